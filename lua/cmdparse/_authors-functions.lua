@@ -118,10 +118,10 @@ return function(import, modules)
     -- Runs the author's custom actions. They wait until the whole line is known to be right.
 
     -- Gives a namespace the line's finished tables of pairs. Returns their declared keys.
-    local function takeOverTables(reading, collected, namespace)
-      if Scope.deepest(reading.scope, "pairs") == nil then return {} end
+    local function takeOverTables(matches, collected, namespace)
+      if Scope.deepest(matches.scope, "pairs") == nil then return {} end
 
-      return Lualib.arrayFlatMap(PairTables.pairTablesOf(reading), function(_, pairTable)
+      return Lualib.arrayFlatMap(PairTables.pairTablesOf(matches), function(_, pairTable)
         local destination = pairTable.destination
         local keys = pairTable.keys
 
@@ -137,12 +137,12 @@ return function(import, modules)
     -- Builds the namespace again, step by step, so that each action sees what came before it.
     -- `collected` is the namespace that the line has without its actions. The steps of `replaced`
     -- parameters are left out, since a later pair has taken their place.
-    function M.replayWithActions(reading, steps, collected, replaced)
-      local namespace = DefaultsAndStoring.defaultsOf(reading)
+    function M.replayWithActions(matches, steps, collected, replaced)
+      local namespace = DefaultsAndStoring.defaultsOf(matches)
 
       local target = { namespace = namespace }
 
-      local entries = takeOverTables(reading, collected, namespace)
+      local entries = takeOverTables(matches, collected, namespace)
       -- Once an action has set a declared key, its table follows the namespace.
       local followed = {}
 
@@ -173,7 +173,7 @@ return function(import, modules)
               if not succeeded then
                 local detail = HealthNotes.noteAuthorError("action of " .. parameter.names[1], error_)
 
-                local scope = reading.scope
+                local scope = matches.scope
 
                 return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
               end
@@ -219,15 +219,15 @@ return function(import, modules)
       return owner.kind == "option" and "value_matching" or "position_matching"
     end
 
-    local function dataFor(owner, purpose, soFar, currentValue)
+    local function dataFor(owner, purpose, partial, currentValue)
       -- A copy, so that the function can keep it. Copying its lists too would take quadratic time.
       local namespace = {}
 
-      for key, value in pairs(soFar.values()) do
+      for key, value in pairs(partial.values()) do
         namespace[key] = value
       end
 
-      local command = soFar.scope.command
+      local command = partial.scope.command
 
       local data = {
         current_value = currentValue,
@@ -266,10 +266,10 @@ return function(import, modules)
     end
 
     -- The line up to the owner's word, and that word. With no word, all of the line that was read.
-    local function lineFor(owner, parseSoFar)
-      local line = parseSoFar.line
-      local tokens = parseSoFar.tokens
-      local word = parseSoFar.word
+    local function lineFor(owner, partialParse)
+      local line = partialParse.line
+      local tokens = partialParse.tokens
+      local word = partialParse.word
 
       local own = word
       if own == nil then
@@ -321,26 +321,26 @@ return function(import, modules)
       return nil
     end
 
-    function M.askForChoices(lister, owner, purpose, soFar, currentValue)
+    function M.askForChoices(lister, owner, purpose, partial, currentValue)
       local isParameter = owner.kind ~= nil
 
       local function question()
-        local place = wordContext(owner) .. " " .. placeOf(owner, soFar.scope)
+        local place = wordContext(owner) .. " " .. placeOf(owner, partial.scope)
 
         return table.concat(
-          { purpose, place, tostring(lister == owner.choices), tostring(currentValue), lineFor(owner, soFar) },
+          { purpose, place, tostring(lister == owner.choices), tostring(currentValue), lineFor(owner, partial) },
           "\0"
         )
       end
 
-      local command = soFar.scope.command
+      local command = partial.scope.command
       return ChoiceFunctions.recall(
         command and command.cache,
         question,
         function()
           return ChoiceFunctions.callForChoices(
             lister,
-            dataFor(owner, purpose, soFar, currentValue),
+            dataFor(owner, purpose, partial, currentValue),
             isParameter and owner.names[1] or owner.name,
             lister ~= owner.choices
           )
@@ -349,11 +349,11 @@ return function(import, modules)
     end
 
     -- Returns the list. If its function raised an error, returns an empty list and that error.
-    function M.listChoices(choices, owner, purpose, soFar, currentValue)
+    function M.listChoices(choices, owner, purpose, partial, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
 
-      local scope = soFar.scope
-      local line = soFar.line
+      local scope = partial.scope
+      local line = partial.line
 
       local answers
       if #line.text > Line.MAX_TRIED_BYTES then
@@ -369,7 +369,7 @@ return function(import, modules)
         earlier = nil
       end
 
-      local answer = earlier or M.askForChoices(choices, owner, purpose, soFar, currentValue)
+      local answer = earlier or M.askForChoices(choices, owner, purpose, partial, currentValue)
 
       if answers ~= nil then answers[currentValue or false] = answer end
 
@@ -397,17 +397,17 @@ return function(import, modules)
     function M.selectorsIn(lists)
       if lists.selectors ~= nil then return lists.selectors end
 
-      local soFar = lists.soFar
+      local partial = lists.partial
       local purpose = lists.purpose
 
-      local word = soFar.word
+      local word = partial.word
       local typed = word and word.text or ""
 
       local selectors = {}
 
-      for _, subcommand in ipairs(M.subcommandsOf(soFar.scope.definition)) do
+      for _, subcommand in ipairs(M.subcommandsOf(partial.scope.definition)) do
         local list =
-          ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, soFar, typed)
+          ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, partial, typed)
 
         for _, it in ipairs(list) do
           selectors[#selectors + 1] =

@@ -116,7 +116,7 @@ return function(import, modules)
 
       if type(cluster) ~= "string" then return { kind = "cluster", options = cluster } end
 
-      if Strings.matches(text, "^[-+][0-9.]") then return nil end
+      if Strings.hasPattern(text, "^[-+][0-9.]") then return nil end
 
       local meanings = expandAbbreviation(scope, name)
 

@@ -142,7 +142,7 @@ return function(import, modules)
     function M.offerChoices(offers, slot, choices, matcher)
       local isChosen = matcher == nil or matcher.match == "none"
 
-      for _, choice in ipairs(isChosen and choices or Matching.matchesOf(matcher, choices, Choices.choiceText)) do
+      for _, choice in ipairs(isChosen and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
 
         local word = M.spell(offers, slot, M.textWith(slot, value))
@@ -158,33 +158,33 @@ return function(import, modules)
     end
 
     -- A whole word, which must have a certain meaning.
-    function M.wordSlot(reading, lists, isMeant)
+    function M.wordSlot(matches, lists, isMeant)
       local function listsFor() return lists end
 
       local function judge(text)
         -- With spaced pairs, a leading `=` would make a key of the word before.
-        local joinsWordBefore = reading.hasPlainOptions == true
+        local joinsWordBefore = matches.hasPlainOptions == true
           and Strings.startsWith(text, "=")
-          and PairWords.hasSpacedPairs(reading.scope)
+          and PairWords.hasSpacedPairs(matches.scope)
 
-        if not joinsWordBefore and isMeant(WordMeaning.meaningOf(reading, wholeWord(text), listsFor)) then
+        if not joinsWordBefore and isMeant(WordMeaning.meaningOf(matches, wholeWord(text), listsFor)) then
           return "plain"
         end
 
-        return isMeant(WordMeaning.meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
+        return isMeant(WordMeaning.meaningOf(matches, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
       end
 
       return { head = "", quoteOffset = 0, judge = judge }
     end
 
     -- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
-    function M.attachedSlot(reading, lists, option)
+    function M.attachedSlot(matches, lists, option)
       if option.word.spacedValue ~= nil then
         return {
           head = "",
           quoteOffset = 0,
           judge = function(text)
-            return PairSpacesAndCommas.isSpacedValue(reading, wholeWord(text)) and "plain" or "quoted"
+            return PairSpacesAndCommas.isSpacedValue(matches, wholeWord(text)) and "plain" or "quoted"
           end,
         }
       end
@@ -203,7 +203,7 @@ return function(import, modules)
 
       -- In a cluster, a value could spell another option's name.
       local function judge(text)
-        local read = WordMeaning.namedIn(WordMeaning.meaningOf(reading, wholeWord(text), function() return lists end))
+        local read = WordMeaning.namedIn(WordMeaning.meaningOf(matches, wholeWord(text), function() return lists end))
 
         local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 
@@ -235,47 +235,47 @@ return function(import, modules)
   modules["completion/complete-line"] = function(M)
     -- Reads the finished words, and offers what the reader would accept next.
 
-    local function takesOptions(reading)
-      return reading.optionsEnd == nil and not Reading.awaitsValue(reading)
+    local function takesOptions(matches)
+      return matches.optionsEnd == nil and not Reading.awaitsValue(matches)
     end
 
-    local function offerPositionals(offers, reading, lists, free)
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+    local function offerPositionals(offers, matches, lists, free)
+      local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "plain"
       end)
 
-      local takers = Positionals.takersOfNextWord(reading)
+      local takers = Positionals.takersOfNextWord(matches)
 
-      for _, positional in ipairs(reading.scope.definition.positionals) do
+      for _, positional in ipairs(matches.scope.definition.positionals) do
         local coming = takers[positional]
 
         local isWanted = (offers.request.onlyFor or positional) == positional
 
         if coming ~= nil and isWanted and NameCandidates.isOffered(free, positional) then
-          ValueCandidates.offerValues(offers, reading, slot, positional, coming)
+          ValueCandidates.offerValues(offers, matches, slot, positional, coming)
         end
       end
     end
 
     -- The values, bare words, keys and subcommands that a whole word could be.
-    local function offerWholeWords(offers, reading, lists, free)
-      local scope = reading.scope
-      local openOption = reading.openOption
+    local function offerWholeWords(offers, matches, lists, free)
+      local scope = matches.scope
+      local openOption = matches.openOption
 
       if openOption == nil then
-        if Reading.hasRoom(reading) then offerPositionals(offers, reading, lists, free) end
+        if Reading.hasRoom(matches) then offerPositionals(offers, matches, lists, free) end
       elseif NameCandidates.takesValue(free, scope, openOption.parameter, 0) then
-        local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+        local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
           local kind = meaning.kind
           return kind == "value"
         end)
 
-        ValueCandidates.offerValues(offers, reading, slot, openOption.parameter)
+        ValueCandidates.offerValues(offers, matches, slot, openOption.parameter)
       end
 
-      if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
-        BareAndKeyCandidates.offerBareWords(offers, reading, lists, free)
+      if matches.hasPlainOptions == true and takesOptions(matches) and offers.word.quoting == nil then
+        BareAndKeyCandidates.offerBareWords(offers, matches, lists, free)
 
         local pairs_
         if openOption == nil then
@@ -285,31 +285,31 @@ return function(import, modules)
         end
 
         if pairs_ ~= nil and NameCandidates.isOffered(free, pairs_) then
-          BareAndKeyCandidates.offerKeys(offers, reading, lists, pairs_, free)
+          BareAndKeyCandidates.offerKeys(offers, matches, lists, pairs_, free)
         end
       end
 
       local remainder = scope.definition.remainder
 
       if remainder ~= nil and NameCandidates.isOffered(free, remainder) then
-        RemainderCandidates.offerRemainderStart(offers, reading, lists, remainder)
+        RemainderCandidates.offerRemainderStart(offers, matches, lists, remainder)
       end
 
-      if Reading.mayEnterSubcommand(reading) then NameCandidates.offerSubcommands(offers, reading, lists) end
+      if Reading.mayEnterSubcommand(matches) then NameCandidates.offerSubcommands(offers, matches, lists) end
     end
 
     -- The option or the pair whose value is being typed in its own word, if any.
-    local function attachedOption(reading, word)
+    local function attachedOption(matches, word)
       local named
-      if takesOptions(reading) then
-        named = WordMeaning.namedIn(WordMeaning.meaningOf(reading, word))
+      if takesOptions(matches) then
+        named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
       else
         named = nil
       end
       -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and named.value == nil
-        and Strings.matches(word.text, "^%-%w$")
+        and Strings.hasPattern(word.text, "^%-%w$")
 
       if isLetter then return Lualib.objectAssign({}, named, { value = "" }) end
 
@@ -319,47 +319,47 @@ return function(import, modules)
     end
 
     -- `word` is the one being typed. Of `key = value`, the offers replace only the value.
-    local function offerNext(offers, reading, word)
-      local free = NameCandidates.availabilityIn(reading)
+    local function offerNext(offers, matches, word)
+      local free = NameCandidates.availabilityIn(matches)
 
-      local lists = CollectValues.listsAtCursor(reading, offers.asked)
+      local lists = CollectValues.listsAtCursor(matches, offers.asked)
 
-      local attached = attachedOption(reading, word)
+      local attached = attachedOption(matches, word)
 
       if attached == nil then
-        offerWholeWords(offers, reading, lists, free)
+        offerWholeWords(offers, matches, lists, free)
       elseif
-        NameCandidates.takesValue(free, reading.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
+        NameCandidates.takesValue(free, matches.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
       then
         local parameter = attached.parameter
 
         if parameter.greedy == true then
           RemainderCandidates.offerRawStart(
             offers,
-            reading,
+            matches,
             parameter,
-            Remainder.valueStartOf(reading.line, attached, word)
+            Remainder.valueStartOf(matches.line, attached, word)
           )
         else
           ValueCandidates.offerValues(
             offers,
-            reading,
-            CandidateSpelling.attachedSlot(reading, lists, attached),
+            matches,
+            CandidateSpelling.attachedSlot(matches, lists, attached),
             parameter
           )
         end
       end
 
       -- `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
-      local mayBeName = attached == nil or not Strings.matches(word.text, "=")
+      local mayBeName = attached == nil or not Strings.hasPattern(word.text, "=")
 
       local valueCount = #offers.words
 
-      if takesOptions(reading) and mayBeName then NameCandidates.offerOptions(offers, reading.scope, free) end
+      if takesOptions(matches) and mayBeName then NameCandidates.offerOptions(offers, matches.scope, free) end
 
       local hasKinds = #offers.words > valueCount
-        or Reading.mayEnterSubcommand(reading)
-        or attached == nil and reading.hasPlainOptions == true
+        or Reading.mayEnterSubcommand(matches)
+        or attached == nil and matches.hasPlainOptions == true
 
       if hasKinds and offers.request.matchOptions ~= nil then Offers.rankAcrossKinds(offers) end
     end
@@ -367,18 +367,18 @@ return function(import, modules)
     function M.complete(root, request)
       if Offers.isOverLimit(request) then return Offers.newOffers(request) end
 
-      local reading, word = ReadLine.readToCursor(root, request.before, "auto_completing", CollectValues.valuesSoFar)
+      local matches, word = ReadLine.matchToCursor(root, request.before, "auto_completing", CollectValues.partialValues)
 
-      local remainder = reading.remainder
-      local isLost = reading.isLost
+      local remainder = matches.remainder
+      local isLost = matches.isLost
 
       if remainder ~= nil and isLost ~= true then
-        return RemainderCandidates.completeRemainder(reading, request, word, remainder.parameter, remainder.word.start)
+        return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
       end
 
-      local offers = Offers.newOffers(request, word.spacedValue or word, reading.line.dialect)
+      local offers = Offers.newOffers(request, word.spacedValue or word, matches.line.dialect)
 
-      if isLost ~= true and word.isTable ~= true then offerNext(offers, reading, word) end
+      if isLost ~= true and word.isTable ~= true then offerNext(offers, matches, word) end
 
       return offers
     end
@@ -489,7 +489,7 @@ return function(import, modules)
     end
 
     -- The items that match: in their own order, or for a fuzzy match the best first.
-    function M.matchesOf(matcher, items, textOf)
+    function M.filterMatching(matcher, items, textOf)
       if matcher.match == "none" then return items end
 
       if matcher.match == "fuzzy" then return fuzzyMatches(matcher.typed, items, textOf) end
@@ -566,13 +566,13 @@ return function(import, modules)
       end)
     end
 
-    function M.availabilityIn(reading)
-      local hasRelations = Scope.deepest(reading.scope, "hasRelations") ~= nil
+    function M.availabilityIn(matches)
+      local hasRelations = Scope.deepest(matches.scope, "hasRelations") ~= nil
 
       return {
-        uses = reading.uses,
-        used = hasRelations and Relations.firstUses(Positionals.tokensSupposing(reading, 0)) or nil,
-        pairTokens = Scope.deepest(reading.scope, "pairs") and reading.tokens,
+        uses = matches.uses,
+        used = hasRelations and Relations.firstUses(Positionals.tokensSupposing(matches, 0)) or nil,
+        pairTokens = Scope.deepest(matches.scope, "pairs") and matches.tokens,
       }
     end
 
@@ -605,10 +605,10 @@ return function(import, modules)
 
     local function wordOf(it) return it.word end
 
-    function M.offerSubcommands(offers, reading, lists)
-      local scope = reading.scope
+    function M.offerSubcommands(offers, matches, lists)
+      local scope = matches.scope
 
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+      local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "subcommand"
       end)
@@ -628,7 +628,7 @@ return function(import, modules)
 
       table.sort(found, function(one, other) return one.word < other.word end)
 
-      for _, value in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
+      for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
         local word = value.word
         local subcommand = value.subcommand
         local help = value.help
@@ -687,7 +687,7 @@ return function(import, modules)
       end
       if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
 
-      for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
+      for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
         local word = value2.word
         local owner = value2.owner
 
@@ -782,7 +782,11 @@ return function(import, modules)
 
       local placeOf = {}
 
-      local ranked = Matching.matchesOf(matcher, offers.words, function(word) return offers.matched[word] or "" end)
+      local ranked = Matching.filterMatching(
+        matcher,
+        offers.words,
+        function(word) return offers.matched[word] or "" end
+      )
       -- What was not chosen by matching, such as a path, stays in front.
       for place, word in ipairs(offers.words) do
         placeOf[word] = place - #offers.words
@@ -817,8 +821,8 @@ return function(import, modules)
       if outcome == "given_up" or not isRemembered then stop() end
     end
 
-    function M.suggestionsFrom(offers, lister, parameter, soFar, typed)
-      local result = ChoiceLists.askForChoices(lister, parameter, "auto_completing", soFar, typed)
+    function M.suggestionsFrom(offers, lister, parameter, partial, typed)
+      local result = ChoiceLists.askForChoices(lister, parameter, "auto_completing", partial, typed)
       local list = result.list
       if list == nil then list = {} end
       local pending = result.pending
@@ -833,7 +837,7 @@ return function(import, modules)
         elseif offers.lacksList ~= true then
           local offers2 = offers
           local pending2 = pending
-          local command = soFar.scope.command
+          local command = partial.scope.command
           waitFor(offers2, pending2, (command and command.cache) ~= nil)
         end
       end
@@ -865,9 +869,9 @@ return function(import, modules)
     end
 
     -- The list behind `choices` or `complete`.
-    function M.listFor(offers, source, parameter, soFar, typed)
+    function M.listFor(offers, source, parameter, partial, typed)
       return type(source) == "function"
-          and Offers.suggestionsFrom(offers, source, parameter, soFar, typed)
+          and Offers.suggestionsFrom(offers, source, parameter, partial, typed)
         or Choices.listOf(source)
     end
 
@@ -877,8 +881,8 @@ return function(import, modules)
 
       return Matching.matcherFor(typed, offers.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
     end
-    local function offerMatches(offers, slot, parameter, soFar, typed)
-      local scope = soFar.scope
+    local function offerMatches(offers, slot, parameter, partial, typed)
+      local scope = partial.scope
 
       local pathRules = M.pathRulesOf(parameter)
 
@@ -895,7 +899,7 @@ return function(import, modules)
 
       local source = choices or complete or ValueTypes.wordsOfType(parameter)
 
-      local list = M.listFor(offers, source, parameter, soFar, typed)
+      local list = M.listFor(offers, source, parameter, partial, typed)
 
       local first = list[1]
       -- A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
@@ -921,8 +925,8 @@ return function(import, modules)
       local complete = parameter.complete
 
       if M.pathRulesOf(parameter) ~= nil then
-        return Strings.matches(typed, "^[%%#<~][^/]*$")
-          or Strings.matches(typed, "%%[:<][^/]*$")
+        return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
+          or Strings.hasPattern(typed, "%%[:<][^/]*$")
           or Strings.contains(typed, "*")
       end
       -- These types of completion have too many candidates to list, or complete whole lines.
@@ -933,13 +937,13 @@ return function(import, modules)
       return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
 
-    local function offerItem(offers, slot, parameter, soFar, typed)
-      if offers.request.leavesKeyword ~= true then return offerMatches(offers, slot, parameter, soFar, typed) end
+    local function offerItem(offers, slot, parameter, partial, typed)
+      if offers.request.leavesKeyword ~= true then return offerMatches(offers, slot, parameter, partial, typed) end
 
-      Offers.offerFor(offers, typed, M.needsWholeText(soFar.scope, parameter, typed), function(text)
+      Offers.offerFor(offers, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
         local word = Lualib.objectAssign({}, offers.word, { text = slot.head .. text })
 
-        offerMatches(offers, slot, parameter, Lualib.objectAssign({}, soFar, { word = word }), text)
+        offerMatches(offers, slot, parameter, Lualib.objectAssign({}, partial, { word = word }), text)
       end)
     end
 
@@ -965,10 +969,10 @@ return function(import, modules)
     end
 
     -- `coming` is how many more words to suppose, for the values that a function is told of.
-    function M.offerValues(offers, reading, slot, parameter, coming)
+    function M.offerValues(offers, matches, slot, parameter, coming)
       if coming == nil then coming = 0 end
 
-      local scope = reading.scope
+      local scope = matches.scope
 
       local word = offers.word
 
@@ -979,7 +983,7 @@ return function(import, modules)
       local separator = ValueTypes.separatorOf(parameter)
 
       if separator == nil then
-        return offerItem(offers, slot, parameter, CollectValues.parseSoFar(reading, word, coming), typed)
+        return offerItem(offers, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
       end
 
       local items = SeparatedItems.splitItems(typed, separator)
@@ -994,7 +998,7 @@ return function(import, modules)
 
       local use = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
 
-      local array = Lualib.sparseArrayNew(reading, word, coming)
+      local array = Lualib.sparseArrayNew(matches, word, coming)
       local value
       if parameter.kind == "pairs" then
         value = nil
@@ -1002,9 +1006,9 @@ return function(import, modules)
         value = use
       end
       Lualib.sparseArrayPush(array, value)
-      local soFar = CollectValues.parseSoFar(Lualib.sparseArraySpread(array))
+      local partial = CollectValues.partialParse(Lualib.sparseArraySpread(array))
 
-      offerItem(offers, itemSlot, parameter, soFar, last.text)
+      offerItem(offers, itemSlot, parameter, partial, last.text)
     end
   end
 
@@ -1154,7 +1158,7 @@ return function(import, modules)
     local SAMPLES = { { "1", " x" }, { "1", "" }, { "", " x" }, { "", "" } }
 
     function M.commandInfo(name)
-      if not Strings.matches(name, "^%u%w*$") then return nil end
+      if not Strings.hasPattern(name, "^%u%w*$") then return nil end
 
       for _, value in ipairs(SAMPLES) do
         local front = value[1]
@@ -1206,7 +1210,7 @@ return function(import, modules)
 
     -- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
     function M.takesCommand(name, args)
-      local mayHaveOurs = Strings.matches(args, "%u")
+      local mayHaveOurs = Strings.hasPattern(args, "%u")
       if mayHaveOurs then
         local item = Registry.registrations[0]
         mayHaveOurs = (item and item[name] ~= nil) ~= true
@@ -1289,7 +1293,7 @@ return function(import, modules)
 
         position = position + #plain
 
-        if Strings.matches(plain, "[%%,;*]") then addresses = 2 end
+        if Strings.hasPattern(plain, "[%%,;*]") then addresses = 2 end
 
         local character = characterAt(line, position)
 
@@ -1301,7 +1305,7 @@ return function(import, modules)
           if marks ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
         end
 
-        if Strings.matches(plain, "[^%s:]") or Strings.matches(character, "['\\/?]") then
+        if Strings.hasPattern(plain, "[^%s:]") or Strings.hasPattern(character, "['\\/?]") then
           addresses = math.max(addresses, 1)
         end
 
@@ -1430,13 +1434,13 @@ return function(import, modules)
 
     -- Drops what `register` and `count` take from the front of the arguments.
     local function dropRegisterAndCount(name, text)
-      if not Strings.matches(text, "^%S%d*%s") then return text end
+      if not Strings.hasPattern(text, "^%S%d*%s") then return text end
 
       local info = CommandLookup.commandInfo(name)
 
       local hasCount = (info and info.hasCount) == true
 
-      if (info and info.hasRegister) == true and not (hasCount and Strings.matches(text, "^%d")) then
+      if (info and info.hasRegister) == true and not (hasCount and Strings.hasPattern(text, "^%d")) then
         text = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "")
       end
 
@@ -1445,7 +1449,7 @@ return function(import, modules)
 
     -- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
     function M.isCutByBar(name, text)
-      local result = Strings.matches(text, '["|%c]')
+      local result = Strings.hasPattern(text, '["|%c]')
       if result then
         local result2 = CommandLookup.commandInfo(name)
         result = (result2 and result2.hasBar) == true

@@ -251,7 +251,7 @@ return function(import, modules)
       local text = sentLine.text
 
       if text == nil then return guess end
-      return (Strings.matches(text, "[|\n]"))
+      return (Strings.hasPattern(text, "[|\n]"))
     end
 
     -- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
@@ -353,7 +353,7 @@ return function(import, modules)
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
 
       local wouldChange = Strings.contains(args, "\\ ")
-        or Strings.matches(table.concat(fargs, ""), "[ \t]")
+        or Strings.hasPattern(table.concat(fargs, ""), "[ \t]")
         or (parser and parser.quotes) == false and Strings.contains(args, "\\\\")
 
       return Line.lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
@@ -573,7 +573,7 @@ return function(import, modules)
     end
 
     -- Tests text against one of our own Lua patterns.
-    function M.matches(text, pattern)
+    function M.hasPattern(text, pattern)
       local found = string.find(text, pattern)
 
       return found ~= nil
@@ -625,7 +625,7 @@ return function(import, modules)
 
     -- Whether a text has a control character other than a tab. A line break could start an Ex command.
     function M.hasControlCharacter(text)
-      return M.matches(text, "[^%C\t]") or M.matches(text, HIGH_CONTROLS)
+      return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS)
     end
 
     function M.backslashesAtEnd(text)

@@ -1169,7 +1169,7 @@ return function(import, modules)
     -- Decimal only: what `tonumber` reads besides differs between Lua versions.
     local function toNumber(text)
       local value
-      if Strings.matches(text, "[^0-9.eE+-]") then
+      if Strings.hasPattern(text, "[^0-9.eE+-]") then
         value = nil
       else
         value = tonumber(text)
@@ -1185,7 +1185,7 @@ return function(import, modules)
     end
 
     local function toInteger(text)
-      if not Strings.matches(text, "^[-+]?[0-9]+$") then return unlessNil(nil) end
+      if not Strings.hasPattern(text, "^[-+]?[0-9]+$") then return unlessNil(nil) end
 
       local value = tonumber(text) or math.huge
 
@@ -1274,7 +1274,7 @@ return function(import, modules)
       -- On Windows, a backslash before it ends a folder's name.
       local isWindowsPath = M.isPath(parameter) and CurrentHost.host.files().isWindows()
 
-      return { text = text, isEscapable = Strings.matches(text, "[^%s\\]") and not isWindowsPath }
+      return { text = text, isEscapable = Strings.hasPattern(text, "[^%s\\]") and not isWindowsPath }
     end
 
     -- Whether every text is a value of it, and stays a string at least when it is quoted.

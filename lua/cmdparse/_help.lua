@@ -49,7 +49,7 @@ return function(import, modules)
 
     -- Shows control characters and bytes that are not UTF-8 as `<1b>`.
     function M.printable(text)
-      return Strings.matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
+      return Strings.hasPattern(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
     end
 
     -- How many characters, from the front or from the back, fit in a width.
@@ -512,7 +512,7 @@ return function(import, modules)
             result[#result + 1] = {
               pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
               open = enter
-                and function() return viewOf(enter(), UsageLabels.newHelpContext("help_message", context.soFar)) end,
+                and function() return viewOf(enter(), UsageLabels.newHelpContext("help_message", context.partial)) end,
             }
           end
         end
@@ -532,9 +532,10 @@ return function(import, modules)
 
       local shortLine = Line.isTooLong(line) and { text = "" } or line
 
-      local reading = ReadLine.readLine(Scope.rootScope(parser), shortLine, "help_message", CollectValues.valuesSoFar)
+      local matches =
+        ReadLine.matchLine(Scope.rootScope(parser), shortLine, "help_message", CollectValues.partialValues)
 
-      return reading.scope, UsageLabels.newHelpContext("help_message", CollectValues.parseSoFar(reading))
+      return matches.scope, UsageLabels.newHelpContext("help_message", CollectValues.partialParse(matches))
     end
 
     function M.fullHelp(parser, text)
@@ -549,10 +550,10 @@ return function(import, modules)
       return Usage.usageLine(scope, context)
     end
 
-    function M.helpView(scope, soFar)
-      if soFar == nil then soFar = Tokens.nothingParsed(scope) end
+    function M.helpView(scope, partial)
+      if partial == nil then partial = Tokens.nothingParsed(scope) end
 
-      return viewOf(scope, UsageLabels.newHelpContext("help_message", soFar))
+      return viewOf(scope, UsageLabels.newHelpContext("help_message", partial))
     end
   end
 
@@ -921,8 +922,8 @@ return function(import, modules)
 
     local MAX_REPEATED_NAMES = 10
 
-    function M.newHelpContext(purpose, soFar)
-      return { purpose = purpose, soFar = soFar, asked = {}, errors = {} }
+    function M.newHelpContext(purpose, partial)
+      return { purpose = purpose, partial = partial, asked = {}, errors = {} }
     end
 
     function M.choicesOf(owner, context)
@@ -931,7 +932,7 @@ return function(import, modules)
       local choices = context.asked[owner]
 
       if choices == nil then
-        local list, error_ = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.soFar)
+        local list, error_ = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.partial)
 
         choices = list
 
@@ -956,9 +957,9 @@ return function(import, modules)
       local typableIn = helpContext.typableIn
 
       local isAwkward = word == ""
-        or Strings.matches(word, "[ \t-\r]")
-        or Strings.matches(word, "^[\"']")
-        or not isBareWord and Strings.matches(word, "^%-[^%d.]")
+        or Strings.hasPattern(word, "[ \t-\r]")
+        or Strings.hasPattern(word, "^[\"']")
+        or not isBareWord and Strings.hasPattern(word, "^%-[^%d.]")
 
       if typableIn == nil or not isAwkward then return word end
 

@@ -606,7 +606,7 @@ return function(import, modules)
 
           local result2 = table.concat(marks)
           local result3 = opened and Lualib.objectAssign({}, opened, { isClosed = inside == " " })
-          local result4 = Strings.matches(typed, "^[\"'\\]")
+          local result4 = Strings.hasPattern(typed, "^[\"'\\]")
           local value2
           if letters == "" then
             value2 = nil
@@ -641,7 +641,7 @@ return function(import, modules)
         text,
         "(\\+)(.?)",
         function(run, next)
-          return (next == "" or Strings.matches(next, before) or orLong and #run > 1) and run .. run .. next
+          return (next == "" or Strings.hasPattern(next, before) or orLong and #run > 1) and run .. run .. next
             or run .. next
         end
       )
@@ -661,7 +661,7 @@ return function(import, modules)
 
       local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
 
-      return Strings.matches(lettered, "^[\"']") and "\\" .. lettered or lettered
+      return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
     end
 
     -- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.

@@ -41,35 +41,35 @@ return function(import, modules)
     function M.previewLine(root, line, options, previewNamespace, previewBuffer)
       if Line.isTooLong(line) then return 0 end
 
-      local reading = ReadLine.readLine(root, line, "parsing", CollectValues.valuesSoFar)
+      local matches = ReadLine.matchLine(root, line, "parsing", CollectValues.partialValues)
 
-      local preview = Scope.deepest(reading.scope, "preview")
+      local preview = Scope.deepest(matches.scope, "preview")
 
-      if preview == nil or reading.helpScope ~= nil then return 0 end
+      if preview == nil or matches.helpScope ~= nil then return 0 end
       -- From a look-alike on, the words do not mean what they were read as.
       local misread
-      if EvaluateLine.mayHaveLookAlike(reading) then
-        local result = FindLookAlikes.findLookAlike(reading, reading.tokens)
+      if EvaluateLine.mayHaveLookAlike(matches) then
+        local result = FindLookAlikes.findLookAlike(matches, matches.tokens)
         misread = result and result.word
       else
         misread = nil
       end
 
       local tokens = Lualib.arrayFilter(
-        reading.tokens,
+        matches.tokens,
         function(_, it) return it.word.start < (misread and misread.start or math.huge) end
       )
 
-      local result2 = CollectValues.collect(reading, tokens, "tolerant")
+      local result2 = CollectValues.collect(matches, tokens, "tolerant")
       local namespace = result2.namespace
       local pairs_ = result2.pairs
 
       local data = {
         namespace = namespace,
-        unknown = EvaluateLine.wordsPassedOver(EvaluateLine.allPassedOver(reading, pairs_)),
-        path = Reading.pathOf(reading),
+        unknown = EvaluateLine.wordsPassedOver(EvaluateLine.allPassedOver(matches, pairs_)),
+        path = Reading.pathOf(matches),
         options = options,
-        input = RunLine.inputOf(reading),
+        input = RunLine.inputOf(matches),
         preview_namespace = previewNamespace,
         preview_buffer = previewBuffer,
       }
@@ -185,17 +185,17 @@ return function(import, modules)
       return function(width) return textLines(text, width, "HintError") end
     end
 
-    function M.problemHint(problem, soFar, reading)
-      local context = Alternatives.messageContextFor(problem, soFar, reading)
+    function M.problemHint(problem, partial, matches)
+      local context = Alternatives.messageContextFor(problem, partial, matches)
 
       return M.warningHint(ProblemWording.sentencesOf(problem, context, ChooseMend.adviceFor(problem, context)))
     end
 
     -- With no current part, or no help for it, the parser's own help is shown.
-    function M.usageHint(scope, soFar, current, help)
+    function M.usageHint(scope, partial, current, help)
       if help == nil then help = current and current.help end
 
-      local context = UsageLabels.newHelpContext("help_message", soFar)
+      local context = UsageLabels.newHelpContext("help_message", partial)
 
       local parts = Usage.typableUsageParts(scope, context)
 
@@ -217,34 +217,34 @@ return function(import, modules)
     end
 
     -- A finished word is wrong only if no words that may follow would give it another meaning.
-    local function findProblem(reading)
-      if reading.helpScope ~= nil then return nil end
+    local function findProblem(matches)
+      if matches.helpScope ~= nil then return nil end
 
-      local certain = reading.problem
-        or Scope.deepest(reading.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(reading, true)
+      local certain = matches.problem
+        or Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true)
 
       if certain ~= nil then return certain end
 
       local function problemWith(coming)
-        local tokens = Positionals.tokensSupposing(reading, coming)
+        local tokens = Positionals.tokensSupposing(matches, coming)
         -- Raw text runs up to the cursor, so it is not finished either.
-        local finished = Reading.isInRawText(reading)
+        local finished = Reading.isInRawText(matches)
             and Lualib.arrayFilter(tokens, function(_, it)
               local stop = it.word.stop
-              local remainder = reading.remainder
+              local remainder = matches.remainder
               return stop < (remainder and remainder.word.start or 0)
             end)
           or tokens
 
-        return CollectValues.collect(reading, finished, "strict").problem
-          or Relations.findConflict(reading.scope, tokens)
+        return CollectValues.collect(matches, finished, "strict").problem
+          or Relations.findConflict(matches.scope, tokens)
       end
 
       local problem = problemWith(0)
 
       if problem == nil then return nil end
 
-      for coming = 1, Positionals.horizonOf(reading) do
+      for coming = 1, Positionals.horizonOf(matches) do
         if problemWith(coming) == nil then return nil end
       end
 
@@ -252,9 +252,9 @@ return function(import, modules)
     end
 
     -- The only option that an unfinished word can still become.
-    local function optionBegunBy(word, reading)
-      local scope = reading.scope
-      local optionsEnd = reading.optionsEnd
+    local function optionBegunBy(word, matches)
+      local scope = matches.scope
+      local optionsEnd = matches.optionsEnd
 
       if word.text == "" or (word.quoting or optionsEnd) ~= nil then return nil end
 
@@ -270,11 +270,11 @@ return function(import, modules)
       return nil
     end
 
-    local function subcommandHint(soFar, word)
-      local scope = soFar.scope
+    local function subcommandHint(partial, word)
+      local scope = partial.scope
 
       local selectors = Subcommands.selectorsIn({
-        soFar = Lualib.objectAssign({}, soFar, { word = word }),
+        partial = Lualib.objectAssign({}, partial, { word = word }),
         purpose = "auto_completing",
       })
 
@@ -293,7 +293,7 @@ return function(import, modules)
 
         if #begun > 0 then
           local scope2 = scope
-          local soFar2 = soFar
+          local partial2 = partial
           local isSettled2
           if isSettled then
             local item = begun[1]
@@ -301,7 +301,7 @@ return function(import, modules)
           else
             isSettled2 = nil
           end
-          return M.usageHint(scope2, soFar2, group, isSettled2)
+          return M.usageHint(scope2, partial2, group, isSettled2)
         end
       end
 
@@ -309,58 +309,58 @@ return function(import, modules)
     end
 
     -- The parameter that would take a word as its value.
-    local function parameterFor(reading, meaning)
+    local function parameterFor(matches, meaning)
       if meaning.kind == "value" then return meaning.option.parameter end
 
       if meaning.kind == "remainder" then return meaning.parameter end
 
-      if meaning.kind == "plain" then return (Positionals.shareWords(reading, 1)) end
+      if meaning.kind == "plain" then return (Positionals.shareWords(matches, 1)) end
       return nil
     end
 
     function M.hintFor(root, before)
-      local reading, word = ReadLine.readToCursor(root, before, "parsing", CollectValues.valuesSoFar)
+      local matches, word = ReadLine.matchToCursor(root, before, "parsing", CollectValues.partialValues)
 
-      local scope = reading.scope
+      local scope = matches.scope
 
-      local problem = findProblem(reading)
+      local problem = findProblem(matches)
 
-      local tokens = Positionals.tokensSupposing(reading, 0)
+      local tokens = Positionals.tokensSupposing(matches, 0)
 
       local value
-      if reading.helpScope == nil then
-        value = FindLookAlikes.findLookAlike(reading, tokens, problem)
+      if matches.helpScope == nil then
+        value = FindLookAlikes.findLookAlike(matches, tokens, problem)
       else
         value = nil
       end
       local shown = value or problem
       -- With the positionals' words in place, a function is not asked again for the words after its own.
-      local soFar = Lualib.objectAssign({}, CollectValues.parseSoFar(reading), { tokens = tokens })
+      local partial = Lualib.objectAssign({}, CollectValues.partialParse(matches), { tokens = tokens })
 
-      if shown ~= nil then return M.problemHint(shown, soFar, reading) end
+      if shown ~= nil then return M.problemHint(shown, partial, matches) end
 
-      local function hintAt(parameter) return M.usageHint(scope, soFar, parameter) end
+      local function hintAt(parameter) return M.usageHint(scope, partial, parameter) end
 
-      if reading.remainder ~= nil then return hintAt(reading.remainder.parameter) end
+      if matches.remainder ~= nil then return hintAt(matches.remainder.parameter) end
       -- The word is not finished, so no function is asked about it.
-      local meaning = WordMeaning.meaningOf(reading, word)
+      local meaning = WordMeaning.meaningOf(matches, word)
 
       local result = WordMeaning.namedIn(meaning)
-      local option = result and result.parameter or optionBegunBy(word, reading)
+      local option = result and result.parameter or optionBegunBy(word, matches)
 
       if option ~= nil then return hintAt(option) end
 
       local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
 
-      local mayBeSubcommand = Reading.mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
+      local mayBeSubcommand = Reading.mayEnterSubcommand(matches) and (word.text ~= "" or not hasTaker)
 
       local mayBeSubcommand2
       if mayBeSubcommand then
-        mayBeSubcommand2 = subcommandHint(soFar, word)
+        mayBeSubcommand2 = subcommandHint(partial, word)
       else
         mayBeSubcommand2 = nil
       end
-      return mayBeSubcommand2 or hintAt(parameterFor(reading, meaning))
+      return mayBeSubcommand2 or hintAt(parameterFor(matches, meaning))
     end
   end
 
@@ -377,7 +377,8 @@ return function(import, modules)
 
       if command == nil or not LiveCommands.wantsHints(command) then return nil end
       -- A backslash would keep the quote.
-      local isCut = command.attributes.bar == true and Strings.matches(string.sub(front, invocation["end"]), '[^\\]"')
+      local isCut = command.attributes.bar == true
+        and Strings.hasPattern(string.sub(front, invocation["end"]), '[^\\]"')
 
       if isCut then return HintForLine.warningHint(CUT_AT_QUOTE) end
 

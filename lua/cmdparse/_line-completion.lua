@@ -115,19 +115,19 @@ return function(import, modules)
     end
 
     -- A candidate is matched against the whole text so far, or else against its last word.
-    local function offerListedText(offers, reading, slot, parameter, front, text)
+    local function offerListedText(offers, matches, slot, parameter, front, text)
       local word = Lualib.objectAssign({}, offers.word, { text = text })
 
-      local soFar = CollectValues.parseSoFar(reading, word)
+      local partial = CollectValues.partialParse(matches, word)
 
-      local list = ValueCandidates.listFor(offers, parameter.complete or {}, parameter, soFar, front .. word.text)
+      local list = ValueCandidates.listFor(offers, parameter.complete or {}, parameter, partial, front .. word.text)
 
-      local matcher = ValueCandidates.valueMatcher(offers, reading.scope, parameter, word.text)
+      local matcher = ValueCandidates.valueMatcher(offers, matches.scope, parameter, word.text)
 
-      local isAnyCase = ValueCandidates.valueMatcher(offers, reading.scope, parameter, front .. word.text).ignoresCase
+      local isAnyCase = ValueCandidates.valueMatcher(offers, matches.scope, parameter, front .. word.text).ignoresCase
 
       local ends = front == "" and {}
-        or Matching.matchesOf(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
+        or Matching.filterMatching(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
 
       CandidateSpelling.offerChoices(offers, slot, ends)
 
@@ -137,15 +137,15 @@ return function(import, modules)
     end
 
     -- `slot` is for a word, and `start` is where the remainder begins.
-    local function offerWords(offers, reading, slot, parameter, start)
+    local function offerWords(offers, matches, slot, parameter, start)
       local complete = parameter.complete
       local choices = parameter.choices
 
-      local front = string.sub(reading.line.text, start, offers.word.start - 1)
+      local front = string.sub(matches.line.text, start, offers.word.start - 1)
 
       local typed = offers.word.text
 
-      local needsAll = ValueCandidates.needsWholeText(reading.scope, parameter, typed)
+      local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
 
       if choices == nil and complete == "shellcmdline" then
         return Offers.offerFor(
@@ -158,7 +158,7 @@ return function(import, modules)
 
       if not isRawText(parameter) then
         if parameter.split == true or complete ~= nil and choices == nil then
-          ValueCandidates.offerValues(offers, reading, slot, parameter)
+          ValueCandidates.offerValues(offers, matches, slot, parameter)
         end
 
         return
@@ -178,14 +178,14 @@ return function(import, modules)
         elseif type(complete) == "string" then
           offerEditorText(offers, raw, parameter, complete, front, text)
         else
-          offerListedText(offers, reading, raw, parameter, front, text)
+          offerListedText(offers, matches, raw, parameter, front, text)
         end
       end)
     end
 
     -- `word` is the one that the reader stopped at.
-    function M.completeRemainder(reading, request, word, parameter, start)
-      local text = reading.line.text
+    function M.completeRemainder(matches, request, word, parameter, start)
+      local text = matches.line.text
 
       if isRawText(parameter) then
         word = lastRawWord(text, start)
@@ -197,23 +197,23 @@ return function(import, modules)
       local word2 = word
       local value
       if parameter.split == true then
-        value = reading.line.dialect
+        value = matches.line.dialect
       else
         value = nil
       end
       local offers = Offers.newOffers(request2, word2, value)
 
-      if word.isTable ~= true then offerWords(offers, reading, CandidateSpelling.ANY_WORD, parameter, start) end
+      if word.isTable ~= true then offerWords(offers, matches, CandidateSpelling.ANY_WORD, parameter, start) end
 
       return offers
     end
 
     -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
-    function M.offerRawStart(offers, reading, parameter, start)
+    function M.offerRawStart(offers, matches, parameter, start)
       local word = offers.word
       local request = offers.request
 
-      local last = M.completeRemainder(reading, request, word, parameter, start)
+      local last = M.completeRemainder(matches, request, word, parameter, start)
 
       local front = string.sub(request.before, word.start, last.word.start - 1)
 
@@ -229,20 +229,20 @@ return function(import, modules)
     end
 
     -- Offers the first words of a parser's own remainder.
-    function M.offerRemainderStart(offers, reading, lists, parameter)
+    function M.offerRemainderStart(offers, matches, lists, parameter)
       local word = offers.word
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
-      local takesPlainWord = WordMeaning.takerOf(reading, word).kind == "remainder"
+      local takesPlainWord = WordMeaning.takerOf(matches, word).kind == "remainder"
 
-      if Reading.awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then return end
+      if Reading.awaitsValue(matches) or not takesPlainWord and parameter.greedy ~= true then return end
 
       if isRawText(parameter) and word.typed ~= nil then
-        if takesPlainWord then M.offerRawStart(offers, reading, parameter, word.start) end
+        if takesPlainWord then M.offerRawStart(offers, matches, parameter, word.start) end
 
         return
       end
 
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+      local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "remainder"
       end)
@@ -257,7 +257,7 @@ return function(import, modules)
         return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
       end
 
-      offerWords(offers, reading, Lualib.objectAssign({}, slot, { judge = judge }), parameter, offers.word.start)
+      offerWords(offers, matches, Lualib.objectAssign({}, slot, { judge = judge }), parameter, offers.word.start)
     end
   end
 
@@ -293,7 +293,7 @@ return function(import, modules)
 
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
 
-      local isCommand = Strings.matches("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
+      local isCommand = Strings.hasPattern("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
 
       if isCommand and not Strings.contains(text, "/") then
         return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, "shellcmd", text))
@@ -379,7 +379,7 @@ return function(import, modules)
 
       if completionType == "help" then return true end
 
-      return not Lualib.arraySome(RUNS_CODE, function(_, pattern) return Strings.matches(text, pattern) end)
+      return not Lualib.arraySome(RUNS_CODE, function(_, pattern) return Strings.hasPattern(text, pattern) end)
         and not standsForCode(lastWordOf(text))
     end
 
@@ -388,7 +388,7 @@ return function(import, modules)
       local hasFunction = vim.fn.exists("&findfunc") == 1 and vim.o.findfunc ~= ""
       -- After a `+`, Neovim completes a command or an option.
       return hasFunction
-        and not Strings.matches(line, "%s%+")
+        and not Strings.hasPattern(line, "%s%+")
         and Lualib.arrayIncludes({ "find", "sfind", "tabfind" }, FindCommand.surveyLine(line).lastName or "")
     end
 
@@ -401,12 +401,12 @@ return function(import, modules)
       local result = FindCommand.findInvocation(text)
       local name = result and result.name
       -- Neovim keeps a list of locales for good, even one that it failed to get.
-      if name == nil then return Strings.matches(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
+      if name == nil then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
 
       local complete = CommandLookup.completionOf(name)
 
       return type(complete) ~= "string"
-        or not Strings.matches(complete, "^[%l_]+$")
+        or not Strings.hasPattern(complete, "^[%l_]+$")
         or Strings.startsWith(complete, "custom")
     end
 
@@ -462,7 +462,7 @@ return function(import, modules)
 
       local word = string.sub(line, #front + 1)
 
-      if Strings.matches(front, "%f[%a]set?%s") or Strings.matches(front, "%f[%a]set[lg]%a*%s") then
+      if Strings.hasPattern(front, "%f[%a]set?%s") or Strings.hasPattern(front, "%f[%a]set[lg]%a*%s") then
         return #front + #Strings.capture(word, "^no") + #Strings.capture(word, "^inv")
       end
 
@@ -478,7 +478,7 @@ return function(import, modules)
       local wordStart = keptLength(line) + 1
 
       for start = wordStart, #line do
-        local isBoundary = start == wordStart or not Strings.matches(string.sub(line, start - 1, start), "%w%w")
+        local isBoundary = start == wordStart or not Strings.hasPattern(string.sub(line, start - 1, start), "%w%w")
 
         if isBoundary and Strings.startsWith(lowered, string.lower(string.sub(line, start))) then
           return string.sub(line, 1, start - 1)
@@ -487,7 +487,7 @@ return function(import, modules)
       -- A pattern or a fuzzy match replaces its word, or what follows a sign that starts a new item.
       local word = string.sub(line, wordStart)
 
-      local isCode = Strings.matches(candidate, "^[%w_]+$")
+      local isCode = Strings.hasPattern(candidate, "^[%w_]+$")
 
       return string.sub(line, 1, wordStart - 1) .. Strings.capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
     end
@@ -500,7 +500,7 @@ return function(import, modules)
 
     -- `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part.
     local function escapedFor(line, word)
-      local isForShell = Strings.contains(line, "!") or Strings.matches(line, "%f[%a]ter%a*%s")
+      local isForShell = Strings.contains(line, "!") or Strings.hasPattern(line, "%f[%a]ter%a*%s")
 
       local escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell and ">();&" or "")
 

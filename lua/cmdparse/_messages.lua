@@ -56,22 +56,22 @@ return function(import, modules)
 
       local root = outcome.root
       local line = outcome.line
-      local reading = outcome.reading
+      local matches = outcome.matches
 
-      return ComposeMessage.describe(problem, root, line, reading, layout)
+      return ComposeMessage.describe(problem, root, line, matches, layout)
     end
 
     -- `run` gets the line again if the user is asked, and answers.
     function M.lineMessageOf(outcome, problem, options, run)
       local root = outcome.root
-      local reading = outcome.reading
+      local matches = outcome.matches
 
       local inquiry = {
-        isWanted = Scope.deepest(reading.scope, "ask") == true,
+        isWanted = Scope.deepest(matches.scope, "ask") == true,
         options = options,
         question = function()
           return ParserQuestion.questionFor(
-            reading,
+            matches,
             problem,
             function(line, newOptions, output) return run(root, line, newOptions, output) end
           )
@@ -86,7 +86,7 @@ return function(import, modules)
     end
 
     -- One warning for all that is deprecated on the line, however often it was used.
-    function M.warnOfDeprecations(reading, output)
+    function M.warnOfDeprecations(matches, output)
       local warnings = {}
 
       local warned = {}
@@ -101,25 +101,25 @@ return function(import, modules)
         warnings[#warnings + 1] = name .. " is deprecated: " .. item.deprecated
       end
 
-      for _, value in ipairs(reading.scopes) do
+      for _, value in ipairs(matches.scopes) do
         local definition = value.definition
         local name = value.name
 
         check(definition, name)
       end
 
-      for _, token in ipairs(reading.tokens) do
+      for _, token in ipairs(matches.tokens) do
         if Tokens.hasParameter(token) then check(token.parameter, Tokens.typedName(token)) end
       end
 
       local notify = output.notify
       local result = table.concat(warnings, "\n")
-      local item2 = reading.scopes[1]
+      local item2 = matches.scopes[1]
       notify(result, "warn", item2 and item2.name)
     end
 
     -- For `allow_unknown = "warn"`.
-    function M.warnOfUnknownWords(reading, passedOver, output)
+    function M.warnOfUnknownWords(matches, passedOver, output)
       local warned = Lualib.arrayFilter(
         passedOver,
         function(_, it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end
@@ -127,8 +127,8 @@ return function(import, modules)
 
       if #warned > 0 then
         local notify = output.notify
-        local result = AdviceWording.passedOverWarning(reading, warned)
-        local item = reading.scopes[1]
+        local result = AdviceWording.passedOverWarning(matches, warned)
+        local item = matches.scopes[1]
         notify(result, "warn", item and item.name)
       end
     end
@@ -184,11 +184,11 @@ return function(import, modules)
       return { kind = "reported", scope = scope, word = word, message = message, isNamed = isNamed }
     end
 
-    function M.reportOnLine(reading, output, message, name)
-      local scope = reading.scope
-      local scopes = reading.scopes
-      local line = reading.line
-      local tokens = reading.tokens
+    function M.reportOnLine(matches, output, message, name)
+      local scope = matches.scope
+      local scopes = matches.scopes
+      local line = matches.line
+      local tokens = matches.tokens
 
       local words = name == nil and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
 
@@ -198,7 +198,7 @@ return function(import, modules)
 
       output.showMessage({
         command = root.name,
-        describe = function(layout) return ComposeMessage.describe(problem, root, line, reading, layout) end,
+        describe = function(layout) return ComposeMessage.describe(problem, root, line, matches, layout) end,
       })
     end
 
@@ -227,15 +227,15 @@ return function(import, modules)
   modules["mends/alternatives"] = function(M)
     -- What could have stood in the place of a wrong word.
 
-    function M.messageContextFor(problem, soFar, reading)
+    function M.messageContextFor(problem, partial, matches)
       local before
-      if problem.soFar ~= nil then
-        before = problem.soFar
+      if problem.partial ~= nil then
+        before = problem.partial
       else
         before = nil
       end
 
-      local listing = UsageLabels.newHelpContext("error_message", before or soFar)
+      local listing = UsageLabels.newHelpContext("error_message", before or partial)
 
       if problem.kind == "invalid_choice" and problem.choices ~= nil then
         listing.asked[problem.token.parameter] = problem.choices
@@ -245,7 +245,7 @@ return function(import, modules)
         listing.asked[problem.parameter] = problem.choices
       end
 
-      return { tokens = soFar.tokens, reading = reading, listing = listing }
+      return { tokens = partial.tokens, matches = matches, listing = listing }
     end
 
     function M.choicesFor(owner, messageContext)
@@ -367,11 +367,11 @@ return function(import, modules)
     function M.adviceFor(problem, context)
       local home = Moving.homeOf(problem, context)
 
-      local isTriable = context.reading ~= nil and #context.reading.line.text <= Line.MAX_TRIED_BYTES
+      local isTriable = context.matches ~= nil and #context.matches.line.text <= Line.MAX_TRIED_BYTES
 
-      local reading = isTriable and context.reading or nil
+      local matches = isTriable and context.matches or nil
 
-      local function attempt(mends) return reading and Mend.firstThatHolds(reading, problem, mends) end
+      local function attempt(mends) return matches and Mend.firstThatHolds(matches, problem, mends) end
 
       local withBang = attempt(Moving.movesOfBang(problem, context))
 
@@ -379,19 +379,19 @@ return function(import, modules)
 
       local suggestion = Respelling.suggestionFor(problem, context, home ~= nil)
 
-      if reading == nil then return { suggestion = suggestion, home = home } end
+      if matches == nil then return { suggestion = suggestion, home = home } end
       -- The nearest word is named even if it does not hold, and a message words one mend at most.
       if suggestion ~= nil then
         return {
           suggestion = suggestion,
           home = home,
-          held = attempt(Respelling.respellings(reading.line, problem, suggestion)),
+          held = attempt(Respelling.respellings(matches.line, problem, suggestion)),
         }
       end
 
-      local held = attempt(Moving.moves(reading, problem, context, home))
-        or attempt(home == nil and Quoting.quotes(reading, problem, context) or {})
-        or attempt(Quoting.dashes(reading, problem))
+      local held = attempt(Moving.moves(matches, problem, context, home))
+        or attempt(home == nil and Quoting.quotes(matches, problem, context) or {})
+        or attempt(Quoting.dashes(matches, problem))
 
       return { home = home, held = held }
     end
@@ -446,8 +446,8 @@ return function(import, modules)
     end
 
     -- The token of a trial that holds the byte at a position.
-    function M.tokenAt(reading, position)
-      local tokens = reading.tokens
+    function M.tokenAt(matches, position)
+      local tokens = matches.tokens
 
       return table.remove(
         Lualib.arrayFilter(
@@ -461,14 +461,14 @@ return function(import, modules)
     end
 
     -- What a line lacks. For a command, that may be a subcommand with a callback.
-    local function lackOf(reading)
-      local scope = reading.scope
+    local function lackOf(matches)
+      local scope = matches.scope
 
       local hasNothingToRun = scope.command ~= nil
         and scope.definition.hasSubcommands
         and Scope.deepest(scope, "execute") == nil
 
-      return EvaluateLine.findMissing(reading)
+      return EvaluateLine.findMissing(matches)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
     end
 
@@ -488,9 +488,9 @@ return function(import, modules)
     end
 
     -- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
-    local function tryMend(reading, problem, mend)
-      local line = reading.line
-      local scopes = reading.scopes
+    local function tryMend(matches, problem, mend)
+      local line = matches.line
+      local scopes = matches.scopes
 
       local edit = mend.edit
       local reach = mend.reach
@@ -513,11 +513,11 @@ return function(import, modules)
     end
 
     -- The first mend after which the line lacks nothing, or else the first that holds.
-    function M.firstThatHolds(reading, problem, mends)
+    function M.firstThatHolds(matches, problem, mends)
       local first
 
       for _, mend in ipairs(Lualib.arraySlice(mends, 0, M.MAX_TRIALS)) do
-        local trial = tryMend(reading, problem, mend)
+        local trial = tryMend(matches, problem, mend)
 
         if trial ~= nil then
           if mend.kind == "respell" or (trial.problem or lackOf(trial)) == nil then
@@ -550,7 +550,7 @@ return function(import, modules)
     end
 
     -- The parser above or further on the line in which a word is an option.
-    local function homeOnLine(scope, word, name, reading)
+    local function homeOnLine(scope, word, name, matches)
       local value = word.startsQuoted == true
       if not value then
         local result = WordMeaning.matchOption(scope, word)
@@ -570,7 +570,7 @@ return function(import, modules)
         end
       end
 
-      local scopes = reading and reading.scopes or {}
+      local scopes = matches and matches.scopes or {}
 
       for _, later in ipairs(Lualib.arraySlice(scopes, Lualib.arrayIndexOf(scopes, scope) + 1)) do
         local found = optionIn(later, word, name)
@@ -591,7 +591,7 @@ return function(import, modules)
       if kind == "unknown_option" then
         local name = problem.name
 
-        local found = homeOnLine(scope, problem.word, name, context.reading)
+        local found = homeOnLine(scope, problem.word, name, context.matches)
         -- A subcommand that has not loaded has no options.
         for _, subcommand in ipairs(found == nil and Subcommands.subcommandsOf(scope.definition) or {}) do
           local option = subcommand.parameterNamed[name]
@@ -624,7 +624,7 @@ return function(import, modules)
           )
         )
       do
-        local found = homeOnLine(scope, suspect, suspect.text, context.reading)
+        local found = homeOnLine(scope, suspect, suspect.text, context.matches)
 
         if found ~= nil then return found end
       end
@@ -641,13 +641,13 @@ return function(import, modules)
     end
 
     -- The last byte before the next subcommand, `--`, the remainder or a greedy option.
-    function M.endOfPart(reading, scope)
-      local tokens = reading.tokens
-      local scopes = reading.scopes
-      local optionsEnd = reading.optionsEnd
+    function M.endOfPart(matches, scope)
+      local tokens = matches.tokens
+      local scopes = matches.scopes
+      local optionsEnd = matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
-      local remainder = reading.remainder
-      local line = reading.line
+      local remainder = matches.remainder
+      local line = matches.line
 
       local next = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
         scopes,
@@ -668,15 +668,15 @@ return function(import, modules)
     end
 
     -- Moves an option, with each number of the words after it that could be its values.
-    local function movesHome(reading, home)
+    local function movesHome(matches, home)
       local word = home.word
       local option = home.option
       local scope = home.scope
       local side = home.side
 
-      local line = reading.line
-      local tokens = reading.tokens
-      local scopes = reading.scopes
+      local line = matches.line
+      local tokens = matches.tokens
+      local scopes = matches.scopes
 
       if scope == nil or not Lualib.arrayIncludes(scopes, scope) then return {} end
 
@@ -691,7 +691,7 @@ return function(import, modules)
         stops[#stops + 1] = tokens[index + #stops + 1].word.stop
       end
 
-      local places = { M.endOfPart(reading, scope) + 1 }
+      local places = { M.endOfPart(matches, scope) + 1 }
 
       local entry = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
         scopes,
@@ -716,9 +716,9 @@ return function(import, modules)
     end
 
     -- `open x`, where a required positional has taken the subcommand's name.
-    local function movesOfSubcommand(reading, scope, context)
-      local line = reading.line
-      local tokens = reading.tokens
+    local function movesOfSubcommand(matches, scope, context)
+      local line = matches.line
+      local tokens = matches.tokens
 
       local taken = Lualib.arrayFind(
         Alternatives.suspectsIn(scope, context),
@@ -730,7 +730,7 @@ return function(import, modules)
       local start = taken.word.start
       local stop = taken.word.stop
 
-      local function achieves(trial) return #trial.scopes > Lualib.arrayIndexOf(reading.scopes, scope) + 1 end
+      local function achieves(trial) return #trial.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
 
       return Lualib.arrayMap(
         Lualib.arrayMap(
@@ -752,7 +752,7 @@ return function(import, modules)
     end
 
     -- `--tags a b notes.md`: an option's list has taken words that are a positional's.
-    local function movesOutOfList(reading, scope, tokens, refused)
+    local function movesOutOfList(matches, scope, tokens, refused)
       local own = Lualib.arrayFilter(
         Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
         function(_, it) return it.scope == scope end
@@ -798,9 +798,9 @@ return function(import, modules)
         room = room - #earlier
 
         return Lualib.arrayMap(earlier, function(_, before)
-          local place = Trial.startOfWord(reading.line, before)
+          local place = Trial.startOfWord(matches.line, before)
 
-          local edit = Mend.moveEdit(reading.line.text, words[1].start, words[#words].stop, place)
+          local edit = Mend.moveEdit(matches.line.text, words[1].start, words[#words].stop, place)
 
           local function achieves(trial)
             local result = Mend.tokenAt(trial, place)
@@ -813,9 +813,9 @@ return function(import, modules)
     end
 
     -- `--by -r name`: a switch stands between an option and its value, which nothing else takes.
-    local function movesOutOfTheWay(reading, before)
-      local line = reading.line
-      local tokens = reading.tokens
+    local function movesOutOfTheWay(matches, before)
+      local line = matches.line
+      local tokens = matches.tokens
 
       local index = Lualib.arrayIndexOf(tokens, before) + before.valueCount
 
@@ -859,25 +859,25 @@ return function(import, modules)
       end)
     end
 
-    function M.moves(reading, problem, context, home)
+    function M.moves(matches, problem, context, home)
       local scope = problem.scope
 
       if home ~= nil then
-        return Lualib.arrayConcat(movesHome(reading, home), movesOfSubcommand(reading, scope, context))
+        return Lualib.arrayConcat(movesHome(matches, home), movesOfSubcommand(matches, scope, context))
       end
 
       if problem.kind == "missing_parameter" then
-        return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or {}
+        return problem.parameter.kind == "positional" and movesOutOfList(matches, scope, context.tokens) or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
-        return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
+        return movesOutOfList(matches, problem.token.scope, context.tokens, problem.token)
       elseif problem.kind == "missing_value" then
-        return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or {}
+        return problem.token.kind == "option" and movesOutOfTheWay(matches, problem.token) or {}
       elseif
         problem.kind == "unknown_subcommand"
         or problem.kind == "unknown_option"
         or problem.kind == "unexpected_argument"
       then
-        return movesOfSubcommand(reading, scope, context)
+        return movesOfSubcommand(matches, scope, context)
       else
         return {}
       end
@@ -919,8 +919,8 @@ return function(import, modules)
     end
 
     -- Joins a value with the plain words after it: first as few as could be enough, then more.
-    local function joinings(reading, tokens, index, surplus)
-      local line = reading.line
+    local function joinings(matches, tokens, index, surplus)
+      local line = matches.line
 
       local first = tokens[index + 1]
 
@@ -964,7 +964,7 @@ return function(import, modules)
               and not isLeftOver(trial, tokens[end_ + 1 + 1], #trial.line.text - #line.text)
               and Lualib.arrayEvery(
                 first.scope.definition.positionals,
-                function(_, it) return not it.required or trial.uses[it] ~= nil or not (reading.uses[it] ~= nil) end
+                function(_, it) return not it.required or trial.uses[it] ~= nil or not (matches.uses[it] ~= nil) end
               )
           end
 
@@ -983,8 +983,8 @@ return function(import, modules)
     local MAX_FIRST_WORDS = 4
 
     -- `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray.
-    local function quotesOfWords(reading, tokens, scope, refused)
-      local end_ = Moving.endOfPart(reading, scope)
+    local function quotesOfWords(matches, tokens, scope, refused)
+      local end_ = Moving.endOfPart(matches, scope)
 
       local surplus = #Lualib.arrayFilter(
         tokens,
@@ -1021,7 +1021,7 @@ return function(import, modules)
           0,
           MAX_FIRST_WORDS
         ),
-        function(_, index) return joinings(reading, tokens, index, surplus) end
+        function(_, index) return joinings(matches, tokens, index, surplus) end
       )
     end
 
@@ -1038,9 +1038,9 @@ return function(import, modules)
         or {}
     end
 
-    local function mendsOfMissingValue(reading, token)
-      local line = reading.line
-      local tokens = reading.tokens
+    local function mendsOfMissingValue(matches, token)
+      local line = matches.line
+      local tokens = matches.tokens
 
       local word = token.word
 
@@ -1079,15 +1079,15 @@ return function(import, modules)
         or {}
     end
 
-    function M.quotes(reading, problem, messageContext)
+    function M.quotes(matches, problem, messageContext)
       local tokens = messageContext.tokens
 
-      local line = reading.line
+      local line = matches.line
 
       if problem.kind == "unknown_option" then
         return quotesOfWord(line, problem.word)
       elseif problem.kind == "missing_value" then
-        return mendsOfMissingValue(reading, problem.token)
+        return mendsOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
         local stop = problem.word.stop
         local hasLoneBackslash = problem.word.hasLoneBackslash
@@ -1096,17 +1096,17 @@ return function(import, modules)
             and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
           or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
-        return canEscape(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or {}
+        return canEscape(line) and quotesOfWords(matches, tokens, problem.token.scope, problem.word) or {}
       elseif problem.kind == "unexpected_argument" or problem.kind == "unknown_subcommand" then
-        return canEscape(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or {}
+        return canEscape(line) and quotesOfWords(matches, tokens, problem.scope, problem.word) or {}
       else
         return {}
       end
     end
 
     -- Puts `--` before a word that nothing takes.
-    function M.dashes(reading, problem)
-      local tokens = reading.tokens
+    function M.dashes(matches, problem)
+      local tokens = matches.tokens
 
       local word = problem.word
 
@@ -1191,7 +1191,7 @@ return function(import, modules)
 
       local items = Lualib.arrayMap(values, function(_, it) return ValueTypes.asOneItem(parameter, it) end)
       -- The rest of a choice may follow as more words, which have lost their quotes.
-      local rest = string.sub(context.listing.soFar.line.text, word.start, word.start + Line.MAX_TRIED_BYTES) .. " "
+      local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_TRIED_BYTES) .. " "
 
       local spelledOut = Lualib.arrayFind(
         items,
@@ -1471,10 +1471,10 @@ return function(import, modules)
     end
 
     -- Names the words that a line ran without, and the first thing that one of them may have meant.
-    function M.passedOverWarning(reading, passedOver)
+    function M.passedOverWarning(matches, passedOver)
       local named = Lualib.arraySlice(passedOver, 0, Phrases.MAX_LISTED)
 
-      local context = Alternatives.messageContextFor(named[1], CollectValues.parseSoFar(reading))
+      local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
 
       local suggestion
 
@@ -1617,7 +1617,7 @@ return function(import, modules)
     end
 
     -- `root` is the parser that the line was given to. A tree's line has no reading.
-    function M.describe(problem, root, line, reading, messageLayout)
+    function M.describe(problem, root, line, matches, messageLayout)
       local columns = messageLayout.columns
       local breaksCause = messageLayout.breaksCause
       local padsMarker = messageLayout.padsMarker
@@ -1627,10 +1627,10 @@ return function(import, modules)
 
       local context = Alternatives.messageContextFor(
         problem,
-        reading == nil
+        matches == nil
             and Lualib.objectAssign({}, Tokens.nothingParsed(root), { line = line })
-          or CollectValues.parseSoFar(reading),
-        reading
+          or CollectValues.partialParse(matches),
+        matches
       )
       -- First, so that a trial finds the lists that the usage has asked for.
       local usageParts = problem.kind == "line_too_long" and {}
@@ -1867,7 +1867,7 @@ return function(import, modules)
 
     -- Ends a sentence whose last words may be an author's.
     function M.sentence(text)
-      return Strings.matches(text, "[.!?]$") and text or text .. "."
+      return Strings.hasPattern(text, "[.!?]$") and text or text .. "."
     end
 
     -- `a, b or c`, cut short if it is long.
@@ -1885,7 +1885,7 @@ return function(import, modules)
       return M.series(words, "or", function(word)
         local text = FitText.clip(FitText.revealed(word), LISTED_WIDTH)
 
-        return (word == "" or Strings.matches(word, "[ ,]")) and '"' .. text .. '"' or text
+        return (word == "" or Strings.hasPattern(word, "[ ,]")) and '"' .. text .. '"' or text
       end)
     end
 
@@ -2089,7 +2089,7 @@ return function(import, modules)
         return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
       end
 
-      local isTelling = group ~= nil and not Strings.matches(string.lower(group.name), "command")
+      local isTelling = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
 
       local cause = "Missing subcommand" .. (isTelling and " (" .. Phrases.shown(group.name) .. ")" or "")
 

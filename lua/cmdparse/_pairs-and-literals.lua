@@ -43,8 +43,8 @@ return function(import, modules)
       return option.separator == nil or not Strings.contains(value or "", option.separator)
     end
 
-    function M.offerBareWords(offers, reading, lists, free)
-      local scope = reading.scope
+    function M.offerBareWords(offers, matches, lists, free)
+      local scope = matches.scope
 
       local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
 
@@ -57,7 +57,7 @@ return function(import, modules)
         )
       do
         local slot = CandidateSpelling.wordSlot(
-          reading,
+          matches,
           lists,
           function(it) return it.kind == "option" and Tokens.isBareWord(it) and it.parameter == option end
         )
@@ -66,7 +66,7 @@ return function(import, modules)
 
         local matcher = ValueCandidates.valueMatcher(offers, scope, option, offers.asked.text)
 
-        for _, bare in ipairs(Matching.matchesOf(matcher, own, function(it) return it.word end)) do
+        for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
 
           local word = CandidateSpelling.spellEscaped(offers, slot, bare.word)
@@ -79,8 +79,8 @@ return function(import, modules)
     end
 
     -- Whether the line has a key already, a key below it, or a leaf in its way.
-    local function isTaken(reading, key)
-      local tokens = reading.tokens
+    local function isTaken(matches, key)
+      local tokens = matches.tokens
 
       return Lualib.arraySome(tokens, function(_, token)
         local used
@@ -101,19 +101,19 @@ return function(import, modules)
       end)
     end
 
-    function M.offerKeys(offers, reading, lists, pairs_, free)
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+    function M.offerKeys(offers, matches, lists, pairs_, free)
+      local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "pair"
       end)
 
       local word = offers.asked
 
-      local keys = ValueCandidates.listFor(offers, pairs_.keys or {}, pairs_, lists.soFar, word.text)
+      local keys = ValueCandidates.listFor(offers, pairs_.keys or {}, pairs_, lists.partial, word.text)
 
-      local matcher = ValueCandidates.valueMatcher(offers, reading.scope, pairs_, word.text)
+      local matcher = ValueCandidates.valueMatcher(offers, matches.scope, pairs_, word.text)
 
-      for _, choice in ipairs(Matching.matchesOf(matcher, keys, Choices.choiceText)) do
+      for _, choice in ipairs(Matching.filterMatching(matcher, keys, Choices.choiceText)) do
         local text = Choices.choiceText(choice)
         -- A level such as `win.` is offered if some key below it could be.
         local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
@@ -122,13 +122,13 @@ return function(import, modules)
 
         local name = key .. "="
 
-        local declared = Scope.findOption(reading.scope, name)
+        local declared = Scope.findOption(matches.scope, name)
 
         local isFree
         if declared == nil then
           isFree = slot.judge(name) == "plain"
-            and not isTaken(reading, key)
-            and not PairTables.isReservedKey(reading, pairs_, key)
+            and not isTaken(matches, key)
+            and not PairTables.isReservedKey(matches, pairs_, key)
         else
           isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
         end
@@ -340,7 +340,11 @@ return function(import, modules)
         if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
 
         if kind == "string" then
-          piece = string.gsub(piece, "\\(.)", function(it) return Strings.matches(it, "[ \t]") and it or "\\" .. it end)
+          piece = string.gsub(
+            piece,
+            "\\(.)",
+            function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end
+          )
         end
 
         Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
@@ -472,7 +476,7 @@ return function(import, modules)
       local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
       -- With no sign and no dot, it could be a hash such as `1234e56`.
       local hasShape = exponent == ""
-        or Strings.matches(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
+        or Strings.hasPattern(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
 
       if not hasShape or whole .. fraction == "" then return end
 
@@ -482,13 +486,13 @@ return function(import, modules)
       local whole, fraction = numberParts(text)
       if fraction == nil then fraction = "" end
 
-      if whole == nil or Strings.matches(whole, "^0.") or #whole > #LARGEST then return nil end
+      if whole == nil or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
 
       if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
 
       local value = tonumber(text) or math.huge
 
-      if math.abs(value) > 2 ^ 53 or value == 0 and Strings.matches(whole .. fraction, "[1-9]") then return nil end
+      if math.abs(value) > 2 ^ 53 or value == 0 and Strings.hasPattern(whole .. fraction, "[1-9]") then return nil end
       -- "-0" would keep its sign.
       return value == 0 and 0 or value
     end
@@ -866,8 +870,8 @@ return function(import, modules)
       end)
     end
 
-    function M.pairTablesOf(reading)
-      local scopes = reading.scopes
+    function M.pairTablesOf(matches)
+      local scopes = matches.scopes
       -- A subcommand's parser that is given a line has what it inherits from its parents.
       local above = {}
 
@@ -911,9 +915,9 @@ return function(import, modules)
     end
 
     -- Whether a declared key holds this place in the table, so that no pair may have it.
-    function M.isReservedKey(reading, pairs_, key)
+    function M.isReservedKey(matches, pairs_, key)
       local result = Lualib.arrayFind(
-        M.pairTablesOf(reading),
+        M.pairTablesOf(matches),
         function(_, it) return it.destination == pairs_.destination end
       )
       local keys = result and result.keys or {}
@@ -1186,15 +1190,15 @@ return function(import, modules)
 
     -- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
     -- comes first, then the declared keys' defaults, and then the table's own.
-    function M.putPairTables(reading, tokens, values, namespace)
+    function M.putPairTables(matches, tokens, values, namespace)
       local findings = { replaced = {}, passedOver = {} }
 
-      for _, pairTable in ipairs(M.pairTablesOf(reading)) do
+      for _, pairTable in ipairs(M.pairTablesOf(matches)) do
         local result = typedTable(pairTable, tokens, values, namespace, findings)
         local entries = result.entries
         local typed = result.typed
 
-        local untyped = next(findings.replaced) == nil and {} or DefaultsAndStoring.defaultsOf(reading)
+        local untyped = next(findings.replaced) == nil and {} or DefaultsAndStoring.defaultsOf(matches)
 
         for value2 in pairs(findings.replaced) do
           local destination = value2.destination
@@ -1227,19 +1231,19 @@ return function(import, modules)
     end
 
     -- A reading less the uses of some parameters.
-    function M.withoutUses(reading, parameters)
+    function M.withoutUses(matches, parameters)
       local uses = {}
 
-      for parameter, count in pairs(reading.uses) do
+      for parameter, count in pairs(matches.uses) do
         if not (parameters[parameter] ~= nil) then uses[parameter] = count end
       end
 
       local tokens = Lualib.arrayFilter(
-        reading.tokens,
+        matches.tokens,
         function(_, it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
       )
 
-      return Lualib.objectAssign({}, reading, { uses = uses, tokens = tokens })
+      return Lualib.objectAssign({}, matches, { uses = uses, tokens = tokens })
     end
 
     -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
@@ -1279,18 +1283,18 @@ return function(import, modules)
 
     -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
     local function askForBareWords(wordLists, text)
-      local soFar = wordLists.soFar
+      local partial = wordLists.partial
       local purpose = wordLists.purpose
 
-      return Lualib.arrayFlatMap(bareOptionsIn(soFar.scope), function(_, option)
+      return Lualib.arrayFlatMap(bareOptionsIn(partial.scope), function(_, option)
         if type(option.choices) ~= "function" then return {} end
 
-        local array = Lualib.sparseArrayNew(option.choices, option, purpose, soFar)
-        local word = soFar.word
+        local array = Lualib.sparseArrayNew(option.choices, option, purpose, partial)
+        local word = partial.word
         Lualib.sparseArrayPush(array, word and word.text)
         local choices = ChoiceLists.listChoices(Lualib.sparseArraySpread(array))
 
-        local isLeftOut = text ~= nil and not Scope.ignoresCase(soFar.scope, option)
+        local isLeftOut = text ~= nil and not Scope.ignoresCase(partial.scope, option)
 
         return BareWords.bareChoicesOf(
           option,
@@ -1347,8 +1351,8 @@ return function(import, modules)
     end
 
     -- An option that can still take a value takes its own choices first.
-    function M.goesToOpenOption(reading, bareWord)
-      local openOption = reading.openOption
+    function M.goesToOpenOption(matches, bareWord)
+      local openOption = matches.openOption
 
       local option = bareWord.option
       local word = bareWord.word
@@ -1381,44 +1385,44 @@ return function(import, modules)
     end
 
     -- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
-    local function isSpacedKey(reading, key)
+    local function isSpacedKey(matches, key)
       local text = key .. "="
 
       if PairWords.keyOf(text) ~= key then return false end
 
-      local token = WordMeaning.namedIn(WordMeaning.meaningOf(reading, { text = text, start = 1, stop = #text }))
+      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
 
       if token == nil then return false end
 
       if token.kind == "pair" then return token.parameter.spaced == true end
-      return (isInSpacedTable(reading.scope, token.parameter))
+      return (isInSpacedTable(matches.scope, token.parameter))
     end
 
     -- If a word is a spaced key, with its `=` or before it: where that `=` stands.
-    local function equalsAfter(reading, word)
+    local function equalsAfter(matches, word)
       local text = word.text
       local typed = word.typed
       local stop = word.stop
 
       if typed ~= nil then return nil end
 
-      if Strings.endsWith(text, "=") then return isSpacedKey(reading, string.sub(text, 1, -2)) and stop or nil end
+      if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
 
-      local _, equals = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1)
+      local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
 
-      return equals ~= nil and isSpacedKey(reading, text) and equals or nil
+      return equals ~= nil and isSpacedKey(matches, text) and equals or nil
     end
 
     -- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
-    function M.isSpacedValue(reading, word)
+    function M.isSpacedValue(matches, word)
       if word.startsQuoted == true then return true end
 
-      local afterKey = Lualib.objectAssign({}, reading, { openOption = nil })
+      local afterKey = Lualib.objectAssign({}, matches, { openOption = nil })
 
       return PairWords.matchPair(afterKey, word) == nil
         and word.text ~= "--"
         and not Strings.startsWith(word.text, "=")
-        and WordMeaning.matchOption(reading.scope, word) == nil
+        and WordMeaning.matchOption(matches.scope, word) == nil
     end
 
     local function joined(key, value)
@@ -1447,11 +1451,11 @@ return function(import, modules)
     end
 
     -- The word itself; or if it is a spaced key, that with its `=` and its value.
-    function M.throughSpaces(walk, word)
-      local line = walk.line
-      local scope = walk.scope
+    function M.throughSpaces(state, word)
+      local line = state.line
+      local scope = state.scope
 
-      local equals = equalsAfter(walk, word)
+      local equals = equalsAfter(state, word)
       -- `key=` at a cursor is as any other.
       if equals == nil or word.stop == #line.text then return word end
 
@@ -1464,23 +1468,23 @@ return function(import, modules)
       if isComparison then
         local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
 
-        Walk.report(walk, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
+        Walk.report(state, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
       end
 
       local isValue = next ~= nil
         and not isComparison
         and (
           next.start == equals + 1
-          or M.isSpacedValue(walk, next)
-            and equalsAfter(Lualib.objectAssign({}, walk, { openOption = nil }), next) == nil
+          or M.isSpacedValue(state, next)
+            and equalsAfter(Lualib.objectAssign({}, state, { openOption = nil }), next) == nil
         )
 
       return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
     end
 
     -- The pair or the declared key that a word is.
-    local function keyIn(reading, word)
-      local token = WordMeaning.namedIn(WordMeaning.meaningOf(reading, word))
+    local function keyIn(matches, word)
+      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
 
       return token ~= nil and ParameterNames.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
     end
@@ -1520,8 +1524,8 @@ return function(import, modules)
     end
 
     -- The word itself, or the word less a last comma that only separates it from the next pair.
-    function M.withoutComma(walk, word)
-      local line = walk.line
+    function M.withoutComma(state, word)
+      local line = state.line
 
       local quoting = word.quoting
       local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
@@ -1532,14 +1536,14 @@ return function(import, modules)
 
       local value = line.isJoined == true
       if not value then
-        local result = PairWords.pairsIn(walk.scope)
+        local result = PairWords.pairsIn(state.scope)
         value = (result and result.type) ~= "literal"
       end
       if value then return word end
 
       local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
 
-      local token = keyIn(walk, shorter)
+      local token = keyIn(state, shorter)
 
       if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
@@ -1547,7 +1551,7 @@ return function(import, modules)
       -- At a cursor, the next word may yet become a pair.
       if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then return shorter end
 
-      local after = Lualib.objectAssign({}, walk, { openOption = nil })
+      local after = Lualib.objectAssign({}, state, { openOption = nil })
 
       local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
 
@@ -1606,10 +1610,10 @@ return function(import, modules)
     end
 
     -- What a word that is no declared option would be as a pair, at the end of a reading.
-    function M.matchPair(reading, word)
-      local scope = reading.scope
-      local openOption = reading.openOption
-      local optionsEnd = reading.optionsEnd
+    function M.matchPair(matches, word)
+      local scope = matches.scope
+      local openOption = matches.openOption
+      local optionsEnd = matches.optionsEnd
 
       local parameter
       if (openOption or optionsEnd) == nil then
@@ -1659,9 +1663,9 @@ return function(import, modules)
     local function isLiteral(parameter) return (parameter and parameter.type) == "literal" end
 
     -- Which positional has a word depends on the words after it, so any that could have it counts.
-    local function mayGoToLiteral(reading)
-      local scope = reading.scope
-      local plain = reading.plain
+    local function mayGoToLiteral(matches)
+      local scope = matches.scope
+      local plain = matches.plain
 
       local fewest, most = 0, 0
 
@@ -1677,9 +1681,9 @@ return function(import, modules)
     end
 
     -- How many bytes of a word stand before a literal's value, if it has one.
-    local function literalOffset(reading, word)
+    local function literalOffset(matches, word)
       -- Only a part of the word is known yet, so no function is asked about it.
-      local meaning = WordMeaning.meaningOf(reading, word)
+      local meaning = WordMeaning.meaningOf(matches, word)
 
       local named = WordMeaning.namedIn(meaning)
 
@@ -1687,26 +1691,26 @@ return function(import, modules)
 
       local isTaken = meaning.kind == "value" and isLiteral(meaning.option.parameter)
         or meaning.kind == "remainder" and isLiteral(meaning.parameter)
-        or meaning.kind == "plain" and mayGoToLiteral(reading)
+        or meaning.kind == "plain" and mayGoToLiteral(matches)
 
       if isTaken then return 0 end
       -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
       local isUnknown = meaning.kind == "surplus" or meaning.kind == "stray" and meaning.name ~= nil
 
-      if not isUnknown or not Scope.allowsUnknown(reading.scope) then return nil end
+      if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
 
       return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
     end
 
     -- An unknown word is not ignored if its table is still open at the end of the line.
-    function M.checkUnknownTable(walk, word)
-      local item = walk.tokens[#walk.tokens]
+    function M.checkUnknownTable(state, word)
+      local item = state.tokens[#state.tokens]
       if (item and item.kind) ~= "stray" then return end
 
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
 
       if Lexemes.endOfTable(word.text, brace) == nil then
-        Walk.report(walk, { kind = "unclosed_quote", scope = walk.scope, word = word })
+        Walk.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
       end
     end
 
@@ -1754,13 +1758,13 @@ return function(import, modules)
     end
 
     -- The word itself; or if a table starts in it, all up to that table's end or the line's.
-    function M.throughTable(reading, word)
-      local text = reading.line.text
-      local isJoined = reading.line.isJoined
+    function M.throughTable(matches, word)
+      local text = matches.line.text
+      local isJoined = matches.line.isJoined
 
       local offset
       if Strings.contains(word.text, "{") then
-        offset = literalOffset(reading, word)
+        offset = literalOffset(matches, word)
       else
         offset = nil
       end
@@ -1772,7 +1776,7 @@ return function(import, modules)
 
       if string.sub(text, brace, brace) ~= "{" then return word end
 
-      if isJoined == true then return joinedTable(reading.line, word, offset) end
+      if isJoined == true then return joinedTable(matches.line, word, offset) end
 
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
 
@@ -1780,7 +1784,7 @@ return function(import, modules)
 
       local typed = string.sub(text, brace, stop)
 
-      local hasEscapes = reading.line.dialect == "fargs" and Strings.contains(typed, "\\")
+      local hasEscapes = matches.line.dialect == "fargs" and Strings.contains(typed, "\\")
 
       return {
         text = string.sub(word.text, 1, offset) .. (hasEscapes and Lexemes.withoutEscapedSpaces(typed) or typed),
@@ -1865,10 +1869,10 @@ return function(import, modules)
     end
 
     -- After `view={ side = left }`: counts each leaf that names a declared key as that option.
-    function M.readDeclaredLeaves(walk, word)
-      local scope = walk.scope
-      local tokens = walk.tokens
-      local line = walk.line
+    function M.readDeclaredLeaves(state, word)
+      local scope = state.scope
+      local tokens = state.tokens
+      local line = state.line
 
       local owner = tokens[#tokens]
 
@@ -1898,7 +1902,7 @@ return function(import, modules)
           owner.word.declared[#owner.word.declared + 1] = leaf
 
           Walk.takeOption(
-            walk,
+            state,
             Lualib.objectAssign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })
           )
         end

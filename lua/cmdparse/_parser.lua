@@ -54,9 +54,9 @@ return function(import, modules)
     -- Parses a line: for its values, its help, or its problem.
 
     -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
-    local function helpScopeOf(reading)
-      local helpScope = reading.helpScope
-      local problem = reading.problem
+    local function helpScopeOf(matches)
+      local helpScope = matches.helpScope
+      local problem = matches.problem
 
       if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
       return helpScope
@@ -64,31 +64,31 @@ return function(import, modules)
 
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
-        local reading = ReadLine.readLine(root, { text = "" }, "parsing", CollectValues.valuesSoFar)
+        local matches = ReadLine.matchLine(root, { text = "" }, "parsing", CollectValues.partialValues)
 
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
 
-        return { root = root, line = line, reading = reading, namespace = {}, problem = problem }
+        return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
 
-      local reading = ReadLine.readLine(root, line, "parsing", CollectValues.valuesSoFar)
+      local matches = ReadLine.matchLine(root, line, "parsing", CollectValues.partialValues)
 
-      local helpScope = helpScopeOf(reading)
+      local helpScope = helpScopeOf(matches)
 
       if helpScope ~= nil then
         local function execute()
-          return CurrentHost.host.showHelp(HelpView.helpView(helpScope, CollectValues.parseSoFar(reading)))
+          return CurrentHost.host.showHelp(HelpView.helpView(helpScope, CollectValues.partialParse(matches)))
         end
 
-        return { root = root, line = line, reading = reading, namespace = { execute = execute }, helpScope = helpScope }
+        return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
 
-      local namespace, problem, passedOver = EvaluateLine.evaluate(reading)
+      local namespace, problem, passedOver = EvaluateLine.evaluate(matches)
 
       return {
         root = root,
         line = line,
-        reading = reading,
+        matches = matches,
         namespace = namespace,
         problem = problem,
         passedOver = passedOver,
@@ -107,7 +107,7 @@ return function(import, modules)
 
       return {
         namespace = outcome.namespace,
-        path = Reading.pathOf(outcome.reading),
+        path = Reading.pathOf(outcome.matches),
         unknown = EvaluateLine.wordsPassedOver(outcome.passedOver),
       },
         nil
@@ -157,15 +157,15 @@ return function(import, modules)
       return { argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range }
     end
 
-    function M.inputOf(reading)
-      local line = reading.line
+    function M.inputOf(matches)
+      local line = matches.line
 
-      local remainder2 = reading.remainder
-      local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and reading.remainder or nil
+      local remainder2 = matches.remainder
+      local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and matches.remainder or nil
 
       local found = {}
 
-      for _, token in ipairs(reading.tokens) do
+      for _, token in ipairs(matches.tokens) do
         local isRemainder = Tokens.hasParameter(token) and token.parameter.kind == "remainder"
 
         if not Tokens.isLeafUse(token) and not isRemainder then found[#found + 1] = argumentOf(token) end
@@ -178,9 +178,9 @@ return function(import, modules)
       if line.isJoined ~= true then return input end
       -- `input` must give the same values when it is parsed again, and raw text has no escapes.
       -- As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
-      local mustStayWords = line.isFromShell == true or Scope.dialectOf(reading.scope) ~= nil
+      local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
 
-      if remainder ~= nil and Reading.isInRawText(reading) and not mustStayWords then
+      if remainder ~= nil and Reading.isInRawText(matches) and not mustStayWords then
         input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
@@ -189,9 +189,9 @@ return function(import, modules)
       return input
     end
 
-    local function isDeprecated(reading)
-      local scopes = reading.scopes
-      local tokens = reading.tokens
+    local function isDeprecated(matches)
+      local scopes = matches.scopes
+      local tokens = matches.tokens
 
       for _, value in ipairs(scopes) do
         local definition = value.definition
@@ -213,19 +213,19 @@ return function(import, modules)
         local accept = output.accept
         if accept ~= nil then accept() end
 
-        output.showHelp(HelpView.helpView(outcome.helpScope, CollectValues.parseSoFar(outcome.reading)))
+        output.showHelp(HelpView.helpView(outcome.helpScope, CollectValues.partialParse(outcome.matches)))
 
         return false
       end
 
       local namespace = outcome.namespace
-      local reading = outcome.reading
+      local matches = outcome.matches
       local passedOver = outcome.passedOver
 
       local problem = outcome.problem
 
       if not Callable.isCallable(namespace.execute) then
-        if problem == nil then problem = { kind = "missing_subcommand", scope = reading.scope } end
+        if problem == nil then problem = { kind = "missing_subcommand", scope = matches.scope } end
       end
 
       if problem ~= nil then
@@ -237,20 +237,20 @@ return function(import, modules)
       local accept2 = output.accept
       if accept2 ~= nil then accept2() end
 
-      if isDeprecated(reading) then ReportLine.warnOfDeprecations(reading, output) end
+      if isDeprecated(matches) then ReportLine.warnOfDeprecations(matches, output) end
 
-      if passedOver ~= nil then ReportLine.warnOfUnknownWords(reading, passedOver, output) end
+      if passedOver ~= nil then ReportLine.warnOfUnknownWords(matches, passedOver, output) end
 
       local data = {
         namespace = namespace,
-        path = Reading.pathOf(reading),
+        path = Reading.pathOf(matches),
         unknown = EvaluateLine.wordsPassedOver(passedOver),
         options = options,
-        input = M.inputOf(reading),
+        input = M.inputOf(matches),
       }
 
       Grammar.failHandlers[data] = function(_, message, name)
-        return ReportLine.reportOnLine(reading, output, message, name)
+        return ReportLine.reportOnLine(matches, output, message, name)
       end
       -- Not in a pcall: an error in the callback is its author's, and keeps its traceback.
       namespace.execute(data)
@@ -263,7 +263,7 @@ return function(import, modules)
   modules["namespace/collect-values"] = function(M)
     -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 
-    local record, valuesIn, soFarFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
+    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
     function record(collection, token, value)
       if token.kind == "pair" then
         local pairValues = collection.pairValues
@@ -280,7 +280,7 @@ return function(import, modules)
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
     function valuesIn(collection)
-      local reading = collection.reading
+      local matches = collection.matches
       local tokens = collection.tokens
       local count = collection.count
       local pairValues = collection.pairValues
@@ -291,12 +291,12 @@ return function(import, modules)
       local values = Lualib.objectAssign({}, namespace)
 
       if collection.shown == nil or Reading.isStale(collection.shown.count, count) then
-        PairTables.putPairTables(reading, PairTables.firstTokens(tokens, count), pairValues, values)
+        PairTables.putPairTables(matches, PairTables.firstTokens(tokens, count), pairValues, values)
 
         collection.shown = { count = count, namespace = values }
       end
 
-      for _, value in ipairs(PairTables.pairTablesOf(reading)) do
+      for _, value in ipairs(PairTables.pairTablesOf(matches)) do
         local destination = value.destination
 
         values[destination] = collection.shown.namespace[destination]
@@ -304,8 +304,8 @@ return function(import, modules)
 
       return values
     end
-    function soFarFor(collection, token)
-      return Reading.soFarIn(collection.reading, function() return valuesIn(collection) end, token.word)
+    function partialFor(collection, token)
+      return Reading.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
     end
     function lookUp(collection, parameter, list, text)
       local indexes = collection.indexes
@@ -352,7 +352,7 @@ return function(import, modules)
       local detail
 
       if not isFixed then
-        list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", soFarFor(collection, token), text)
+        list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", partialFor(collection, token), text)
       end
 
       local isShort = not isFixed or #list < LONG_LIST
@@ -372,7 +372,7 @@ return function(import, modules)
 
       if collection.problem == nil then
         collection.problem =
-          ValueProblems.choiceProblem(collection.reading, soFarFor(collection, token), token, text, detail)
+          ValueProblems.choiceProblem(collection.matches, partialFor(collection, token), token, text, detail)
       end
 
       return nil
@@ -392,7 +392,7 @@ return function(import, modules)
       local parameter = token.parameter
       local word = token.word
 
-      local line = collection.reading.line
+      local line = collection.matches.line
 
       local text = checkChoice(collection, token, typed)
 
@@ -408,7 +408,7 @@ return function(import, modules)
       if valueProblem ~= nil then
         if collection.problem == nil then
           collection.problem =
-            ValueProblems.typeProblem(collection.reading, soFarFor(collection, token), token, text, valueProblem)
+            ValueProblems.typeProblem(collection.matches, partialFor(collection, token), token, text, valueProblem)
         end
       elseif value ~= nil or token.kind == "pair" then
         if list == nil then
@@ -421,10 +421,10 @@ return function(import, modules)
           collection.problem =
             { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
         end
-      elseif Scope.isReplaceable(token.scope, parameter) and (collection.reading.uses[parameter] or 0) > 1 then
+      elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.uses[parameter] or 0) > 1 then
         -- A last `nil` takes back the uses before it.
         collection.namespace[parameter.destination] =
-          DefaultsAndStoring.defaultsOf(collection.reading)[parameter.destination]
+          DefaultsAndStoring.defaultsOf(collection.matches)[parameter.destination]
       end
     end
     function valueWhenAlone(token)
@@ -503,13 +503,13 @@ return function(import, modules)
     end
 
     -- `tokens` are the reading's, or those that it would have if more words came.
-    function M.collect(reading, tokens, strictness, steps)
-      local namespace = DefaultsAndStoring.defaultsOf(reading)
+    function M.collect(matches, tokens, strictness, steps)
+      local namespace = DefaultsAndStoring.defaultsOf(matches)
 
-      local pairValues = Scope.deepest(reading.scope, "pairs") and {}
+      local pairValues = Scope.deepest(matches.scope, "pairs") and {}
 
       local collection = {
-        reading = reading,
+        matches = matches,
         strictness = strictness,
         namespace = namespace,
         steps = steps,
@@ -533,7 +533,7 @@ return function(import, modules)
 
         local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
 
-        collection.pairs = PairTables.putPairTables(reading, accepted, pairValues, namespace)
+        collection.pairs = PairTables.putPairTables(matches, accepted, pairValues, namespace)
 
         collection.problem = collection.pairs.problem or collection.problem
         -- The namespace has its tables now.
@@ -545,35 +545,35 @@ return function(import, modules)
 
     -- The values read so far, worked out on demand and once. `coming` is how many more words to
     -- suppose, and `unfinished` is what the word under the cursor holds already.
-    function M.parseSoFar(reading, word, coming, unfinished)
+    function M.partialParse(matches, word, coming, unfinished)
       if coming == nil then coming = 0 end
 
       local namespace
 
       local function values()
         if namespace == nil then
-          local tokens = Positionals.tokensSupposing(reading, coming)
+          local tokens = Positionals.tokensSupposing(matches, coming)
 
           if unfinished ~= nil then tokens[#tokens + 1] = unfinished end
 
-          namespace = M.collect(reading, tokens, "trusting").namespace
+          namespace = M.collect(matches, tokens, "trusting").namespace
         end
 
         return namespace
       end
 
-      return Reading.soFarIn(reading, values, word)
+      return Reading.partialIn(matches, values, word)
     end
     LONG_LIST = 32
 
     -- What the reader is handed, for the functions that list subcommands.
-    function M.valuesSoFar(reading)
-      return M.parseSoFar(reading).values()
+    function M.partialValues(matches)
+      return M.partialParse(matches).values()
     end
 
     -- The lists at a cursor, where `word` is being typed.
-    function M.listsAtCursor(reading, word)
-      return { soFar = M.parseSoFar(reading, word), purpose = "auto_completing" }
+    function M.listsAtCursor(matches, word)
+      return { partial = M.partialParse(matches, word), purpose = "auto_completing" }
     end
   end
 
@@ -611,9 +611,9 @@ return function(import, modules)
     end
 
     -- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
-    function M.defaultsOf(reading)
-      local last = reading.scope
-      local scopes = reading.scopes
+    function M.defaultsOf(matches)
+      local last = matches.scope
+      local scopes = matches.scopes
 
       local namespace = {}
       -- A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
@@ -690,11 +690,11 @@ return function(import, modules)
   modules["namespace/evaluate-line"] = function(M)
     -- From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 
-    function M.findMissing(reading)
-      for _, scope in ipairs(reading.scopes) do
+    function M.findMissing(matches)
+      for _, scope in ipairs(matches.scopes) do
         for _, parameter in ipairs(scope.definition.parameters) do
           if parameter.minUses > 0 then
-            local uses = reading.uses[parameter] or 0
+            local uses = matches.uses[parameter] or 0
 
             if uses < parameter.minUses then
               return { kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses }
@@ -703,14 +703,14 @@ return function(import, modules)
         end
       end
 
-      local scope = reading.scope
+      local scope = matches.scope
 
       for _, group in ipairs(scope.definition.groups) do
         if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
       end
 
       if Scope.deepest(scope, "hasRelations") == nil then return nil end
-      return (Relations.checkRelations(reading))
+      return (Relations.checkRelations(matches))
     end
 
     local function lacksSubcommand(scope)
@@ -718,8 +718,8 @@ return function(import, modules)
         or Lualib.arraySome(scope.definition.groups, function(_, it) return it.required end)
     end
 
-    local function hasCustomAction(reading)
-      for _, token in ipairs(reading.tokens) do
+    local function hasCustomAction(matches)
+      for _, token in ipairs(matches.tokens) do
         if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
       end
 
@@ -727,11 +727,11 @@ return function(import, modules)
     end
 
     -- A quick test, so that most correct lines need no search.
-    function M.mayHaveLookAlike(reading)
-      local line = reading.line
-      local tokens = reading.tokens
-      local hasClusterValue = reading.hasClusterValue
-      local passedOver = reading.passedOver
+    function M.mayHaveLookAlike(matches)
+      local line = matches.line
+      local tokens = matches.tokens
+      local hasClusterValue = matches.hasClusterValue
+      local passedOver = matches.passedOver
 
       if passedOver ~= nil then return true end
 
@@ -752,10 +752,10 @@ return function(import, modules)
     end
 
     -- All the words that `allow_unknown` has passed over, in the order of the line.
-    function M.allPassedOver(reading, pairs_)
-      if reading.passedOver == nil and (pairs_ and pairs_.passedOver[1]) == nil then return nil end
+    function M.allPassedOver(matches, pairs_)
+      if matches.passedOver == nil and (pairs_ and pairs_.passedOver[1]) == nil then return nil end
 
-      local all = Lualib.arrayConcat(reading.passedOver or {}, pairs_ and pairs_.passedOver or {})
+      local all = Lualib.arrayConcat(matches.passedOver or {}, pairs_ and pairs_.passedOver or {})
 
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
 
@@ -767,40 +767,40 @@ return function(import, modules)
       return passedOver2 and Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
     end
 
-    function M.evaluate(reading)
-      if reading.problem ~= nil then
-        return {}, FindLookAlikes.findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+    function M.evaluate(matches)
+      if matches.problem ~= nil then
+        return {}, FindLookAlikes.findLookAlike(matches, matches.tokens, matches.problem) or matches.problem
       end
 
-      local unsuited = Scope.deepest(reading.scope, "checksRangeOrBang")
-        and RangeAndBang.checkRangeAndBang(reading, lacksSubcommand(reading.scope))
+      local unsuited = Scope.deepest(matches.scope, "checksRangeOrBang")
+        and RangeAndBang.checkRangeAndBang(matches, lacksSubcommand(matches.scope))
 
       if unsuited ~= nil then return {}, unsuited end
 
-      local steps = hasCustomAction(reading) and {} or nil
+      local steps = hasCustomAction(matches) and {} or nil
 
-      local collection = CollectValues.collect(reading, reading.tokens, "strict", steps)
+      local collection = CollectValues.collect(matches, matches.tokens, "strict", steps)
 
       local namespace = collection.namespace
 
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
 
-      local typed = (replaced == nil or next(replaced) == nil) and reading or PairTables.withoutUses(reading, replaced)
+      local typed = (replaced == nil or next(replaced) == nil) and matches or PairTables.withoutUses(matches, replaced)
 
       local problem = collection.problem or M.findMissing(typed)
 
-      if problem ~= nil or M.mayHaveLookAlike(reading) then
-        problem = FindLookAlikes.findLookAlike(reading, reading.tokens, problem) or problem
+      if problem ~= nil or M.mayHaveLookAlike(matches) then
+        problem = FindLookAlikes.findLookAlike(matches, matches.tokens, problem) or problem
       end
 
       if problem == nil and steps ~= nil then
-        namespace, problem = CustomActions.replayWithActions(reading, steps, namespace, replaced)
+        namespace, problem = CustomActions.replayWithActions(matches, steps, namespace, replaced)
       end
 
-      if namespace.execute == nil then namespace.execute = Scope.deepest(reading.scope, "execute") end
+      if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
 
-      return namespace, problem, M.allPassedOver(reading, collection.pairs)
+      return namespace, problem, M.allPassedOver(matches, collection.pairs)
     end
   end
 
@@ -842,9 +842,9 @@ return function(import, modules)
 
     -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
     -- `tokens`. Returns the positional that would take the first of those to come.
-    function M.shareWords(reading, coming, tokens)
-      local scope = reading.scope
-      local plain = reading.plain
+    function M.shareWords(matches, coming, tokens)
+      local scope = matches.scope
+      local plain = matches.plain
 
       local definition = scope.definition
 
@@ -915,18 +915,18 @@ return function(import, modules)
     end
 
     -- The line's tokens, as they would be if `coming` more plain words followed.
-    function M.tokensSupposing(reading, coming)
-      local tokens = Lualib.arraySlice(reading.tokens)
+    function M.tokensSupposing(matches, coming)
+      local tokens = Lualib.arraySlice(matches.tokens)
 
-      M.shareWords(reading, coming, tokens)
+      M.shareWords(matches, coming, tokens)
 
       return tokens
     end
 
     -- How many more words can change which positional has a word. Beyond that, none does.
-    function M.horizonOf(reading)
-      local scope = reading.scope
-      local plain = reading.plain
+    function M.horizonOf(matches)
+      local scope = matches.scope
+      local plain = matches.plain
 
       local words = 0
 
@@ -938,15 +938,15 @@ return function(import, modules)
     end
 
     -- Every positional that could take the next word, with the fewest words that must come for that.
-    function M.takersOfNextWord(reading)
+    function M.takersOfNextWord(matches)
       local takers = {}
 
-      for coming = 1, M.horizonOf(reading) do
-        local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
+      for coming = 1, M.horizonOf(matches) do
+        local fits = fitsExactly(matches.scope.definition, #matches.plain + coming)
 
         local positional
         if fits then
-          positional = M.shareWords(reading, coming)
+          positional = M.shareWords(matches, coming)
         else
           positional = nil
         end
@@ -963,64 +963,64 @@ return function(import, modules)
     -- The one walk over a line, which decides what each word means. Parsing, completion, help, hints
     -- and previews all start here.
 
-    local function endOptions(walk, word)
-      Walk.closeOption(walk, word)
+    local function endOptions(state, word)
+      Walk.closeOption(state, word)
 
-      walk.optionsEnd = word.start
+      state.optionsEnd = word.start
 
-      local remainder = Scope.deepest(walk.scope, "remainder")
+      local remainder = Scope.deepest(state.scope, "remainder")
 
-      if remainder ~= nil then Remainder.startAfterDashes(walk, remainder, word) end
+      if remainder ~= nil then Remainder.startAfterDashes(state, remainder, word) end
     end
 
-    local function takeNamed(walk, token, word)
+    local function takeNamed(state, token, word)
       local isGreedy = token.kind == "option" and token.parameter.greedy == true and not Tokens.isBareWord(token)
 
       if isGreedy then
-        Remainder.takeGreedyOption(walk, token, word)
+        Remainder.takeGreedyOption(state, token, word)
       else
-        Walk.takeOption(walk, token)
+        Walk.takeOption(state, token)
       end
     end
 
-    local function takeWord(walk, word, meaning)
+    local function takeWord(state, word, meaning)
       if meaning.kind == "option" or meaning.kind == "pair" then
-        return takeNamed(walk, meaning, word)
+        return takeNamed(state, meaning, word)
       elseif meaning.kind == "cluster" then
         for _, option in ipairs(meaning.options) do
-          takeNamed(walk, option, word)
+          takeNamed(state, option, word)
         end
 
-        if not walk.hasClusterValue then
+        if not state.hasClusterValue then
           local result = WordMeaning.namedIn(meaning)
-          walk.hasClusterValue = (result and result.value) ~= nil
+          state.hasClusterValue = (result and result.value) ~= nil
         end
 
         return
       elseif meaning.kind == "value" then
-        return Walk.takeOptionValue(walk, meaning.option, word)
+        return Walk.takeOptionValue(state, meaning.option, word)
       elseif meaning.kind == "plain" then
-        return Walk.takePlainWord(walk, word)
+        return Walk.takePlainWord(state, word)
       elseif meaning.kind == "subcommand" then
-        return Walk.enterSubcommand(walk, word, meaning.selector)
+        return Walk.enterSubcommand(state, word, meaning.selector)
       elseif meaning.kind == "end_of_options" then
-        return endOptions(walk, word)
+        return endOptions(state, word)
       elseif meaning.kind == "remainder" then
-        if walk.remainder == nil then Remainder.startRemainder(walk, meaning.parameter, word.start) end
+        if state.remainder == nil then Remainder.startRemainder(state, meaning.parameter, word.start) end
 
-        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(walk, meaning.parameter, word)) end
+        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
         return nil
       elseif meaning.kind == "stray" then
-        return Walk.takeUnknown(walk, meaning)
+        return Walk.takeUnknown(state, meaning)
       elseif meaning.kind == "surplus" then
-        local tokens = walk.tokens
-        tokens[#tokens + 1] = Walk.takeSurplus(walk, word, true)
+        local tokens = state.tokens
+        tokens[#tokens + 1] = Walk.takeSurplus(state, word, true)
       end
     end
 
     -- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
-    local function readWords(walk, start, limit)
-      local text = walk.line.text
+    local function matchWords(state, start, limit)
+      local text = state.line.text
 
       local mayHaveTable = Strings.contains(text, "{")
 
@@ -1029,11 +1029,11 @@ return function(import, modules)
       local kept
 
       local function listsFor(word)
-        if (kept and kept.soFar.scope) == walk.scope then return kept end
+        if (kept and kept.partial.scope) == state.scope then return kept end
         -- A long line that is wrong already will not run, so its later words share one answer.
-        local isForOneWord = walk.problem == nil or #walk.tokens < Reading.ALWAYS_FRESH_WORDS
+        local isForOneWord = state.problem == nil or #state.tokens < Reading.ALWAYS_FRESH_WORDS
 
-        local lists = { soFar = Walk.soFarAt(walk, word), purpose = walk.purpose, isForOneWord = isForOneWord }
+        local lists = { partial = Walk.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
 
         if not isForOneWord then kept = lists end
 
@@ -1042,29 +1042,29 @@ return function(import, modules)
 
       local word
 
-      while not Reading.isInRawText(walk) do
-        local next = SplitWords.wordFrom(walk.line, word == nil and start or word.stop + 1)
+      while not Reading.isInRawText(state) do
+        local next = SplitWords.wordFrom(state.line, word == nil and start or word.stop + 1)
 
         if next == nil then break end
 
-        word = walk.hasPlainOptions == true
-            and PairWords.hasSpacedPairs(walk.scope)
-            and PairSpacesAndCommas.throughSpaces(walk, next)
+        word = state.hasPlainOptions == true
+            and PairWords.hasSpacedPairs(state.scope)
+            and PairSpacesAndCommas.throughSpaces(state, next)
           or next
 
-        if mayHaveTable then word = TableWords.throughTable(walk, word) end
+        if mayHaveTable then word = TableWords.throughTable(state, word) end
 
         if word.stop >= limit then break end
 
-        local taken = mayHaveComma and walk.hasPlainOptions == true and PairSpacesAndCommas.withoutComma(walk, word)
+        local taken = mayHaveComma and state.hasPlainOptions == true and PairSpacesAndCommas.withoutComma(state, word)
           or word
 
-        takeWord(walk, taken, WordMeaning.meaningOf(walk, taken, listsFor))
+        takeWord(state, taken, WordMeaning.meaningOf(state, taken, listsFor))
 
         if taken.isTable == true then
-          TableWords.checkUnknownTable(walk, taken)
+          TableWords.checkUnknownTable(state, taken)
 
-          TableWords.readDeclaredLeaves(walk, taken)
+          TableWords.readDeclaredLeaves(state, taken)
         end
       end
 
@@ -1072,65 +1072,65 @@ return function(import, modules)
     end
 
     -- Reads the finished words of the text before a cursor. Also returns the one being typed.
-    function M.readToCursor(root, text, purpose, valuesOf)
-      local walk = Walk.newWalk(root, { text = text, isUnfinished = true }, purpose, valuesOf)
+    function M.matchToCursor(root, text, purpose, valuesOf)
+      local state = Walk.newState(root, { text = text, isUnfinished = true }, purpose, valuesOf)
 
-      local last = readWords(walk, 1, #text)
+      local last = matchWords(state, 1, #text)
 
-      return walk, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
+      return state, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
     end
 
     -- Reads a whole line.
-    function M.readLine(root, line, purpose, valuesOf)
-      local walk = Walk.newWalk(root, line, purpose, valuesOf)
+    function M.matchLine(root, line, purpose, valuesOf)
+      local state = Walk.newState(root, line, purpose, valuesOf)
 
-      local last = readWords(walk, 1, math.huge)
+      local last = matchWords(state, 1, math.huge)
 
-      Walk.closeScope(walk, line.wordsToCome)
+      Walk.closeScope(state, line.wordsToCome)
 
       local stranded
-      if (walk.problem or walk.passedOver) == nil then
+      if (state.problem or state.passedOver) == nil then
         stranded = nil
       else
-        stranded = Remainder.strandedWord(walk)
+        stranded = Remainder.strandedWord(state)
       end
 
-      local remainder = walk.scope.definition.remainder
+      local remainder = state.scope.definition.remainder
 
       if stranded ~= nil and remainder ~= nil then
-        walk = Walk.newWalk(root, line, purpose, valuesOf)
+        state = Walk.newState(root, line, purpose, valuesOf)
 
-        readWords(walk, 1, stranded.start)
+        matchWords(state, 1, stranded.start)
 
-        Remainder.startRemainder(walk, remainder, stranded.start)
+        Remainder.startRemainder(state, remainder, stranded.start)
 
-        last = readWords(walk, stranded.start, math.huge)
+        last = matchWords(state, stranded.start, math.huge)
 
-        Walk.closeScope(walk)
+        Walk.closeScope(state)
       end
 
       if
-        walk.remainder ~= nil
-        and Scope.deepest(walk.scope, "add_help") == "anywhere"
-        and Remainder.endsInHelp(walk)
+        state.remainder ~= nil
+        and Scope.deepest(state.scope, "add_help") == "anywhere"
+        and Remainder.endsInHelp(state)
       then
-        if walk.helpScope == nil then walk.helpScope = walk.scope end
+        if state.helpScope == nil then state.helpScope = state.scope end
       end
 
       -- An open quote runs to the end of the line, and explains whatever is wrong with its word.
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
 
-      if last ~= nil and isOpen and not Reading.isInRawText(walk) then
-        local problem = walk.problem
+      if last ~= nil and isOpen and not Reading.isInRawText(state) then
+        local problem = state.problem
         local marked = problem and problem.word
 
         if marked == nil or marked.start >= last.start then
-          walk.problem = { kind = "unclosed_quote", scope = walk.scope, word = last }
+          state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
         end
       end
 
-      return walk
+      return state
     end
   end
 
@@ -1138,50 +1138,50 @@ return function(import, modules)
   modules["reader/reading"] = function(M)
     -- A line that has been read, to its end or to a cursor.
 
-    function M.soFarIn(reading, values, word)
-      local scope = reading.scope
-      local line = reading.line
-      local tokens = reading.tokens
+    function M.partialIn(matches, values, word)
+      local scope = matches.scope
+      local line = matches.line
+      local tokens = matches.tokens
 
       return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
 
     -- The chosen subcommands.
-    function M.pathOf(reading)
+    function M.pathOf(matches)
       local path = {}
 
-      for depth = 2, #reading.scopes do
-        local item = reading.scopes[depth]
+      for depth = 2, #matches.scopes do
+        local item = matches.scopes[depth]
         path[#path + 1] = item and item.name or ""
       end
 
       return path
     end
 
-    function M.awaitsValue(reading)
-      local openOption = reading.openOption
+    function M.awaitsValue(matches)
+      local openOption = matches.openOption
 
       return openOption ~= nil and Tokens.lacksValue(openOption)
     end
 
-    function M.isInRawText(reading)
-      local remainder = reading.remainder
+    function M.isInRawText(matches)
+      local remainder = matches.remainder
 
       return remainder ~= nil and remainder.parameter.split ~= true
     end
 
-    function M.hasRoom(reading)
-      local plain = reading.plain
-      local scope = reading.scope
+    function M.hasRoom(matches)
+      local plain = matches.plain
+      local scope = matches.scope
 
       return #plain < scope.definition.maxWords
     end
 
     -- Whether a word that names a subcommand would enter it here.
-    function M.mayEnterSubcommand(reading)
-      local definition = reading.scope.definition
+    function M.mayEnterSubcommand(matches)
+      local definition = matches.scope.definition
 
-      return #reading.plain >= definition.minWords and definition.hasSubcommands and not M.awaitsValue(reading)
+      return #matches.plain >= definition.minWords and definition.hasSubcommands and not M.awaitsValue(matches)
     end
 
     M.ALWAYS_FRESH_WORDS = 100
@@ -1428,7 +1428,7 @@ return function(import, modules)
   modules["reader/walk"] = function(M)
     -- The reader's state while it walks, and the steps that change it.
 
-    function M.newWalk(scope, line, purpose, valuesOf)
+    function M.newState(scope, line, purpose, valuesOf)
       return {
         line = Scope.withDialect(line, scope),
         purpose = purpose,
@@ -1443,35 +1443,35 @@ return function(import, modules)
       }
     end
 
-    function M.soFarAt(walk, word)
+    function M.partialAt(state, word)
       local function values()
-        local count = #walk.tokens
+        local count = #state.tokens
 
-        local recent = walk.recent
+        local recent = state.recent
 
         if recent == nil or Reading.isStale(recent.tokenCount, count) then
-          recent = { tokenCount = count, namespace = walk.valuesOf(walk) }
+          recent = { tokenCount = count, namespace = state.valuesOf(state) }
 
-          walk.recent = recent
+          state.recent = recent
         end
 
         return recent.namespace
       end
 
-      return Reading.soFarIn(walk, values, word)
+      return Reading.partialIn(state, values, word)
     end
 
-    function M.report(walk, problem)
-      if walk.problem == nil then walk.problem = problem end
+    function M.report(state, problem)
+      if state.problem == nil then state.problem = problem end
     end
 
     -- Reports a word that nothing takes, or passes it over. Returns its token.
-    function M.takeSurplus(walk, word, isFull)
-      local scope = walk.scope
+    function M.takeSurplus(state, word, isFull)
+      local scope = state.scope
 
       local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
 
-      local isAfterDashes = word.start > (walk.optionsEnd or math.huge)
+      local isAfterDashes = word.start > (state.optionsEnd or math.huge)
 
       local isPassedOver
       if isAfterDashes then
@@ -1481,52 +1481,55 @@ return function(import, modules)
       end
 
       if isPassedOver then
-        if walk.passedOver == nil then walk.passedOver = {} end
+        if state.passedOver == nil then state.passedOver = {} end
 
-        walk.passedOver[#walk.passedOver + 1] = problem
+        state.passedOver[#state.passedOver + 1] = problem
       else
-        M.report(walk, problem)
+        M.report(state, problem)
       end
 
       return { kind = "stray", word = word, isPassedOver = isPassedOver }
     end
 
-    function M.countUse(walk, parameter)
-      local uses = (walk.uses[parameter] or 0) + 1
+    function M.countUse(state, parameter)
+      local uses = (state.uses[parameter] or 0) + 1
 
-      walk.uses[parameter] = uses
+      state.uses[parameter] = uses
 
       return uses
     end
 
-    function M.closeOption(walk, next)
-      local token = walk.openOption
+    function M.closeOption(state, next)
+      local token = state.openOption
 
       if token == nil then return end
 
-      walk.openOption = nil
+      state.openOption = nil
 
       if Tokens.lacksValue(token) then
         local scope = token.scope
         local word = token.word
 
-        M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text })
+        M.report(
+          state,
+          { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text }
+        )
       end
     end
 
     -- Ends a parser's part of the line: only now is it known which positional has which word.
-    function M.closeScope(walk, wordsToCome)
+    function M.closeScope(state, wordsToCome)
       if wordsToCome == nil then wordsToCome = 0 end
 
-      M.closeOption(walk)
+      M.closeOption(state)
 
-      local scope = walk.scope
-      local plain = walk.plain
-      local tokens = walk.tokens
+      local scope = state.scope
+      local plain = state.plain
+      local tokens = state.tokens
 
       if #plain == 0 then return end
 
-      Positionals.shareWords(walk, wordsToCome, tokens)
+      Positionals.shareWords(state, wordsToCome, tokens)
 
       for _, value in ipairs(plain) do
         local index = value.index
@@ -1535,116 +1538,116 @@ return function(import, modules)
         local token = tokens[index + 1]
 
         if token.kind == "plain" then
-          tokens[index + 1] = M.takeSurplus(walk, word, not Reading.hasRoom(walk))
+          tokens[index + 1] = M.takeSurplus(state, word, not Reading.hasRoom(state))
         elseif token.kind == "positional" then
-          M.countUse(walk, token.parameter)
+          M.countUse(state, token.parameter)
 
           if Tokens.lacksValue(token) then
-            M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token })
+            M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
           end
         end
       end
     end
 
     -- Any option ends the values of the one before, and may end a positional's list.
-    local function pushOption(walk, token)
-      M.closeOption(walk, token.word)
+    local function pushOption(state, token)
+      M.closeOption(state, token.word)
 
-      walk.tokens[#walk.tokens + 1] = token
+      state.tokens[#state.tokens + 1] = token
 
-      local last = walk.plain[#walk.plain]
+      local last = state.plain[#state.plain]
 
       if last ~= nil then last.isBeforeOption = true end
     end
 
-    function M.takeOption(walk, token)
+    function M.takeOption(state, token)
       local scope = token.scope
       local word = token.word
       local parameter = token.parameter
 
-      pushOption(walk, token)
+      pushOption(state, token)
 
-      local uses = M.countUse(walk, parameter)
+      local uses = M.countUse(state, parameter)
 
       if token.kind == "option" and uses > parameter.maxUses and not Scope.isReplaceable(scope, parameter) then
-        M.report(walk, { kind = "too_many_uses", scope = scope, word = word, token = token })
+        M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
       end
 
       if token.kind == "option" and token.value == nil then
         if parameter == Scope.HELP_OPTION then
-          if walk.helpScope == nil then walk.helpScope = scope end
+          if state.helpScope == nil then state.helpScope = scope end
         end
 
-        if parameter.maxValues > 0 and parameter.attached ~= true then walk.openOption = token end
+        if parameter.maxValues > 0 and parameter.attached ~= true then state.openOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
-        M.report(walk, { kind = "unexpected_value", scope = scope, word = word, token = token })
+        M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
       elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
         -- A value in the option's own word is its only one.
-        M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token })
+        M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
       end
     end
 
-    function M.takeOptionValue(walk, option, word)
+    function M.takeOptionValue(state, option, word)
       local parameter = option.parameter
       local scope = option.scope
 
-      walk.tokens[#walk.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+      state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
 
       option.valueCount = option.valueCount + 1
 
-      if option.valueCount == parameter.maxValues then walk.openOption = nil end
+      if option.valueCount == parameter.maxValues then state.openOption = nil end
     end
 
-    function M.takePlainWord(walk, word)
-      local index = #walk.tokens
+    function M.takePlainWord(state, word)
+      local index = #state.tokens
 
       local token = { kind = "plain", word = word, index = index, isBeforeOption = false }
 
-      walk.tokens[#walk.tokens + 1] = token
+      state.tokens[#state.tokens + 1] = token
 
-      walk.plain[#walk.plain + 1] = token
+      state.plain[#state.plain + 1] = token
     end
 
     -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
-    function M.takeUnknown(walk, token)
+    function M.takeUnknown(state, token)
       local word = token.word
       local name = token.name
       local meanings = token.meanings
 
-      local scope = walk.scope
+      local scope = state.scope
 
       if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
-        if walk.passedOver == nil then walk.passedOver = {} end
+        if state.passedOver == nil then state.passedOver = {} end
 
-        walk.passedOver[#walk.passedOver + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
+        state.passedOver[#state.passedOver + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
 
-        return pushOption(walk, Lualib.objectAssign({}, token, { isPassedOver = true }))
+        return pushOption(state, Lualib.objectAssign({}, token, { isPassedOver = true }))
       end
 
       if name == nil then
-        walk.tokens[#walk.tokens + 1] = token
+        state.tokens[#state.tokens + 1] = token
       else
-        pushOption(walk, token)
+        pushOption(state, token)
       end
 
-      walk.isLost = true
+      state.isLost = true
 
       if meanings ~= nil then
         M.report(
-          walk,
+          state,
           { kind = "ambiguous_name", scope = scope, word = word, name = name or word.text, meanings = meanings }
         )
       elseif name == nil then
-        M.report(walk, { kind = "unknown_subcommand", scope = scope, word = word })
+        M.report(state, { kind = "unknown_subcommand", scope = scope, word = word })
       else
-        M.report(walk, { kind = "unknown_option", scope = scope, word = word, name = name })
+        M.report(state, { kind = "unknown_option", scope = scope, word = word, name = name })
       end
     end
 
-    function M.enterSubcommand(walk, word, selector)
+    function M.enterSubcommand(state, word, selector)
       local subcommand = selector.subcommand
 
-      M.closeScope(walk)
+      M.closeScope(state)
 
       local name
       if subcommand.choices == nil then
@@ -1653,15 +1656,15 @@ return function(import, modules)
         name = selector.word
       end
 
-      local scope = Scope.newScope(subcommand, name, walk.scope)
+      local scope = Scope.newScope(subcommand, name, state.scope)
 
-      walk.scope = scope
+      state.scope = scope
 
-      walk.scopes[#walk.scopes + 1] = scope
+      state.scopes[#state.scopes + 1] = scope
 
-      walk.tokens[#walk.tokens + 1] = { kind = "subcommand", word = word }
+      state.tokens[#state.tokens + 1] = { kind = "subcommand", word = word }
 
-      if #walk.plain > 0 then walk.plain = {} end
+      if #state.plain > 0 then state.plain = {} end
 
       local detail
       if subcommand.load == nil or scope.isTrial == true then
@@ -1670,13 +1673,13 @@ return function(import, modules)
         detail = LazySubcommands.loadSubcommand(subcommand)
       end
 
-      if walk.hasPlainOptions == nil then walk.hasPlainOptions = subcommand.hasPlainOptions end
+      if state.hasPlainOptions == nil then state.hasPlainOptions = subcommand.hasPlainOptions end
 
       if detail == nil then return end
 
-      walk.isLost = true
+      state.isLost = true
 
-      M.report(walk, { kind = "load_error", scope = scope, word = word, detail = detail })
+      M.report(state, { kind = "load_error", scope = scope, word = word, detail = detail })
     end
   end
 
@@ -1749,7 +1752,7 @@ return function(import, modules)
         return true
       end
 
-      local letter = Strings.matches(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
+      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
 
       if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
 
@@ -1773,9 +1776,9 @@ return function(import, modules)
       return true
     end
 
-    local function greedyRemainder(reading)
-      local scope = reading.scope
-      local isLost = reading.isLost
+    local function greedyRemainder(matches)
+      local scope = matches.scope
+      local isLost = matches.isLost
 
       local parameter = scope.definition.remainder
 
@@ -1786,8 +1789,8 @@ return function(import, modules)
     end
 
     -- The subcommand that a word names in full.
-    local function namedSubcommand(reading, word, listsFor)
-      local scope = reading.scope
+    local function namedSubcommand(matches, word, listsFor)
+      local scope = matches.scope
 
       local subcommand = scope.definition.subcommandNamed[word.text]
 
@@ -1809,8 +1812,8 @@ return function(import, modules)
       return selector and { kind = "subcommand", selector = selector }
     end
 
-    local function abbreviatedSubcommand(reading, word, listsFor)
-      local mayAbbreviate = Scope.deepest(reading.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
+    local function abbreviatedSubcommand(matches, word, listsFor)
+      local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
 
       local lists
       if mayAbbreviate then
@@ -1821,11 +1824,11 @@ return function(import, modules)
 
       if lists == nil then return nil end
 
-      local selectors = Subcommands.abbreviatedSelectors(reading.scope, word, lists)
+      local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
 
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
 
-      return greedyRemainder(reading) == nil
+      return greedyRemainder(matches) == nil
           and {
             kind = "stray",
             word = word,
@@ -1835,11 +1838,11 @@ return function(import, modules)
     end
 
     -- The options that look like plain words: a bare word, or a pair.
-    local function plainOption(reading, word, listsFor)
-      local scope = reading.scope
-      local openOption = reading.openOption
+    local function plainOption(matches, word, listsFor)
+      local scope = matches.scope
+      local openOption = matches.openOption
 
-      local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(reading)
+      local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(matches)
 
       local bare
       if mayBeBare then
@@ -1848,9 +1851,9 @@ return function(import, modules)
         bare = nil
       end
 
-      if bare == nil then return PairWords.matchPair(reading, word) end
+      if bare == nil then return PairWords.matchPair(matches, word) end
 
-      if openOption ~= nil and BareWordLookup.goesToOpenOption(reading, bare) then
+      if openOption ~= nil and BareWordLookup.goesToOpenOption(matches, bare) then
         return { kind = "value", option = openOption }
       end
 
@@ -1862,16 +1865,16 @@ return function(import, modules)
     end
 
     -- Which parameter takes a word that is no option and no subcommand.
-    function M.takerOf(reading, word)
-      local scope = reading.scope
-      local openOption = reading.openOption
-      local isLost = reading.isLost
+    function M.takerOf(matches, word)
+      local scope = matches.scope
+      local openOption = matches.openOption
+      local isLost = matches.isLost
 
       if openOption ~= nil then return { kind = "value", option = openOption } end
 
-      if Reading.hasRoom(reading) then return { kind = "plain" } end
+      if Reading.hasRoom(matches) then return { kind = "plain" } end
 
-      if Reading.mayEnterSubcommand(reading) then return greedyRemainder(reading) or { kind = "stray", word = word } end
+      if Reading.mayEnterSubcommand(matches) then return greedyRemainder(matches) or { kind = "stray", word = word } end
 
       local parameter = scope.definition.remainder
       -- After an unknown option the word may be that option's value, and a `--help` may yet come.
@@ -1882,17 +1885,17 @@ return function(import, modules)
     local function NO_LISTS() return nil end
 
     -- With no `listsFor`, no function of the author's is asked about the word.
-    function M.meaningOf(reading, word, listsFor)
+    function M.meaningOf(matches, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
 
-      local scope = reading.scope
-      local remainder = reading.remainder
+      local scope = matches.scope
+      local remainder = matches.remainder
 
       if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
 
-      local mayEnter = Reading.mayEnterSubcommand(reading)
+      local mayEnter = Reading.mayEnterSubcommand(matches)
 
-      if reading.optionsEnd == nil then
+      if matches.optionsEnd == nil then
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
 
         local match = M.matchOption(scope, word)
@@ -1900,8 +1903,8 @@ return function(import, modules)
         if match ~= nil and match.kind ~= "stray" then return match end
 
         local plain
-        if reading.hasPlainOptions == true then
-          plain = plainOption(reading, word, listsFor)
+        if matches.hasPlainOptions == true then
+          plain = plainOption(matches, word, listsFor)
         else
           plain = nil
         end
@@ -1909,21 +1912,21 @@ return function(import, modules)
         if plain ~= nil then
           local mayEnter2
           if mayEnter then
-            mayEnter2 = namedSubcommand(reading, word, listsFor)
+            mayEnter2 = namedSubcommand(matches, word, listsFor)
           else
             mayEnter2 = nil
           end
           return mayEnter2 or plain
         end
 
-        if match ~= nil then return greedyRemainder(reading) or match end
+        if match ~= nil then return greedyRemainder(matches) or match end
       end
 
-      if not mayEnter then return M.takerOf(reading, word) end
+      if not mayEnter then return M.takerOf(matches, word) end
 
-      return namedSubcommand(reading, word, listsFor)
-        or abbreviatedSubcommand(reading, word, listsFor)
-        or M.takerOf(reading, word)
+      return namedSubcommand(matches, word, listsFor)
+        or abbreviatedSubcommand(matches, word, listsFor)
+        or M.takerOf(matches, word)
     end
   end
 end

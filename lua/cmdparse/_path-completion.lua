@@ -75,7 +75,7 @@ return function(import, modules)
       local typedFolder = result.typedFolder
       local folder = result.folder
       -- Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
-      local keepsFolder = rules.isExpanded or Strings.matches(typedFolder, "^~[^$\\]*$")
+      local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
 
       return Lualib.arrayMap(
         Lualib.arrayFilter(
@@ -99,7 +99,7 @@ return function(import, modules)
 
     -- Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did.
     function M.offerVariables(offers, slot, typed)
-      if offers.word.quoting ~= nil or not Strings.matches(typed, "^%$[%w_]*$") then return false end
+      if offers.word.quoting ~= nil or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
 
       local files = CurrentHost.host.files()
 
@@ -118,7 +118,11 @@ return function(import, modules)
 
       for _, name in
         ipairs(
-          Matching.matchesOf(Matching.matcherFor(typed, offers.request.matchOptions), names, function(it) return it end)
+          Matching.filterMatching(
+            Matching.matcherFor(typed, offers.request.matchOptions),
+            names,
+            function(it) return it end
+          )
         )
       do
         Offers.offer(offers, CandidateSpelling.spellEscaped(offers, slot, slot.head .. name), "value")
@@ -178,7 +182,7 @@ return function(import, modules)
           function(_, it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
 
-        local end_ = (text == nil or Strings.matches(text, "^%s") or Strings.matches(text, "%s$")) and ""
+        local end_ = (text == nil or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
           or string.sub(text, #front + 1)
 
         if slot.judge(end_) == "verbatim" then Offers.offer(offers, end_, "value") end
@@ -241,7 +245,7 @@ return function(import, modules)
       -- No listing has the root, `..` or a drive, and a name in one case needs none.
       local isPlain = not isLast
         and not Strings.contains(part, "*")
-        and (not search.ignoresCase or Strings.matches(part, "^%.*$") or Strings.endsWith(part, ":"))
+        and (not search.ignoresCase or Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":"))
 
       if isPlain then
         return Lualib.arrayMap(folders, function(_, folder) return folder .. part .. "/" end)
@@ -306,7 +310,7 @@ return function(import, modules)
 
       local paths = Lualib.arrayMap(
         Lualib.arrayFilter(
-          Matching.matchesOf(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
+          Matching.filterMatching(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
           function(_, folderEntry)
             local name = folderEntry.name
             return start ~= "" or not Strings.startsWith(name, ".")
@@ -333,7 +337,7 @@ return function(import, modules)
 
       local paths = expanded == typed and {} or entriesLike(path, files, pathOptions)
       -- `~` names one folder, and is not the start of a name.
-      if Strings.matches(typed, "^~") and Lualib.arrayIncludes(paths, path .. "/") then return { path .. "/" } end
+      if Strings.hasPattern(typed, "^~") and Lualib.arrayIncludes(paths, path .. "/") then return { path .. "/" } end
 
       if #paths > 0 then return paths end
 
@@ -381,7 +385,7 @@ return function(import, modules)
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
       -- `%` names its file, whatever 'wildignore' says.
       local meant
-      if Strings.matches(typed, "^[%%#<]") then
+      if Strings.hasPattern(typed, "^[%%#<]") then
         meant = (ExpandPath.expandPath(typed, spelling))
       else
         meant = nil
@@ -500,7 +504,7 @@ return function(import, modules)
         -- An empty item stands for the names that have no dot.
         isLast = function(path)
           return Lualib.arraySome(endings, function(_, it)
-            if it == "" then return not Strings.matches(path, "%.[^/]*$") end
+            if it == "" then return not Strings.hasPattern(path, "%.[^/]*$") end
             return (Strings.endsWith(path, it))
           end)
         end,

@@ -100,7 +100,7 @@ return function(import, modules)
 
       local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
 
-      local dot = Strings.matches(name, "%d") and not has("^<", end_) and "" or "."
+      local dot = Strings.hasPattern(name, "%d") and not has("^<", end_) and "" or "."
 
       local nameGoesOn = modifiers == "" and "^[^" .. slashes .. dot .. "]" or "^[%w:]"
 
@@ -252,7 +252,7 @@ return function(import, modules)
 
       if symbol ~= nil then return fileOf(symbol, files) end
       -- `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
-      if not files.isWindows() and (Strings.matches(open, "^\\[+>]") or open == "\\-") then return 1, "" end
+      if not files.isWindows() and (Strings.hasPattern(open, "^\\[+>]") or open == "\\-") then return 1, "" end
 
       return readHome(path)
     end
@@ -269,7 +269,7 @@ return function(import, modules)
 
       local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
 
-      local hasHome = Strings.startsWith(marks, '"') and Strings.matches(text, "^~[" .. slashes .. "]")
+      local hasHome = Strings.startsWith(marks, '"') and Strings.hasPattern(text, "^~[" .. slashes .. "]")
 
       local open = string.gsub(text, "().", function(found)
         local at = found
@@ -288,7 +288,7 @@ return function(import, modules)
 
       local rest = string.sub(text, #symbol + 1)
 
-      local isModified = Strings.matches(rest, "^:[phtre~.8S]") and not Strings.matches(rest, ":g?s%W")
+      local isModified = Strings.hasPattern(rest, "^:[phtre~.8S]") and not Strings.hasPattern(rest, ":g?s%W")
 
       return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or Strings.startsWith(rest, "/") or isModified)
     end
@@ -296,7 +296,7 @@ return function(import, modules)
     -- Returns the path, or nil and the reason.
     function M.expandPath(text, spelling)
       -- Most paths have nothing to expand, and completion asks this of each file in a folder.
-      if not Strings.matches(text, SIGNS) and not Strings.matches(text, "^[#<~]") then return text end
+      if not Strings.hasPattern(text, SIGNS) and not Strings.hasPattern(text, "^[#<~]") then return text end
 
       if spelling.isFromShell == true then
         -- A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.

@@ -130,13 +130,13 @@ return function(import, modules)
       -- Neovim skips white space before it looks for either, and takes each only once.
       local text = Strings.capture(args, "^[ \t]*(.*)")
 
-      if info.hasRegister and reg == "" and Strings.matches(text, '^[%w"*+_.%%#:/-]') then
-        local isCount = info.hasCount and Strings.matches(text, "^%d")
+      if info.hasRegister and reg == "" and Strings.hasPattern(text, '^[%w"*+_.%%#:/-]') then
+        local isCount = info.hasCount and Strings.hasPattern(text, "^%d")
 
         if not isCount then text = '" ' .. text end
       end
 
-      if info.hasCount and Strings.matches(text, "^%d") then text = tostring(math.max(count, 0)) .. " " .. text end
+      if info.hasCount and Strings.hasPattern(text, "^%d") then text = tostring(math.max(count, 0)) .. " " .. text end
 
       return info.hasBar and FindCommand.escapeBars(text) or text
     end
@@ -250,7 +250,7 @@ return function(import, modules)
 
       isPosing = false
       -- Neovim's own menu raises on <C-c>.
-      if not succeeded and not Strings.matches(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
+      if not succeeded and not Strings.hasPattern(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
 
       if not succeeded or not isOpen then handOn(early) end
     end
@@ -260,7 +260,7 @@ return function(import, modules)
       -- "called at" names the script that a mapping came from, which is not being sourced.
       local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
 
-      return Strings.matches(stack, "[/\\]") or Strings.contains(stack, ":source")
+      return Strings.hasPattern(stack, "[/\\]") or Strings.contains(stack, ":source")
     end
     function mayAsk(isWanted)
       if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then return false end
@@ -420,11 +420,11 @@ return function(import, modules)
     end
 
     -- `before` is what must be written between the line's front and the value's word.
-    local function gapAfter(reading, stop, scope, parameter, before, head)
+    local function gapAfter(matches, stop, scope, parameter, before, head)
       if before == nil then before = "" end
       if head == nil then head = "" end
 
-      local line = reading.line
+      local line = matches.line
 
       local result = QuestionParts.placeAfter(line, stop)
       local front = result.front
@@ -444,78 +444,78 @@ return function(import, modules)
     end
 
     -- Straight after the other plain words, since an option at the end might take the word.
-    local function positionalGap(reading, parameter)
-      local tokens = reading.tokens
-      local plain = reading.plain
-      local scope = reading.scope
+    local function positionalGap(matches, parameter)
+      local tokens = matches.tokens
+      local plain = matches.plain
+      local scope = matches.scope
 
       local last = plain[#plain]
         or table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
 
-      return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
+      return gapAfter(matches, last and last.word.stop or 0, scope, parameter)
     end
 
-    local function remainderGap(reading, scope, parameter)
-      local line = reading.line
-      local optionsEnd = reading.optionsEnd
+    local function remainderGap(matches, scope, parameter)
+      local line = matches.line
+      local optionsEnd = matches.optionsEnd
       -- A `--` that is kept would change the value.
       local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 
-      local gap = gapAfter(reading, #line.text, scope, parameter, dashes)
+      local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
 
       return Lualib.objectAssign({}, gap, { isOpen = parameter.split ~= true or parameter.choices == nil })
     end
 
-    function M.gapForParameter(reading, scope, parameter)
+    function M.gapForParameter(matches, scope, parameter)
       local kind = parameter.kind
       local names = parameter.names
       local minValues = parameter.minValues
       local maxValues = parameter.maxValues
 
-      if kind == "positional" then return positionalGap(reading, parameter) end
+      if kind == "positional" then return positionalGap(matches, parameter) end
 
-      if kind == "remainder" then return remainderGap(reading, scope, parameter) end
+      if kind == "remainder" then return remainderGap(matches, scope, parameter) end
 
       if maxValues == 0 then return nil end
 
       -- A greedy option must come last, which it can if the last subcommand inherits it.
       local isLast = parameter.greedy == true and parameter.inherited == true
 
-      local stop = Moving.endOfPart(reading, isLast and reading.scope or scope)
+      local stop = Moving.endOfPart(matches, isLast and matches.scope or scope)
 
-      if kind == "pairs" then return gapAfter(reading, stop, scope, parameter) end
+      if kind == "pairs" then return gapAfter(matches, stop, scope, parameter) end
 
       local name = Lualib.unpack(names)
 
       if minValues > 1 or maxValues > 1 and not ParameterNames.isKeyName(name) then
-        return gapAfter(reading, stop, scope, parameter, name .. " ")
+        return gapAfter(matches, stop, scope, parameter, name .. " ")
       end
 
-      return gapAfter(reading, stop, scope, parameter, "", ParameterNames.isKeyName(name) and name or name .. "=")
+      return gapAfter(matches, stop, scope, parameter, "", ParameterNames.isKeyName(name) and name or name .. "=")
     end
 
-    function M.gapForValue(reading, use)
+    function M.gapForValue(matches, use)
       local parameter = use.parameter
       local scope = use.scope
       local word = use.word
 
       if Tokens.isNamed(use) and use.value ~= nil then
-        local front = string.sub(reading.line.text, 1, Trial.startOfWord(reading.line, use) - 1)
+        local front = string.sub(matches.line.text, 1, Trial.startOfWord(matches.line, use) - 1)
 
-        local gap = gapAfter(reading, word.stop, scope, parameter, "", word.text)
+        local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
 
         if parameter.minValues > 1 then return nil end
         return (Lualib.objectAssign({}, gap, { front = front }))
       end
 
       local own = Lualib.arrayFilter(
-        Lualib.arraySlice(reading.tokens, Lualib.arrayIndexOf(reading.tokens, use)),
+        Lualib.arraySlice(matches.tokens, Lualib.arrayIndexOf(matches.tokens, use)),
         function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter end
       )
       -- A positional's first token is a value too.
       local last = own[(use.kind == "positional" and use.valueCount - 1 or use.valueCount) + 1] or use
 
-      return gapAfter(reading, last.word.stop, scope, parameter)
+      return gapAfter(matches, last.word.stop, scope, parameter)
     end
   end
 
@@ -524,8 +524,8 @@ return function(import, modules)
     -- Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
 
     -- What a token gives its parameter. A path counts as what it expands to.
-    local function meantBy(reading, token)
-      local line = reading.line
+    local function meantBy(matches, token)
+      local line = matches.line
 
       local value = token.kind == "subcommand" and token.word.text or Trial.valueOf(token)
 
@@ -537,7 +537,7 @@ return function(import, modules)
     end
 
     -- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
-    local function keepsValues(reading, trial, tokens)
+    local function keepsValues(matches, trial, tokens)
       if tokens == nil then tokens = trial.tokens end
 
       local function hasValue(it) return it.kind == "subcommand" or Trial.valueOf(it) ~= nil end
@@ -545,27 +545,27 @@ return function(import, modules)
       local function ownerOf(it) return Tokens.hasParameter(it) and it.parameter or nil end
 
       local before, after =
-        Lualib.arrayFilter(reading.tokens, function(_, it) return hasValue(it) end),
+        Lualib.arrayFilter(matches.tokens, function(_, it) return hasValue(it) end),
         Lualib.arrayFilter(tokens, function(_, it) return hasValue(it) end)
 
       return #before == #after
         and Lualib.arrayEvery(before, function(_, one, index)
           local other = after[index + 1]
 
-          return ownerOf(one) == ownerOf(other) and meantBy(reading, one) == meantBy(trial, other)
+          return ownerOf(one) == ownerOf(other) and meantBy(matches, one) == meantBy(trial, other)
         end)
     end
 
     -- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
-    function M.lineWithWords(reading, fields, words, isMeant)
+    function M.lineWithWords(matches, fields, words, isMeant)
       local front = fields.front
       local back = fields.back
       local wordsToCome = fields.wordsToCome
-      if wordsToCome == nil then wordsToCome = reading.line.wordsToCome end
+      if wordsToCome == nil then wordsToCome = matches.line.wordsToCome end
 
-      local line = Lualib.objectAssign({}, reading.line, { text = front .. words .. back, wordsToCome = wordsToCome })
+      local line = Lualib.objectAssign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
 
-      local trial = Trial.tryLine(reading.scopes[1], line)
+      local trial = Trial.tryLine(matches.scopes[1], line)
 
       local function isInside(token)
         local word = token.word
@@ -575,7 +575,7 @@ return function(import, modules)
       local others = Lualib.arrayFilter(trial.tokens, function(_, it) return not isInside(it) end)
 
       local holds = isMeant(Lualib.arrayFilter(trial.tokens, function(_, it) return isInside(it) end))
-        and keepsValues(reading, trial, others)
+        and keepsValues(matches, trial, others)
 
       return holds and line or nil
     end
@@ -588,12 +588,12 @@ return function(import, modules)
     end
 
     -- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
-    function M.lineWithAnswer(reading, gap, answer)
+    function M.lineWithAnswer(matches, gap, answer)
       local parameter = gap.parameter
       local head = gap.head
 
       if gap.isOpen then
-        return M.lineWithWords(reading, gap, head .. answer, function(tokens)
+        return M.lineWithWords(matches, gap, head .. answer, function(tokens)
           return Lualib.arrayEvery(tokens, function(_, it) return isMeantFor(parameter, it) end)
         end)
       end
@@ -605,16 +605,16 @@ return function(import, modules)
         )
       end
 
-      local spellings = Trial.spellingsOfValue(reading.line, answer)
+      local spellings = Trial.spellingsOfValue(matches.line, answer)
       -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
       if ValueTypes.isPath(parameter) then
-        Lualib.arrayUnshift(spellings, WriteWords.escapeWithBackslashes(answer, reading.line.dialect))
+        Lualib.arrayUnshift(spellings, WriteWords.escapeWithBackslashes(answer, matches.line.dialect))
       end
 
       if parameter.type == "literal" and Strings.startsWith(answer, "{") then Lualib.arrayUnshift(spellings, answer) end
 
       for _, spelling in ipairs(spellings) do
-        local line = M.lineWithWords(reading, gap, head .. spelling, isMeant)
+        local line = M.lineWithWords(matches, gap, head .. spelling, isMeant)
 
         if line ~= nil then return line end
       end
@@ -623,10 +623,10 @@ return function(import, modules)
     end
 
     -- Writes one word of a list as it would be typed. `token` is the last that stands in it.
-    local function typedWord(reading, word, token, dialect)
-      local remainder = reading.remainder
+    local function typedWord(matches, word, token, dialect)
+      local remainder = matches.remainder
 
-      local isRaw = Reading.isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
+      local isRaw = Reading.isInRawText(matches) and word.stop >= (remainder and remainder.word.start or math.huge)
 
       if isRaw or (token and token.word.isTable) == true then return word.text end
 
@@ -643,18 +643,18 @@ return function(import, modules)
 
       local head = string.sub(word.text, 1, #word.text - #value)
 
-      return head .. WriteWords.enclose(token and meantBy(reading, token) or value, "'", "shell")
+      return head .. WriteWords.enclose(token and meantBy(matches, token) or value, "'", "shell")
     end
 
     -- A list of words as text that gives the same values, so that answers and the history can have it.
-    function M.asTyped(reading)
-      local root = reading.scopes[1]
+    function M.asTyped(matches)
+      local root = matches.scopes[1]
 
-      local tokens = Lualib.arrayFilter(reading.tokens, function(_, it) return not Tokens.isLeafUse(it) end)
+      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return not Tokens.isLeafUse(it) end)
 
       local index = -1
 
-      local words = Lualib.arrayMap(SplitWords.splitWords(reading.line), function(_, word)
+      local words = Lualib.arrayMap(SplitWords.splitWords(matches.line), function(_, word)
         while true do
           local item = tokens[index + 1 + 1]
           if not ((item and item.word.start or math.huge) <= word.stop) then break end
@@ -670,12 +670,12 @@ return function(import, modules)
           token = nil
         end
 
-        return typedWord(reading, word, token, Scope.dialectOf(root))
+        return typedWord(matches, word, token, Scope.dialectOf(root))
       end)
       -- The space ends a last run of backslashes, as it does any other.
       local trial = Trial.tryLine(root, { text = table.concat(words, " ") .. " " })
 
-      return keepsValues(reading, trial) and trial or nil
+      return keepsValues(matches, trial) and trial or nil
     end
   end
 
@@ -686,19 +686,19 @@ return function(import, modules)
     -- To find out whether any answer could reach a parameter.
     local SAMPLE = "cmdparse"
 
-    local function completeAnswer(reading, gap, text)
+    local function completeAnswer(matches, gap, text)
       local parameter = gap.parameter
       local front = gap.front
       local head = gap.head
       local isOpen = gap.isOpen
 
-      local dialect = reading.line.dialect
+      local dialect = matches.line.dialect
 
       local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
 
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
 
-      local result = CompleteLine.complete(reading.scopes[1], request)
+      local result = CompleteLine.complete(matches.scopes[1], request)
       local word = result.word
       local items = result.items
       if items == nil then items = {} end
@@ -723,7 +723,7 @@ return function(import, modules)
     end
 
     -- The values to choose from, if there is a list.
-    local function choicesAt(reading, gap)
+    local function choicesAt(matches, gap)
       local parameter = gap.parameter
       local front = gap.front
       local head = gap.head
@@ -736,16 +736,22 @@ return function(import, modules)
 
       if source == nil or parameter.kind == "pairs" and head == "" then return nil end
 
-      local before = ReadLine.readToCursor(reading.scopes[1], front, "auto_completing", CollectValues.valuesSoFar)
+      local before = ReadLine.matchToCursor(matches.scopes[1], front, "auto_completing", CollectValues.partialValues)
 
       local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
 
       return (
-        ChoiceLists.listChoices(source, parameter, "auto_completing", CollectValues.parseSoFar(before, nil, coming), "")
+        ChoiceLists.listChoices(
+          source,
+          parameter,
+          "auto_completing",
+          CollectValues.partialParse(before, nil, coming),
+          ""
+        )
       )
     end
 
-    local function valueQuestion(reading, gap, run)
+    local function valueQuestion(matches, gap, run)
       if gap == nil then return nil end
 
       local parameter = gap.parameter
@@ -753,11 +759,11 @@ return function(import, modules)
       local head = gap.head
       local isOpen = gap.isOpen
 
-      local choices = choicesAt(reading, gap)
+      local choices = choicesAt(matches, gap)
       -- A choice is one item, whatever it holds.
       local function lineWith(answer)
         return AnswerTrial.lineWithAnswer(
-          reading,
+          matches,
           gap,
           choices == nil and answer or ValueTypes.asOneItem(parameter, answer)
         )
@@ -774,9 +780,9 @@ return function(import, modules)
       return {
         prompt = QuestionParts.promptFor(Usage.pathWords(scope), name, parameter.help),
         choices = choices and QuestionParts.described(choices),
-        complete = function(text) return completeAnswer(reading, gap, text) end,
+        complete = function(text) return completeAnswer(matches, gap, text) end,
         lineWith = function(answer)
-          if isOpen and not Strings.matches(answer, "%S") then return nil end
+          if isOpen and not Strings.hasPattern(answer, "%S") then return nil end
 
           local line = lineWith(answer)
 
@@ -786,8 +792,8 @@ return function(import, modules)
     end
 
     -- A question whose answer is the name of a subcommand, or of an option.
-    local function nameQuestion(reading, scope, names, kind, run)
-      local place = QuestionParts.placeAfter(reading.line, Moving.endOfPart(reading, scope))
+    local function nameQuestion(matches, scope, names, kind, run)
+      local place = QuestionParts.placeAfter(matches.line, Moving.endOfPart(matches, scope))
 
       local function isMeant(tokens)
         local value = #tokens == 1
@@ -799,12 +805,12 @@ return function(import, modules)
       end
 
       local function lineWith(answer)
-        local word = WriteWords.escapeWithBackslashes(answer, reading.line.dialect)
+        local word = WriteWords.escapeWithBackslashes(answer, matches.line.dialect)
         -- With its `=`, an option does not take the next word, and its value is asked for.
-        local other = kind == "option" and word .. "=" or WriteWords.quoteOrEscape(answer, reading.line.dialect)
+        local other = kind == "option" and word .. "=" or WriteWords.quoteOrEscape(answer, matches.line.dialect)
 
-        return AnswerTrial.lineWithWords(reading, place, word, isMeant)
-          or AnswerTrial.lineWithWords(reading, place, other, isMeant)
+        return AnswerTrial.lineWithWords(matches, place, word, isMeant)
+          or AnswerTrial.lineWithWords(matches, place, other, isMeant)
       end
 
       if
@@ -830,11 +836,11 @@ return function(import, modules)
       }
     end
 
-    local function subcommandQuestion(reading, run)
-      local scope = reading.scope
+    local function subcommandQuestion(matches, run)
+      local scope = matches.scope
 
       local choices = Lualib.arrayFilter(
-        Subcommands.selectorsIn(CollectValues.listsAtCursor(reading)),
+        Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)),
         function(_, selector)
           local subcommand = selector.subcommand
           local word = selector.word
@@ -845,12 +851,12 @@ return function(import, modules)
 
       table.sort(choices, function(one, other) return one.word < other.word end)
 
-      return nameQuestion(reading, scope, choices, "subcommand", run)
+      return nameQuestion(matches, scope, choices, "subcommand", run)
     end
 
     -- Asks which of some options to give. One that has no name is there with each of its words.
-    local function optionQuestion(reading, scope, options, run)
-      local context = UsageLabels.newHelpContext("auto_completing", CollectValues.parseSoFar(reading))
+    local function optionQuestion(matches, scope, options, run)
+      local context = UsageLabels.newHelpContext("auto_completing", CollectValues.partialParse(matches))
 
       local names = Lualib.arrayFlatMap(
         Lualib.arrayFilter(options, function(_, it) return it.kind == "option" and DefinitionModel.isAdvertised(it) end),
@@ -862,14 +868,14 @@ return function(import, modules)
         end
       )
 
-      return nameQuestion(reading, scope, names, "option", run)
+      return nameQuestion(matches, scope, names, "option", run)
     end
 
-    function M.questionFor(reading, problem, run)
-      if reading.isLost == true then return nil end
+    function M.questionFor(matches, problem, run)
+      if matches.isLost == true then return nil end
 
-      if reading.line.isJoined == true then
-        local typed = AnswerTrial.asTyped(reading)
+      if matches.line.isJoined == true then
+        local typed = AnswerTrial.asTyped(matches)
 
         return typed
           and M.questionFor(
@@ -882,17 +888,17 @@ return function(import, modules)
       end
 
       if problem.kind == "missing_subcommand" then
-        return subcommandQuestion(reading, run)
+        return subcommandQuestion(matches, run)
       elseif problem.kind == "missing_parameter" then
         if DefinitionModel.isNameless(problem.parameter) then
-          return optionQuestion(reading, problem.scope, { problem.parameter }, run)
+          return optionQuestion(matches, problem.scope, { problem.parameter }, run)
         end
 
-        return valueQuestion(reading, AnswerPlaces.gapForParameter(reading, problem.scope, problem.parameter), run)
+        return valueQuestion(matches, AnswerPlaces.gapForParameter(matches, problem.scope, problem.parameter), run)
       elseif problem.kind == "missing_value" then
-        return valueQuestion(reading, AnswerPlaces.gapForValue(reading, problem.token), run)
+        return valueQuestion(matches, AnswerPlaces.gapForValue(matches, problem.token), run)
       elseif problem.kind == "missing_member" then
-        return optionQuestion(reading, problem.scope, problem.members, run)
+        return optionQuestion(matches, problem.scope, problem.members, run)
       else
         return nil
       end

@@ -93,15 +93,15 @@ return function(import, modules)
     end
 
     -- A name may be declared after the parameter that lists it, so only a parse can find a typo.
-    local function findUndeclaredName(reading, scope, parameter)
-      local root = reading.scopes[1].definition
+    local function findUndeclaredName(matches, scope, parameter)
+      local root = matches.scopes[1].definition
 
       local array = Lualib.sparseArrayNew(Lualib.unpack(parameter.conflicts or {}))
       Lualib.sparseArrayPush(array, Lualib.unpack(parameter.requires or {}))
       for _, name in ipairs({ Lualib.sparseArraySpread(array) }) do
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
 
-        if M.parameterCalled(reading.scope, name) == nil and not DefineParser.anyBelow(root, mayDeclare) then
+        if M.parameterCalled(matches.scope, name) == nil and not DefineParser.anyBelow(root, mayDeclare) then
           return { kind = "undeclared_name", scope = scope, parameter = parameter, name = name }
         end
       end
@@ -109,8 +109,8 @@ return function(import, modules)
       return nil
     end
 
-    local function findUnmetNeed(reading, scope, parameter)
-      local function isUsed(it) return reading.uses[it] ~= nil end
+    local function findUnmetNeed(matches, scope, parameter)
+      local function isUsed(it) return matches.uses[it] ~= nil end
 
       local group = parameter.exclusiveGroup
 
@@ -123,7 +123,7 @@ return function(import, modules)
       -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
       local function useOf(it)
         local uses = Lualib.arrayFilter(
-          Lualib.arrayFilter(reading.tokens, function(_, token) return Tokens.hasParameter(token) end),
+          Lualib.arrayFilter(matches.tokens, function(_, token) return Tokens.hasParameter(token) end),
           function(_, token) return token.parameter == it end
         )
 
@@ -148,8 +148,8 @@ return function(import, modules)
           return other ~= nil and useOf(other) ~= nil
         end
 
-        if not isOnAnyScope(reading.scope, isMetIn) then
-          local other = M.parameterCalled(reading.scope, name)
+        if not isOnAnyScope(matches.scope, isMetIn) then
+          local other = M.parameterCalled(matches.scope, name)
 
           local needed = other == nil and name or BareWords.shownName(other)
 
@@ -160,14 +160,14 @@ return function(import, modules)
       return nil
     end
 
-    function M.checkRelations(reading)
-      local problem = M.findConflict(reading.scope, reading.tokens)
+    function M.checkRelations(matches)
+      local problem = M.findConflict(matches.scope, matches.tokens)
 
-      for _, scope in ipairs(reading.scopes) do
+      for _, scope in ipairs(matches.scopes) do
         for _, parameter in ipairs(scope.definition.parameters) do
-          if problem == nil then problem = findUndeclaredName(reading, scope, parameter) end
+          if problem == nil then problem = findUndeclaredName(matches, scope, parameter) end
 
-          if problem == nil then problem = findUnmetNeed(reading, scope, parameter) end
+          if problem == nil then problem = findUnmetNeed(matches, scope, parameter) end
         end
       end
 
@@ -218,9 +218,9 @@ return function(import, modules)
     end
 
     -- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
-    function M.checkRangeAndBang(reading, mayGoOn)
-      local scope = reading.scope
-      local tokens = reading.tokens
+    function M.checkRangeAndBang(matches, mayGoOn)
+      local scope = matches.scope
+      local tokens = matches.tokens
 
       local variant = variantIn(scope)
 

@@ -48,14 +48,14 @@ return function(import, modules)
       return { text = string.sub(line.text, start, stop), start = start, stop = stop }
     end
 
-    function M.takeRemainderWord(walk, parameter, word)
-      local scope = walk.scope
+    function M.takeRemainderWord(state, parameter, word)
+      local scope = state.scope
 
-      if walk.uses[parameter] ~= nil then
-        walk.tokens[#walk.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+      if state.uses[parameter] ~= nil then
+        state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       else
-        local remainder = walk.remainder
-        walk.tokens[#walk.tokens + 1] = {
+        local remainder = state.remainder
+        state.tokens[#state.tokens + 1] = {
           kind = "positional",
           word = word,
           scope = scope,
@@ -64,36 +64,36 @@ return function(import, modules)
           dashes = remainder and remainder.dashes,
         }
 
-        Walk.countUse(walk, parameter)
+        Walk.countUse(state, parameter)
       end
     end
 
     -- Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word.
-    function M.startRemainder(walk, parameter, position, dashes)
-      local word = remainderFrom(walk.line, position)
+    function M.startRemainder(state, parameter, position, dashes)
+      local word = remainderFrom(state.line, position)
 
-      Walk.closeOption(walk, SplitWords.wordFrom(walk.line, position))
+      Walk.closeOption(state, SplitWords.wordFrom(state.line, position))
 
-      walk.remainder = { parameter = parameter, word = word, dashes = dashes }
+      state.remainder = { parameter = parameter, word = word, dashes = dashes }
 
-      if word.text ~= "" and parameter.split ~= true then M.takeRemainderWord(walk, parameter, word) end
+      if word.text ~= "" and parameter.split ~= true then M.takeRemainderWord(state, parameter, word) end
     end
 
     -- Starts the remainder after the word `--`.
-    function M.startAfterDashes(walk, parameter, word)
-      if parameter.dashes ~= "keep" then return M.startRemainder(walk, parameter, word.stop + 1) end
+    function M.startAfterDashes(state, parameter, word)
+      if parameter.dashes ~= "keep" then return M.startRemainder(state, parameter, word.stop + 1) end
 
-      local next = SplitWords.wordFrom(walk.line, word.stop + 1)
+      local next = SplitWords.wordFrom(state.line, word.stop + 1)
 
-      local dashes = next == nil and "--" or string.sub(walk.line.text, word.start, next.start - 1)
+      local dashes = next == nil and "--" or string.sub(state.line.text, word.start, next.start - 1)
 
-      M.startRemainder(walk, parameter, word.stop + 1, dashes)
+      M.startRemainder(state, parameter, word.stop + 1, dashes)
 
       if next == nil then
-        walk.tokens[#walk.tokens + 1] = {
+        state.tokens[#state.tokens + 1] = {
           kind = "positional",
           word = word,
-          scope = walk.scope,
+          scope = state.scope,
           parameter = parameter,
           valueCount = 0,
           dashes = dashes,
@@ -103,11 +103,11 @@ return function(import, modules)
 
     -- The first word that was kept for an optional positional of several values, which then had too
     -- few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
-    function M.strandedWord(reading)
-      local scope = reading.scope
-      local helpScope = reading.helpScope
-      local plain = reading.plain
-      local tokens = reading.tokens
+    function M.strandedWord(matches)
+      local scope = matches.scope
+      local helpScope = matches.helpScope
+      local plain = matches.plain
+      local tokens = matches.tokens
 
       local definition = scope.definition
 
@@ -140,50 +140,50 @@ return function(import, modules)
     end
 
     -- Takes an option whose value is the rest of the line. `word` is the one that it ends.
-    function M.takeGreedyOption(walk, token, word)
+    function M.takeGreedyOption(state, token, word)
       local parameter = token.parameter
       local scope = token.scope
       -- Read from the start of the word, since in a joined line its middle would be split otherwise.
-      local whole = remainderFrom(walk.line, word.start)
+      local whole = remainderFrom(state.line, word.start)
 
-      local start = M.valueStartOf(walk.line, token, word)
+      local start = M.valueStartOf(state.line, token, word)
 
       local text = Strings.capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1)
 
       local rest = {
         text = text,
-        start = (walk.line.isJoined == true or text == "") and start or whole.stop - #text + 1,
+        start = (state.line.isJoined == true or text == "") and start or whole.stop - #text + 1,
         stop = whole.stop,
       }
 
       if token.value ~= nil and text ~= "" then
         local own = { text = whole.text, start = token.word.start, stop = whole.stop }
 
-        Walk.takeOption(walk, Tokens.optionToken(scope, own, parameter, token.name, text))
+        Walk.takeOption(state, Tokens.optionToken(scope, own, parameter, token.name, text))
       else
         -- With no text, the option stays open, and lacks its value if the line ends there.
         local open = Tokens.optionToken(scope, token.word, parameter, token.name)
 
-        Walk.takeOption(walk, open)
+        Walk.takeOption(state, open)
 
-        if text ~= "" then Walk.takeOptionValue(walk, open, rest) end
+        if text ~= "" then Walk.takeOptionValue(state, open, rest) end
       end
 
-      walk.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(walk.line.text) or rest }
+      state.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(state.line.text) or rest }
     end
 
     -- For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it.
-    function M.endsInHelp(reading)
-      local line = reading.line
-      local scope = reading.scope
-      local optionsEnd = reading.optionsEnd
-      local remainder = reading.remainder
+    function M.endsInHelp(matches)
+      local line = matches.line
+      local scope = matches.scope
+      local optionsEnd = matches.optionsEnd
+      local remainder = matches.remainder
 
       if remainder == nil or optionsEnd ~= nil then return false end
 
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
 
-      if not Strings.matches(" " .. line.text, "%s%-%-help%s*$") then return false end
+      if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
       -- In raw text, an apostrophe or a backslash does not join the last word to those before it.
       local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
 
@@ -194,7 +194,7 @@ return function(import, modules)
       local last = words[#words]
       -- A quote that is never closed hides no `--`.
       local quoting = last and last.quoting
-      local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.matches(last.typed or "", "%s%-%-%s")
+      local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.hasPattern(last.typed or "", "%s%-%-%s")
 
       return (isRaw or is("--help", last))
         and not isOpenBefore

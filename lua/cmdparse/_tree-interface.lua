@@ -29,7 +29,7 @@ return function(import, modules)
   modules["trees/tree-as-parser"] = function(M)
     -- Describes a node as a parser, so that it shares the parsers' help, messages and hints.
 
-    local function positionalFor(declaration, index, walk)
+    local function positionalFor(declaration, index, state)
       local kind = declaration.kind
       local choices = declaration.choices
       local max = declaration.max
@@ -38,13 +38,13 @@ return function(import, modules)
       local name = TreeModel.labelOf(declaration, index)
       -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
       local function listForHelp()
-        local finished = Lualib.arrayFind(walk.taken, function(_, it) return it.index >= index end)
-          or walk.taken[#walk.taken]
+        local finished = Lualib.arrayFind(state.taken, function(_, it) return it.index >= index end)
+          or state.taken[#state.taken]
 
-        local reach = finished and finished.word.stop or #Strings.capture(walk.args.args or "", "^.*%s")
+        local reach = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
 
-        return TreeWalk.askAt(Lualib.objectAssign({}, walk, { reach = reach }), "help_message", index, function()
-          local succeeded, list = pcall(choices or function() return nil end, walk.args)
+        return TreeWalk.askAt(Lualib.objectAssign({}, state, { reach = reach }), "help_message", index, function()
+          local succeeded, list = pcall(choices or function() return nil end, state.args)
 
           local succeeded2
           if succeeded then
@@ -87,7 +87,7 @@ return function(import, modules)
     end
 
     -- Subcommands are filled when they are entered.
-    local function definitionOf(node, walk, name)
+    local function definitionOf(node, state, name)
       local definition = DefineParser.defineParser({ name = name })
 
       definition.load = function(parser)
@@ -95,7 +95,7 @@ return function(import, modules)
 
         for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
           if declaration.kind ~= "flag" then
-            parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, walk)
+            parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, state)
           end
         end
 
@@ -106,7 +106,7 @@ return function(import, modules)
         local group = DefineParser.addGroup(parser, {})
 
         for _, child in ipairs(TreeModel.childNames(node)) do
-          DefineParser.attachSubcommand(group, definitionOf(node[child], walk, child))
+          DefineParser.attachSubcommand(group, definitionOf(node[child], state, child))
         end
       end
 
@@ -114,31 +114,31 @@ return function(import, modules)
     end
 
     -- The parser that stands for the node after `depth` subcommands.
-    local function scopeAt(walk, depth)
+    local function scopeAt(state, depth)
       local parent
       if depth == 0 then
         parent = nil
       else
-        parent = scopeAt(walk, depth - 1)
+        parent = scopeAt(state, depth - 1)
       end
 
-      local name = walk.path[depth] or walk.args.name
+      local name = state.path[depth] or state.args.name
 
-      local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
+      local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(state.root, state)
 
       LazySubcommands.loadSubcommand(definition)
 
       return Scope.newScope(definition, name, parent)
     end
 
-    local function asParserProblem(walk, problem)
-      local scope = scopeAt(walk, walk.problemDepth or 0)
+    local function asParserProblem(state, problem)
+      local scope = scopeAt(state, state.problemDepth or 0)
 
       if problem.kind == "look_alike" then
         return Lualib.objectAssign(
           {},
           problem,
-          { scope = scope, otherProblem = problem.otherProblem and asParserProblem(walk, problem.otherProblem) }
+          { scope = scope, otherProblem = problem.otherProblem and asParserProblem(state, problem.otherProblem) }
         )
       end
 
@@ -168,50 +168,50 @@ return function(import, modules)
         or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = detail })
     end
 
-    function M.describeProblem(walk, problem, line, layout)
-      local root = scopeAt(walk, 0)
+    function M.describeProblem(state, problem, line, layout)
+      local root = scopeAt(state, 0)
 
-      return ComposeMessage.describe(asParserProblem(walk, problem), root, line, nil, layout)
+      return ComposeMessage.describe(asParserProblem(state, problem), root, line, nil, layout)
     end
 
     -- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
-    function M.describeReport(walk, line, message, name, layout)
+    function M.describeReport(state, line, message, name, layout)
       local index = Lualib.arrayFindIndex(
-        TreeModel.declarationsOf(walk.node),
+        TreeModel.declarationsOf(state.node),
         function(_, it, at) return TreeModel.labelOf(it, at) == name end
       )
 
       local taken = Lualib.arrayFilter(
-        walk.taken,
+        state.taken,
         function(_, it)
-          return it.index == index or it.word.text == name and it.index == TreeWalk.flagIndex(walk.node, name)
+          return it.index == index or it.word.text == name and it.index == TreeWalk.flagIndex(state.node, name)
         end
       )
 
       local words = name == nil and SplitWords.splitWords(line)
         or Lualib.arrayMap(taken, function(_, it) return it.word end)
 
-      local root = scopeAt(walk, 0)
+      local root = scopeAt(state, 0)
 
-      local problem = ReportLine.reportedProblem(scopeAt(walk, #walk.path), line, message, words, name ~= nil)
+      local problem = ReportLine.reportedProblem(scopeAt(state, #state.path), line, message, words, name ~= nil)
 
       return ComposeMessage.describe(problem, root, line, nil, layout)
     end
 
-    function M.treeHelp(walk, depth)
-      return HelpView.helpView(scopeAt(walk, depth))
+    function M.treeHelp(state, depth)
+      return HelpView.helpView(scopeAt(state, depth))
     end
 
     function M.treeHint(node, command, before)
-      local walk, word = TreeWalk.walkToCursor(node, command, before)
+      local state, word = TreeWalk.parseTreeToCursor(node, command, before)
 
-      if walk.problem ~= nil and walk.helpDepth == nil then
-        local problem = asParserProblem(walk, walk.problem)
+      if state.problem ~= nil and state.helpDepth == nil then
+        local problem = asParserProblem(state, state.problem)
 
         return HintForLine.problemHint(problem, Tokens.nothingParsed(problem.scope))
       end
 
-      local scope = scopeAt(walk, #walk.path)
+      local scope = scopeAt(state, #state.path)
 
       local definition = scope.definition
 
@@ -224,12 +224,12 @@ return function(import, modules)
 
       local taker
       if flag == nil then
-        taker = TreeWalk.nextParameter(walk)
+        taker = TreeWalk.nextParameter(state)
       else
         taker = nil
       end
 
-      local takesSubcommand = walk.hasParameters ~= true and definition.hasSubcommands
+      local takesSubcommand = state.hasParameters ~= true and definition.hasSubcommands
 
       local group
       if takesSubcommand then
@@ -252,24 +252,24 @@ return function(import, modules)
 
     local function itself(text) return text end
 
-    local function offerFlags(offers, walk, matcher)
+    local function offerFlags(offers, state, matcher)
       if offers.word.quoting ~= nil then return end
 
-      for _, flag in ipairs(Matching.matchesOf(matcher, TreeModel.flagsOf(walk.node), itself)) do
+      for _, flag in ipairs(Matching.filterMatching(matcher, TreeModel.flagsOf(state.node), itself)) do
         Offers.offer(offers, flag, "option", nil, flag)
       end
 
-      if walk.helpDepth == nil and Matching.isMatch(matcher, "--help") and CurrentHost.host.showsHelpFlag() then
+      if state.helpDepth == nil and Matching.isMatch(matcher, "--help") and CurrentHost.host.showsHelpFlag() then
         Offers.offer(offers, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
     end
 
-    local function offerNext(offers, walk)
-      local node = walk.node
+    local function offerNext(offers, state)
+      local node = state.node
 
       local matcher = Matching.matcherFor(offers.asked.text, offers.request.matchOptions)
 
-      local takesSubcommand = walk.hasParameters ~= true
+      local takesSubcommand = state.hasParameters ~= true
 
       local slot = {
         head = "",
@@ -281,7 +281,7 @@ return function(import, modules)
         end,
       }
 
-      local taker = TreeWalk.nextParameter(walk)
+      local taker = TreeWalk.nextParameter(state)
 
       CandidateSpelling.offerChoices(offers, slot, taker and taker.choices or {}, matcher)
       -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
@@ -297,11 +297,13 @@ return function(import, modules)
 
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "plain" end })
 
-      for _, name in ipairs(Matching.matchesOf(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself)) do
+      for _, name in
+        ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself))
+      do
         Offers.offer(offers, CandidateSpelling.spell(offers, nameSlot, name), "subcommand", nil, name)
       end
 
-      offerFlags(offers, walk, matcher)
+      offerFlags(offers, state, matcher)
 
       Offers.rankAcrossKinds(offers)
     end
@@ -309,11 +311,11 @@ return function(import, modules)
     function M.completeTree(node, command, request)
       if Offers.isOverLimit(request) then return Offers.newOffers(request) end
 
-      local walk, word = TreeWalk.walkToCursor(node, command, request.before)
+      local state, word = TreeWalk.parseTreeToCursor(node, command, request.before)
 
       local offers = Offers.newOffers(request, word)
 
-      if walk.isLost ~= true then offerNext(offers, walk) end
+      if state.isLost ~= true then offerNext(offers, state) end
 
       return offers
     end
@@ -323,16 +325,16 @@ return function(import, modules)
   modules["trees/tree-problems"] = function(M)
     -- A tree's line that is wrong: its look-alikes, its message, and what to ask for.
 
-    function M.noteLookAlike(walk, line)
-      local node = walk.node
-      local otherProblem = walk.problem
+    function M.noteLookAlike(state, line)
+      local node = state.node
+      local otherProblem = state.problem
 
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeWalk.flagIndex(node, text) ~= nil end,
         isWord = function(text) return TreeModel.childOf(node, text) ~= nil end,
       }
 
-      for _, word in ipairs(walk.freeWords or {}) do
+      for _, word in ipairs(state.freeWords or {}) do
         -- A tree has no paths, so such a quote counts only where it may be why the line is refused.
         local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
 
@@ -344,26 +346,26 @@ return function(import, modules)
           or (LookAlikeText.swappedDash(word.text, vocabulary) or LookAlikeText.swappedSpace(word.text, vocabulary))
 
         if swap ~= nil and word.quoting == nil and not CurrentHost.host.files().exists(word.text) then
-          walk.problem = {
+          state.problem = {
             kind = "look_alike",
             word = isLate and Lualib.objectAssign({}, word, { stop = last.stop }) or word,
             swap = swap,
             otherProblem = otherProblem,
           }
 
-          walk.problemDepth = #walk.path
+          state.problemDepth = #state.path
 
           return
         end
       end
     end
 
-    local function treeQuestion(walk, line, run)
-      local problem = walk.problem
-      local root = walk.root
-      local node = walk.node
-      local args = walk.args
-      local path = walk.path
+    local function treeQuestion(state, line, run)
+      local problem = state.problem
+      local root = state.root
+      local node = state.node
+      local args = state.args
+      local path = state.path
 
       local taker = (problem and problem.kind) == "missing_parameter" and problem.taker or nil
 
@@ -380,11 +382,11 @@ return function(import, modules)
 
           local options = Lualib.objectAssign({}, args, { args = text, params = nil, positional = nil })
 
-          local trial = TreeWalk.walkWords(root, options, SplitWords.splitWords({ text = text }))
+          local trial = TreeWalk.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
 
           local last = trial.taken[#trial.taken]
 
-          local isTaken = #trial.taken == #walk.taken + 1
+          local isTaken = #trial.taken == #state.taken + 1
             and (last and last.index) == (taker and taker.index)
             and (last and last.word.text) == answer
 
@@ -425,22 +427,22 @@ return function(import, modules)
     end
 
     -- `run` gets the line again if the user is asked, and answers.
-    function M.treeMessage(walk, problem, line, options, run)
+    function M.treeMessage(state, problem, line, options, run)
       local inquiry = {
         isWanted = false,
         options = options,
         question = function()
           return treeQuestion(
-            walk,
+            state,
             line,
-            function(answered, newOptions, output) return run(walk.root, answered, newOptions, output) end
+            function(answered, newOptions, output) return run(state.root, answered, newOptions, output) end
           )
         end,
       }
 
       return {
         command = options.name,
-        describe = function(layout) return TreeAsParser.describeProblem(walk, problem, line, layout) end,
+        describe = function(layout) return TreeAsParser.describeProblem(state, problem, line, layout) end,
         inquiry = Strings.startsWith(problem.kind, "missing") and inquiry or nil,
       }
     end

@@ -20,40 +20,40 @@ return function(import, modules)
   modules["trees/tree-grammar"] = function(M)
     -- A tree as a command.
 
-    local function reporterFor(treeWalk, line, output)
-      local root = treeWalk.root
-      local node = treeWalk.node
-      local path = treeWalk.path
-      local index = treeWalk.index
-      local taken = treeWalk.taken
+    local function reporterFor(treeState, line, output)
+      local root = treeState.root
+      local node = treeState.node
+      local path = treeState.path
+      local index = treeState.index
+      local taken = treeState.taken
 
       return function(args, message, name)
-        local walk = { root = root, node = node, path = path, index = index, taken = taken, args = args }
+        local state = { root = root, node = node, path = path, index = index, taken = taken, args = args }
 
         output.showMessage({
-          command = walk.args.name,
-          describe = function(layout) return TreeAsParser.describeReport(walk, line, message, name, layout) end,
+          command = state.args.name,
+          describe = function(layout) return TreeAsParser.describeReport(state, line, message, name, layout) end,
         })
       end
     end
 
     local function run(node, line, options, output)
-      local walk = TreeWalk.walkWords(node, options, Line.isTooLong(line) and {} or SplitWords.splitWords(line))
+      local state = TreeWalk.parseTreeWords(node, options, Line.isTooLong(line) and {} or SplitWords.splitWords(line))
 
-      if Line.isTooLong(line) then TreeWalk.noteProblem(walk, { kind = "line_too_long", bytes = #line.text }) end
+      if Line.isTooLong(line) then TreeWalk.noteProblem(state, { kind = "line_too_long", bytes = #line.text }) end
 
-      if walk.helpDepth ~= nil then
-        output.showHelp(TreeAsParser.treeHelp(walk, walk.helpDepth))
+      if state.helpDepth ~= nil then
+        output.showHelp(TreeAsParser.treeHelp(state, state.helpDepth))
 
         return false
       end
 
-      if walk.problem == nil then TreeWalk.finishWalk(walk) end
+      if state.problem == nil then TreeWalk.finishTree(state) end
 
-      if walk.problem ~= nil or not Strings.isAscii(line.text) then TreeProblems.noteLookAlike(walk, line) end
+      if state.problem ~= nil or not Strings.isAscii(line.text) then TreeProblems.noteLookAlike(state, line) end
 
-      if walk.problem ~= nil then
-        output.showMessage(TreeProblems.treeMessage(walk, walk.problem, line, options, run))
+      if state.problem ~= nil then
+        output.showMessage(TreeProblems.treeMessage(state, state.problem, line, options, run))
 
         return false
       end
@@ -61,10 +61,10 @@ return function(import, modules)
       local accept = output.accept
       if accept ~= nil then accept() end
 
-      Grammar.failHandlers[walk.args] = reporterFor(walk, line, output)
+      Grammar.failHandlers[state.args] = reporterFor(state, line, output)
 
-      local callback = walk.node._callback
-      if callback ~= nil then callback(walk.args) end
+      local callback = state.node._callback
+      if callback ~= nil then callback(state.args) end
 
       return true
     end
@@ -82,48 +82,48 @@ return function(import, modules)
   modules["trees/tree-walk"] = function(M)
     -- The one walk over a tree's words, for running, completing and hints. It needs no parser.
 
-    function M.noteProblem(walk, problem)
-      if walk.problem == nil then walk.problem = problem end
+    function M.noteProblem(state, problem)
+      if state.problem == nil then state.problem = problem end
 
-      if walk.problemDepth == nil then walk.problemDepth = #walk.path end
+      if state.problemDepth == nil then state.problemDepth = #state.path end
     end
 
-    local function addWord(walk, index, word)
-      local params, value = walk.args.params, index + 1
+    local function addWord(state, index, word)
+      local params, value = state.args.params, index + 1
       if params[value] == nil then params[value] = {} end
-      local words = walk.args.params[index + 1]
+      local words = state.args.params[index + 1]
 
       words[#words + 1] = word.text
 
-      walk.taken[#walk.taken + 1] = { index = index, word = word }
+      state.taken[#state.taken + 1] = { index = index, word = word }
 
-      walk.hasParameters = true
+      state.hasParameters = true
 
       return #words
     end
 
     -- Asks once for each place on an open line.
-    function M.askAt(walk, purpose, index, ask)
+    function M.askAt(state, purpose, index, ask)
       local function question()
-        return table.concat({ purpose, #walk.path, index, string.sub(walk.args.args, 1, walk.reach) }, " ")
+        return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.reach) }, " ")
       end
 
-      return ChoiceFunctions.recall(walk.cache, question, ask)
+      return ChoiceFunctions.recall(state.cache, question, ask)
     end
 
     -- The parameter at an index, unless its function has it skipped.
-    local function parameterAt(walk, declaration, index)
+    local function parameterAt(state, declaration, index)
       local lister = declaration.choices
 
       if lister == nil then return { declaration = declaration, index = index } end
 
-      local source = (walk.path[#walk.path] or walk.args.name) .. " " .. TreeModel.labelOf(declaration, index)
+      local source = (state.path[#state.path] or state.args.name) .. " " .. TreeModel.labelOf(declaration, index)
 
       local result = M.askAt(
-        walk,
+        state,
         "parsing",
         index,
-        function() return ChoiceFunctions.callForChoices(lister, walk.args, source) end
+        function() return ChoiceFunctions.callForChoices(lister, state.args, source) end
       )
       local choices = result.list
       local error_ = result.error
@@ -136,16 +136,16 @@ return function(import, modules)
     end
 
     -- Passes over the parameters whose functions have nothing to offer.
-    function M.nextParameter(walk)
+    function M.nextParameter(state)
       while true do
-        local declaration = TreeModel.declarationsOf(walk.node)[walk.index + 1]
+        local declaration = TreeModel.declarationsOf(state.node)[state.index + 1]
 
         if declaration == nil or declaration.kind == "flag" then return nil end
 
-        local taker = parameterAt(walk, declaration, walk.index)
+        local taker = parameterAt(state, declaration, state.index)
 
         if taker ~= nil then return taker end
-        walk.index = walk.index + 1
+        state.index = state.index + 1
       end
     end
 
@@ -164,18 +164,18 @@ return function(import, modules)
       return nil
     end
 
-    local function readParameter(walk, word)
-      local node = walk.node
-      local args = walk.args
+    local function readParameter(state, word)
+      local node = state.node
+      local args = state.args
 
-      local taker = M.nextParameter(walk)
+      local taker = M.nextParameter(state)
 
       local isListed = (taker and taker.choices) ~= nil and Choices.hasChoice(taker.choices, word.text)
 
       if not isListed then
-        if walk.freeWords == nil then walk.freeWords = {} end
+        if state.freeWords == nil then state.freeWords = {} end
 
-        walk.freeWords[#walk.freeWords + 1] = word
+        state.freeWords[#state.freeWords + 1] = word
       end
 
       if taker ~= nil then
@@ -183,40 +183,40 @@ return function(import, modules)
         local choices = taker.choices
 
         if choices ~= nil and not isListed then
-          M.noteProblem(walk, { kind = "invalid_choice", word = word, taker = taker })
+          M.noteProblem(state, { kind = "invalid_choice", word = word, taker = taker })
         end
 
         if declaration.name ~= nil then args.positional[declaration.name] = word.text end
 
         local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
 
-        if addWord(walk, walk.index, word) >= most then walk.index = walk.index + 1 end
+        if addWord(state, state.index, word) >= most then state.index = state.index + 1 end
       elseif node._callback == nil then
-        walk.isLost = true
+        state.isLost = true
 
-        M.noteProblem(walk, { kind = "unknown_subcommand", word = word })
+        M.noteProblem(state, { kind = "unknown_subcommand", word = word })
       else
-        addWord(walk, #TreeModel.declarationsOf(node), word)
+        addWord(state, #TreeModel.declarationsOf(node), word)
       end
     end
 
-    local function readWord(walk, word)
+    local function readWord(state, word)
       local text = word.text
       local quoting = word.quoting
 
-      if (quoting and quoting.isClosed) == false then M.noteProblem(walk, { kind = "unclosed_quote", word = word }) end
+      if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
 
       local child
-      if walk.hasParameters == true then
+      if state.hasParameters == true then
         child = nil
       else
-        child = TreeModel.childOf(walk.node, text)
+        child = TreeModel.childOf(state.node, text)
       end
 
       if child ~= nil then
-        walk.node = child
+        state.node = child
 
-        walk.path[#walk.path + 1] = text
+        state.path[#state.path + 1] = text
 
         return
       end
@@ -225,42 +225,42 @@ return function(import, modules)
 
       local flag
       if mayBeFlag then
-        flag = M.flagIndex(walk.node, text)
+        flag = M.flagIndex(state.node, text)
       else
         flag = nil
       end
 
       if flag ~= nil then
-        addWord(walk, flag, word)
+        addWord(state, flag, word)
       elseif mayBeFlag and text == "--help" then
-        if walk.helpDepth == nil then walk.helpDepth = #walk.path end
+        if state.helpDepth == nil then state.helpDepth = #state.path end
       else
-        readParameter(walk, word)
+        readParameter(state, word)
       end
     end
 
-    function M.walkWords(root, options, words, cache)
+    function M.parseTreeWords(root, options, words, cache)
       local args = { params = {}, positional = {} }
 
       for key, value in pairs(options) do
         if args[key] == nil then args[key] = value end
       end
 
-      local walk = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
+      local state = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
 
       for _, word in ipairs(words) do
-        walk.reach = word.stop
+        state.reach = word.stop
 
-        readWord(walk, word)
+        readWord(state, word)
       end
 
-      walk.reach = nil
+      state.reach = nil
 
-      return walk
+      return state
     end
 
     -- Walks the finished words before a cursor. Also returns the one being typed.
-    function M.walkToCursor(root, command, before)
+    function M.parseTreeToCursor(root, command, before)
       local words = SplitWords.splitWords({ text = before, isUnfinished = true })
 
       local item = words[#words]
@@ -276,15 +276,15 @@ return function(import, modules)
 
       local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
 
-      return M.walkWords(root, options, words, command.cache), word
+      return M.parseTreeWords(root, options, words, command.cache), word
     end
 
     -- At the end of the line: finds what is missing, and fills the slots of absent parameters.
-    function M.finishWalk(walk)
-      local node = walk.node
-      local args = walk.args
+    function M.finishTree(state)
+      local node = state.node
+      local args = state.args
 
-      if node._callback == nil then return M.noteProblem(walk, { kind = "missing_subcommand" }) end
+      if node._callback == nil then return M.noteProblem(state, { kind = "missing_subcommand" }) end
 
       for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
         if declaration.kind == "optional" then
@@ -292,10 +292,10 @@ return function(import, modules)
           if params[position] == nil then params[position] = {} end
         end
 
-        if position > walk.index and TreeModel.isRequired(declaration) then
-          local taker = parameterAt(walk, declaration, position - 1)
+        if position > state.index and TreeModel.isRequired(declaration) then
+          local taker = parameterAt(state, declaration, position - 1)
 
-          if taker ~= nil then return M.noteProblem(walk, { kind = "missing_parameter", taker = taker }) end
+          if taker ~= nil then return M.noteProblem(state, { kind = "missing_parameter", taker = taker }) end
         end
       end
     end

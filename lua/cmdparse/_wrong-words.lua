@@ -88,12 +88,12 @@ return function(import, modules)
     end
 
     local function curlyQuotes(suspect)
-      local reading = suspect.reading
+      local matches = suspect.matches
       local tokens = suspect.tokens
       local index = suspect.index
       local word = suspect.word
 
-      if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(reading.scope) == "fargs" then return nil end
+      if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(matches.scope) == "fargs" then return nil end
 
       local closing = Lualib.arrayFind(
         Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS),
@@ -106,13 +106,13 @@ return function(import, modules)
 
       return {
         kind = "quotes",
-        meant = LookAlikeText.withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
+        meant = LookAlikeText.withStraightQuotes(string.sub(matches.line.text, word.start, last.stop)),
         stop = last.stop,
       }
     end
 
     local function quoteInMiddle(suspect)
-      local reading = suspect.reading
+      local matches = suspect.matches
       local tokens = suspect.tokens
       local index = suspect.index
       local word = suspect.word
@@ -126,7 +126,7 @@ return function(import, modules)
       local value = owner ~= nil and Tokens.isNamed(owner) and (owner.value or "") or word.text
 
       local last, swap = LookAlikeText.lateQuote(
-        reading.line,
+        matches.line,
         word,
         string.sub(word.text, 1, -#value - 1),
         function(it) return goesToPath(owner) and ExpandPath.expandsOnlyUnquoted(it) end
@@ -190,7 +190,7 @@ return function(import, modules)
     end
 
     local function spacedEquals(suspect)
-      local line = suspect.reading.line
+      local line = suspect.matches.line
       local scope = suspect.scope
       local tokens = suspect.tokens
       local index = suspect.index
@@ -236,11 +236,11 @@ return function(import, modules)
       local typed = suspect.word.typed
       if typed == nil then typed = "" end
 
-      local hasDrive = Strings.matches(typed, "^%a:[/\\]") or Strings.matches(typed, "^[^=]*=%a:[/\\]")
+      local hasDrive = Strings.hasPattern(typed, "^%a:[/\\]") or Strings.hasPattern(typed, "^[^=]*=%a:[/\\]")
 
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
 
-      if not hasDrive or path == nil or rest == nil or suspect.reading.line.isJoined == true then return nil end
+      if not hasDrive or path == nil or rest == nil or suspect.matches.line.isJoined == true then return nil end
 
       if not vocabularyAt(suspect).isOption(rest) then return nil end
       -- A drive's root needs a slash of some kind.
@@ -249,7 +249,7 @@ return function(import, modules)
 
     -- Whether the word is known to be right: a choice, or the name of something that exists.
     local function isVouchedFor(suspect)
-      local reading = suspect.reading
+      local matches = suspect.matches
       local token = suspect.token
       local word = suspect.word
       local otherProblem = suspect.otherProblem
@@ -261,7 +261,7 @@ return function(import, modules)
       local choices = token.parameter.choices
       local complete = token.parameter.complete
 
-      local hasPassed = reading.problem == nil and (otherProblem and otherProblem.word) ~= token.word
+      local hasPassed = matches.problem == nil and (otherProblem and otherProblem.word) ~= token.word
 
       if choices ~= nil and hasPassed and value ~= "" then return true end
 
@@ -277,7 +277,7 @@ return function(import, modules)
       end
       if isFixedChoice(choices2, value) then return true end
 
-      local path = ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(reading.line) })
+      local path = ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(matches.line) })
 
       return path ~= nil and CurrentHost.host.files().exists(path)
     end
@@ -336,10 +336,10 @@ return function(import, modules)
       return finding
     end
 
-    function M.findLookAlike(reading, tokens, otherProblem)
+    function M.findLookAlike(matches, tokens, otherProblem)
       local min = math.min
-      local huge = reading.optionsEnd or math.huge
-      local remainder = reading.remainder
+      local huge = matches.optionsEnd or math.huge
+      local remainder = matches.remainder
       local limit = min(huge, remainder and remainder.word.start or math.huge)
 
       local depth = 0
@@ -347,7 +347,7 @@ return function(import, modules)
       local end_ = 0
 
       for position, token in ipairs(tokens) do
-        local scope = reading.scopes[depth + 1] or reading.scope
+        local scope = matches.scopes[depth + 1] or matches.scope
 
         local start = token.word.start
 
@@ -358,7 +358,7 @@ return function(import, modules)
         elseif start > end_ and start < limit and token.word.isTable ~= true then
           local value
           if token.kind == "option" then
-            value = SplitWords.wordFrom(reading.line, start)
+            value = SplitWords.wordFrom(matches.line, start)
           else
             value = nil
           end
@@ -367,7 +367,7 @@ return function(import, modules)
           end_ = word.stop
 
           local finding = examine({
-            reading = reading,
+            matches = matches,
             tokens = tokens,
             index = position - 1,
             token = token,
@@ -380,7 +380,7 @@ return function(import, modules)
             local stop = finding.stop
             if stop == nil then stop = word.stop end
 
-            local span = { text = string.sub(reading.line.text, start, stop), start = start, stop = stop }
+            local span = { text = string.sub(matches.line.text, start, stop), start = start, stop = stop }
 
             return { kind = "look_alike", scope = scope, word = span, swap = finding, otherProblem = otherProblem }
           end
@@ -400,44 +400,44 @@ return function(import, modules)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
 
-      return ReadLine.readLine(
+      return ReadLine.matchLine(
         Lualib.objectAssign({}, root, { isTrial = true }),
         line,
         "parsing",
-        CollectValues.valuesSoFar
+        CollectValues.partialValues
       )
     end
 
     -- Whether anything is wrong with the words that start at or before a byte.
-    function M.isWrongUpTo(reading, stop)
-      if reading.helpScope ~= nil then return false end
+    function M.isWrongUpTo(matches, stop)
+      if matches.helpScope ~= nil then return false end
       -- Nothing can be known of the words after a subcommand that has not loaded.
       local unloaded = Lualib.arrayFindIndex(
-        reading.scopes,
+        matches.scopes,
         function(_, it, depth) return depth > 0 and it.definition.load ~= nil end
       )
 
-      local entry = Lualib.arrayFilter(reading.tokens, function(_, it) return it.kind == "subcommand" end)[unloaded]
+      local entry = Lualib.arrayFilter(matches.tokens, function(_, it) return it.kind == "subcommand" end)[unloaded]
 
       stop = math.min(stop, entry and entry.word.stop or math.huge)
 
-      local tokens = Lualib.arrayFilter(reading.tokens, function(_, it) return it.word.start <= stop end)
+      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return it.word.start <= stop end)
 
-      local further = reading.problem or EvaluateLine.findMissing(reading)
+      local further = matches.problem or EvaluateLine.findMissing(matches)
 
       local function isWithin(problem)
         local word = problem and problem.word
         return (word and word.start or math.huge) <= stop
       end
 
-      local value = isWithin(reading.problem)
+      local value = isWithin(matches.problem)
         or Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" and it.isPassedOver ~= true end)
-        or isWithin(Scope.deepest(reading.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(reading, true))
-        or isWithin(CollectValues.collect(reading, tokens, "strict").problem)
+        or isWithin(Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true))
+        or isWithin(CollectValues.collect(matches, tokens, "strict").problem)
       if not value then
         local value2
-        if Scope.deepest(reading.scope, "hasRelations") == true then
-          value2 = Relations.checkRelations(reading)
+        if Scope.deepest(matches.scope, "hasRelations") == true then
+          value2 = Relations.checkRelations(matches)
         else
           value2 = nil
         end
@@ -446,8 +446,8 @@ return function(import, modules)
 
       if not value then
         local value3
-        if further ~= nil or EvaluateLine.mayHaveLookAlike(reading) then
-          value3 = FindLookAlikes.findLookAlike(reading, reading.tokens, further)
+        if further ~= nil or EvaluateLine.mayHaveLookAlike(matches) then
+          value3 = FindLookAlikes.findLookAlike(matches, matches.tokens, further)
         else
           value3 = nil
         end
@@ -493,7 +493,7 @@ return function(import, modules)
     function M.spellingsOfValue(line, text)
       local quoted = WriteWords.quoteOrEscape(text, line.dialect)
 
-      local isPlain = text ~= "" and not Strings.matches(text, '[%s"\\]')
+      local isPlain = text ~= "" and not Strings.hasPattern(text, '[%s"\\]')
 
       return isPlain and { text, quoted } or { quoted, text }
     end
@@ -503,10 +503,10 @@ return function(import, modules)
   modules["namespace/value-problems"] = function(M)
     -- Makes the problem of a value that has been refused.
 
-    local function ownerOf(reading, parameter)
+    local function ownerOf(matches, parameter)
       local function isOwner(scope) return scope.definition.parameterNamed[parameter.names[1]] == parameter end
 
-      return Lualib.arrayFind(reading.scopes, function(_, scope) return isOwner(scope) end) or reading.scope
+      return Lualib.arrayFind(matches.scopes, function(_, scope) return isOwner(scope) end) or matches.scope
     end
 
     -- Marks the place inside a literal's text, or all of a table that is not closed.
@@ -526,21 +526,26 @@ return function(import, modules)
     end
 
     -- `error` is what a `choices` function has raised, if that is why the text is not among them.
-    function M.choiceProblem(reading, soFar, token, found, error_)
-      local fields =
-        { scope = ownerOf(reading, token.parameter), word = token.word, token = token, found = found, soFar = soFar }
+    function M.choiceProblem(matches, partial, token, found, error_)
+      local fields = {
+        scope = ownerOf(matches, token.parameter),
+        word = token.word,
+        token = token,
+        found = found,
+        partial = partial,
+      }
 
       return error_ == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
         or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = error_ })
     end
 
-    function M.typeProblem(reading, soFar, token, found, valueProblem)
+    function M.typeProblem(matches, partial, token, found, valueProblem)
       local problem = valueProblem.problem
       local reason = valueProblem.reason
 
-      if problem ~= nil then return literalProblem(reading.line, token, found, problem) end
+      if problem ~= nil then return literalProblem(matches.line, token, found, problem) end
 
-      local scope = ownerOf(reading, token.parameter)
+      local scope = ownerOf(matches, token.parameter)
 
       return {
         kind = "invalid_value",
@@ -548,7 +553,7 @@ return function(import, modules)
         word = token.word,
         token = token,
         found = found,
-        soFar = soFar,
+        partial = partial,
         detail = reason,
       }
     end

@@ -114,7 +114,7 @@ modules["help/generated-pages"] = function(M)
 
     local lines = Lualib.arrayFilter(
       Strings.splitAt(text, "\n"),
-      function(_, line) return Strings.matches(line, "%S") end
+      function(_, line) return Strings.hasPattern(line, "%S") end
     )
 
     return table.concat(Lualib.arrayMap(lines, function(_, line) return escape(line) end), "\\\n" .. indent or ",")
@@ -132,7 +132,7 @@ modules["help/generated-pages"] = function(M)
   end
 
   local function code(text)
-    local edge = Strings.matches(text, "`") and " " or ""
+    local edge = Strings.hasPattern(text, "`") and " " or ""
 
     return fenceFor(text, 1) .. edge .. oneLine(text) .. edge .. fenceFor(text, 1)
   end
@@ -206,7 +206,7 @@ modules["help/generated-pages"] = function(M)
 
     local heading = block.title == nil and {} or { block.title .. " ~" }
 
-    local isCodeBlock = Lualib.arraySome(body, function(_, line) return Strings.matches(line, MARKUP) end)
+    local isCodeBlock = Lualib.arraySome(body, function(_, line) return Strings.hasPattern(line, MARKUP) end)
 
     return isCodeBlock and Lualib.arrayConcat(heading, { ">" }, body, { "<" })
       or Lualib.arrayConcat(heading, body, { "" })

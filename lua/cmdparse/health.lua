@@ -276,7 +276,7 @@ modules["nvim/health-report"] = function(M)
     local result = debug.getinfo(1, "S")
     local folder = Strings.capture(result and result.source or "", "^.*[/\\]lua[/\\](.*)[/\\]")
     -- A rock is in `lua/5.1/`.
-    return Strings.matches(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
+    return Strings.hasPattern(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
   end
 
   -- blink.cmp loads a source only when it first needs it.

@@ -2,11 +2,11 @@
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/help-view";
 import { host } from "../host/current-host";
-import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
+import { partialParse, partialValues } from "../namespace/collect-values";
 import { evaluate } from "../namespace/evaluate-line";
 import type { PassedOver, Problem } from "../reader/problems";
-import { readLine } from "../reader/read-line";
-import type { Reading } from "../reader/reading";
+import { matchLine } from "../reader/read-line";
+import type { Matches } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
 import { isTooLong, type Line } from "../words/line";
 
@@ -14,7 +14,7 @@ import { isTooLong, type Line } from "../words/line";
 export interface Outcome {
   readonly root: Scope;
   readonly line: Line;
-  readonly reading: Reading;
+  readonly matches: Matches;
   readonly namespace: Namespace;
   readonly problem?: Problem;
   readonly passedOver?: PassedOver[];
@@ -23,27 +23,27 @@ export interface Outcome {
 }
 
 /** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
-function helpScopeOf({ helpScope, problem }: Reading): Scope | undefined {
+function helpScopeOf({ helpScope, problem }: Matches): Scope | undefined {
   return problem?.kind === "load_error" && problem.scope === helpScope ? undefined : helpScope;
 }
 
 export function parseLine(root: Scope, line: Line): Outcome {
   if (isTooLong(line)) {
-    const reading = readLine(root, { text: "" }, "parsing", valuesSoFar);
+    const matches = matchLine(root, { text: "" }, "parsing", partialValues);
     const problem: Problem = {
       kind: "line_too_long",
       scope: root,
       bytes: line.text.length,
       isList: line.isJoined,
     };
-    return { root, line, reading, namespace: {}, problem };
+    return { root, line, matches, namespace: {}, problem };
   }
-  const reading = readLine(root, line, "parsing", valuesSoFar);
-  const helpScope = helpScopeOf(reading);
+  const matches = matchLine(root, line, "parsing", partialValues);
+  const helpScope = helpScopeOf(matches);
   if (helpScope !== undefined) {
-    const execute = (): void => host.showHelp(helpView(helpScope, parseSoFar(reading)));
-    return { root, line, reading, namespace: { execute }, helpScope };
+    const execute = (): void => host.showHelp(helpView(helpScope, partialParse(matches)));
+    return { root, line, matches, namespace: { execute }, helpScope };
   }
-  const [namespace, problem, passedOver] = evaluate(reading);
-  return { root, line, reading, namespace, problem, passedOver };
+  const [namespace, problem, passedOver] = evaluate(matches);
+  return { root, line, matches, namespace, problem, passedOver };
 }

@@ -22,7 +22,7 @@ export function parse(
   return $multi(
     {
       namespace: outcome.namespace,
-      path: pathOf(outcome.reading),
+      path: pathOf(outcome.matches),
       unknown: wordsPassedOver(outcome.passedOver),
     },
     undefined,

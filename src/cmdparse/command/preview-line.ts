@@ -1,9 +1,9 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data-types";
-import { collect, valuesSoFar } from "../namespace/collect-values";
+import { collect, partialValues } from "../namespace/collect-values";
 import { allPassedOver, mayHaveLookAlike, wordsPassedOver } from "../namespace/evaluate-line";
 import { findLookAlike } from "../namespace/find-look-alikes";
-import { readLine } from "../reader/read-line";
+import { matchLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
@@ -19,21 +19,21 @@ export function previewLine(
   previewBuffer?: number,
 ): unknown {
   if (isTooLong(line)) return 0;
-  const reading = readLine(root, line, "parsing", valuesSoFar);
-  const preview = deepest(reading.scope, "preview");
-  if (preview === undefined || reading.helpScope !== undefined) return 0;
+  const matches = matchLine(root, line, "parsing", partialValues);
+  const preview = deepest(matches.scope, "preview");
+  if (preview === undefined || matches.helpScope !== undefined) return 0;
   // From a look-alike on, the words do not mean what they were read as.
-  const misread = mayHaveLookAlike(reading)
-    ? findLookAlike(reading, reading.tokens)?.word
+  const misread = mayHaveLookAlike(matches)
+    ? findLookAlike(matches, matches.tokens)?.word
     : undefined;
-  const tokens = reading.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
-  const { namespace, pairs } = collect(reading, tokens, "tolerant");
+  const tokens = matches.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
+  const { namespace, pairs } = collect(matches, tokens, "tolerant");
   const data = {
     namespace,
-    unknown: wordsPassedOver(allPassedOver(reading, pairs)),
-    path: pathOf(reading),
+    unknown: wordsPassedOver(allPassedOver(matches, pairs)),
+    path: pathOf(matches),
     options,
-    input: inputOf(reading),
+    input: inputOf(matches),
     preview_namespace: previewNamespace,
     preview_buffer: previewBuffer,
   };

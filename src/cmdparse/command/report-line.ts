@@ -8,7 +8,7 @@ import { describe } from "../messages/compose-message";
 import { questionFor } from "../questions/parser-question";
 import { isOnPath, keyOf } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
   hasParameter,
@@ -26,11 +26,11 @@ import type { Outcome } from "./parse-line";
 type Runner = (root: Scope, line: Line, options: CommandOptions, output: Output) => boolean;
 
 export function errorOf(
-  { root, line, reading }: Outcome,
+  { root, line, matches }: Outcome,
   problem: Problem,
   layout: MessageLayout = {},
 ): ParseError {
-  return describe(problem, root, line, reading, layout);
+  return describe(problem, root, line, matches, layout);
 }
 
 /** `run` gets the line again if the user is asked, and answers. */
@@ -40,12 +40,12 @@ export function lineMessageOf(
   options: CommandOptions,
   run: Runner,
 ): LineMessage {
-  const { root, reading } = outcome;
+  const { root, matches } = outcome;
   const inquiry: Inquiry = {
-    isWanted: deepest(reading.scope, "ask") === true,
+    isWanted: deepest(matches.scope, "ask") === true,
     options,
     question: () =>
-      questionFor(reading, problem, (line, newOptions, output) =>
+      questionFor(matches, problem, (line, newOptions, output) =>
         run(root, line, newOptions, output),
       ),
   };
@@ -57,7 +57,7 @@ export function lineMessageOf(
 }
 
 /** One warning for all that is deprecated on the line, however often it was used. */
-export function warnOfDeprecations(reading: Reading, output: Output): void {
+export function warnOfDeprecations(matches: Matches, output: Output): void {
   const warnings: string[] = [];
   const warned = new LuaSet<Visibility>();
   const check = (item: Visibility, name = "This command"): void => {
@@ -65,21 +65,21 @@ export function warnOfDeprecations(reading: Reading, output: Output): void {
     warned.add(item);
     warnings.push(`${name} is deprecated: ${item.deprecated}`);
   };
-  for (const { definition, name } of reading.scopes) check(definition, name);
-  for (const token of reading.tokens)
+  for (const { definition, name } of matches.scopes) check(definition, name);
+  for (const token of matches.tokens)
     if (hasParameter(token)) check(token.parameter, typedName(token));
-  output.notify(warnings.join("\n"), "warn", reading.scopes[0]?.name);
+  output.notify(warnings.join("\n"), "warn", matches.scopes[0]?.name);
 }
 
 /** For `allow_unknown = "warn"`. */
 export function warnOfUnknownWords(
-  reading: Reading,
+  matches: Matches,
   passedOver: readonly PassedOver[],
   output: Output,
 ): void {
   const warned = passedOver.filter((it) => deepest(it.scope, "allow_unknown") === "warn");
   if (warned.length > 0)
-    output.notify(passedOverWarning(reading, warned), "warn", reading.scopes[0]?.name);
+    output.notify(passedOverWarning(matches, warned), "warn", matches.scopes[0]?.name);
 }
 
 function isCalled(token: ParameterToken, name: string): boolean {
@@ -128,18 +128,18 @@ export function reportedProblem(
 }
 
 export function reportOnLine(
-  reading: Reading,
+  matches: Matches,
   output: Output,
   message: string,
   name?: string,
 ): void {
-  const { scope, scopes, line, tokens } = reading;
+  const { scope, scopes, line, tokens } = matches;
   const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
   const problem = reportedProblem(scope, line, message, words, name !== undefined);
   const root = scopes[0] ?? scope;
   output.showMessage({
     command: root.name,
-    describe: (layout) => describe(problem, root, line, reading, layout),
+    describe: (layout) => describe(problem, root, line, matches, layout),
   });
 }
 

@@ -3,9 +3,9 @@ import type { Argument, CommandOptions, Input } from "../api/data-types";
 import type { Callback } from "../api/key-types";
 import { helpView } from "../help/help-view";
 import type { Output } from "../host/host-interface";
-import { parseSoFar } from "../namespace/collect-values";
+import { partialParse } from "../namespace/collect-values";
 import { wordsPassedOver } from "../namespace/evaluate-line";
-import { isInRawText, pathOf, type Reading } from "../reader/reading";
+import { isInRawText, pathOf, type Matches } from "../reader/reading";
 import { dialectOf } from "../reader/scope";
 import {
   hasParameter,
@@ -35,12 +35,12 @@ function argumentOf(token: Token): Argument {
   return { argument_type: value === undefined ? "__flag" : "__named", name, value, range };
 }
 
-export function inputOf(reading: Reading): Input {
-  const { line } = reading;
+export function inputOf(matches: Matches): Input {
+  const { line } = matches;
   const remainder =
-    reading.remainder?.parameter.kind === "remainder" ? reading.remainder : undefined;
+    matches.remainder?.parameter.kind === "remainder" ? matches.remainder : undefined;
   const found: Argument[] = [];
-  for (const token of reading.tokens) {
+  for (const token of matches.tokens) {
     const isRemainder = hasParameter(token) && token.parameter.kind === "remainder";
     if (!isLeafUse(token) && !isRemainder) found.push(argumentOf(token));
   }
@@ -50,14 +50,14 @@ export function inputOf(reading: Reading): Input {
   if (line.isJoined !== true) return input;
   // `input` must give the same values when it is parsed again, and raw text has no escapes.
   // As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
-  const mustStayWords = line.isFromShell === true || dialectOf(reading.scope) !== undefined;
-  if (remainder !== undefined && isInRawText(reading) && !mustStayWords)
+  const mustStayWords = line.isFromShell === true || dialectOf(matches.scope) !== undefined;
+  if (remainder !== undefined && isInRawText(matches) && !mustStayWords)
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
   else joinedInputs.set(input, line);
   return input;
 }
 
-function isDeprecated({ scopes, tokens }: Reading): boolean {
+function isDeprecated({ scopes, tokens }: Matches): boolean {
   for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
   for (const token of tokens)
     if (hasParameter(token) && token.parameter.deprecated !== undefined) return true;
@@ -68,28 +68,28 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
   const outcome = parseLine(root, line);
   if (outcome.helpScope !== undefined) {
     output.accept?.();
-    output.showHelp(helpView(outcome.helpScope, parseSoFar(outcome.reading)));
+    output.showHelp(helpView(outcome.helpScope, partialParse(outcome.matches)));
     return false;
   }
-  const { namespace, reading, passedOver } = outcome;
+  const { namespace, matches, passedOver } = outcome;
   let problem = outcome.problem;
   if (!isCallable(namespace.execute))
-    problem ??= { kind: "missing_subcommand", scope: reading.scope };
+    problem ??= { kind: "missing_subcommand", scope: matches.scope };
   if (problem !== undefined) {
     output.showMessage(lineMessageOf(outcome, problem, options, runLine));
     return false;
   }
   output.accept?.();
-  if (isDeprecated(reading)) warnOfDeprecations(reading, output);
-  if (passedOver !== undefined) warnOfUnknownWords(reading, passedOver, output);
+  if (isDeprecated(matches)) warnOfDeprecations(matches, output);
+  if (passedOver !== undefined) warnOfUnknownWords(matches, passedOver, output);
   const data = {
     namespace,
-    path: pathOf(reading),
+    path: pathOf(matches),
     unknown: wordsPassedOver(passedOver),
     options,
-    input: inputOf(reading),
+    input: inputOf(matches),
   };
-  failHandlers.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
+  failHandlers.set(data, (_, message, name) => reportOnLine(matches, output, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)(data);
   return true;

@@ -6,13 +6,13 @@ import { readLiteral } from "../literals/read-literal";
 import { isReservedKey, valueAt } from "../namespace/pair-tables";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
 import { isOnPath, keyOf } from "../reader/pair-words";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { findOption, optionsIn } from "../reader/scope";
 import { isBareWord, isNamed, type WordLists } from "../reader/tokens";
 import { capture, contains, endsWith, splitAt, startsWith } from "../text/strings";
 import { escapeWithBackslashes } from "../words/write-words";
 import { spellEscaped, wordSlot } from "./candidate-spelling";
-import { matchesOf } from "./matching";
+import { filterMatching } from "./matching";
 import { isAvailable, isOffered, type Availability } from "./name-candidates";
 import { offer, type Offers } from "./offers";
 import { listFor, valueMatcher } from "./value-candidates";
@@ -24,21 +24,21 @@ function isOneItem({ option, value }: BareWord): boolean {
 
 export function offerBareWords(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   lists: WordLists,
   free: Availability,
 ): void {
-  const { scope } = reading;
+  const { scope } = matches;
   const words = fixedBareWordsIn(scope).concat(listedBareWords(lists));
   for (const option of optionsIn(scope).filter((it) => isBare(it) && isOffered(free, it))) {
     const slot = wordSlot(
-      reading,
+      matches,
       lists,
       (it) => it.kind === "option" && isBareWord(it) && it.parameter === option,
     );
     const own = words.filter((it) => it.option === option && isOneItem(it));
     const matcher = valueMatcher(offers, scope, option, offers.asked.text);
-    for (const bare of matchesOf(matcher, own, (it) => it.word)) {
+    for (const bare of filterMatching(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
       const word = spellEscaped(offers, slot, bare.word);
       // Under shell quoting, a word that starts with a backslash is no option.
@@ -49,7 +49,7 @@ export function offerBareWords(
 }
 
 /** Whether the line has a key already, a key below it, or a leaf in its way. */
-function isTaken({ tokens }: Reading, key: string): boolean {
+function isTaken({ tokens }: Matches, key: string): boolean {
   return tokens.some((token) => {
     const used = isNamed(token) && !isNameless(token.parameter) ? keyOf(token.name) : undefined;
     if (used === undefined || !isOnPath(used, key)) return false;
@@ -61,27 +61,27 @@ function isTaken({ tokens }: Reading, key: string): boolean {
 
 export function offerKeys(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   lists: WordLists,
   pairs: Parameter,
   free: Availability,
 ): void {
-  const slot = wordSlot(reading, lists, ({ kind }) => kind === "pair");
+  const slot = wordSlot(matches, lists, ({ kind }) => kind === "pair");
   const word = offers.asked;
-  const keys = listFor(offers, pairs.keys ?? [], pairs, lists.soFar, word.text);
-  const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
-  for (const choice of matchesOf(matcher, keys, choiceText)) {
+  const keys = listFor(offers, pairs.keys ?? [], pairs, lists.partial, word.text);
+  const matcher = valueMatcher(offers, matches.scope, pairs, word.text);
+  for (const choice of filterMatching(matcher, keys, choiceText)) {
     const text = choiceText(choice);
     // A level such as `win.` is offered if some key below it could be.
     const isLevel = endsWith(text, ".") && !contains(text, "=");
     const key = isLevel ? `${text}_` : capture(text, "^[^=]*");
     const name = `${key}=`;
-    const declared = findOption(reading.scope, name);
+    const declared = findOption(matches.scope, name);
     const isFree =
       declared === undefined
         ? slot.judge(name) === "plain" &&
-          !isTaken(reading, key) &&
-          !isReservedKey(reading, pairs, key)
+          !isTaken(matches, key) &&
+          !isReservedKey(matches, pairs, key)
         : declared.hidden === true && isAvailable(free, declared);
     const candidate = isLevel
       ? text

@@ -4,7 +4,7 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import { readLiteral } from "../literals/read-literal";
 import { isSpacedValue } from "../reader/pair-spaces-and-commas";
 import { hasSpacedPairs } from "../reader/pair-words";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import type { OptionToken, PairToken, WordLists } from "../reader/tokens";
 import { meaningOf, namedIn, type Meaning } from "../reader/word-meaning";
 import { contains, endsWith, startsWith } from "../text/strings";
@@ -12,7 +12,7 @@ import { joinItems, type Separator } from "../words/separated-items";
 import { endOfPlainText } from "../words/split-words";
 import { APOSTROPHE, type Quote, type Word, type WordQuoting } from "../words/word";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
-import { matchesOf, type Matcher } from "./matching";
+import { filterMatching, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 
 /**
@@ -109,7 +109,7 @@ export function offerChoices(
   matcher?: Matcher,
 ): void {
   const isChosen = matcher === undefined || matcher.match === "none";
-  for (const choice of isChosen ? choices : matchesOf(matcher, choices, choiceText)) {
+  for (const choice of isChosen ? choices : filterMatching(matcher, choices, choiceText)) {
     const value = choiceText(choice);
     const word = spell(offers, slot, textWith(slot, value));
     offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
@@ -129,7 +129,7 @@ function wholeWord(text: string, quoting?: WordQuoting): Word {
 
 /** A whole word, which must have a certain meaning. */
 export function wordSlot(
-  reading: Reading,
+  matches: Matches,
   lists: WordLists,
   isMeant: (meaning: Meaning) => boolean,
 ): Slot {
@@ -137,16 +137,16 @@ export function wordSlot(
   const judge = (text: string): Verdict => {
     // With spaced pairs, a leading `=` would make a key of the word before.
     const joinsWordBefore =
-      reading.hasPlainOptions === true && startsWith(text, "=") && hasSpacedPairs(reading.scope);
-    if (!joinsWordBefore && isMeant(meaningOf(reading, wholeWord(text), listsFor))) return "plain";
-    return isMeant(meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) ? "quoted" : "never";
+      matches.hasPlainOptions === true && startsWith(text, "=") && hasSpacedPairs(matches.scope);
+    if (!joinsWordBefore && isMeant(meaningOf(matches, wholeWord(text), listsFor))) return "plain";
+    return isMeant(meaningOf(matches, wholeWord(text, IN_QUOTES), listsFor)) ? "quoted" : "never";
   };
   return { head: "", quoteOffset: 0, judge };
 }
 
 /** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
 export function attachedSlot(
-  reading: Reading,
+  matches: Matches,
   lists: WordLists,
   option: OptionToken | PairToken,
 ): Slot {
@@ -154,7 +154,7 @@ export function attachedSlot(
     return {
       head: "",
       quoteOffset: 0,
-      judge: (text) => (isSpacedValue(reading, wholeWord(text)) ? "plain" : "quoted"),
+      judge: (text) => (isSpacedValue(matches, wholeWord(text)) ? "plain" : "quoted"),
     };
   }
   const typed = option.word.text;
@@ -164,7 +164,7 @@ export function attachedSlot(
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
-    const read = namedIn(meaningOf(reading, wholeWord(text), () => lists));
+    const read = namedIn(meaningOf(matches, wholeWord(text), () => lists));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
     return isSame ? "plain" : "never";
   };

@@ -58,7 +58,7 @@ function fuzzyMatches<Item>(
 }
 
 /** The items that match: in their own order, or for a fuzzy match the best first. */
-export function matchesOf<Item>(
+export function filterMatching<Item>(
   matcher: Matcher,
   items: readonly Item[],
   textOf: (item: Item) => string,

@@ -10,7 +10,7 @@ import { firstUses, rivalOf } from "../namespace/relations";
 import { declaredKeyOf, isWithinKey, keyOf } from "../reader/pair-words";
 import { tokensSupposing } from "../reader/positionals";
 import { suits } from "../reader/range-and-bang";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import {
   deepest,
   findOption,
@@ -29,11 +29,11 @@ import {
 } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
 import { spell, wordSlot } from "./candidate-spelling";
-import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
+import { isMatch, matcherFor, filterMatching, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 
 export interface Availability {
-  readonly uses: Reading["uses"];
+  readonly uses: Matches["uses"];
   /** The first use of each parameter, if any of them can have a rival. */
   readonly used?: readonly ParameterToken[];
   /** The line's tokens, if they make a table of pairs. */
@@ -57,12 +57,12 @@ function isKeyBlocked(option: Parameter, tokens: readonly Token[]): boolean {
   });
 }
 
-export function availabilityIn(reading: Reading): Availability {
-  const hasRelations = deepest(reading.scope, "hasRelations") !== undefined;
+export function availabilityIn(matches: Matches): Availability {
+  const hasRelations = deepest(matches.scope, "hasRelations") !== undefined;
   return {
-    uses: reading.uses,
-    used: hasRelations ? firstUses(tokensSupposing(reading, 0)) : undefined,
-    pairTokens: deepest(reading.scope, "pairs") && reading.tokens,
+    uses: matches.uses,
+    used: hasRelations ? firstUses(tokensSupposing(matches, 0)) : undefined,
+    pairTokens: deepest(matches.scope, "pairs") && matches.tokens,
   };
 }
 
@@ -104,9 +104,9 @@ interface NameOf<Owner> {
 
 const wordOf = (it: { readonly word: string }): string => it.word;
 
-export function offerSubcommands(offers: Offers, reading: Reading, lists: WordLists): void {
-  const { scope } = reading;
-  const slot = wordSlot(reading, lists, ({ kind }) => kind === "subcommand");
+export function offerSubcommands(offers: Offers, matches: Matches, lists: WordLists): void {
+  const { scope } = matches;
+  const slot = wordSlot(matches, lists, ({ kind }) => kind === "subcommand");
   const matcher = matcherFor(
     offers.asked.text,
     offers.request.matchOptions,
@@ -118,7 +118,7 @@ export function offerSubcommands(offers: Offers, reading: Reading, lists: WordLi
   );
   table.sort(found, (one, other) => one.word < other.word);
   for (const { word, subcommand, help } of matcher.match === "fuzzy"
-    ? matchesOf(matcher, found, wordOf)
+    ? filterMatching(matcher, found, wordOf)
     : found) {
     const isSuited =
       deepest(scope, "checksRangeOrBang") === undefined || suits(newScope(subcommand, word, scope));
@@ -154,7 +154,7 @@ export function offerOptions(offers: Offers, scope: Scope, free: Availability): 
     found.push({ word: helpName, owner: HELP_OPTION });
   }
   for (const { word, owner } of matcher.match === "fuzzy"
-    ? matchesOf(matcher, found, wordOf)
+    ? filterMatching(matcher, found, wordOf)
     : found) {
     const takesOneValue = owner.minValues === 1 && owner.maxValues === 1 && !isKeyName(word);
     offer(offers, takesOneValue ? `${word}=` : word, "option", owner.help, word);

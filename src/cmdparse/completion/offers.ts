@@ -7,12 +7,12 @@ import { listen, noteLateness, PATIENCE_MS } from "../definition/slow-lists";
 import { host } from "../host/current-host";
 import type { MatchOptions } from "../host/host-interface";
 import { askForChoices } from "../reader/choice-lists";
-import type { ParseSoFar } from "../reader/tokens";
+import type { PartialParse } from "../reader/tokens";
 import { Byte } from "../text/bytes";
 import { isWordByte } from "../text/parameter-names";
 import { MAX_LINE_BYTES, type Dialect } from "../words/line";
 import { emptyWordAfter, type Word } from "../words/word";
-import { matcherFor, matchesOf } from "./matching";
+import { matcherFor, filterMatching } from "./matching";
 
 /** As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`. */
 export function withoutKeyword(text: string): string {
@@ -116,7 +116,7 @@ export function rankAcrossKinds(offers: Offers): void {
   const matcher = matcherFor(offers.word.text, offers.request.matchOptions);
   if (matcher.match !== "fuzzy") return;
   const placeOf = new LuaMap<string, number>();
-  const ranked = matchesOf(matcher, offers.words, (word) => offers.matched.get(word) ?? "");
+  const ranked = filterMatching(matcher, offers.words, (word) => offers.matched.get(word) ?? "");
   // What was not chosen by matching, such as a path, stays in front.
   for (const [place, word] of ipairs(offers.words)) placeOf.set(word, place - offers.words.length);
   for (const [place, word] of ipairs(ranked)) placeOf.set(word, place);
@@ -142,16 +142,22 @@ export function suggestionsFrom(
   offers: Offers,
   lister: CompleteFunction,
   parameter: Parameter,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   typed: string,
 ): readonly Choice[] {
-  const { list = [], pending } = askForChoices(lister, parameter, "auto_completing", soFar, typed);
+  const { list = [], pending } = askForChoices(
+    lister,
+    parameter,
+    "auto_completing",
+    partial,
+    typed,
+  );
   if (pending === undefined) return list;
   if (pending.list === undefined) {
     const { unanswered } = offers.request;
     if (unanswered !== undefined) unanswered.push(pending);
     else if (offers.lacksList !== true)
-      waitFor(offers, pending, soFar.scope.command?.cache !== undefined);
+      waitFor(offers, pending, partial.scope.command?.cache !== undefined);
   }
   return pending.list ?? [];
 }

@@ -1,12 +1,12 @@
 // Offers paths, each written so that it reads back as that file.
 import { host } from "../host/current-host";
 import { expandPath } from "../paths/expand-path";
-import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
+import { endsWith, hasControlCharacter, hasPattern, startsWith } from "../text/strings";
 import { spellingFrom } from "../words/line";
 import { wordFrom } from "../words/split-words";
 import type { Quote, Spelling, Word } from "../words/word";
 import { spellEscaped, spellQuoted, textWith, type Slot } from "./candidate-spelling";
-import { matcherFor, matchesOf } from "./matching";
+import { matcherFor, filterMatching } from "./matching";
 import { offer, type Offers } from "./offers";
 import { findPaths, withSlashes } from "./path-search";
 
@@ -79,7 +79,7 @@ export function pathCandidates(
     pathOptions,
   );
   // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
-  const keepsFolder = rules.isExpanded || matches(typedFolder, "^~[^$\\]*$");
+  const keepsFolder = rules.isExpanded || hasPattern(typedFolder, "^~[^$\\]*$");
   return paths
     .filter((path) => (!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path))
     .map((path) => {
@@ -94,12 +94,16 @@ export function pathCandidates(
 
 /** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
 export function offerVariables(offers: Offers, slot: Slot, typed: string): boolean {
-  if (offers.word.quoting !== undefined || !matches(typed, "^%$[%w_]*$")) return false;
+  if (offers.word.quoting !== undefined || !hasPattern(typed, "^%$[%w_]*$")) return false;
   const files = host.files();
   if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
   const names = files.variableNames().map((name) => `$${name}`);
   table.sort(names);
-  for (const name of matchesOf(matcherFor(typed, offers.request.matchOptions), names, (it) => it)) {
+  for (const name of filterMatching(
+    matcherFor(typed, offers.request.matchOptions),
+    names,
+    (it) => it,
+  )) {
     offer(offers, spellEscaped(offers, slot, slot.head + name), "value");
   }
   return true;
@@ -140,7 +144,7 @@ export function offerRawPaths(
   for (const { path, short } of pathCandidates(rules, front + typed, {})) {
     const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
     const end =
-      text === undefined || matches(text, "^%s") || matches(text, "%s$")
+      text === undefined || hasPattern(text, "^%s") || hasPattern(text, "%s$")
         ? ""
         : string.sub(text, front.length + 1);
     if (slot.judge(end) === "verbatim") offer(offers, end, "value");

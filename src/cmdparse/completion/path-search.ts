@@ -2,9 +2,9 @@
 // start a shell, so it is not used. Folders are separated by `/`, and end in one.
 import type { Files, FolderEntry, PathOptions } from "../host/host-interface";
 import { expandPath, readSymbol, slashesOf } from "../paths/expand-path";
-import { capture, contains, endsWith, matches, splitAt, startsWith } from "../text/strings";
+import { capture, contains, endsWith, hasPattern, splitAt, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
-import { fitsWildcards, matcherFor, matchesOf } from "./matching";
+import { fitsWildcards, matcherFor, filterMatching } from "./matching";
 
 // A `**` near the top of a disk must not freeze a key.
 const MAX_FOLDERS = 2000;
@@ -50,7 +50,7 @@ function step(search: Search, folders: readonly string[], part: string, isLast: 
   const isPlain =
     !isLast &&
     !contains(part, "*") &&
-    (!search.ignoresCase || matches(part, "^%.*$") || endsWith(part, ":"));
+    (!search.ignoresCase || hasPattern(part, "^%.*$") || endsWith(part, ":"));
   if (isPlain) return folders.map((folder) => `${folder}${part}/`);
   return folders.flatMap((folder) =>
     entriesOf(search, folder)
@@ -91,7 +91,7 @@ function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): 
   const folder = folderOf(path, files);
   const start = string.sub(path, folder.length + 1);
   const matcher = matcherFor(start, undefined, "prefix", ignoresCase);
-  const paths = matchesOf(matcher, files.list(folder === "" ? "." : folder), (it) => it.name)
+  const paths = filterMatching(matcher, files.list(folder === "" ? "." : folder), (it) => it.name)
     .filter(({ name }) => start !== "" || !startsWith(name, "."))
     .map(({ name, isFolder }) => folder + name + (isFolder ? "/" : ""));
   if (start === "..") paths.push(`${folder}../`);
@@ -109,7 +109,7 @@ function pathsMeantBy(
   const path = withSlashes(expanded, "/", files);
   const paths = expanded === typed ? [] : entriesLike(path, files, pathOptions);
   // `~` names one folder, and is not the start of a name.
-  if (matches(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
+  if (hasPattern(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
   if (paths.length > 0) return paths;
 
   const isQuoted = spelling.quote !== undefined || contains(spelling.marks ?? "", "\\");
@@ -145,7 +145,7 @@ export function findPaths(
   const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, pathOptions);
   const all = named.length > 0 ? named : pathsMeantBy(typed, spelling, files, pathOptions);
   // `%` names its file, whatever 'wildignore' says.
-  const meant = matches(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
+  const meant = hasPattern(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
   const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
   const isOneSymbol = readSymbol(typed, 1, slashesOf(files))?.length === typed.length;
   if (paths.length === 0 && isOneSymbol && meant !== undefined && meant !== typed && meant !== "")

@@ -3,8 +3,8 @@ import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import { parseSoFar } from "../namespace/collect-values";
-import { awaitsValue, type Reading } from "../reader/reading";
+import { partialParse } from "../namespace/collect-values";
+import { awaitsValue, type Matches } from "../reader/reading";
 import type { WordLists } from "../reader/tokens";
 import { takerOf } from "../reader/word-meaning";
 import { Byte } from "../text/bytes";
@@ -13,7 +13,7 @@ import { isSpace, wordAtEnd } from "../words/split-words";
 import type { Word } from "../words/word";
 import { escapeWithBackslashes } from "../words/write-words";
 import { ANY_WORD, offerChoices, wordSlot, type Slot, type Verdict } from "./candidate-spelling";
-import { matchesOf, type Matcher } from "./matching";
+import { filterMatching, type Matcher } from "./matching";
 import { listEditorWords, newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerRawPaths } from "./path-candidates";
 import { offerShellWords } from "./shell-candidates";
@@ -85,19 +85,19 @@ function offerEditorText(
 /** A candidate is matched against the whole text so far, or else against its last word. */
 function offerListedText(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   slot: Slot,
   parameter: Parameter,
   front: string,
   text: string,
 ): void {
   const word = { ...offers.word, text };
-  const soFar = parseSoFar(reading, word);
-  const list = listFor(offers, parameter.complete ?? [], parameter, soFar, front + word.text);
-  const matcher = valueMatcher(offers, reading.scope, parameter, word.text);
-  const isAnyCase = valueMatcher(offers, reading.scope, parameter, front + word.text).ignoresCase;
+  const partial = partialParse(matches, word);
+  const list = listFor(offers, parameter.complete ?? [], parameter, partial, front + word.text);
+  const matcher = valueMatcher(offers, matches.scope, parameter, word.text);
+  const isAnyCase = valueMatcher(offers, matches.scope, parameter, front + word.text).ignoresCase;
   const ends =
-    front === "" ? [] : matchesOf(matcher, endsAfter(front, list, isAnyCase), choiceText);
+    front === "" ? [] : filterMatching(matcher, endsAfter(front, list, isAnyCase), choiceText);
   offerChoices(offers, slot, ends);
   const others = list.filter((choice) => !repeats(front, text, choice, matcher));
   offerChoices(offers, slot, others, matcher);
@@ -106,21 +106,21 @@ function offerListedText(
 /** `slot` is for a word, and `start` is where the remainder begins. */
 function offerWords(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   slot: Slot,
   parameter: Parameter,
   start: number,
 ): void {
   const { complete, choices } = parameter;
-  const front = string.sub(reading.line.text, start, offers.word.start - 1);
+  const front = string.sub(matches.line.text, start, offers.word.start - 1);
   const typed = offers.word.text;
-  const needsAll = needsWholeText(reading.scope, parameter, typed);
+  const needsAll = needsWholeText(matches.scope, parameter, typed);
   if (choices === undefined && complete === "shellcmdline") {
     return offerFor(offers, typed, needsAll, () => offerShellWords(offers, slot, parameter, front));
   }
   if (!isRawText(parameter)) {
     if (parameter.split === true || (complete !== undefined && choices === undefined))
-      offerValues(offers, reading, slot, parameter);
+      offerValues(offers, matches, slot, parameter);
     return;
   }
   const judge = (text: string): Verdict =>
@@ -131,7 +131,7 @@ function offerWords(
     if (rules !== undefined) offerRawPaths(offers, raw, rules, front, text);
     else if (typeof complete === "string")
       offerEditorText(offers, raw, parameter, complete, front, text);
-    else offerListedText(offers, reading, raw, parameter, front, text);
+    else offerListedText(offers, matches, raw, parameter, front, text);
   });
 }
 
@@ -146,13 +146,13 @@ function isRawText(parameter: Parameter): boolean {
 
 /** `word` is the one that the reader stopped at. */
 export function completeRemainder(
-  reading: Reading,
+  matches: Matches,
   request: Request,
   word: Word,
   parameter: Parameter,
   start: number,
 ): Offers {
-  const { text } = reading.line;
+  const { text } = matches.line;
   if (isRawText(parameter)) {
     word = lastRawWord(text, start);
   } else if (parameter.split !== true) {
@@ -161,21 +161,21 @@ export function completeRemainder(
   const offers = newOffers(
     request,
     word,
-    parameter.split === true ? reading.line.dialect : undefined,
+    parameter.split === true ? matches.line.dialect : undefined,
   );
-  if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);
+  if (word.isTable !== true) offerWords(offers, matches, ANY_WORD, parameter, start);
   return offers;
 }
 
 /** Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several. */
 export function offerRawStart(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   parameter: Parameter,
   start: number,
 ): void {
   const { word, request } = offers;
-  const last = completeRemainder(reading, request, word, parameter, start);
+  const last = completeRemainder(matches, request, word, parameter, start);
   const front = string.sub(request.before, word.start, last.word.start - 1);
   offers.lacksList ||= last.lacksList;
   for (const [index, candidate] of ipairs(last.words))
@@ -185,21 +185,21 @@ export function offerRawStart(
 /** Offers the first words of a parser's own remainder. */
 export function offerRemainderStart(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   lists: WordLists,
   parameter: Parameter,
 ): void {
   const { word } = offers;
   // Where something else takes a plain word, only an unknown option starts a greedy remainder.
-  const takesPlainWord = takerOf(reading, word).kind === "remainder";
-  if (awaitsValue(reading) || (!takesPlainWord && parameter.greedy !== true)) return;
+  const takesPlainWord = takerOf(matches, word).kind === "remainder";
+  if (awaitsValue(matches) || (!takesPlainWord && parameter.greedy !== true)) return;
 
   if (isRawText(parameter) && word.typed !== undefined) {
-    if (takesPlainWord) offerRawStart(offers, reading, parameter, word.start);
+    if (takesPlainWord) offerRawStart(offers, matches, parameter, word.start);
     return;
   }
 
-  const slot = wordSlot(reading, lists, ({ kind }) => kind === "remainder");
+  const slot = wordSlot(matches, lists, ({ kind }) => kind === "remainder");
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
     const staysUnquoted =
@@ -207,5 +207,5 @@ export function offerRemainderStart(
     const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
     return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
   };
-  offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);
+  offerWords(offers, matches, { ...slot, judge }, parameter, offers.word.start);
 }

@@ -1,7 +1,7 @@
 // Offers the commands and the files of a shell line. No shell is asked.
 import type { Parameter } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import { capture, contains, matches, startsWith } from "../text/strings";
+import { capture, contains, hasPattern, startsWith } from "../text/strings";
 import { wordAtEnd } from "../words/split-words";
 import type { Quote } from "../words/word";
 import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
@@ -33,7 +33,7 @@ export function offerShellWords(
     quoting === undefined ? string.sub(capture(` ${offers.word.text}`, "^.*[^\\][<>|;&(]"), 2) : "";
   const text = string.sub(offers.word.text, head.length + 1);
   const slot = head === "" ? wordSlot : { head, judge: wordSlot.judge };
-  const isCommand = matches(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$");
+  const isCommand = hasPattern(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$");
   if (isCommand && !contains(text, "/"))
     return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
 

@@ -4,11 +4,11 @@ import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { host } from "../host/current-host";
-import { parseSoFar } from "../namespace/collect-values";
-import type { Reading } from "../reader/reading";
+import { partialParse } from "../namespace/collect-values";
+import type { Matches } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
-import type { ParseSoFar, Scope, Token } from "../reader/tokens";
-import { contains, matches } from "../text/strings";
+import type { PartialParse, Scope, Token } from "../reader/tokens";
+import { contains, hasPattern } from "../text/strings";
 import { splitItems, type Item, type Separator } from "../words/separated-items";
 import { literalSlot, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
 import { matcherFor, type Matcher } from "./matching";
@@ -29,11 +29,11 @@ export function listFor(
   offers: Offers,
   source: Suggestions,
   parameter: Parameter,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   typed: string,
 ): readonly Choice[] {
   return typeof source === "function"
-    ? suggestionsFrom(offers, source, parameter, soFar, typed)
+    ? suggestionsFrom(offers, source, parameter, partial, typed)
     : listOf(source);
 }
 
@@ -42,7 +42,9 @@ export function needsWholeText(scope: Scope, parameter: Parameter, typed: string
   const { choices, complete } = parameter;
   if (pathRulesOf(parameter) !== undefined)
     return (
-      matches(typed, "^[%%#<~][^/]*$") || matches(typed, "%%[:<][^/]*$") || contains(typed, "*")
+      hasPattern(typed, "^[%%#<~][^/]*$") ||
+      hasPattern(typed, "%%[:<][^/]*$") ||
+      contains(typed, "*")
     );
   // These types of completion have too many candidates to list, or complete whole lines.
   if (choices === undefined && typeof complete === "string")
@@ -65,14 +67,14 @@ function offerItem(
   offers: Offers,
   slot: Slot,
   parameter: Parameter,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   typed: string,
 ): void {
   if (offers.request.leavesKeyword !== true)
-    return offerMatches(offers, slot, parameter, soFar, typed);
-  offerFor(offers, typed, needsWholeText(soFar.scope, parameter, typed), (text) => {
+    return offerMatches(offers, slot, parameter, partial, typed);
+  offerFor(offers, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
     const word = { ...offers.word, text: slot.head + text };
-    offerMatches(offers, slot, parameter, { ...soFar, word }, text);
+    offerMatches(offers, slot, parameter, { ...partial, word }, text);
   });
 }
 
@@ -80,10 +82,10 @@ function offerMatches(
   offers: Offers,
   slot: Slot,
   parameter: Parameter,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   typed: string,
 ): void {
-  const { scope } = soFar;
+  const { scope } = partial;
   const pathRules = pathRulesOf(parameter);
   if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, typed);
 
@@ -93,7 +95,7 @@ function offerMatches(
     return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? wordsOfType(parameter);
-  const list = listFor(offers, source, parameter, soFar, typed);
+  const list = listFor(offers, source, parameter, partial, typed);
   const first = list[0];
   // A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
   const proposesAlternatives =
@@ -135,18 +137,18 @@ function lastItemSlot(
 /** `coming` is how many more words to suppose, for the values that a function is told of. */
 export function offerValues(
   offers: Offers,
-  reading: Reading,
+  matches: Matches,
   slot: Slot,
   parameter: Parameter,
   coming = 0,
 ): void {
-  const { scope } = reading;
+  const { scope } = matches;
   const { word } = offers;
   if (parameter.type === "literal") slot = literalSlot(slot, word);
   const typed = string.sub(word.text, slot.head.length + 1);
   const separator = separatorOf(parameter);
   if (separator === undefined)
-    return offerItem(offers, slot, parameter, parseSoFar(reading, word, coming), typed);
+    return offerItem(offers, slot, parameter, partialParse(matches, word, coming), typed);
 
   const items = splitItems(typed, separator);
   const last = items.pop() as Item;
@@ -161,6 +163,6 @@ export function offerValues(
   // A function is told of the items before the last.
   const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
   const use: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
-  const soFar = parseSoFar(reading, word, coming, parameter.kind === "pairs" ? undefined : use);
-  offerItem(offers, itemSlot, parameter, soFar, last.text);
+  const partial = partialParse(matches, word, coming, parameter.kind === "pairs" ? undefined : use);
+  offerItem(offers, itemSlot, parameter, partial, last.text);
 }

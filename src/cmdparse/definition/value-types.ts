@@ -10,7 +10,7 @@ import {
   type Resolve,
 } from "../literals/read-literal";
 import { expandPath } from "../paths/expand-path";
-import { matches, startsWith } from "../text/strings";
+import { hasPattern, startsWith } from "../text/strings";
 import { joinItems, type Separator } from "../words/separated-items";
 import type { Spelling } from "../words/word";
 import type { Parameter } from "./definition-model";
@@ -87,12 +87,12 @@ function unlessNil(value: unknown, reason?: string): Converted {
 
 /** Decimal only: what `tonumber` reads besides differs between Lua versions. */
 function toNumber(text: string): Converted {
-  const value = matches(text, "[^0-9.eE+-]") ? undefined : tonumber(text);
+  const value = hasPattern(text, "[^0-9.eE+-]") ? undefined : tonumber(text);
   return unlessNil(value === Infinity || value === -Infinity ? undefined : value);
 }
 
 function toInteger(text: string): Converted {
-  if (!matches(text, "^[-+]?[0-9]+$")) return unlessNil(undefined);
+  if (!hasPattern(text, "^[-+]?[0-9]+$")) return unlessNil(undefined);
   const value = tonumber(text) ?? Infinity;
   if (math.abs(value) > MAX_INTEGER) return unlessNil(undefined, "it is too large");
   // "-0" would keep its sign.
@@ -161,7 +161,7 @@ export function separatorOf(parameter: Parameter): Separator | undefined {
   if (text === undefined) return undefined;
   // On Windows, a backslash before it ends a folder's name.
   const isWindowsPath = isPath(parameter) && host.files().isWindows();
-  return { text, isEscapable: matches(text, "[^%s\\]") && !isWindowsPath };
+  return { text, isEscapable: hasPattern(text, "[^%s\\]") && !isWindowsPath };
 }
 
 /** Whether every text is a value of it, and stays a string at least when it is quoted. */

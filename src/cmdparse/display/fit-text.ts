@@ -1,7 +1,7 @@
 // Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
 import { host } from "../host/current-host";
 import { Byte } from "../text/bytes";
-import { charactersOf, codeOf, isAscii, matches, splitAt } from "../text/strings";
+import { charactersOf, codeOf, isAscii, hasPattern, splitAt } from "../text/strings";
 
 export const ELLIPSIS = "…";
 
@@ -20,7 +20,7 @@ function shownCharacters(text: string): string[] {
 
 /** Shows control characters and bytes that are not UTF-8 as `<1b>`. */
 export function printable(text: string): string {
-  return matches(text, "[^ -~]") ? table.concat(shownCharacters(text)) : text;
+  return hasPattern(text, "[^ -~]") ? table.concat(shownCharacters(text)) : text;
 }
 
 /** How many characters, from the front or from the back, fit in a width. */

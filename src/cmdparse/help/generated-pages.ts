@@ -2,7 +2,7 @@
 import { clip, printable } from "../display/fit-text";
 import { host } from "../host/current-host";
 import { textOf } from "../host/host-interface";
-import { capture, matches, splitAt } from "../text/strings";
+import { capture, hasPattern, splitAt } from "../text/strings";
 import type { Page, Row } from "./help-page";
 import { layOut, type Block } from "./page-layout";
 
@@ -22,7 +22,7 @@ function escape(text: string): string {
 
 /** Escapes text, and keeps its line breaks. */
 function paragraph(text: string, indent = ""): string {
-  const lines = splitAt(text, "\n").filter((line) => matches(line, "%S"));
+  const lines = splitAt(text, "\n").filter((line) => hasPattern(line, "%S"));
   return lines.map((line) => escape(line)).join(`\\\n${indent}`);
 }
 
@@ -35,7 +35,7 @@ function fenceFor(text: string, least: number): string {
 }
 
 function code(text: string): string {
-  const edge = matches(text, "`") ? " " : "";
+  const edge = hasPattern(text, "`") ? " " : "";
   return fenceFor(text, 1) + edge + oneLine(text) + edge + fenceFor(text, 1);
 }
 
@@ -79,7 +79,7 @@ const MARKUP = "[*|<>~`]";
 function blockLines(block: Block): string[] {
   const body = block.lines.map((line) => string.gsub(INDENT + textOf(line.pieces), " +$", "")[0]);
   const heading = block.title === undefined ? [] : [`${block.title} ~`];
-  const isCodeBlock = body.some((line) => matches(line, MARKUP));
+  const isCodeBlock = body.some((line) => hasPattern(line, MARKUP));
   return isCodeBlock ? heading.concat([">"], body, ["<"]) : heading.concat(body, [""]);
 }
 

@@ -4,8 +4,8 @@ import type { ParserInput } from "../api/data-types";
 import type { Definition } from "../definition/definition-model";
 import { printable } from "../display/fit-text";
 import type { HelpView, ViewLine } from "../host/host-interface";
-import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
-import { readLine } from "../reader/read-line";
+import { partialParse, partialValues } from "../namespace/collect-values";
+import { matchLine } from "../reader/read-line";
 import { rootScope } from "../reader/scope";
 import { nothingParsed, type Scope } from "../reader/tokens";
 import { isTooLong, lineOf } from "../words/line";
@@ -56,7 +56,7 @@ function viewOf(scope: Scope, context: HelpContext): HelpView {
         const enter = row?.enter;
         result.push({
           pieces: title === undefined ? pieces : [{ text: INDENT }, ...pieces],
-          open: enter && (() => viewOf(enter(), newHelpContext("help_message", context.soFar))),
+          open: enter && (() => viewOf(enter(), newHelpContext("help_message", context.partial))),
         });
       }
     }
@@ -72,8 +72,8 @@ function viewOf(scope: Scope, context: HelpContext): HelpView {
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
   const line = lineOf(text);
   const shortLine = isTooLong(line) ? { text: "" } : line;
-  const reading = readLine(rootScope(parser), shortLine, "help_message", valuesSoFar);
-  return $multi(reading.scope, newHelpContext("help_message", parseSoFar(reading)));
+  const matches = matchLine(rootScope(parser), shortLine, "help_message", partialValues);
+  return $multi(matches.scope, newHelpContext("help_message", partialParse(matches)));
 }
 
 export function fullHelp(parser: Definition, text?: string): string {
@@ -86,6 +86,6 @@ export function conciseHelp(parser: Definition, text?: string): string {
   return usageLine(scope, context);
 }
 
-export function helpView(scope: Scope, soFar = nothingParsed(scope)): HelpView {
-  return viewOf(scope, newHelpContext("help_message", soFar));
+export function helpView(scope: Scope, partial = nothingParsed(scope)): HelpView {
+  return viewOf(scope, newHelpContext("help_message", partial));
 }

@@ -13,9 +13,9 @@ import {
 import { host } from "../host/current-host";
 import { listChoices } from "../reader/choice-lists";
 import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
-import type { ParseSoFar, Purpose, Scope } from "../reader/tokens";
+import type { PartialParse, Purpose, Scope } from "../reader/tokens";
 import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
-import { contains, matches } from "../text/strings";
+import { contains, hasPattern } from "../text/strings";
 import { escapeWithBackslashes, quoteOrEscape } from "../words/write-words";
 
 export const MAX_SHOWN_CHOICES = 10;
@@ -23,7 +23,7 @@ const MAX_REPEATED_NAMES = 10;
 
 export interface HelpContext {
   readonly purpose: Purpose;
-  readonly soFar: ParseSoFar;
+  readonly partial: PartialParse;
   /** Whether a name stands in the place of each list of choices, to save room. */
   readonly isBrief?: boolean;
   /** Set for a usage that can be typed as it stands: the parser that it is for. Plain help's layout is fixed, and has none. */
@@ -38,15 +38,15 @@ export interface HelpContext {
   readonly errors: LuaMap<Parameter | Definition, string | undefined>;
 }
 
-export function newHelpContext(purpose: Purpose, soFar: ParseSoFar): HelpContext {
-  return { purpose, soFar, asked: new LuaMap(), errors: new LuaMap() };
+export function newHelpContext(purpose: Purpose, partial: PartialParse): HelpContext {
+  return { purpose, partial, asked: new LuaMap(), errors: new LuaMap() };
 }
 
 export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
   if (context.isStatic === true && typeof owner.choices === "function") return [];
   let choices = context.asked.get(owner);
   if (choices === undefined) {
-    const [list, error] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);
+    const [list, error] = listChoices(owner.choices ?? [], owner, context.purpose, context.partial);
     choices = list;
     context.errors.set(owner, error);
     context.asked.set(owner, choices);
@@ -63,9 +63,9 @@ function capitals(name: string): string {
 export function typable(word: string, { typableIn }: HelpContext, isBareWord = false): string {
   const isAwkward =
     word === "" ||
-    matches(word, "[ \t-\r]") ||
-    matches(word, "^[\"']") ||
-    (!isBareWord && matches(word, "^%-[^%d.]"));
+    hasPattern(word, "[ \t-\r]") ||
+    hasPattern(word, "^[\"']") ||
+    (!isBareWord && hasPattern(word, "^%-[^%d.]"));
   if (typableIn === undefined || !isAwkward) return word;
   const dialect = dialectOf(typableIn);
   return isBareWord ? escapeWithBackslashes(word, dialect) : quoteOrEscape(word, dialect);

@@ -8,17 +8,17 @@ import type { Piece } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
 import { adviceFor } from "../mends/choose-mend";
 import { sentencesOf } from "../messages/problem-wording";
-import { collect, parseSoFar, valuesSoFar } from "../namespace/collect-values";
+import { collect, partialParse, partialValues } from "../namespace/collect-values";
 import { findLookAlike } from "../namespace/find-look-alikes";
 import { findConflict } from "../namespace/relations";
 import { horizonOf, shareWords, tokensSupposing } from "../reader/positionals";
 import type { Problem } from "../reader/problems";
 import { checkRangeAndBang } from "../reader/range-and-bang";
-import { readToCursor } from "../reader/read-line";
-import { isInRawText, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { matchToCursor } from "../reader/read-line";
+import { isInRawText, mayEnterSubcommand, type Matches } from "../reader/reading";
 import { deepest, optionsIn } from "../reader/scope";
 import { selectorsIn, selectorsStartingWith } from "../reader/subcommands";
-import type { ParseSoFar, Scope } from "../reader/tokens";
+import type { PartialParse, Scope } from "../reader/tokens";
 import { meaningOf, namedIn, type Meaning } from "../reader/word-meaning";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
@@ -89,19 +89,19 @@ export function warningHint(text: string): Hint {
   return (width) => textLines(text, width, "HintError");
 }
 
-export function problemHint(problem: Problem, soFar: ParseSoFar, reading?: Reading): Hint {
-  const context = messageContextFor(problem, soFar, reading);
+export function problemHint(problem: Problem, partial: PartialParse, matches?: Matches): Hint {
+  const context = messageContextFor(problem, partial, matches);
   return warningHint(sentencesOf(problem, context, adviceFor(problem, context)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */
 export function usageHint(
   scope: Scope,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   current?: Parameter | SubcommandGroup,
   help = current?.help,
 ): Hint {
-  const context = newHelpContext("help_message", soFar);
+  const context = newHelpContext("help_message", partial);
   const parts = typableUsageParts(scope, context);
   const briefParts = typableUsageParts(scope, { ...context, isBrief: true });
   const index = parts.findIndex((part) => current !== undefined && part.subject === current);
@@ -113,30 +113,30 @@ export function usageHint(
 }
 
 /** A finished word is wrong only if no words that may follow would give it another meaning. */
-function findProblem(reading: Reading): Problem | undefined {
-  if (reading.helpScope !== undefined) return undefined;
+function findProblem(matches: Matches): Problem | undefined {
+  if (matches.helpScope !== undefined) return undefined;
   const certain =
-    reading.problem ??
-    (deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true));
+    matches.problem ??
+    (deepest(matches.scope, "checksRangeOrBang") && checkRangeAndBang(matches, true));
   if (certain !== undefined) return certain;
   const problemWith = (coming: number): Problem | undefined => {
-    const tokens = tokensSupposing(reading, coming);
+    const tokens = tokensSupposing(matches, coming);
     // Raw text runs up to the cursor, so it is not finished either.
-    const finished = isInRawText(reading)
-      ? tokens.filter((it) => it.word.stop < (reading.remainder?.word.start ?? 0))
+    const finished = isInRawText(matches)
+      ? tokens.filter((it) => it.word.stop < (matches.remainder?.word.start ?? 0))
       : tokens;
-    return collect(reading, finished, "strict").problem ?? findConflict(reading.scope, tokens);
+    return collect(matches, finished, "strict").problem ?? findConflict(matches.scope, tokens);
   };
   const problem = problemWith(0);
   if (problem === undefined) return undefined;
-  for (const coming of $range(1, horizonOf(reading))) {
+  for (const coming of $range(1, horizonOf(matches))) {
     if (problemWith(coming) === undefined) return undefined;
   }
   return problem;
 }
 
 /** The only option that an unfinished word can still become. */
-function optionBegunBy(word: Word, { scope, optionsEnd }: Reading): Parameter | undefined {
+function optionBegunBy(word: Word, { scope, optionsEnd }: Matches): Parameter | undefined {
   if (word.text === "" || (word.quoting ?? optionsEnd) !== undefined) return undefined;
   const begun = optionsIn(scope).filter(
     (option) =>
@@ -145,9 +145,9 @@ function optionBegunBy(word: Word, { scope, optionsEnd }: Reading): Parameter | 
   return begun.length === 1 ? begun[0] : undefined;
 }
 
-function subcommandHint(soFar: ParseSoFar, word: Word): Hint | undefined {
-  const { scope } = soFar;
-  const selectors = selectorsIn({ soFar: { ...soFar, word }, purpose: "auto_completing" });
+function subcommandHint(partial: PartialParse, word: Word): Hint | undefined {
+  const { scope } = partial;
+  const selectors = selectorsIn({ partial: { ...partial, word }, purpose: "auto_completing" });
   const all = selectorsStartingWith(scope, selectors, word.text).filter((it) =>
     isAdvertised(it.subcommand),
   );
@@ -155,41 +155,41 @@ function subcommandHint(soFar: ParseSoFar, word: Word): Hint | undefined {
     const begun = all.filter(({ subcommand }) => group.members.includes(subcommand));
     const isSettled = begun.length === 1 && word.text !== "";
     if (begun.length > 0)
-      return usageHint(scope, soFar, group, isSettled ? begun[0]?.help : undefined);
+      return usageHint(scope, partial, group, isSettled ? begun[0]?.help : undefined);
   }
   return undefined;
 }
 
 /** The parameter that would take a word as its value. */
-function parameterFor(reading: Reading, meaning: Meaning): Parameter | undefined {
+function parameterFor(matches: Matches, meaning: Meaning): Parameter | undefined {
   if (meaning.kind === "value") return meaning.option.parameter;
   if (meaning.kind === "remainder") return meaning.parameter;
-  return meaning.kind === "plain" ? shareWords(reading, 1) : undefined;
+  return meaning.kind === "plain" ? shareWords(matches, 1) : undefined;
 }
 
 export function hintFor(root: Scope, before: string): Hint {
-  const [reading, word] = readToCursor(root, before, "parsing", valuesSoFar);
-  const { scope } = reading;
-  const problem = findProblem(reading);
-  const tokens = tokensSupposing(reading, 0);
+  const [matches, word] = matchToCursor(root, before, "parsing", partialValues);
+  const { scope } = matches;
+  const problem = findProblem(matches);
+  const tokens = tokensSupposing(matches, 0);
   const shown =
-    (reading.helpScope === undefined ? findLookAlike(reading, tokens, problem) : undefined) ??
+    (matches.helpScope === undefined ? findLookAlike(matches, tokens, problem) : undefined) ??
     problem;
   // With the positionals' words in place, a function is not asked again for the words after its own.
-  const soFar = { ...parseSoFar(reading), tokens };
-  if (shown !== undefined) return problemHint(shown, soFar, reading);
+  const partial = { ...partialParse(matches), tokens };
+  if (shown !== undefined) return problemHint(shown, partial, matches);
 
-  const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
-  if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
+  const hintAt = (parameter?: Parameter): Hint => usageHint(scope, partial, parameter);
+  if (matches.remainder !== undefined) return hintAt(matches.remainder.parameter);
   // The word is not finished, so no function is asked about it.
-  const meaning = meaningOf(reading, word);
-  const option = namedIn(meaning)?.parameter ?? optionBegunBy(word, reading);
+  const meaning = meaningOf(matches, word);
+  const option = namedIn(meaning)?.parameter ?? optionBegunBy(word, matches);
   if (option !== undefined) return hintAt(option);
 
   const hasTaker = meaning.kind === "value" || meaning.kind === "plain";
-  const mayBeSubcommand = mayEnterSubcommand(reading) && (word.text !== "" || !hasTaker);
+  const mayBeSubcommand = mayEnterSubcommand(matches) && (word.text !== "" || !hasTaker);
   return (
-    (mayBeSubcommand ? subcommandHint(soFar, word) : undefined) ??
-    hintAt(parameterFor(reading, meaning))
+    (mayBeSubcommand ? subcommandHint(partial, word) : undefined) ??
+    hintAt(parameterFor(matches, meaning))
   );
 }

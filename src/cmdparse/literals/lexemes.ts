@@ -1,6 +1,6 @@
 // Cuts the text of a table into its smallest parts, and reads the escapes of Lua's and JSON's strings.
 import { Byte } from "../text/bytes";
-import { capture, characterLength, contains, matches } from "../text/strings";
+import { capture, characterLength, contains, hasPattern } from "../text/strings";
 
 /** A place in a literal's text, in 1-based inclusive bytes. */
 export interface Span {
@@ -95,7 +95,7 @@ export function withoutEscapedSpaces(text: string): string {
     let piece = string.sub(text, position, stop);
     if (kind === "run" && capture(text, "^\\[ \t]", stop) !== "") piece = string.sub(piece, 1, -2);
     if (kind === "string")
-      [piece] = string.gsub(piece, "\\(.)", (it) => (matches(it, "[ \t]") ? it : `\\${it}`));
+      [piece] = string.gsub(piece, "\\(.)", (it) => (hasPattern(it, "[ \t]") ? it : `\\${it}`));
     pieces.push(piece, string.rep(" ", stop - position + 1 - piece.length));
     position = stop + 1;
   }

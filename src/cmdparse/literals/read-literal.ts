@@ -1,6 +1,6 @@
 // Reads a literal as data. Nothing here, or anywhere else, evaluates it.
 import { isWordByte } from "../text/parameter-names";
-import { capture, contains, matches, startsWith } from "../text/strings";
+import { capture, contains, hasPattern, startsWith } from "../text/strings";
 import { lexemeAt, unescape, type Lexeme, type Span } from "./lexemes";
 
 export type LiteralTable = LuaTable<AnyNotNil, unknown>;
@@ -64,7 +64,7 @@ function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: s
   // With no sign and no dot, it could be a hash such as `1234e56`.
   const hasShape =
     exponent === "" ||
-    matches(exponent, fraction === "" ? "^[eE][-+][0-9]+$" : "^[eE][-+]?[0-9]+$");
+    hasPattern(exponent, fraction === "" ? "^[eE][-+][0-9]+$" : "^[eE][-+]?[0-9]+$");
   if (!hasShape || whole + fraction === "") return $multi();
   return $multi(whole, fraction);
 }
@@ -72,11 +72,11 @@ function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: s
 /** Strict, so that a mode such as `0755` stays text, and so does what a float cannot hold. */
 function numberOf(text: string): number | undefined {
   const [whole, fraction = ""] = numberParts(text);
-  if (whole === undefined || matches(whole, "^0.") || whole.length > LARGEST.length)
+  if (whole === undefined || hasPattern(whole, "^0.") || whole.length > LARGEST.length)
     return undefined;
   if (whole.length === LARGEST.length && whole + fraction > LARGEST) return undefined;
   const value = tonumber(text) ?? Infinity;
-  if (math.abs(value) > 2 ** 53 || (value === 0 && matches(whole + fraction, "[1-9]")))
+  if (math.abs(value) > 2 ** 53 || (value === 0 && hasPattern(whole + fraction, "[1-9]")))
     return undefined;
   // "-0" would keep its sign.
   return value === 0 ? 0 : value;

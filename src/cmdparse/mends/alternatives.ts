@@ -10,13 +10,13 @@ import {
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/usage-labels";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import {
   hasParameter,
   type ParameterToken,
-  type ParseSoFar,
+  type PartialParse,
   type Scope,
   type Token,
 } from "../reader/tokens";
@@ -27,25 +27,25 @@ import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
 export interface MessageContext {
   readonly tokens: readonly Token[];
   /** The line that a mend would change. A tree has none. */
-  readonly reading?: Reading;
+  readonly matches?: Matches;
   /** Shared by all of one message, so that it asks each function once. */
   readonly listing: HelpContext;
 }
 
 export function messageContextFor(
   problem: Problem,
-  soFar: ParseSoFar,
-  reading?: Reading,
+  partial: PartialParse,
+  matches?: Matches,
 ): MessageContext {
-  const before = "soFar" in problem ? problem.soFar : undefined;
-  const listing = newHelpContext("error_message", before ?? soFar);
+  const before = "partial" in problem ? problem.partial : undefined;
+  const listing = newHelpContext("error_message", before ?? partial);
   if (problem.kind === "invalid_choice" && problem.choices !== undefined) {
     listing.asked.set(problem.token.parameter, problem.choices);
   }
   if (problem.kind === "missing_parameter" && problem.choices !== undefined) {
     listing.asked.set(problem.parameter, problem.choices);
   }
-  return { tokens: soFar.tokens, reading, listing };
+  return { tokens: partial.tokens, matches, listing };
 }
 
 export function choicesFor(owner: Parameter | Definition, { listing }: MessageContext): string[] {

@@ -17,22 +17,22 @@ export interface Advice {
 export function adviceFor(problem: Problem, context: MessageContext): Advice {
   const home = homeOf(problem, context);
   const isTriable =
-    context.reading !== undefined && context.reading.line.text.length <= MAX_TRIED_BYTES;
-  const reading = isTriable ? context.reading : undefined;
+    context.matches !== undefined && context.matches.line.text.length <= MAX_TRIED_BYTES;
+  const matches = isTriable ? context.matches : undefined;
   const attempt = (mends: Mend[]): HeldMend | undefined =>
-    reading && firstThatHolds(reading, problem, mends);
+    matches && firstThatHolds(matches, problem, mends);
 
   const withBang = attempt(movesOfBang(problem, context));
   if (withBang !== undefined) return { held: withBang };
   const suggestion = suggestionFor(problem, context, home !== undefined);
-  if (reading === undefined) return { suggestion, home };
+  if (matches === undefined) return { suggestion, home };
   // The nearest word is named even if it does not hold, and a message words one mend at most.
   if (suggestion !== undefined)
-    return { suggestion, home, held: attempt(respellings(reading.line, problem, suggestion)) };
+    return { suggestion, home, held: attempt(respellings(matches.line, problem, suggestion)) };
   const held =
-    attempt(moves(reading, problem, context, home)) ??
-    attempt(home === undefined ? quotes(reading, problem, context) : []) ??
-    attempt(dashes(reading, problem));
+    attempt(moves(matches, problem, context, home)) ??
+    attempt(home === undefined ? quotes(matches, problem, context) : []) ??
+    attempt(dashes(matches, problem));
   return { home, held };
 }
 

@@ -2,7 +2,7 @@
 import { findMissing } from "../namespace/evaluate-line";
 import { isWrongUpTo, tryLine } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
   hasParameter,
@@ -42,13 +42,13 @@ export type Mend = Change & {
   /** The byte of the refused line up to which all must be right afterwards, if that is after the edit. */
   readonly reach?: number;
   /** What the mend is for, if a line could be right without achieving it. */
-  readonly achieves?: (this: void, trial: Reading) => boolean;
+  readonly achieves?: (this: void, trial: Matches) => boolean;
 };
 
 /** A mend that holds, and what the line means after it. */
 export interface HeldMend {
   readonly mend: Mend;
-  readonly trial: Reading;
+  readonly trial: Matches;
 }
 
 // A wrong line is explained at a key press, so only so many mends of one kind are tried.
@@ -72,7 +72,7 @@ export function moveEdit(text: string, start: number, stop: number, place: numbe
 }
 
 /** The token of a trial that holds the byte at a position. */
-export function tokenAt({ tokens }: Reading, position: number): ParameterToken | undefined {
+export function tokenAt({ tokens }: Matches, position: number): ParameterToken | undefined {
   return tokens
     .filter((it) => hasParameter(it))
     .filter(({ word }) => word.start <= position && position <= word.stop)
@@ -80,18 +80,18 @@ export function tokenAt({ tokens }: Reading, position: number): ParameterToken |
 }
 
 /** What a line lacks. For a command, that may be a subcommand with a callback. */
-function lackOf(reading: Reading): Problem | undefined {
-  const { scope } = reading;
+function lackOf(matches: Matches): Problem | undefined {
+  const { scope } = matches;
   const hasNothingToRun =
     scope.command !== undefined &&
     scope.definition.hasSubcommands &&
     deepest(scope, "execute") === undefined;
   return (
-    findMissing(reading) ?? (hasNothingToRun ? { kind: "missing_subcommand", scope } : undefined)
+    findMissing(matches) ?? (hasNothingToRun ? { kind: "missing_subcommand", scope } : undefined)
   );
 }
 
-function isStillLacking(problem: Problem, trial: Reading): boolean {
+function isStillLacking(problem: Problem, trial: Matches): boolean {
   if (problem.kind === "missing_parameter")
     return (trial.uses.get(problem.parameter) ?? 0) <= problem.uses;
   const wantsSubcommand =
@@ -101,8 +101,8 @@ function isStillLacking(problem: Problem, trial: Reading): boolean {
 }
 
 /** Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none. */
-function tryMend(reading: Reading, problem: Problem, mend: Mend): Reading | undefined {
-  const { line, scopes } = reading;
+function tryMend(matches: Matches, problem: Problem, mend: Mend): Matches | undefined {
+  const { line, scopes } = matches;
   const { edit, reach = 0, achieves } = mend;
   const text = applyEdit(line.text, edit);
   const trial = tryLine(scopes[0] as Scope, { ...line, text, isUnfinished: false });
@@ -115,13 +115,13 @@ function tryMend(reading: Reading, problem: Problem, mend: Mend): Reading | unde
 
 /** The first mend after which the line lacks nothing, or else the first that holds. */
 export function firstThatHolds(
-  reading: Reading,
+  matches: Matches,
   problem: Problem,
   mends: readonly Mend[],
 ): HeldMend | undefined {
   let first: HeldMend | undefined;
   for (const mend of mends.slice(0, MAX_TRIALS)) {
-    const trial = tryMend(reading, problem, mend);
+    const trial = tryMend(matches, problem, mend);
     if (trial !== undefined) {
       if (mend.kind === "respell" || (trial.problem ?? lackOf(trial)) === undefined)
         return { mend, trial };

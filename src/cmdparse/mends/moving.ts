@@ -2,7 +2,7 @@
 import { isAdvertised, isNameless, type Parameter } from "../definition/definition-model";
 import { startOfWord } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest, findOption, HELP_OPTION, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
@@ -38,7 +38,7 @@ function optionIn(
 }
 
 /** The parser above or further on the line in which a word is an option. */
-function homeOnLine(scope: Scope, word: Word, name: string, reading?: Reading): Home | undefined {
+function homeOnLine(scope: Scope, word: Word, name: string, matches?: Matches): Home | undefined {
   if (word.startsQuoted === true || matchOption(scope, word)?.kind === "option") return undefined;
 
   for (let below = scope; below.parent !== undefined; below = below.parent) {
@@ -46,7 +46,7 @@ function homeOnLine(scope: Scope, word: Word, name: string, reading?: Reading): 
     if (found !== undefined)
       return { ...found, side: "before", subcommand: below.name, scope: below.parent };
   }
-  const scopes = reading?.scopes ?? [];
+  const scopes = matches?.scopes ?? [];
   for (const later of scopes.slice(scopes.indexOf(scope) + 1)) {
     const found = optionIn(later, word, name);
     if (found !== undefined)
@@ -59,7 +59,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
   const { kind, scope, word } = problem;
   if (kind === "unknown_option") {
     const { name } = problem;
-    const found = homeOnLine(scope, problem.word, name, context.reading);
+    const found = homeOnLine(scope, problem.word, name, context.matches);
     // A subcommand that has not loaded has no options.
     for (const subcommand of found === undefined ? subcommandsOf(scope.definition) : []) {
       const option = subcommand.parameterNamed.get(name);
@@ -80,7 +80,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
     problem.token.parameter.kind === "positional";
   if (word === undefined || !(isStray || isValue)) return undefined;
   for (const suspect of [word].concat(suspectsIn(scope, context).map((it) => it.word))) {
-    const found = homeOnLine(scope, suspect, suspect.text, context.reading);
+    const found = homeOnLine(scope, suspect, suspect.text, context.matches);
     if (found !== undefined) return found;
   }
   return undefined;
@@ -95,8 +95,8 @@ export function isPlainWord(token: Token | undefined): token is Token {
 }
 
 /** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
-export function endOfPart(reading: Reading, scope: Scope): number {
-  const { tokens, scopes, optionsEnd = Infinity, remainder, line } = reading;
+export function endOfPart(matches: Matches, scope: Scope): number {
+  const { tokens, scopes, optionsEnd = Infinity, remainder, line } = matches;
   const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
   const greedy = tokens
     .filter((it) => it.kind === "option" && it.parameter === remainder?.parameter)
@@ -107,8 +107,8 @@ export function endOfPart(reading: Reading, scope: Scope): number {
 }
 
 /** Moves an option, with each number of the words after it that could be its values. */
-function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[] {
-  const { line, tokens, scopes } = reading;
+function movesHome(matches: Matches, { word, option, scope, side }: Home): Mend[] {
+  const { line, tokens, scopes } = matches;
   if (scope === undefined || !scopes.includes(scope)) return [];
   const index = tokens.findIndex((it) => it.word.start === word.start);
   const hasOwnValue = namedIn(matchOption(scope, word) ?? { kind: "plain" })?.value !== undefined;
@@ -120,11 +120,11 @@ function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[
   )
     stops.push((tokens[index + stops.length] as Token).word.stop);
 
-  const places = [endOfPart(reading, scope) + 1];
+  const places = [endOfPart(matches, scope) + 1];
   const entry = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope) - 1];
   if (side === "after" && entry !== undefined)
     places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
-  const achieves = (trial: Reading): boolean =>
+  const achieves = (trial: Matches): boolean =>
     trial.uses.has(option) && trial.scopes.length >= scopes.length;
   return stops
     .reverse()
@@ -139,15 +139,15 @@ function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[
 }
 
 /** `open x`, where a required positional has taken the subcommand's name. */
-function movesOfSubcommand(reading: Reading, scope: Scope, context: MessageContext): Mend[] {
-  const { line, tokens } = reading;
+function movesOfSubcommand(matches: Matches, scope: Scope, context: MessageContext): Mend[] {
+  const { line, tokens } = matches;
   const taken = suspectsIn(scope, context).find((it) =>
     scope.definition.subcommandNamed.has(it.word.text),
   );
   if (taken === undefined) return [];
   const { start, stop } = taken.word;
-  const achieves = (trial: Reading): boolean =>
-    trial.scopes.length > reading.scopes.indexOf(scope) + 1;
+  const achieves = (trial: Matches): boolean =>
+    trial.scopes.length > matches.scopes.indexOf(scope) + 1;
   return tokens
     .filter((it) => it.word.start > stop && isPlainWord(it))
     .slice(0, MAX_TRIALS)
@@ -161,7 +161,7 @@ function movesOfSubcommand(reading: Reading, scope: Scope, context: MessageConte
 
 /** `--tags a b notes.md`: an option's list has taken words that are a positional's. */
 function movesOutOfList(
-  reading: Reading,
+  matches: Matches,
   scope: Scope,
   tokens: readonly Token[],
   refused?: Token,
@@ -190,14 +190,14 @@ function movesOutOfList(
     const earlier = options.slice(index, index + room);
     room -= earlier.length;
     return earlier.map((before): Mend => {
-      const place = startOfWord(reading.line, before);
+      const place = startOfWord(matches.line, before);
       const edit = moveEdit(
-        reading.line.text,
+        matches.line.text,
         (words[0] as Word).start,
         (words[words.length - 1] as Word).stop,
         place,
       );
-      const achieves = (trial: Reading): boolean =>
+      const achieves = (trial: Matches): boolean =>
         tokenAt(trial, place)?.parameter.kind === "positional";
       return { kind: "move_values", from, before, words, edit, achieves };
     });
@@ -205,7 +205,7 @@ function movesOutOfList(
 }
 
 /** `--by -r name`: a switch stands between an option and its value, which nothing else takes. */
-function movesOutOfTheWay({ line, tokens }: Reading, before: UseToken): Mend[] {
+function movesOutOfTheWay({ line, tokens }: Matches, before: UseToken): Mend[] {
   const index = tokens.indexOf(before) + before.valueCount;
   const option = tokens[index + 1];
   const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "stray");
@@ -229,28 +229,28 @@ export function movesOfBang({ scope, word: refused }: Problem, context: MessageC
 }
 
 export function moves(
-  reading: Reading,
+  matches: Matches,
   problem: Problem,
   context: MessageContext,
   home?: Home,
 ): Mend[] {
   const { scope } = problem;
   if (home !== undefined)
-    return movesHome(reading, home).concat(movesOfSubcommand(reading, scope, context));
+    return movesHome(matches, home).concat(movesOfSubcommand(matches, scope, context));
   switch (problem.kind) {
     case "missing_parameter":
       return problem.parameter.kind === "positional"
-        ? movesOutOfList(reading, scope, context.tokens)
+        ? movesOutOfList(matches, scope, context.tokens)
         : [];
     case "invalid_choice":
     case "invalid_value":
-      return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token);
+      return movesOutOfList(matches, problem.token.scope, context.tokens, problem.token);
     case "missing_value":
-      return problem.token.kind === "option" ? movesOutOfTheWay(reading, problem.token) : [];
+      return problem.token.kind === "option" ? movesOutOfTheWay(matches, problem.token) : [];
     case "unknown_subcommand":
     case "unknown_option":
     case "unexpected_argument":
-      return movesOfSubcommand(reading, scope, context);
+      return movesOfSubcommand(matches, scope, context);
     default:
       return [];
   }

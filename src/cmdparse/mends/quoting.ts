@@ -4,7 +4,7 @@ import { isPath, takesAnyText } from "../definition/value-types";
 import { startOfValue, valueOf } from "../namespace/trial";
 import { expandsOnlyUnquoted } from "../paths/expand-path";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import {
   hasParameter,
   isBareWord,
@@ -28,7 +28,7 @@ const canEscape = (line: Line): boolean => line.isJoined !== true;
 const canQuote = (line: Line): boolean => canEscape(line) && line.dialect !== "fargs";
 
 /** Whether a trial has a text as one value at a position. Raw text would keep the quotes. */
-function hasValue(trial: Reading, position: number, value: string): boolean {
+function hasValue(trial: Matches, position: number, value: string): boolean {
   const token = tokenAt(trial, position);
   return token !== undefined && token.parameter.kind !== "remainder" && valueOf(token) === value;
 }
@@ -38,7 +38,7 @@ function quoteEdit(line: Line, start: number, stop: number, value: string): Edit
 }
 
 /** Whether the word after some quotes is left to a positional that merely has room for it. */
-function isLeftOver(trial: Reading, next: Token | undefined, growth: number): boolean {
+function isLeftOver(trial: Matches, next: Token | undefined, growth: number): boolean {
   const parameter = isPlainWord(next)
     ? tokenAt(trial, next.word.start + growth)?.parameter
     : undefined;
@@ -47,12 +47,12 @@ function isLeftOver(trial: Reading, next: Token | undefined, growth: number): bo
 
 /** Joins a value with the plain words after it: first as few as could be enough, then more. */
 function joinings(
-  reading: Reading,
+  matches: Matches,
   tokens: readonly Token[],
   index: number,
   surplus: number,
 ): Mend[] {
-  const { line } = reading;
+  const { line } = matches;
   const first = tokens[index] as ParameterToken;
   const start = startOfValue(line, first);
   let last = index;
@@ -73,11 +73,11 @@ function joinings(
       const edit = needsEscapes
         ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }
         : quoteEdit(line, start, stop, joined);
-      const achieves = (trial: Reading): boolean =>
+      const achieves = (trial: Matches): boolean =>
         hasValue(trial, start, joined) &&
         !isLeftOver(trial, tokens[end + 1], trial.line.text.length - line.text.length) &&
         first.scope.definition.positionals.every(
-          (it) => !it.required || trial.uses.has(it) || !reading.uses.has(it),
+          (it) => !it.required || trial.uses.has(it) || !matches.uses.has(it),
         );
       mends.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
     }
@@ -89,12 +89,12 @@ const MAX_FIRST_WORDS = 4;
 
 /** `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray. */
 function quotesOfWords(
-  reading: Reading,
+  matches: Matches,
   tokens: readonly Token[],
   scope: Scope,
   refused: Word,
 ): Mend[] {
-  const end = endOfPart(reading, scope);
+  const end = endOfPart(matches, scope);
   const surplus = tokens.filter(
     (it) => !hasParameter(it) && isPlainWord(it) && it.word.start <= end,
   ).length;
@@ -117,18 +117,18 @@ function quotesOfWords(
   return startsFor("option")
     .concat(startsFor("pairs"), needsDashes ? [] : startsFor("positional"))
     .slice(0, MAX_FIRST_WORDS)
-    .flatMap((index) => joinings(reading, tokens, index, surplus));
+    .flatMap((index) => joinings(matches, tokens, index, surplus));
 }
 
 /** A word that looks like an option, and is meant as a value. */
 function quotesOfWord(line: Line, { start, stop, text }: Word): Mend[] {
-  const achieves = (trial: Reading): boolean => hasValue(trial, start, text);
+  const achieves = (trial: Matches): boolean => hasValue(trial, start, text);
   return canQuote(line)
     ? [{ kind: "quote_word", edit: quoteEdit(line, start, stop, text), achieves }]
     : [];
 }
 
-function mendsOfMissingValue({ line, tokens }: Reading, token: UseToken): Mend[] {
+function mendsOfMissingValue({ line, tokens }: Matches, token: UseToken): Mend[] {
   const { word } = token;
   if (!isNamed(token)) return [];
   if (token.value === undefined) {
@@ -149,18 +149,18 @@ function mendsOfMissingValue({ line, tokens }: Reading, token: UseToken): Mend[]
       },
     ];
   }
-  const achieves = (trial: Reading): boolean => hasValue(trial, word.start, "");
+  const achieves = (trial: Matches): boolean => hasValue(trial, word.start, "");
   const edit = quoteEdit(line, word.stop + 1, word.stop, "");
   return canQuote(line) && isKeyName(token.name) ? [{ kind: "empty_value", edit, achieves }] : [];
 }
 
-export function quotes(reading: Reading, problem: Problem, { tokens }: MessageContext): Mend[] {
-  const { line } = reading;
+export function quotes(matches: Matches, problem: Problem, { tokens }: MessageContext): Mend[] {
+  const { line } = matches;
   switch (problem.kind) {
     case "unknown_option":
       return quotesOfWord(line, problem.word);
     case "missing_value":
-      return mendsOfMissingValue(reading, problem.token);
+      return mendsOfMissingValue(matches, problem.token);
     case "unclosed_quote": {
       const { stop, hasLoneBackslash } = problem.word;
       return hasLoneBackslash === true
@@ -170,22 +170,22 @@ export function quotes(reading: Reading, problem: Problem, { tokens }: MessageCo
     case "invalid_choice":
     case "invalid_value":
       return canEscape(line)
-        ? quotesOfWords(reading, tokens, problem.token.scope, problem.word)
+        ? quotesOfWords(matches, tokens, problem.token.scope, problem.word)
         : [];
     case "unexpected_argument":
     case "unknown_subcommand":
-      return canEscape(line) ? quotesOfWords(reading, tokens, problem.scope, problem.word) : [];
+      return canEscape(line) ? quotesOfWords(matches, tokens, problem.scope, problem.word) : [];
     default:
       return [];
   }
 }
 
 /** Puts `--` before a word that nothing takes. */
-export function dashes({ tokens }: Reading, { word }: Problem): Mend[] {
+export function dashes({ tokens }: Matches, { word }: Problem): Mend[] {
   if (word === undefined || !tokens.some((it) => it.kind === "stray" && it.word === word))
     return [];
   const edit = { start: word.start, stop: word.start - 1, text: "-- " };
   // A `--` that is kept would change the value.
-  const achieves = (trial: Reading): boolean => trial.remainder?.dashes === undefined;
+  const achieves = (trial: Matches): boolean => trial.remainder?.dashes === undefined;
   return [{ kind: "dashes", edit, achieves }];
 }

@@ -3,7 +3,7 @@ import type { Parameter } from "../definition/definition-model";
 import { asOneItem, numberFor, separatorOf, wordsOfType } from "../definition/value-types";
 import { spellingsOfValue, startOfValue, valueOf } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
@@ -84,7 +84,7 @@ function nearestValue(
   if (numberFor(parameter, found) !== undefined) return undefined;
   const items = values.map((it) => asOneItem(parameter, it));
   // The rest of a choice may follow as more words, which have lost their quotes.
-  const rest = `${string.sub(context.listing.soFar.line.text, word.start, word.start + MAX_TRIED_BYTES)} `;
+  const rest = `${string.sub(context.listing.partial.line.text, word.start, word.start + MAX_TRIED_BYTES)} `;
   const spelledOut = items.find((it) => it.length > found.length && startsWith(rest, `${it} `));
   const value = suggest("value", word, spelledOut ?? nearest(asOneItem(parameter, found), items));
   if (parameter.kind !== "positional") return value;
@@ -187,7 +187,7 @@ export function respellings(line: Line, problem: Problem, suggestion: Suggestion
   const start = refused === undefined ? word.start : startOfValue(line, refused.token);
   const isSpelledOut = startsWith(`${string.sub(line.text, start)} `, `${meant} `);
   const stop = isSpelledOut ? math.max(start + meant.length - 1, word.stop) : word.stop;
-  const achieves = (trial: Reading): boolean => {
+  const achieves = (trial: Matches): boolean => {
     const token = tokenAt(trial, start);
     return (
       refused === undefined ||

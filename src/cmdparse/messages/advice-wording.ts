@@ -4,9 +4,9 @@ import { messageContextFor } from "../mends/alternatives";
 import type { Advice } from "../mends/choose-mend";
 import { tokenAt, type HeldMend } from "../mends/mend";
 import { suggestionFor, type Suggestion } from "../mends/respelling";
-import { parseSoFar } from "../namespace/collect-values";
+import { partialParse } from "../namespace/collect-values";
 import type { PassedOver, Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { typedName } from "../reader/tokens";
 import { firstLine, MAX_LISTED, quoted, series, shown, type Wording } from "./phrases";
 
@@ -89,9 +89,9 @@ export function withAdvice(
 }
 
 /** Names the words that a line ran without, and the first thing that one of them may have meant. */
-export function passedOverWarning(reading: Reading, passedOver: readonly PassedOver[]): string {
+export function passedOverWarning(matches: Matches, passedOver: readonly PassedOver[]): string {
   const named = passedOver.slice(0, MAX_LISTED);
-  const context = messageContextFor(named[0] as PassedOver, parseSoFar(reading));
+  const context = messageContextFor(named[0] as PassedOver, partialParse(matches));
   let suggestion: Suggestion | undefined;
   for (const problem of named) suggestion ??= suggestionFor(problem, context, false);
   const words = passedOver.map((it) => it.word.text);

@@ -6,9 +6,9 @@ import { host } from "../host/current-host";
 import type { MessageLayout } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
 import { adviceFor, fixOf } from "../mends/choose-mend";
-import { parseSoFar } from "../namespace/collect-values";
+import { partialParse } from "../namespace/collect-values";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { nothingParsed, type Scope } from "../reader/tokens";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
@@ -115,14 +115,14 @@ export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
-  reading: Reading | undefined,
+  matches: Matches | undefined,
   { columns, breaksCause, padsMarker, room }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
   const context = messageContextFor(
     problem,
-    reading === undefined ? { ...nothingParsed(root), line } : parseSoFar(reading),
-    reading,
+    matches === undefined ? { ...nothingParsed(root), line } : partialParse(matches),
+    matches,
   );
   // First, so that a trial finds the lists that the usage has asked for.
   const usageParts =

@@ -1,7 +1,7 @@
 // The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
 import { clip, revealed } from "../display/fit-text";
 import { host } from "../host/current-host";
-import { contains, matches, startsWith } from "../text/strings";
+import { contains, hasPattern, startsWith } from "../text/strings";
 
 const SHOWN_WIDTH = 60;
 const LISTED_WIDTH = 30;
@@ -18,7 +18,7 @@ export function quoted(text: string | undefined): string {
 
 /** Ends a sentence whose last words may be an author's. */
 export function sentence(text: string): string {
-  return matches(text, "[.!?]$") ? text : `${text}.`;
+  return hasPattern(text, "[.!?]$") ? text : `${text}.`;
 }
 
 /** `a, b or c`, cut short if it is long. */
@@ -36,7 +36,7 @@ export function series(
 export function oneOf(words: readonly string[]): string {
   return series(words, "or", (word) => {
     const text = clip(revealed(word), LISTED_WIDTH);
-    return word === "" || matches(word, "[ ,]") ? `"${text}"` : text;
+    return word === "" || hasPattern(word, "[ ,]") ? `"${text}"` : text;
   });
 }
 

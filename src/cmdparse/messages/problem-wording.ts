@@ -17,7 +17,7 @@ import type { Advice } from "../mends/choose-mend";
 import { matchCluster } from "../reader/clusters";
 import type { Problem, ProblemKind, RangeOrBangVariant } from "../reader/problems";
 import { typedName, type ParameterToken, type Scope } from "../reader/tokens";
-import { matches, startsWith } from "../text/strings";
+import { hasPattern, startsWith } from "../text/strings";
 import type { Swap } from "../words/look-alike-text";
 import { withAdvice } from "./advice-wording";
 import { expecting, firstLine, oneOf, quoted, sentence, shown, type Wording } from "./phrases";
@@ -114,7 +114,7 @@ function missingSubcommand(
       cause: "Nothing to run",
       reason: `${shown(scope.name ?? "the command")} has no callback`,
     };
-  const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
+  const isTelling = group !== undefined && !hasPattern(string.lower(group.name), "command");
   const cause = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
   return { cause, reason: expecting(names), remark: swallowedSubcommand(scope, context) };
 }

@@ -15,7 +15,7 @@ import { leafTables } from "../literals/read-literal";
 import { listChoices } from "../reader/choice-lists";
 import { tokensSupposing } from "../reader/positionals";
 import type { Problem } from "../reader/problems";
-import { isStale, type Reading, soFarIn } from "../reader/reading";
+import { isStale, type Matches, partialIn } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "../reader/scope";
 import {
   hasParameter,
@@ -23,7 +23,7 @@ import {
   isNamed,
   isNegation,
   type ParameterToken,
-  type ParseSoFar,
+  type PartialParse,
   standsForConst,
   type Token,
   type UseToken,
@@ -55,7 +55,7 @@ export interface Step {
 }
 
 interface Collection extends Store {
-  readonly reading: Reading;
+  readonly matches: Matches;
   readonly strictness: Strictness;
   /** What was stored, in order. It is kept only for a line with a custom action. */
   readonly steps?: Step[];
@@ -87,20 +87,20 @@ function record(collection: Collection, token: ParameterToken, value: unknown): 
 
 /** The values so far, with their tables of pairs. */
 function valuesIn(collection: Collection): Namespace {
-  const { reading, tokens, count, pairValues, namespace } = collection;
+  const { matches, tokens, count, pairValues, namespace } = collection;
   if (pairValues === undefined || count > tokens.length) return namespace;
   const values = { ...namespace };
   if (collection.shown === undefined || isStale(collection.shown.count, count)) {
-    putPairTables(reading, firstTokens(tokens, count), pairValues, values);
+    putPairTables(matches, firstTokens(tokens, count), pairValues, values);
     collection.shown = { count, namespace: values };
   }
-  for (const { destination } of pairTablesOf(reading))
+  for (const { destination } of pairTablesOf(matches))
     values[destination] = collection.shown.namespace[destination];
   return values;
 }
 
-function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
-  return soFarIn(collection.reading, () => valuesIn(collection), token.word);
+function partialFor(collection: Collection, token: ParameterToken): PartialParse {
+  return partialIn(collection.matches, () => valuesIn(collection), token.word);
 }
 
 /** Finds a choice by its text, or else by that text in another case. */
@@ -148,15 +148,21 @@ function checkChoice(
   let list = isFixed ? listOf(choices) : [];
   let detail: string | undefined;
   if (!isFixed)
-    [list, detail] = listChoices(choices, parameter, "parsing", soFarFor(collection, token), text);
+    [list, detail] = listChoices(
+      choices,
+      parameter,
+      "parsing",
+      partialFor(collection, token),
+      text,
+    );
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
   const choice = !isShort || isAnyCase ? lookUp(collection, parameter, list, text) : undefined;
   if (choice !== undefined && (isAnyCase || choiceText(choice) === text)) return choiceText(choice);
   if (isNumericChoice(collection, parameter, list, text)) return text;
   collection.problem ??= choiceProblem(
-    collection.reading,
-    soFarFor(collection, token),
+    collection.matches,
+    partialFor(collection, token),
     token,
     text,
     detail,
@@ -183,7 +189,7 @@ function collectItem(
   position: number,
 ): void {
   const { parameter, word } = token;
-  const { line } = collection.reading;
+  const { line } = collection.matches;
   const text = checkChoice(collection, token, typed);
   if (text === undefined) return;
 
@@ -192,8 +198,8 @@ function collectItem(
   const list = collection.openLists?.get(parameter);
   if (valueProblem !== undefined) {
     collection.problem ??= typeProblem(
-      collection.reading,
-      soFarFor(collection, token),
+      collection.matches,
+      partialFor(collection, token),
       token,
       text,
       valueProblem,
@@ -211,10 +217,10 @@ function collectItem(
     };
   } else if (
     isReplaceable(token.scope, parameter) &&
-    (collection.reading.uses.get(parameter) ?? 0) > 1
+    (collection.matches.uses.get(parameter) ?? 0) > 1
   ) {
     // A last `nil` takes back the uses before it.
-    collection.namespace[parameter.destination] = defaultsOf(collection.reading)[
+    collection.namespace[parameter.destination] = defaultsOf(collection.matches)[
       parameter.destination
     ];
   }
@@ -267,15 +273,15 @@ function collectToken(collection: Collection, token: ParameterToken): void {
 
 /** `tokens` are the reading's, or those that it would have if more words came. */
 export function collect(
-  reading: Reading,
+  matches: Matches,
   tokens: readonly Token[],
   strictness: Strictness,
   steps?: Step[],
 ): Collection {
-  const namespace = defaultsOf(reading);
-  const pairValues: PairValues | undefined = deepest(reading.scope, "pairs") && new LuaMap();
+  const namespace = defaultsOf(matches);
+  const pairValues: PairValues | undefined = deepest(matches.scope, "pairs") && new LuaMap();
   const collection: Collection = {
-    reading,
+    matches,
     strictness,
     namespace,
     steps,
@@ -293,7 +299,7 @@ export function collect(
   if (pairValues !== undefined) {
     const isCutShort = collection.problem !== undefined && strictness === "strict";
     const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
-    collection.pairs = putPairTables(reading, accepted, pairValues, namespace);
+    collection.pairs = putPairTables(matches, accepted, pairValues, namespace);
     collection.problem = collection.pairs.problem ?? collection.problem;
     // The namespace has its tables now.
     collection.count = Infinity;
@@ -302,33 +308,33 @@ export function collect(
 }
 
 /** What the reader is handed, for the functions that list subcommands. */
-export function valuesSoFar(reading: Reading): Namespace {
-  return parseSoFar(reading).values();
+export function partialValues(matches: Matches): Namespace {
+  return partialParse(matches).values();
 }
 
 /**
  * The values read so far, worked out on demand and once. `coming` is how many more words to
  * suppose, and `unfinished` is what the word under the cursor holds already.
  */
-export function parseSoFar(
-  reading: Reading,
+export function partialParse(
+  matches: Matches,
   word?: Word,
   coming = 0,
   unfinished?: Token,
-): ParseSoFar {
+): PartialParse {
   let namespace: Namespace | undefined;
   const values = (): Namespace => {
     if (namespace === undefined) {
-      const tokens = tokensSupposing(reading, coming);
+      const tokens = tokensSupposing(matches, coming);
       if (unfinished !== undefined) tokens.push(unfinished);
-      namespace = collect(reading, tokens, "trusting").namespace;
+      namespace = collect(matches, tokens, "trusting").namespace;
     }
     return namespace;
   };
-  return soFarIn(reading, values, word);
+  return partialIn(matches, values, word);
 }
 
 /** The lists at a cursor, where `word` is being typed. */
-export function listsAtCursor(reading: Reading, word?: Word): WordLists {
-  return { soFar: parseSoFar(reading, word), purpose: "auto_completing" };
+export function listsAtCursor(matches: Matches, word?: Word): WordLists {
+  return { partial: partialParse(matches, word), purpose: "auto_completing" };
 }

@@ -4,7 +4,7 @@ import type { Parameter } from "../definition/definition-model";
 import { noteAuthorError } from "../diagnostics/health-notes";
 import { isTable } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import type { Step } from "./collect-values";
 import { defaultsOf, store, type Store } from "./defaults-and-storing";
@@ -17,12 +17,12 @@ interface TableEntry extends DeclaredKey {
 
 /** Gives a namespace the line's finished tables of pairs. Returns their declared keys. */
 function takeOverTables(
-  reading: Reading,
+  matches: Matches,
   collected: Namespace,
   namespace: Namespace,
 ): TableEntry[] {
-  if (deepest(reading.scope, "pairs") === undefined) return [];
-  return pairTablesOf(reading).flatMap(({ destination, keys }) => {
+  if (deepest(matches.scope, "pairs") === undefined) return [];
+  return pairTablesOf(matches).flatMap(({ destination, keys }) => {
     namespace[destination] = collected[destination];
     return keys.map((key) => ({ ...key, destination }));
   });
@@ -34,14 +34,14 @@ function takeOverTables(
  * parameters are left out, since a later pair has taken their place.
  */
 export function replayWithActions(
-  reading: Reading,
+  matches: Matches,
   steps: readonly Step[],
   collected: Namespace,
   replaced?: LuaSet<Parameter>,
 ): LuaMultiReturn<[Namespace, Problem | undefined]> {
-  const namespace = defaultsOf(reading);
+  const namespace = defaultsOf(matches);
   const target: Store = { namespace };
-  const entries = takeOverTables(reading, collected, namespace);
+  const entries = takeOverTables(matches, collected, namespace);
   // Once an action has set a declared key, its table follows the namespace.
   const followed = new LuaSet<TableEntry>();
 
@@ -56,7 +56,7 @@ export function replayWithActions(
       const [succeeded, error] = pcall(action, { name, namespace, value });
       if (!succeeded) {
         const detail = noteAuthorError(`action of ${parameter.names[0]}`, error);
-        const scope = reading.scope;
+        const scope = matches.scope;
         return $multi(namespace, { kind: "action_error", scope, word, token, detail });
       }
       for (const entry of entries) {

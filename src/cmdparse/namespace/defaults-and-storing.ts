@@ -1,7 +1,7 @@
 // What defaults and the built-in actions do to a namespace.
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
 
 type Table = LuaTable<AnyNotNil, unknown>;
@@ -27,7 +27,7 @@ export function copyOf(
 }
 
 /** The deepest parser wins; within one, `set_defaults` does, then the first parameter. */
-export function defaultsOf({ scope: last, scopes }: Reading): Namespace {
+export function defaultsOf({ scope: last, scopes }: Matches): Namespace {
   const namespace: Namespace = {};
   // A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
   const beyond = last.command === undefined ? scopes[0]?.parent : undefined;

@@ -2,7 +2,7 @@
 import type { Namespace } from "../api/data-types";
 import type { PassedOver, Problem } from "../reader/problems";
 import { checkRangeAndBang } from "../reader/range-and-bang";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { hasParameter, type Scope } from "../reader/tokens";
 import { contains, isAscii } from "../text/strings";
@@ -12,20 +12,20 @@ import { findLookAlike } from "./find-look-alikes";
 import { withoutUses, type PairFindings } from "./pair-tables";
 import { checkRelations } from "./relations";
 
-export function findMissing(reading: Reading): Problem | undefined {
-  for (const scope of reading.scopes) {
+export function findMissing(matches: Matches): Problem | undefined {
+  for (const scope of matches.scopes) {
     for (const parameter of scope.definition.parameters) {
       if (parameter.minUses > 0) {
-        const uses = reading.uses.get(parameter) ?? 0;
+        const uses = matches.uses.get(parameter) ?? 0;
         if (uses < parameter.minUses) return { kind: "missing_parameter", scope, parameter, uses };
       }
     }
   }
-  const scope = reading.scope;
+  const scope = matches.scope;
   for (const group of scope.definition.groups) {
     if (group.required) return { kind: "missing_subcommand", scope, group };
   }
-  return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(reading);
+  return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(matches);
 }
 
 function lacksSubcommand(scope: Scope): boolean {
@@ -34,15 +34,15 @@ function lacksSubcommand(scope: Scope): boolean {
   );
 }
 
-function hasCustomAction(reading: Reading): boolean {
-  for (const token of reading.tokens) {
+function hasCustomAction(matches: Matches): boolean {
+  for (const token of matches.tokens) {
     if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
   }
   return false;
 }
 
 /** A quick test, so that most correct lines need no search. */
-export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: Reading): boolean {
+export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: Matches): boolean {
   if (passedOver !== undefined) return true;
   const text = line.text;
   if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
@@ -52,9 +52,9 @@ export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: 
 }
 
 /** All the words that `allow_unknown` has passed over, in the order of the line. */
-export function allPassedOver(reading: Reading, pairs?: PairFindings): PassedOver[] | undefined {
-  if (reading.passedOver === undefined && pairs?.passedOver[0] === undefined) return undefined;
-  const all = (reading.passedOver ?? []).concat(pairs?.passedOver ?? []);
+export function allPassedOver(matches: Matches, pairs?: PairFindings): PassedOver[] | undefined {
+  if (matches.passedOver === undefined && pairs?.passedOver[0] === undefined) return undefined;
+  const all = (matches.passedOver ?? []).concat(pairs?.passedOver ?? []);
   table.sort(all, (one, other) => one.word.start < other.word.start);
   return all;
 }
@@ -64,29 +64,29 @@ export function wordsPassedOver(passedOver?: PassedOver[]): string[] | undefined
 }
 
 export function evaluate(
-  reading: Reading,
+  matches: Matches,
 ): LuaMultiReturn<[Namespace, Problem | undefined, PassedOver[]?]> {
-  if (reading.problem !== undefined) {
-    return $multi({}, findLookAlike(reading, reading.tokens, reading.problem) ?? reading.problem);
+  if (matches.problem !== undefined) {
+    return $multi({}, findLookAlike(matches, matches.tokens, matches.problem) ?? matches.problem);
   }
 
   const unsuited =
-    deepest(reading.scope, "checksRangeOrBang") &&
-    checkRangeAndBang(reading, lacksSubcommand(reading.scope));
+    deepest(matches.scope, "checksRangeOrBang") &&
+    checkRangeAndBang(matches, lacksSubcommand(matches.scope));
   if (unsuited !== undefined) return $multi({}, unsuited);
 
-  const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
-  const collection = collect(reading, reading.tokens, "strict", steps);
+  const steps: Step[] | undefined = hasCustomAction(matches) ? [] : undefined;
+  const collection = collect(matches, matches.tokens, "strict", steps);
   let namespace = collection.namespace;
   const replaced = collection.pairs?.replaced;
   const typed =
-    replaced === undefined || replaced.isEmpty() ? reading : withoutUses(reading, replaced);
+    replaced === undefined || replaced.isEmpty() ? matches : withoutUses(matches, replaced);
   let problem = collection.problem ?? findMissing(typed);
-  if (problem !== undefined || mayHaveLookAlike(reading)) {
-    problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
+  if (problem !== undefined || mayHaveLookAlike(matches)) {
+    problem = findLookAlike(matches, matches.tokens, problem) ?? problem;
   }
   if (problem === undefined && steps !== undefined)
-    [namespace, problem] = replayWithActions(reading, steps, namespace, replaced);
-  namespace.execute ??= deepest(reading.scope, "execute");
-  return $multi(namespace, problem, allPassedOver(reading, collection.pairs));
+    [namespace, problem] = replayWithActions(matches, steps, namespace, replaced);
+  namespace.execute ??= deepest(matches.scope, "execute");
+  return $multi(namespace, problem, allPassedOver(matches, collection.pairs));
 }

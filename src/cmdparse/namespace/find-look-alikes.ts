@@ -8,7 +8,7 @@ import { expandPath, expandsOnlyUnquoted } from "../paths/expand-path";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
 import { keyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { dialectOf, findOption } from "../reader/scope";
 import {
   hasParameter,
@@ -19,7 +19,7 @@ import {
   type Token,
 } from "../reader/tokens";
 import { matchOption } from "../reader/word-meaning";
-import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
+import { capture, contains, endsWith, isAscii, hasPattern } from "../text/strings";
 import { hasReadyWords } from "../words/line";
 import {
   closesCurlyQuote,
@@ -35,7 +35,7 @@ import { wordFrom } from "../words/split-words";
 import { isUnquoted, type Word } from "../words/word";
 
 interface Suspect {
-  readonly reading: Reading;
+  readonly matches: Matches;
   readonly tokens: readonly Token[];
   readonly index: number;
   readonly token: Token;
@@ -95,8 +95,8 @@ function isHarmful(suspect: Suspect, other?: Token): boolean {
 }
 
 function curlyQuotes(suspect: Suspect): Finding | undefined {
-  const { reading, tokens, index, word } = suspect;
-  if (!opensCurlyQuote(word.text) || dialectOf(reading.scope) === "fargs") return undefined;
+  const { matches, tokens, index, word } = suspect;
+  if (!opensCurlyQuote(word.text) || dialectOf(matches.scope) === "fargs") return undefined;
   const closing = tokens
     .slice(index, index + MAX_QUOTED_WORDS)
     .find((it) => closesCurlyQuote(it.word.text));
@@ -104,19 +104,19 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
   const last = closing?.word ?? word;
   return {
     kind: "quotes",
-    meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
+    meant: withStraightQuotes(string.sub(matches.line.text, word.start, last.stop)),
     stop: last.stop,
   };
 }
 
 function quoteInMiddle(suspect: Suspect): Finding | undefined {
-  const { reading, tokens, index, word } = suspect;
+  const { matches, tokens, index, word } = suspect;
   if (!contains(word.text, '"')) return undefined;
   const near = tokens.slice(index, index + MAX_QUOTED_WORDS);
   const owner = near.filter((it) => it.word.start <= word.stop).pop();
   const value = owner !== undefined && isNamed(owner) ? (owner.value ?? "") : word.text;
   const [last, swap] = lateQuote(
-    reading.line,
+    matches.line,
     word,
     string.sub(word.text, 1, -value.length - 1),
     (it) => goesToPath(owner) && expandsOnlyUnquoted(it),
@@ -149,7 +149,7 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
 
 function spacedEquals(suspect: Suspect): Finding | undefined {
   const {
-    reading: { line },
+    matches: { line },
     scope,
     tokens,
     index,
@@ -179,13 +179,13 @@ function spacedEquals(suspect: Suspect): Finding | undefined {
 /** `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space. */
 function joiningBackslash(suspect: Suspect): Finding | undefined {
   const { typed = "" } = suspect.word;
-  const hasDrive = matches(typed, "^%a:[/\\]") || matches(typed, "^[^=]*=%a:[/\\]");
+  const hasDrive = hasPattern(typed, "^%a:[/\\]") || hasPattern(typed, "^[^=]*=%a:[/\\]");
   const [path, rest] = string.match(typed, "^(.*)\\ (.*)$");
   if (
     !hasDrive ||
     path === undefined ||
     rest === undefined ||
-    suspect.reading.line.isJoined === true
+    suspect.matches.line.isJoined === true
   )
     return undefined;
   if (!vocabularyAt(suspect).isOption(rest)) return undefined;
@@ -194,16 +194,16 @@ function joiningBackslash(suspect: Suspect): Finding | undefined {
 }
 
 /** Whether the word is known to be right: a choice, or the name of something that exists. */
-function isVouchedFor({ reading, token, word, otherProblem }: Suspect): boolean {
+function isVouchedFor({ matches, token, word, otherProblem }: Suspect): boolean {
   if (!hasParameter(token)) return host.files().exists(word.text);
   const value = isNamed(token) ? (token.value ?? "") : word.text;
   const { choices, complete } = token.parameter;
-  const hasPassed = reading.problem === undefined && otherProblem?.word !== token.word;
+  const hasPassed = matches.problem === undefined && otherProblem?.word !== token.word;
   if (choices !== undefined && hasPassed && value !== "") return true;
   if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
     return true;
   const [path] = expandPath(value, {
-    isReady: hasReadyWords(reading.line),
+    isReady: hasReadyWords(matches.line),
   });
   return path !== undefined && host.files().exists(path);
 }
@@ -240,24 +240,24 @@ function examine(suspect: Suspect): Finding | undefined {
 }
 
 export function findLookAlike(
-  reading: Reading,
+  matches: Matches,
   tokens: readonly Token[],
   otherProblem?: Problem,
 ): Problem | undefined {
-  const limit = math.min(reading.optionsEnd ?? Infinity, reading.remainder?.word.start ?? Infinity);
+  const limit = math.min(matches.optionsEnd ?? Infinity, matches.remainder?.word.start ?? Infinity);
   let depth = 0;
   let end = 0;
   for (const [position, token] of ipairs(tokens)) {
-    const scope = reading.scopes[depth] ?? reading.scope;
+    const scope = matches.scopes[depth] ?? matches.scope;
     const { start } = token.word;
     if (token.kind === "subcommand") depth++;
     else if (isLeafUse(token)) end = math.max(end, token.word.stop);
     else if (start > end && start < limit && token.word.isTable !== true) {
       const word =
-        (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;
+        (token.kind === "option" ? wordFrom(matches.line, start) : undefined) ?? token.word;
       end = word.stop;
       const finding = examine({
-        reading,
+        matches,
         tokens,
         index: position - 1,
         token,
@@ -267,7 +267,7 @@ export function findLookAlike(
       });
       if (finding !== undefined) {
         const { stop = word.stop } = finding;
-        const span = { text: string.sub(reading.line.text, start, stop), start, stop };
+        const span = { text: string.sub(matches.line.text, start, stop), start, stop };
         return { kind: "look_alike", scope, word: span, swap: finding, otherProblem };
       }
     }

@@ -4,7 +4,7 @@ import type { Parameter } from "../definition/definition-model";
 import { isTable, type LiteralTable, MAX_DEPTH } from "../literals/read-literal";
 import { declaredKeyOf, pairsIn } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
   hasParameter,
@@ -149,7 +149,7 @@ function declaredKeysOf(scopes: readonly Scope[], above: readonly Scope[]): Decl
   );
 }
 
-export function pairTablesOf({ scopes }: Reading): PairTable[] {
+export function pairTablesOf({ scopes }: Matches): PairTable[] {
   // A subcommand's parser that is given a line has what it inherits from its parents.
   const above: Scope[] = [];
   for (let at = scopes[0]?.parent; at !== undefined; at = at.parent) above.unshift(at);
@@ -167,8 +167,8 @@ export function pairTablesOf({ scopes }: Reading): PairTable[] {
 }
 
 /** Whether a declared key holds this place in the table, so that no pair may have it. */
-export function isReservedKey(reading: Reading, pairs: Parameter, key: string): boolean {
-  const keys = pairTablesOf(reading).find((it) => it.destination === pairs.destination)?.keys ?? [];
+export function isReservedKey(matches: Matches, pairs: Parameter, key: string): boolean {
+  const keys = pairTablesOf(matches).find((it) => it.destination === pairs.destination)?.keys ?? [];
   return keys.some(
     (it) => key === it.key || (it.option.type !== "literal" && startsWith(key, `${it.key}.`)),
   );
@@ -356,15 +356,15 @@ function typedTable(
  * comes first, then the declared keys' defaults, and then the table's own.
  */
 export function putPairTables(
-  reading: Reading,
+  matches: Matches,
   tokens: readonly Token[],
   values: PairValues,
   namespace: Namespace,
 ): PairFindings {
   const findings: PairFindings = { replaced: new LuaSet(), passedOver: [] };
-  for (const pairTable of pairTablesOf(reading)) {
+  for (const pairTable of pairTablesOf(matches)) {
     const { entries, typed } = typedTable(pairTable, tokens, values, namespace, findings);
-    const untyped = findings.replaced.isEmpty() ? {} : defaultsOf(reading);
+    const untyped = findings.replaced.isEmpty() ? {} : defaultsOf(matches);
     for (const { destination } of findings.replaced) namespace[destination] = untyped[destination];
     for (const { option, path } of pairTable.keys.slice().reverse()) {
       const value = typed.has(option) ? undefined : namespace[option.destination];
@@ -378,12 +378,12 @@ export function putPairTables(
 }
 
 /** A reading less the uses of some parameters. */
-export function withoutUses(reading: Reading, parameters: LuaSet<Parameter>): Reading {
+export function withoutUses(matches: Matches, parameters: LuaSet<Parameter>): Matches {
   const uses = new LuaMap<Parameter, number>();
-  for (const [parameter, count] of reading.uses)
+  for (const [parameter, count] of matches.uses)
     if (!parameters.has(parameter)) uses.set(parameter, count);
-  const tokens = reading.tokens.filter((it) => !hasParameter(it) || !parameters.has(it.parameter));
-  return { ...reading, uses, tokens };
+  const tokens = matches.tokens.filter((it) => !hasParameter(it) || !parameters.has(it.parameter));
+  return { ...matches, uses, tokens };
 }
 
 /** The first `count` tokens, or fewer, so that a table is never parted from its declared keys. */

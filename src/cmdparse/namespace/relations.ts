@@ -8,7 +8,7 @@ import {
   type Parameter,
 } from "../definition/definition-model";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { isReplaceable } from "../reader/scope";
 import {
   hasParameter,
@@ -86,30 +86,30 @@ export function findConflict(scope: Scope, tokens: readonly Token[]): Problem | 
 
 /** A name may be declared after the parameter that lists it, so only a parse can find a typo. */
 function findUndeclaredName(
-  reading: Reading,
+  matches: Matches,
   scope: Scope,
   parameter: Parameter,
 ): Problem | undefined {
-  const root = (reading.scopes[0] as Scope).definition;
+  const root = (matches.scopes[0] as Scope).definition;
   for (const name of [...(parameter.conflicts ?? []), ...(parameter.requires ?? [])]) {
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
-    if (parameterCalled(reading.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
+    if (parameterCalled(matches.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
       return { kind: "undeclared_name", scope, parameter, name };
     }
   }
   return undefined;
 }
 
-function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Problem | undefined {
-  const isUsed = (it: Parameter): boolean => reading.uses.has(it);
+function findUnmetNeed(matches: Matches, scope: Scope, parameter: Parameter): Problem | undefined {
+  const isUsed = (it: Parameter): boolean => matches.uses.has(it);
   const group = parameter.exclusiveGroup;
   if (group?.required === true && !group.members.some((it) => isUsed(it))) {
     return { kind: "missing_member", scope, members: group.members };
   }
   // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
   const useOf = (it: Parameter): ParameterToken | undefined => {
-    const uses = reading.tokens
+    const uses = matches.tokens
       .filter((token) => hasParameter(token))
       .filter((token) => token.parameter === it);
     const last = uses[uses.length - 1];
@@ -123,8 +123,8 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
       const other = findIn(definition, name);
       return other !== undefined && useOf(other) !== undefined;
     };
-    if (!isOnAnyScope(reading.scope, isMetIn)) {
-      const other = parameterCalled(reading.scope, name);
+    if (!isOnAnyScope(matches.scope, isMetIn)) {
+      const other = parameterCalled(matches.scope, name);
       const needed = other === undefined ? name : shownName(other);
       return { kind: "missing_requirement", scope, word: token.word, token, needed };
     }
@@ -132,12 +132,12 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
   return undefined;
 }
 
-export function checkRelations(reading: Reading): Problem | undefined {
-  let problem = findConflict(reading.scope, reading.tokens);
-  for (const scope of reading.scopes) {
+export function checkRelations(matches: Matches): Problem | undefined {
+  let problem = findConflict(matches.scope, matches.tokens);
+  for (const scope of matches.scopes) {
     for (const parameter of scope.definition.parameters) {
-      problem ??= findUndeclaredName(reading, scope, parameter);
-      problem ??= findUnmetNeed(reading, scope, parameter);
+      problem ??= findUndeclaredName(matches, scope, parameter);
+      problem ??= findUnmetNeed(matches, scope, parameter);
     }
   }
   return problem;

@@ -1,8 +1,8 @@
 // What another line would mean. Mends and answers are tried here before they are advised or run.
 import type { Problem } from "../reader/problems";
 import { checkRangeAndBang } from "../reader/range-and-bang";
-import { readLine } from "../reader/read-line";
-import type { Reading } from "../reader/reading";
+import { matchLine } from "../reader/read-line";
+import type { Matches } from "../reader/reading";
 import { deepest, topOf } from "../reader/scope";
 import {
   hasParameter,
@@ -12,44 +12,44 @@ import {
   type Scope,
   type Token,
 } from "../reader/tokens";
-import { matches } from "../text/strings";
+import { hasPattern } from "../text/strings";
 import type { Line } from "../words/line";
 import { isSpace } from "../words/split-words";
 import { quoteOrEscape } from "../words/write-words";
-import { collect, valuesSoFar } from "./collect-values";
+import { collect, partialValues } from "./collect-values";
 import { findMissing, mayHaveLookAlike } from "./evaluate-line";
 import { findLookAlike } from "./find-look-alikes";
 import { checkRelations } from "./relations";
 
 /** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
-export function tryLine(root: Scope, line: Line): Reading {
+export function tryLine(root: Scope, line: Line): Matches {
   topOf(root).answers ??= new LuaMap();
-  return readLine({ ...root, isTrial: true }, line, "parsing", valuesSoFar);
+  return matchLine({ ...root, isTrial: true }, line, "parsing", partialValues);
 }
 
 /** Whether anything is wrong with the words that start at or before a byte. */
-export function isWrongUpTo(reading: Reading, stop: number): boolean {
-  if (reading.helpScope !== undefined) return false;
+export function isWrongUpTo(matches: Matches, stop: number): boolean {
+  if (matches.helpScope !== undefined) return false;
   // Nothing can be known of the words after a subcommand that has not loaded.
-  const unloaded = reading.scopes.findIndex(
+  const unloaded = matches.scopes.findIndex(
     (it, depth) => depth > 0 && it.definition.load !== undefined,
   );
-  const entry = reading.tokens.filter((it) => it.kind === "subcommand")[unloaded - 1];
+  const entry = matches.tokens.filter((it) => it.kind === "subcommand")[unloaded - 1];
   stop = math.min(stop, entry?.word.stop ?? Infinity);
-  const tokens = reading.tokens.filter((it) => it.word.start <= stop);
-  const further = reading.problem ?? findMissing(reading);
+  const tokens = matches.tokens.filter((it) => it.word.start <= stop);
+  const further = matches.problem ?? findMissing(matches);
   const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
   return (
-    isWithin(reading.problem) ||
+    isWithin(matches.problem) ||
     tokens.some((it) => it.kind === "stray" && it.isPassedOver !== true) ||
-    isWithin(deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true)) ||
-    isWithin(collect(reading, tokens, "strict").problem) ||
+    isWithin(deepest(matches.scope, "checksRangeOrBang") && checkRangeAndBang(matches, true)) ||
+    isWithin(collect(matches, tokens, "strict").problem) ||
     isWithin(
-      deepest(reading.scope, "hasRelations") === true ? checkRelations(reading) : undefined,
+      deepest(matches.scope, "hasRelations") === true ? checkRelations(matches) : undefined,
     ) ||
     isWithin(
-      further !== undefined || mayHaveLookAlike(reading)
-        ? findLookAlike(reading, reading.tokens, further)
+      further !== undefined || mayHaveLookAlike(matches)
+        ? findLookAlike(matches, matches.tokens, further)
         : undefined,
     )
   );
@@ -82,6 +82,6 @@ export function startOfValue(line: Line, token: Token): number {
 /** The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right. */
 export function spellingsOfValue(line: Line, text: string): string[] {
   const quoted = quoteOrEscape(text, line.dialect);
-  const isPlain = text !== "" && !matches(text, '[%s"\\]');
+  const isPlain = text !== "" && !hasPattern(text, '[%s"\\]');
   return isPlain ? [text, quoted] : [quoted, text];
 }

@@ -4,15 +4,15 @@ import type { Parameter } from "../definition/definition-model";
 import type { ValueProblem } from "../definition/value-types";
 import type { LiteralProblem } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { partOf } from "../reader/table-words";
-import type { ParameterToken, ParseSoFar, Scope } from "../reader/tokens";
+import type { ParameterToken, PartialParse, Scope } from "../reader/tokens";
 import type { Line } from "../words/line";
 
-function ownerOf(reading: Reading, parameter: Parameter): Scope {
+function ownerOf(matches: Matches, parameter: Parameter): Scope {
   const isOwner = (scope: Scope): boolean =>
     scope.definition.parameterNamed.get(parameter.names[0]) === parameter;
-  return reading.scopes.find((scope) => isOwner(scope)) ?? reading.scope;
+  return matches.scopes.find((scope) => isOwner(scope)) ?? matches.scope;
 }
 
 /** Marks the place inside a literal's text, or all of a table that is not closed. */
@@ -36,18 +36,18 @@ function literalProblem(
 
 /** `error` is what a `choices` function has raised, if that is why the text is not among them. */
 export function choiceProblem(
-  reading: Reading,
-  soFar: ParseSoFar,
+  matches: Matches,
+  partial: PartialParse,
   token: ParameterToken,
   found: string,
   error?: string,
 ): Problem {
   const fields = {
-    scope: ownerOf(reading, token.parameter),
+    scope: ownerOf(matches, token.parameter),
     word: token.word,
     token,
     found,
-    soFar,
+    partial,
   };
   return error === undefined
     ? { kind: "invalid_choice", ...fields }
@@ -55,13 +55,13 @@ export function choiceProblem(
 }
 
 export function typeProblem(
-  reading: Reading,
-  soFar: ParseSoFar,
+  matches: Matches,
+  partial: PartialParse,
   token: ParameterToken,
   found: string,
   { problem, reason }: ValueProblem,
 ): Problem {
-  if (problem !== undefined) return literalProblem(reading.line, token, found, problem);
-  const scope = ownerOf(reading, token.parameter);
-  return { kind: "invalid_value", scope, word: token.word, token, found, soFar, detail: reason };
+  if (problem !== undefined) return literalProblem(matches.line, token, found, problem);
+  const scope = ownerOf(matches, token.parameter);
+  return { kind: "invalid_value", scope, word: token.word, token, found, partial, detail: reason };
 }

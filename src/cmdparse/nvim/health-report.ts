@@ -4,7 +4,7 @@ import { parserAbove } from "../definition/mistakes";
 import { subcommandKeysOf } from "../definition/parser-keys";
 import { notes } from "../diagnostics/health-notes";
 import { nearest } from "../text/nearest";
-import { capture, matches, splitAt, startsWith } from "../text/strings";
+import { capture, hasPattern, splitAt, startsWith } from "../text/strings";
 import { knowsCompletionType } from "./host/getcompletion";
 import { liveCommands } from "./live-commands";
 import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
@@ -147,7 +147,7 @@ const MENUS = [
 function ownModule(): string {
   const folder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]lua[/\\](.*)[/\\]");
   // A rock is in `lua/5.1/`.
-  return matches(folder, "^%D") ? string.gsub(folder, "[/\\]", ".")[0] : "cmdparse";
+  return hasPattern(folder, "^%D") ? string.gsub(folder, "[/\\]", ".")[0] : "cmdparse";
 }
 
 /** blink.cmp loads a source only when it first needs it. */

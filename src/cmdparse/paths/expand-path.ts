@@ -1,7 +1,7 @@
 // Reads a path much as `:edit` does, less whatever runs code or is a pattern.
 import { host } from "../host/current-host";
 import type { Files, Found } from "../host/host-interface";
-import { capture, contains, matches, startsWith } from "../text/strings";
+import { capture, contains, hasPattern, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
 
 interface FileSymbol {
@@ -42,7 +42,7 @@ export function readSymbol(text: string, start: number, slashes: string): FileSy
   while (has("^:[phtre~.8S]", end) && !has("^:8:?%d", end)) end += 2;
   let modifiers = string.sub(text, start + name.length, end - 1);
   const isSubstitution = has("^:g?s%W", end) || has("^:g?s$", end);
-  const dot = matches(name, "%d") && !has("^<", end) ? "" : ".";
+  const dot = hasPattern(name, "%d") && !has("^<", end) ? "" : ".";
   const nameGoesOn = modifiers === "" ? `^[^${slashes}${dot}]` : "^[%w:]";
   if (modifiers === "" && has("^<", end)) [modifiers, end] = [":r", end + 1];
   const hasLineNumber = !startsWith(name, "<") && has("^:%d+%f[^%w_]", end);
@@ -131,7 +131,7 @@ function readFront(path: Path): Part {
   const symbol = readSymbol(open, 1, slashesOf(files));
   if (symbol !== undefined) return fileOf(symbol, files);
   // `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
-  if (!files.isWindows() && (matches(open, "^\\[+>]") || open === "\\-")) return $multi(1, "");
+  if (!files.isWindows() && (hasPattern(open, "^\\[+>]") || open === "\\-")) return $multi(1, "");
   return readHome(path);
 }
 
@@ -168,7 +168,7 @@ function openPartOf(
   if (marks === "") return text;
   const slashes = slashesOf(host.files());
   const [blanked] = string.gsub(text, `[^${slashes}.]`, " ");
-  const hasHome = startsWith(marks, '"') && matches(text, `^~[${slashes}]`);
+  const hasHome = startsWith(marks, '"') && hasPattern(text, `^~[${slashes}]`);
   const [open] = string.gsub(text, "().", (found) => {
     const at = found as unknown as number;
     const isOpen = string.sub(marks, at, at) === " " || (hasHome && at === 1);
@@ -181,7 +181,7 @@ function openPartOf(
 function isAlwaysExpanded(text: string): boolean {
   const symbol = startsWith(text, "<") ? symbolNameAt(text, 1) : capture(text, "^[%%#~]");
   const rest = string.sub(text, symbol.length + 1);
-  const isModified = matches(rest, "^:[phtre~.8S]") && !matches(rest, ":g?s%W");
+  const isModified = hasPattern(rest, "^:[phtre~.8S]") && !hasPattern(rest, ":g?s%W");
   return (
     symbol !== "" && symbol !== "<cword>" && (rest === "" || startsWith(rest, "/") || isModified)
   );
@@ -190,7 +190,7 @@ function isAlwaysExpanded(text: string): boolean {
 /** Returns the path, or nil and the reason. */
 export function expandPath(text: string, spelling: Spelling): Found {
   // Most paths have nothing to expand, and completion asks this of each file in a folder.
-  if (!matches(text, SIGNS) && !matches(text, "^[#<~]")) return $multi(text);
+  if (!hasPattern(text, SIGNS) && !hasPattern(text, "^[#<~]")) return $multi(text);
   if (spelling.isFromShell === true) {
     // A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
     const home = capture(text, "^~[%w_.-]*").length;

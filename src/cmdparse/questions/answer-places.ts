@@ -2,7 +2,7 @@
 import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { endOfPart } from "../mends/moving";
 import { startOfWord } from "../namespace/trial";
-import type { Reading } from "../reader/reading";
+import type { Matches } from "../reader/reading";
 import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
 import { placeAfter, type Place } from "./question-parts";
@@ -28,7 +28,7 @@ function wordsAfter({ definition: { positionals } }: Scope, positional: Paramete
 
 /** `before` is what must be written between the line's front and the value's word. */
 function gapAfter(
-  { line }: Reading,
+  { line }: Matches,
   stop: number,
   scope: Scope,
   parameter: Parameter,
@@ -50,51 +50,51 @@ function gapAfter(
 }
 
 /** Straight after the other plain words, since an option at the end might take the word. */
-function positionalGap(reading: Reading, parameter: Parameter): Gap {
-  const { tokens, plain, scope } = reading;
+function positionalGap(matches: Matches, parameter: Parameter): Gap {
+  const { tokens, plain, scope } = matches;
   const last = plain[plain.length - 1] ?? tokens.filter((it) => it.kind === "subcommand").pop();
-  return gapAfter(reading, last?.word.stop ?? 0, scope, parameter);
+  return gapAfter(matches, last?.word.stop ?? 0, scope, parameter);
 }
 
-function remainderGap(reading: Reading, scope: Scope, parameter: Parameter): Gap {
-  const { line, optionsEnd } = reading;
+function remainderGap(matches: Matches, scope: Scope, parameter: Parameter): Gap {
+  const { line, optionsEnd } = matches;
   // A `--` that is kept would change the value.
   const dashes = optionsEnd === undefined && parameter.dashes !== "keep" ? "-- " : "";
-  const gap = gapAfter(reading, line.text.length, scope, parameter, dashes);
+  const gap = gapAfter(matches, line.text.length, scope, parameter, dashes);
   return { ...gap, isOpen: parameter.split !== true || parameter.choices === undefined };
 }
 
 export function gapForParameter(
-  reading: Reading,
+  matches: Matches,
   scope: Scope,
   parameter: Parameter,
 ): Gap | undefined {
   const { kind, names, minValues, maxValues } = parameter;
-  if (kind === "positional") return positionalGap(reading, parameter);
-  if (kind === "remainder") return remainderGap(reading, scope, parameter);
+  if (kind === "positional") return positionalGap(matches, parameter);
+  if (kind === "remainder") return remainderGap(matches, scope, parameter);
   if (maxValues === 0) return undefined;
 
   // A greedy option must come last, which it can if the last subcommand inherits it.
   const isLast = parameter.greedy === true && parameter.inherited === true;
-  const stop = endOfPart(reading, isLast ? reading.scope : scope);
-  if (kind === "pairs") return gapAfter(reading, stop, scope, parameter);
+  const stop = endOfPart(matches, isLast ? matches.scope : scope);
+  if (kind === "pairs") return gapAfter(matches, stop, scope, parameter);
   const [name] = names;
   if (minValues > 1 || (maxValues > 1 && !isKeyName(name)))
-    return gapAfter(reading, stop, scope, parameter, `${name} `);
-  return gapAfter(reading, stop, scope, parameter, "", isKeyName(name) ? name : `${name}=`);
+    return gapAfter(matches, stop, scope, parameter, `${name} `);
+  return gapAfter(matches, stop, scope, parameter, "", isKeyName(name) ? name : `${name}=`);
 }
 
-export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
+export function gapForValue(matches: Matches, use: UseToken): Gap | undefined {
   const { parameter, scope, word } = use;
   if (isNamed(use) && use.value !== undefined) {
-    const front = string.sub(reading.line.text, 1, startOfWord(reading.line, use) - 1);
-    const gap = gapAfter(reading, word.stop, scope, parameter, "", word.text);
+    const front = string.sub(matches.line.text, 1, startOfWord(matches.line, use) - 1);
+    const gap = gapAfter(matches, word.stop, scope, parameter, "", word.text);
     return parameter.minValues > 1 ? undefined : { ...gap, front };
   }
-  const own = reading.tokens
-    .slice(reading.tokens.indexOf(use))
+  const own = matches.tokens
+    .slice(matches.tokens.indexOf(use))
     .filter((it) => hasParameter(it) && it.parameter === parameter);
   // A positional's first token is a value too.
   const last = own[use.kind === "positional" ? use.valueCount - 1 : use.valueCount] ?? use;
-  return gapAfter(reading, last.word.stop, scope, parameter);
+  return gapAfter(matches, last.word.stop, scope, parameter);
 }

@@ -3,7 +3,7 @@ import type { Parameter } from "../definition/definition-model";
 import { isPath } from "../definition/value-types";
 import { spellingsOfValue, tryLine, valueOf } from "../namespace/trial";
 import { expandPath } from "../paths/expand-path";
-import { isInRawText, type Reading } from "../reader/reading";
+import { isInRawText, type Matches } from "../reader/reading";
 import { dialectOf } from "../reader/scope";
 import { hasParameter, isLeafUse, type Scope, type Token } from "../reader/tokens";
 import { contains, endsWith, startsWith } from "../text/strings";
@@ -15,7 +15,7 @@ import type { Gap } from "./answer-places";
 import type { Place } from "./question-parts";
 
 /** What a token gives its parameter. A path counts as what it expands to. */
-function meantBy({ line }: Reading, token: Token): string | undefined {
+function meantBy({ line }: Matches, token: Token): string | undefined {
   const value = token.kind === "subcommand" ? token.word.text : valueOf(token);
   if (value === undefined || !hasParameter(token) || !isPath(token.parameter)) return value;
   const position = token.word.text.length - value.length + 1;
@@ -23,41 +23,41 @@ function meantBy({ line }: Reading, token: Token): string | undefined {
 }
 
 /** Whether some tokens of a trial give the same values to the same parameters as all of a reading's. */
-function keepsValues(reading: Reading, trial: Reading, tokens = trial.tokens): boolean {
+function keepsValues(matches: Matches, trial: Matches, tokens = trial.tokens): boolean {
   const hasValue = (it: Token): boolean => it.kind === "subcommand" || valueOf(it) !== undefined;
   const ownerOf = (it: Token): Parameter | undefined =>
     hasParameter(it) ? it.parameter : undefined;
   const [before, after] = [
-    reading.tokens.filter((it) => hasValue(it)),
+    matches.tokens.filter((it) => hasValue(it)),
     tokens.filter((it) => hasValue(it)),
   ];
   return (
     before.length === after.length &&
     before.every((one, index) => {
       const other = after[index] as Token;
-      return ownerOf(one) === ownerOf(other) && meantBy(reading, one) === meantBy(trial, other);
+      return ownerOf(one) === ownerOf(other) && meantBy(matches, one) === meantBy(trial, other);
     })
   );
 }
 
 /** Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were. */
 export function lineWithWords(
-  reading: Reading,
+  matches: Matches,
   {
     front,
     back,
-    wordsToCome = reading.line.wordsToCome,
+    wordsToCome = matches.line.wordsToCome,
   }: Place & { readonly wordsToCome?: number },
   words: string,
   isMeant: (tokens: Token[]) => boolean,
 ): Line | undefined {
-  const line = { ...reading.line, text: front + words + back, wordsToCome };
-  const trial = tryLine(reading.scopes[0] as Scope, line);
+  const line = { ...matches.line, text: front + words + back, wordsToCome };
+  const trial = tryLine(matches.scopes[0] as Scope, line);
   const isInside = ({ word }: Token): boolean =>
     word.stop > front.length && word.start <= front.length + words.length;
   const others = trial.tokens.filter((it) => !isInside(it));
   const holds =
-    isMeant(trial.tokens.filter((it) => isInside(it))) && keepsValues(reading, trial, others);
+    isMeant(trial.tokens.filter((it) => isInside(it))) && keepsValues(matches, trial, others);
   return holds ? line : undefined;
 }
 
@@ -70,21 +70,21 @@ function isMeantFor(parameter: Parameter, token: Token): boolean {
 }
 
 /** The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter. */
-export function lineWithAnswer(reading: Reading, gap: Gap, answer: string): Line | undefined {
+export function lineWithAnswer(matches: Matches, gap: Gap, answer: string): Line | undefined {
   const { parameter, head } = gap;
   if (gap.isOpen)
-    return lineWithWords(reading, gap, head + answer, (tokens) =>
+    return lineWithWords(matches, gap, head + answer, (tokens) =>
       tokens.every((it) => isMeantFor(parameter, it)),
     );
 
   const isMeant = (tokens: Token[]): boolean =>
     tokens.some((it) => hasParameter(it) && it.parameter === parameter && valueOf(it) === answer);
-  const spellings = spellingsOfValue(reading.line, answer);
+  const spellings = spellingsOfValue(matches.line, answer);
   // In quotes, `%` and `$HOME` would not expand, and a table would be a string.
-  if (isPath(parameter)) spellings.unshift(escapeWithBackslashes(answer, reading.line.dialect));
+  if (isPath(parameter)) spellings.unshift(escapeWithBackslashes(answer, matches.line.dialect));
   if (parameter.type === "literal" && startsWith(answer, "{")) spellings.unshift(answer);
   for (const spelling of spellings) {
-    const line = lineWithWords(reading, gap, head + spelling, isMeant);
+    const line = lineWithWords(matches, gap, head + spelling, isMeant);
     if (line !== undefined) return line;
   }
   return undefined;
@@ -92,13 +92,13 @@ export function lineWithAnswer(reading: Reading, gap: Gap, answer: string): Line
 
 /** Writes one word of a list as it would be typed. `token` is the last that stands in it. */
 function typedWord(
-  reading: Reading,
+  matches: Matches,
   word: Word,
   token: Token | undefined,
   dialect?: Dialect,
 ): string {
-  const { remainder } = reading;
-  const isRaw = isInRawText(reading) && word.stop >= (remainder?.word.start ?? Infinity);
+  const { remainder } = matches;
+  const isRaw = isInRawText(matches) && word.stop >= (remainder?.word.start ?? Infinity);
   if (isRaw || token?.word.isTable === true) return word.text;
 
   const value = (token && valueOf(token)) ?? word.text;
@@ -108,20 +108,20 @@ function typedWord(
   if (dialect === "fargs" || (word.text !== "" && !isEscapedPath && !endsWith(value, ",")))
     return escapeWithBackslashes(word.text, dialect);
   const head = string.sub(word.text, 1, word.text.length - value.length);
-  return head + (enclose((token && meantBy(reading, token)) ?? value, "'", "shell") as string);
+  return head + (enclose((token && meantBy(matches, token)) ?? value, "'", "shell") as string);
 }
 
 /** A list of words as text that gives the same values, so that answers and the history can have it. */
-export function asTyped(reading: Reading): Reading | undefined {
-  const root = reading.scopes[0] as Scope;
-  const tokens = reading.tokens.filter((it) => !isLeafUse(it));
+export function asTyped(matches: Matches): Matches | undefined {
+  const root = matches.scopes[0] as Scope;
+  const tokens = matches.tokens.filter((it) => !isLeafUse(it));
   let index = -1;
-  const words = splitWords(reading.line).map((word) => {
+  const words = splitWords(matches.line).map((word) => {
     while ((tokens[index + 1]?.word.start ?? Infinity) <= word.stop) index++;
     const token = (tokens[index]?.word.stop ?? 0) >= word.start ? tokens[index] : undefined;
-    return typedWord(reading, word, token, dialectOf(root));
+    return typedWord(matches, word, token, dialectOf(root));
   });
   // The space ends a last run of backslashes, as it does any other.
   const trial = tryLine(root, { text: `${words.join(" ")} ` });
-  return keepsValues(reading, trial) ? trial : undefined;
+  return keepsValues(matches, trial) ? trial : undefined;
 }

@@ -8,17 +8,17 @@ import { pathWords } from "../help/usage";
 import { newHelpContext, wordsOf } from "../help/usage-labels";
 import type { Question } from "../host/host-interface";
 import { endOfPart } from "../mends/moving";
-import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/collect-values";
+import { listsAtCursor, partialParse, partialValues } from "../namespace/collect-values";
 import { findMissing } from "../namespace/evaluate-line";
 import { listChoices } from "../reader/choice-lists";
 import type { Problem } from "../reader/problems";
 import { suits } from "../reader/range-and-bang";
-import { readToCursor } from "../reader/read-line";
-import type { Reading } from "../reader/reading";
+import { matchToCursor } from "../reader/read-line";
+import type { Matches } from "../reader/reading";
 import { newScope } from "../reader/scope";
 import { selectorsIn } from "../reader/subcommands";
 import type { Scope, Token } from "../reader/tokens";
-import { matches } from "../text/strings";
+import { hasPattern } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
 import { escapeWithBackslashes, quoteOrEscape } from "../words/write-words";
@@ -37,14 +37,14 @@ import {
 const SAMPLE = "cmdparse";
 
 function completeAnswer(
-  reading: Reading,
+  matches: Matches,
   { parameter, front, head, isOpen }: Gap,
   text: string,
 ): string[] {
-  const { dialect } = reading.line;
+  const { dialect } = matches.line;
   const before = front + head + (isOpen ? text : escapeWithBackslashes(text, dialect));
   const request = { before, after: "", wantsItems: true, onlyFor: parameter };
-  const { word, items = [], lacksList } = complete(reading.scopes[0] as Scope, request);
+  const { word, items = [], lacksList } = complete(matches.scopes[0] as Scope, request);
   if (lacksList === true) return [];
   return items
     .filter(({ kind }) => kind === "value" || (isOpen && kind === "option"))
@@ -57,34 +57,39 @@ function completeAnswer(
 
 /** The values to choose from, if there is a list. */
 function choicesAt(
-  reading: Reading,
+  matches: Matches,
   { parameter, front, head, wordsToCome = 0 }: Gap,
 ): readonly Choice[] | undefined {
   const words = wordsOfType(parameter);
   const source = parameter.choices ?? (words.length > 0 ? words : undefined);
   if (source === undefined || (parameter.kind === "pairs" && head === "")) return undefined;
-  const [before] = readToCursor(reading.scopes[0] as Scope, front, "auto_completing", valuesSoFar);
+  const [before] = matchToCursor(
+    matches.scopes[0] as Scope,
+    front,
+    "auto_completing",
+    partialValues,
+  );
   const coming = wordsToCome + (parameter.kind === "positional" ? 1 : 0);
   return listChoices(
     source,
     parameter,
     "auto_completing",
-    parseSoFar(before, undefined, coming),
+    partialParse(before, undefined, coming),
     "",
   )[0];
 }
 
 function valueQuestion(
-  reading: Reading,
+  matches: Matches,
   gap: Gap | undefined,
   run: LineRunner,
 ): Question | undefined {
   if (gap === undefined) return undefined;
   const { parameter, scope, head, isOpen } = gap;
-  const choices = choicesAt(reading, gap);
+  const choices = choicesAt(matches, gap);
   // A choice is one item, whatever it holds.
   const lineWith = (answer: string): Line | undefined =>
-    lineWithAnswer(reading, gap, choices === undefined ? answer : asOneItem(parameter, answer));
+    lineWithAnswer(matches, gap, choices === undefined ? answer : asOneItem(parameter, answer));
   const samples = choices ?? [parameter.kind === "pairs" && isOpen ? `${SAMPLE}=1` : SAMPLE];
   if (!samples.some((it) => lineWith(choiceText(it)) !== undefined)) return undefined;
 
@@ -92,9 +97,9 @@ function valueQuestion(
   return {
     prompt: promptFor(pathWords(scope), name, parameter.help),
     choices: choices && described(choices),
-    complete: (text) => completeAnswer(reading, gap, text),
+    complete: (text) => completeAnswer(matches, gap, text),
     lineWith(answer) {
-      if (isOpen && !matches(answer, "%S")) return undefined;
+      if (isOpen && !hasPattern(answer, "%S")) return undefined;
       const line = lineWith(answer);
       return line === undefined ? wrongAnswer(answer, name) : answeredLine(line, gap, run);
     },
@@ -103,20 +108,20 @@ function valueQuestion(
 
 /** A question whose answer is the name of a subcommand, or of an option. */
 function nameQuestion(
-  reading: Reading,
+  matches: Matches,
   scope: Scope,
   names: NonNullable<Question["choices"]>,
   kind: "subcommand" | "option",
   run: LineRunner,
 ): Question | undefined {
-  const place = placeAfter(reading.line, endOfPart(reading, scope));
+  const place = placeAfter(matches.line, endOfPart(matches, scope));
   const isMeant = (tokens: Token[]): boolean => tokens.length === 1 && tokens[0]?.kind === kind;
   const lineWith = (answer: string): Line | undefined => {
-    const word = escapeWithBackslashes(answer, reading.line.dialect);
+    const word = escapeWithBackslashes(answer, matches.line.dialect);
     // With its `=`, an option does not take the next word, and its value is asked for.
-    const other = kind === "option" ? `${word}=` : quoteOrEscape(answer, reading.line.dialect);
+    const other = kind === "option" ? `${word}=` : quoteOrEscape(answer, matches.line.dialect);
     return (
-      lineWithWords(reading, place, word, isMeant) ?? lineWithWords(reading, place, other, isMeant)
+      lineWithWords(matches, place, word, isMeant) ?? lineWithWords(matches, place, other, isMeant)
     );
   };
   if (!names.some(({ word }) => lineWith(word) !== undefined)) return undefined;
@@ -133,23 +138,23 @@ function nameQuestion(
   };
 }
 
-function subcommandQuestion(reading: Reading, run: LineRunner): Question | undefined {
-  const { scope } = reading;
-  const choices = selectorsIn(listsAtCursor(reading)).filter(
+function subcommandQuestion(matches: Matches, run: LineRunner): Question | undefined {
+  const { scope } = matches;
+  const choices = selectorsIn(listsAtCursor(matches)).filter(
     ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
   );
   table.sort(choices, (one, other) => one.word < other.word);
-  return nameQuestion(reading, scope, choices, "subcommand", run);
+  return nameQuestion(matches, scope, choices, "subcommand", run);
 }
 
 /** Asks which of some options to give. One that has no name is there with each of its words. */
 function optionQuestion(
-  reading: Reading,
+  matches: Matches,
   scope: Scope,
   options: readonly Parameter[],
   run: LineRunner,
 ): Question | undefined {
-  const context = newHelpContext("auto_completing", parseSoFar(reading));
+  const context = newHelpContext("auto_completing", partialParse(matches));
   const names = options
     .filter((it) => it.kind === "option" && isAdvertised(it))
     .flatMap((it) =>
@@ -158,17 +163,17 @@ function optionQuestion(
         help: it.help,
       })),
     );
-  return nameQuestion(reading, scope, names, "option", run);
+  return nameQuestion(matches, scope, names, "option", run);
 }
 
 export function questionFor(
-  reading: Reading,
+  matches: Matches,
   problem: Problem,
   run: LineRunner,
 ): Question | undefined {
-  if (reading.isLost === true) return undefined;
-  if (reading.line.isJoined === true) {
-    const typed = asTyped(reading);
+  if (matches.isLost === true) return undefined;
+  if (matches.line.isJoined === true) {
+    const typed = asTyped(matches);
     return (
       typed &&
       questionFor(
@@ -180,19 +185,19 @@ export function questionFor(
   }
   switch (problem.kind) {
     case "missing_subcommand":
-      return subcommandQuestion(reading, run);
+      return subcommandQuestion(matches, run);
     case "missing_parameter":
       if (isNameless(problem.parameter))
-        return optionQuestion(reading, problem.scope, [problem.parameter], run);
+        return optionQuestion(matches, problem.scope, [problem.parameter], run);
       return valueQuestion(
-        reading,
-        gapForParameter(reading, problem.scope, problem.parameter),
+        matches,
+        gapForParameter(matches, problem.scope, problem.parameter),
         run,
       );
     case "missing_value":
-      return valueQuestion(reading, gapForValue(reading, problem.token), run);
+      return valueQuestion(matches, gapForValue(matches, problem.token), run);
     case "missing_member":
-      return optionQuestion(reading, problem.scope, problem.members, run);
+      return optionQuestion(matches, problem.scope, problem.members, run);
     default:
       return undefined;
   }

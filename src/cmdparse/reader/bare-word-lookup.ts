@@ -4,7 +4,7 @@ import { choiceText, hasChoice, indexWords, listOf, type WordIndex } from "../de
 import { isBare, isNameless, type Parameter } from "../definition/definition-model";
 import type { Word } from "../words/word";
 import { listChoices } from "./choice-lists";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { findOption, ignoresCase, optionsIn } from "./scope";
 import type { ListsFor, Scope, WordLists } from "./tokens";
 
@@ -19,11 +19,11 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
 }
 
 /** The words that the options' functions list at a place. With `text`, those that cannot be it are left out. */
-function askForBareWords({ soFar, purpose }: WordLists, text?: string): BareWord[] {
-  return bareOptionsIn(soFar.scope).flatMap((option) => {
+function askForBareWords({ partial, purpose }: WordLists, text?: string): BareWord[] {
+  return bareOptionsIn(partial.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
-    const [choices] = listChoices(option.choices, option, purpose, soFar, soFar.word?.text);
-    const isLeftOut = text !== undefined && !ignoresCase(soFar.scope, option);
+    const [choices] = listChoices(option.choices, option, purpose, partial, partial.word?.text);
+    const isLeftOut = text !== undefined && !ignoresCase(partial.scope, option);
     return bareChoicesOf(
       option,
       isLeftOut ? choices.filter((it) => choiceText(it) === text) : choices,
@@ -63,7 +63,7 @@ export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): Bare
 }
 
 /** An option that can still take a value takes its own choices first. */
-export function goesToOpenOption({ openOption }: Reading, { option, word }: BareWord): boolean {
+export function goesToOpenOption({ openOption }: Matches, { option, word }: BareWord): boolean {
   const choices = openOption?.parameter.choices;
   if (choices === undefined) return false;
   return (

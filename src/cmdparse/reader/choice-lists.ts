@@ -6,7 +6,7 @@ import { hasChoice, listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { MAX_TRIED_BYTES } from "../words/line";
 import { topOf } from "./scope";
-import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./tokens";
+import { hasParameter, type PartialParse, type Purpose, type Scope } from "./tokens";
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
 type ChoicesOwner = Parameter | Definition;
@@ -25,13 +25,13 @@ function wordContext(owner: ChoicesOwner): ChoicesContext {
 function dataFor(
   owner: ChoicesOwner,
   purpose: Purpose,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   currentValue?: string,
 ): ChoicesData {
   // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
   const namespace: Namespace = {};
-  for (const [key, value] of pairs(soFar.values())) namespace[key] = value;
-  const { command } = soFar.scope;
+  for (const [key, value] of pairs(partial.values())) namespace[key] = value;
+  const { command } = partial.scope;
   const data = {
     current_value: currentValue,
     contexts: [purpose, wordContext(owner)],
@@ -56,7 +56,7 @@ function placeOf(owner: ChoicesOwner, scope: Scope | undefined): string {
 }
 
 /** The line up to the owner's word, and that word. With no word, all of the line that was read. */
-function lineFor(owner: ChoicesOwner, { line, tokens, word }: ParseSoFar): string {
+function lineFor(owner: ChoicesOwner, { line, tokens, word }: PartialParse): string {
   const own = word ?? tokens.find((it) => hasParameter(it) && it.parameter === owner)?.word;
   if (own !== undefined) return string.sub(line.text, 1, own.start - 1) + own.text;
   return string.sub(line.text, 1, tokens[tokens.length - 1]?.word.stop ?? 0);
@@ -87,27 +87,27 @@ export function askForChoices(
   lister: CompleteFunction,
   owner: ChoicesOwner,
   purpose: Purpose,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   currentValue?: string,
 ): Answer {
   const isParameter = "kind" in owner;
   const question = (): string => {
-    const place = `${wordContext(owner)} ${placeOf(owner, soFar.scope)}`;
+    const place = `${wordContext(owner)} ${placeOf(owner, partial.scope)}`;
     return table.concat(
       [
         purpose,
         place,
         tostring(lister === owner.choices),
         tostring(currentValue),
-        lineFor(owner, soFar),
+        lineFor(owner, partial),
       ],
       "\0",
     );
   };
-  return recall(soFar.scope.command?.cache, question, () =>
+  return recall(partial.scope.command?.cache, question, () =>
     callForChoices(
       lister,
-      dataFor(owner, purpose, soFar, currentValue),
+      dataFor(owner, purpose, partial, currentValue),
       isParameter ? owner.names[0] : owner.name,
       lister !== owner.choices,
     ),
@@ -119,15 +119,15 @@ export function listChoices(
   choices: Choices,
   owner: ChoicesOwner,
   purpose: Purpose,
-  soFar: ParseSoFar,
+  partial: PartialParse,
   currentValue?: string,
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
-  const { scope, line } = soFar;
+  const { scope, line } = partial;
   const answers = line.text.length > MAX_TRIED_BYTES ? undefined : answersOf(owner, scope);
   const earlier =
     answers && scope.isTrial === true ? earlierAnswer(answers, currentValue) : undefined;
-  const answer = earlier ?? askForChoices(choices, owner, purpose, soFar, currentValue);
+  const answer = earlier ?? askForChoices(choices, owner, purpose, partial, currentValue);
   answers?.set(currentValue ?? false, answer);
   return $multi(answer.list ?? [], answer.error);
 }

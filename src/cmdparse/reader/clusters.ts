@@ -2,7 +2,7 @@
 // option or a value, in that order.
 import { spellingsOf, type Parameter } from "../definition/definition-model";
 import { isKeyName, prefixLength } from "../text/parameter-names";
-import { characterLength, matches, startsWith } from "../text/strings";
+import { characterLength, hasPattern, startsWith } from "../text/strings";
 import type { Word } from "../words/word";
 import { deepest, findOption, optionsIn } from "./scope";
 import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./tokens";
@@ -73,7 +73,7 @@ export function matchSigned(
   if (text.length === 1) return undefined;
   const cluster = matchCluster(scope, word);
   if (typeof cluster !== "string") return { kind: "cluster", options: cluster };
-  if (matches(text, "^[-+][0-9.]")) return undefined;
+  if (hasPattern(text, "^[-+][0-9.]")) return undefined;
 
   const meanings = expandAbbreviation(scope, name);
   if (meanings.length > 1) {

@@ -10,9 +10,9 @@ import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
 import { emptyWordAfter, isQuotedAt, type Word } from "../words/word";
 import { keyOf, matchPair, pairsIn } from "./pair-words";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { isBareWord, type OptionToken, type PairToken, type Scope } from "./tokens";
-import { report, type Walk } from "./walk";
+import { report, type ParserState } from "./walk";
 import { matchOption, meaningOf, namedIn } from "./word-meaning";
 
 /** Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table. */
@@ -24,33 +24,33 @@ function isInSpacedTable(scope: Scope | undefined, option: Parameter, isFound = 
 }
 
 /** Whether `key=` would be a spaced pair, or a declared key in the table of such pairs. */
-function isSpacedKey(reading: Reading, key: string): boolean {
+function isSpacedKey(matches: Matches, key: string): boolean {
   const text = `${key}=`;
   if (keyOf(text) !== key) return false;
-  const token = namedIn(meaningOf(reading, { text, start: 1, stop: text.length }));
+  const token = namedIn(meaningOf(matches, { text, start: 1, stop: text.length }));
   if (token === undefined) return false;
   return token.kind === "pair"
     ? token.parameter.spaced === true
-    : isInSpacedTable(reading.scope, token.parameter);
+    : isInSpacedTable(matches.scope, token.parameter);
 }
 
 /** If a word is a spaced key, with its `=` or before it: where that `=` stands. */
-function equalsAfter(reading: Reading, { text, typed, stop }: Word): number | undefined {
+function equalsAfter(matches: Matches, { text, typed, stop }: Word): number | undefined {
   if (typed !== undefined) return undefined;
-  if (endsWith(text, "=")) return isSpacedKey(reading, string.sub(text, 1, -2)) ? stop : undefined;
-  const [, equals] = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1);
-  return equals !== undefined && isSpacedKey(reading, text) ? equals : undefined;
+  if (endsWith(text, "=")) return isSpacedKey(matches, string.sub(text, 1, -2)) ? stop : undefined;
+  const [, equals] = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1);
+  return equals !== undefined && isSpacedKey(matches, text) ? equals : undefined;
 }
 
 /** Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not. */
-export function isSpacedValue(reading: Reading, word: Word): boolean {
+export function isSpacedValue(matches: Matches, word: Word): boolean {
   if (word.startsQuoted === true) return true;
-  const afterKey = { ...reading, openOption: undefined };
+  const afterKey = { ...matches, openOption: undefined };
   return (
     matchPair(afterKey, word) === undefined &&
     word.text !== "--" &&
     !startsWith(word.text, "=") &&
-    matchOption(reading.scope, word) === undefined
+    matchOption(matches.scope, word) === undefined
   );
 }
 
@@ -69,9 +69,9 @@ function joined(key: Word, value: Word): Word {
 }
 
 /** The word itself; or if it is a spaced key, that with its `=` and its value. */
-export function throughSpaces(walk: Walk, word: Word): Word {
-  const { line, scope } = walk;
-  const equals = equalsAfter(walk, word);
+export function throughSpaces(state: ParserState, word: Word): Word {
+  const { line, scope } = state;
+  const equals = equalsAfter(state, word);
   // `key=` at a cursor is as any other.
   if (equals === undefined || word.stop === line.text.length) return word;
   const next = wordFrom(line, equals + 1);
@@ -85,20 +85,20 @@ export function throughSpaces(walk: Walk, word: Word): Word {
       start: word.start,
       stop: next.start,
     };
-    report(walk, { kind: "look_alike", scope, word: typed, swap: { kind: "two_equals" } });
+    report(state, { kind: "look_alike", scope, word: typed, swap: { kind: "two_equals" } });
   }
   const isValue =
     next !== undefined &&
     !isComparison &&
     (next.start === equals + 1 ||
-      (isSpacedValue(walk, next) &&
-        equalsAfter({ ...walk, openOption: undefined }, next) === undefined));
+      (isSpacedValue(state, next) &&
+        equalsAfter({ ...state, openOption: undefined }, next) === undefined));
   return joined(word, isValue ? next : { text: "", start: equals + 1, stop: equals });
 }
 
 /** The pair or the declared key that a word is. */
-function keyIn(reading: Reading, word: Word): OptionToken | PairToken | undefined {
-  const token = namedIn(meaningOf(reading, word));
+function keyIn(matches: Matches, word: Word): OptionToken | PairToken | undefined {
+  const token = namedIn(meaningOf(matches, word));
   return token !== undefined && isKeyName(token.name) && !isBareWord(token) ? token : undefined;
 }
 
@@ -128,15 +128,15 @@ function endsValue(
 }
 
 /** The word itself, or the word less a last comma that only separates it from the next pair. */
-export function withoutComma(walk: Walk, word: Word): Word {
-  const { line } = walk;
+export function withoutComma(state: ParserState, word: Word): Word {
+  const { line } = state;
   const isBare = word.quoting?.isClosed !== false && !isQuotedAt(word, word.text.length);
   if (!endsWith(word.text, ",") || string.sub(line.text, word.stop, word.stop) !== "," || !isBare)
     return word;
-  if (line.isJoined === true || pairsIn(walk.scope)?.type !== "literal") return word;
+  if (line.isJoined === true || pairsIn(state.scope)?.type !== "literal") return word;
 
   const shorter = { ...word, text: string.sub(word.text, 1, -2), stop: word.stop - 1 };
-  const token = keyIn(walk, shorter);
+  const token = keyIn(state, shorter);
   if (token === undefined || token.valueCount === 0 || !endsValue(line, shorter, token))
     return word;
 
@@ -144,7 +144,7 @@ export function withoutComma(walk: Walk, word: Word): Word {
   // At a cursor, the next word may yet become a pair.
   if (line.isUnfinished === true && (next?.stop ?? line.text.length) === line.text.length)
     return shorter;
-  const after = { ...walk, openOption: undefined };
+  const after = { ...state, openOption: undefined };
   const isKeyNext =
     next !== undefined && (keyIn(after, next) ?? equalsAfter(after, next)) !== undefined;
   return isKeyNext ? shorter : word;

@@ -3,7 +3,7 @@ import { isNameless, type Parameter } from "../definition/definition-model";
 import { isKeyName, isWordByte } from "../text/parameter-names";
 import { startsWith } from "../text/strings";
 import { isQuotedAt, type Word } from "../words/word";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { isValueGiven, type PairToken, type Scope } from "./tokens";
 
 /** The key of a word that has the shape of a pair. */
@@ -41,7 +41,7 @@ export function pairsIn(scope: Scope): Parameter | undefined {
 
 /** What a word that is no declared option would be as a pair, at the end of a reading. */
 export function matchPair(
-  { scope, openOption, optionsEnd }: Reading,
+  { scope, openOption, optionsEnd }: Matches,
   word: Word,
 ): PairToken | undefined {
   const parameter = (openOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;

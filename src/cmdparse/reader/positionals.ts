@@ -5,7 +5,7 @@ import {
   type Draft,
   type Parameter,
 } from "../definition/definition-model";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import type { PlainToken, PositionalToken, Token } from "./tokens";
 
 /** How many of the available words a positional wants, in whole uses. */
@@ -37,7 +37,7 @@ function fitsExactly({ positionals, minWords }: Definition, count: number): bool
  * `tokens`. Returns the positional that would take the first of those to come.
  */
 export function shareWords(
-  { scope, plain }: Reading,
+  { scope, plain }: Matches,
   coming: number,
   tokens?: Token[],
 ): Parameter | undefined {
@@ -87,14 +87,14 @@ export function shareWords(
 }
 
 /** The line's tokens, as they would be if `coming` more plain words followed. */
-export function tokensSupposing(reading: Reading, coming: number): Token[] {
-  const tokens = reading.tokens.slice();
-  shareWords(reading, coming, tokens);
+export function tokensSupposing(matches: Matches, coming: number): Token[] {
+  const tokens = matches.tokens.slice();
+  shareWords(matches, coming, tokens);
   return tokens;
 }
 
 /** How many more words can change which positional has a word. Beyond that, none does. */
-export function horizonOf({ scope, plain }: Reading): number {
+export function horizonOf({ scope, plain }: Matches): number {
   let words = 0;
   for (const positional of scope.definition.positionals) {
     words += math.max(minWordsOf(positional), positional.minValues, 1);
@@ -103,11 +103,11 @@ export function horizonOf({ scope, plain }: Reading): number {
 }
 
 /** Every positional that could take the next word, with the fewest words that must come for that. */
-export function takersOfNextWord(reading: Reading): LuaMap<Parameter, number> {
+export function takersOfNextWord(matches: Matches): LuaMap<Parameter, number> {
   const takers = new LuaMap<Parameter, number>();
-  for (const coming of $range(1, horizonOf(reading))) {
-    const fits = fitsExactly(reading.scope.definition, reading.plain.length + coming);
-    const positional = fits ? shareWords(reading, coming) : undefined;
+  for (const coming of $range(1, horizonOf(matches))) {
+    const fits = fitsExactly(matches.scope.definition, matches.plain.length + coming);
+    const positional = fits ? shareWords(matches, coming) : undefined;
     if (positional !== undefined && !takers.has(positional)) takers.set(positional, coming);
   }
   return takers;

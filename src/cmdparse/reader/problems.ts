@@ -4,7 +4,7 @@ import type { Parameter, SubcommandGroup } from "../definition/definition-model"
 import type { LiteralProblem } from "../literals/read-literal";
 import type { Swap } from "../words/look-alike-text";
 import type { Word } from "../words/word";
-import type { OptionToken, ParameterToken, ParseSoFar, Scope, UseToken } from "./tokens";
+import type { OptionToken, ParameterToken, PartialParse, Scope, UseToken } from "./tokens";
 
 interface Missing {
   /** The parser in whose part of the line the problem is. */
@@ -51,9 +51,12 @@ interface Fields {
   /** With no group, the line is right but has reached no callback. */
   missing_subcommand: Missing & { readonly group?: SubcommandGroup };
   too_many_uses: AtToken<OptionToken>;
-  /** `soFar` has the values that stood before the offending word. */
-  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly soFar?: ParseSoFar };
-  invalid_value: AtValue & { readonly detail?: string; readonly soFar?: ParseSoFar };
+  /** `partial` has the values that stood before the offending word. */
+  invalid_choice: AtValue & {
+    readonly choices?: readonly Choice[];
+    readonly partial?: PartialParse;
+  };
+  invalid_value: AtValue & { readonly detail?: string; readonly partial?: PartialParse };
   /** Its word is the place inside the literal. */
   invalid_literal: AtToken & { readonly variant: LiteralProblem["kind"]; readonly detail?: string };
   invalid_key: AtToken & { readonly variant: "empty" | "deep" };
@@ -68,7 +71,7 @@ interface Fields {
   look_alike: AtWord & { readonly swap: Swap; readonly otherProblem?: Problem };
   conflict: AtToken & { readonly rival: string };
   missing_requirement: AtToken & { readonly needed: string };
-  choices_error: AtValue & { readonly detail: string; readonly soFar?: ParseSoFar };
+  choices_error: AtValue & { readonly detail: string; readonly partial?: PartialParse };
   action_error: AtToken & { readonly detail: string };
   load_error: AtWord & { readonly detail: string };
   undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };

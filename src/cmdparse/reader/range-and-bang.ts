@@ -1,7 +1,7 @@
 // Whether a line's range and bang suit a parser.
 import { host } from "../host/current-host";
 import type { Problem, RangeOrBangVariant } from "./problems";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { deepest, newScope } from "./scope";
 import { subcommandsOf } from "./subcommands";
 import type { CommandContext, Scope } from "./tokens";
@@ -33,7 +33,7 @@ export function suits(scope: Scope): boolean {
 
 /** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
 export function checkRangeAndBang(
-  { scope, tokens }: Reading,
+  { scope, tokens }: Matches,
   mayGoOn: boolean,
 ): Problem | undefined {
   const variant = variantIn(scope);

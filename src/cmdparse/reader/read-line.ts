@@ -6,7 +6,7 @@ import { wordFrom } from "../words/split-words";
 import { emptyWordAfter, type Word } from "../words/word";
 import { throughSpaces, withoutComma } from "./pair-spaces-and-commas";
 import { hasSpacedPairs } from "./pair-words";
-import { ALWAYS_FRESH_WORDS, isInRawText, type Reading } from "./reading";
+import { ALWAYS_FRESH_WORDS, isInRawText, type Matches } from "./reading";
 import {
   endsInHelp,
   startAfterDashes,
@@ -30,136 +30,137 @@ import {
   closeOption,
   closeScope,
   enterSubcommand,
-  newWalk,
-  soFarAt,
+  newState,
+  partialAt,
   takeOption,
   takeOptionValue,
   takePlainWord,
   takeSurplus,
   takeUnknown,
   type ValuesOf,
-  type Walk,
+  type ParserState,
 } from "./walk";
 import { type Meaning, meaningOf, namedIn } from "./word-meaning";
 
-function endOptions(walk: Walk, word: Word): void {
-  closeOption(walk, word);
-  walk.optionsEnd = word.start;
-  const remainder = deepest(walk.scope, "remainder");
-  if (remainder !== undefined) startAfterDashes(walk, remainder, word);
+function endOptions(state: ParserState, word: Word): void {
+  closeOption(state, word);
+  state.optionsEnd = word.start;
+  const remainder = deepest(state.scope, "remainder");
+  if (remainder !== undefined) startAfterDashes(state, remainder, word);
 }
 
-function takeNamed(walk: Walk, token: OptionToken | PairToken, word: Word): void {
+function takeNamed(state: ParserState, token: OptionToken | PairToken, word: Word): void {
   const isGreedy = token.kind === "option" && token.parameter.greedy === true && !isBareWord(token);
-  if (isGreedy) takeGreedyOption(walk, token, word);
-  else takeOption(walk, token);
+  if (isGreedy) takeGreedyOption(state, token, word);
+  else takeOption(state, token);
 }
 
-function takeWord(walk: Walk, word: Word, meaning: Meaning): void {
+function takeWord(state: ParserState, word: Word, meaning: Meaning): void {
   switch (meaning.kind) {
     case "option":
     case "pair":
-      return takeNamed(walk, meaning, word);
+      return takeNamed(state, meaning, word);
     case "cluster":
-      for (const option of meaning.options) takeNamed(walk, option, word);
-      walk.hasClusterValue ||= namedIn(meaning)?.value !== undefined;
+      for (const option of meaning.options) takeNamed(state, option, word);
+      state.hasClusterValue ||= namedIn(meaning)?.value !== undefined;
       return;
     case "value":
-      return takeOptionValue(walk, meaning.option, word);
+      return takeOptionValue(state, meaning.option, word);
     case "plain":
-      return takePlainWord(walk, word);
+      return takePlainWord(state, word);
     case "subcommand":
-      return enterSubcommand(walk, word, meaning.selector);
+      return enterSubcommand(state, word, meaning.selector);
     case "end_of_options":
-      return endOptions(walk, word);
+      return endOptions(state, word);
     case "remainder":
-      if (walk.remainder === undefined) startRemainder(walk, meaning.parameter, word.start);
+      if (state.remainder === undefined) startRemainder(state, meaning.parameter, word.start);
       return meaning.parameter.split === true
-        ? takeRemainderWord(walk, meaning.parameter, word)
+        ? takeRemainderWord(state, meaning.parameter, word)
         : undefined;
     case "stray":
-      return takeUnknown(walk, meaning);
+      return takeUnknown(state, meaning);
     case "surplus":
-      walk.tokens.push(takeSurplus(walk, word, true));
+      state.tokens.push(takeSurplus(state, word, true));
   }
 }
 
 /** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */
-function readWords(walk: Walk, start: number, limit: number): Word | undefined {
-  const { text } = walk.line;
+function matchWords(state: ParserState, start: number, limit: number): Word | undefined {
+  const { text } = state.line;
   const mayHaveTable = contains(text, "{");
   const mayHaveComma = contains(text, ",");
   let kept: WordLists | undefined;
   const listsFor: ListsFor = (word) => {
-    if (kept?.soFar.scope === walk.scope) return kept;
+    if (kept?.partial.scope === state.scope) return kept;
     // A long line that is wrong already will not run, so its later words share one answer.
-    const isForOneWord = walk.problem === undefined || walk.tokens.length < ALWAYS_FRESH_WORDS;
-    const lists = { soFar: soFarAt(walk, word), purpose: walk.purpose, isForOneWord };
+    const isForOneWord = state.problem === undefined || state.tokens.length < ALWAYS_FRESH_WORDS;
+    const lists = { partial: partialAt(state, word), purpose: state.purpose, isForOneWord };
     if (!isForOneWord) kept = lists;
     return lists;
   };
   let word: Word | undefined;
-  while (!isInRawText(walk)) {
-    const next = wordFrom(walk.line, word === undefined ? start : word.stop + 1);
+  while (!isInRawText(state)) {
+    const next = wordFrom(state.line, word === undefined ? start : word.stop + 1);
     if (next === undefined) break;
     word =
-      walk.hasPlainOptions === true && hasSpacedPairs(walk.scope)
-        ? throughSpaces(walk, next)
+      state.hasPlainOptions === true && hasSpacedPairs(state.scope)
+        ? throughSpaces(state, next)
         : next;
-    if (mayHaveTable) word = throughTable(walk, word);
+    if (mayHaveTable) word = throughTable(state, word);
     if (word.stop >= limit) break;
 
-    const taken = mayHaveComma && walk.hasPlainOptions === true ? withoutComma(walk, word) : word;
-    takeWord(walk, taken, meaningOf(walk, taken, listsFor));
+    const taken = mayHaveComma && state.hasPlainOptions === true ? withoutComma(state, word) : word;
+    takeWord(state, taken, meaningOf(state, taken, listsFor));
     if (taken.isTable === true) {
-      checkUnknownTable(walk, taken);
-      readDeclaredLeaves(walk, taken);
+      checkUnknownTable(state, taken);
+      readDeclaredLeaves(state, taken);
     }
   }
   return word;
 }
 
 /** Reads the finished words of the text before a cursor. Also returns the one being typed. */
-export function readToCursor(
+export function matchToCursor(
   root: Scope,
   text: string,
   purpose: Purpose,
   valuesOf: ValuesOf,
-): LuaMultiReturn<[Reading, Word]> {
-  const walk = newWalk(root, { text, isUnfinished: true }, purpose, valuesOf);
-  const last = readWords(walk, 1, text.length);
-  return $multi(walk, last?.stop === text.length ? last : emptyWordAfter(text));
+): LuaMultiReturn<[Matches, Word]> {
+  const state = newState(root, { text, isUnfinished: true }, purpose, valuesOf);
+  const last = matchWords(state, 1, text.length);
+  return $multi(state, last?.stop === text.length ? last : emptyWordAfter(text));
 }
 
 /** Reads a whole line. */
-export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Reading {
-  let walk = newWalk(root, line, purpose, valuesOf);
-  let last = readWords(walk, 1, Infinity);
-  closeScope(walk, line.wordsToCome);
-  const stranded = (walk.problem ?? walk.passedOver) === undefined ? undefined : strandedWord(walk);
-  const remainder = walk.scope.definition.remainder;
+export function matchLine(root: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Matches {
+  let state = newState(root, line, purpose, valuesOf);
+  let last = matchWords(state, 1, Infinity);
+  closeScope(state, line.wordsToCome);
+  const stranded =
+    (state.problem ?? state.passedOver) === undefined ? undefined : strandedWord(state);
+  const remainder = state.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {
-    walk = newWalk(root, line, purpose, valuesOf);
-    readWords(walk, 1, stranded.start);
-    startRemainder(walk, remainder, stranded.start);
-    last = readWords(walk, stranded.start, Infinity);
-    closeScope(walk);
+    state = newState(root, line, purpose, valuesOf);
+    matchWords(state, 1, stranded.start);
+    startRemainder(state, remainder, stranded.start);
+    last = matchWords(state, stranded.start, Infinity);
+    closeScope(state);
   }
 
   if (
-    walk.remainder !== undefined &&
-    deepest(walk.scope, "add_help") === "anywhere" &&
-    endsInHelp(walk)
+    state.remainder !== undefined &&
+    deepest(state.scope, "add_help") === "anywhere" &&
+    endsInHelp(state)
   )
-    walk.helpScope ??= walk.scope;
+    state.helpScope ??= state.scope;
 
   // An open quote runs to the end of the line, and explains whatever is wrong with its word.
   const isOpen = last?.quoting?.isClosed === false || last?.hasLoneBackslash === true;
-  if (last !== undefined && isOpen && !isInRawText(walk)) {
-    const marked = walk.problem?.word;
+  if (last !== undefined && isOpen && !isInRawText(state)) {
+    const marked = state.problem?.word;
     if (marked === undefined || marked.start >= last.start) {
-      walk.problem = { kind: "unclosed_quote", scope: walk.scope, word: last };
+      state.problem = { kind: "unclosed_quote", scope: state.scope, word: last };
     }
   }
-  return walk;
+  return state;
 }

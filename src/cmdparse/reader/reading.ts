@@ -6,13 +6,13 @@ import type { PassedOver, Problem } from "./problems";
 import {
   lacksValue,
   type OptionToken,
-  type ParseSoFar,
+  type PartialParse,
   type PlainToken,
   type Scope,
   type Token,
 } from "./tokens";
 
-export interface Reading {
+export interface Matches {
   readonly line: Line;
   readonly tokens: readonly Token[];
   /** The parsers that the line went through. */
@@ -45,42 +45,42 @@ export interface Reading {
   readonly isLost?: boolean;
 }
 
-export function soFarIn(
-  { scope, line, tokens }: Reading,
-  values: ParseSoFar["values"],
+export function partialIn(
+  { scope, line, tokens }: Matches,
+  values: PartialParse["values"],
   word?: Word,
-): ParseSoFar {
+): PartialParse {
   return { scope, line, tokens, word, values };
 }
 
 /** The chosen subcommands. */
-export function pathOf(reading: Reading): string[] {
+export function pathOf(matches: Matches): string[] {
   const path: string[] = [];
-  for (const depth of $range(2, reading.scopes.length)) {
-    path.push(reading.scopes[depth - 1]?.name ?? "");
+  for (const depth of $range(2, matches.scopes.length)) {
+    path.push(matches.scopes[depth - 1]?.name ?? "");
   }
   return path;
 }
 
-export function awaitsValue({ openOption }: Reading): boolean {
+export function awaitsValue({ openOption }: Matches): boolean {
   return openOption !== undefined && lacksValue(openOption);
 }
 
-export function isInRawText({ remainder }: Reading): boolean {
+export function isInRawText({ remainder }: Matches): boolean {
   return remainder !== undefined && remainder.parameter.split !== true;
 }
 
-export function hasRoom({ plain, scope }: Reading): boolean {
+export function hasRoom({ plain, scope }: Matches): boolean {
   return plain.length < scope.definition.maxWords;
 }
 
 /** Whether a word that names a subcommand would enter it here. */
-export function mayEnterSubcommand(reading: Reading): boolean {
-  const { definition } = reading.scope;
+export function mayEnterSubcommand(matches: Matches): boolean {
+  const { definition } = matches.scope;
   return (
-    reading.plain.length >= definition.minWords &&
+    matches.plain.length >= definition.minWords &&
     definition.hasSubcommands &&
-    !awaitsValue(reading)
+    !awaitsValue(matches)
   );
 }
 

@@ -1,13 +1,13 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/definition-model";
-import { capture, endsWith, matches } from "../text/strings";
+import { capture, endsWith, hasPattern } from "../text/strings";
 import type { Line } from "../words/line";
 import { isSpace, splitWords, wordFrom } from "../words/split-words";
 import { emptyWordAfter, isUnquoted, type Word } from "../words/word";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { findOption, HELP_OPTION } from "./scope";
 import { lacksValue, optionToken, type OptionToken, type PairToken } from "./tokens";
-import { closeOption, countUse, takeOption, takeOptionValue, type Walk } from "./walk";
+import { closeOption, countUse, takeOption, takeOptionValue, type ParserState } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
 function remainderFrom(line: Line, position: number): Word {
@@ -22,47 +22,48 @@ function remainderFrom(line: Line, position: number): Word {
   return { text: string.sub(line.text, start, stop), start, stop };
 }
 
-export function takeRemainderWord(walk: Walk, parameter: Parameter, word: Word): void {
-  const { scope } = walk;
-  if (walk.uses.has(parameter)) {
-    walk.tokens.push({ kind: "value", word, scope, parameter });
+export function takeRemainderWord(state: ParserState, parameter: Parameter, word: Word): void {
+  const { scope } = state;
+  if (state.uses.has(parameter)) {
+    state.tokens.push({ kind: "value", word, scope, parameter });
   } else {
-    walk.tokens.push({
+    state.tokens.push({
       kind: "positional",
       word,
       scope,
       parameter,
       valueCount: 1,
-      dashes: walk.remainder?.dashes,
+      dashes: state.remainder?.dashes,
     });
-    countUse(walk, parameter);
+    countUse(state, parameter);
   }
 }
 
 /** Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word. */
 export function startRemainder(
-  walk: Walk,
+  state: ParserState,
   parameter: Parameter,
   position: number,
   dashes?: string,
 ): void {
-  const word = remainderFrom(walk.line, position);
-  closeOption(walk, wordFrom(walk.line, position));
-  walk.remainder = { parameter, word, dashes };
-  if (word.text !== "" && parameter.split !== true) takeRemainderWord(walk, parameter, word);
+  const word = remainderFrom(state.line, position);
+  closeOption(state, wordFrom(state.line, position));
+  state.remainder = { parameter, word, dashes };
+  if (word.text !== "" && parameter.split !== true) takeRemainderWord(state, parameter, word);
 }
 
 /** Starts the remainder after the word `--`. */
-export function startAfterDashes(walk: Walk, parameter: Parameter, word: Word): void {
-  if (parameter.dashes !== "keep") return startRemainder(walk, parameter, word.stop + 1);
-  const next = wordFrom(walk.line, word.stop + 1);
-  const dashes = next === undefined ? "--" : string.sub(walk.line.text, word.start, next.start - 1);
-  startRemainder(walk, parameter, word.stop + 1, dashes);
+export function startAfterDashes(state: ParserState, parameter: Parameter, word: Word): void {
+  if (parameter.dashes !== "keep") return startRemainder(state, parameter, word.stop + 1);
+  const next = wordFrom(state.line, word.stop + 1);
+  const dashes =
+    next === undefined ? "--" : string.sub(state.line.text, word.start, next.start - 1);
+  startRemainder(state, parameter, word.stop + 1, dashes);
   if (next === undefined)
-    walk.tokens.push({
+    state.tokens.push({
       kind: "positional",
       word,
-      scope: walk.scope,
+      scope: state.scope,
       parameter,
       valueCount: 0,
       dashes,
@@ -73,7 +74,7 @@ export function startAfterDashes(walk: Walk, parameter: Parameter, word: Word): 
  * The first word that was kept for an optional positional of several values, which then had too
  * few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
  */
-export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
+export function strandedWord({ scope, helpScope, plain, tokens }: Matches): Word | undefined {
   const { definition } = scope;
   if (definition.remainder === undefined || helpScope !== undefined) return undefined;
   if (definition.remainder.dashes === "require") return undefined;
@@ -92,27 +93,27 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word
 }
 
 /** Takes an option whose value is the rest of the line. `word` is the one that it ends. */
-export function takeGreedyOption(walk: Walk, token: OptionToken, word: Word): void {
+export function takeGreedyOption(state: ParserState, token: OptionToken, word: Word): void {
   const { parameter, scope } = token;
   // Read from the start of the word, since in a joined line its middle would be split otherwise.
-  const whole = remainderFrom(walk.line, word.start);
-  const start = valueStartOf(walk.line, token, word);
+  const whole = remainderFrom(state.line, word.start);
+  const start = valueStartOf(state.line, token, word);
   const text = capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1);
   const rest = {
     text,
-    start: walk.line.isJoined === true || text === "" ? start : whole.stop - text.length + 1,
+    start: state.line.isJoined === true || text === "" ? start : whole.stop - text.length + 1,
     stop: whole.stop,
   };
   if (token.value !== undefined && text !== "") {
     const own = { text: whole.text, start: token.word.start, stop: whole.stop };
-    takeOption(walk, optionToken(scope, own, parameter, token.name, text));
+    takeOption(state, optionToken(scope, own, parameter, token.name, text));
   } else {
     // With no text, the option stays open, and lacks its value if the line ends there.
     const open = optionToken(scope, token.word, parameter, token.name);
-    takeOption(walk, open);
-    if (text !== "") takeOptionValue(walk, open, rest);
+    takeOption(state, open);
+    if (text !== "") takeOptionValue(state, open, rest);
   }
-  walk.remainder = { parameter, word: text === "" ? emptyWordAfter(walk.line.text) : rest };
+  state.remainder = { parameter, word: text === "" ? emptyWordAfter(state.line.text) : rest };
 }
 
 /** Where an option's value starts on the line, or would: in the option's own word, or after it. */
@@ -124,16 +125,17 @@ export function valueStartOf(line: Line, { value }: OptionToken | PairToken, wor
 }
 
 /** For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it. */
-export function endsInHelp({ line, scope, optionsEnd, remainder }: Reading): boolean {
+export function endsInHelp({ line, scope, optionsEnd, remainder }: Matches): boolean {
   if (remainder === undefined || optionsEnd !== undefined) return false;
   if (findOption(scope, "--help") !== HELP_OPTION) return false;
-  if (!matches(` ${line.text}`, "%s%-%-help%s*$")) return false;
+  if (!hasPattern(` ${line.text}`, "%s%-%-help%s*$")) return false;
   // In raw text, an apostrophe or a backslash does not join the last word to those before it.
   const isRaw = remainder.parameter.split !== true && line.isJoined !== true;
   const words = splitWords(line, remainder.word.start);
   const is = (text: string, word?: Word): boolean => word?.text === text && isUnquoted(word);
   const last = words[words.length - 1];
   // A quote that is never closed hides no `--`.
-  const isOpenBefore = last?.quoting?.isClosed === false && matches(last.typed ?? "", "%s%-%-%s");
+  const isOpenBefore =
+    last?.quoting?.isClosed === false && hasPattern(last.typed ?? "", "%s%-%-%s");
   return (isRaw || is("--help", last)) && !isOpenBefore && !words.some((it) => is("--", it));
 }

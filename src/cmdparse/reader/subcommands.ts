@@ -11,15 +11,15 @@ import type { Scope, Selector, WordLists } from "./tokens";
 /** The main words of each subcommand, hidden or not: its name or its choices, but no alias. */
 export function selectorsIn(lists: WordLists): Selector[] {
   if (lists.selectors !== undefined) return lists.selectors;
-  const { soFar, purpose } = lists;
-  const typed = soFar.word?.text ?? "";
+  const { partial, purpose } = lists;
+  const typed = partial.word?.text ?? "";
   const selectors: Selector[] = [];
-  for (const subcommand of subcommandsOf(soFar.scope.definition)) {
+  for (const subcommand of subcommandsOf(partial.scope.definition)) {
     const [list] = listChoices(
       subcommand.choices ?? subcommand.name ?? [],
       subcommand,
       purpose,
-      soFar,
+      partial,
       typed,
     );
     for (const it of list)

@@ -10,16 +10,16 @@ import { joinItems, type Separator } from "../words/separated-items";
 import { wordFrom } from "../words/split-words";
 import type { Word } from "../words/word";
 import { keyOf } from "./pair-words";
-import type { Reading } from "./reading";
+import type { Matches } from "./reading";
 import { allowsUnknown, deepest, findOption, optionsIn } from "./scope";
 import { isNamed, optionToken, type Scope } from "./tokens";
-import { report, takeOption, type Walk } from "./walk";
+import { report, takeOption, type ParserState } from "./walk";
 import { meaningOf, namedIn } from "./word-meaning";
 
 const isLiteral = (parameter: Parameter | undefined): boolean => parameter?.type === "literal";
 
 /** Which positional has a word depends on the words after it, so any that could have it counts. */
-function mayGoToLiteral({ scope, plain }: Reading): boolean {
+function mayGoToLiteral({ scope, plain }: Matches): boolean {
   let [fewest, most] = [0, 0];
   for (const positional of scope.definition.positionals) {
     most += positional.maxUses * positional.maxValues;
@@ -30,30 +30,30 @@ function mayGoToLiteral({ scope, plain }: Reading): boolean {
 }
 
 /** How many bytes of a word stand before a literal's value, if it has one. */
-function literalOffset(reading: Reading, word: Word): number | undefined {
+function literalOffset(matches: Matches, word: Word): number | undefined {
   // Only a part of the word is known yet, so no function is asked about it.
-  const meaning = meaningOf(reading, word);
+  const meaning = meaningOf(matches, word);
   const named = namedIn(meaning);
   if (named !== undefined)
     return isLiteral(named.parameter) ? word.text.length - (named.value ?? "").length : undefined;
   const isTaken =
     (meaning.kind === "value" && isLiteral(meaning.option.parameter)) ||
     (meaning.kind === "remainder" && isLiteral(meaning.parameter)) ||
-    (meaning.kind === "plain" && mayGoToLiteral(reading));
+    (meaning.kind === "plain" && mayGoToLiteral(matches));
   if (isTaken) return 0;
   // `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
   const isUnknown =
     meaning.kind === "surplus" || (meaning.kind === "stray" && meaning.name !== undefined);
-  if (!isUnknown || !allowsUnknown(reading.scope)) return undefined;
+  if (!isUnknown || !allowsUnknown(matches.scope)) return undefined;
   return startsWith(word.text, "{") ? 0 : capture(word.text, "^[^=]*=").length;
 }
 
 /** An unknown word is not ignored if its table is still open at the end of the line. */
-export function checkUnknownTable(walk: Walk, word: Word): void {
-  if (walk.tokens[walk.tokens.length - 1]?.kind !== "stray") return;
+export function checkUnknownTable(state: ParserState, word: Word): void {
+  if (state.tokens[state.tokens.length - 1]?.kind !== "stray") return;
   const brace = startsWith(word.text, "{") ? 1 : capture(word.text, "^[^=]*=").length + 1;
   if (endOfTable(word.text, brace) === undefined)
-    report(walk, { kind: "unclosed_quote", scope: walk.scope, word });
+    report(state, { kind: "unclosed_quote", scope: state.scope, word });
 }
 
 /** The escapes in a joined line are not the caller's, so there the words are joined without them. */
@@ -85,17 +85,17 @@ function joinedTable(line: Line, first: Word, offset: number): Word {
 }
 
 /** The word itself; or if a table starts in it, all up to that table's end or the line's. */
-export function throughTable(reading: Reading, word: Word): Word {
-  const { text, isJoined } = reading.line;
-  const offset = contains(word.text, "{") ? literalOffset(reading, word) : undefined;
+export function throughTable(matches: Matches, word: Word): Word {
+  const { text, isJoined } = matches.line;
+  const offset = contains(word.text, "{") ? literalOffset(matches, word) : undefined;
   if (offset === undefined) return word;
   const brace = word.spacedValue?.start ?? word.start + offset;
   if (string.sub(text, brace, brace) !== "{") return word;
-  if (isJoined === true) return joinedTable(reading.line, word, offset);
+  if (isJoined === true) return joinedTable(matches.line, word, offset);
   const [space] = string.find(text, "[ \t-\r]", endOfTable(text, brace) ?? text.length + 1);
   const stop = (space ?? text.length + 1) - 1;
   const typed = string.sub(text, brace, stop);
-  const hasEscapes = reading.line.dialect === "fargs" && contains(typed, "\\");
+  const hasEscapes = matches.line.dialect === "fargs" && contains(typed, "\\");
   return {
     text: string.sub(word.text, 1, offset) + (hasEscapes ? withoutEscapedSpaces(typed) : typed),
     start: word.start,
@@ -166,8 +166,8 @@ function indexKeysBelow(scope: Scope): LuaMap<string, string[]> {
 }
 
 /** After `view={ side = left }`: counts each leaf that names a declared key as that option. */
-export function readDeclaredLeaves(walk: Walk, word: Word): void {
-  const { scope, tokens, line } = walk;
+export function readDeclaredLeaves(state: ParserState, word: Word): void {
+  const { scope, tokens, line } = state;
   const owner = tokens[tokens.length - 1];
   if (owner === undefined || !isNamed(owner) || deepest(scope, "pairs") === undefined) return;
   const front = `${keyOf(owner.name) ?? "="}.`;
@@ -182,7 +182,7 @@ export function readDeclaredLeaves(walk: Walk, word: Word): void {
     const part = leaf && leafWord(line, word, source, leaf, option);
     if (leaf !== undefined && part !== undefined) {
       (owner.word.declared ??= []).push(leaf);
-      takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
+      takeOption(state, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
     }
   }
 }

@@ -118,7 +118,7 @@ export type OptionMatch =
   OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
 
 /** The line so far, for an author's function that lists words. */
-export interface ParseSoFar {
+export interface PartialParse {
   readonly scope: Scope;
   readonly line: Line;
   readonly tokens: readonly Token[];
@@ -145,7 +145,7 @@ export function optionToken(
   return { kind: "option", word, scope, parameter, name, value, valueCount };
 }
 
-export function nothingParsed(scope: Scope): ParseSoFar {
+export function nothingParsed(scope: Scope): PartialParse {
   return { scope, line: { text: "" }, tokens: [], values: () => ({}) };
 }
 
@@ -184,7 +184,7 @@ export interface Selector {
 
 /** What authors' functions list at one place on a line. Each field is filled when it is first needed. */
 export interface WordLists {
-  readonly soFar: ParseSoFar;
+  readonly partial: PartialParse;
   readonly purpose: Purpose;
   readonly isForOneWord?: boolean;
   bareWords?: BareWord[];

@@ -6,13 +6,13 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
-import { hasRoom, isStale, type Reading, soFarIn } from "./reading";
+import { hasRoom, isStale, type Matches, partialIn } from "./reading";
 import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, withDialect } from "./scope";
 import {
   lacksValue,
   type OptionToken,
   type PairToken,
-  type ParseSoFar,
+  type PartialParse,
   type PlainToken,
   type Purpose,
   type Scope,
@@ -24,9 +24,9 @@ import {
 import { mayIgnore } from "./word-meaning";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
-export type ValuesOf = (reading: Reading) => Namespace;
+export type ValuesOf = (matches: Matches) => Namespace;
 
-export interface Walk extends Draft<Reading> {
+export interface ParserState extends Draft<Matches> {
   tokens: Token[];
   scopes: Scope[];
   uses: LuaMap<Parameter, number>;
@@ -38,7 +38,12 @@ export interface Walk extends Draft<Reading> {
   recent?: { readonly tokenCount: number; readonly namespace: Namespace };
 }
 
-export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
+export function newState(
+  scope: Scope,
+  line: Line,
+  purpose: Purpose,
+  valuesOf: ValuesOf,
+): ParserState {
   return {
     line: withDialect(line, scope),
     purpose,
@@ -53,143 +58,143 @@ export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: Va
   };
 }
 
-export function soFarAt(walk: Walk, word: Word): ParseSoFar {
+export function partialAt(state: ParserState, word: Word): PartialParse {
   const values = (): Namespace => {
-    const count = walk.tokens.length;
-    let recent = walk.recent;
+    const count = state.tokens.length;
+    let recent = state.recent;
     if (recent === undefined || isStale(recent.tokenCount, count)) {
-      recent = { tokenCount: count, namespace: walk.valuesOf(walk) };
-      walk.recent = recent;
+      recent = { tokenCount: count, namespace: state.valuesOf(state) };
+      state.recent = recent;
     }
     return recent.namespace;
   };
-  return soFarIn(walk, values, word);
+  return partialIn(state, values, word);
 }
 
-export function report(walk: Walk, problem: Problem): void {
-  walk.problem ??= problem;
+export function report(state: ParserState, problem: Problem): void {
+  state.problem ??= problem;
 }
 
 /** Reports a word that nothing takes, or passes it over. Returns its token. */
-export function takeSurplus(walk: Walk, word: Word, isFull: boolean): StrayToken {
-  const { scope } = walk;
+export function takeSurplus(state: ParserState, word: Word, isFull: boolean): StrayToken {
+  const { scope } = state;
   const problem = { kind: "unexpected_argument", scope, word, isFull } as const;
-  const isAfterDashes = word.start > (walk.optionsEnd ?? Infinity);
+  const isAfterDashes = word.start > (state.optionsEnd ?? Infinity);
   const isPassedOver = isAfterDashes ? allowsUnknown(scope) : mayIgnore(scope, word);
-  if (isPassedOver) (walk.passedOver ??= []).push(problem);
-  else report(walk, problem);
+  if (isPassedOver) (state.passedOver ??= []).push(problem);
+  else report(state, problem);
   return { kind: "stray", word, isPassedOver };
 }
 
-export function countUse(walk: Walk, parameter: Parameter): number {
-  const uses = (walk.uses.get(parameter) ?? 0) + 1;
-  walk.uses.set(parameter, uses);
+export function countUse(state: ParserState, parameter: Parameter): number {
+  const uses = (state.uses.get(parameter) ?? 0) + 1;
+  state.uses.set(parameter, uses);
   return uses;
 }
 
-export function closeOption(walk: Walk, next?: Word): void {
-  const token = walk.openOption;
+export function closeOption(state: ParserState, next?: Word): void {
+  const token = state.openOption;
   if (token === undefined) return;
-  walk.openOption = undefined;
+  state.openOption = undefined;
   if (lacksValue(token)) {
     const { scope, word } = token;
-    report(walk, { kind: "missing_value", scope, word, token, next: next?.text });
+    report(state, { kind: "missing_value", scope, word, token, next: next?.text });
   }
 }
 
 /** Ends a parser's part of the line: only now is it known which positional has which word. */
-export function closeScope(walk: Walk, wordsToCome = 0): void {
-  closeOption(walk);
-  const { scope, plain, tokens } = walk;
+export function closeScope(state: ParserState, wordsToCome = 0): void {
+  closeOption(state);
+  const { scope, plain, tokens } = state;
   if (plain.length === 0) return;
-  shareWords(walk, wordsToCome, tokens);
+  shareWords(state, wordsToCome, tokens);
   for (const { index, word } of plain) {
     const token = tokens[index] as Token;
     if (token.kind === "plain") {
-      tokens[index] = takeSurplus(walk, word, !hasRoom(walk));
+      tokens[index] = takeSurplus(state, word, !hasRoom(state));
     } else if (token.kind === "positional") {
-      countUse(walk, token.parameter);
-      if (lacksValue(token)) report(walk, { kind: "missing_value", scope, word, token });
+      countUse(state, token.parameter);
+      if (lacksValue(token)) report(state, { kind: "missing_value", scope, word, token });
     }
   }
 }
 
 /** Any option ends the values of the one before, and may end a positional's list. */
-function pushOption(walk: Walk, token: OptionToken | PairToken | StrayToken): void {
-  closeOption(walk, token.word);
-  walk.tokens.push(token);
-  const last = walk.plain[walk.plain.length - 1];
+function pushOption(state: ParserState, token: OptionToken | PairToken | StrayToken): void {
+  closeOption(state, token.word);
+  state.tokens.push(token);
+  const last = state.plain[state.plain.length - 1];
   if (last !== undefined) last.isBeforeOption = true;
 }
 
-export function takeOption(walk: Walk, token: OptionToken | PairToken): void {
+export function takeOption(state: ParserState, token: OptionToken | PairToken): void {
   const { scope, word, parameter } = token;
-  pushOption(walk, token);
-  const uses = countUse(walk, parameter);
+  pushOption(state, token);
+  const uses = countUse(state, parameter);
   if (token.kind === "option" && uses > parameter.maxUses && !isReplaceable(scope, parameter))
-    report(walk, { kind: "too_many_uses", scope, word, token });
+    report(state, { kind: "too_many_uses", scope, word, token });
 
   if (token.kind === "option" && token.value === undefined) {
-    if (parameter === HELP_OPTION) walk.helpScope ??= scope;
-    if (parameter.maxValues > 0 && parameter.attached !== true) walk.openOption = token;
+    if (parameter === HELP_OPTION) state.helpScope ??= scope;
+    if (parameter.maxValues > 0 && parameter.attached !== true) state.openOption = token;
   } else if (token.kind === "option" && parameter.maxValues === 0) {
-    report(walk, { kind: "unexpected_value", scope, word, token });
+    report(state, { kind: "unexpected_value", scope, word, token });
   } else if (!standsForConst(token) && (token.valueCount === 0 || lacksValue(token))) {
     // A value in the option's own word is its only one.
-    report(walk, { kind: "missing_value", scope, word, token });
+    report(state, { kind: "missing_value", scope, word, token });
   }
 }
 
-export function takeOptionValue(walk: Walk, option: Draft<OptionToken>, word: Word): void {
+export function takeOptionValue(state: ParserState, option: Draft<OptionToken>, word: Word): void {
   const { parameter, scope } = option;
-  walk.tokens.push({ kind: "value", word, scope, parameter });
+  state.tokens.push({ kind: "value", word, scope, parameter });
   option.valueCount++;
-  if (option.valueCount === parameter.maxValues) walk.openOption = undefined;
+  if (option.valueCount === parameter.maxValues) state.openOption = undefined;
 }
 
-export function takePlainWord(walk: Walk, word: Word): void {
-  const index = walk.tokens.length;
+export function takePlainWord(state: ParserState, word: Word): void {
+  const index = state.tokens.length;
   const token: PlainToken = { kind: "plain", word, index, isBeforeOption: false };
-  walk.tokens.push(token);
-  walk.plain.push(token);
+  state.tokens.push(token);
+  state.plain.push(token);
 }
 
 /** Takes an unknown option or subcommand. Nobody can know what the words after it mean. */
-export function takeUnknown(walk: Walk, token: StrayToken): void {
+export function takeUnknown(state: ParserState, token: StrayToken): void {
   const { word, name, meanings } = token;
-  const scope = walk.scope;
+  const scope = state.scope;
   if (name !== undefined && meanings === undefined && mayIgnore(scope, word)) {
-    (walk.passedOver ??= []).push({ kind: "unknown_option", scope, word, name });
-    return pushOption(walk, { ...token, isPassedOver: true });
+    (state.passedOver ??= []).push({ kind: "unknown_option", scope, word, name });
+    return pushOption(state, { ...token, isPassedOver: true });
   }
-  if (name === undefined) walk.tokens.push(token);
-  else pushOption(walk, token);
-  walk.isLost = true;
+  if (name === undefined) state.tokens.push(token);
+  else pushOption(state, token);
+  state.isLost = true;
   if (meanings !== undefined) {
-    report(walk, { kind: "ambiguous_name", scope, word, name: name ?? word.text, meanings });
+    report(state, { kind: "ambiguous_name", scope, word, name: name ?? word.text, meanings });
   } else if (name === undefined) {
-    report(walk, { kind: "unknown_subcommand", scope, word });
+    report(state, { kind: "unknown_subcommand", scope, word });
   } else {
-    report(walk, { kind: "unknown_option", scope, word, name });
+    report(state, { kind: "unknown_option", scope, word, name });
   }
 }
 
-export function enterSubcommand(walk: Walk, word: Word, selector: Selector): void {
+export function enterSubcommand(state: ParserState, word: Word, selector: Selector): void {
   const { subcommand } = selector;
-  closeScope(walk);
+  closeScope(state);
   const name = subcommand.choices === undefined ? subcommand.name : selector.word;
-  const scope = newScope(subcommand, name, walk.scope);
-  walk.scope = scope;
-  walk.scopes.push(scope);
-  walk.tokens.push({ kind: "subcommand", word });
-  if (walk.plain.length > 0) walk.plain = [];
+  const scope = newScope(subcommand, name, state.scope);
+  state.scope = scope;
+  state.scopes.push(scope);
+  state.tokens.push({ kind: "subcommand", word });
+  if (state.plain.length > 0) state.plain = [];
 
   const detail =
     subcommand.load === undefined || scope.isTrial === true
       ? undefined
       : loadSubcommand(subcommand);
-  walk.hasPlainOptions ??= subcommand.hasPlainOptions;
+  state.hasPlainOptions ??= subcommand.hasPlainOptions;
   if (detail === undefined) return;
-  walk.isLost = true;
-  report(walk, { kind: "load_error", scope, word, detail });
+  state.isLost = true;
+  report(state, { kind: "load_error", scope, word, detail });
 }

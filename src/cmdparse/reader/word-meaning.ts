@@ -1,12 +1,12 @@
 // What a word would be at the end of a reading. The reader, completion and hints all ask here.
 import type { Parameter } from "../definition/definition-model";
 import { isWordByte } from "../text/parameter-names";
-import { matches, startsWith } from "../text/strings";
+import { hasPattern, startsWith } from "../text/strings";
 import { isQuotedAt, isUnquoted, type Word } from "../words/word";
 import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
 import { matchCluster, matchLettersAndQuote, matchSigned } from "./clusters";
 import { matchPair } from "./pair-words";
-import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "./reading";
+import { awaitsValue, hasRoom, mayEnterSubcommand, type Matches } from "./reading";
 import { allowsUnknown, deepest, findOption, HELP_OPTION } from "./scope";
 import { abbreviatedSelectors, findSelector } from "./subcommands";
 import {
@@ -53,7 +53,7 @@ function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
     findBareWord(scope, word, () => undefined) !== undefined
   )
     return true;
-  const letter = matches(word.text, "^%-[^-].") ? matchCluster(below, word) : undefined;
+  const letter = hasPattern(word.text, "^%-[^-].") ? matchCluster(below, word) : undefined;
   if (typeof letter !== "string" || startsWith(word.text, letter)) return false;
   return (findOption(scope, letter) ?? HELP_OPTION) !== HELP_OPTION;
 }
@@ -82,7 +82,7 @@ export type Meaning =
   /** `--`; a word for the positionals; and a word for which there is no room. */
   | { readonly kind: "end_of_options" | "plain" | "surplus" };
 
-function greedyRemainder({ scope, isLost }: Reading): Meaning | undefined {
+function greedyRemainder({ scope, isLost }: Matches): Meaning | undefined {
   const parameter = scope.definition.remainder;
   return parameter?.greedy === true && isLost !== true
     ? { kind: "remainder", parameter }
@@ -90,8 +90,8 @@ function greedyRemainder({ scope, isLost }: Reading): Meaning | undefined {
 }
 
 /** The subcommand that a word names in full. */
-function namedSubcommand(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
-  const { scope } = reading;
+function namedSubcommand(matches: Matches, word: Word, listsFor: ListsFor): Meaning | undefined {
+  const { scope } = matches;
   const subcommand = scope.definition.subcommandNamed.get(word.text);
   if (subcommand !== undefined)
     return { kind: "subcommand", selector: { word: word.text, subcommand } };
@@ -103,37 +103,37 @@ function namedSubcommand(reading: Reading, word: Word, listsFor: ListsFor): Mean
 }
 
 function abbreviatedSubcommand(
-  reading: Reading,
+  matches: Matches,
   word: Word,
   listsFor: ListsFor,
 ): Meaning | undefined {
-  const mayAbbreviate = deepest(reading.scope, "allow_abbreviations") === true && isUnquoted(word);
+  const mayAbbreviate = deepest(matches.scope, "allow_abbreviations") === true && isUnquoted(word);
   const lists = mayAbbreviate ? listsFor(word) : undefined;
   if (lists === undefined) return undefined;
-  const selectors = abbreviatedSelectors(reading.scope, word, lists);
+  const selectors = abbreviatedSelectors(matches.scope, word, lists);
   if (selectors.length <= 1) return selectors[0] && { kind: "subcommand", selector: selectors[0] };
-  return greedyRemainder(reading) === undefined
+  return greedyRemainder(matches) === undefined
     ? { kind: "stray", word, meanings: selectors.map((it) => it.word) }
     : undefined;
 }
 
 /** The options that look like plain words: a bare word, or a pair. */
-function plainOption(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
-  const { scope, openOption } = reading;
-  const mayBeBare = isUnquoted(word) && !awaitsValue(reading);
+function plainOption(matches: Matches, word: Word, listsFor: ListsFor): Meaning | undefined {
+  const { scope, openOption } = matches;
+  const mayBeBare = isUnquoted(word) && !awaitsValue(matches);
   const bare = mayBeBare ? findBareWord(scope, word, listsFor) : undefined;
-  if (bare === undefined) return matchPair(reading, word);
-  if (openOption !== undefined && goesToOpenOption(reading, bare))
+  if (bare === undefined) return matchPair(matches, word);
+  if (openOption !== undefined && goesToOpenOption(matches, bare))
     return { kind: "value", option: openOption };
   return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
 }
 
 /** Which parameter takes a word that is no option and no subcommand. */
-export function takerOf(reading: Reading, word: Word): Meaning {
-  const { scope, openOption, isLost } = reading;
+export function takerOf(matches: Matches, word: Word): Meaning {
+  const { scope, openOption, isLost } = matches;
   if (openOption !== undefined) return { kind: "value", option: openOption };
-  if (hasRoom(reading)) return { kind: "plain" };
-  if (mayEnterSubcommand(reading)) return greedyRemainder(reading) ?? { kind: "stray", word };
+  if (hasRoom(matches)) return { kind: "plain" };
+  if (mayEnterSubcommand(matches)) return greedyRemainder(matches) ?? { kind: "stray", word };
   const parameter = scope.definition.remainder;
   // After an unknown option the word may be that option's value, and a `--help` may yet come.
   return parameter === undefined || isLost === true || parameter.dashes === "require"
@@ -144,27 +144,27 @@ export function takerOf(reading: Reading, word: Word): Meaning {
 const NO_LISTS: ListsFor = () => undefined;
 
 /** With no `listsFor`, no function of the author's is asked about the word. */
-export function meaningOf(reading: Reading, word: Word, listsFor = NO_LISTS): Meaning {
-  const { scope, remainder } = reading;
+export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Meaning {
+  const { scope, remainder } = matches;
   if (remainder !== undefined) return { kind: "remainder", parameter: remainder.parameter };
 
-  const mayEnter = mayEnterSubcommand(reading);
-  if (reading.optionsEnd === undefined) {
+  const mayEnter = mayEnterSubcommand(matches);
+  if (matches.optionsEnd === undefined) {
     if (word.text === "--" && isUnquoted(word)) return { kind: "end_of_options" };
     const match = matchOption(scope, word);
     if (match !== undefined && match.kind !== "stray") return match;
     const plain =
-      reading.hasPlainOptions === true ? plainOption(reading, word, listsFor) : undefined;
+      matches.hasPlainOptions === true ? plainOption(matches, word, listsFor) : undefined;
     // A subcommand's name wins over a bare word or a pair, but the start of one does not.
     if (plain !== undefined)
-      return (mayEnter ? namedSubcommand(reading, word, listsFor) : undefined) ?? plain;
-    if (match !== undefined) return greedyRemainder(reading) ?? match;
+      return (mayEnter ? namedSubcommand(matches, word, listsFor) : undefined) ?? plain;
+    if (match !== undefined) return greedyRemainder(matches) ?? match;
   }
-  if (!mayEnter) return takerOf(reading, word);
+  if (!mayEnter) return takerOf(matches, word);
   return (
-    namedSubcommand(reading, word, listsFor) ??
-    abbreviatedSubcommand(reading, word, listsFor) ??
-    takerOf(reading, word)
+    namedSubcommand(matches, word, listsFor) ??
+    abbreviatedSubcommand(matches, word, listsFor) ??
+    takerOf(matches, word)
   );
 }
 

@@ -11,7 +11,7 @@ export function startsWith(text: string, prefix: string): boolean {
 }
 
 /** Tests text against one of our own Lua patterns. */
-export function matches(text: string, pattern: string): boolean {
+export function hasPattern(text: string, pattern: string): boolean {
   const [found] = string.find(text, pattern);
   return found !== undefined;
 }
@@ -53,7 +53,7 @@ const HIGH_CONTROLS = `${string.char(0xc2)}[${string.char(0x80)}-${string.char(0
 
 /** Whether a text has a control character other than a tab. A line break could start an Ex command. */
 export function hasControlCharacter(text: string): boolean {
-  return matches(text, "[^%C\t]") || matches(text, HIGH_CONTROLS);
+  return hasPattern(text, "[^%C\t]") || hasPattern(text, HIGH_CONTROLS);
 }
 
 export function backslashesAtEnd(text: string): number {

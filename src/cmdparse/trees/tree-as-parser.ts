@@ -34,21 +34,21 @@ import {
   askAt,
   flagIndex,
   nextParameter,
-  walkToCursor,
+  parseTreeToCursor,
   type TreeProblem,
-  type TreeWalk,
+  type TreeState,
 } from "./tree-walk";
 
-function positionalFor(declaration: Declaration, index: number, walk: TreeWalk): Parameter {
+function positionalFor(declaration: Declaration, index: number, state: TreeState): Parameter {
   const { kind, choices, max = Infinity } = declaration;
   const name = labelOf(declaration, index);
   // Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
   const listForHelp = (): readonly Choice[] | undefined => {
     const finished =
-      walk.taken.find((it) => it.index >= index) ?? walk.taken[walk.taken.length - 1];
-    const reach = finished?.word.stop ?? capture(walk.args.args ?? "", "^.*%s").length;
-    return askAt({ ...walk, reach }, "help_message", index, () => {
-      const [succeeded, list] = pcall(choices ?? (() => undefined), walk.args);
+      state.taken.find((it) => it.index >= index) ?? state.taken[state.taken.length - 1];
+    const reach = finished?.word.stop ?? capture(state.args.args ?? "", "^.*%s").length;
+    return askAt({ ...state, reach }, "help_message", index, () => {
+      const [succeeded, list] = pcall(choices ?? (() => undefined), state.args);
       return { list: succeeded ? list : undefined };
     }).list;
   };
@@ -82,13 +82,13 @@ function optionFor(flag: string): Parameter {
 }
 
 /** Subcommands are filled when they are entered. */
-function definitionOf(node: TreeNode, walk: TreeWalk, name?: string): Definition {
+function definitionOf(node: TreeNode, state: TreeState, name?: string): Definition {
   const definition = defineParser({ name });
   definition.load = (parser) => {
     parser.isTreeNode = true;
     for (const [position, declaration] of ipairs(declarationsOf(node))) {
       if (declaration.kind !== "flag") {
-        parser.positionals.push(positionalFor(declaration, position - 1, walk));
+        parser.positionals.push(positionalFor(declaration, position - 1, state));
       }
     }
     for (const flag of flagsOf(node)) {
@@ -96,28 +96,29 @@ function definitionOf(node: TreeNode, walk: TreeWalk, name?: string): Definition
     }
     const group = addGroup(parser, {});
     for (const child of childNames(node)) {
-      attachSubcommand(group, definitionOf(node[child] as TreeNode, walk, child));
+      attachSubcommand(group, definitionOf(node[child] as TreeNode, state, child));
     }
   };
   return definition;
 }
 
 /** The parser that stands for the node after `depth` subcommands. */
-function scopeAt(walk: TreeWalk, depth: number): Scope {
-  const parent = depth === 0 ? undefined : scopeAt(walk, depth - 1);
-  const name = walk.path[depth - 1] ?? walk.args.name;
-  const definition = parent?.definition.subcommandNamed.get(name) ?? definitionOf(walk.root, walk);
+function scopeAt(state: TreeState, depth: number): Scope {
+  const parent = depth === 0 ? undefined : scopeAt(state, depth - 1);
+  const name = state.path[depth - 1] ?? state.args.name;
+  const definition =
+    parent?.definition.subcommandNamed.get(name) ?? definitionOf(state.root, state);
   loadSubcommand(definition);
   return newScope(definition, name, parent);
 }
 
-function asParserProblem(walk: TreeWalk, problem: TreeProblem): Problem {
-  const scope = scopeAt(walk, walk.problemDepth ?? 0);
+function asParserProblem(state: TreeState, problem: TreeProblem): Problem {
+  const scope = scopeAt(state, state.problemDepth ?? 0);
   if (problem.kind === "look_alike") {
     return {
       ...problem,
       scope,
-      otherProblem: problem.otherProblem && asParserProblem(walk, problem.otherProblem),
+      otherProblem: problem.otherProblem && asParserProblem(state, problem.otherProblem),
     };
   }
   if (problem.kind !== "invalid_choice" && problem.kind !== "missing_parameter")
@@ -136,32 +137,32 @@ function asParserProblem(walk: TreeWalk, problem: TreeProblem): Problem {
 }
 
 export function describeProblem(
-  walk: TreeWalk,
+  state: TreeState,
   problem: TreeProblem,
   line: Line,
   layout: MessageLayout,
 ): ParseError {
-  const root = scopeAt(walk, 0);
-  return describe(asParserProblem(walk, problem), root, line, undefined, layout);
+  const root = scopeAt(state, 0);
+  return describe(asParserProblem(state, problem), root, line, undefined, layout);
 }
 
 /** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
 export function describeReport(
-  walk: TreeWalk,
+  state: TreeState,
   line: Line,
   message: string,
   name: string | undefined,
   layout: MessageLayout,
 ): ParseError {
-  const index = declarationsOf(walk.node).findIndex((it, at) => labelOf(it, at) === name);
-  const taken = walk.taken.filter(
+  const index = declarationsOf(state.node).findIndex((it, at) => labelOf(it, at) === name);
+  const taken = state.taken.filter(
     (it) =>
-      it.index === index || (it.word.text === name && it.index === flagIndex(walk.node, name)),
+      it.index === index || (it.word.text === name && it.index === flagIndex(state.node, name)),
   );
   const words = name === undefined ? splitWords(line) : taken.map((it) => it.word);
-  const root = scopeAt(walk, 0);
+  const root = scopeAt(state, 0);
   const problem = reportedProblem(
-    scopeAt(walk, walk.path.length),
+    scopeAt(state, state.path.length),
     line,
     message,
     words,
@@ -170,21 +171,21 @@ export function describeReport(
   return describe(problem, root, line, undefined, layout);
 }
 
-export function treeHelp(walk: TreeWalk, depth: number): HelpView {
-  return helpView(scopeAt(walk, depth));
+export function treeHelp(state: TreeState, depth: number): HelpView {
+  return helpView(scopeAt(state, depth));
 }
 
 export function treeHint(node: TreeNode, command: TypedCommand, before: string): Hint {
-  const [walk, word] = walkToCursor(node, command, before);
-  if (walk.problem !== undefined && walk.helpDepth === undefined) {
-    const problem = asParserProblem(walk, walk.problem);
+  const [state, word] = parseTreeToCursor(node, command, before);
+  if (state.problem !== undefined && state.helpDepth === undefined) {
+    const problem = asParserProblem(state, state.problem);
     return problemHint(problem, nothingParsed(problem.scope));
   }
-  const scope = scopeAt(walk, walk.path.length);
+  const scope = scopeAt(state, state.path.length);
   const { definition } = scope;
   const flag = word.startsQuoted === true ? undefined : findOption(scope, word.text);
-  const taker = flag === undefined ? nextParameter(walk) : undefined;
-  const takesSubcommand = walk.hasParameters !== true && definition.hasSubcommands;
+  const taker = flag === undefined ? nextParameter(state) : undefined;
+  const takesSubcommand = state.hasParameters !== true && definition.hasSubcommands;
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(
     scope,

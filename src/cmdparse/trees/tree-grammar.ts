@@ -9,38 +9,38 @@ import { splitWords } from "../words/split-words";
 import { describeReport, treeHelp, treeHint } from "./tree-as-parser";
 import { completeTree } from "./tree-completion";
 import { noteLookAlike, treeMessage } from "./tree-problems";
-import { finishWalk, noteProblem, walkWords, type TreeWalk } from "./tree-walk";
+import { finishTree, noteProblem, parseTreeWords, type TreeState } from "./tree-walk";
 
 function reporterFor(
-  { root, node, path, index, taken }: TreeWalk,
+  { root, node, path, index, taken }: TreeState,
   line: Line,
   output: Output,
 ): FailHandler {
   return (args, message, name) => {
-    const walk = { root, node, path, index, taken, args: args as TreeArguments };
+    const state = { root, node, path, index, taken, args: args as TreeArguments };
     output.showMessage({
-      command: walk.args.name,
-      describe: (layout) => describeReport(walk, line, message, name, layout),
+      command: state.args.name,
+      describe: (layout) => describeReport(state, line, message, name, layout),
     });
   };
 }
 
 function run(node: TreeNode, line: Line, options: CommandOptions, output: Output): boolean {
-  const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line));
-  if (isTooLong(line)) noteProblem(walk, { kind: "line_too_long", bytes: line.text.length });
-  if (walk.helpDepth !== undefined) {
-    output.showHelp(treeHelp(walk, walk.helpDepth));
+  const state = parseTreeWords(node, options, isTooLong(line) ? [] : splitWords(line));
+  if (isTooLong(line)) noteProblem(state, { kind: "line_too_long", bytes: line.text.length });
+  if (state.helpDepth !== undefined) {
+    output.showHelp(treeHelp(state, state.helpDepth));
     return false;
   }
-  if (walk.problem === undefined) finishWalk(walk);
-  if (walk.problem !== undefined || !isAscii(line.text)) noteLookAlike(walk, line);
-  if (walk.problem !== undefined) {
-    output.showMessage(treeMessage(walk, walk.problem, line, options, run));
+  if (state.problem === undefined) finishTree(state);
+  if (state.problem !== undefined || !isAscii(line.text)) noteLookAlike(state, line);
+  if (state.problem !== undefined) {
+    output.showMessage(treeMessage(state, state.problem, line, options, run));
     return false;
   }
   output.accept?.();
-  failHandlers.set(walk.args, reporterFor(walk, line, output));
-  walk.node._callback?.(walk.args);
+  failHandlers.set(state.args, reporterFor(state, line, output));
+  state.node._callback?.(state.args);
   return true;
 }
 

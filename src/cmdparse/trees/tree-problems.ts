@@ -19,15 +19,15 @@ import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/
 import { splitWords } from "../words/split-words";
 import { describeProblem } from "./tree-as-parser";
 import { childNames, childOf, labelOf } from "./tree-model";
-import { flagIndex, walkWords, type TreeProblem, type TreeWalk } from "./tree-walk";
+import { flagIndex, parseTreeWords, type TreeProblem, type TreeState } from "./tree-walk";
 
-export function noteLookAlike(walk: TreeWalk, line: Line): void {
-  const { node, problem: otherProblem } = walk;
+export function noteLookAlike(state: TreeState, line: Line): void {
+  const { node, problem: otherProblem } = state;
   const vocabulary: Vocabulary = {
     isOption: (text) => text === "--help" || flagIndex(node, text) !== undefined,
     isWord: (text) => childOf(node, text) !== undefined,
   };
-  for (const word of walk.freeWords ?? []) {
+  for (const word of state.freeWords ?? []) {
     // A tree has no paths, so such a quote counts only where it may be why the line is refused.
     const mayExplain =
       otherProblem !== undefined && "word" in otherProblem && otherProblem.word.stop >= word.start;
@@ -37,20 +37,20 @@ export function noteLookAlike(walk: TreeWalk, line: Line): void {
       ? late
       : (swappedDash(word.text, vocabulary) ?? swappedSpace(word.text, vocabulary));
     if (swap !== undefined && word.quoting === undefined && !host.files().exists(word.text)) {
-      walk.problem = {
+      state.problem = {
         kind: "look_alike",
         word: isLate ? { ...word, stop: last.stop } : word,
         swap,
         otherProblem,
       };
-      walk.problemDepth = walk.path.length;
+      state.problemDepth = state.path.length;
       return;
     }
   }
 }
 
-function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | undefined {
-  const { problem, root, node, args, path } = walk;
+function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question | undefined {
+  const { problem, root, node, args, path } = state;
   const taker = problem?.kind === "missing_parameter" ? problem.taker : undefined;
   if (taker === undefined && problem?.kind !== "missing_subcommand") return undefined;
   const choices = taker === undefined ? childNames(node) : taker.choices;
@@ -61,10 +61,10 @@ function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | u
     for (const spelling of spellingsOfValue(line, answer)) {
       const text = place.front + spelling;
       const options = { ...args, args: text, params: undefined, positional: undefined };
-      const trial = walkWords(root, options, splitWords({ text }));
+      const trial = parseTreeWords(root, options, splitWords({ text }));
       const last = trial.taken[trial.taken.length - 1];
       const isTaken =
-        trial.taken.length === walk.taken.length + 1 &&
+        trial.taken.length === state.taken.length + 1 &&
         last?.index === taker?.index &&
         last?.word.text === answer;
       if (taker === undefined ? trial.path.length > path.length : isTaken) return { text };
@@ -92,7 +92,7 @@ type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Outp
 
 /** `run` gets the line again if the user is asked, and answers. */
 export function treeMessage(
-  walk: TreeWalk,
+  state: TreeState,
   problem: TreeProblem,
   line: Line,
   options: CommandOptions,
@@ -102,13 +102,13 @@ export function treeMessage(
     isWanted: false,
     options,
     question: () =>
-      treeQuestion(walk, line, (answered, newOptions, output) =>
-        run(walk.root, answered, newOptions, output),
+      treeQuestion(state, line, (answered, newOptions, output) =>
+        run(state.root, answered, newOptions, output),
       ),
   };
   return {
     command: options.name,
-    describe: (layout) => describeProblem(walk, problem, line, layout),
+    describe: (layout) => describeProblem(state, problem, line, layout),
     inquiry: startsWith(problem.kind, "missing") ? inquiry : undefined,
   };
 }

@@ -31,7 +31,7 @@ export type TreeProblem =
       readonly otherProblem?: TreeProblem;
     };
 
-export interface TreeWalk {
+export interface TreeState {
   readonly args: TreeArguments;
   readonly root: TreeNode;
   /** The subcommands from the root to `node`. */
@@ -64,40 +64,45 @@ interface NextParameter {
   readonly error?: string;
 }
 
-export function noteProblem(walk: TreeWalk, problem: TreeProblem): void {
-  walk.problem ??= problem;
-  walk.problemDepth ??= walk.path.length;
+export function noteProblem(state: TreeState, problem: TreeProblem): void {
+  state.problem ??= problem;
+  state.problemDepth ??= state.path.length;
 }
 
-function addWord(walk: TreeWalk, index: number, word: Word): number {
-  const words = (walk.args.params[index] ??= []);
+function addWord(state: TreeState, index: number, word: Word): number {
+  const words = (state.args.params[index] ??= []);
   words.push(word.text);
-  walk.taken.push({ index, word });
-  walk.hasParameters = true;
+  state.taken.push({ index, word });
+  state.hasParameters = true;
   return words.length;
 }
 
 /** Asks once for each place on an open line. */
-export function askAt(walk: TreeWalk, purpose: Purpose, index: number, ask: () => Answer): Answer {
+export function askAt(
+  state: TreeState,
+  purpose: Purpose,
+  index: number,
+  ask: () => Answer,
+): Answer {
   const question = (): string =>
     table.concat(
-      [purpose, walk.path.length, index, string.sub(walk.args.args, 1, walk.reach)],
+      [purpose, state.path.length, index, string.sub(state.args.args, 1, state.reach)],
       " ",
     );
-  return recall(walk.cache, question, ask);
+  return recall(state.cache, question, ask);
 }
 
 /** The parameter at an index, unless its function has it skipped. */
 function parameterAt(
-  walk: TreeWalk,
+  state: TreeState,
   declaration: Declaration,
   index: number,
 ): NextParameter | undefined {
   const lister = declaration.choices;
   if (lister === undefined) return { declaration, index };
-  const source = `${walk.path[walk.path.length - 1] ?? walk.args.name} ${labelOf(declaration, index)}`;
-  const { list: choices, error } = askAt(walk, "parsing", index, () =>
-    callForChoices(lister, walk.args, source),
+  const source = `${state.path[state.path.length - 1] ?? state.args.name} ${labelOf(declaration, index)}`;
+  const { list: choices, error } = askAt(state, "parsing", index, () =>
+    callForChoices(lister, state.args, source),
   );
   const isSkipped = choices === undefined || (choices.length === 0 && !isRequired(declaration));
   if (isSkipped && error === undefined) return undefined;
@@ -105,11 +110,11 @@ function parameterAt(
 }
 
 /** Passes over the parameters whose functions have nothing to offer. */
-export function nextParameter(walk: TreeWalk): NextParameter | undefined {
-  for (; ; walk.index++) {
-    const declaration = declarationsOf(walk.node)[walk.index];
+export function nextParameter(state: TreeState): NextParameter | undefined {
+  for (; ; state.index++) {
+    const declaration = declarationsOf(state.node)[state.index];
     if (declaration === undefined || declaration.kind === "flag") return undefined;
-    const taker = parameterAt(walk, declaration, walk.index);
+    const taker = parameterAt(state, declaration, state.index);
     if (taker !== undefined) return taker;
   }
 }
@@ -122,66 +127,66 @@ export function flagIndex(node: TreeNode, text: string): number | undefined {
   return undefined;
 }
 
-function readParameter(walk: TreeWalk, word: Word): void {
-  const { node, args } = walk;
-  const taker = nextParameter(walk);
+function readParameter(state: TreeState, word: Word): void {
+  const { node, args } = state;
+  const taker = nextParameter(state);
   const isListed = taker?.choices !== undefined && hasChoice(taker.choices, word.text);
-  if (!isListed) (walk.freeWords ??= []).push(word);
+  if (!isListed) (state.freeWords ??= []).push(word);
   if (taker !== undefined) {
     const { declaration, choices } = taker;
     if (choices !== undefined && !isListed) {
-      noteProblem(walk, { kind: "invalid_choice", word, taker });
+      noteProblem(state, { kind: "invalid_choice", word, taker });
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
     const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
-    if (addWord(walk, walk.index, word) >= most) walk.index++;
+    if (addWord(state, state.index, word) >= most) state.index++;
   } else if (node._callback === undefined) {
-    walk.isLost = true;
-    noteProblem(walk, { kind: "unknown_subcommand", word });
+    state.isLost = true;
+    noteProblem(state, { kind: "unknown_subcommand", word });
   } else {
-    addWord(walk, declarationsOf(node).length, word);
+    addWord(state, declarationsOf(node).length, word);
   }
 }
 
-function readWord(walk: TreeWalk, word: Word): void {
+function readWord(state: TreeState, word: Word): void {
   const { text, quoting } = word;
-  if (quoting?.isClosed === false) noteProblem(walk, { kind: "unclosed_quote", word });
-  const child = walk.hasParameters === true ? undefined : childOf(walk.node, text);
+  if (quoting?.isClosed === false) noteProblem(state, { kind: "unclosed_quote", word });
+  const child = state.hasParameters === true ? undefined : childOf(state.node, text);
   if (child !== undefined) {
-    walk.node = child;
-    walk.path.push(text);
+    state.node = child;
+    state.path.push(text);
     return;
   }
   const mayBeFlag = word.startsQuoted !== true;
-  const flag = mayBeFlag ? flagIndex(walk.node, text) : undefined;
-  if (flag !== undefined) addWord(walk, flag, word);
-  else if (mayBeFlag && text === "--help") walk.helpDepth ??= walk.path.length;
-  else readParameter(walk, word);
+  const flag = mayBeFlag ? flagIndex(state.node, text) : undefined;
+  if (flag !== undefined) addWord(state, flag, word);
+  else if (mayBeFlag && text === "--help") state.helpDepth ??= state.path.length;
+  else readParameter(state, word);
 }
 
-export function walkWords(
+export function parseTreeWords(
   root: TreeNode,
   options: CommandOptions,
   words: readonly Word[],
   cache?: AnswerCache,
-): TreeWalk {
+): TreeState {
   const args = { params: [], positional: {} } as unknown as TreeArguments;
   for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
-  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [], cache };
+  const state: TreeState = { args, root, path: [], node: root, index: 0, taken: [], cache };
   for (const word of words) {
-    walk.reach = word.stop;
-    readWord(walk, word);
+    state.reach = word.stop;
+    readWord(state, word);
   }
-  walk.reach = undefined;
-  return walk;
+  state.reach = undefined;
+  return state;
 }
 
 /** Walks the finished words before a cursor. Also returns the one being typed. */
-export function walkToCursor(
+export function parseTreeToCursor(
   root: TreeNode,
   command: TypedCommand,
   before: string,
-): LuaMultiReturn<[TreeWalk, Word]> {
+): LuaMultiReturn<[TreeState, Word]> {
   const words = splitWords({ text: before, isUnfinished: true });
   const isTyping = words[words.length - 1]?.stop === before.length;
   const word = (isTyping ? words.pop() : undefined) ?? emptyWordAfter(before);
@@ -189,18 +194,18 @@ export function walkToCursor(
     bang: command.bang,
     range: command.range,
   });
-  return $multi(walkWords(root, options, words, command.cache), word);
+  return $multi(parseTreeWords(root, options, words, command.cache), word);
 }
 
 /** At the end of the line: finds what is missing, and fills the slots of absent parameters. */
-export function finishWalk(walk: TreeWalk): void {
-  const { node, args } = walk;
-  if (node._callback === undefined) return noteProblem(walk, { kind: "missing_subcommand" });
+export function finishTree(state: TreeState): void {
+  const { node, args } = state;
+  if (node._callback === undefined) return noteProblem(state, { kind: "missing_subcommand" });
   for (const [position, declaration] of ipairs(declarationsOf(node))) {
     if (declaration.kind === "optional") args.params[position - 1] ??= [];
-    if (position > walk.index && isRequired(declaration)) {
-      const taker = parameterAt(walk, declaration, position - 1);
-      if (taker !== undefined) return noteProblem(walk, { kind: "missing_parameter", taker });
+    if (position > state.index && isRequired(declaration)) {
+      const taker = parameterAt(state, declaration, position - 1);
+      if (taker !== undefined) return noteProblem(state, { kind: "missing_parameter", taker });
     }
   }
 }

@@ -1,6 +1,6 @@
 // Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
 
-import { capture, matches } from "../text/strings";
+import { capture, hasPattern } from "../text/strings";
 import { LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./word";
 
 /** What ends a stretch of ordinary text: outside quotes, and inside each kind. */
@@ -43,7 +43,7 @@ export function readShellWord(line: string, start: number): Word {
         hasLoneBackslash,
         marks: table.concat(marks),
         quoting: opened && { ...opened, isClosed: inside === " " },
-        startsQuoted: matches(typed, "^[\"'\\]"),
+        startsQuoted: hasPattern(typed, "^[\"'\\]"),
         lettersLength: letters === "" ? undefined : letters.length,
       };
     }

@@ -1,12 +1,12 @@
 // Writes text so that it reads back as one word: the inverse of split-words.ts.
-import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
+import { backslashesAtEnd, contains, endsWith, hasPattern } from "../text/strings";
 import type { Dialect } from "./line";
 import { APOSTROPHE, type Quote } from "./word";
 
 /** Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several. */
 function doubleBackslashes(text: string, before: string, orLong = false): string {
   const [doubled] = string.gsub(text, "(\\+)(.?)", (run, next) =>
-    next === "" || matches(next, before) || (orLong && run.length > 1)
+    next === "" || hasPattern(next, before) || (orLong && run.length > 1)
       ? run + run + next
       : run + next,
   );
@@ -21,7 +21,7 @@ export function escapeWithBackslashes(text: string, dialect?: Dialect): string {
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
   const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
-  return matches(lettered, "^[\"']") ? `\\${lettered}` : lettered;
+  return hasPattern(lettered, "^[\"']") ? `\\${lettered}` : lettered;
 }
 
 /** Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`. */

@@ -1,6 +1,6 @@
 // Finds a user command by its full name, as Neovim would in the current buffer. Listing all
 // commands takes a millisecond for 500.
-import { matches } from "../../text/strings";
+import { hasPattern } from "../../text/strings";
 import { isLive } from "../live-commands";
 import { registrations, type Registration } from "../registry";
 import { isInCmdlineWindow, openLine } from "./cmdline-state";
@@ -20,7 +20,7 @@ const SAMPLES = [
 ] as const;
 
 export function commandInfo(name: string): CommandInfo | undefined {
-  if (!matches(name, "^%u%w*$")) return undefined;
+  if (!hasPattern(name, "^%u%w*$")) return undefined;
   for (const [front, back] of SAMPLES) {
     const [isRight, parsed] = pcall(vim.api.nvim_parse_cmd, front + name + back, {});
     if (isRight && parsed.cmd === name) {
@@ -62,6 +62,6 @@ export function completionOf(name: string): unknown {
 
 /** Whether the arguments of a user command are another command, as those of `:Redir Foo x` are. */
 export function takesCommand(name: string, args: string): boolean {
-  const mayHaveOurs = matches(args, "%u") && registrations.get(0)?.has(name) !== true;
+  const mayHaveOurs = hasPattern(args, "%u") && registrations.get(0)?.has(name) !== true;
   return mayHaveOurs && completionOf(name) === "command";
 }

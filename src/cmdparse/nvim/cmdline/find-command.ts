@@ -1,7 +1,7 @@
 // Finds the last user command on a raw command line, and its arguments. Neovim's own parser gives no
 // positions, and throws on a mark or a pattern that does not match.
 import type { TypedCommand } from "../../command/grammar";
-import { capture, contains, matches } from "../../text/strings";
+import { capture, contains, hasPattern } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import type { Registration } from "../registry";
 import { commandInfo, findCommand, takesCommand } from "./command-lookup";
@@ -75,11 +75,11 @@ function skipRange(
   for (;;) {
     const plain = capture(line, "^[%s:%d.$%%,;*+-]+", position);
     position += plain.length;
-    if (matches(plain, "[%%,;*]")) addresses = 2;
+    if (hasPattern(plain, "[%%,;*]")) addresses = 2;
     const character = characterAt(line, position);
     if (contains(plain, "*")) marks?.push("<");
     if (character === "'") marks?.push(characterAt(line, position + 1));
-    if (matches(plain, "[^%s:]") || matches(character, "['\\/?]"))
+    if (hasPattern(plain, "[^%s:]") || hasPattern(character, "['\\/?]"))
       addresses = math.max(addresses, 1);
     if (character === "'" || character === "\\") position += 2;
     else if (character === "/" || character === "?") position = skipPattern(line, position);
@@ -178,10 +178,10 @@ export function guessInvocation(line: string): Invocation {
 
 /** Drops what `register` and `count` take from the front of the arguments. */
 function dropRegisterAndCount(name: string, text: string): string {
-  if (!matches(text, "^%S%d*%s")) return text;
+  if (!hasPattern(text, "^%S%d*%s")) return text;
   const info = commandInfo(name);
   const hasCount = info?.hasCount === true;
-  if (info?.hasRegister === true && !(hasCount && matches(text, "^%d"))) {
+  if (info?.hasRegister === true && !(hasCount && hasPattern(text, "^%d"))) {
     [text] = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "");
   }
   return hasCount ? string.gsub(text, "^%d+%s+", "")[0] : text;
@@ -189,7 +189,7 @@ function dropRegisterAndCount(name: string, text: string): string {
 
 /** With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two. */
 export function isCutByBar(name: string, text: string): boolean {
-  return matches(text, '["|%c]') && commandInfo(name)?.hasBar === true;
+  return hasPattern(text, '["|%c]') && commandInfo(name)?.hasBar === true;
 }
 
 export function escapeBars(text: string): string {

@@ -4,7 +4,7 @@
 // Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
 // or an RPC call raise, so it is given only for a line that keys have sent.
 import { KeyByte } from "../../text/bytes";
-import { contains, matches } from "../../text/strings";
+import { contains, hasPattern } from "../../text/strings";
 import { lastKey } from "../registry";
 import type { Stub } from "./lazy-loading-stubs";
 
@@ -76,7 +76,7 @@ function whenReturning(func: unknown, work: () => void): void {
 
 /** Whether another command may follow on the line. `guess` is the answer if its text is not known. */
 export function mayHaveBar({ text }: SentLine, guess: boolean): boolean {
-  return text === undefined ? guess : matches(text, "[|\n]");
+  return text === undefined ? guess : hasPattern(text, "[|\n]");
 }
 
 /** Call this last: any Vimscript function that runs afterwards makes Neovim forget the error. */

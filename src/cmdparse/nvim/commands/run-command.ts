@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import type { Grammar, GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current-host";
 import type { LineMessage, Output } from "../../host/host-interface";
-import { contains, matches } from "../../text/strings";
+import { contains, hasPattern } from "../../text/strings";
 import { type Line, lineOf, MAX_LINE_BYTES } from "../../words/line";
 import { cmdline, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import { commandInfo } from "../cmdline/command-lookup";
@@ -32,7 +32,7 @@ function lineOfCommand(options: CommandOptions, { parser }: Grammar): Line {
   if (fargs.length < 2 || args.length > MAX_LINE_BYTES) return lineOf(args);
   const wouldChange =
     contains(args, "\\ ") ||
-    matches(fargs.join(""), "[ \t]") ||
+    hasPattern(fargs.join(""), "[ \t]") ||
     (parser?.quotes === false && contains(args, "\\\\"));
   return lineOf(wouldChange && fargs.join(" ") === args ? fargs : args);
 }

@@ -1,6 +1,6 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
 import { warningHint, type Hint } from "../../hints/hint-for-line";
-import { capture, contains, matches } from "../../text/strings";
+import { capture, contains, hasPattern } from "../../text/strings";
 import { cmdline, forgetLine, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import { argumentsOf, commandAt } from "../cmdline/find-command";
 import { wantsHints } from "../live-commands";
@@ -66,7 +66,7 @@ function hintAt(line: string, cursor: number): Hint | undefined {
   if (command === undefined || !wantsHints(command)) return undefined;
   // A backslash would keep the quote.
   const isCut =
-    command.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');
+    command.attributes.bar === true && hasPattern(string.sub(front, invocation.end), '[^\\]"');
   if (isCut) return warningHint(CUT_AT_QUOTE);
   return command.grammar().hint(withAnswerCache(invocation), argumentsOf(invocation, front));
 }

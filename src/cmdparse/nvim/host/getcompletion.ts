@@ -4,7 +4,7 @@ import {
   capture,
   contains,
   hasControlCharacter,
-  matches,
+  hasPattern,
   splitAt,
   startsWith,
 } from "../../text/strings";
@@ -45,7 +45,9 @@ function standsForCode(word: string): boolean {
 function isInert(completionType: string, text: string): boolean {
   if (text.length > MAX_TEXT_BYTES || contains(text, "\0")) return false;
   if (completionType === "help") return true;
-  return !RUNS_CODE.some((pattern) => matches(text, pattern)) && !standsForCode(lastWordOf(text));
+  return (
+    !RUNS_CODE.some((pattern) => hasPattern(text, pattern)) && !standsForCode(lastWordOf(text))
+  );
 }
 
 /** Whether a line ends in the name of a file that the user's 'findfunc' completes. */
@@ -54,7 +56,7 @@ function endsInFindFunction(line: string): boolean {
   // After a `+`, Neovim completes a command or an option.
   return (
     hasFunction &&
-    !matches(line, "%s%+") &&
+    !hasPattern(line, "%s%+") &&
     ["find", "sfind", "tabfind"].includes(surveyLine(line).lastName ?? "")
   );
 }
@@ -65,10 +67,12 @@ function mayUseShell(completionType: string, text: string): boolean {
     return completionType === "locale" || startsWith(completionType, "custom");
   const name = findInvocation(text)?.name;
   // Neovim keeps a list of locales for good, even one that it failed to get.
-  if (name === undefined) return matches(text, "^[%s:]*lan%a*%s") || endsInFindFunction(text);
+  if (name === undefined) return hasPattern(text, "^[%s:]*lan%a*%s") || endsInFindFunction(text);
   const complete = completionOf(name);
   return (
-    typeof complete !== "string" || !matches(complete, "^[%l_]+$") || startsWith(complete, "custom")
+    typeof complete !== "string" ||
+    !hasPattern(complete, "^[%l_]+$") ||
+    startsWith(complete, "custom")
   );
 }
 
@@ -111,7 +115,7 @@ const LAST_WORD_TYPES = ["expression", "runtime", "sign", "breakpoint"];
 function keptLength(line: string): number {
   const front = capture(line, "^.*[^\\]%s");
   const word = string.sub(line, front.length + 1);
-  if (matches(front, "%f[%a]set?%s") || matches(front, "%f[%a]set[lg]%a*%s")) {
+  if (hasPattern(front, "%f[%a]set?%s") || hasPattern(front, "%f[%a]set[lg]%a*%s")) {
     return front.length + capture(word, "^no").length + capture(word, "^inv").length;
   }
   const [range] = string.gsub(word, "'.", "00");
@@ -123,14 +127,15 @@ function frontOf(line: string, candidate: string): string {
   const lowered = string.lower(candidate);
   const wordStart = keptLength(line) + 1;
   for (const start of $range(wordStart, line.length)) {
-    const isBoundary = start === wordStart || !matches(string.sub(line, start - 1, start), "%w%w");
+    const isBoundary =
+      start === wordStart || !hasPattern(string.sub(line, start - 1, start), "%w%w");
     if (isBoundary && startsWith(lowered, string.lower(string.sub(line, start)))) {
       return string.sub(line, 1, start - 1);
     }
   }
   // A pattern or a fuzzy match replaces its word, or what follows a sign that starts a new item.
   const word = string.sub(line, wordStart);
-  const isCode = matches(candidate, "^[%w_]+$");
+  const isCode = hasPattern(candidate, "^[%w_]+$");
   return string.sub(line, 1, wordStart - 1) + capture(word, isCode ? "^.*[=,(.]" : "^.*[=,(]");
 }
 
@@ -144,7 +149,7 @@ function isFile(name: string): boolean {
 
 /** `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part. */
 function escapedFor(line: string, word: string): string {
-  const isForShell = contains(line, "!") || matches(line, "%f[%a]ter%a*%s");
+  const isForShell = contains(line, "!") || hasPattern(line, "%f[%a]ter%a*%s");
   const escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell ? ">();&" : "");
   return escaped !== word && isFile(word) ? escaped : word;
 }

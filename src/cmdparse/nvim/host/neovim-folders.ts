@@ -1,7 +1,7 @@
 // What is in a folder, and the user's options that say how its entries are completed.
 import type { FolderEntry, PathOptions } from "../../host/host-interface";
 import { PLAIN_PATH_OPTIONS } from "../../host/plain-host";
-import { capture, contains, endsWith, matches, splitAt } from "../../text/strings";
+import { capture, contains, endsWith, hasPattern, splitAt } from "../../text/strings";
 
 export function entriesOf(folder: string): FolderEntry[] {
   const entries: FolderEntry[] = [];
@@ -61,6 +61,6 @@ export function pathOptionsOf(isWindows: boolean): PathOptions {
     isIgnored: ignoredBy(itemsOf(wildignore), fileignorecase),
     // An empty item stands for the names that have no dot.
     isLast: (path) =>
-      endings.some((it) => (it === "" ? !matches(path, "%.[^/]*$") : endsWith(path, it))),
+      endings.some((it) => (it === "" ? !hasPattern(path, "%.[^/]*$") : endsWith(path, it))),
   };
 }

@@ -1,7 +1,7 @@
 // A line that questions have finished: it runs where it was typed, and goes into the history.
 import type { CommandOptions } from "../../api/data-types";
 import { host } from "../../host/current-host";
-import { capture, matches } from "../../text/strings";
+import { capture, hasPattern } from "../../text/strings";
 import { type CommandInfo, commandInfo } from "../cmdline/command-lookup";
 import { escapeBars } from "../cmdline/find-command";
 
@@ -72,11 +72,11 @@ function guardedArguments(
 ): string {
   // Neovim skips white space before it looks for either, and takes each only once.
   let text = capture(args, "^[ \t]*(.*)");
-  if (info.hasRegister && reg === "" && matches(text, '^[%w"*+_.%%#:/-]')) {
-    const isCount = info.hasCount && matches(text, "^%d");
+  if (info.hasRegister && reg === "" && hasPattern(text, '^[%w"*+_.%%#:/-]')) {
+    const isCount = info.hasCount && hasPattern(text, "^%d");
     if (!isCount) text = `" ${text}`;
   }
-  if (info.hasCount && matches(text, "^%d")) text = `${math.max(count, 0)} ${text}`;
+  if (info.hasCount && hasPattern(text, "^%d")) text = `${math.max(count, 0)} ${text}`;
   return info.hasBar ? escapeBars(text) : text;
 }
 

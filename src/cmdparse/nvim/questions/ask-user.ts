@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import { printable } from "../../display/fit-text";
 import { host } from "../../host/current-host";
 import type { AnsweredLine, Inquiry, LineMessage, Question } from "../../host/host-interface";
-import { capture, contains, matches } from "../../text/strings";
+import { capture, contains, hasPattern } from "../../text/strings";
 import { quietly } from "../cmdline/cmdline-state";
 import { whenSafe } from "../notify";
 import { areKeysScripted } from "../pending-keys";
@@ -78,7 +78,7 @@ function pose(question: Question, onAnswer: (answer: string) => void): void {
   );
   isPosing = false;
   // Neovim's own menu raises on <C-c>.
-  if (!succeeded && !matches(tostring(error), "[Ii]nterrupt")) throw error;
+  if (!succeeded && !hasPattern(tostring(error), "[Ii]nterrupt")) throw error;
   if (!succeeded || !isOpen) handOn(early);
 }
 
@@ -87,7 +87,7 @@ function isInSourcedScript(): boolean {
   const [hasStack, frames] = pcall(vim.fn.expand, "<stack>", true);
   // "called at" names the script that a mapping came from, which is not being sourced.
   const [stack] = string.gsub(hasStack ? frames : "", " called at .-:%d+", "");
-  return matches(stack, "[/\\]") || contains(stack, ":source");
+  return hasPattern(stack, "[/\\]") || contains(stack, ":source");
 }
 
 function mayAsk(isWanted: boolean): boolean {
