@@ -356,14 +356,14 @@ return function(import, modules)
       local line = partial.line
 
       local answers
-      if #line.text > Line.MAX_TRIED_BYTES then
+      if #line.text > Line.MAX_DRY_RUN_BYTES then
         answers = nil
       else
         answers = answersOf(owner, scope)
       end
 
       local earlier
-      if answers and scope.isTrial == true then
+      if answers and scope.isDryRun == true then
         earlier = earlierAnswer(answers, currentValue)
       else
         earlier = nil

@@ -691,7 +691,7 @@ return function(import, modules)
     M.MAX_LINE_BYTES = 1024 * 1024
 
     -- A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given.
-    M.MAX_TRIED_BYTES = 4096
+    M.MAX_DRY_RUN_BYTES = 4096
 
     -- Each `data.input` that came from a list of words, so that it can be parsed again as one.
     M.joinedInputs = setmetatable({}, { __mode = "k" })

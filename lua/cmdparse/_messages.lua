@@ -367,15 +367,15 @@ return function(import, modules)
     function M.adviceFor(problem, context)
       local home = Moving.homeOf(problem, context)
 
-      local isTriable = context.matches ~= nil and #context.matches.line.text <= Line.MAX_TRIED_BYTES
+      local allowsDryRun = context.matches ~= nil and #context.matches.line.text <= Line.MAX_DRY_RUN_BYTES
 
-      local matches = isTriable and context.matches or nil
+      local matches = allowsDryRun and context.matches or nil
 
-      local function attempt(mends) return matches and Mend.firstThatHolds(matches, problem, mends) end
+      local function attempt(fixes) return matches and Mend.firstThatWorks(matches, problem, fixes) end
 
       local withBang = attempt(Moving.movesOfBang(problem, context))
 
-      if withBang ~= nil then return { held = withBang } end
+      if withBang ~= nil then return { working = withBang } end
 
       local suggestion = Respelling.suggestionFor(problem, context, home ~= nil)
 
@@ -385,25 +385,25 @@ return function(import, modules)
         return {
           suggestion = suggestion,
           home = home,
-          held = attempt(Respelling.respellings(matches.line, problem, suggestion)),
+          working = attempt(Respelling.respellings(matches.line, problem, suggestion)),
         }
       end
 
-      local held = attempt(Moving.moves(matches, problem, context, home))
+      local working = attempt(Moving.moves(matches, problem, context, home))
         or attempt(home == nil and Quoting.quotes(matches, problem, context) or {})
         or attempt(Quoting.dashes(matches, problem))
 
-      return { home = home, held = held }
+      return { home = home, working = working }
     end
 
     -- The whole mended text. A list of words has none.
     function M.fixOf(advice)
-      local held = advice.held
+      local working = advice.working
 
-      if held == nil or held.mend.kind == "move_bang" then return nil end
+      if working == nil or working.fix.kind == "move_bang" then return nil end
 
-      if held.trial.line.isJoined == true then return nil end
-      return held.trial.line.text
+      if working.dryRun.line.isJoined == true then return nil end
+      return working.dryRun.line.text
     end
   end
 
@@ -412,7 +412,7 @@ return function(import, modules)
     -- A mend is one change to a refused line. It is advised only if it holds when it is tried.
 
     -- A wrong line is explained at a key press, so only so many mends of one kind are tried.
-    M.MAX_TRIALS = 12
+    M.MAX_DRY_RUNS = 12
 
     local function applyEdit(text, edit)
       local start = edit.start
@@ -472,34 +472,34 @@ return function(import, modules)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
     end
 
-    local function isStillLacking(problem, trial)
-      if problem.kind == "missing_parameter" then return (trial.uses[problem.parameter] or 0) <= problem.uses end
+    local function isStillLacking(problem, dryRun)
+      if problem.kind == "missing_parameter" then return (dryRun.uses[problem.parameter] or 0) <= problem.uses end
 
       local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
 
-      if not wantsSubcommand or trial.scope.definition ~= problem.scope.definition then return false end
+      if not wantsSubcommand or dryRun.scope.definition ~= problem.scope.definition then return false end
 
       local value = problem.kind == "missing_subcommand"
       if not value then
-        local result = lackOf(trial)
+        local result = lackOf(dryRun)
         value = (result and result.kind) == "missing_subcommand"
       end
       return value
     end
 
     -- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
-    local function tryMend(matches, problem, mend)
+    local function tryFix(matches, problem, fix)
       local line = matches.line
       local scopes = matches.scopes
 
-      local edit = mend.edit
-      local reach = mend.reach
+      local edit = fix.edit
+      local reach = fix.reach
       if reach == nil then reach = 0 end
-      local achieves = mend.achieves
+      local achieves = fix.achieves
 
       local text = applyEdit(line.text, edit)
 
-      local trial = Trial.tryLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
+      local dryRun = Trial.dryRunLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
 
       local max = math.max
       local stop2 = edit.stop
@@ -507,24 +507,25 @@ return function(import, modules)
       local word = problem.word
       local stop = max(stop2, reach2, word and word.stop or 0) + #text - #line.text
       -- "Did you mean" may name an option in the place of a subcommand.
-      local isGone = mend.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, trial)
+      local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
 
-      return isGone and (achieves and achieves(trial)) ~= false and not Trial.isWrongUpTo(trial, stop) and trial or nil
+      return isGone and (achieves and achieves(dryRun)) ~= false and not Trial.isWrongUpTo(dryRun, stop) and dryRun
+        or nil
     end
 
     -- The first mend after which the line lacks nothing, or else the first that holds.
-    function M.firstThatHolds(matches, problem, mends)
+    function M.firstThatWorks(matches, problem, fixes)
       local first
 
-      for _, mend in ipairs(Lualib.arraySlice(mends, 0, M.MAX_TRIALS)) do
-        local trial = tryMend(matches, problem, mend)
+      for _, fix in ipairs(Lualib.arraySlice(fixes, 0, M.MAX_DRY_RUNS)) do
+        local dryRun = tryFix(matches, problem, fix)
 
-        if trial ~= nil then
-          if mend.kind == "respell" or (trial.problem or lackOf(trial)) == nil then
-            return { mend = mend, trial = trial }
+        if dryRun ~= nil then
+          if fix.kind == "respell" or (dryRun.problem or lackOf(dryRun)) == nil then
+            return { fix = fix, dryRun = dryRun }
           end
 
-          if first == nil then first = { mend = mend, trial = trial } end
+          if first == nil then first = { fix = fix, dryRun = dryRun } end
         end
       end
 
@@ -703,9 +704,9 @@ return function(import, modules)
         Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
       end
 
-      local function achieves(trial) return trial.uses[option] ~= nil and #trial.scopes >= #scopes end
+      local function achieves(dryRun) return dryRun.uses[option] ~= nil and #dryRun.scopes >= #scopes end
 
-      return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Mend.MAX_TRIALS), function(_, stop)
+      return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Mend.MAX_DRY_RUNS), function(_, stop)
         return Lualib.arrayMap(
           places,
           function(_, place)
@@ -730,14 +731,14 @@ return function(import, modules)
       local start = taken.word.start
       local stop = taken.word.stop
 
-      local function achieves(trial) return #trial.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
+      local function achieves(dryRun) return #dryRun.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
 
       return Lualib.arrayMap(
         Lualib.arrayMap(
           Lualib.arraySlice(
             Lualib.arrayFilter(tokens, function(_, it) return it.word.start > stop and M.isPlainWord(it) end),
             0,
-            Mend.MAX_TRIALS
+            Mend.MAX_DRY_RUNS
           ),
           function(_, token)
             local word = token.word
@@ -774,7 +775,7 @@ return function(import, modules)
         )
       )
 
-      local room = Mend.MAX_TRIALS
+      local room = Mend.MAX_DRY_RUNS
 
       return Lualib.arrayFlatMap(options, function(_, from, index)
         local first = places[from]
@@ -802,8 +803,8 @@ return function(import, modules)
 
           local edit = Mend.moveEdit(matches.line.text, words[1].start, words[#words].stop, place)
 
-          local function achieves(trial)
-            local result = Mend.tokenAt(trial, place)
+          local function achieves(dryRun)
+            local result = Mend.tokenAt(dryRun, place)
             return (result and result.parameter.kind) == "positional"
           end
 
@@ -894,8 +895,8 @@ return function(import, modules)
     local function canQuote(line) return canEscape(line) and line.dialect ~= "fargs" end
 
     -- Whether a trial has a text as one value at a position. Raw text would keep the quotes.
-    local function hasValue(trial, position, value)
-      local token = Mend.tokenAt(trial, position)
+    local function hasValue(dryRun, position, value)
+      local token = Mend.tokenAt(dryRun, position)
 
       return token ~= nil and token.parameter.kind ~= "remainder" and Trial.valueOf(token) == value
     end
@@ -905,10 +906,10 @@ return function(import, modules)
     end
 
     -- Whether the word after some quotes is left to a positional that merely has room for it.
-    local function isLeftOver(trial, next, growth)
+    local function isLeftOver(dryRun, next, growth)
       local parameter
       if Moving.isPlainWord(next) then
-        local result = Mend.tokenAt(trial, next.word.start + growth)
+        local result = Mend.tokenAt(dryRun, next.word.start + growth)
         parameter = result and result.parameter
       else
         parameter = nil
@@ -934,7 +935,7 @@ return function(import, modules)
 
       local reach = tokens[last + 1].word.stop
 
-      local mends = {}
+      local fixes = {}
 
       local value = Trial.valueOf(first) or ""
 
@@ -959,16 +960,16 @@ return function(import, modules)
               and { start = start, stop = stop, text = WriteWords.escapeWithBackslashes(joined, line.dialect) }
             or quoteEdit(line, start, stop, joined)
 
-          local function achieves(trial)
-            return hasValue(trial, start, joined)
-              and not isLeftOver(trial, tokens[end_ + 1 + 1], #trial.line.text - #line.text)
+          local function achieves(dryRun)
+            return hasValue(dryRun, start, joined)
+              and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
               and Lualib.arrayEvery(
                 first.scope.definition.positionals,
-                function(_, it) return not it.required or trial.uses[it] ~= nil or not (matches.uses[it] ~= nil) end
+                function(_, it) return not it.required or dryRun.uses[it] ~= nil or not (matches.uses[it] ~= nil) end
               )
           end
 
-          mends[#mends + 1] = {
+          fixes[#fixes + 1] = {
             kind = needsEscapes and "escape_spaces" or "quote_words",
             edit = edit,
             reach = reach,
@@ -977,7 +978,7 @@ return function(import, modules)
         end
       end
 
-      return mends
+      return fixes
     end
 
     local MAX_FIRST_WORDS = 4
@@ -1031,14 +1032,14 @@ return function(import, modules)
       local stop = word.stop
       local text = word.text
 
-      local function achieves(trial) return hasValue(trial, start, text) end
+      local function achieves(dryRun) return hasValue(dryRun, start, text) end
 
       return canQuote(line)
           and { { kind = "quote_word", edit = quoteEdit(line, start, stop, text), achieves = achieves } }
         or {}
     end
 
-    local function mendsOfMissingValue(matches, token)
+    local function fixesOfMissingValue(matches, token)
       local line = matches.line
       local tokens = matches.tokens
 
@@ -1069,7 +1070,7 @@ return function(import, modules)
         }
       end
 
-      local function achieves(trial) return hasValue(trial, word.start, "") end
+      local function achieves(dryRun) return hasValue(dryRun, word.start, "") end
 
       local edit = quoteEdit(line, word.stop + 1, word.stop, "")
 
@@ -1087,7 +1088,7 @@ return function(import, modules)
       if problem.kind == "unknown_option" then
         return quotesOfWord(line, problem.word)
       elseif problem.kind == "missing_value" then
-        return mendsOfMissingValue(matches, problem.token)
+        return fixesOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
         local stop = problem.word.stop
         local hasLoneBackslash = problem.word.hasLoneBackslash
@@ -1119,8 +1120,8 @@ return function(import, modules)
 
       local edit = { start = word.start, stop = word.start - 1, text = "-- " }
       -- A `--` that is kept would change the value.
-      local function achieves(trial)
-        local remainder = trial.remainder
+      local function achieves(dryRun)
+        local remainder = dryRun.remainder
         return (remainder and remainder.dashes) == nil
       end
 
@@ -1191,7 +1192,7 @@ return function(import, modules)
 
       local items = Lualib.arrayMap(values, function(_, it) return ValueTypes.asOneItem(parameter, it) end)
       -- The rest of a choice may follow as more words, which have lost their quotes.
-      local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_TRIED_BYTES) .. " "
+      local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
 
       local spelledOut = Lualib.arrayFind(
         items,
@@ -1330,8 +1331,8 @@ return function(import, modules)
 
       local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
 
-      local function achieves(trial)
-        local token = Mend.tokenAt(trial, start)
+      local function achieves(dryRun)
+        local token = Mend.tokenAt(dryRun, start)
 
         return refused == nil
           or (token and token.parameter) == refused.token.parameter and Trial.valueOf(token) == meant
@@ -1352,21 +1353,21 @@ return function(import, modules)
 
     -- The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
     -- word the others.
-    local function mendSentences(heldMend, problem)
-      local mend = heldMend.mend
-      local trial = heldMend.trial
+    local function fixSentences(workingFix, problem)
+      local fix = workingFix.fix
+      local dryRun = workingFix.dryRun
 
-      local start = mend.edit.start
-      local text = mend.edit.text
+      local start = fix.edit.start
+      local text = fix.edit.text
 
-      local taker = Mend.tokenAt(trial, mend.kind == "dashes" and start + #text or start)
+      local taker = Mend.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
 
       local name = Phrases.shown(taker and Tokens.typedName(taker))
 
-      if mend.kind == "respell" or mend.kind == "move_name" then
+      if fix.kind == "respell" or fix.kind == "move_name" then
         return {}
-      elseif mend.kind == "move_bang" then
-        local result = Lualib.arrayConcat(Usage.pathWords(problem.scope), { mend.subcommand })
+      elseif fix.kind == "move_bang" then
+        local result = Lualib.arrayConcat(Usage.pathWords(problem.scope), { fix.subcommand })
         local command = result[1]
         if command == nil then command = "" end
         local path = Lualib.arraySlice(result, 1)
@@ -1374,12 +1375,12 @@ return function(import, modules)
         local rule = "The ! follows :" .. Phrases.shown(command)
 
         return { rule .. ", as in :" .. Phrases.shown(command .. "! " .. table.concat(path, " ")) .. ".", rule .. "." }
-      elseif mend.kind == "move_values" then
-        local words = Phrases.quoted(table.concat(Lualib.arrayMap(mend.words, function(_, it) return it.text end), " "))
+      elseif fix.kind == "move_values" then
+        local words = Phrases.quoted(table.concat(Lualib.arrayMap(fix.words, function(_, it) return it.text end), " "))
 
-        local verb, pronoun = Lualib.unpack(#mend.words == 1 and { "is", "it" } or { "are", "them" })
+        local verb, pronoun = Lualib.unpack(#fix.words == 1 and { "is", "it" } or { "are", "them" })
 
-        local place = "before " .. Phrases.shown(mend.before.name) .. "."
+        local place = "before " .. Phrases.shown(fix.before.name) .. "."
 
         return {
           "If "
@@ -1387,45 +1388,45 @@ return function(import, modules)
             .. " "
             .. verb
             .. " not for "
-            .. Phrases.shown(mend.from.name)
+            .. Phrases.shown(fix.from.name)
             .. ", put "
             .. pronoun
             .. " "
             .. place,
           "Put " .. words .. " " .. place,
         }
-      elseif mend.kind == "move_option" then
+      elseif fix.kind == "move_option" then
         return {
           "Put "
-            .. Phrases.shown(mend.option.word.text)
+            .. Phrases.shown(fix.option.word.text)
             .. " before "
-            .. Phrases.shown(Tokens.typedName(mend.before))
+            .. Phrases.shown(Tokens.typedName(fix.before))
             .. ".",
         }
-      elseif mend.kind == "quote_words" then
+      elseif fix.kind == "quote_words" then
         return { "To give " .. name .. " several words, quote them.", "Try " .. Phrases.shown(text) .. "." }
-      elseif mend.kind == "escape_spaces" then
+      elseif fix.kind == "escape_spaces" then
         return {
           "To give " .. name .. " several words, put a \\ before each space.",
           "Try " .. Phrases.shown(text) .. ".",
         }
-      elseif mend.kind == "quote_word" then
+      elseif fix.kind == "quote_word" then
         return {
           "To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a") .. " value, quote it.",
           "Quote it.",
         }
-      elseif mend.kind == "attach_value" then
+      elseif fix.kind == "attach_value" then
         return {
           "To pass that as the value, write " .. Phrases.shown(taker and taker.word.text) .. ".",
           "Try " .. Phrases.shown(taker and taker.word.text) .. ".",
         }
-      elseif mend.kind == "detach_value" then
+      elseif fix.kind == "detach_value" then
         return { "Give them as separate words." }
-      elseif mend.kind == "empty_value" then
+      elseif fix.kind == "empty_value" then
         return { "For an empty one, write " .. name .. '"".' }
-      elseif mend.kind == "double_backslash" then
+      elseif fix.kind == "double_backslash" then
         return { "To keep a backslash, double it.", "Double it." }
-      elseif mend.kind == "dashes" then
+      elseif fix.kind == "dashes" then
         local value = taker and taker.parameter or {}
         local kind = value.kind
         local dashes = value.dashes
@@ -1440,7 +1441,7 @@ return function(import, modules)
     function M.withAdvice(wording, problem, advice2)
       local suggestion = advice2.suggestion
       local home = advice2.home
-      local held = advice2.held
+      local working = advice2.working
 
       local misplaced = home
         and {
@@ -1456,7 +1457,7 @@ return function(import, modules)
           .. Phrases.shown(suggestion.takenBy.names[1])
           .. "."
 
-      local advice, shortAdvice = Lualib.unpack(held == nil and {} or mendSentences(held, problem))
+      local advice, shortAdvice = Lualib.unpack(working == nil and {} or fixSentences(working, problem))
 
       return Lualib.objectAssign(
         {},
@@ -2024,7 +2025,7 @@ return function(import, modules)
       local scope = fields.scope
       local word = fields.word
 
-      local held = advice.held
+      local working = advice.working
 
       local names = Alternatives.subcommandNames(scope, context)
       -- In a tree, a parameter or a flag ends the search for a subcommand.
@@ -2036,7 +2037,7 @@ return function(import, modules)
 
       local result = "Unknown subcommand " .. Phrases.quoted(word.text)
       local value
-      if (held and held.mend.kind) == "move_bang" then
+      if (working and working.fix.kind) == "move_bang" then
         value = nil
       else
         value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))

@@ -1228,7 +1228,7 @@ return function(import, modules)
         parent = parent,
         name = name,
         command = parent and parent.command,
-        isTrial = parent and parent.isTrial,
+        isDryRun = parent and parent.isDryRun,
       }
     end
 
@@ -1667,7 +1667,7 @@ return function(import, modules)
       if #state.plain > 0 then state.plain = {} end
 
       local detail
-      if subcommand.load == nil or scope.isTrial == true then
+      if subcommand.load == nil or scope.isDryRun == true then
         detail = nil
       else
         detail = LazySubcommands.loadSubcommand(subcommand)

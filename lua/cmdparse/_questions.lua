@@ -537,8 +537,8 @@ return function(import, modules)
     end
 
     -- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
-    local function keepsValues(matches, trial, tokens)
-      if tokens == nil then tokens = trial.tokens end
+    local function keepsValues(matches, dryRun, tokens)
+      if tokens == nil then tokens = dryRun.tokens end
 
       local function hasValue(it) return it.kind == "subcommand" or Trial.valueOf(it) ~= nil end
 
@@ -552,7 +552,7 @@ return function(import, modules)
         and Lualib.arrayEvery(before, function(_, one, index)
           local other = after[index + 1]
 
-          return ownerOf(one) == ownerOf(other) and meantBy(matches, one) == meantBy(trial, other)
+          return ownerOf(one) == ownerOf(other) and meantBy(matches, one) == meantBy(dryRun, other)
         end)
     end
 
@@ -565,17 +565,17 @@ return function(import, modules)
 
       local line = Lualib.objectAssign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
 
-      local trial = Trial.tryLine(matches.scopes[1], line)
+      local dryRun = Trial.dryRunLine(matches.scopes[1], line)
 
       local function isInside(token)
         local word = token.word
         return word.stop > #front and word.start <= #front + #words
       end
 
-      local others = Lualib.arrayFilter(trial.tokens, function(_, it) return not isInside(it) end)
+      local others = Lualib.arrayFilter(dryRun.tokens, function(_, it) return not isInside(it) end)
 
-      local holds = isMeant(Lualib.arrayFilter(trial.tokens, function(_, it) return isInside(it) end))
-        and keepsValues(matches, trial, others)
+      local holds = isMeant(Lualib.arrayFilter(dryRun.tokens, function(_, it) return isInside(it) end))
+        and keepsValues(matches, dryRun, others)
 
       return holds and line or nil
     end
@@ -673,9 +673,9 @@ return function(import, modules)
         return typedWord(matches, word, token, Scope.dialectOf(root))
       end)
       -- The space ends a last run of backslashes, as it does any other.
-      local trial = Trial.tryLine(root, { text = table.concat(words, " ") .. " " })
+      local dryRun = Trial.dryRunLine(root, { text = table.concat(words, " ") .. " " })
 
-      return keepsValues(matches, trial) and trial or nil
+      return keepsValues(matches, dryRun) and dryRun or nil
     end
   end
 

@@ -382,17 +382,17 @@ return function(import, modules)
 
           local options = Lualib.objectAssign({}, args, { args = text, params = nil, positional = nil })
 
-          local trial = TreeWalk.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
+          local dryRun = TreeWalk.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
 
-          local last = trial.taken[#trial.taken]
+          local last = dryRun.taken[#dryRun.taken]
 
-          local isTaken = #trial.taken == #state.taken + 1
+          local isTaken = #dryRun.taken == #state.taken + 1
             and (last and last.index) == (taker and taker.index)
             and (last and last.word.text) == answer
 
           local value
           if taker == nil then
-            value = #trial.path > #path
+            value = #dryRun.path > #path
           else
             value = isTaken
           end

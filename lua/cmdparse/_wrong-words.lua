@@ -396,12 +396,12 @@ return function(import, modules)
     -- What another line would mean. Mends and answers are tried here before they are advised or run.
 
     -- Reads a line in the place of the one that `root` was given. It runs no action and loads nothing.
-    function M.tryLine(root, line)
+    function M.dryRunLine(root, line)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
 
       return ReadLine.matchLine(
-        Lualib.objectAssign({}, root, { isTrial = true }),
+        Lualib.objectAssign({}, root, { isDryRun = true }),
         line,
         "parsing",
         CollectValues.partialValues

@@ -1,6 +1,6 @@
 // A mend is one change to a refused line. It is advised only if it holds when it is tried.
 import { findMissing } from "../namespace/evaluate-line";
-import { isWrongUpTo, tryLine } from "../namespace/trial";
+import { isWrongUpTo, dryRunLine } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
 import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -37,22 +37,22 @@ type Change =
   | { readonly kind: "quote_words" | "escape_spaces" | "quote_word" | "dashes" }
   | { readonly kind: "attach_value" | "detach_value" | "empty_value" | "double_backslash" };
 
-export type Mend = Change & {
+export type Fix = Change & {
   readonly edit: Edit;
   /** The byte of the refused line up to which all must be right afterwards, if that is after the edit. */
   readonly reach?: number;
   /** What the mend is for, if a line could be right without achieving it. */
-  readonly achieves?: (this: void, trial: Matches) => boolean;
+  readonly achieves?: (this: void, dryRun: Matches) => boolean;
 };
 
 /** A mend that holds, and what the line means after it. */
-export interface HeldMend {
-  readonly mend: Mend;
-  readonly trial: Matches;
+export interface WorkingFix {
+  readonly fix: Fix;
+  readonly dryRun: Matches;
 }
 
 // A wrong line is explained at a key press, so only so many mends of one kind are tried.
-export const MAX_TRIALS = 12;
+export const MAX_DRY_RUNS = 12;
 
 function applyEdit(text: string, { start, stop, text: replacement }: Edit): string {
   return string.sub(text, 1, start - 1) + replacement + string.sub(text, stop + 1);
@@ -91,41 +91,41 @@ function lackOf(matches: Matches): Problem | undefined {
   );
 }
 
-function isStillLacking(problem: Problem, trial: Matches): boolean {
+function isStillLacking(problem: Problem, dryRun: Matches): boolean {
   if (problem.kind === "missing_parameter")
-    return (trial.uses.get(problem.parameter) ?? 0) <= problem.uses;
+    return (dryRun.uses.get(problem.parameter) ?? 0) <= problem.uses;
   const wantsSubcommand =
     problem.kind === "missing_subcommand" || problem.kind === "unknown_subcommand";
-  if (!wantsSubcommand || trial.scope.definition !== problem.scope.definition) return false;
-  return problem.kind === "missing_subcommand" || lackOf(trial)?.kind === "missing_subcommand";
+  if (!wantsSubcommand || dryRun.scope.definition !== problem.scope.definition) return false;
+  return problem.kind === "missing_subcommand" || lackOf(dryRun)?.kind === "missing_subcommand";
 }
 
 /** Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none. */
-function tryMend(matches: Matches, problem: Problem, mend: Mend): Matches | undefined {
+function tryFix(matches: Matches, problem: Problem, fix: Fix): Matches | undefined {
   const { line, scopes } = matches;
-  const { edit, reach = 0, achieves } = mend;
+  const { edit, reach = 0, achieves } = fix;
   const text = applyEdit(line.text, edit);
-  const trial = tryLine(scopes[0] as Scope, { ...line, text, isUnfinished: false });
+  const dryRun = dryRunLine(scopes[0] as Scope, { ...line, text, isUnfinished: false });
   const stop = math.max(edit.stop, reach, problem.word?.stop ?? 0) + text.length - line.text.length;
   // "Did you mean" may name an option in the place of a subcommand.
   const isGone =
-    (mend.kind === "respell" && problem.word !== undefined) || !isStillLacking(problem, trial);
-  return isGone && achieves?.(trial) !== false && !isWrongUpTo(trial, stop) ? trial : undefined;
+    (fix.kind === "respell" && problem.word !== undefined) || !isStillLacking(problem, dryRun);
+  return isGone && achieves?.(dryRun) !== false && !isWrongUpTo(dryRun, stop) ? dryRun : undefined;
 }
 
 /** The first mend after which the line lacks nothing, or else the first that holds. */
-export function firstThatHolds(
+export function firstThatWorks(
   matches: Matches,
   problem: Problem,
-  mends: readonly Mend[],
-): HeldMend | undefined {
-  let first: HeldMend | undefined;
-  for (const mend of mends.slice(0, MAX_TRIALS)) {
-    const trial = tryMend(matches, problem, mend);
-    if (trial !== undefined) {
-      if (mend.kind === "respell" || (trial.problem ?? lackOf(trial)) === undefined)
-        return { mend, trial };
-      first ??= { mend, trial };
+  fixes: readonly Fix[],
+): WorkingFix | undefined {
+  let first: WorkingFix | undefined;
+  for (const fix of fixes.slice(0, MAX_DRY_RUNS)) {
+    const dryRun = tryFix(matches, problem, fix);
+    if (dryRun !== undefined) {
+      if (fix.kind === "respell" || (dryRun.problem ?? lackOf(dryRun)) === undefined)
+        return { fix, dryRun };
+      first ??= { fix, dryRun };
     }
   }
   return first;

@@ -11,7 +11,7 @@ import { endsWith } from "../text/strings";
 import { wordFrom } from "../words/split-words";
 import type { Word } from "../words/word";
 import { type MessageContext, suspectsIn } from "./alternatives";
-import { MAX_TRIALS, type Mend, moveEdit, tokenAt } from "./mend";
+import { MAX_DRY_RUNS, type Fix, moveEdit, tokenAt } from "./mend";
 
 /** Where a word belongs that is an option of another parser. */
 export interface Home {
@@ -107,7 +107,7 @@ export function endOfPart(matches: Matches, scope: Scope): number {
 }
 
 /** Moves an option, with each number of the words after it that could be its values. */
-function movesHome(matches: Matches, { word, option, scope, side }: Home): Mend[] {
+function movesHome(matches: Matches, { word, option, scope, side }: Home): Fix[] {
   const { line, tokens, scopes } = matches;
   if (scope === undefined || !scopes.includes(scope)) return [];
   const index = tokens.findIndex((it) => it.word.start === word.start);
@@ -124,13 +124,13 @@ function movesHome(matches: Matches, { word, option, scope, side }: Home): Mend[
   const entry = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope) - 1];
   if (side === "after" && entry !== undefined)
     places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
-  const achieves = (trial: Matches): boolean =>
-    trial.uses.has(option) && trial.scopes.length >= scopes.length;
+  const achieves = (dryRun: Matches): boolean =>
+    dryRun.uses.has(option) && dryRun.scopes.length >= scopes.length;
   return stops
     .reverse()
-    .slice(0, MAX_TRIALS)
+    .slice(0, MAX_DRY_RUNS)
     .flatMap((stop) =>
-      places.map((place): Mend => ({
+      places.map((place): Fix => ({
         kind: "move_name",
         edit: moveEdit(line.text, word.start, stop, place),
         achieves,
@@ -139,18 +139,18 @@ function movesHome(matches: Matches, { word, option, scope, side }: Home): Mend[
 }
 
 /** `open x`, where a required positional has taken the subcommand's name. */
-function movesOfSubcommand(matches: Matches, scope: Scope, context: MessageContext): Mend[] {
+function movesOfSubcommand(matches: Matches, scope: Scope, context: MessageContext): Fix[] {
   const { line, tokens } = matches;
   const taken = suspectsIn(scope, context).find((it) =>
     scope.definition.subcommandNamed.has(it.word.text),
   );
   if (taken === undefined) return [];
   const { start, stop } = taken.word;
-  const achieves = (trial: Matches): boolean =>
-    trial.scopes.length > matches.scopes.indexOf(scope) + 1;
+  const achieves = (dryRun: Matches): boolean =>
+    dryRun.scopes.length > matches.scopes.indexOf(scope) + 1;
   return tokens
     .filter((it) => it.word.start > stop && isPlainWord(it))
-    .slice(0, MAX_TRIALS)
+    .slice(0, MAX_DRY_RUNS)
     .map(({ word }) => wordFrom(line, word.stop + 1)?.start ?? line.text.length + 1)
     .map((place) => ({
       kind: "move_name",
@@ -165,7 +165,7 @@ function movesOutOfList(
   scope: Scope,
   tokens: readonly Token[],
   refused?: Token,
-): Mend[] {
+): Fix[] {
   const own = tokens.filter((it) => hasParameter(it)).filter((it) => it.scope === scope);
   const lacking =
     scope.definition.minWords - own.filter((it) => it.parameter.kind === "positional").length;
@@ -175,7 +175,7 @@ function movesOutOfList(
     .filter((it) => it.kind === "option")
     .filter((it) => it.form === undefined)
     .reverse();
-  let room = MAX_TRIALS;
+  let room = MAX_DRY_RUNS;
   return options.flatMap((from, index) => {
     const first = places.get(from) as number;
     const spare =
@@ -189,7 +189,7 @@ function movesOutOfList(
     const words = moved.map((it) => it.word);
     const earlier = options.slice(index, index + room);
     room -= earlier.length;
-    return earlier.map((before): Mend => {
+    return earlier.map((before): Fix => {
       const place = startOfWord(matches.line, before);
       const edit = moveEdit(
         matches.line.text,
@@ -197,15 +197,15 @@ function movesOutOfList(
         (words[words.length - 1] as Word).stop,
         place,
       );
-      const achieves = (trial: Matches): boolean =>
-        tokenAt(trial, place)?.parameter.kind === "positional";
+      const achieves = (dryRun: Matches): boolean =>
+        tokenAt(dryRun, place)?.parameter.kind === "positional";
       return { kind: "move_values", from, before, words, edit, achieves };
     });
   });
 }
 
 /** `--by -r name`: a switch stands between an option and its value, which nothing else takes. */
-function movesOutOfTheWay({ line, tokens }: Matches, before: UseToken): Mend[] {
+function movesOutOfTheWay({ line, tokens }: Matches, before: UseToken): Fix[] {
   const index = tokens.indexOf(before) + before.valueCount;
   const option = tokens[index + 1];
   const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "stray");
@@ -215,11 +215,11 @@ function movesOutOfTheWay({ line, tokens }: Matches, before: UseToken): Mend[] {
 }
 
 /** `:Note add! x`. */
-export function movesOfBang({ scope, word: refused }: Problem, context: MessageContext): Mend[] {
+export function movesOfBang({ scope, word: refused }: Problem, context: MessageContext): Fix[] {
   const words = suspectsIn(scope, context)
     .map((it) => it.word)
     .concat(refused === undefined ? [] : [refused]);
-  return words.flatMap((word): Mend[] => {
+  return words.flatMap((word): Fix[] => {
     const name = endsWith(word.text, "!") ? string.sub(word.text, 1, -2) : "";
     const found = scope.definition.subcommandNamed.get(name);
     const isWelcome = found && (found.wantsBang ?? deepest(newScope(found, name, scope), "bang"));
@@ -233,7 +233,7 @@ export function moves(
   problem: Problem,
   context: MessageContext,
   home?: Home,
-): Mend[] {
+): Fix[] {
   const { scope } = problem;
   if (home !== undefined)
     return movesHome(matches, home).concat(movesOfSubcommand(matches, scope, context));

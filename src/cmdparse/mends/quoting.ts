@@ -20,7 +20,7 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
 import type { MessageContext } from "./alternatives";
-import { tokenAt, type Edit, type Mend } from "./mend";
+import { tokenAt, type Edit, type Fix } from "./mend";
 import { endOfPart, isPlainWord } from "./moving";
 
 /** The words of a list have no quotes or escapes, and a script's have lost theirs to the shell. */
@@ -28,8 +28,8 @@ const canEscape = (line: Line): boolean => line.isJoined !== true;
 const canQuote = (line: Line): boolean => canEscape(line) && line.dialect !== "fargs";
 
 /** Whether a trial has a text as one value at a position. Raw text would keep the quotes. */
-function hasValue(trial: Matches, position: number, value: string): boolean {
-  const token = tokenAt(trial, position);
+function hasValue(dryRun: Matches, position: number, value: string): boolean {
+  const token = tokenAt(dryRun, position);
   return token !== undefined && token.parameter.kind !== "remainder" && valueOf(token) === value;
 }
 
@@ -38,9 +38,9 @@ function quoteEdit(line: Line, start: number, stop: number, value: string): Edit
 }
 
 /** Whether the word after some quotes is left to a positional that merely has room for it. */
-function isLeftOver(trial: Matches, next: Token | undefined, growth: number): boolean {
+function isLeftOver(dryRun: Matches, next: Token | undefined, growth: number): boolean {
   const parameter = isPlainWord(next)
-    ? tokenAt(trial, next.word.start + growth)?.parameter
+    ? tokenAt(dryRun, next.word.start + growth)?.parameter
     : undefined;
   return parameter?.required === false && (takesAnyText(parameter) || isPath(parameter));
 }
@@ -51,7 +51,7 @@ function joinings(
   tokens: readonly Token[],
   index: number,
   surplus: number,
-): Mend[] {
+): Fix[] {
   const { line } = matches;
   const first = tokens[index] as ParameterToken;
   const start = startOfValue(line, first);
@@ -59,7 +59,7 @@ function joinings(
   while (isPlainWord(tokens[last + 1])) last++;
   const reach = (tokens[last] as Token).word.stop;
 
-  const mends: Mend[] = [];
+  const fixes: Fix[] = [];
   let value = valueOf(first) ?? "";
   for (const end of $range(index + 1, math.min(last, index + surplus + 4))) {
     const { text, typed, quoting, start: from, stop } = (tokens[end] as Token).word;
@@ -73,16 +73,16 @@ function joinings(
       const edit = needsEscapes
         ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }
         : quoteEdit(line, start, stop, joined);
-      const achieves = (trial: Matches): boolean =>
-        hasValue(trial, start, joined) &&
-        !isLeftOver(trial, tokens[end + 1], trial.line.text.length - line.text.length) &&
+      const achieves = (dryRun: Matches): boolean =>
+        hasValue(dryRun, start, joined) &&
+        !isLeftOver(dryRun, tokens[end + 1], dryRun.line.text.length - line.text.length) &&
         first.scope.definition.positionals.every(
-          (it) => !it.required || trial.uses.has(it) || !matches.uses.has(it),
+          (it) => !it.required || dryRun.uses.has(it) || !matches.uses.has(it),
         );
-      mends.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
+      fixes.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
     }
   }
-  return mends;
+  return fixes;
 }
 
 const MAX_FIRST_WORDS = 4;
@@ -93,7 +93,7 @@ function quotesOfWords(
   tokens: readonly Token[],
   scope: Scope,
   refused: Word,
-): Mend[] {
+): Fix[] {
   const end = endOfPart(matches, scope);
   const surplus = tokens.filter(
     (it) => !hasParameter(it) && isPlainWord(it) && it.word.start <= end,
@@ -121,21 +121,21 @@ function quotesOfWords(
 }
 
 /** A word that looks like an option, and is meant as a value. */
-function quotesOfWord(line: Line, { start, stop, text }: Word): Mend[] {
-  const achieves = (trial: Matches): boolean => hasValue(trial, start, text);
+function quotesOfWord(line: Line, { start, stop, text }: Word): Fix[] {
+  const achieves = (dryRun: Matches): boolean => hasValue(dryRun, start, text);
   return canQuote(line)
     ? [{ kind: "quote_word", edit: quoteEdit(line, start, stop, text), achieves }]
     : [];
 }
 
-function mendsOfMissingValue({ line, tokens }: Matches, token: UseToken): Mend[] {
+function fixesOfMissingValue({ line, tokens }: Matches, token: UseToken): Fix[] {
   const { word } = token;
   if (!isNamed(token)) return [];
   if (token.value === undefined) {
     const next = tokens[tokens.indexOf(token) + token.valueCount + 1];
     if (next?.kind !== "stray" || next.name === undefined) return [];
     const edit = { start: word.stop + 1, stop: next.word.start - 1, text: "=" };
-    const attached: Mend[] =
+    const attached: Fix[] =
       token.valueCount === 0 ? [{ kind: "attach_value", edit, reach: next.word.stop }] : [];
     return canQuote(line) ? quotesOfWord(line, next.word) : attached;
   }
@@ -149,18 +149,18 @@ function mendsOfMissingValue({ line, tokens }: Matches, token: UseToken): Mend[]
       },
     ];
   }
-  const achieves = (trial: Matches): boolean => hasValue(trial, word.start, "");
+  const achieves = (dryRun: Matches): boolean => hasValue(dryRun, word.start, "");
   const edit = quoteEdit(line, word.stop + 1, word.stop, "");
   return canQuote(line) && isKeyName(token.name) ? [{ kind: "empty_value", edit, achieves }] : [];
 }
 
-export function quotes(matches: Matches, problem: Problem, { tokens }: MessageContext): Mend[] {
+export function quotes(matches: Matches, problem: Problem, { tokens }: MessageContext): Fix[] {
   const { line } = matches;
   switch (problem.kind) {
     case "unknown_option":
       return quotesOfWord(line, problem.word);
     case "missing_value":
-      return mendsOfMissingValue(matches, problem.token);
+      return fixesOfMissingValue(matches, problem.token);
     case "unclosed_quote": {
       const { stop, hasLoneBackslash } = problem.word;
       return hasLoneBackslash === true
@@ -181,11 +181,11 @@ export function quotes(matches: Matches, problem: Problem, { tokens }: MessageCo
 }
 
 /** Puts `--` before a word that nothing takes. */
-export function dashes({ tokens }: Matches, { word }: Problem): Mend[] {
+export function dashes({ tokens }: Matches, { word }: Problem): Fix[] {
   if (word === undefined || !tokens.some((it) => it.kind === "stray" && it.word === word))
     return [];
   const edit = { start: word.start, stop: word.start - 1, text: "-- " };
   // A `--` that is kept would change the value.
-  const achieves = (trial: Matches): boolean => trial.remainder?.dashes === undefined;
+  const achieves = (dryRun: Matches): boolean => dryRun.remainder?.dashes === undefined;
   return [{ kind: "dashes", edit, achieves }];
 }

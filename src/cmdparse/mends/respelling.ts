@@ -8,7 +8,7 @@ import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
 import { capture, startsWith } from "../text/strings";
-import { type Line, MAX_TRIED_BYTES } from "../words/line";
+import { type Line, MAX_DRY_RUN_BYTES } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
 import {
@@ -23,7 +23,7 @@ import {
   subcommandNames,
   suspectsIn,
 } from "./alternatives";
-import { type Edit, type Mend, tokenAt } from "./mend";
+import { type Edit, type Fix, tokenAt } from "./mend";
 
 /** The word that a user probably meant. */
 export interface Suggestion {
@@ -84,7 +84,7 @@ function nearestValue(
   if (numberFor(parameter, found) !== undefined) return undefined;
   const items = values.map((it) => asOneItem(parameter, it));
   // The rest of a choice may follow as more words, which have lost their quotes.
-  const rest = `${string.sub(context.listing.partial.line.text, word.start, word.start + MAX_TRIED_BYTES)} `;
+  const rest = `${string.sub(context.listing.partial.line.text, word.start, word.start + MAX_DRY_RUN_BYTES)} `;
   const spelledOut = items.find((it) => it.length > found.length && startsWith(rest, `${it} `));
   const value = suggest("value", word, spelledOut ?? nearest(asOneItem(parameter, found), items));
   if (parameter.kind !== "positional") return value;
@@ -174,7 +174,7 @@ function withItem(token: ParameterToken, found: string, meant: string): string {
     .join(separator.text);
 }
 
-export function respellings(line: Line, problem: Problem, suggestion: Suggestion): Mend[] {
+export function respellings(line: Line, problem: Problem, suggestion: Suggestion): Fix[] {
   const { word, role } = suggestion;
   if (role === "name") return [{ kind: "respell", edit: nameEdit(line, suggestion) }];
   if (role === "text") return [{ kind: "respell", edit: { ...word, text: suggestion.meant } }];
@@ -187,8 +187,8 @@ export function respellings(line: Line, problem: Problem, suggestion: Suggestion
   const start = refused === undefined ? word.start : startOfValue(line, refused.token);
   const isSpelledOut = startsWith(`${string.sub(line.text, start)} `, `${meant} `);
   const stop = isSpelledOut ? math.max(start + meant.length - 1, word.stop) : word.stop;
-  const achieves = (trial: Matches): boolean => {
-    const token = tokenAt(trial, start);
+  const achieves = (dryRun: Matches): boolean => {
+    const token = tokenAt(dryRun, start);
     return (
       refused === undefined ||
       (token?.parameter === refused.token.parameter && valueOf(token) === meant)

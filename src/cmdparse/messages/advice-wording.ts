@@ -2,7 +2,7 @@
 import { pathWords } from "../help/usage";
 import { messageContextFor } from "../mends/alternatives";
 import type { Advice } from "../mends/choose-mend";
-import { tokenAt, type HeldMend } from "../mends/mend";
+import { tokenAt, type WorkingFix } from "../mends/mend";
 import { suggestionFor, type Suggestion } from "../mends/respelling";
 import { partialParse } from "../namespace/collect-values";
 import type { PassedOver, Problem } from "../reader/problems";
@@ -14,30 +14,30 @@ import { firstLine, MAX_LISTED, quoted, series, shown, type Wording } from "./ph
  * The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
  * word the others.
  */
-function mendSentences({ mend, trial }: HeldMend, problem: Problem): string[] {
-  const { start, text } = mend.edit;
-  const taker = tokenAt(trial, mend.kind === "dashes" ? start + text.length : start);
+function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): string[] {
+  const { start, text } = fix.edit;
+  const taker = tokenAt(dryRun, fix.kind === "dashes" ? start + text.length : start);
   const name = shown(taker && typedName(taker));
-  switch (mend.kind) {
+  switch (fix.kind) {
     case "respell":
     case "move_name":
       return [];
     case "move_bang": {
-      const [command = "", ...path] = pathWords(problem.scope).concat([mend.subcommand]);
+      const [command = "", ...path] = pathWords(problem.scope).concat([fix.subcommand]);
       const rule = `The ! follows :${shown(command)}`;
       return [`${rule}, as in :${shown(`${command}! ${path.join(" ")}`)}.`, `${rule}.`];
     }
     case "move_values": {
-      const words = quoted(mend.words.map((it) => it.text).join(" "));
-      const [verb, pronoun] = mend.words.length === 1 ? ["is", "it"] : ["are", "them"];
-      const place = `before ${shown(mend.before.name)}.`;
+      const words = quoted(fix.words.map((it) => it.text).join(" "));
+      const [verb, pronoun] = fix.words.length === 1 ? ["is", "it"] : ["are", "them"];
+      const place = `before ${shown(fix.before.name)}.`;
       return [
-        `If ${words} ${verb} not for ${shown(mend.from.name)}, put ${pronoun} ${place}`,
+        `If ${words} ${verb} not for ${shown(fix.from.name)}, put ${pronoun} ${place}`,
         `Put ${words} ${place}`,
       ];
     }
     case "move_option":
-      return [`Put ${shown(mend.option.word.text)} before ${shown(typedName(mend.before))}.`];
+      return [`Put ${shown(fix.option.word.text)} before ${shown(typedName(fix.before))}.`];
     case "quote_words":
       return [`To give ${name} several words, quote them.`, `Try ${shown(text)}.`];
     case "escape_spaces":
@@ -70,7 +70,7 @@ function mendSentences({ mend, trial }: HeldMend, problem: Problem): string[] {
 export function withAdvice(
   wording: Wording,
   problem: Problem,
-  { suggestion, home, held }: Advice,
+  { suggestion, home, working }: Advice,
 ): Wording {
   const misplaced = home && {
     cause: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
@@ -78,7 +78,7 @@ export function withAdvice(
   const taken =
     suggestion?.takenBy &&
     `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
-  const [advice, shortAdvice] = held === undefined ? [] : mendSentences(held, problem);
+  const [advice, shortAdvice] = working === undefined ? [] : fixSentences(working, problem);
   return {
     ...(misplaced ?? wording),
     remark: taken ?? wording.remark,

@@ -66,7 +66,7 @@ function unknownOption(
 function unknownSubcommand(
   { scope, word }: Problem<"unknown_subcommand">,
   context: MessageContext,
-  { held }: Advice,
+  { working }: Advice,
 ): Wording {
   const names = subcommandNames(scope, context);
   // In a tree, a parameter or a flag ends the search for a subcommand.
@@ -76,7 +76,7 @@ function unknownSubcommand(
   return {
     cause: `Unknown subcommand ${quoted(word.text)}`,
     reason:
-      held?.mend.kind === "move_bang"
+      working?.fix.kind === "move_bang"
         ? undefined
         : expecting(names.concat(bareWords(scope, context))),
     remark:

@@ -22,9 +22,9 @@ import { findLookAlike } from "./find-look-alikes";
 import { checkRelations } from "./relations";
 
 /** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
-export function tryLine(root: Scope, line: Line): Matches {
+export function dryRunLine(root: Scope, line: Line): Matches {
   topOf(root).answers ??= new LuaMap();
-  return matchLine({ ...root, isTrial: true }, line, "parsing", partialValues);
+  return matchLine({ ...root, isDryRun: true }, line, "parsing", partialValues);
 }
 
 /** Whether anything is wrong with the words that start at or before a byte. */

@@ -1,7 +1,7 @@
 // Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
 import type { Parameter } from "../definition/definition-model";
 import { isPath } from "../definition/value-types";
-import { spellingsOfValue, tryLine, valueOf } from "../namespace/trial";
+import { spellingsOfValue, dryRunLine, valueOf } from "../namespace/trial";
 import { expandPath } from "../paths/expand-path";
 import { isInRawText, type Matches } from "../reader/reading";
 import { dialectOf } from "../reader/scope";
@@ -23,7 +23,7 @@ function meantBy({ line }: Matches, token: Token): string | undefined {
 }
 
 /** Whether some tokens of a trial give the same values to the same parameters as all of a reading's. */
-function keepsValues(matches: Matches, trial: Matches, tokens = trial.tokens): boolean {
+function keepsValues(matches: Matches, dryRun: Matches, tokens = dryRun.tokens): boolean {
   const hasValue = (it: Token): boolean => it.kind === "subcommand" || valueOf(it) !== undefined;
   const ownerOf = (it: Token): Parameter | undefined =>
     hasParameter(it) ? it.parameter : undefined;
@@ -35,7 +35,7 @@ function keepsValues(matches: Matches, trial: Matches, tokens = trial.tokens): b
     before.length === after.length &&
     before.every((one, index) => {
       const other = after[index] as Token;
-      return ownerOf(one) === ownerOf(other) && meantBy(matches, one) === meantBy(trial, other);
+      return ownerOf(one) === ownerOf(other) && meantBy(matches, one) === meantBy(dryRun, other);
     })
   );
 }
@@ -52,12 +52,12 @@ export function lineWithWords(
   isMeant: (tokens: Token[]) => boolean,
 ): Line | undefined {
   const line = { ...matches.line, text: front + words + back, wordsToCome };
-  const trial = tryLine(matches.scopes[0] as Scope, line);
+  const dryRun = dryRunLine(matches.scopes[0] as Scope, line);
   const isInside = ({ word }: Token): boolean =>
     word.stop > front.length && word.start <= front.length + words.length;
-  const others = trial.tokens.filter((it) => !isInside(it));
+  const others = dryRun.tokens.filter((it) => !isInside(it));
   const holds =
-    isMeant(trial.tokens.filter((it) => isInside(it))) && keepsValues(matches, trial, others);
+    isMeant(dryRun.tokens.filter((it) => isInside(it))) && keepsValues(matches, dryRun, others);
   return holds ? line : undefined;
 }
 
@@ -122,6 +122,6 @@ export function asTyped(matches: Matches): Matches | undefined {
     return typedWord(matches, word, token, dialectOf(root));
   });
   // The space ends a last run of backslashes, as it does any other.
-  const trial = tryLine(root, { text: `${words.join(" ")} ` });
-  return keepsValues(matches, trial) ? trial : undefined;
+  const dryRun = dryRunLine(root, { text: `${words.join(" ")} ` });
+  return keepsValues(matches, dryRun) ? dryRun : undefined;
 }

@@ -4,7 +4,7 @@ import type { Choice, Choices, CompleteFunction } from "../api/key-types";
 import { type Answer, callForChoices, recall } from "../definition/choice-functions";
 import { hasChoice, listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
-import { MAX_TRIED_BYTES } from "../words/line";
+import { MAX_DRY_RUN_BYTES } from "../words/line";
 import { topOf } from "./scope";
 import { hasParameter, type PartialParse, type Purpose, type Scope } from "./tokens";
 
@@ -124,9 +124,9 @@ export function listChoices(
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
   const { scope, line } = partial;
-  const answers = line.text.length > MAX_TRIED_BYTES ? undefined : answersOf(owner, scope);
+  const answers = line.text.length > MAX_DRY_RUN_BYTES ? undefined : answersOf(owner, scope);
   const earlier =
-    answers && scope.isTrial === true ? earlierAnswer(answers, currentValue) : undefined;
+    answers && scope.isDryRun === true ? earlierAnswer(answers, currentValue) : undefined;
   const answer = earlier ?? askForChoices(choices, owner, purpose, partial, currentValue);
   answers?.set(currentValue ?? false, answer);
   return $multi(answer.list ?? [], answer.error);

@@ -18,7 +18,7 @@ export const HELP_OPTION: Parameter = {
 };
 
 export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
-  return { definition, parent, name, command: parent?.command, isTrial: parent?.isTrial };
+  return { definition, parent, name, command: parent?.command, isDryRun: parent?.isDryRun };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */

@@ -30,7 +30,7 @@ export interface Scope {
   readonly name?: string;
   readonly command?: CommandContext;
   /** Whether the line is only being tried, so that nothing may load. */
-  readonly isTrial?: boolean;
+  readonly isDryRun?: boolean;
   /** On the top scope: what authors' functions have answered for this line, kept for its trials. */
   answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
   /** For `win.`: the names of the declared keys that start so. It is filled when it is first needed. */

@@ -190,7 +190,7 @@ export function enterSubcommand(state: ParserState, word: Word, selector: Select
   if (state.plain.length > 0) state.plain = [];
 
   const detail =
-    subcommand.load === undefined || scope.isTrial === true
+    subcommand.load === undefined || scope.isDryRun === true
       ? undefined
       : loadSubcommand(subcommand);
   state.hasPlainOptions ??= subcommand.hasPlainOptions;

@@ -61,13 +61,13 @@ function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question |
     for (const spelling of spellingsOfValue(line, answer)) {
       const text = place.front + spelling;
       const options = { ...args, args: text, params: undefined, positional: undefined };
-      const trial = parseTreeWords(root, options, splitWords({ text }));
-      const last = trial.taken[trial.taken.length - 1];
+      const dryRun = parseTreeWords(root, options, splitWords({ text }));
+      const last = dryRun.taken[dryRun.taken.length - 1];
       const isTaken =
-        trial.taken.length === state.taken.length + 1 &&
+        dryRun.taken.length === state.taken.length + 1 &&
         last?.index === taker?.index &&
         last?.word.text === answer;
-      if (taker === undefined ? trial.path.length > path.length : isTaken) return { text };
+      if (taker === undefined ? dryRun.path.length > path.length : isTaken) return { text };
     }
     return undefined;
   };

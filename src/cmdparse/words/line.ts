@@ -6,7 +6,7 @@ import { joinWords } from "./write-words";
 export const MAX_LINE_BYTES = 1024 * 1024;
 
 /** A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given. */
-export const MAX_TRIED_BYTES = 4096;
+export const MAX_DRY_RUN_BYTES = 4096;
 
 /** The rules for quotes and backslashes, if not our own: those of `shell_quoting`, or of `quotes = false`. */
 export type Dialect = "shell" | "fargs";
