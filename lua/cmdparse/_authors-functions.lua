@@ -321,14 +321,14 @@ return function(import, modules)
       return nil
     end
 
-    function M.askForChoices(lister, owner, purpose, partial, currentValue)
+    function M.askForChoices(completer, owner, purpose, partial, currentValue)
       local isParameter = owner.kind ~= nil
 
       local function question()
         local place = wordContext(owner) .. " " .. placeOf(owner, partial.scope)
 
         return table.concat(
-          { purpose, place, tostring(lister == owner.choices), tostring(currentValue), lineFor(owner, partial) },
+          { purpose, place, tostring(completer == owner.choices), tostring(currentValue), lineFor(owner, partial) },
           "\0"
         )
       end
@@ -339,10 +339,10 @@ return function(import, modules)
         question,
         function()
           return ChoiceFunctions.callForChoices(
-            lister,
+            completer,
             dataFor(owner, purpose, partial, currentValue),
             isParameter and owner.names[1] or owner.name,
-            lister ~= owner.choices
+            completer ~= owner.choices
           )
         end
       )

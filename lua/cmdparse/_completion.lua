@@ -65,11 +65,11 @@ return function(import, modules)
     end
 
     -- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
-    function M.spellQuoted(offers, slot, text, quote)
-      local word = offers.word
+    function M.spellQuoted(candidates, slot, text, quote)
+      local word = candidates.word
 
-      local before = offers.request.before
-      local after = offers.request.after
+      local before = candidates.request.before
+      local after = candidates.request.after
 
       local opened = word.quoting
 
@@ -82,14 +82,14 @@ return function(import, modules)
       if offset == nil then return nil end
 
       local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
-        or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), offers.dialect)
+        or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
 
       local inside = string.sub(text, offset + 1)
       -- After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
       -- also kept if the user has typed it.
       local needsShells = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
 
-      local dialect = offers.dialect or (quote == "'" and needsShells and "shell" or nil)
+      local dialect = candidates.dialect or (quote == "'" and needsShells and "shell" or nil)
 
       local enclosed = WriteWords.enclose(inside, quote, dialect)
 
@@ -106,48 +106,50 @@ return function(import, modules)
     end
 
     -- Writes a word's text with no quote, if that can be done.
-    function M.spellEscaped(offers, slot, text)
+    function M.spellEscaped(candidates, slot, text)
       local isEmpty = #text == (slot.quoteOffset or #slot.head)
 
-      local escapesSpace = Strings.endsWith(text, "\\") and offers.dialect == nil
+      local escapesSpace = Strings.endsWith(text, "\\") and candidates.dialect == nil
 
       if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then return nil end
 
-      return WriteWords.escapeWithBackslashes(text, offers.dialect)
+      return WriteWords.escapeWithBackslashes(text, candidates.dialect)
     end
 
     -- Writes a word's text, quoted only if the user began so or it has to be.
-    function M.spell(offers, slot, text)
+    function M.spell(candidates, slot, text)
       local verdict = slot.judge(text)
 
       if verdict == "never" then return nil end
 
       if verdict == "verbatim" then return text end
 
-      local quoting = offers.word.quoting
+      local quoting = candidates.word.quoting
       local quote = quoting and quoting.quote
 
-      if quote ~= nil then return M.spellQuoted(offers, slot, text, quote) or M.spellQuoted(offers, slot, text, '"') end
+      if quote ~= nil then
+        return M.spellQuoted(candidates, slot, text, quote) or M.spellQuoted(candidates, slot, text, '"')
+      end
       -- The quick path: most candidates have nothing in them that could need a quote.
       local isPlain = #text > #slot.head and SplitWords.endOfPlainText(text, 1) > #text
 
       if isPlain and verdict == "plain" then return text end
 
-      local escaped = M.spellEscaped(offers, slot, text)
+      local escaped = M.spellEscaped(candidates, slot, text)
 
-      return escaped == text and text or (M.spellQuoted(offers, slot, text, '"') or escaped)
+      return escaped == text and text or (M.spellQuoted(candidates, slot, text, '"') or escaped)
     end
 
     -- Offers the choices that match, or with no matcher all of them.
-    function M.offerChoices(offers, slot, choices, matcher)
+    function M.addChoices(candidates, slot, choices, matcher)
       local isChosen = matcher == nil or matcher.match == "none"
 
       for _, choice in ipairs(isChosen and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
 
-        local word = M.spell(offers, slot, M.textWith(slot, value))
+        local word = M.spell(candidates, slot, M.textWith(slot, value))
 
-        Offers.offer(offers, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
+        Offers.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
       end
     end
 
@@ -239,7 +241,7 @@ return function(import, modules)
       return matches.optionsEnd == nil and not Reading.awaitsValue(matches)
     end
 
-    local function offerPositionals(offers, matches, lists, free)
+    local function addPositionals(candidates, matches, lists, free)
       local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "plain"
@@ -250,32 +252,32 @@ return function(import, modules)
       for _, positional in ipairs(matches.scope.definition.positionals) do
         local coming = takers[positional]
 
-        local isWanted = (offers.request.onlyFor or positional) == positional
+        local isWanted = (candidates.request.onlyFor or positional) == positional
 
-        if coming ~= nil and isWanted and NameCandidates.isOffered(free, positional) then
-          ValueCandidates.offerValues(offers, matches, slot, positional, coming)
+        if coming ~= nil and isWanted and NameCandidates.isCandidate(free, positional) then
+          ValueCandidates.addValues(candidates, matches, slot, positional, coming)
         end
       end
     end
 
     -- The values, bare words, keys and subcommands that a whole word could be.
-    local function offerWholeWords(offers, matches, lists, free)
+    local function addWholeWords(candidates, matches, lists, free)
       local scope = matches.scope
       local openOption = matches.openOption
 
       if openOption == nil then
-        if Reading.hasRoom(matches) then offerPositionals(offers, matches, lists, free) end
+        if Reading.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
       elseif NameCandidates.takesValue(free, scope, openOption.parameter, 0) then
         local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
           local kind = meaning.kind
           return kind == "value"
         end)
 
-        ValueCandidates.offerValues(offers, matches, slot, openOption.parameter)
+        ValueCandidates.addValues(candidates, matches, slot, openOption.parameter)
       end
 
-      if matches.hasPlainOptions == true and takesOptions(matches) and offers.word.quoting == nil then
-        BareAndKeyCandidates.offerBareWords(offers, matches, lists, free)
+      if matches.hasPlainOptions == true and takesOptions(matches) and candidates.word.quoting == nil then
+        BareAndKeyCandidates.addBareWords(candidates, matches, lists, free)
 
         local pairs_
         if openOption == nil then
@@ -284,18 +286,18 @@ return function(import, modules)
           pairs_ = nil
         end
 
-        if pairs_ ~= nil and NameCandidates.isOffered(free, pairs_) then
-          BareAndKeyCandidates.offerKeys(offers, matches, lists, pairs_, free)
+        if pairs_ ~= nil and NameCandidates.isCandidate(free, pairs_) then
+          BareAndKeyCandidates.addKeys(candidates, matches, lists, pairs_, free)
         end
       end
 
       local remainder = scope.definition.remainder
 
-      if remainder ~= nil and NameCandidates.isOffered(free, remainder) then
-        RemainderCandidates.offerRemainderStart(offers, matches, lists, remainder)
+      if remainder ~= nil and NameCandidates.isCandidate(free, remainder) then
+        RemainderCandidates.addRemainderStart(candidates, matches, lists, remainder)
       end
 
-      if Reading.mayEnterSubcommand(matches) then NameCandidates.offerSubcommands(offers, matches, lists) end
+      if Reading.mayEnterSubcommand(matches) then NameCandidates.addSubcommands(candidates, matches, lists) end
     end
 
     -- The option or the pair whose value is being typed in its own word, if any.
@@ -319,30 +321,30 @@ return function(import, modules)
     end
 
     -- `word` is the one being typed. Of `key = value`, the offers replace only the value.
-    local function offerNext(offers, matches, word)
+    local function addNextWords(candidates, matches, word)
       local free = NameCandidates.availabilityIn(matches)
 
-      local lists = CollectValues.listsAtCursor(matches, offers.asked)
+      local lists = CollectValues.listsAtCursor(matches, candidates.asked)
 
       local attached = attachedOption(matches, word)
 
       if attached == nil then
-        offerWholeWords(offers, matches, lists, free)
+        addWholeWords(candidates, matches, lists, free)
       elseif
         NameCandidates.takesValue(free, matches.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
       then
         local parameter = attached.parameter
 
         if parameter.greedy == true then
-          RemainderCandidates.offerRawStart(
-            offers,
+          RemainderCandidates.addRawStart(
+            candidates,
             matches,
             parameter,
             Remainder.valueStartOf(matches.line, attached, word)
           )
         else
-          ValueCandidates.offerValues(
-            offers,
+          ValueCandidates.addValues(
+            candidates,
             matches,
             CandidateSpelling.attachedSlot(matches, lists, attached),
             parameter
@@ -353,19 +355,19 @@ return function(import, modules)
       -- `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
       local mayBeName = attached == nil or not Strings.hasPattern(word.text, "=")
 
-      local valueCount = #offers.words
+      local valueCount = #candidates.words
 
-      if takesOptions(matches) and mayBeName then NameCandidates.offerOptions(offers, matches.scope, free) end
+      if takesOptions(matches) and mayBeName then NameCandidates.addOptions(candidates, matches.scope, free) end
 
-      local hasKinds = #offers.words > valueCount
+      local hasKinds = #candidates.words > valueCount
         or Reading.mayEnterSubcommand(matches)
         or attached == nil and matches.hasPlainOptions == true
 
-      if hasKinds and offers.request.matchOptions ~= nil then Offers.rankAcrossKinds(offers) end
+      if hasKinds and candidates.request.matchOptions ~= nil then Offers.rankAcrossKinds(candidates) end
     end
 
     function M.complete(root, request)
-      if Offers.isOverLimit(request) then return Offers.newOffers(request) end
+      if Offers.isOverLimit(request) then return Offers.newCandidates(request) end
 
       local matches, word = ReadLine.matchToCursor(root, request.before, "auto_completing", CollectValues.partialValues)
 
@@ -376,11 +378,11 @@ return function(import, modules)
         return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
       end
 
-      local offers = Offers.newOffers(request, word.spacedValue or word, matches.line.dialect)
+      local candidates = Offers.newCandidates(request, word.spacedValue or word, matches.line.dialect)
 
-      if isLost ~= true and word.isTable ~= true then offerNext(offers, matches, word) end
+      if isLost ~= true and word.isTable ~= true then addNextWords(candidates, matches, word) end
 
-      return offers
+      return candidates
     end
 
     function M.completeText(parser, text, column, options, wantsItems)
@@ -570,42 +572,42 @@ return function(import, modules)
       local hasRelations = Scope.deepest(matches.scope, "hasRelations") ~= nil
 
       return {
-        uses = matches.uses,
-        used = hasRelations and Relations.firstUses(Positionals.tokensSupposing(matches, 0)) or nil,
+        occurrences = matches.occurrences,
+        used = hasRelations and Relations.firstOccurrences(Positionals.tokensSupposing(matches, 0)) or nil,
         pairTokens = Scope.deepest(matches.scope, "pairs") and matches.tokens,
       }
     end
 
-    -- `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already.
-    function M.isAvailable(availability, parameter, pendingUses)
-      if pendingUses == nil then pendingUses = 1 end
+    -- `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already.
+    function M.isAvailable(availability, parameter, pendingCount)
+      if pendingCount == nil then pendingCount = 1 end
 
-      local uses = availability.uses
+      local occurrences = availability.occurrences
       local used = availability.used
       local pairTokens = availability.pairTokens
 
-      local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
+      local mayOccur = (occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
 
-      return hasUses
+      return mayOccur
         and (used == nil or Relations.rivalOf(parameter, used) == nil)
         and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
     end
 
     -- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
-    function M.takesValue(free, scope, parameter, pendingUses)
-      if not Scope.isReplaceable(scope, parameter) then return M.isAvailable(free, parameter, pendingUses) end
+    function M.takesValue(free, scope, parameter, pendingCount)
+      if not Scope.isReplaceable(scope, parameter) then return M.isAvailable(free, parameter, pendingCount) end
 
-      return M.isAvailable({ uses = {}, used = free.used }, parameter, pendingUses)
+      return M.isAvailable({ occurrences = {}, used = free.used }, parameter, pendingCount)
     end
 
     -- Whether completion shows a new use of a parameter.
-    function M.isOffered(free, parameter)
+    function M.isCandidate(free, parameter)
       return DefinitionModel.isAdvertised(parameter) and M.isAvailable(free, parameter)
     end
 
     local function wordOf(it) return it.word end
 
-    function M.offerSubcommands(offers, matches, lists)
+    function M.addSubcommands(candidates, matches, lists)
       local scope = matches.scope
 
       local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
@@ -614,8 +616,8 @@ return function(import, modules)
       end)
 
       local matcher = Matching.matcherFor(
-        offers.asked.text,
-        offers.request.matchOptions,
+        candidates.asked.text,
+        candidates.request.matchOptions,
         Scope.deepest(scope, "match"),
         Scope.deepest(scope, "ignore_case")
       )
@@ -637,7 +639,7 @@ return function(import, modules)
           or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
 
         if DefinitionModel.isAdvertised(subcommand) and isSuited then
-          Offers.offer(offers, CandidateSpelling.spell(offers, slot, word), "subcommand", help, word)
+          Offers.addCandidate(candidates, CandidateSpelling.spell(candidates, slot, word), "subcommand", help, word)
         end
       end
     end
@@ -655,13 +657,13 @@ return function(import, modules)
       return nil
     end
 
-    function M.offerOptions(offers, scope, free)
-      if offers.word.quoting ~= nil then return end
+    function M.addOptions(candidates, scope, free)
+      if candidates.word.quoting ~= nil then return end
 
-      local matchOptions = offers.request.matchOptions
-      local showsHelp = offers.request.showsHelp
+      local matchOptions = candidates.request.matchOptions
+      local showsHelp = candidates.request.showsHelp
 
-      local matcher = Matching.matcherFor(offers.asked.text, matchOptions, Scope.deepest(scope, "match"))
+      local matcher = Matching.matcherFor(candidates.asked.text, matchOptions, Scope.deepest(scope, "match"))
 
       local found = {}
 
@@ -670,7 +672,7 @@ return function(import, modules)
       for _, owner in ipairs(Scope.optionsIn(scope)) do
         local word = firstMatch(scope, owner, matcher)
 
-        if word ~= nil and M.isOffered(free, owner) then
+        if word ~= nil and M.isCandidate(free, owner) then
           if owner == Scope.HELP_OPTION then
             helpName = word
           else
@@ -693,7 +695,7 @@ return function(import, modules)
 
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not ParameterNames.isKeyName(word)
 
-        Offers.offer(offers, takesOneValue and word .. "=" or word, "option", owner.help, word)
+        Offers.addCandidate(candidates, takesOneValue and word .. "=" or word, "option", owner.help, word)
       end
     end
   end
@@ -717,7 +719,7 @@ return function(import, modules)
       return string.sub(text, 1, length)
     end
 
-    function M.newOffers(request, word, dialect)
+    function M.newCandidates(request, word, dialect)
       if word == nil then word = Word.emptyWordAfter(request.before) end
 
       local items = request.wantsItems == true and {} or nil
@@ -737,20 +739,20 @@ return function(import, modules)
       }
     end
 
-    -- Calls `offerWith` with the text to match. For a completion plugin that leaves out the last keyword,
+    -- Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
     -- which the plugin matches itself, unless the candidates depend on all of the text.
-    function M.offerFor(offers, typed, needsAll, offerWith)
-      if offers.request.leavesKeyword ~= true then return offerWith(typed) end
+    function M.withTextToMatch(candidates, typed, needsAll, addWith)
+      if candidates.request.leavesKeyword ~= true then return addWith(typed) end
 
-      if not needsAll then return offerWith(M.withoutKeyword(typed)) end
+      if not needsAll then return addWith(M.withoutKeyword(typed)) end
 
-      local count = #offers.words
+      local count = #candidates.words
 
-      offerWith(typed)
+      addWith(typed)
 
-      for _, word in ipairs(Lualib.arraySlice(offers.words, count)) do
-        if offers.chosen == nil then offers.chosen = {} end
-        offers.chosen[word] = true
+      for _, word in ipairs(Lualib.arraySlice(candidates.words, count)) do
+        if candidates.chosen == nil then candidates.chosen = {} end
+        candidates.chosen[word] = true
       end
     end
 
@@ -762,21 +764,23 @@ return function(import, modules)
     end
 
     -- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
-    function M.offer(offers, word, kind, help, matched)
+    function M.addCandidate(candidates, word, kind, help, matched)
       if matched == nil then matched = "" end
 
-      if word == nil or offers.matched[word] ~= nil then return end
+      if word == nil or candidates.matched[word] ~= nil then return end
 
-      offers.matched[word] = matched
+      candidates.matched[word] = matched
 
-      offers.words[#offers.words + 1] = word
+      candidates.words[#candidates.words + 1] = word
 
-      if offers.items ~= nil then offers.items[#offers.items + 1] = { word = word, kind = kind, help = help } end
+      if candidates.items ~= nil then
+        candidates.items[#candidates.items + 1] = { word = word, kind = kind, help = help }
+      end
     end
 
     -- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
-    function M.rankAcrossKinds(offers)
-      local matcher = Matching.matcherFor(offers.word.text, offers.request.matchOptions)
+    function M.rankAcrossKinds(candidates)
+      local matcher = Matching.matcherFor(candidates.word.text, candidates.request.matchOptions)
 
       if matcher.match ~= "fuzzy" then return end
 
@@ -784,12 +788,12 @@ return function(import, modules)
 
       local ranked = Matching.filterMatching(
         matcher,
-        offers.words,
-        function(word) return offers.matched[word] or "" end
+        candidates.words,
+        function(word) return candidates.matched[word] or "" end
       )
       -- What was not chosen by matching, such as a path, stays in front.
-      for place, word in ipairs(offers.words) do
-        placeOf[word] = place - #offers.words
+      for place, word in ipairs(candidates.words) do
+        placeOf[word] = place - #candidates.words
       end
 
       for place, word in ipairs(ranked) do
@@ -798,31 +802,31 @@ return function(import, modules)
 
       local function isBefore(one, other) return (placeOf[one] or 0) < (placeOf[other] or 0) end
 
-      table.sort(offers.words, isBefore)
+      table.sort(candidates.words, isBefore)
 
-      if offers.items ~= nil then
-        table.sort(offers.items, function(one, other) return isBefore(one.word, other.word) end)
+      if candidates.items ~= nil then
+        table.sort(candidates.items, function(one, other) return isBefore(one.word, other.word) end)
       end
     end
 
-    local function waitFor(offers, pending, isRemembered)
+    local function waitFor(candidates, pending, isRemembered)
       local clock = CurrentHost.host.clock()
 
-      if offers.deadline == nil then offers.deadline = clock.now() + SlowLists.PATIENCE_MS end
+      if candidates.deadline == nil then candidates.deadline = clock.now() + SlowLists.PATIENCE_MS end
 
       local stop = SlowLists.listen(pending, function() return nil end)
 
-      local outcome = clock.wait(offers.deadline - clock.now(), function() return pending.list ~= nil end)
+      local outcome = clock.wait(candidates.deadline - clock.now(), function() return pending.list ~= nil end)
 
       if outcome == "late" then SlowLists.noteLateness(pending) end
 
-      if outcome ~= "done" then offers.lacksList = true end
+      if outcome ~= "done" then candidates.lacksList = true end
       -- On an open line it goes on, so that the next <Tab> may find it done.
       if outcome == "given_up" or not isRemembered then stop() end
     end
 
-    function M.suggestionsFrom(offers, lister, parameter, partial, typed)
-      local result = ChoiceLists.askForChoices(lister, parameter, "auto_completing", partial, typed)
+    function M.suggestionsFrom(candidates, completer, parameter, partial, typed)
+      local result = ChoiceLists.askForChoices(completer, parameter, "auto_completing", partial, typed)
       local list = result.list
       if list == nil then list = {} end
       local pending = result.pending
@@ -830,15 +834,15 @@ return function(import, modules)
       if pending == nil then return list end
 
       if pending.list == nil then
-        local unanswered = offers.request.unanswered
+        local unanswered = candidates.request.unanswered
 
         if unanswered ~= nil then
           unanswered[#unanswered + 1] = pending
-        elseif offers.lacksList ~= true then
-          local offers2 = offers
+        elseif candidates.lacksList ~= true then
+          local candidates2 = candidates
           local pending2 = pending
           local command = partial.scope.command
-          waitFor(offers2, pending2, (command and command.cache) ~= nil)
+          waitFor(candidates2, pending2, (command and command.cache) ~= nil)
         end
       end
 
@@ -847,9 +851,9 @@ return function(import, modules)
 
     -- What Neovim's completion of a type would put in the place of a whole text.
     function M.listEditorWords(parameter, completionType, text)
-      local function lister(typed) return CurrentHost.host.editorWords(completionType, typed) end
+      local function completer(typed) return CurrentHost.host.editorWords(completionType, typed) end
 
-      return ChoiceFunctions.callForChoices(lister, text, parameter.names[1]).list or {}
+      return ChoiceFunctions.callForChoices(completer, text, parameter.names[1]).list or {}
     end
   end
 
@@ -869,37 +873,37 @@ return function(import, modules)
     end
 
     -- The list behind `choices` or `complete`.
-    function M.listFor(offers, source, parameter, partial, typed)
+    function M.listFor(candidates, source, parameter, partial, typed)
       return type(source) == "function"
-          and Offers.suggestionsFrom(offers, source, parameter, partial, typed)
+          and Offers.suggestionsFrom(candidates, source, parameter, partial, typed)
         or Choices.listOf(source)
     end
 
     -- How a parameter's values match a text.
-    function M.valueMatcher(offers, scope, parameter, typed)
+    function M.valueMatcher(candidates, scope, parameter, typed)
       local match = parameter.match or Scope.deepest(scope, "match")
 
-      return Matching.matcherFor(typed, offers.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
+      return Matching.matcherFor(typed, candidates.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
     end
-    local function offerMatches(offers, slot, parameter, partial, typed)
+    local function addMatches(candidates, slot, parameter, partial, typed)
       local scope = partial.scope
 
       local pathRules = M.pathRulesOf(parameter)
 
-      if pathRules ~= nil then return PathCandidates.offerPaths(offers, slot, pathRules, typed) end
+      if pathRules ~= nil then return PathCandidates.addPaths(candidates, slot, pathRules, typed) end
 
       local choices = parameter.choices
       local complete = parameter.complete
 
       if choices == nil and type(complete) == "string" then
-        if complete == "shellcmdline" then return ShellCandidates.offerShellLine(offers, slot, parameter, typed) end
+        if complete == "shellcmdline" then return ShellCandidates.addShellLine(candidates, slot, parameter, typed) end
 
-        return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, complete, typed))
+        return CandidateSpelling.addChoices(candidates, slot, Offers.listEditorWords(parameter, complete, typed))
       end
 
       local source = choices or complete or ValueTypes.wordsOfType(parameter)
 
-      local list = M.listFor(offers, source, parameter, partial, typed)
+      local list = M.listFor(candidates, source, parameter, partial, typed)
 
       local first = list[1]
       -- A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
@@ -908,15 +912,15 @@ return function(import, modules)
         and first ~= nil
         and Choices.choiceText(first) == typed
 
-      local offers2 = offers
+      local candidates2 = candidates
       local slot2 = slot
       local proposesAlternatives2
       if proposesAlternatives then
         proposesAlternatives2 = nil
       else
-        proposesAlternatives2 = M.valueMatcher(offers, scope, parameter, typed)
+        proposesAlternatives2 = M.valueMatcher(candidates, scope, parameter, typed)
       end
-      CandidateSpelling.offerChoices(offers2, slot2, list, proposesAlternatives2)
+      CandidateSpelling.addChoices(candidates2, slot2, list, proposesAlternatives2)
     end
 
     -- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
@@ -937,13 +941,15 @@ return function(import, modules)
       return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
 
-    local function offerItem(offers, slot, parameter, partial, typed)
-      if offers.request.leavesKeyword ~= true then return offerMatches(offers, slot, parameter, partial, typed) end
+    local function addItem(candidates, slot, parameter, partial, typed)
+      if candidates.request.leavesKeyword ~= true then
+        return addMatches(candidates, slot, parameter, partial, typed)
+      end
 
-      Offers.offerFor(offers, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
-        local word = Lualib.objectAssign({}, offers.word, { text = slot.head .. text })
+      Offers.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
+        local word = Lualib.objectAssign({}, candidates.word, { text = slot.head .. text })
 
-        offerMatches(offers, slot, parameter, Lualib.objectAssign({}, partial, { word = word }), text)
+        addMatches(candidates, slot, parameter, Lualib.objectAssign({}, partial, { word = word }), text)
       end)
     end
 
@@ -969,12 +975,12 @@ return function(import, modules)
     end
 
     -- `coming` is how many more words to suppose, for the values that a function is told of.
-    function M.offerValues(offers, matches, slot, parameter, coming)
+    function M.addValues(candidates, matches, slot, parameter, coming)
       if coming == nil then coming = 0 end
 
       local scope = matches.scope
 
-      local word = offers.word
+      local word = candidates.word
 
       if parameter.type == "literal" then slot = CandidateSpelling.literalSlot(slot, word) end
 
@@ -983,7 +989,7 @@ return function(import, modules)
       local separator = ValueTypes.separatorOf(parameter)
 
       if separator == nil then
-        return offerItem(offers, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
+        return addItem(candidates, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
       end
 
       local items = SeparatedItems.splitItems(typed, separator)
@@ -996,19 +1002,19 @@ return function(import, modules)
       -- A function is told of the items before the last.
       local finished = Lualib.objectAssign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
 
-      local use = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
+      local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
 
       local array = Lualib.sparseArrayNew(matches, word, coming)
       local value
       if parameter.kind == "pairs" then
         value = nil
       else
-        value = use
+        value = occurrence
       end
       Lualib.sparseArrayPush(array, value)
       local partial = CollectValues.partialParse(Lualib.sparseArraySpread(array))
 
-      offerItem(offers, itemSlot, parameter, partial, last.text)
+      addItem(candidates, itemSlot, parameter, partial, last.text)
     end
   end
 

@@ -71,10 +71,10 @@ return function(import, modules)
     end
 
     -- Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list.
-    function M.callForChoices(lister, data, name, mayBeSlow)
+    function M.callForChoices(completer, data, name, mayBeSlow)
       if mayBeSlow == nil then mayBeSlow = false end
 
-      local succeeded, result = pcall(lister, data)
+      local succeeded, result = pcall(completer, data)
 
       if succeeded and mayBeSlow and Callable.isCallable(result) then
         return { pending = { start = result, name = name or "?" } }

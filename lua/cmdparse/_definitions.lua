@@ -133,7 +133,7 @@ return function(import, modules)
     end
 
     -- Sets the fewest and the most uses on a line.
-    local function setUseRange(it, subject)
+    local function setCountRange(it, subject)
       local repeats = it.kind == "pairs" or it.kind == "option" and ParameterKeys.actionOf(it).repeats == true
 
       local count = it.count or (repeats and "*" or 1)
@@ -144,9 +144,9 @@ return function(import, modules)
         Mistakes.raiseMistake(subject, "unknown count " .. tostring(count) .. '; use a whole number from 1, "*" or "+"')
       end
 
-      it.minUses = it.required and (isUnlimited and 1 or count) or 0
+      it.minCount = it.required and (isUnlimited and 1 or count) or 0
 
-      it.maxUses = isUnlimited and math.huge or count
+      it.maxCount = isUnlimited and math.huge or count
     end
 
     -- The value of an absent parameter that has no `default`.
@@ -262,8 +262,8 @@ return function(import, modules)
         action = "store",
         minValues = 1,
         maxValues = 1,
-        minUses = 0,
-        maxUses = 1,
+        minCount = 0,
+        maxCount = 1,
         required = false,
       }
 
@@ -288,7 +288,7 @@ return function(import, modules)
       end
       it.required = required
 
-      setUseRange(it, subject)
+      setCountRange(it, subject)
 
       if it.default == nil then it.default = absentValueOf(it) end
 
@@ -507,7 +507,7 @@ return function(import, modules)
 
         parser.minWords = parser.minWords + DefinitionModel.minWordsOf(parameter)
 
-        parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
+        parser.maxWords = parser.maxWords + parameter.maxCount * parameter.maxValues
       end
 
       if (parameter.conflicts or parameter.requires or parameter.exclusiveGroup) ~= nil then
@@ -611,7 +611,7 @@ return function(import, modules)
 
     -- The fewest words that a positional needs.
     function M.minWordsOf(positional)
-      return positional.minUses * math.max(positional.minValues, 1)
+      return positional.minCount * math.max(positional.minValues, 1)
     end
 
     function M.isBare(parameter)

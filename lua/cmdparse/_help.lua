@@ -282,7 +282,7 @@ return function(import, modules)
 
       if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
 
-      if parameter.kind == "option" and parameter.maxUses > 1 then facts[#facts + 1] = "repeatable" end
+      if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
 
       local isOwn = scope.definition.parameterNamed[names[1]] == parameter
 
@@ -771,13 +771,13 @@ return function(import, modules)
 
         local parts = together[1] == option and optionParts(scope, together, context) or {}
         -- An option that is required several times must be typed that often.
-        local uses = context.typableIn == nil and 1 or math.min(option.minUses, UsageLabels.MAX_SHOWN_CHOICES)
+        local occurrences = context.typableIn == nil and 1 or math.min(option.minCount, UsageLabels.MAX_SHOWN_CHOICES)
 
         do
-          local use = 1
-          while use < uses do
+          local occurrence = 1
+          while occurrence < occurrences do
             parts[#parts + 1] = parts[1]
-            use = use + 1
+            occurrence = occurrence + 1
           end
         end
 
@@ -1065,13 +1065,13 @@ return function(import, modules)
     end
 
     function M.positionalLabel(parameter, context)
-      local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
+      local repeats = parameter.maxCount > 1 and parameter.maxValues ~= math.huge
 
       local one = valuesLabel(parameter, context)
 
-      local isCounted = context.typableIn ~= nil and parameter.minUses > 1 and parameter.minUses <= MAX_REPEATED_NAMES
+      local isCounted = context.typableIn ~= nil and parameter.minCount > 1 and parameter.minCount <= MAX_REPEATED_NAMES
 
-      local label = isCounted and one .. string.rep(" " .. one, parameter.minUses - 1)
+      local label = isCounted and one .. string.rep(" " .. one, parameter.minCount - 1)
         or one .. (repeats and " ..." or "")
 
       return parameter.required and label or "[" .. label .. "]"

@@ -98,13 +98,13 @@ return function(import, modules)
       return isLoose and #CurrentHost.host.fuzzy({ text }, before .. " " .. CurrentHost.host.lower(last)) > 0
     end
 
-    local function offerEditorText(offers, slot, parameter, completionType, front, text)
+    local function addEditorText(candidates, slot, parameter, completionType, front, text)
       local ends = endsAfter(front, Offers.listEditorWords(parameter, completionType, front .. text))
 
       local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
 
-      CandidateSpelling.offerChoices(
-        offers,
+      CandidateSpelling.addChoices(
+        candidates,
         slot,
         isSettled and ends
           or Lualib.arrayFilter(
@@ -115,50 +115,51 @@ return function(import, modules)
     end
 
     -- A candidate is matched against the whole text so far, or else against its last word.
-    local function offerListedText(offers, matches, slot, parameter, front, text)
-      local word = Lualib.objectAssign({}, offers.word, { text = text })
+    local function addListedText(candidates, matches, slot, parameter, front, text)
+      local word = Lualib.objectAssign({}, candidates.word, { text = text })
 
       local partial = CollectValues.partialParse(matches, word)
 
-      local list = ValueCandidates.listFor(offers, parameter.complete or {}, parameter, partial, front .. word.text)
+      local list = ValueCandidates.listFor(candidates, parameter.complete or {}, parameter, partial, front .. word.text)
 
-      local matcher = ValueCandidates.valueMatcher(offers, matches.scope, parameter, word.text)
+      local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, parameter, word.text)
 
-      local isAnyCase = ValueCandidates.valueMatcher(offers, matches.scope, parameter, front .. word.text).ignoresCase
+      local isAnyCase =
+        ValueCandidates.valueMatcher(candidates, matches.scope, parameter, front .. word.text).ignoresCase
 
       local ends = front == "" and {}
         or Matching.filterMatching(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
 
-      CandidateSpelling.offerChoices(offers, slot, ends)
+      CandidateSpelling.addChoices(candidates, slot, ends)
 
       local others = Lualib.arrayFilter(list, function(_, choice) return not repeats(front, text, choice, matcher) end)
 
-      CandidateSpelling.offerChoices(offers, slot, others, matcher)
+      CandidateSpelling.addChoices(candidates, slot, others, matcher)
     end
 
     -- `slot` is for a word, and `start` is where the remainder begins.
-    local function offerWords(offers, matches, slot, parameter, start)
+    local function addWords(candidates, matches, slot, parameter, start)
       local complete = parameter.complete
       local choices = parameter.choices
 
-      local front = string.sub(matches.line.text, start, offers.word.start - 1)
+      local front = string.sub(matches.line.text, start, candidates.word.start - 1)
 
-      local typed = offers.word.text
+      local typed = candidates.word.text
 
       local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
 
       if choices == nil and complete == "shellcmdline" then
-        return Offers.offerFor(
-          offers,
+        return Offers.withTextToMatch(
+          candidates,
           typed,
           needsAll,
-          function() return ShellCandidates.offerShellWords(offers, slot, parameter, front) end
+          function() return ShellCandidates.addShellWords(candidates, slot, parameter, front) end
         )
       end
 
       if not isRawText(parameter) then
         if parameter.split == true or complete ~= nil and choices == nil then
-          ValueCandidates.offerValues(offers, matches, slot, parameter)
+          ValueCandidates.addValues(candidates, matches, slot, parameter)
         end
 
         return
@@ -170,15 +171,15 @@ return function(import, modules)
 
       local raw = { head = "", judge = judge }
 
-      Offers.offerFor(offers, typed, needsAll, function(text)
+      Offers.withTextToMatch(candidates, typed, needsAll, function(text)
         local rules = ValueCandidates.pathRulesOf(parameter)
 
         if rules ~= nil then
-          PathCandidates.offerRawPaths(offers, raw, rules, front, text)
+          PathCandidates.addRawPaths(candidates, raw, rules, front, text)
         elseif type(complete) == "string" then
-          offerEditorText(offers, raw, parameter, complete, front, text)
+          addEditorText(candidates, raw, parameter, complete, front, text)
         else
-          offerListedText(offers, matches, raw, parameter, front, text)
+          addListedText(candidates, matches, raw, parameter, front, text)
         end
       end)
     end
@@ -201,43 +202,43 @@ return function(import, modules)
       else
         value = nil
       end
-      local offers = Offers.newOffers(request2, word2, value)
+      local candidates = Offers.newCandidates(request2, word2, value)
 
-      if word.isTable ~= true then offerWords(offers, matches, CandidateSpelling.ANY_WORD, parameter, start) end
+      if word.isTable ~= true then addWords(candidates, matches, CandidateSpelling.ANY_WORD, parameter, start) end
 
-      return offers
+      return candidates
     end
 
     -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
-    function M.offerRawStart(offers, matches, parameter, start)
-      local word = offers.word
-      local request = offers.request
+    function M.addRawStart(candidates, matches, parameter, start)
+      local word = candidates.word
+      local request = candidates.request
 
       local last = M.completeRemainder(matches, request, word, parameter, start)
 
       local front = string.sub(request.before, word.start, last.word.start - 1)
 
-      if not offers.lacksList then offers.lacksList = last.lacksList end
+      if not candidates.lacksList then candidates.lacksList = last.lacksList end
 
       for index, candidate in ipairs(last.words) do
-        local offers2 = offers
+        local candidates2 = candidates
         local candidate2 = front .. candidate
         local items = last.items
         local item = items and items[index]
-        Offers.offer(offers2, candidate2, "value", item and item.help)
+        Offers.addCandidate(candidates2, candidate2, "value", item and item.help)
       end
     end
 
     -- Offers the first words of a parser's own remainder.
-    function M.offerRemainderStart(offers, matches, lists, parameter)
-      local word = offers.word
+    function M.addRemainderStart(candidates, matches, lists, parameter)
+      local word = candidates.word
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
       local takesPlainWord = WordMeaning.takerOf(matches, word).kind == "remainder"
 
       if Reading.awaitsValue(matches) or not takesPlainWord and parameter.greedy ~= true then return end
 
       if isRawText(parameter) and word.typed ~= nil then
-        if takesPlainWord then M.offerRawStart(offers, matches, parameter, word.start) end
+        if takesPlainWord then M.addRawStart(candidates, matches, parameter, word.start) end
 
         return
       end
@@ -250,14 +251,14 @@ return function(import, modules)
       local function judge(text)
         local verdict = slot.judge(text)
 
-        local staysUnquoted = word.quoting == nil and WriteWords.escapeWithBackslashes(text, offers.dialect) == text
+        local staysUnquoted = word.quoting == nil and WriteWords.escapeWithBackslashes(text, candidates.dialect) == text
 
         local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
 
         return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
       end
 
-      offerWords(offers, matches, Lualib.objectAssign({}, slot, { judge = judge }), parameter, offers.word.start)
+      addWords(candidates, matches, Lualib.objectAssign({}, slot, { judge = judge }), parameter, candidates.word.start)
     end
   end
 
@@ -284,56 +285,62 @@ return function(import, modules)
     end
 
     -- `front` is the part of the remainder before the word being typed.
-    function M.offerShellWords(offers, wordSlot, parameter, front)
-      local quoting = offers.word.quoting
+    function M.addShellWords(candidates, wordSlot, parameter, front)
+      local quoting = candidates.word.quoting
       -- A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
-      local head = quoting == nil and string.sub(Strings.capture(" " .. offers.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
+      local head = quoting == nil
+          and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2)
+        or ""
 
-      local text = string.sub(offers.word.text, #head + 1)
+      local text = string.sub(candidates.word.text, #head + 1)
 
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
 
       local isCommand = Strings.hasPattern("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
 
       if isCommand and not Strings.contains(text, "/") then
-        return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, "shellcmd", text))
+        return CandidateSpelling.addChoices(candidates, slot, Offers.listEditorWords(parameter, "shellcmd", text))
       end
 
       local rules = { foldersOnly = false, isExpanded = false }
       -- The words of a split remainder are read by our rules, so they are spelled by ours too.
       if parameter.split == true or CurrentHost.host.files().isWindows() then
-        return PathCandidates.offerPaths(offers, slot, rules, text)
+        return PathCandidates.addPaths(candidates, slot, rules, text)
       end
 
-      if PathCandidates.offerVariables(offers, slot, text) then return end
+      if PathCandidates.addVariables(candidates, slot, text) then return end
 
       local quote = quoting and quoting.quote
 
       local typed = quote == "'" and text or (string.gsub(text, "\\(" .. SHELL_SIGNS .. ")", "%1"))
 
       local isClosedAhead = (quoting and quoting.isClosed) == false
-        and Strings.startsWith(offers.request.after, quoting.quote)
+        and Strings.startsWith(candidates.request.after, quoting.quote)
 
       for _, candidate in ipairs(PathCandidates.pathCandidates(rules, typed, { quote = quote })) do
         local word = head .. spellForShell(candidate, quote)
 
         if slot.judge(head .. candidate.short) == "plain" then
-          Offers.offer(offers, isClosedAhead and string.sub(word, 1, -2) or word, "value")
+          Offers.addCandidate(candidates, isClosedAhead and string.sub(word, 1, -2) or word, "value")
         end
       end
     end
 
     -- Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes.
-    function M.offerShellLine(offers, slot, parameter, typed)
+    function M.addShellLine(candidates, slot, parameter, typed)
       local word = SplitWords.wordAtEnd({ text = typed, isUnfinished = true })
 
       local front = string.sub(typed, 1, word.start - 1)
 
-      local inner = Offers.newOffers({ before = typed, after = "" }, word)
+      local inner = Offers.newCandidates({ before = typed, after = "" }, word)
 
-      M.offerShellWords(inner, CandidateSpelling.ANY_WORD, Lualib.objectAssign({}, parameter, { split = false }), front)
+      M.addShellWords(inner, CandidateSpelling.ANY_WORD, Lualib.objectAssign({}, parameter, { split = false }), front)
 
-      CandidateSpelling.offerChoices(offers, slot, Lualib.arrayMap(inner.words, function(_, it) return front .. it end))
+      CandidateSpelling.addChoices(
+        candidates,
+        slot,
+        Lualib.arrayMap(inner.words, function(_, it) return front .. it end)
+      )
     end
   end
 

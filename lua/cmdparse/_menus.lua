@@ -44,10 +44,10 @@ return function(import, modules)
     end
 
     -- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
-    local function filterTextOf(offers, word, typed)
+    local function filterTextOf(candidates, word, typed)
       local front = Offers.withoutKeyword(typed)
 
-      local chosen = offers.chosen
+      local chosen = candidates.chosen
       if (chosen and chosen[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
 
       return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
@@ -74,21 +74,21 @@ return function(import, modules)
         unanswered = unanswered,
       }
 
-      local offers = CmdlineState.inTargetWindow(function()
+      local candidates = CmdlineState.inTargetWindow(function()
         return CmdlineState.quietly(
           "completion",
           function() return command.grammar().complete(CmdlineState.withAnswerCache(invocation, cache), request) end
         )
-      end) or Offers.newOffers(request)
+      end) or Offers.newCandidates(request)
 
-      local typed = string.sub(before, offers.word.start)
+      local typed = string.sub(before, candidates.word.start)
 
       local hasBar = command.attributes.bar == true
 
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
 
       local items = Lualib.arrayMap(
-        Lualib.arrayFilter(offers.items or {}, function(_, completionItem)
+        Lualib.arrayFilter(candidates.items or {}, function(_, completionItem)
           local word = completionItem.word
           return not (hasBar and Strings.hasControlCharacter(word))
         end),
@@ -100,7 +100,7 @@ return function(import, modules)
             word = raw(word),
             kind = kind,
             help = help,
-            filter_text = leavesKeyword and filterTextOf(offers, word, typed) or nil,
+            filter_text = leavesKeyword and filterTextOf(candidates, word, typed) or nil,
           }
         end
       )

@@ -166,9 +166,9 @@ return function(import, modules)
         words[#words + 1] = token.word
       end
 
-      local use = own[#own - #words + 1]
+      local occurrence = own[#own - #words + 1]
 
-      return (use and use.kind) == "option" and #words > 1 and Lualib.arraySlice(words, 1) or words
+      return (occurrence and occurrence.kind) == "option" and #words > 1 and Lualib.arraySlice(words, 1) or words
     end
 
     -- A callback's problem, marked from the first of some words to the last. With none, the line's end is marked.
@@ -473,7 +473,9 @@ return function(import, modules)
     end
 
     local function isStillLacking(problem, dryRun)
-      if problem.kind == "missing_parameter" then return (dryRun.uses[problem.parameter] or 0) <= problem.uses end
+      if problem.kind == "missing_parameter" then
+        return (dryRun.occurrences[problem.parameter] or 0) <= problem.occurrences
+      end
 
       local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
 
@@ -704,7 +706,7 @@ return function(import, modules)
         Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
       end
 
-      local function achieves(dryRun) return dryRun.uses[option] ~= nil and #dryRun.scopes >= #scopes end
+      local function achieves(dryRun) return dryRun.occurrences[option] ~= nil and #dryRun.scopes >= #scopes end
 
       return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Mend.MAX_DRY_RUNS), function(_, stop)
         return Lualib.arrayMap(
@@ -965,7 +967,9 @@ return function(import, modules)
               and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
               and Lualib.arrayEvery(
                 first.scope.definition.positionals,
-                function(_, it) return not it.required or dryRun.uses[it] ~= nil or not (matches.uses[it] ~= nil) end
+                function(_, it)
+                  return not it.required or dryRun.occurrences[it] ~= nil or not (matches.occurrences[it] ~= nil)
+                end
               )
           end
 
@@ -1001,7 +1005,7 @@ return function(import, modules)
           local isLoose = word.quoting == nil
             and word.isTable ~= true
             and not Tokens.isBareWord(token)
-            and not Tokens.isLeafUse(token)
+            and not Tokens.isLeafToken(token)
 
           local mayStart = isLoose and Trial.valueOf(token) ~= nil and word.start <= refused.start
 
@@ -2119,20 +2123,20 @@ return function(import, modules)
 
     local function missingParameter(fields, context)
       local parameter = fields.parameter
-      local uses = fields.uses
+      local occurrences = fields.occurrences
 
       local kind = parameter.kind
-      local minUses = parameter.minUses
+      local minCount = parameter.minCount
       local minValues = parameter.minValues
 
       local name = Phrases.shown(BareWords.shownName(parameter))
 
-      if DefinitionModel.isNameless(parameter) and uses == 0 then
+      if DefinitionModel.isNameless(parameter) and occurrences == 0 then
         return { cause = "Missing a word", reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)) }
       end
 
-      if uses > 0 then
-        return { cause = name .. " must be given " .. tostring(minUses) .. " times, but got " .. tostring(uses) }
+      if occurrences > 0 then
+        return { cause = name .. " must be given " .. tostring(minCount) .. " times, but got " .. tostring(occurrences) }
       end
 
       local amount = minValues > 1 and " (" .. tostring(minValues) .. " values)" or ""
@@ -2184,7 +2188,7 @@ return function(import, modules)
     local function tooManyUses(fields)
       local token = fields.token
 
-      local most = token.parameter.maxUses
+      local most = token.parameter.maxCount
 
       local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
 

@@ -43,7 +43,7 @@ return function(import, modules)
       return option.separator == nil or not Strings.contains(value or "", option.separator)
     end
 
-    function M.offerBareWords(offers, matches, lists, free)
+    function M.addBareWords(candidates, matches, lists, free)
       local scope = matches.scope
 
       local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
@@ -52,7 +52,7 @@ return function(import, modules)
         ipairs(
           Lualib.arrayFilter(
             Scope.optionsIn(scope),
-            function(_, it) return DefinitionModel.isBare(it) and NameCandidates.isOffered(free, it) end
+            function(_, it) return DefinitionModel.isBare(it) and NameCandidates.isCandidate(free, it) end
           )
         )
       do
@@ -64,15 +64,15 @@ return function(import, modules)
 
         local own = Lualib.arrayFilter(words, function(_, it) return it.option == option and isOneItem(it) end)
 
-        local matcher = ValueCandidates.valueMatcher(offers, scope, option, offers.asked.text)
+        local matcher = ValueCandidates.valueMatcher(candidates, scope, option, candidates.asked.text)
 
         for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
 
-          local word = CandidateSpelling.spellEscaped(offers, slot, bare.word)
+          local word = CandidateSpelling.spellEscaped(candidates, slot, bare.word)
           -- Under shell quoting, a word that starts with a backslash is no option.
-          if offers.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
-            Offers.offer(offers, word, kind, bare.help, bare.word)
+          if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
+            Offers.addCandidate(candidates, word, kind, bare.help, bare.word)
           end
         end
       end
@@ -101,17 +101,17 @@ return function(import, modules)
       end)
     end
 
-    function M.offerKeys(offers, matches, lists, pairs_, free)
+    function M.addKeys(candidates, matches, lists, pairs_, free)
       local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
         local kind = meaning.kind
         return kind == "pair"
       end)
 
-      local word = offers.asked
+      local word = candidates.asked
 
-      local keys = ValueCandidates.listFor(offers, pairs_.keys or {}, pairs_, lists.partial, word.text)
+      local keys = ValueCandidates.listFor(candidates, pairs_.keys or {}, pairs_, lists.partial, word.text)
 
-      local matcher = ValueCandidates.valueMatcher(offers, matches.scope, pairs_, word.text)
+      local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, pairs_, word.text)
 
       for _, choice in ipairs(Matching.filterMatching(matcher, keys, Choices.choiceText)) do
         local text = Choices.choiceText(choice)
@@ -134,10 +134,16 @@ return function(import, modules)
         end
 
         local candidate = isLevel and text
-          or (#text > #name and WriteWords.escapeWithBackslashes(text, offers.dialect) or name)
+          or (#text > #name and WriteWords.escapeWithBackslashes(text, candidates.dialect) or name)
 
         if (declared ~= nil or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
-          Offers.offer(offers, candidate, "option", Choices.choiceHelp(choice) or declared and declared.help, text)
+          Offers.addCandidate(
+            candidates,
+            candidate,
+            "option",
+            Choices.choiceHelp(choice) or declared and declared.help,
+            text
+          )
         end
       end
     end
@@ -950,7 +956,7 @@ return function(import, modules)
 
       while true do
         index = index + 1
-        if not Tokens.isLeafUse(tokens[index + 1]) then break end
+        if not Tokens.isLeafToken(tokens[index + 1]) then break end
 
         leaves[#leaves + 1] = tokens[index + 1]
       end
@@ -1113,7 +1119,7 @@ return function(import, modules)
       if ReadLiteral.isTable(value) then
         isRepeat = Lualib.arraySome(
           leaves,
-          function(_, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxUses == 1 end
+          function(_, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
         )
       else
         isRepeat = filling.leaves[key] ~= nil
@@ -1147,16 +1153,16 @@ return function(import, modules)
         end
       end
 
-      local lastUses = {}
+      local lastOccurrences = {}
 
       for _, token in ipairs(tokens) do
-        if token.kind == "option" then lastUses[token.parameter] = token end
+        if token.kind == "option" then lastOccurrences[token.parameter] = token end
       end
 
       for position, token in ipairs(tokens) do
         local pair = values[token]
 
-        local leaves = Tokens.isLeafUse(token) and {} or leavesAfter(tokens, position - 1)
+        local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
 
         if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
           addPair(filling, token, pair.value, leaves)
@@ -1172,7 +1178,7 @@ return function(import, modules)
         if token.kind == "option" and declared ~= nil then
           local value = namespace[token.parameter.destination]
           -- A table is copied only once, or a list that grows with each use would take quadratic time.
-          local isSpared = ReadLiteral.isTable(value) and lastUses[token.parameter] ~= token
+          local isSpared = ReadLiteral.isTable(value) and lastOccurrences[token.parameter] ~= token
 
           local token2 = token
           local isSpared2
@@ -1231,11 +1237,11 @@ return function(import, modules)
     end
 
     -- A reading less the uses of some parameters.
-    function M.withoutUses(matches, parameters)
-      local uses = {}
+    function M.withoutOccurrences(matches, parameters)
+      local occurrences = {}
 
-      for parameter, count in pairs(matches.uses) do
-        if not (parameters[parameter] ~= nil) then uses[parameter] = count end
+      for parameter, count in pairs(matches.occurrences) do
+        if not (parameters[parameter] ~= nil) then occurrences[parameter] = count end
       end
 
       local tokens = Lualib.arrayFilter(
@@ -1243,12 +1249,12 @@ return function(import, modules)
         function(_, it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
       )
 
-      return Lualib.objectAssign({}, matches, { uses = uses, tokens = tokens })
+      return Lualib.objectAssign({}, matches, { occurrences = occurrences, tokens = tokens })
     end
 
     -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
     function M.firstTokens(tokens, count)
-      while Tokens.isLeafUse(tokens[count + 1]) do
+      while Tokens.isLeafToken(tokens[count + 1]) do
         count = count - 1
       end
 
@@ -1670,7 +1676,7 @@ return function(import, modules)
       local fewest, most = 0, 0
 
       for _, positional in ipairs(scope.definition.positionals) do
-        most = most + positional.maxUses * positional.maxValues
+        most = most + positional.maxCount * positional.maxValues
 
         if isLiteral(positional) and fewest <= #plain and #plain < most then return true end
 

@@ -168,7 +168,7 @@ return function(import, modules)
       for _, token in ipairs(matches.tokens) do
         local isRemainder = Tokens.hasParameter(token) and token.parameter.kind == "remainder"
 
-        if not Tokens.isLeafUse(token) and not isRemainder then found[#found + 1] = argumentOf(token) end
+        if not Tokens.isLeafToken(token) and not isRemainder then found[#found + 1] = argumentOf(token) end
       end
 
       local value = (remainder and remainder.dashes or "") .. (remainder and remainder.word.text or "")
@@ -263,7 +263,7 @@ return function(import, modules)
   modules["namespace/collect-values"] = function(M)
     -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 
-    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
+    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
     function record(collection, token, value)
       if token.kind == "pair" then
         local pairValues = collection.pairValues
@@ -421,7 +421,7 @@ return function(import, modules)
           collection.problem =
             { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
         end
-      elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.uses[parameter] or 0) > 1 then
+      elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.occurrences[parameter] or 0) > 1 then
         -- A last `nil` takes back the uses before it.
         collection.namespace[parameter.destination] =
           DefaultsAndStoring.defaultsOf(collection.matches)[parameter.destination]
@@ -441,7 +441,7 @@ return function(import, modules)
       if parameter.maxValues == 0 then return true end
       return nil
     end
-    function startUse(collection, token)
+    function startOccurrence(collection, token)
       local parameter = token.parameter
 
       local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
@@ -476,7 +476,7 @@ return function(import, modules)
     function collectToken(collection, token)
       local parameter = token.parameter
 
-      if token.kind ~= "value" then startUse(collection, token) end
+      if token.kind ~= "value" then startOccurrence(collection, token) end
 
       local value
       if Tokens.isNamed(token) then
@@ -693,11 +693,11 @@ return function(import, modules)
     function M.findMissing(matches)
       for _, scope in ipairs(matches.scopes) do
         for _, parameter in ipairs(scope.definition.parameters) do
-          if parameter.minUses > 0 then
-            local uses = matches.uses[parameter] or 0
+          if parameter.minCount > 0 then
+            local occurrences = matches.occurrences[parameter] or 0
 
-            if uses < parameter.minUses then
-              return { kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses }
+            if occurrences < parameter.minCount then
+              return { kind = "missing_parameter", scope = scope, parameter = parameter, occurrences = occurrences }
             end
           end
         end
@@ -786,7 +786,8 @@ return function(import, modules)
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
 
-      local typed = (replaced == nil or next(replaced) == nil) and matches or PairTables.withoutUses(matches, replaced)
+      local typed = (replaced == nil or next(replaced) == nil) and matches
+        or PairTables.withoutOccurrences(matches, replaced)
 
       local problem = collection.problem or M.findMissing(typed)
 
@@ -813,7 +814,7 @@ return function(import, modules)
       local minValues = positional.minValues
       local maxValues = positional.maxValues
 
-      local most = math.min(available, maxValues * positional.maxUses)
+      local most = math.min(available, maxValues * positional.maxCount)
 
       return math.max(
         minValues == maxValues and most - most % maxValues or most,
@@ -856,33 +857,35 @@ return function(import, modules)
 
       for index, positional in ipairs(definition.positionals) do
         local maxValues = positional.maxValues
-        local maxUses = positional.maxUses
+        local maxCount = positional.maxCount
 
         reserved = reserved - DefinitionModel.minWordsOf(positional)
         -- The last one also takes an unfinished use, so that the error can say what it lacks.
         local isLast = index == #definition.positionals
 
-        local share = isLast and maxValues * maxUses or shareOf(positional, total - next - reserved)
+        local share = isLast and maxValues * maxCount or shareOf(positional, total - next - reserved)
 
         local end_ = math.min(next + share, total)
 
-        local use
+        local occurrence
 
-        local uses = 0
+        local occurrences = 0
 
         while next < end_ do
-          local startsUse = use == nil or use.valueCount == maxValues
+          local startsOccurrence = occurrence == nil or occurrence.valueCount == maxValues
 
-          if not startsUse and maxValues == math.huge then
-            local owed = positional.minUses - uses
+          if not startsOccurrence and maxValues == math.huge then
+            local owed = positional.minCount - occurrences
 
             local isAfterOption = plain[next].isBeforeOption
 
-            startsUse = end_ - next <= owed
+            startsOccurrence = end_ - next <= owed
 
-            if isAfterOption and uses < maxUses and positional.action == "append" then startsUse = true end
+            if isAfterOption and occurrences < maxCount and positional.action == "append" then
+              startsOccurrence = true
+            end
 
-            local mayEnd = isAfterOption and not startsUse and owed <= 0
+            local mayEnd = isAfterOption and not startsOccurrence and owed <= 0
 
             if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
           end
@@ -893,14 +896,14 @@ return function(import, modules)
 
           local word = token.word
 
-          if startsUse or use == nil then
-            use = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
+          if startsOccurrence or occurrence == nil then
+            occurrence = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
 
-            uses = uses + 1
+            occurrences = occurrences + 1
 
-            if tokens ~= nil then tokens[token.index + 1] = use end
+            if tokens ~= nil then tokens[token.index + 1] = occurrence end
           else
-            use.valueCount = use.valueCount + 1
+            occurrence.valueCount = occurrence.valueCount + 1
 
             if tokens ~= nil then
               tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
@@ -1216,8 +1219,8 @@ return function(import, modules)
       action = "store_true",
       minValues = 0,
       maxValues = 0,
-      minUses = 0,
-      maxUses = 1,
+      minCount = 0,
+      maxCount = 1,
       required = false,
       help = "Show this help message and exit.",
     }
@@ -1309,7 +1312,7 @@ return function(import, modules)
 
     -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
     function M.isReplaceable(scope, option)
-      return option.maxUses == 1
+      return option.maxCount == 1
         and option.count == nil
         and option.kind == "option"
         and M.deepest(scope, "allow_repeats") == true
@@ -1388,8 +1391,8 @@ return function(import, modules)
       return token.kind == "option" or token.kind == "pair"
     end
 
-    function M.lacksValue(use)
-      return use.valueCount < use.parameter.minValues
+    function M.lacksValue(occurrence)
+      return occurrence.valueCount < occurrence.parameter.minValues
     end
 
     -- Whether an option was typed in its `--no-` form.
@@ -1419,7 +1422,7 @@ return function(import, modules)
     end
 
     -- Whether it is a declared key that stands inside another word's table.
-    function M.isLeafUse(token)
+    function M.isLeafToken(token)
       return (token and token.kind) == "option" and token.form == "leaf"
     end
   end
@@ -1436,7 +1439,7 @@ return function(import, modules)
         tokens = {},
         scopes = { scope },
         scope = scope,
-        uses = {},
+        occurrences = {},
         plain = {},
         openOption = nil,
         hasPlainOptions = Scope.deepest(scope, "hasPlainOptions"),
@@ -1491,12 +1494,12 @@ return function(import, modules)
       return { kind = "stray", word = word, isPassedOver = isPassedOver }
     end
 
-    function M.countUse(state, parameter)
-      local uses = (state.uses[parameter] or 0) + 1
+    function M.countOccurrence(state, parameter)
+      local occurrences = (state.occurrences[parameter] or 0) + 1
 
-      state.uses[parameter] = uses
+      state.occurrences[parameter] = occurrences
 
-      return uses
+      return occurrences
     end
 
     function M.closeOption(state, next)
@@ -1540,7 +1543,7 @@ return function(import, modules)
         if token.kind == "plain" then
           tokens[index + 1] = M.takeSurplus(state, word, not Reading.hasRoom(state))
         elseif token.kind == "positional" then
-          M.countUse(state, token.parameter)
+          M.countOccurrence(state, token.parameter)
 
           if Tokens.lacksValue(token) then
             M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
@@ -1567,9 +1570,9 @@ return function(import, modules)
 
       pushOption(state, token)
 
-      local uses = M.countUse(state, parameter)
+      local occurrences = M.countOccurrence(state, parameter)
 
-      if token.kind == "option" and uses > parameter.maxUses and not Scope.isReplaceable(scope, parameter) then
+      if token.kind == "option" and occurrences > parameter.maxCount and not Scope.isReplaceable(scope, parameter) then
         M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
       end
 

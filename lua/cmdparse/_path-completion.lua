@@ -18,13 +18,13 @@ return function(import, modules)
   modules["completion/path-candidates"] = function(M)
     -- Offers paths, each written so that it reads back as that file.
 
-    local function spellUnquoted(offers, slot, text)
+    local function spellUnquoted(candidates, slot, text)
       local isOpenFolder = Strings.endsWith(text, "\\")
-        and offers.request.after == ""
-        and offers.dialect == nil
+        and candidates.request.after == ""
+        and candidates.dialect == nil
         and CurrentHost.host.files().isWindows()
 
-      local word = CandidateSpelling.spellEscaped(offers, slot, isOpenFolder and string.sub(text, 1, -2) or text)
+      local word = CandidateSpelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
 
       return word ~= nil and isOpenFolder and word .. "\\" or word
     end
@@ -37,10 +37,10 @@ return function(import, modules)
     end
 
     -- Writes a path as it was begun if that leads to the same file, else in the next style that does.
-    local function spellPath(offers, slot, forms, readsBack)
+    local function spellPath(candidates, slot, forms, readsBack)
       if slot.judge(CandidateSpelling.textWith(slot, forms[1])) == "never" then return nil end
 
-      local quoting = offers.word.quoting
+      local quoting = candidates.word.quoting
       local styles = { quoting and quoting.quote or "plain", '"', "'" }
 
       for _, style in ipairs(styles) do
@@ -51,9 +51,9 @@ return function(import, modules)
 
           local word
           if quote == nil then
-            word = spellUnquoted(offers, slot, text)
+            word = spellUnquoted(candidates, slot, text)
           else
-            word = CandidateSpelling.spellQuoted(offers, slot, text, quote)
+            word = CandidateSpelling.spellQuoted(candidates, slot, text, quote)
           end
 
           if word ~= nil and readsBack(word, path) then return word end
@@ -98,8 +98,8 @@ return function(import, modules)
     end
 
     -- Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did.
-    function M.offerVariables(offers, slot, typed)
-      if offers.word.quoting ~= nil or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
+    function M.addVariables(candidates, slot, typed)
+      if candidates.word.quoting ~= nil or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
 
       local files = CurrentHost.host.files()
 
@@ -119,13 +119,13 @@ return function(import, modules)
       for _, name in
         ipairs(
           Matching.filterMatching(
-            Matching.matcherFor(typed, offers.request.matchOptions),
+            Matching.matcherFor(typed, candidates.request.matchOptions),
             names,
             function(it) return it end
           )
         )
       do
-        Offers.offer(offers, CandidateSpelling.spellEscaped(offers, slot, slot.head .. name), "value")
+        Offers.addCandidate(candidates, CandidateSpelling.spellEscaped(candidates, slot, slot.head .. name), "value")
       end
 
       return true
@@ -141,14 +141,14 @@ return function(import, modules)
       return PathSearch.withSlashes(read, "/", files) == PathSearch.withSlashes(path, "/", files)
     end
 
-    function M.offerPaths(offers, slot, rules, typed)
-      if M.offerVariables(offers, slot, typed) then return end
+    function M.addPaths(candidates, slot, rules, typed)
+      if M.addVariables(candidates, slot, typed) then return end
 
-      local line = { text = "", dialect = offers.dialect, isUnfinished = true }
+      local line = { text = "", dialect = candidates.dialect, isUnfinished = true }
 
       local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
 
-      for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(offers.word, typed))) do
+      for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))) do
         local path = value.path
         local short = value.short
 
@@ -163,15 +163,19 @@ return function(import, modules)
           return word == nil or readsAs(text, spellingOf(word, text), path)
         end
         -- With no quotes, only a backslash can keep a sign from being expanded.
-        local escaped = offers.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
+        local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
 
-        Offers.offer(offers, spellPath(offers, slot, { short, path, Lualib.unpack(escaped) }, readsBack), "value")
+        Offers.addCandidate(
+          candidates,
+          spellPath(candidates, slot, { short, path, Lualib.unpack(escaped) }, readsBack),
+          "value"
+        )
       end
     end
 
     -- For raw text that is one path, and so has no escapes. `front` is its part before the last word.
-    function M.offerRawPaths(offers, slot, rules, front, typed)
-      if front == "" and M.offerVariables(offers, slot, typed) then return end
+    function M.addRawPaths(candidates, slot, rules, front, typed)
+      if front == "" and M.addVariables(candidates, slot, typed) then return end
 
       for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
         local path = value.path
@@ -185,7 +189,7 @@ return function(import, modules)
         local end_ = (text == nil or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
           or string.sub(text, #front + 1)
 
-        if slot.judge(end_) == "verbatim" then Offers.offer(offers, end_, "value") end
+        if slot.judge(end_) == "verbatim" then Offers.addCandidate(candidates, end_, "value") end
       end
     end
   end

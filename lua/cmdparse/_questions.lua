@@ -494,13 +494,13 @@ return function(import, modules)
       return gapAfter(matches, stop, scope, parameter, "", ParameterNames.isKeyName(name) and name or name .. "=")
     end
 
-    function M.gapForValue(matches, use)
-      local parameter = use.parameter
-      local scope = use.scope
-      local word = use.word
+    function M.gapForValue(matches, occurrence)
+      local parameter = occurrence.parameter
+      local scope = occurrence.scope
+      local word = occurrence.word
 
-      if Tokens.isNamed(use) and use.value ~= nil then
-        local front = string.sub(matches.line.text, 1, Trial.startOfWord(matches.line, use) - 1)
+      if Tokens.isNamed(occurrence) and occurrence.value ~= nil then
+        local front = string.sub(matches.line.text, 1, Trial.startOfWord(matches.line, occurrence) - 1)
 
         local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
 
@@ -509,11 +509,12 @@ return function(import, modules)
       end
 
       local own = Lualib.arrayFilter(
-        Lualib.arraySlice(matches.tokens, Lualib.arrayIndexOf(matches.tokens, use)),
+        Lualib.arraySlice(matches.tokens, Lualib.arrayIndexOf(matches.tokens, occurrence)),
         function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter end
       )
       -- A positional's first token is a value too.
-      local last = own[(use.kind == "positional" and use.valueCount - 1 or use.valueCount) + 1] or use
+      local last = own[(occurrence.kind == "positional" and occurrence.valueCount - 1 or occurrence.valueCount) + 1]
+        or occurrence
 
       return gapAfter(matches, last.word.stop, scope, parameter)
     end
@@ -650,7 +651,7 @@ return function(import, modules)
     function M.asTyped(matches)
       local root = matches.scopes[1]
 
-      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return not Tokens.isLeafUse(it) end)
+      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return not Tokens.isLeafToken(it) end)
 
       local index = -1
 

@@ -51,20 +51,20 @@ return function(import, modules)
     end
 
     -- The first use of each parameter on the line, in order.
-    function M.firstUses(tokens)
+    function M.firstOccurrences(tokens)
       local seen = {}
 
-      local uses = {}
+      local occurrences = {}
 
       for _, token in ipairs(tokens) do
         if Tokens.hasParameter(token) and not (seen[token.parameter] ~= nil) then
           seen[token.parameter] = true
 
-          uses[#uses + 1] = token
+          occurrences[#occurrences + 1] = token
         end
       end
 
-      return uses
+      return occurrences
     end
 
     -- The first of the used parameters that rules this one out.
@@ -75,7 +75,7 @@ return function(import, modules)
     function M.findConflict(scope, tokens)
       local earlier = {}
 
-      for _, token in ipairs(M.firstUses(tokens)) do
+      for _, token in ipairs(M.firstOccurrences(tokens)) do
         local other = M.rivalOf(token.parameter, earlier)
 
         if other ~= nil then
@@ -110,7 +110,7 @@ return function(import, modules)
     end
 
     local function findUnmetNeed(matches, scope, parameter)
-      local function isUsed(it) return matches.uses[it] ~= nil end
+      local function isUsed(it) return matches.occurrences[it] ~= nil end
 
       local group = parameter.exclusiveGroup
 
@@ -121,21 +121,21 @@ return function(import, modules)
         return { kind = "missing_member", scope = scope, members = group.members }
       end
       -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
-      local function useOf(it)
-        local uses = Lualib.arrayFilter(
+      local function occurrenceOf(it)
+        local occurrences = Lualib.arrayFilter(
           Lualib.arrayFilter(matches.tokens, function(_, token) return Tokens.hasParameter(token) end),
           function(_, token) return token.parameter == it end
         )
 
-        local last = uses[#uses]
+        local last = occurrences[#occurrences]
 
         local isTakenBack = last ~= nil and Tokens.isNegation(last) and Scope.isReplaceable(last.scope, it)
 
         if isTakenBack then return nil end
-        return (Lualib.arrayFind(uses, function(_, token) return not Tokens.isNegation(token) end))
+        return (Lualib.arrayFind(occurrences, function(_, token) return not Tokens.isNegation(token) end))
       end
 
-      local token = parameter.requires and useOf(parameter)
+      local token = parameter.requires and occurrenceOf(parameter)
 
       if token == nil then return nil end
 
@@ -145,7 +145,7 @@ return function(import, modules)
 
           local other = findIn(definition, name)
 
-          return other ~= nil and useOf(other) ~= nil
+          return other ~= nil and occurrenceOf(other) ~= nil
         end
 
         if not isOnAnyScope(matches.scope, isMetIn) then

@@ -51,7 +51,7 @@ return function(import, modules)
     function M.takeRemainderWord(state, parameter, word)
       local scope = state.scope
 
-      if state.uses[parameter] ~= nil then
+      if state.occurrences[parameter] ~= nil then
         state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       else
         local remainder = state.remainder
@@ -64,7 +64,7 @@ return function(import, modules)
           dashes = remainder and remainder.dashes,
         }
 
-        Walk.countUse(state, parameter)
+        Walk.countOccurrence(state, parameter)
       end
     end
 
@@ -117,7 +117,7 @@ return function(import, modules)
 
       if definition.hasSubcommands and definition.remainder.greedy ~= true then return nil end
 
-      local uses = {}
+      local occurrences = {}
 
       for _, value in ipairs(plain) do
         local index = value.index
@@ -128,11 +128,11 @@ return function(import, modules)
         if (token and token.kind) == "stray" then return word end
 
         if (token and token.kind) == "positional" then
-          local count = (uses[token.parameter] or 0) + 1
+          local count = (occurrences[token.parameter] or 0) + 1
 
-          if count > token.parameter.minUses and Tokens.lacksValue(token) then return word end
+          if count > token.parameter.minCount and Tokens.lacksValue(token) then return word end
 
-          uses[token.parameter] = count
+          occurrences[token.parameter] = count
         end
       end
 

@@ -65,8 +65,8 @@ return function(import, modules)
         action = "store",
         minValues = 1,
         maxValues = 1,
-        minUses = required and 1 or 0,
-        maxUses = kind == "repeat" and max or 1,
+        minCount = required and 1 or 0,
+        maxCount = kind == "repeat" and max or 1,
         required = required,
         choices = listForHelp,
       }
@@ -80,8 +80,8 @@ return function(import, modules)
         action = "count",
         minValues = 0,
         maxValues = 0,
-        minUses = 0,
-        maxUses = math.huge,
+        minCount = 0,
+        maxCount = math.huge,
         required = false,
       }
     end
@@ -155,7 +155,7 @@ return function(import, modules)
       local parameter = scope.definition.positionals[index + 1]
 
       if problem.kind == "missing_parameter" then
-        return { kind = problem.kind, scope = scope, parameter = parameter, uses = 0, choices = choices }
+        return { kind = problem.kind, scope = scope, parameter = parameter, occurrences = 0, choices = choices }
       end
 
       local word = problem.word
@@ -252,22 +252,22 @@ return function(import, modules)
 
     local function itself(text) return text end
 
-    local function offerFlags(offers, state, matcher)
-      if offers.word.quoting ~= nil then return end
+    local function addFlags(candidates, state, matcher)
+      if candidates.word.quoting ~= nil then return end
 
       for _, flag in ipairs(Matching.filterMatching(matcher, TreeModel.flagsOf(state.node), itself)) do
-        Offers.offer(offers, flag, "option", nil, flag)
+        Offers.addCandidate(candidates, flag, "option", nil, flag)
       end
 
       if state.helpDepth == nil and Matching.isMatch(matcher, "--help") and CurrentHost.host.showsHelpFlag() then
-        Offers.offer(offers, "--help", "option", Scope.HELP_OPTION.help, "--help")
+        Offers.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
     end
 
-    local function offerNext(offers, state)
+    local function addNextWords(candidates, state)
       local node = state.node
 
-      local matcher = Matching.matcherFor(offers.asked.text, offers.request.matchOptions)
+      local matcher = Matching.matcherFor(candidates.asked.text, candidates.request.matchOptions)
 
       local takesSubcommand = state.hasParameters ~= true
 
@@ -283,16 +283,16 @@ return function(import, modules)
 
       local taker = TreeWalk.nextParameter(state)
 
-      CandidateSpelling.offerChoices(offers, slot, taker and taker.choices or {}, matcher)
+      CandidateSpelling.addChoices(candidates, slot, taker and taker.choices or {}, matcher)
       -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
-      if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
+      if candidates.word.start > candidates.word.stop and candidates.request.leavesKeyword ~= true then
         local value = taker and taker.declaration or {}
         local kind = value.kind
         local name = value.name
 
-        if kind == "optional" then Offers.offer(offers, " ", "value") end
+        if kind == "optional" then Offers.addCandidate(candidates, " ", "value") end
 
-        if name ~= nil then Offers.offer(offers, "[" .. name .. "]", "value") end
+        if name ~= nil then Offers.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
 
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "plain" end })
@@ -300,24 +300,24 @@ return function(import, modules)
       for _, name in
         ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself))
       do
-        Offers.offer(offers, CandidateSpelling.spell(offers, nameSlot, name), "subcommand", nil, name)
+        Offers.addCandidate(candidates, CandidateSpelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
       end
 
-      offerFlags(offers, state, matcher)
+      addFlags(candidates, state, matcher)
 
-      Offers.rankAcrossKinds(offers)
+      Offers.rankAcrossKinds(candidates)
     end
 
     function M.completeTree(node, command, request)
-      if Offers.isOverLimit(request) then return Offers.newOffers(request) end
+      if Offers.isOverLimit(request) then return Offers.newCandidates(request) end
 
       local state, word = TreeWalk.parseTreeToCursor(node, command, request.before)
 
-      local offers = Offers.newOffers(request, word)
+      local candidates = Offers.newCandidates(request, word)
 
-      if state.isLost ~= true then offerNext(offers, state) end
+      if state.isLost ~= true then addNextWords(candidates, state) end
 
-      return offers
+      return candidates
     end
   end
 

@@ -113,9 +113,9 @@ return function(import, modules)
 
     -- The parameter at an index, unless its function has it skipped.
     local function parameterAt(state, declaration, index)
-      local lister = declaration.choices
+      local completer = declaration.choices
 
-      if lister == nil then return { declaration = declaration, index = index } end
+      if completer == nil then return { declaration = declaration, index = index } end
 
       local source = (state.path[#state.path] or state.args.name) .. " " .. TreeModel.labelOf(declaration, index)
 
@@ -123,7 +123,7 @@ return function(import, modules)
         state,
         "parsing",
         index,
-        function() return ChoiceFunctions.callForChoices(lister, state.args, source) end
+        function() return ChoiceFunctions.callForChoices(completer, state.args, source) end
       )
       local choices = result.list
       local error_ = result.error

@@ -353,7 +353,7 @@ return function(import, modules)
 
         if token.kind == "subcommand" then
           depth = depth + 1
-        elseif Tokens.isLeafUse(token) then
+        elseif Tokens.isLeafToken(token) then
           end_ = math.max(end_, token.word.stop)
         elseif start > end_ and start < limit and token.word.isTable ~= true then
           local value
@@ -483,7 +483,7 @@ return function(import, modules)
     function M.startOfValue(line, token)
       local word = token.word
 
-      if not Tokens.isNamed(token) or Tokens.isLeafUse(token) or Tokens.isBareWord(token) then return word.start end
+      if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
 
       local spacedValue = word.spacedValue
       return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")

@@ -1,6 +1,6 @@
 // What a parser and a tree have in common as a command.
 import type { CommandOptions } from "../api/data-types";
-import type { Offers, Request } from "../completion/offers";
+import type { Candidates, Request } from "../completion/offers";
 import type { AnswerCache } from "../definition/choice-functions";
 import type { Definition } from "../definition/definition-model";
 import type { Hint } from "../hints/hint-for-line";
@@ -24,7 +24,7 @@ export interface Grammar {
   readonly parser?: Definition;
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
   run(line: Line, options: CommandOptions, output: Output): boolean;
-  complete(command: TypedCommand, request: Request): Offers;
+  complete(command: TypedCommand, request: Request): Candidates;
   hint(command: TypedCommand, before: string): Hint;
   preview?(
     command: TypedCommand,

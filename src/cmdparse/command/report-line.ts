@@ -104,8 +104,8 @@ function wordsOf(tokens: readonly Token[], name: string): Word[] {
     if (token.kind !== "value" || words.length === 0) words = [];
     words.push(token.word);
   }
-  const use = own[own.length - words.length];
-  return use?.kind === "option" && words.length > 1 ? words.slice(1) : words;
+  const occurrence = own[own.length - words.length];
+  return occurrence?.kind === "option" && words.length > 1 ? words.slice(1) : words;
 }
 
 /** A callback's problem, marked from the first of some words to the last. With none, the line's end is marked. */

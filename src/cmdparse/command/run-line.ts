@@ -10,7 +10,7 @@ import { dialectOf } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
-  isLeafUse,
+  isLeafToken,
   isNamed,
   type Scope,
   type Token,
@@ -42,7 +42,7 @@ export function inputOf(matches: Matches): Input {
   const found: Argument[] = [];
   for (const token of matches.tokens) {
     const isRemainder = hasParameter(token) && token.parameter.kind === "remainder";
-    if (!isLeafUse(token) && !isRemainder) found.push(argumentOf(token));
+    if (!isLeafToken(token) && !isRemainder) found.push(argumentOf(token));
   }
 
   const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");

@@ -13,8 +13,8 @@ import { capture, contains, endsWith, splitAt, startsWith } from "../text/string
 import { escapeWithBackslashes } from "../words/write-words";
 import { spellEscaped, wordSlot } from "./candidate-spelling";
 import { filterMatching } from "./matching";
-import { isAvailable, isOffered, type Availability } from "./name-candidates";
-import { offer, type Offers } from "./offers";
+import { isAvailable, isCandidate, type Availability } from "./name-candidates";
+import { addCandidate, type Candidates } from "./offers";
 import { listFor, valueMatcher } from "./value-candidates";
 
 /** A word with the separator would look like two items, and a bare word has no escapes. */
@@ -22,28 +22,28 @@ function isOneItem({ option, value }: BareWord): boolean {
   return option.separator === undefined || !contains(value ?? "", option.separator);
 }
 
-export function offerBareWords(
-  offers: Offers,
+export function addBareWords(
+  candidates: Candidates,
   matches: Matches,
   lists: WordLists,
   free: Availability,
 ): void {
   const { scope } = matches;
   const words = fixedBareWordsIn(scope).concat(listedBareWords(lists));
-  for (const option of optionsIn(scope).filter((it) => isBare(it) && isOffered(free, it))) {
+  for (const option of optionsIn(scope).filter((it) => isBare(it) && isCandidate(free, it))) {
     const slot = wordSlot(
       matches,
       lists,
       (it) => it.kind === "option" && isBareWord(it) && it.parameter === option,
     );
     const own = words.filter((it) => it.option === option && isOneItem(it));
-    const matcher = valueMatcher(offers, scope, option, offers.asked.text);
+    const matcher = valueMatcher(candidates, scope, option, candidates.asked.text);
     for (const bare of filterMatching(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
-      const word = spellEscaped(offers, slot, bare.word);
+      const word = spellEscaped(candidates, slot, bare.word);
       // Under shell quoting, a word that starts with a backslash is no option.
-      if (offers.dialect !== "shell" || !startsWith(word ?? "", "\\"))
-        offer(offers, word, kind, bare.help, bare.word);
+      if (candidates.dialect !== "shell" || !startsWith(word ?? "", "\\"))
+        addCandidate(candidates, word, kind, bare.help, bare.word);
     }
   }
 }
@@ -59,17 +59,17 @@ function isTaken({ tokens }: Matches, key: string): boolean {
   });
 }
 
-export function offerKeys(
-  offers: Offers,
+export function addKeys(
+  candidates: Candidates,
   matches: Matches,
   lists: WordLists,
   pairs: Parameter,
   free: Availability,
 ): void {
   const slot = wordSlot(matches, lists, ({ kind }) => kind === "pair");
-  const word = offers.asked;
-  const keys = listFor(offers, pairs.keys ?? [], pairs, lists.partial, word.text);
-  const matcher = valueMatcher(offers, matches.scope, pairs, word.text);
+  const word = candidates.asked;
+  const keys = listFor(candidates, pairs.keys ?? [], pairs, lists.partial, word.text);
+  const matcher = valueMatcher(candidates, matches.scope, pairs, word.text);
   for (const choice of filterMatching(matcher, keys, choiceText)) {
     const text = choiceText(choice);
     // A level such as `win.` is offered if some key below it could be.
@@ -86,13 +86,13 @@ export function offerKeys(
     const candidate = isLevel
       ? text
       : text.length > name.length
-        ? escapeWithBackslashes(text, offers.dialect)
+        ? escapeWithBackslashes(text, candidates.dialect)
         : name;
     if (
       (declared !== undefined || keyOf(name) === key) &&
       isFree &&
       !(isLevel && text === word.text)
     )
-      offer(offers, candidate, "option", choiceHelp(choice) ?? declared?.help, text);
+      addCandidate(candidates, candidate, "option", choiceHelp(choice) ?? declared?.help, text);
   }
 }

@@ -13,7 +13,7 @@ import { endOfPlainText } from "../words/split-words";
 import { APOSTROPHE, type Quote, type Word, type WordQuoting } from "../words/word";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
 import { filterMatching, type Matcher } from "./matching";
-import { offer, type Offers } from "./offers";
+import { addCandidate, type Candidates } from "./offers";
 
 /**
  * How a candidate must be written for the reader to take it as it is meant: as any word (`plain`),
@@ -44,13 +44,13 @@ export function textWith({ head, separator }: Slot, value: string): string {
 
 /** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
 export function spellQuoted(
-  offers: Offers,
+  candidates: Candidates,
   slot: Slot,
   text: string,
   quote: Quote,
 ): string | undefined {
-  const { word } = offers;
-  const { before, after } = offers.request;
+  const { word } = candidates;
+  const { before, after } = candidates.request;
   const opened = word.quoting;
   const keepsPlace =
     opened !== undefined &&
@@ -61,12 +61,12 @@ export function spellQuoted(
 
   const front = keepsPlace
     ? string.sub(before, word.start, opened.position - 1)
-    : escapeWithBackslashes(string.sub(text, 1, offset), offers.dialect);
+    : escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect);
   const inside = string.sub(text, offset + 1);
   // After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
   // also kept if the user has typed it.
   const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
-  const dialect = offers.dialect ?? (quote === "'" && needsShells ? "shell" : undefined);
+  const dialect = candidates.dialect ?? (quote === "'" && needsShells ? "shell" : undefined);
   const enclosed = enclose(inside, quote, dialect);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
@@ -78,32 +78,32 @@ export function spellQuoted(
 }
 
 /** Writes a word's text with no quote, if that can be done. */
-export function spellEscaped(offers: Offers, slot: Slot, text: string): string | undefined {
+export function spellEscaped(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
-  const escapesSpace = endsWith(text, "\\") && offers.dialect === undefined;
+  const escapesSpace = endsWith(text, "\\") && candidates.dialect === undefined;
   if (isEmpty || escapesSpace || slot.judge(text) !== "plain") return undefined;
-  return escapeWithBackslashes(text, offers.dialect);
+  return escapeWithBackslashes(text, candidates.dialect);
 }
 
 /** Writes a word's text, quoted only if the user began so or it has to be. */
-export function spell(offers: Offers, slot: Slot, text: string): string | undefined {
+export function spell(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const verdict = slot.judge(text);
   if (verdict === "never") return undefined;
   if (verdict === "verbatim") return text;
-  const quote = offers.word.quoting?.quote;
+  const quote = candidates.word.quoting?.quote;
   if (quote !== undefined) {
-    return spellQuoted(offers, slot, text, quote) ?? spellQuoted(offers, slot, text, '"');
+    return spellQuoted(candidates, slot, text, quote) ?? spellQuoted(candidates, slot, text, '"');
   }
   // The quick path: most candidates have nothing in them that could need a quote.
   const isPlain = text.length > slot.head.length && endOfPlainText(text, 1) > text.length;
   if (isPlain && verdict === "plain") return text;
-  const escaped = spellEscaped(offers, slot, text);
-  return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
+  const escaped = spellEscaped(candidates, slot, text);
+  return escaped === text ? text : (spellQuoted(candidates, slot, text, '"') ?? escaped);
 }
 
 /** Offers the choices that match, or with no matcher all of them. */
-export function offerChoices(
-  offers: Offers,
+export function addChoices(
+  candidates: Candidates,
   slot: Slot,
   choices: readonly Choice[],
   matcher?: Matcher,
@@ -111,8 +111,8 @@ export function offerChoices(
   const isChosen = matcher === undefined || matcher.match === "none";
   for (const choice of isChosen ? choices : filterMatching(matcher, choices, choiceText)) {
     const value = choiceText(choice);
-    const word = spell(offers, slot, textWith(slot, value));
-    offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
+    const word = spell(candidates, slot, textWith(slot, value));
+    addCandidate(candidates, word, "value", choiceHelp(choice), isChosen ? "" : value);
   }
 }
 

@@ -18,22 +18,28 @@ import {
 import { meaningOf, namedIn } from "../reader/word-meaning";
 import { hasPattern } from "../text/strings";
 import type { Word } from "../words/word";
-import { offerBareWords, offerKeys } from "./bare-and-key-candidates";
+import { addBareWords, addKeys } from "./bare-and-key-candidates";
 import { attachedSlot, wordSlot } from "./candidate-spelling";
 import {
   availabilityIn,
-  isOffered,
-  offerOptions,
-  offerSubcommands,
+  isCandidate,
+  addOptions,
+  addSubcommands,
   takesValue,
   type Availability,
 } from "./name-candidates";
-import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
-import { completeRemainder, offerRawStart, offerRemainderStart } from "./remainder-candidates";
-import { offerValues } from "./value-candidates";
+import {
+  isOverLimit,
+  newCandidates,
+  rankAcrossKinds,
+  type Candidates,
+  type Request,
+} from "./offers";
+import { completeRemainder, addRawStart, addRemainderStart } from "./remainder-candidates";
+import { addValues } from "./value-candidates";
 
-function offerPositionals(
-  offers: Offers,
+function addPositionals(
+  candidates: Candidates,
   matches: Matches,
   lists: WordLists,
   free: Availability,
@@ -42,40 +48,40 @@ function offerPositionals(
   const takers = takersOfNextWord(matches);
   for (const positional of matches.scope.definition.positionals) {
     const coming = takers.get(positional);
-    const isWanted = (offers.request.onlyFor ?? positional) === positional;
-    if (coming !== undefined && isWanted && isOffered(free, positional))
-      offerValues(offers, matches, slot, positional, coming);
+    const isWanted = (candidates.request.onlyFor ?? positional) === positional;
+    if (coming !== undefined && isWanted && isCandidate(free, positional))
+      addValues(candidates, matches, slot, positional, coming);
   }
 }
 
 /** The values, bare words, keys and subcommands that a whole word could be. */
-function offerWholeWords(
-  offers: Offers,
+function addWholeWords(
+  candidates: Candidates,
   matches: Matches,
   lists: WordLists,
   free: Availability,
 ): void {
   const { scope, openOption } = matches;
   if (openOption === undefined) {
-    if (hasRoom(matches)) offerPositionals(offers, matches, lists, free);
+    if (hasRoom(matches)) addPositionals(candidates, matches, lists, free);
   } else if (takesValue(free, scope, openOption.parameter, 0)) {
     const slot = wordSlot(matches, lists, ({ kind }) => kind === "value");
-    offerValues(offers, matches, slot, openOption.parameter);
+    addValues(candidates, matches, slot, openOption.parameter);
   }
   if (
     matches.hasPlainOptions === true &&
     takesOptions(matches) &&
-    offers.word.quoting === undefined
+    candidates.word.quoting === undefined
   ) {
-    offerBareWords(offers, matches, lists, free);
+    addBareWords(candidates, matches, lists, free);
     const pairs = openOption === undefined ? pairsIn(scope) : undefined;
-    if (pairs !== undefined && isOffered(free, pairs))
-      offerKeys(offers, matches, lists, pairs, free);
+    if (pairs !== undefined && isCandidate(free, pairs))
+      addKeys(candidates, matches, lists, pairs, free);
   }
   const { remainder } = scope.definition;
-  if (remainder !== undefined && isOffered(free, remainder))
-    offerRemainderStart(offers, matches, lists, remainder);
-  if (mayEnterSubcommand(matches)) offerSubcommands(offers, matches, lists);
+  if (remainder !== undefined && isCandidate(free, remainder))
+    addRemainderStart(candidates, matches, lists, remainder);
+  if (mayEnterSubcommand(matches)) addSubcommands(candidates, matches, lists);
 }
 
 function takesOptions(matches: Matches): boolean {
@@ -96,43 +102,43 @@ function attachedOption(matches: Matches, word: Word): OptionToken | PairToken |
 }
 
 /** `word` is the one being typed. Of `key = value`, the offers replace only the value. */
-function offerNext(offers: Offers, matches: Matches, word: Word): void {
+function addNextWords(candidates: Candidates, matches: Matches, word: Word): void {
   const free = availabilityIn(matches);
-  const lists = listsAtCursor(matches, offers.asked);
+  const lists = listsAtCursor(matches, candidates.asked);
   const attached = attachedOption(matches, word);
   if (attached === undefined) {
-    offerWholeWords(offers, matches, lists, free);
+    addWholeWords(candidates, matches, lists, free);
   } else if (
     takesValue(free, matches.scope, attached.parameter, 1) &&
     attached.parameter.minValues <= 1
   ) {
     const { parameter } = attached;
     if (parameter.greedy === true)
-      offerRawStart(offers, matches, parameter, valueStartOf(matches.line, attached, word));
-    else offerValues(offers, matches, attachedSlot(matches, lists, attached), parameter);
+      addRawStart(candidates, matches, parameter, valueStartOf(matches.line, attached, word));
+    else addValues(candidates, matches, attachedSlot(matches, lists, attached), parameter);
   }
 
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
   const mayBeName = attached === undefined || !hasPattern(word.text, "=");
-  const valueCount = offers.words.length;
-  if (takesOptions(matches) && mayBeName) offerOptions(offers, matches.scope, free);
+  const valueCount = candidates.words.length;
+  if (takesOptions(matches) && mayBeName) addOptions(candidates, matches.scope, free);
   const hasKinds =
-    offers.words.length > valueCount ||
+    candidates.words.length > valueCount ||
     mayEnterSubcommand(matches) ||
     (attached === undefined && matches.hasPlainOptions === true);
-  if (hasKinds && offers.request.matchOptions !== undefined) rankAcrossKinds(offers);
+  if (hasKinds && candidates.request.matchOptions !== undefined) rankAcrossKinds(candidates);
 }
 
-export function complete(root: Scope, request: Request): Offers {
-  if (isOverLimit(request)) return newOffers(request);
+export function complete(root: Scope, request: Request): Candidates {
+  if (isOverLimit(request)) return newCandidates(request);
   const [matches, word] = matchToCursor(root, request.before, "auto_completing", partialValues);
   const { remainder, isLost } = matches;
   if (remainder !== undefined && isLost !== true) {
     return completeRemainder(matches, request, word, remainder.parameter, remainder.word.start);
   }
-  const offers = newOffers(request, word.spacedValue ?? word, matches.line.dialect);
-  if (isLost !== true && word.isTable !== true) offerNext(offers, matches, word);
-  return offers;
+  const candidates = newCandidates(request, word.spacedValue ?? word, matches.line.dialect);
+  if (isLost !== true && word.isTable !== true) addNextWords(candidates, matches, word);
+  return candidates;
 }
 
 export function completeText(
@@ -141,7 +147,7 @@ export function completeText(
   column = text.length,
   options?: CompletionOptions,
   wantsItems?: boolean,
-): Offers {
+): Candidates {
   if (type(text) !== "string" || type(column) !== "number")
     throw "cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()";
   const cursor = column > 0 ? math.floor(math.min(column, text.length)) : 0;

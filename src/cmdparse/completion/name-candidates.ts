@@ -6,7 +6,7 @@ import {
   type Parameter,
 } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import { firstUses, rivalOf } from "../namespace/relations";
+import { firstOccurrences, rivalOf } from "../namespace/relations";
 import { declaredKeyOf, isWithinKey, keyOf } from "../reader/pair-words";
 import { tokensSupposing } from "../reader/positionals";
 import { suits } from "../reader/range-and-bang";
@@ -30,10 +30,10 @@ import {
 import { isKeyName } from "../text/parameter-names";
 import { spell, wordSlot } from "./candidate-spelling";
 import { isMatch, matcherFor, filterMatching, type Matcher } from "./matching";
-import { offer, type Offers } from "./offers";
+import { addCandidate, type Candidates } from "./offers";
 
 export interface Availability {
-  readonly uses: Matches["uses"];
+  readonly occurrences: Matches["occurrences"];
   /** The first use of each parameter, if any of them can have a rival. */
   readonly used?: readonly ParameterToken[];
   /** The line's tokens, if they make a table of pairs. */
@@ -60,21 +60,21 @@ function isKeyBlocked(option: Parameter, tokens: readonly Token[]): boolean {
 export function availabilityIn(matches: Matches): Availability {
   const hasRelations = deepest(matches.scope, "hasRelations") !== undefined;
   return {
-    uses: matches.uses,
-    used: hasRelations ? firstUses(tokensSupposing(matches, 0)) : undefined,
+    occurrences: matches.occurrences,
+    used: hasRelations ? firstOccurrences(tokensSupposing(matches, 0)) : undefined,
     pairTokens: deepest(matches.scope, "pairs") && matches.tokens,
   };
 }
 
-/** `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already. */
+/** `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already. */
 export function isAvailable(
-  { uses, used, pairTokens }: Availability,
+  { occurrences, used, pairTokens }: Availability,
   parameter: Parameter,
-  pendingUses = 1,
+  pendingCount = 1,
 ): boolean {
-  const hasUses = (uses.get(parameter) ?? 0) + pendingUses <= parameter.maxUses;
+  const mayOccur = (occurrences.get(parameter) ?? 0) + pendingCount <= parameter.maxCount;
   return (
-    hasUses &&
+    mayOccur &&
     (used === undefined || rivalOf(parameter, used) === undefined) &&
     (pairTokens === undefined || !isKeyBlocked(parameter, pairTokens))
   );
@@ -85,14 +85,14 @@ export function takesValue(
   free: Availability,
   scope: Scope,
   parameter: Parameter,
-  pendingUses: number,
+  pendingCount: number,
 ): boolean {
-  if (!isReplaceable(scope, parameter)) return isAvailable(free, parameter, pendingUses);
-  return isAvailable({ uses: new LuaMap(), used: free.used }, parameter, pendingUses);
+  if (!isReplaceable(scope, parameter)) return isAvailable(free, parameter, pendingCount);
+  return isAvailable({ occurrences: new LuaMap(), used: free.used }, parameter, pendingCount);
 }
 
 /** Whether completion shows a new use of a parameter. */
-export function isOffered(free: Availability, parameter: Parameter): boolean {
+export function isCandidate(free: Availability, parameter: Parameter): boolean {
   return isAdvertised(parameter) && isAvailable(free, parameter);
 }
 
@@ -104,12 +104,12 @@ interface NameOf<Owner> {
 
 const wordOf = (it: { readonly word: string }): string => it.word;
 
-export function offerSubcommands(offers: Offers, matches: Matches, lists: WordLists): void {
+export function addSubcommands(candidates: Candidates, matches: Matches, lists: WordLists): void {
   const { scope } = matches;
   const slot = wordSlot(matches, lists, ({ kind }) => kind === "subcommand");
   const matcher = matcherFor(
-    offers.asked.text,
-    offers.request.matchOptions,
+    candidates.asked.text,
+    candidates.request.matchOptions,
     deepest(scope, "match"),
     deepest(scope, "ignore_case"),
   );
@@ -123,7 +123,7 @@ export function offerSubcommands(offers: Offers, matches: Matches, lists: WordLi
     const isSuited =
       deepest(scope, "checksRangeOrBang") === undefined || suits(newScope(subcommand, word, scope));
     if (isAdvertised(subcommand) && isSuited)
-      offer(offers, spell(offers, slot, word), "subcommand", help, word);
+      addCandidate(candidates, spell(candidates, slot, word), "subcommand", help, word);
   }
 }
 
@@ -137,15 +137,15 @@ function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string |
   return undefined;
 }
 
-export function offerOptions(offers: Offers, scope: Scope, free: Availability): void {
-  if (offers.word.quoting !== undefined) return;
-  const { matchOptions, showsHelp } = offers.request;
-  const matcher = matcherFor(offers.asked.text, matchOptions, deepest(scope, "match"));
+export function addOptions(candidates: Candidates, scope: Scope, free: Availability): void {
+  if (candidates.word.quoting !== undefined) return;
+  const { matchOptions, showsHelp } = candidates.request;
+  const matcher = matcherFor(candidates.asked.text, matchOptions, deepest(scope, "match"));
   const found: NameOf<Parameter>[] = [];
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {
     const word = firstMatch(scope, owner, matcher);
-    if (word !== undefined && isOffered(free, owner)) {
+    if (word !== undefined && isCandidate(free, owner)) {
       if (owner === HELP_OPTION) helpName = word;
       else insertSorted(found, { word, owner });
     }
@@ -157,7 +157,7 @@ export function offerOptions(offers: Offers, scope: Scope, free: Availability): 
     ? filterMatching(matcher, found, wordOf)
     : found) {
     const takesOneValue = owner.minValues === 1 && owner.maxValues === 1 && !isKeyName(word);
-    offer(offers, takesOneValue ? `${word}=` : word, "option", owner.help, word);
+    addCandidate(candidates, takesOneValue ? `${word}=` : word, "option", owner.help, word);
   }
 }
 

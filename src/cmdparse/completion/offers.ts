@@ -44,7 +44,7 @@ export interface Request {
   readonly unanswered?: PendingList[];
 }
 
-export interface Offers {
+export interface Candidates {
   readonly request: Request;
   /** The word being typed, which each candidate replaces. */
   readonly word: Word;
@@ -65,11 +65,11 @@ export interface Offers {
   readonly matched: LuaMap<string, string>;
 }
 
-export function newOffers(
+export function newCandidates(
   request: Request,
   word = emptyWordAfter(request.before),
   dialect?: Dialect,
-): Offers {
+): Candidates {
   const items = request.wantsItems === true ? [] : undefined;
   const asked =
     request.leavesKeyword === true ? { ...word, text: withoutKeyword(word.text) } : word;
@@ -77,20 +77,20 @@ export function newOffers(
 }
 
 /**
- * Calls `offerWith` with the text to match. For a completion plugin that leaves out the last keyword,
+ * Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
  * which the plugin matches itself, unless the candidates depend on all of the text.
  */
-export function offerFor(
-  offers: Offers,
+export function withTextToMatch(
+  candidates: Candidates,
   typed: string,
   needsAll: boolean,
-  offerWith: (text: string) => void,
+  addWith: (text: string) => void,
 ): void {
-  if (offers.request.leavesKeyword !== true) return offerWith(typed);
-  if (!needsAll) return offerWith(withoutKeyword(typed));
-  const count = offers.words.length;
-  offerWith(typed);
-  for (const word of offers.words.slice(count)) (offers.chosen ??= new LuaSet()).add(word);
+  if (candidates.request.leavesKeyword !== true) return addWith(typed);
+  if (!needsAll) return addWith(withoutKeyword(typed));
+  const count = candidates.words.length;
+  addWith(typed);
+  for (const word of candidates.words.slice(count)) (candidates.chosen ??= new LuaSet()).add(word);
 }
 
 export function isOverLimit({ before, after }: Request): boolean {
@@ -98,55 +98,60 @@ export function isOverLimit({ before, after }: Request): boolean {
 }
 
 /** `matched` is the name or the value in the word, if it was chosen for matching the typed text. */
-export function offer(
-  offers: Offers,
+export function addCandidate(
+  candidates: Candidates,
   word: string | undefined,
   kind: CompletionItem["kind"],
   help?: string,
   matched = "",
 ): void {
-  if (word === undefined || offers.matched.has(word)) return;
-  offers.matched.set(word, matched);
-  offers.words.push(word);
-  if (offers.items !== undefined) offers.items.push({ word, kind, help });
+  if (word === undefined || candidates.matched.has(word)) return;
+  candidates.matched.set(word, matched);
+  candidates.words.push(word);
+  if (candidates.items !== undefined) candidates.items.push({ word, kind, help });
 }
 
 /** With the user's fuzzy matching, the best of all kinds comes first, as in one native list. */
-export function rankAcrossKinds(offers: Offers): void {
-  const matcher = matcherFor(offers.word.text, offers.request.matchOptions);
+export function rankAcrossKinds(candidates: Candidates): void {
+  const matcher = matcherFor(candidates.word.text, candidates.request.matchOptions);
   if (matcher.match !== "fuzzy") return;
   const placeOf = new LuaMap<string, number>();
-  const ranked = filterMatching(matcher, offers.words, (word) => offers.matched.get(word) ?? "");
+  const ranked = filterMatching(
+    matcher,
+    candidates.words,
+    (word) => candidates.matched.get(word) ?? "",
+  );
   // What was not chosen by matching, such as a path, stays in front.
-  for (const [place, word] of ipairs(offers.words)) placeOf.set(word, place - offers.words.length);
+  for (const [place, word] of ipairs(candidates.words))
+    placeOf.set(word, place - candidates.words.length);
   for (const [place, word] of ipairs(ranked)) placeOf.set(word, place);
   const isBefore = (one: string, other: string): boolean =>
     (placeOf.get(one) ?? 0) < (placeOf.get(other) ?? 0);
-  table.sort(offers.words, isBefore);
-  if (offers.items !== undefined)
-    table.sort(offers.items, (one, other) => isBefore(one.word, other.word));
+  table.sort(candidates.words, isBefore);
+  if (candidates.items !== undefined)
+    table.sort(candidates.items, (one, other) => isBefore(one.word, other.word));
 }
 
-function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): void {
+function waitFor(candidates: Candidates, pending: PendingList, isRemembered: boolean): void {
   const clock = host.clock();
-  offers.deadline ??= clock.now() + PATIENCE_MS;
+  candidates.deadline ??= clock.now() + PATIENCE_MS;
   const stop = listen(pending, () => undefined);
-  const outcome = clock.wait(offers.deadline - clock.now(), () => pending.list !== undefined);
+  const outcome = clock.wait(candidates.deadline - clock.now(), () => pending.list !== undefined);
   if (outcome === "late") noteLateness(pending);
-  if (outcome !== "done") offers.lacksList = true;
+  if (outcome !== "done") candidates.lacksList = true;
   // On an open line it goes on, so that the next <Tab> may find it done.
   if (outcome === "given_up" || !isRemembered) stop();
 }
 
 export function suggestionsFrom(
-  offers: Offers,
-  lister: CompleteFunction,
+  candidates: Candidates,
+  completer: CompleteFunction,
   parameter: Parameter,
   partial: PartialParse,
   typed: string,
 ): readonly Choice[] {
   const { list = [], pending } = askForChoices(
-    lister,
+    completer,
     parameter,
     "auto_completing",
     partial,
@@ -154,10 +159,10 @@ export function suggestionsFrom(
   );
   if (pending === undefined) return list;
   if (pending.list === undefined) {
-    const { unanswered } = offers.request;
+    const { unanswered } = candidates.request;
     if (unanswered !== undefined) unanswered.push(pending);
-    else if (offers.lacksList !== true)
-      waitFor(offers, pending, partial.scope.command?.cache !== undefined);
+    else if (candidates.lacksList !== true)
+      waitFor(candidates, pending, partial.scope.command?.cache !== undefined);
   }
   return pending.list ?? [];
 }
@@ -168,6 +173,6 @@ export function listEditorWords(
   completionType: string,
   text: string,
 ): readonly Choice[] {
-  const lister = (typed: string): string[] => host.editorWords(completionType, typed);
-  return callForChoices(lister, text, parameter.names[0]).list ?? [];
+  const completer = (typed: string): string[] => host.editorWords(completionType, typed);
+  return callForChoices(completer, text, parameter.names[0]).list ?? [];
 }

@@ -7,7 +7,7 @@ import { wordFrom } from "../words/split-words";
 import type { Quote, Spelling, Word } from "../words/word";
 import { spellEscaped, spellQuoted, textWith, type Slot } from "./candidate-spelling";
 import { matcherFor, filterMatching } from "./matching";
-import { offer, type Offers } from "./offers";
+import { addCandidate, type Candidates } from "./offers";
 import { findPaths, withSlashes } from "./path-search";
 
 export interface PathRules {
@@ -24,21 +24,21 @@ const quoteOf = (style: Style): Quote | undefined => (style === "plain" ? undefi
 
 /** Writes a path as it was begun if that leads to the same file, else in the next style that does. */
 function spellPath(
-  offers: Offers,
+  candidates: Candidates,
   slot: Slot,
   forms: readonly [asTyped: string, ...others: string[]],
   readsBack: (word: string, path: string) => boolean,
 ): string | undefined {
   if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
-  const styles: Style[] = [offers.word.quoting?.quote ?? "plain", '"', "'"];
+  const styles: Style[] = [candidates.word.quoting?.quote ?? "plain", '"', "'"];
   for (const style of styles) {
     const quote = quoteOf(style);
     for (const path of forms) {
       const text = textWith(slot, path);
       const word =
         quote === undefined
-          ? spellUnquoted(offers, slot, text)
-          : spellQuoted(offers, slot, text, quote);
+          ? spellUnquoted(candidates, slot, text)
+          : spellQuoted(candidates, slot, text, quote);
       if (word !== undefined && readsBack(word, path)) return word;
     }
   }
@@ -46,13 +46,13 @@ function spellPath(
 }
 
 /** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
-function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undefined {
+function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const isOpenFolder =
     endsWith(text, "\\") &&
-    offers.request.after === "" &&
-    offers.dialect === undefined &&
+    candidates.request.after === "" &&
+    candidates.dialect === undefined &&
     host.files().isWindows();
-  const word = spellEscaped(offers, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+  const word = spellEscaped(candidates, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
 }
 
@@ -93,18 +93,18 @@ export function pathCandidates(
 }
 
 /** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
-export function offerVariables(offers: Offers, slot: Slot, typed: string): boolean {
-  if (offers.word.quoting !== undefined || !hasPattern(typed, "^%$[%w_]*$")) return false;
+export function addVariables(candidates: Candidates, slot: Slot, typed: string): boolean {
+  if (candidates.word.quoting !== undefined || !hasPattern(typed, "^%$[%w_]*$")) return false;
   const files = host.files();
   if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
   const names = files.variableNames().map((name) => `$${name}`);
   table.sort(names);
   for (const name of filterMatching(
-    matcherFor(typed, offers.request.matchOptions),
+    matcherFor(typed, candidates.request.matchOptions),
     names,
     (it) => it,
   )) {
-    offer(offers, spellEscaped(offers, slot, slot.head + name), "value");
+    addCandidate(candidates, spellEscaped(candidates, slot, slot.head + name), "value");
   }
   return true;
 }
@@ -116,37 +116,46 @@ function readsAs(text: string, spelling: Spelling, path: string): boolean {
   return withSlashes(read, "/", files) === withSlashes(path, "/", files);
 }
 
-export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
-  if (offerVariables(offers, slot, typed)) return;
-  const line = { text: "", dialect: offers.dialect, isUnfinished: true };
+export function addPaths(
+  candidates: Candidates,
+  slot: Slot,
+  rules: PathRules,
+  typed: string,
+): void {
+  if (addVariables(candidates, slot, typed)) return;
+  const line = { text: "", dialect: candidates.dialect, isUnfinished: true };
   const spellingOf = (word: Word, text: string): Spelling =>
     spellingFrom(line, word, slot.head.length + 1, text.length);
-  for (const { path, short } of pathCandidates(rules, typed, spellingOf(offers.word, typed))) {
+  for (const { path, short } of pathCandidates(rules, typed, spellingOf(candidates.word, typed))) {
     const readsBack = (candidate: string, text: string): boolean => {
       const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
       return word === undefined || readsAs(text, spellingOf(word, text), path);
     };
     // With no quotes, only a backslash can keep a sign from being expanded.
-    const escaped = offers.dialect === "fargs" ? [string.gsub(path, "[%%#$<]", "\\%0")[0]] : [];
-    offer(offers, spellPath(offers, slot, [short, path, ...escaped], readsBack), "value");
+    const escaped = candidates.dialect === "fargs" ? [string.gsub(path, "[%%#$<]", "\\%0")[0]] : [];
+    addCandidate(
+      candidates,
+      spellPath(candidates, slot, [short, path, ...escaped], readsBack),
+      "value",
+    );
   }
 }
 
 /** For raw text that is one path, and so has no escapes. `front` is its part before the last word. */
-export function offerRawPaths(
-  offers: Offers,
+export function addRawPaths(
+  candidates: Candidates,
   slot: Slot,
   rules: PathRules,
   front: string,
   typed: string,
 ): void {
-  if (front === "" && offerVariables(offers, slot, typed)) return;
+  if (front === "" && addVariables(candidates, slot, typed)) return;
   for (const { path, short } of pathCandidates(rules, front + typed, {})) {
     const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
     const end =
       text === undefined || hasPattern(text, "^%s") || hasPattern(text, "%s$")
         ? ""
         : string.sub(text, front.length + 1);
-    if (slot.judge(end) === "verbatim") offer(offers, end, "value");
+    if (slot.judge(end) === "verbatim") addCandidate(candidates, end, "value");
   }
 }

@@ -12,18 +12,19 @@ import { capture, contains, startsWith } from "../text/strings";
 import { isSpace, wordAtEnd } from "../words/split-words";
 import type { Word } from "../words/word";
 import { escapeWithBackslashes } from "../words/write-words";
-import { ANY_WORD, offerChoices, wordSlot, type Slot, type Verdict } from "./candidate-spelling";
+import { ANY_WORD, addChoices, wordSlot, type Slot, type Verdict } from "./candidate-spelling";
 import { filterMatching, type Matcher } from "./matching";
-import { listEditorWords, newOffers, offer, offerFor, type Offers, type Request } from "./offers";
-import { offerRawPaths } from "./path-candidates";
-import { offerShellWords } from "./shell-candidates";
 import {
-  listFor,
-  needsWholeText,
-  offerValues,
-  pathRulesOf,
-  valueMatcher,
-} from "./value-candidates";
+  listEditorWords,
+  newCandidates,
+  addCandidate,
+  withTextToMatch,
+  type Candidates,
+  type Request,
+} from "./offers";
+import { addRawPaths } from "./path-candidates";
+import { addShellWords } from "./shell-candidates";
+import { listFor, needsWholeText, addValues, pathRulesOf, valueMatcher } from "./value-candidates";
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
@@ -63,8 +64,8 @@ function repeats(front: string, last: string, choice: Choice, matcher?: Matcher)
   return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
 }
 
-function offerEditorText(
-  offers: Offers,
+function addEditorText(
+  candidates: Candidates,
   slot: Slot,
   parameter: Parameter,
   completionType: string,
@@ -73,8 +74,8 @@ function offerEditorText(
 ): void {
   const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
   const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
-  offerChoices(
-    offers,
+  addChoices(
+    candidates,
     slot,
     isSettled
       ? ends
@@ -83,55 +84,62 @@ function offerEditorText(
 }
 
 /** A candidate is matched against the whole text so far, or else against its last word. */
-function offerListedText(
-  offers: Offers,
+function addListedText(
+  candidates: Candidates,
   matches: Matches,
   slot: Slot,
   parameter: Parameter,
   front: string,
   text: string,
 ): void {
-  const word = { ...offers.word, text };
+  const word = { ...candidates.word, text };
   const partial = partialParse(matches, word);
-  const list = listFor(offers, parameter.complete ?? [], parameter, partial, front + word.text);
-  const matcher = valueMatcher(offers, matches.scope, parameter, word.text);
-  const isAnyCase = valueMatcher(offers, matches.scope, parameter, front + word.text).ignoresCase;
+  const list = listFor(candidates, parameter.complete ?? [], parameter, partial, front + word.text);
+  const matcher = valueMatcher(candidates, matches.scope, parameter, word.text);
+  const isAnyCase = valueMatcher(
+    candidates,
+    matches.scope,
+    parameter,
+    front + word.text,
+  ).ignoresCase;
   const ends =
     front === "" ? [] : filterMatching(matcher, endsAfter(front, list, isAnyCase), choiceText);
-  offerChoices(offers, slot, ends);
+  addChoices(candidates, slot, ends);
   const others = list.filter((choice) => !repeats(front, text, choice, matcher));
-  offerChoices(offers, slot, others, matcher);
+  addChoices(candidates, slot, others, matcher);
 }
 
 /** `slot` is for a word, and `start` is where the remainder begins. */
-function offerWords(
-  offers: Offers,
+function addWords(
+  candidates: Candidates,
   matches: Matches,
   slot: Slot,
   parameter: Parameter,
   start: number,
 ): void {
   const { complete, choices } = parameter;
-  const front = string.sub(matches.line.text, start, offers.word.start - 1);
-  const typed = offers.word.text;
+  const front = string.sub(matches.line.text, start, candidates.word.start - 1);
+  const typed = candidates.word.text;
   const needsAll = needsWholeText(matches.scope, parameter, typed);
   if (choices === undefined && complete === "shellcmdline") {
-    return offerFor(offers, typed, needsAll, () => offerShellWords(offers, slot, parameter, front));
+    return withTextToMatch(candidates, typed, needsAll, () =>
+      addShellWords(candidates, slot, parameter, front),
+    );
   }
   if (!isRawText(parameter)) {
     if (parameter.split === true || (complete !== undefined && choices === undefined))
-      offerValues(offers, matches, slot, parameter);
+      addValues(candidates, matches, slot, parameter);
     return;
   }
   const judge = (text: string): Verdict =>
     text !== "" && slot.judge(capture(text, "^%S*")) === "plain" ? "verbatim" : "never";
   const raw = { head: "", judge };
-  offerFor(offers, typed, needsAll, (text) => {
+  withTextToMatch(candidates, typed, needsAll, (text) => {
     const rules = pathRulesOf(parameter);
-    if (rules !== undefined) offerRawPaths(offers, raw, rules, front, text);
+    if (rules !== undefined) addRawPaths(candidates, raw, rules, front, text);
     else if (typeof complete === "string")
-      offerEditorText(offers, raw, parameter, complete, front, text);
-    else offerListedText(offers, matches, raw, parameter, front, text);
+      addEditorText(candidates, raw, parameter, complete, front, text);
+    else addListedText(candidates, matches, raw, parameter, front, text);
   });
 }
 
@@ -151,51 +159,51 @@ export function completeRemainder(
   word: Word,
   parameter: Parameter,
   start: number,
-): Offers {
+): Candidates {
   const { text } = matches.line;
   if (isRawText(parameter)) {
     word = lastRawWord(text, start);
   } else if (parameter.split !== true) {
     word = wordAtEnd({ text, isUnfinished: true }, start);
   }
-  const offers = newOffers(
+  const candidates = newCandidates(
     request,
     word,
     parameter.split === true ? matches.line.dialect : undefined,
   );
-  if (word.isTable !== true) offerWords(offers, matches, ANY_WORD, parameter, start);
-  return offers;
+  if (word.isTable !== true) addWords(candidates, matches, ANY_WORD, parameter, start);
+  return candidates;
 }
 
 /** Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several. */
-export function offerRawStart(
-  offers: Offers,
+export function addRawStart(
+  candidates: Candidates,
   matches: Matches,
   parameter: Parameter,
   start: number,
 ): void {
-  const { word, request } = offers;
+  const { word, request } = candidates;
   const last = completeRemainder(matches, request, word, parameter, start);
   const front = string.sub(request.before, word.start, last.word.start - 1);
-  offers.lacksList ||= last.lacksList;
+  candidates.lacksList ||= last.lacksList;
   for (const [index, candidate] of ipairs(last.words))
-    offer(offers, front + candidate, "value", last.items?.[index - 1]?.help);
+    addCandidate(candidates, front + candidate, "value", last.items?.[index - 1]?.help);
 }
 
 /** Offers the first words of a parser's own remainder. */
-export function offerRemainderStart(
-  offers: Offers,
+export function addRemainderStart(
+  candidates: Candidates,
   matches: Matches,
   lists: WordLists,
   parameter: Parameter,
 ): void {
-  const { word } = offers;
+  const { word } = candidates;
   // Where something else takes a plain word, only an unknown option starts a greedy remainder.
   const takesPlainWord = takerOf(matches, word).kind === "remainder";
   if (awaitsValue(matches) || (!takesPlainWord && parameter.greedy !== true)) return;
 
   if (isRawText(parameter) && word.typed !== undefined) {
-    if (takesPlainWord) offerRawStart(offers, matches, parameter, word.start);
+    if (takesPlainWord) addRawStart(candidates, matches, parameter, word.start);
     return;
   }
 
@@ -203,9 +211,9 @@ export function offerRemainderStart(
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
     const staysUnquoted =
-      word.quoting === undefined && escapeWithBackslashes(text, offers.dialect) === text;
+      word.quoting === undefined && escapeWithBackslashes(text, candidates.dialect) === text;
     const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
     return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
   };
-  offerWords(offers, matches, { ...slot, judge }, parameter, offers.word.start);
+  addWords(candidates, matches, { ...slot, judge }, parameter, candidates.word.start);
 }

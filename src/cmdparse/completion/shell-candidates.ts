@@ -4,9 +4,9 @@ import { host } from "../host/current-host";
 import { capture, contains, hasPattern, startsWith } from "../text/strings";
 import { wordAtEnd } from "../words/split-words";
 import type { Quote } from "../words/word";
-import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
-import { listEditorWords, newOffers, offer, type Offers } from "./offers";
-import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./path-candidates";
+import { ANY_WORD, addChoices, type Slot } from "./candidate-spelling";
+import { listEditorWords, newCandidates, addCandidate, type Candidates } from "./offers";
+import { addPaths, addVariables, pathCandidates, type PathCandidate } from "./path-candidates";
 
 const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
 // Enough to see past the white space after a sign.
@@ -21,51 +21,53 @@ function spellForShell({ path, short }: PathCandidate, quote?: Quote): string {
 }
 
 /** `front` is the part of the remainder before the word being typed. */
-export function offerShellWords(
-  offers: Offers,
+export function addShellWords(
+  candidates: Candidates,
   wordSlot: Slot,
   parameter: Parameter,
   front: string,
 ): void {
-  const { quoting } = offers.word;
+  const { quoting } = candidates.word;
   // A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
   const head =
-    quoting === undefined ? string.sub(capture(` ${offers.word.text}`, "^.*[^\\][<>|;&(]"), 2) : "";
-  const text = string.sub(offers.word.text, head.length + 1);
+    quoting === undefined
+      ? string.sub(capture(` ${candidates.word.text}`, "^.*[^\\][<>|;&(]"), 2)
+      : "";
+  const text = string.sub(candidates.word.text, head.length + 1);
   const slot = head === "" ? wordSlot : { head, judge: wordSlot.judge };
   const isCommand = hasPattern(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$");
   if (isCommand && !contains(text, "/"))
-    return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
+    return addChoices(candidates, slot, listEditorWords(parameter, "shellcmd", text));
 
   const rules = { foldersOnly: false, isExpanded: false };
   // The words of a split remainder are read by our rules, so they are spelled by ours too.
   if (parameter.split === true || host.files().isWindows())
-    return offerPaths(offers, slot, rules, text);
-  if (offerVariables(offers, slot, text)) return;
+    return addPaths(candidates, slot, rules, text);
+  if (addVariables(candidates, slot, text)) return;
   const quote = quoting?.quote;
   const typed = quote === "'" ? text : string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0];
   const isClosedAhead =
-    quoting?.isClosed === false && startsWith(offers.request.after, quoting.quote);
+    quoting?.isClosed === false && startsWith(candidates.request.after, quoting.quote);
   for (const candidate of pathCandidates(rules, typed, { quote })) {
     const word = head + spellForShell(candidate, quote);
     if (slot.judge(head + candidate.short) === "plain")
-      offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
+      addCandidate(candidates, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
   }
 }
 
 /** Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes. */
-export function offerShellLine(
-  offers: Offers,
+export function addShellLine(
+  candidates: Candidates,
   slot: Slot,
   parameter: Parameter,
   typed: string,
 ): void {
   const word = wordAtEnd({ text: typed, isUnfinished: true });
   const front = string.sub(typed, 1, word.start - 1);
-  const inner = newOffers({ before: typed, after: "" }, word);
-  offerShellWords(inner, ANY_WORD, { ...parameter, split: false }, front);
-  offerChoices(
-    offers,
+  const inner = newCandidates({ before: typed, after: "" }, word);
+  addShellWords(inner, ANY_WORD, { ...parameter, split: false }, front);
+  addChoices(
+    candidates,
     slot,
     inner.words.map((it) => front + it),
   );

@@ -10,11 +10,11 @@ import { deepest, ignoresCase } from "../reader/scope";
 import type { PartialParse, Scope, Token } from "../reader/tokens";
 import { contains, hasPattern } from "../text/strings";
 import { splitItems, type Item, type Separator } from "../words/separated-items";
-import { literalSlot, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
+import { literalSlot, addChoices, type Slot, type Verdict } from "./candidate-spelling";
 import { matcherFor, type Matcher } from "./matching";
-import { listEditorWords, offerFor, suggestionsFrom, type Offers } from "./offers";
-import { offerPaths, type PathRules } from "./path-candidates";
-import { offerShellLine } from "./shell-candidates";
+import { listEditorWords, withTextToMatch, suggestionsFrom, type Candidates } from "./offers";
+import { addPaths, type PathRules } from "./path-candidates";
+import { addShellLine } from "./shell-candidates";
 
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
 export function pathRulesOf(parameter: Parameter): PathRules | undefined {
@@ -26,14 +26,14 @@ export function pathRulesOf(parameter: Parameter): PathRules | undefined {
 
 /** The list behind `choices` or `complete`. */
 export function listFor(
-  offers: Offers,
+  candidates: Candidates,
   source: Suggestions,
   parameter: Parameter,
   partial: PartialParse,
   typed: string,
 ): readonly Choice[] {
   return typeof source === "function"
-    ? suggestionsFrom(offers, source, parameter, partial, typed)
+    ? suggestionsFrom(candidates, source, parameter, partial, typed)
     : listOf(source);
 }
 
@@ -54,32 +54,32 @@ export function needsWholeText(scope: Scope, parameter: Parameter, typed: string
 
 /** How a parameter's values match a text. */
 export function valueMatcher(
-  offers: Offers,
+  candidates: Candidates,
   scope: Scope,
   parameter: Parameter,
   typed: string,
 ): Matcher {
   const match = parameter.match ?? deepest(scope, "match");
-  return matcherFor(typed, offers.request.matchOptions, match, ignoresCase(scope, parameter));
+  return matcherFor(typed, candidates.request.matchOptions, match, ignoresCase(scope, parameter));
 }
 
-function offerItem(
-  offers: Offers,
+function addItem(
+  candidates: Candidates,
   slot: Slot,
   parameter: Parameter,
   partial: PartialParse,
   typed: string,
 ): void {
-  if (offers.request.leavesKeyword !== true)
-    return offerMatches(offers, slot, parameter, partial, typed);
-  offerFor(offers, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
-    const word = { ...offers.word, text: slot.head + text };
-    offerMatches(offers, slot, parameter, { ...partial, word }, text);
+  if (candidates.request.leavesKeyword !== true)
+    return addMatches(candidates, slot, parameter, partial, typed);
+  withTextToMatch(candidates, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
+    const word = { ...candidates.word, text: slot.head + text };
+    addMatches(candidates, slot, parameter, { ...partial, word }, text);
   });
 }
 
-function offerMatches(
-  offers: Offers,
+function addMatches(
+  candidates: Candidates,
   slot: Slot,
   parameter: Parameter,
   partial: PartialParse,
@@ -87,15 +87,15 @@ function offerMatches(
 ): void {
   const { scope } = partial;
   const pathRules = pathRulesOf(parameter);
-  if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, typed);
+  if (pathRules !== undefined) return addPaths(candidates, slot, pathRules, typed);
 
   const { choices, complete } = parameter;
   if (choices === undefined && typeof complete === "string") {
-    if (complete === "shellcmdline") return offerShellLine(offers, slot, parameter, typed);
-    return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
+    if (complete === "shellcmdline") return addShellLine(candidates, slot, parameter, typed);
+    return addChoices(candidates, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? wordsOfType(parameter);
-  const list = listFor(offers, source, parameter, partial, typed);
+  const list = listFor(candidates, source, parameter, partial, typed);
   const first = list[0];
   // A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
   const proposesAlternatives =
@@ -103,11 +103,11 @@ function offerMatches(
     typeof source === "function" &&
     first !== undefined &&
     choiceText(first) === typed;
-  offerChoices(
-    offers,
+  addChoices(
+    candidates,
     slot,
     list,
-    proposesAlternatives ? undefined : valueMatcher(offers, scope, parameter, typed),
+    proposesAlternatives ? undefined : valueMatcher(candidates, scope, parameter, typed),
   );
 }
 
@@ -135,20 +135,20 @@ function lastItemSlot(
 }
 
 /** `coming` is how many more words to suppose, for the values that a function is told of. */
-export function offerValues(
-  offers: Offers,
+export function addValues(
+  candidates: Candidates,
   matches: Matches,
   slot: Slot,
   parameter: Parameter,
   coming = 0,
 ): void {
   const { scope } = matches;
-  const { word } = offers;
+  const { word } = candidates;
   if (parameter.type === "literal") slot = literalSlot(slot, word);
   const typed = string.sub(word.text, slot.head.length + 1);
   const separator = separatorOf(parameter);
   if (separator === undefined)
-    return offerItem(offers, slot, parameter, partialParse(matches, word, coming), typed);
+    return addItem(candidates, slot, parameter, partialParse(matches, word, coming), typed);
 
   const items = splitItems(typed, separator);
   const last = items.pop() as Item;
@@ -162,7 +162,12 @@ export function offerValues(
   );
   // A function is told of the items before the last.
   const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
-  const use: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
-  const partial = partialParse(matches, word, coming, parameter.kind === "pairs" ? undefined : use);
-  offerItem(offers, itemSlot, parameter, partial, last.text);
+  const occurrence: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
+  const partial = partialParse(
+    matches,
+    word,
+    coming,
+    parameter.kind === "pairs" ? undefined : occurrence,
+  );
+  addItem(candidates, itemSlot, parameter, partial, last.text);
 }

@@ -59,12 +59,12 @@ export function recall(
 
 /** Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list. */
 export function callForChoices<Data>(
-  lister: (data: Data) => unknown,
+  completer: (data: Data) => unknown,
   data: Data,
   name: string | undefined,
   mayBeSlow = false,
 ): Answer {
-  const [succeeded, result] = pcall(lister, data);
+  const [succeeded, result] = pcall(completer, data);
   if (succeeded && mayBeSlow && isCallable(result))
     return { pending: { start: result as SlowList, name: name ?? "?" } };
   const [list, listError] = readList(result);

@@ -73,7 +73,7 @@ function setValueRange(it: Draft<Parameter>, subject: Subject): void {
 }
 
 /** Sets the fewest and the most uses on a line. */
-function setUseRange(it: Draft<Parameter>, subject: Subject): void {
+function setCountRange(it: Draft<Parameter>, subject: Subject): void {
   const repeats = it.kind === "pairs" || (it.kind === "option" && actionOf(it).repeats === true);
   const count = it.count ?? (repeats ? "*" : 1);
   const isUnlimited = count === "*" || count === "+";
@@ -82,8 +82,8 @@ function setUseRange(it: Draft<Parameter>, subject: Subject): void {
       subject,
       `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`,
     );
-  it.minUses = it.required ? (isUnlimited ? 1 : count) : 0;
-  it.maxUses = isUnlimited ? Infinity : count;
+  it.minCount = it.required ? (isUnlimited ? 1 : count) : 0;
+  it.maxCount = isUnlimited ? Infinity : count;
 }
 
 /** The value of an absent parameter that has no `default`. */
@@ -168,8 +168,8 @@ export function defineParameter(
     action: "store",
     minValues: 1,
     maxValues: 1,
-    minUses: 0,
-    maxUses: 1,
+    minCount: 0,
+    maxCount: 1,
     required: false,
   };
   copyKeys(it, options, PARAMETER_KEYS, subject);
@@ -181,7 +181,7 @@ export function defineParameter(
   it.required =
     options.required ??
     (it.kind === "positional" && it.default === undefined && it.count !== "*" && it.minValues > 0);
-  setUseRange(it, subject);
+  setCountRange(it, subject);
   it.default ??= absentValueOf(it);
   if (it.negatable === true) it.negations = negationsOf(it.names);
   checkRules(it, options, PARAMETER_KEYS, subject);

@@ -146,7 +146,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
   if (parameter.kind === "positional") {
     parser.positionals.push(parameter);
     parser.minWords += minWordsOf(parameter);
-    parser.maxWords += parameter.maxUses * parameter.maxValues;
+    parser.maxWords += parameter.maxCount * parameter.maxValues;
   }
   if ((parameter.conflicts ?? parameter.requires ?? parameter.exclusiveGroup) !== undefined) {
     parser.hasRelations = true;

@@ -26,8 +26,8 @@ export interface Parameter extends ParameterOptions {
   readonly minValues: number;
   readonly maxValues: number;
   /** The uses that a line must have: 0 unless it is required. */
-  readonly minUses: number;
-  readonly maxUses: number;
+  readonly minCount: number;
+  readonly maxCount: number;
   /** For pairs, what the author gave as `complete`: it lists keys, and not values. */
   readonly keys?: Suggestions;
   /** The `--no-` spellings. */
@@ -113,7 +113,7 @@ export function isAdvertised(item: Visibility): boolean {
 
 /** The fewest words that a positional needs. */
 export function minWordsOf(positional: Parameter): number {
-  return positional.minUses * math.max(positional.minValues, 1);
+  return positional.minCount * math.max(positional.minValues, 1);
 }
 
 export function isBare({ bare }: Parameter): boolean {

@@ -96,7 +96,7 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
   const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
   if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
-  if (parameter.kind === "option" && parameter.maxUses > 1) facts.push("repeatable");
+  if (parameter.kind === "option" && parameter.maxCount > 1) facts.push("repeatable");
   const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;
   if (parameter.inherited === true && !isOwn) facts.push("inherited");
 

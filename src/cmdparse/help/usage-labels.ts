@@ -132,14 +132,14 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
 }
 
 export function positionalLabel(parameter: Parameter, context: HelpContext): string {
-  const repeats = parameter.maxUses > 1 && parameter.maxValues !== Infinity;
+  const repeats = parameter.maxCount > 1 && parameter.maxValues !== Infinity;
   const one = valuesLabel(parameter, context);
   const isCounted =
     context.typableIn !== undefined &&
-    parameter.minUses > 1 &&
-    parameter.minUses <= MAX_REPEATED_NAMES;
+    parameter.minCount > 1 &&
+    parameter.minCount <= MAX_REPEATED_NAMES;
   const label = isCounted
-    ? one + string.rep(` ${one}`, parameter.minUses - 1)
+    ? one + string.rep(` ${one}`, parameter.minCount - 1)
     : one + (repeats ? " ..." : "");
   return parameter.required ? label : `[${label}]`;
 }

@@ -72,8 +72,10 @@ function groupedParts(
       group === undefined ? [option] : options.filter((it) => it.exclusiveGroup === group);
     const parts = together[0] === option ? optionParts(scope, together, context) : [];
     // An option that is required several times must be typed that often.
-    const uses = context.typableIn === undefined ? 1 : math.min(option.minUses, MAX_SHOWN_CHOICES);
-    for (let use = 1; use < uses; use++) parts.push(parts[0] as UsagePart);
+    const occurrences =
+      context.typableIn === undefined ? 1 : math.min(option.minCount, MAX_SHOWN_CHOICES);
+    for (let occurrence = 1; occurrence < occurrences; occurrence++)
+      parts.push(parts[0] as UsagePart);
     return parts;
   });
 }

@@ -9,7 +9,7 @@ import {
   type OptionToken,
   type ParameterToken,
   type Scope,
-  type UseToken,
+  type OccurrenceToken,
 } from "../reader/tokens";
 import { isSpace } from "../words/split-words";
 import type { Word } from "../words/word";
@@ -33,7 +33,7 @@ type Change =
       readonly before: OptionToken;
       readonly words: Word[];
     }
-  | { readonly kind: "move_option"; readonly option: OptionToken; readonly before: UseToken }
+  | { readonly kind: "move_option"; readonly option: OptionToken; readonly before: OccurrenceToken }
   | { readonly kind: "quote_words" | "escape_spaces" | "quote_word" | "dashes" }
   | { readonly kind: "attach_value" | "detach_value" | "empty_value" | "double_backslash" };
 
@@ -93,7 +93,7 @@ function lackOf(matches: Matches): Problem | undefined {
 
 function isStillLacking(problem: Problem, dryRun: Matches): boolean {
   if (problem.kind === "missing_parameter")
-    return (dryRun.uses.get(problem.parameter) ?? 0) <= problem.uses;
+    return (dryRun.occurrences.get(problem.parameter) ?? 0) <= problem.occurrences;
   const wantsSubcommand =
     problem.kind === "missing_subcommand" || problem.kind === "unknown_subcommand";
   if (!wantsSubcommand || dryRun.scope.definition !== problem.scope.definition) return false;

@@ -5,7 +5,13 @@ import type { Problem } from "../reader/problems";
 import type { Matches } from "../reader/reading";
 import { deepest, findOption, HELP_OPTION, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
-import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
+import {
+  hasParameter,
+  isNamed,
+  type Scope,
+  type Token,
+  type OccurrenceToken,
+} from "../reader/tokens";
 import { matchOption, namedIn } from "../reader/word-meaning";
 import { endsWith } from "../text/strings";
 import { wordFrom } from "../words/split-words";
@@ -125,7 +131,7 @@ function movesHome(matches: Matches, { word, option, scope, side }: Home): Fix[]
   if (side === "after" && entry !== undefined)
     places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
   const achieves = (dryRun: Matches): boolean =>
-    dryRun.uses.has(option) && dryRun.scopes.length >= scopes.length;
+    dryRun.occurrences.has(option) && dryRun.scopes.length >= scopes.length;
   return stops
     .reverse()
     .slice(0, MAX_DRY_RUNS)
@@ -205,7 +211,7 @@ function movesOutOfList(
 }
 
 /** `--by -r name`: a switch stands between an option and its value, which nothing else takes. */
-function movesOutOfTheWay({ line, tokens }: Matches, before: UseToken): Fix[] {
+function movesOutOfTheWay({ line, tokens }: Matches, before: OccurrenceToken): Fix[] {
   const index = tokens.indexOf(before) + before.valueCount;
   const option = tokens[index + 1];
   const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "stray");

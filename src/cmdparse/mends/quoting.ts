@@ -8,12 +8,12 @@ import type { Matches } from "../reader/reading";
 import {
   hasParameter,
   isBareWord,
-  isLeafUse,
+  isLeafToken,
   isNamed,
   type ParameterToken,
   type Scope,
   type Token,
-  type UseToken,
+  type OccurrenceToken,
 } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
 import type { Line } from "../words/line";
@@ -77,7 +77,7 @@ function joinings(
         hasValue(dryRun, start, joined) &&
         !isLeftOver(dryRun, tokens[end + 1], dryRun.line.text.length - line.text.length) &&
         first.scope.definition.positionals.every(
-          (it) => !it.required || dryRun.uses.has(it) || !matches.uses.has(it),
+          (it) => !it.required || dryRun.occurrences.has(it) || !matches.occurrences.has(it),
         );
       fixes.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
     }
@@ -106,7 +106,7 @@ function quotesOfWords(
         word.quoting === undefined &&
         word.isTable !== true &&
         !isBareWord(token) &&
-        !isLeafUse(token);
+        !isLeafToken(token);
       const mayStart = isLoose && valueOf(token) !== undefined && word.start <= refused.start;
       return mayStart && token.parameter.maxValues !== Infinity && isPlainWord(tokens[index + 1])
         ? [index]
@@ -128,7 +128,7 @@ function quotesOfWord(line: Line, { start, stop, text }: Word): Fix[] {
     : [];
 }
 
-function fixesOfMissingValue({ line, tokens }: Matches, token: UseToken): Fix[] {
+function fixesOfMissingValue({ line, tokens }: Matches, token: OccurrenceToken): Fix[] {
   const { word } = token;
   if (!isNamed(token)) return [];
   if (token.value === undefined) {

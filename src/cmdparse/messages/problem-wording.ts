@@ -133,14 +133,15 @@ function missingValue(problem: Problem<"missing_value">, context: MessageContext
 }
 
 function missingParameter(
-  { parameter, uses }: Problem<"missing_parameter">,
+  { parameter, occurrences }: Problem<"missing_parameter">,
   context: MessageContext,
 ): Wording {
-  const { kind, minUses, minValues } = parameter;
+  const { kind, minCount, minValues } = parameter;
   const name = shown(shownName(parameter));
-  if (isNameless(parameter) && uses === 0)
+  if (isNameless(parameter) && occurrences === 0)
     return { cause: "Missing a word", reason: expecting(wordsOf(parameter, context.listing)) };
-  if (uses > 0) return { cause: `${name} must be given ${minUses} times, but got ${uses}` };
+  if (occurrences > 0)
+    return { cause: `${name} must be given ${minCount} times, but got ${occurrences}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : kind === "pairs" ? "key=value for" : "argument";
   return {
@@ -190,7 +191,7 @@ const RANGE_OR_BANG_PROBLEMS: Readonly<Record<RangeOrBangVariant, string>> = {
 };
 
 function tooManyUses({ token }: Problem<"too_many_uses">): Wording {
-  const most = token.parameter.maxUses;
+  const most = token.parameter.maxCount;
   const limit = `can be given only ${most === 1 ? "once" : `${most} times`}`;
   const name = isNameless(token.parameter) ? shown(shownName(token.parameter)) : nameOf(token);
   return {

@@ -26,7 +26,7 @@ import {
   type PartialParse,
   standsForConst,
   type Token,
-  type UseToken,
+  type OccurrenceToken,
   type WordLists,
 } from "../reader/tokens";
 import { spellingFrom } from "../words/line";
@@ -217,7 +217,7 @@ function collectItem(
     };
   } else if (
     isReplaceable(token.scope, parameter) &&
-    (collection.matches.uses.get(parameter) ?? 0) > 1
+    (collection.matches.occurrences.get(parameter) ?? 0) > 1
   ) {
     // A last `nil` takes back the uses before it.
     collection.namespace[parameter.destination] = defaultsOf(collection.matches)[
@@ -227,7 +227,7 @@ function collectItem(
 }
 
 /** The value of an option that was typed with no value. */
-function valueWhenAlone(token: UseToken): unknown {
+function valueWhenAlone(token: OccurrenceToken): unknown {
   const { parameter } = token;
   if (dashesOf(token) !== undefined) return "--";
   if (parameter.action === "store_false") return false;
@@ -236,7 +236,7 @@ function valueWhenAlone(token: UseToken): unknown {
   return parameter.maxValues === 0 ? true : undefined;
 }
 
-function startUse(collection: Collection, token: UseToken): void {
+function startOccurrence(collection: Collection, token: OccurrenceToken): void {
   const { parameter } = token;
   const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
   if (hasNoValue) {
@@ -256,7 +256,7 @@ function startUse(collection: Collection, token: UseToken): void {
 
 function collectToken(collection: Collection, token: ParameterToken): void {
   const { parameter } = token;
-  if (token.kind !== "value") startUse(collection, token);
+  if (token.kind !== "value") startOccurrence(collection, token);
   const value = isNamed(token) ? token.value : token.word.text;
   if (value === undefined || (token.kind !== "value" && token.valueCount === 0)) return;
   const position = token.word.text.length - value.length + 1;

@@ -9,15 +9,16 @@ import { contains, isAscii } from "../text/strings";
 import { collect, type Step } from "./collect-values";
 import { replayWithActions } from "./custom-actions";
 import { findLookAlike } from "./find-look-alikes";
-import { withoutUses, type PairFindings } from "./pair-tables";
+import { withoutOccurrences, type PairFindings } from "./pair-tables";
 import { checkRelations } from "./relations";
 
 export function findMissing(matches: Matches): Problem | undefined {
   for (const scope of matches.scopes) {
     for (const parameter of scope.definition.parameters) {
-      if (parameter.minUses > 0) {
-        const uses = matches.uses.get(parameter) ?? 0;
-        if (uses < parameter.minUses) return { kind: "missing_parameter", scope, parameter, uses };
+      if (parameter.minCount > 0) {
+        const occurrences = matches.occurrences.get(parameter) ?? 0;
+        if (occurrences < parameter.minCount)
+          return { kind: "missing_parameter", scope, parameter, occurrences };
       }
     }
   }
@@ -80,7 +81,7 @@ export function evaluate(
   let namespace = collection.namespace;
   const replaced = collection.pairs?.replaced;
   const typed =
-    replaced === undefined || replaced.isEmpty() ? matches : withoutUses(matches, replaced);
+    replaced === undefined || replaced.isEmpty() ? matches : withoutOccurrences(matches, replaced);
   let problem = collection.problem ?? findMissing(typed);
   if (problem !== undefined || mayHaveLookAlike(matches)) {
     problem = findLookAlike(matches, matches.tokens, problem) ?? problem;

@@ -13,7 +13,7 @@ import { dialectOf, findOption } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
-  isLeafUse,
+  isLeafToken,
   isNamed,
   type Scope,
   type Token,
@@ -251,7 +251,7 @@ export function findLookAlike(
     const scope = matches.scopes[depth] ?? matches.scope;
     const { start } = token.word;
     if (token.kind === "subcommand") depth++;
-    else if (isLeafUse(token)) end = math.max(end, token.word.stop);
+    else if (isLeafToken(token)) end = math.max(end, token.word.stop);
     else if (start > end && start < limit && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(matches.line, start) : undefined) ?? token.word;

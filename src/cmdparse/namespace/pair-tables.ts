@@ -8,7 +8,7 @@ import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
   hasParameter,
-  isLeafUse,
+  isLeafToken,
   type OptionToken,
   type PairToken,
   type ParameterToken,
@@ -182,7 +182,7 @@ function clashProblem(token: ParameterToken, { key, isRepeat }: Clash): Problem 
 /** The uses of declared keys that stand inside the table of the token at an index. */
 function leavesAfter(tokens: readonly Token[], index: number): OptionToken[] {
   const leaves: OptionToken[] = [];
-  while (isLeafUse(tokens[++index])) leaves.push(tokens[index] as OptionToken);
+  while (isLeafToken(tokens[++index])) leaves.push(tokens[index] as OptionToken);
   return leaves;
 }
 
@@ -303,7 +303,7 @@ function addPair(
   else filling.findings.problem ??= misplaced;
   if (misplaced !== undefined) return;
   const isRepeat = isTable(value)
-    ? leaves.some((it) => filling.typed.has(it.parameter) && it.parameter.maxUses === 1)
+    ? leaves.some((it) => filling.typed.has(it.parameter) && it.parameter.maxCount === 1)
     : filling.leaves.has(key);
   if (!isTable(value)) filling.leaves.add(key);
   addEntry(filling, token, key, entry, isRepeat);
@@ -332,19 +332,20 @@ function typedTable(
       if (!filling.declaredAt.has(place)) filling.declaredAt.set(place, []);
     filling.declaredAt.get(declared.key)?.push(declared);
   }
-  const lastUses = new LuaMap<Parameter, Token>();
-  for (const token of tokens) if (token.kind === "option") lastUses.set(token.parameter, token);
+  const lastOccurrences = new LuaMap<Parameter, Token>();
+  for (const token of tokens)
+    if (token.kind === "option") lastOccurrences.set(token.parameter, token);
 
   for (const [position, token] of ipairs(tokens)) {
     const pair = values.get(token);
-    const leaves = isLeafUse(token) ? [] : leavesAfter(tokens, position - 1);
+    const leaves = isLeafToken(token) ? [] : leavesAfter(tokens, position - 1);
     if (token.kind === "pair" && pair !== undefined && token.parameter.destination === destination)
       addPair(filling, token, pair.value, leaves);
     const declared = token.kind === "option" ? declaredFor.get(token.parameter) : undefined;
     if (token.kind === "option" && declared !== undefined) {
       const value = namespace[token.parameter.destination];
       // A table is copied only once, or a list that grows with each use would take quadratic time.
-      const isSpared = isTable(value) && lastUses.get(token.parameter) !== token;
+      const isSpared = isTable(value) && lastOccurrences.get(token.parameter) !== token;
       addDeclared(filling, token, declared, isSpared ? undefined : value, leaves);
     }
   }
@@ -378,16 +379,16 @@ export function putPairTables(
 }
 
 /** A reading less the uses of some parameters. */
-export function withoutUses(matches: Matches, parameters: LuaSet<Parameter>): Matches {
-  const uses = new LuaMap<Parameter, number>();
-  for (const [parameter, count] of matches.uses)
-    if (!parameters.has(parameter)) uses.set(parameter, count);
+export function withoutOccurrences(matches: Matches, parameters: LuaSet<Parameter>): Matches {
+  const occurrences = new LuaMap<Parameter, number>();
+  for (const [parameter, count] of matches.occurrences)
+    if (!parameters.has(parameter)) occurrences.set(parameter, count);
   const tokens = matches.tokens.filter((it) => !hasParameter(it) || !parameters.has(it.parameter));
-  return { ...matches, uses, tokens };
+  return { ...matches, occurrences, tokens };
 }
 
 /** The first `count` tokens, or fewer, so that a table is never parted from its declared keys. */
 export function firstTokens(tokens: readonly Token[], count: number): Token[] {
-  while (isLeafUse(tokens[count])) count--;
+  while (isLeafToken(tokens[count])) count--;
   return tokens.slice(0, count);
 }

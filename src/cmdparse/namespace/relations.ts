@@ -48,16 +48,16 @@ function areInConflict(one: Parameter, other: Parameter): boolean {
 }
 
 /** The first use of each parameter on the line, in order. */
-export function firstUses(tokens: readonly Token[]): ParameterToken[] {
+export function firstOccurrences(tokens: readonly Token[]): ParameterToken[] {
   const seen = new LuaSet<Parameter>();
-  const uses: ParameterToken[] = [];
+  const occurrences: ParameterToken[] = [];
   for (const token of tokens) {
     if (hasParameter(token) && !seen.has(token.parameter)) {
       seen.add(token.parameter);
-      uses.push(token);
+      occurrences.push(token);
     }
   }
-  return uses;
+  return occurrences;
 }
 
 /** The first of the used parameters that rules this one out. */
@@ -70,7 +70,7 @@ export function rivalOf(
 
 export function findConflict(scope: Scope, tokens: readonly Token[]): Problem | undefined {
   const earlier: ParameterToken[] = [];
-  for (const token of firstUses(tokens)) {
+  for (const token of firstOccurrences(tokens)) {
     const other = rivalOf(token.parameter, earlier);
     if (other !== undefined) {
       const rival =
@@ -102,26 +102,26 @@ function findUndeclaredName(
 }
 
 function findUnmetNeed(matches: Matches, scope: Scope, parameter: Parameter): Problem | undefined {
-  const isUsed = (it: Parameter): boolean => matches.uses.has(it);
+  const isUsed = (it: Parameter): boolean => matches.occurrences.has(it);
   const group = parameter.exclusiveGroup;
   if (group?.required === true && !group.members.some((it) => isUsed(it))) {
     return { kind: "missing_member", scope, members: group.members };
   }
   // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
-  const useOf = (it: Parameter): ParameterToken | undefined => {
-    const uses = matches.tokens
+  const occurrenceOf = (it: Parameter): ParameterToken | undefined => {
+    const occurrences = matches.tokens
       .filter((token) => hasParameter(token))
       .filter((token) => token.parameter === it);
-    const last = uses[uses.length - 1];
+    const last = occurrences[occurrences.length - 1];
     const isTakenBack = last !== undefined && isNegation(last) && isReplaceable(last.scope, it);
-    return isTakenBack ? undefined : uses.find((token) => !isNegation(token));
+    return isTakenBack ? undefined : occurrences.find((token) => !isNegation(token));
   };
-  const token = parameter.requires && useOf(parameter);
+  const token = parameter.requires && occurrenceOf(parameter);
   if (token === undefined) return undefined;
   for (const name of parameter.requires ?? []) {
     const isMetIn = ({ definition }: Scope): boolean => {
       const other = findIn(definition, name);
-      return other !== undefined && useOf(other) !== undefined;
+      return other !== undefined && occurrenceOf(other) !== undefined;
     };
     if (!isOnAnyScope(matches.scope, isMetIn)) {
       const other = parameterCalled(matches.scope, name);

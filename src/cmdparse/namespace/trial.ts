@@ -7,7 +7,7 @@ import { deepest, topOf } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
-  isLeafUse,
+  isLeafToken,
   isNamed,
   type Scope,
   type Token,
@@ -72,7 +72,7 @@ export function startOfWord({ text }: Line, token: Token): number {
 /** Where a token's value starts on the line. */
 export function startOfValue(line: Line, token: Token): number {
   const { word } = token;
-  if (!isNamed(token) || isLeafUse(token) || isBareWord(token)) return word.start;
+  if (!isNamed(token) || isLeafToken(token) || isBareWord(token)) return word.start;
   return (
     word.spacedValue?.start ??
     startOfWord(line, token) + word.text.length - (token.value ?? "").length

@@ -3,7 +3,7 @@ import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { endOfPart } from "../mends/moving";
 import { startOfWord } from "../namespace/trial";
 import type { Matches } from "../reader/reading";
-import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/tokens";
+import { hasParameter, isNamed, type Scope, type OccurrenceToken } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
 import { placeAfter, type Place } from "./question-parts";
 
@@ -84,17 +84,19 @@ export function gapForParameter(
   return gapAfter(matches, stop, scope, parameter, "", isKeyName(name) ? name : `${name}=`);
 }
 
-export function gapForValue(matches: Matches, use: UseToken): Gap | undefined {
-  const { parameter, scope, word } = use;
-  if (isNamed(use) && use.value !== undefined) {
-    const front = string.sub(matches.line.text, 1, startOfWord(matches.line, use) - 1);
+export function gapForValue(matches: Matches, occurrence: OccurrenceToken): Gap | undefined {
+  const { parameter, scope, word } = occurrence;
+  if (isNamed(occurrence) && occurrence.value !== undefined) {
+    const front = string.sub(matches.line.text, 1, startOfWord(matches.line, occurrence) - 1);
     const gap = gapAfter(matches, word.stop, scope, parameter, "", word.text);
     return parameter.minValues > 1 ? undefined : { ...gap, front };
   }
   const own = matches.tokens
-    .slice(matches.tokens.indexOf(use))
+    .slice(matches.tokens.indexOf(occurrence))
     .filter((it) => hasParameter(it) && it.parameter === parameter);
   // A positional's first token is a value too.
-  const last = own[use.kind === "positional" ? use.valueCount - 1 : use.valueCount] ?? use;
+  const last =
+    own[occurrence.kind === "positional" ? occurrence.valueCount - 1 : occurrence.valueCount] ??
+    occurrence;
   return gapAfter(matches, last.word.stop, scope, parameter);
 }

@@ -5,7 +5,7 @@ import { spellingsOfValue, dryRunLine, valueOf } from "../namespace/trial";
 import { expandPath } from "../paths/expand-path";
 import { isInRawText, type Matches } from "../reader/reading";
 import { dialectOf } from "../reader/scope";
-import { hasParameter, isLeafUse, type Scope, type Token } from "../reader/tokens";
+import { hasParameter, isLeafToken, type Scope, type Token } from "../reader/tokens";
 import { contains, endsWith, startsWith } from "../text/strings";
 import { spellingFrom, type Dialect, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
@@ -114,7 +114,7 @@ function typedWord(
 /** A list of words as text that gives the same values, so that answers and the history can have it. */
 export function asTyped(matches: Matches): Matches | undefined {
   const root = matches.scopes[0] as Scope;
-  const tokens = matches.tokens.filter((it) => !isLeafUse(it));
+  const tokens = matches.tokens.filter((it) => !isLeafToken(it));
   let index = -1;
   const words = splitWords(matches.line).map((word) => {
     while ((tokens[index + 1]?.word.start ?? Infinity) <= word.stop) index++;

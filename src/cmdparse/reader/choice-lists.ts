@@ -84,7 +84,7 @@ function earlierAnswer(answers: LuaMap<string | false, Answer>, text = ""): Answ
 }
 
 export function askForChoices(
-  lister: CompleteFunction,
+  completer: CompleteFunction,
   owner: ChoicesOwner,
   purpose: Purpose,
   partial: PartialParse,
@@ -97,7 +97,7 @@ export function askForChoices(
       [
         purpose,
         place,
-        tostring(lister === owner.choices),
+        tostring(completer === owner.choices),
         tostring(currentValue),
         lineFor(owner, partial),
       ],
@@ -106,10 +106,10 @@ export function askForChoices(
   };
   return recall(partial.scope.command?.cache, question, () =>
     callForChoices(
-      lister,
+      completer,
       dataFor(owner, purpose, partial, currentValue),
       isParameter ? owner.names[0] : owner.name,
-      lister !== owner.choices,
+      completer !== owner.choices,
     ),
   );
 }

@@ -11,7 +11,7 @@ import type { PlainToken, PositionalToken, Token } from "./tokens";
 /** How many of the available words a positional wants, in whole uses. */
 function shareOf(positional: Parameter, available: number): number {
   const { minValues, maxValues } = positional;
-  const most = math.min(available, maxValues * positional.maxUses);
+  const most = math.min(available, maxValues * positional.maxCount);
   return math.max(
     minValues === maxValues ? most - (most % maxValues) : most,
     minWordsOf(positional),
@@ -47,35 +47,36 @@ export function shareWords(
   let next = 0;
 
   for (const [index, positional] of ipairs(definition.positionals)) {
-    const { maxValues, maxUses } = positional;
+    const { maxValues, maxCount } = positional;
     reserved -= minWordsOf(positional);
     // The last one also takes an unfinished use, so that the error can say what it lacks.
     const isLast = index === definition.positionals.length;
-    const share = isLast ? maxValues * maxUses : shareOf(positional, total - next - reserved);
+    const share = isLast ? maxValues * maxCount : shareOf(positional, total - next - reserved);
     const end = math.min(next + share, total);
 
-    let use: Draft<PositionalToken> | undefined;
-    let uses = 0;
+    let occurrence: Draft<PositionalToken> | undefined;
+    let occurrences = 0;
     while (next < end) {
-      let startsUse = use === undefined || use.valueCount === maxValues;
-      if (!startsUse && maxValues === Infinity) {
-        const owed = positional.minUses - uses;
+      let startsOccurrence = occurrence === undefined || occurrence.valueCount === maxValues;
+      if (!startsOccurrence && maxValues === Infinity) {
+        const owed = positional.minCount - occurrences;
         const isAfterOption = (plain[next - 1] as PlainToken).isBeforeOption;
-        startsUse = end - next <= owed;
-        if (isAfterOption && uses < maxUses && positional.action === "append") startsUse = true;
-        const mayEnd = isAfterOption && !startsUse && owed <= 0;
+        startsOccurrence = end - next <= owed;
+        if (isAfterOption && occurrences < maxCount && positional.action === "append")
+          startsOccurrence = true;
+        const mayEnd = isAfterOption && !startsOccurrence && owed <= 0;
         if (mayEnd && fitAfter(definition.positionals, index, reserved, total - next)) break;
       }
 
       const token = plain[next];
       if (token === undefined) return positional;
       const word = token.word;
-      if (startsUse || use === undefined) {
-        use = { kind: "positional", word, scope, parameter: positional, valueCount: 1 };
-        uses++;
-        if (tokens !== undefined) tokens[token.index] = use;
+      if (startsOccurrence || occurrence === undefined) {
+        occurrence = { kind: "positional", word, scope, parameter: positional, valueCount: 1 };
+        occurrences++;
+        if (tokens !== undefined) tokens[token.index] = occurrence;
       } else {
-        use.valueCount++;
+        occurrence.valueCount++;
         if (tokens !== undefined) {
           tokens[token.index] = { kind: "value", word, scope, parameter: positional };
         }

@@ -4,7 +4,7 @@ import type { Parameter, SubcommandGroup } from "../definition/definition-model"
 import type { LiteralProblem } from "../literals/read-literal";
 import type { Swap } from "../words/look-alike-text";
 import type { Word } from "../words/word";
-import type { OptionToken, ParameterToken, PartialParse, Scope, UseToken } from "./tokens";
+import type { OptionToken, ParameterToken, PartialParse, Scope, OccurrenceToken } from "./tokens";
 
 interface Missing {
   /** The parser in whose part of the line the problem is. */
@@ -40,11 +40,11 @@ interface Fields {
   unexpected_argument: AtWord & { readonly isFull: boolean };
   unexpected_value: AtToken<OptionToken>;
   /** `next` is the word that stood where the value should. */
-  missing_value: AtToken<UseToken> & { readonly next?: string };
+  missing_value: AtToken<OccurrenceToken> & { readonly next?: string };
   /** `choices` are the values allowed, when they are at hand already. */
   missing_parameter: Missing & {
     readonly parameter: Parameter;
-    readonly uses: number;
+    readonly occurrences: number;
     readonly choices?: readonly Choice[];
   };
   missing_member: Missing & { readonly members: readonly Parameter[] };

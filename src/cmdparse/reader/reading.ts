@@ -19,7 +19,7 @@ export interface Matches {
   readonly scopes: readonly Scope[];
   /** The last of `scopes`. */
   readonly scope: Scope;
-  readonly uses: ReadonlyLuaMap<Parameter, number>;
+  readonly occurrences: ReadonlyLuaMap<Parameter, number>;
   /** The words for the last parser's positionals. */
   readonly plain: readonly PlainToken[];
   /** Whether any parser on the path has pairs or a bare option. */

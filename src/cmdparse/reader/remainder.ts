@@ -7,7 +7,13 @@ import { emptyWordAfter, isUnquoted, type Word } from "../words/word";
 import type { Matches } from "./reading";
 import { findOption, HELP_OPTION } from "./scope";
 import { lacksValue, optionToken, type OptionToken, type PairToken } from "./tokens";
-import { closeOption, countUse, takeOption, takeOptionValue, type ParserState } from "./walk";
+import {
+  closeOption,
+  countOccurrence,
+  takeOption,
+  takeOptionValue,
+  type ParserState,
+} from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
 function remainderFrom(line: Line, position: number): Word {
@@ -24,7 +30,7 @@ function remainderFrom(line: Line, position: number): Word {
 
 export function takeRemainderWord(state: ParserState, parameter: Parameter, word: Word): void {
   const { scope } = state;
-  if (state.uses.has(parameter)) {
+  if (state.occurrences.has(parameter)) {
     state.tokens.push({ kind: "value", word, scope, parameter });
   } else {
     state.tokens.push({
@@ -35,7 +41,7 @@ export function takeRemainderWord(state: ParserState, parameter: Parameter, word
       valueCount: 1,
       dashes: state.remainder?.dashes,
     });
-    countUse(state, parameter);
+    countOccurrence(state, parameter);
   }
 }
 
@@ -79,14 +85,14 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Matches): Word
   if (definition.remainder === undefined || helpScope !== undefined) return undefined;
   if (definition.remainder.dashes === "require") return undefined;
   if (definition.hasSubcommands && definition.remainder.greedy !== true) return undefined;
-  const uses = new LuaMap<Parameter, number>();
+  const occurrences = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];
     if (token?.kind === "stray") return word;
     if (token?.kind === "positional") {
-      const count = (uses.get(token.parameter) ?? 0) + 1;
-      if (count > token.parameter.minUses && lacksValue(token)) return word;
-      uses.set(token.parameter, count);
+      const count = (occurrences.get(token.parameter) ?? 0) + 1;
+      if (count > token.parameter.minCount && lacksValue(token)) return word;
+      occurrences.set(token.parameter, count);
     }
   }
   return undefined;

@@ -11,8 +11,8 @@ export const HELP_OPTION: Parameter = {
   action: "store_true",
   minValues: 0,
   maxValues: 0,
-  minUses: 0,
-  maxUses: 1,
+  minCount: 0,
+  maxCount: 1,
   required: false,
   help: "Show this help message and exit.",
 };
@@ -85,7 +85,7 @@ export function topOf(scope: Scope): Scope {
 /** Whether a later use of an option takes the place of an earlier one, by `allow_repeats`. */
 export function isReplaceable(scope: Scope, option: Parameter): boolean {
   return (
-    option.maxUses === 1 &&
+    option.maxCount === 1 &&
     option.count === undefined &&
     option.kind === "option" &&
     deepest(scope, "allow_repeats") === true

@@ -22,7 +22,7 @@ const isLiteral = (parameter: Parameter | undefined): boolean => parameter?.type
 function mayGoToLiteral({ scope, plain }: Matches): boolean {
   let [fewest, most] = [0, 0];
   for (const positional of scope.definition.positionals) {
-    most += positional.maxUses * positional.maxValues;
+    most += positional.maxCount * positional.maxValues;
     if (isLiteral(positional) && fewest <= plain.length && plain.length < most) return true;
     fewest += minWordsOf(positional);
   }

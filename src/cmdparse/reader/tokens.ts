@@ -109,8 +109,8 @@ export interface StrayToken {
 }
 
 /** Starts a use of a parameter. */
-export type UseToken = OptionToken | PairToken | PositionalToken;
-export type ParameterToken = UseToken | ValueToken;
+export type OccurrenceToken = OptionToken | PairToken | PositionalToken;
+export type ParameterToken = OccurrenceToken | ValueToken;
 export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
 
 /** What a word may be as an option. `options` are all those of a cluster such as `-vnx`. */
@@ -159,8 +159,8 @@ export function isNamed(token: Token): token is OptionToken | PairToken {
   return token.kind === "option" || token.kind === "pair";
 }
 
-export function lacksValue(use: UseToken): boolean {
-  return use.valueCount < use.parameter.minValues;
+export function lacksValue(occurrence: OccurrenceToken): boolean {
+  return occurrence.valueCount < occurrence.parameter.minValues;
 }
 
 /** Whether an option was typed in its `--no-` form. */
@@ -201,7 +201,7 @@ export function isBareWord(token: Token): boolean {
 }
 
 /** Whether it is a `key=` with nothing after it, for which the author has given a value. */
-export function standsForConst(token: UseToken): boolean {
+export function standsForConst(token: OccurrenceToken): boolean {
   return (
     token.valueCount === 0 &&
     token.parameter.const !== undefined &&
@@ -211,6 +211,6 @@ export function standsForConst(token: UseToken): boolean {
 }
 
 /** Whether it is a declared key that stands inside another word's table. */
-export function isLeafUse(token: Token | undefined): boolean {
+export function isLeafToken(token: Token | undefined): boolean {
   return token?.kind === "option" && token.form === "leaf";
 }

@@ -29,7 +29,7 @@ export type ValuesOf = (matches: Matches) => Namespace;
 export interface ParserState extends Draft<Matches> {
   tokens: Token[];
   scopes: Scope[];
-  uses: LuaMap<Parameter, number>;
+  occurrences: LuaMap<Parameter, number>;
   plain: Draft<PlainToken>[];
   openOption?: Draft<OptionToken>;
   readonly purpose: Purpose;
@@ -51,7 +51,7 @@ export function newState(
     tokens: [],
     scopes: [scope],
     scope,
-    uses: new LuaMap(),
+    occurrences: new LuaMap(),
     plain: [],
     openOption: undefined,
     hasPlainOptions: deepest(scope, "hasPlainOptions"),
@@ -86,10 +86,10 @@ export function takeSurplus(state: ParserState, word: Word, isFull: boolean): St
   return { kind: "stray", word, isPassedOver };
 }
 
-export function countUse(state: ParserState, parameter: Parameter): number {
-  const uses = (state.uses.get(parameter) ?? 0) + 1;
-  state.uses.set(parameter, uses);
-  return uses;
+export function countOccurrence(state: ParserState, parameter: Parameter): number {
+  const occurrences = (state.occurrences.get(parameter) ?? 0) + 1;
+  state.occurrences.set(parameter, occurrences);
+  return occurrences;
 }
 
 export function closeOption(state: ParserState, next?: Word): void {
@@ -113,7 +113,7 @@ export function closeScope(state: ParserState, wordsToCome = 0): void {
     if (token.kind === "plain") {
       tokens[index] = takeSurplus(state, word, !hasRoom(state));
     } else if (token.kind === "positional") {
-      countUse(state, token.parameter);
+      countOccurrence(state, token.parameter);
       if (lacksValue(token)) report(state, { kind: "missing_value", scope, word, token });
     }
   }
@@ -130,8 +130,12 @@ function pushOption(state: ParserState, token: OptionToken | PairToken | StrayTo
 export function takeOption(state: ParserState, token: OptionToken | PairToken): void {
   const { scope, word, parameter } = token;
   pushOption(state, token);
-  const uses = countUse(state, parameter);
-  if (token.kind === "option" && uses > parameter.maxUses && !isReplaceable(scope, parameter))
+  const occurrences = countOccurrence(state, parameter);
+  if (
+    token.kind === "option" &&
+    occurrences > parameter.maxCount &&
+    !isReplaceable(scope, parameter)
+  )
     report(state, { kind: "too_many_uses", scope, word, token });
 
   if (token.kind === "option" && token.value === undefined) {

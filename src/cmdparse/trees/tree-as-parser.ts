@@ -60,8 +60,8 @@ function positionalFor(declaration: Declaration, index: number, state: TreeState
     action: "store",
     minValues: 1,
     maxValues: 1,
-    minUses: required ? 1 : 0,
-    maxUses: kind === "repeat" ? max : 1,
+    minCount: required ? 1 : 0,
+    maxCount: kind === "repeat" ? max : 1,
     required,
     choices: listForHelp,
   };
@@ -75,8 +75,8 @@ function optionFor(flag: string): Parameter {
     action: "count",
     minValues: 0,
     maxValues: 0,
-    minUses: 0,
-    maxUses: Infinity,
+    minCount: 0,
+    maxCount: Infinity,
     required: false,
   };
 }
@@ -127,7 +127,7 @@ function asParserProblem(state: TreeState, problem: TreeProblem): Problem {
   const { index, choices = [], error: detail } = problem.taker;
   const parameter = scope.definition.positionals[index] as Parameter;
   if (problem.kind === "missing_parameter")
-    return { kind: problem.kind, scope, parameter, uses: 0, choices };
+    return { kind: problem.kind, scope, parameter, occurrences: 0, choices };
   const { word } = problem;
   const token: ValueToken = { kind: "value", word, scope, parameter };
   const fields = { scope, word, token, found: word.text };

@@ -1,14 +1,14 @@
 // What a tree offers for the word under the cursor.
 import type { TreeNode } from "../api/tree-types";
 import type { TypedCommand } from "../command/grammar";
-import { offerChoices, spell, type Slot } from "../completion/candidate-spelling";
+import { addChoices, spell, type Slot } from "../completion/candidate-spelling";
 import { isMatch, matcherFor, filterMatching, type Matcher } from "../completion/matching";
 import {
   isOverLimit,
-  newOffers,
-  offer,
+  newCandidates,
+  addCandidate,
   rankAcrossKinds,
-  type Offers,
+  type Candidates,
   type Request,
 } from "../completion/offers";
 import { host } from "../host/current-host";
@@ -18,18 +18,18 @@ import { flagIndex, nextParameter, parseTreeToCursor, type TreeState } from "./t
 
 const itself = (text: string): string => text;
 
-function offerFlags(offers: Offers, state: TreeState, matcher: Matcher): void {
-  if (offers.word.quoting !== undefined) return;
+function addFlags(candidates: Candidates, state: TreeState, matcher: Matcher): void {
+  if (candidates.word.quoting !== undefined) return;
   for (const flag of filterMatching(matcher, flagsOf(state.node), itself))
-    offer(offers, flag, "option", undefined, flag);
+    addCandidate(candidates, flag, "option", undefined, flag);
   if (state.helpDepth === undefined && isMatch(matcher, "--help") && host.showsHelpFlag()) {
-    offer(offers, "--help", "option", HELP_OPTION.help, "--help");
+    addCandidate(candidates, "--help", "option", HELP_OPTION.help, "--help");
   }
 }
 
-function offerNext(offers: Offers, state: TreeState): void {
+function addNextWords(candidates: Candidates, state: TreeState): void {
   const { node } = state;
-  const matcher = matcherFor(offers.asked.text, offers.request.matchOptions);
+  const matcher = matcherFor(candidates.asked.text, candidates.request.matchOptions);
   const takesSubcommand = state.hasParameters !== true;
   const slot: Slot = {
     head: "",
@@ -41,25 +41,25 @@ function offerNext(offers: Offers, state: TreeState): void {
   };
 
   const taker = nextParameter(state);
-  offerChoices(offers, slot, taker?.choices ?? [], matcher);
+  addChoices(candidates, slot, taker?.choices ?? [], matcher);
   // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
-  if (offers.word.start > offers.word.stop && offers.request.leavesKeyword !== true) {
+  if (candidates.word.start > candidates.word.stop && candidates.request.leavesKeyword !== true) {
     const { kind, name } = taker?.declaration ?? {};
-    if (kind === "optional") offer(offers, " ", "value");
-    if (name !== undefined) offer(offers, `[${name}]`, "value");
+    if (kind === "optional") addCandidate(candidates, " ", "value");
+    if (name !== undefined) addCandidate(candidates, `[${name}]`, "value");
   }
   const nameSlot: Slot = { ...slot, judge: () => "plain" };
   for (const name of filterMatching(matcher, takesSubcommand ? childNames(node) : [], itself)) {
-    offer(offers, spell(offers, nameSlot, name), "subcommand", undefined, name);
+    addCandidate(candidates, spell(candidates, nameSlot, name), "subcommand", undefined, name);
   }
-  offerFlags(offers, state, matcher);
-  rankAcrossKinds(offers);
+  addFlags(candidates, state, matcher);
+  rankAcrossKinds(candidates);
 }
 
-export function completeTree(node: TreeNode, command: TypedCommand, request: Request): Offers {
-  if (isOverLimit(request)) return newOffers(request);
+export function completeTree(node: TreeNode, command: TypedCommand, request: Request): Candidates {
+  if (isOverLimit(request)) return newCandidates(request);
   const [state, word] = parseTreeToCursor(node, command, request.before);
-  const offers = newOffers(request, word);
-  if (state.isLost !== true) offerNext(offers, state);
-  return offers;
+  const candidates = newCandidates(request, word);
+  if (state.isLost !== true) addNextWords(candidates, state);
+  return candidates;
 }

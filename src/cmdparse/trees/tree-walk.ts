@@ -98,11 +98,11 @@ function parameterAt(
   declaration: Declaration,
   index: number,
 ): NextParameter | undefined {
-  const lister = declaration.choices;
-  if (lister === undefined) return { declaration, index };
+  const completer = declaration.choices;
+  if (completer === undefined) return { declaration, index };
   const source = `${state.path[state.path.length - 1] ?? state.args.name} ${labelOf(declaration, index)}`;
   const { list: choices, error } = askAt(state, "parsing", index, () =>
-    callForChoices(lister, state.args, source),
+    callForChoices(completer, state.args, source),
   );
   const isSkipped = choices === undefined || (choices.length === 0 && !isRequired(declaration));
   if (isSkipped && error === undefined) return undefined;

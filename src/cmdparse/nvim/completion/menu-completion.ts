@@ -2,7 +2,7 @@
 // as a language server's items for blink.cmp and nvim-cmp.
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
-import { newOffers, type Offers, withoutKeyword } from "../../completion/offers";
+import { newCandidates, type Candidates, withoutKeyword } from "../../completion/offers";
 import type { AnswerCache, PendingList } from "../../definition/choice-functions";
 import { listen } from "../../definition/slow-lists";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
@@ -53,9 +53,9 @@ function placeAt(
 }
 
 /** What a plugin should match the keyword against: the part of a candidate that is yet to be typed. */
-function filterTextOf(offers: Offers, word: string, typed: string): string {
+function filterTextOf(candidates: Candidates, word: string, typed: string): string {
   const front = withoutKeyword(typed);
-  if (offers.chosen?.has(word) === true && front !== typed)
+  if (candidates.chosen?.has(word) === true && front !== typed)
     return string.sub(typed, front.length + 1);
   return startsWith(word, front) ? string.sub(word, front.length + 1) : word;
 }
@@ -71,23 +71,23 @@ function completeAt(
     ? { ignoresCase: true, hasSmartCase: false, isFuzzy: false }
     : userMatchOptions();
   const request = { before, after, matchOptions, wantsItems: true, leavesKeyword, unanswered };
-  const offers =
+  const candidates =
     inTargetWindow(() =>
       quietly("completion", () =>
         command.grammar().complete(withAnswerCache(invocation, cache), request),
       ),
-    ) ?? newOffers(request);
+    ) ?? newCandidates(request);
 
-  const typed = string.sub(before, offers.word.start);
+  const typed = string.sub(before, candidates.word.start);
   const hasBar = command.attributes.bar === true;
   const raw = (text: string): string => (hasBar ? escapeBars(text) : text);
-  const items = (offers.items ?? [])
+  const items = (candidates.items ?? [])
     .filter(({ word }) => !(hasBar && hasControlCharacter(word)))
     .map(({ word, kind, help }): CmdlineItem => ({
       word: raw(word),
       kind,
       help,
-      filter_text: leavesKeyword ? filterTextOf(offers, word, typed) : undefined,
+      filter_text: leavesKeyword ? filterTextOf(candidates, word, typed) : undefined,
     }));
   const keyword_column = leavesKeyword ? withoutKeyword(front).length + 1 : undefined;
   return { start_column: front.length - raw(typed).length + 1, keyword_column, items };
