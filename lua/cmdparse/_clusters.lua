@@ -122,7 +122,7 @@ return function(import, modules)
 
       if #meanings > 1 then
         return {
-          kind = "stray",
+          kind = "unknown",
           word = word,
           name = name,
           value = value,
@@ -139,7 +139,7 @@ return function(import, modules)
 
       local isUnknown = Strings.startsWith(text, "-") or Strings.startsWith(text, "+") and declaresPlusOption(scope)
 
-      return isUnknown and { kind = "stray", word = word, name = name, value = value } or nil
+      return isUnknown and { kind = "unknown", word = word, name = name, value = value } or nil
     end
 
     -- `-am"fix it"`: the quoted part is a value, whatever it looks like.

@@ -247,10 +247,10 @@ return function(import, modules)
         return kind == "plain"
       end)
 
-      local takers = Positionals.takersOfNextWord(matches)
+      local consumers = Positionals.consumersOfNextWord(matches)
 
       for _, positional in ipairs(matches.scope.definition.positionals) do
-        local coming = takers[positional]
+        local coming = consumers[positional]
 
         local isWanted = (candidates.request.onlyFor or positional) == positional
 
@@ -263,24 +263,24 @@ return function(import, modules)
     -- The values, bare words, keys and subcommands that a whole word could be.
     local function addWholeWords(candidates, matches, lists, free)
       local scope = matches.scope
-      local openOption = matches.openOption
+      local pendingOption = matches.pendingOption
 
-      if openOption == nil then
+      if pendingOption == nil then
         if Reading.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
-      elseif NameCandidates.takesValue(free, scope, openOption.parameter, 0) then
+      elseif NameCandidates.takesValue(free, scope, pendingOption.parameter, 0) then
         local slot = CandidateSpelling.wordSlot(matches, lists, function(meaning)
           local kind = meaning.kind
           return kind == "value"
         end)
 
-        ValueCandidates.addValues(candidates, matches, slot, openOption.parameter)
+        ValueCandidates.addValues(candidates, matches, slot, pendingOption.parameter)
       end
 
       if matches.hasPlainOptions == true and takesOptions(matches) and candidates.word.quoting == nil then
         BareAndKeyCandidates.addBareWords(candidates, matches, lists, free)
 
         local pairs_
-        if openOption == nil then
+        if pendingOption == nil then
           pairs_ = PairWords.pairsIn(scope)
         else
           pairs_ = nil

@@ -66,7 +66,7 @@ return function(import, modules)
 
       local data = {
         namespace = namespace,
-        unknown = EvaluateLine.wordsPassedOver(EvaluateLine.allPassedOver(matches, pairs_)),
+        unknown = EvaluateLine.ignoredTexts(EvaluateLine.allIgnored(matches, pairs_)),
         path = Reading.pathOf(matches),
         options = options,
         input = RunLine.inputOf(matches),
@@ -350,9 +350,9 @@ return function(import, modules)
 
       if option ~= nil then return hintAt(option) end
 
-      local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
+      local hasConsumer = meaning.kind == "value" or meaning.kind == "plain"
 
-      local mayBeSubcommand = Reading.mayEnterSubcommand(matches) and (word.text ~= "" or not hasTaker)
+      local mayBeSubcommand = Reading.mayEnterSubcommand(matches) and (word.text ~= "" or not hasConsumer)
 
       local mayBeSubcommand2
       if mayBeSubcommand then

@@ -233,7 +233,7 @@ return function(import, modules)
     function M.addRemainderStart(candidates, matches, lists, parameter)
       local word = candidates.word
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
-      local takesPlainWord = WordMeaning.takerOf(matches, word).kind == "remainder"
+      local takesPlainWord = WordMeaning.consumerOf(matches, word).kind == "remainder"
 
       if Reading.awaitsValue(matches) or not takesPlainWord and parameter.greedy ~= true then return end
 

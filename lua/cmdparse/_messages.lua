@@ -66,7 +66,7 @@ return function(import, modules)
       local root = outcome.root
       local matches = outcome.matches
 
-      local inquiry = {
+      local questionSource = {
         isWanted = Scope.deepest(matches.scope, "ask") == true,
         options = options,
         question = function()
@@ -81,7 +81,7 @@ return function(import, modules)
       return {
         command = root.name,
         describe = function(layout) return M.errorOf(outcome, problem, layout) end,
-        inquiry = Strings.startsWith(problem.kind, "missing") and inquiry or nil,
+        questionSource = Strings.startsWith(problem.kind, "missing") and questionSource or nil,
       }
     end
 
@@ -119,15 +119,15 @@ return function(import, modules)
     end
 
     -- For `allow_unknown = "warn"`.
-    function M.warnOfUnknownWords(matches, passedOver, output)
+    function M.warnOfUnknownWords(matches, ignored, output)
       local warned = Lualib.arrayFilter(
-        passedOver,
+        ignored,
         function(_, it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end
       )
 
       if #warned > 0 then
         local notify = output.notify
-        local result = AdviceWording.passedOverWarning(matches, warned)
+        local result = AdviceWording.ignoredWarning(matches, warned)
         local item = matches.scopes[1]
         notify(result, "warn", item and item.name)
       end
@@ -612,12 +612,12 @@ return function(import, modules)
         return found
       end
       -- A key looks like a plain word, so a positional may have taken it.
-      local isStray = kind == "unknown_subcommand" or kind == "unexpected_argument"
+      local isUnknown = kind == "unknown_subcommand" or kind == "unexpected_argument"
 
       local isValue = (kind == "invalid_choice" or kind == "invalid_value")
         and problem.token.parameter.kind == "positional"
 
-      if word == nil or not (isStray or isValue) then return nil end
+      if word == nil or not (isUnknown or isValue) then return nil end
 
       for _, suspect in
         ipairs(
@@ -639,7 +639,7 @@ return function(import, modules)
     function M.isPlainWord(token)
       if token == nil or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
 
-      if token.kind == "stray" then return token.name == nil end
+      if token.kind == "unknown" then return token.name == nil end
       return token.kind == "plain" or token.parameter.kind ~= "remainder"
     end
 
@@ -825,7 +825,7 @@ return function(import, modules)
       local option = tokens[index + 1 + 1]
 
       local isValueLeft = M.isPlainWord(tokens[index + 2 + 1])
-        and Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" end)
+        and Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" end)
 
       if (option and option.kind) ~= "option" or not isValueLeft then return {} end
 
@@ -922,7 +922,7 @@ return function(import, modules)
     end
 
     -- Joins a value with the plain words after it: first as few as could be enough, then more.
-    local function joinings(matches, tokens, index, surplus)
+    local function joinings(matches, tokens, index, extraCount)
       local line = matches.line
 
       local first = tokens[index + 1]
@@ -941,7 +941,7 @@ return function(import, modules)
 
       local value = Trial.valueOf(first) or ""
 
-      for end_ = index + 1, math.min(last, index + surplus + 4) do
+      for end_ = index + 1, math.min(last, index + extraCount + 4) do
         local word = tokens[end_ + 1].word
         local text = word.text
         local typed = word.typed
@@ -951,7 +951,7 @@ return function(import, modules)
 
         value = value .. string.sub(line.text, tokens[end_].word.stop + 1, from - 1) .. (quoting and typed or text)
 
-        if end_ - index >= surplus or end_ == last then
+        if end_ - index >= extraCount or end_ == last then
           local joined = value
 
           local mustExpand = ValueTypes.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
@@ -991,7 +991,7 @@ return function(import, modules)
     local function quotesOfWords(matches, tokens, scope, refused)
       local end_ = Moving.endOfPart(matches, scope)
 
-      local surplus = #Lualib.arrayFilter(
+      local extraCount = #Lualib.arrayFilter(
         tokens,
         function(_, it) return not Tokens.hasParameter(it) and Moving.isPlainWord(it) and it.word.start <= end_ end
       )
@@ -1026,7 +1026,7 @@ return function(import, modules)
           0,
           MAX_FIRST_WORDS
         ),
-        function(_, index) return joinings(matches, tokens, index, surplus) end
+        function(_, index) return joinings(matches, tokens, index, extraCount) end
       )
     end
 
@@ -1054,7 +1054,7 @@ return function(import, modules)
       if token.value == nil then
         local next = tokens[Lualib.arrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
 
-        if (next and next.kind) ~= "stray" or next.name == nil then return {} end
+        if (next and next.kind) ~= "unknown" or next.name == nil then return {} end
 
         local edit = { start = word.stop + 1, stop = next.word.start - 1, text = "=" }
 
@@ -1117,7 +1117,7 @@ return function(import, modules)
 
       if
         word == nil
-        or not Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" and it.word == word end)
+        or not Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.word == word end)
       then
         return {}
       end
@@ -1364,9 +1364,9 @@ return function(import, modules)
       local start = fix.edit.start
       local text = fix.edit.text
 
-      local taker = Mend.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
+      local consumer = Mend.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
 
-      local name = Phrases.shown(taker and Tokens.typedName(taker))
+      local name = Phrases.shown(consumer and Tokens.typedName(consumer))
 
       if fix.kind == "respell" or fix.kind == "move_name" then
         return {}
@@ -1421,8 +1421,8 @@ return function(import, modules)
         }
       elseif fix.kind == "attach_value" then
         return {
-          "To pass that as the value, write " .. Phrases.shown(taker and taker.word.text) .. ".",
-          "Try " .. Phrases.shown(taker and taker.word.text) .. ".",
+          "To pass that as the value, write " .. Phrases.shown(consumer and consumer.word.text) .. ".",
+          "Try " .. Phrases.shown(consumer and consumer.word.text) .. ".",
         }
       elseif fix.kind == "detach_value" then
         return { "Give them as separate words." }
@@ -1431,7 +1431,7 @@ return function(import, modules)
       elseif fix.kind == "double_backslash" then
         return { "To keep a backslash, double it.", "Double it." }
       elseif fix.kind == "dashes" then
-        local value = taker and taker.parameter or {}
+        local value = consumer and consumer.parameter or {}
         local kind = value.kind
         local dashes = value.dashes
 
@@ -1476,8 +1476,8 @@ return function(import, modules)
     end
 
     -- Names the words that a line ran without, and the first thing that one of them may have meant.
-    function M.passedOverWarning(matches, passedOver)
-      local named = Lualib.arraySlice(passedOver, 0, Phrases.MAX_LISTED)
+    function M.ignoredWarning(matches, ignored)
+      local named = Lualib.arraySlice(ignored, 0, Phrases.MAX_LISTED)
 
       local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
 
@@ -1487,7 +1487,7 @@ return function(import, modules)
         if suggestion == nil then suggestion = Respelling.suggestionFor(problem, context, false) end
       end
 
-      local words = Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
+      local words = Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
 
       return Phrases.firstLine({
         cause = "Ignored " .. Phrases.series(words, "and", Phrases.quoted),

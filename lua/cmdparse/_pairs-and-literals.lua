@@ -1107,7 +1107,7 @@ return function(import, modules)
         (misplaced and misplaced.kind) == "unknown_option"
         and WordMeaning.mayIgnore(scope, Lualib.objectAssign({}, word, { text = misplaced.name }))
       then
-        filling.findings.passedOver[#filling.findings.passedOver + 1] = misplaced
+        filling.findings.ignored[#filling.findings.ignored + 1] = misplaced
       else
         local findings2 = filling.findings
         if findings2.problem == nil then findings2.problem = misplaced end
@@ -1197,7 +1197,7 @@ return function(import, modules)
     -- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
     -- comes first, then the declared keys' defaults, and then the table's own.
     function M.putPairTables(matches, tokens, values, namespace)
-      local findings = { replaced = {}, passedOver = {} }
+      local findings = { replaced = {}, ignored = {} }
 
       for _, pairTable in ipairs(M.pairTablesOf(matches)) do
         local result = typedTable(pairTable, tokens, values, namespace, findings)
@@ -1357,17 +1357,17 @@ return function(import, modules)
     end
 
     -- An option that can still take a value takes its own choices first.
-    function M.goesToOpenOption(matches, bareWord)
-      local openOption = matches.openOption
+    function M.goesToPendingOption(matches, bareWord)
+      local pendingOption = matches.pendingOption
 
       local option = bareWord.option
       local word = bareWord.word
 
-      local choices = openOption and openOption.parameter.choices
+      local choices = pendingOption and pendingOption.parameter.choices
 
       if choices == nil then return false end
 
-      return (openOption and openOption.parameter) == option
+      return (pendingOption and pendingOption.parameter) == option
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
     end
   end
@@ -1423,7 +1423,7 @@ return function(import, modules)
     function M.isSpacedValue(matches, word)
       if word.startsQuoted == true then return true end
 
-      local afterKey = Lualib.objectAssign({}, matches, { openOption = nil })
+      local afterKey = Lualib.objectAssign({}, matches, { pendingOption = nil })
 
       return PairWords.matchPair(afterKey, word) == nil
         and word.text ~= "--"
@@ -1482,7 +1482,7 @@ return function(import, modules)
         and (
           next.start == equals + 1
           or M.isSpacedValue(state, next)
-            and equalsAfter(Lualib.objectAssign({}, state, { openOption = nil }), next) == nil
+            and equalsAfter(Lualib.objectAssign({}, state, { pendingOption = nil }), next) == nil
         )
 
       return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
@@ -1557,7 +1557,7 @@ return function(import, modules)
       -- At a cursor, the next word may yet become a pair.
       if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then return shorter end
 
-      local after = Lualib.objectAssign({}, state, { openOption = nil })
+      local after = Lualib.objectAssign({}, state, { pendingOption = nil })
 
       local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
 
@@ -1618,11 +1618,11 @@ return function(import, modules)
     -- What a word that is no declared option would be as a pair, at the end of a reading.
     function M.matchPair(matches, word)
       local scope = matches.scope
-      local openOption = matches.openOption
+      local pendingOption = matches.pendingOption
       local optionsEnd = matches.optionsEnd
 
       local parameter
-      if (openOption or optionsEnd) == nil then
+      if (pendingOption or optionsEnd) == nil then
         parameter = M.pairsIn(scope)
       else
         parameter = nil
@@ -1701,7 +1701,7 @@ return function(import, modules)
 
       if isTaken then return 0 end
       -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
-      local isUnknown = meaning.kind == "surplus" or meaning.kind == "stray" and meaning.name ~= nil
+      local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
 
       if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
 
@@ -1711,7 +1711,7 @@ return function(import, modules)
     -- An unknown word is not ignored if its table is still open at the end of the line.
     function M.checkUnknownTable(state, word)
       local item = state.tokens[#state.tokens]
-      if (item and item.kind) ~= "stray" then return end
+      if (item and item.kind) ~= "unknown" then return end
 
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
 

@@ -83,16 +83,9 @@ return function(import, modules)
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
 
-      local namespace, problem, passedOver = EvaluateLine.evaluate(matches)
+      local namespace, problem, ignored = EvaluateLine.evaluate(matches)
 
-      return {
-        root = root,
-        line = line,
-        matches = matches,
-        namespace = namespace,
-        problem = problem,
-        passedOver = passedOver,
-      }
+      return { root = root, line = line, matches = matches, namespace = namespace, problem = problem, ignored = ignored }
     end
   end
 
@@ -108,7 +101,7 @@ return function(import, modules)
       return {
         namespace = outcome.namespace,
         path = Reading.pathOf(outcome.matches),
-        unknown = EvaluateLine.wordsPassedOver(outcome.passedOver),
+        unknown = EvaluateLine.ignoredTexts(outcome.ignored),
       },
         nil
     end
@@ -147,7 +140,7 @@ return function(import, modules)
 
       local range = { start_column = word.start, end_column = word.stop }
 
-      if not Tokens.isNamed(token) and token.kind ~= "stray" or token.name == nil or Tokens.isBareWord(token) then
+      if not Tokens.isNamed(token) and token.kind ~= "unknown" or token.name == nil or Tokens.isBareWord(token) then
         return { argument_type = "__position", value = word.text, range = range }
       end
 
@@ -220,7 +213,7 @@ return function(import, modules)
 
       local namespace = outcome.namespace
       local matches = outcome.matches
-      local passedOver = outcome.passedOver
+      local ignored = outcome.ignored
 
       local problem = outcome.problem
 
@@ -239,12 +232,12 @@ return function(import, modules)
 
       if isDeprecated(matches) then ReportLine.warnOfDeprecations(matches, output) end
 
-      if passedOver ~= nil then ReportLine.warnOfUnknownWords(matches, passedOver, output) end
+      if ignored ~= nil then ReportLine.warnOfUnknownWords(matches, ignored, output) end
 
       local data = {
         namespace = namespace,
         path = Reading.pathOf(matches),
-        unknown = EvaluateLine.wordsPassedOver(passedOver),
+        unknown = EvaluateLine.ignoredTexts(ignored),
         options = options,
         input = M.inputOf(matches),
       }
@@ -731,9 +724,9 @@ return function(import, modules)
       local line = matches.line
       local tokens = matches.tokens
       local hasClusterValue = matches.hasClusterValue
-      local passedOver = matches.passedOver
+      local ignored = matches.ignored
 
-      if passedOver ~= nil then return true end
+      if ignored ~= nil then return true end
 
       local text = line.text
 
@@ -752,19 +745,19 @@ return function(import, modules)
     end
 
     -- All the words that `allow_unknown` has passed over, in the order of the line.
-    function M.allPassedOver(matches, pairs_)
-      if matches.passedOver == nil and (pairs_ and pairs_.passedOver[1]) == nil then return nil end
+    function M.allIgnored(matches, pairs_)
+      if matches.ignored == nil and (pairs_ and pairs_.ignored[1]) == nil then return nil end
 
-      local all = Lualib.arrayConcat(matches.passedOver or {}, pairs_ and pairs_.passedOver or {})
+      local all = Lualib.arrayConcat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
 
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
 
       return all
     end
 
-    function M.wordsPassedOver(passedOver)
-      local passedOver2 = passedOver
-      return passedOver2 and Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
+    function M.ignoredTexts(ignored)
+      local ignored2 = ignored
+      return ignored2 and Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
     end
 
     function M.evaluate(matches)
@@ -801,7 +794,7 @@ return function(import, modules)
 
       if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
 
-      return namespace, problem, M.allPassedOver(matches, collection.pairs)
+      return namespace, problem, M.allIgnored(matches, collection.pairs)
     end
   end
 
@@ -941,8 +934,8 @@ return function(import, modules)
     end
 
     -- Every positional that could take the next word, with the fewest words that must come for that.
-    function M.takersOfNextWord(matches)
-      local takers = {}
+    function M.consumersOfNextWord(matches)
+      local consumers = {}
 
       for coming = 1, M.horizonOf(matches) do
         local fits = fitsExactly(matches.scope.definition, #matches.plain + coming)
@@ -954,10 +947,10 @@ return function(import, modules)
           positional = nil
         end
 
-        if positional ~= nil and not (takers[positional] ~= nil) then takers[positional] = coming end
+        if positional ~= nil and not (consumers[positional] ~= nil) then consumers[positional] = coming end
       end
 
-      return takers
+      return consumers
     end
   end
 
@@ -1013,11 +1006,11 @@ return function(import, modules)
 
         if meaning.parameter.split == true then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
         return nil
-      elseif meaning.kind == "stray" then
+      elseif meaning.kind == "unknown" then
         return Walk.takeUnknown(state, meaning)
-      elseif meaning.kind == "surplus" then
+      elseif meaning.kind == "extra" then
         local tokens = state.tokens
-        tokens[#tokens + 1] = Walk.takeSurplus(state, word, true)
+        tokens[#tokens + 1] = Walk.takeExtra(state, word, true)
       end
     end
 
@@ -1092,7 +1085,7 @@ return function(import, modules)
       Walk.closeScope(state, line.wordsToCome)
 
       local stranded
-      if (state.problem or state.passedOver) == nil then
+      if (state.problem or state.ignored) == nil then
         stranded = nil
       else
         stranded = Remainder.strandedWord(state)
@@ -1162,9 +1155,9 @@ return function(import, modules)
     end
 
     function M.awaitsValue(matches)
-      local openOption = matches.openOption
+      local pendingOption = matches.pendingOption
 
-      return openOption ~= nil and Tokens.lacksValue(openOption)
+      return pendingOption ~= nil and Tokens.lacksValue(pendingOption)
     end
 
     function M.isInRawText(matches)
@@ -1441,7 +1434,7 @@ return function(import, modules)
         scope = scope,
         occurrences = {},
         plain = {},
-        openOption = nil,
+        pendingOption = nil,
         hasPlainOptions = Scope.deepest(scope, "hasPlainOptions"),
       }
     end
@@ -1469,29 +1462,29 @@ return function(import, modules)
     end
 
     -- Reports a word that nothing takes, or passes it over. Returns its token.
-    function M.takeSurplus(state, word, isFull)
+    function M.takeExtra(state, word, isFull)
       local scope = state.scope
 
       local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
 
       local isAfterDashes = word.start > (state.optionsEnd or math.huge)
 
-      local isPassedOver
+      local isIgnored
       if isAfterDashes then
-        isPassedOver = Scope.allowsUnknown(scope)
+        isIgnored = Scope.allowsUnknown(scope)
       else
-        isPassedOver = WordMeaning.mayIgnore(scope, word)
+        isIgnored = WordMeaning.mayIgnore(scope, word)
       end
 
-      if isPassedOver then
-        if state.passedOver == nil then state.passedOver = {} end
+      if isIgnored then
+        if state.ignored == nil then state.ignored = {} end
 
-        state.passedOver[#state.passedOver + 1] = problem
+        state.ignored[#state.ignored + 1] = problem
       else
         M.report(state, problem)
       end
 
-      return { kind = "stray", word = word, isPassedOver = isPassedOver }
+      return { kind = "unknown", word = word, isIgnored = isIgnored }
     end
 
     function M.countOccurrence(state, parameter)
@@ -1503,11 +1496,11 @@ return function(import, modules)
     end
 
     function M.closeOption(state, next)
-      local token = state.openOption
+      local token = state.pendingOption
 
       if token == nil then return end
 
-      state.openOption = nil
+      state.pendingOption = nil
 
       if Tokens.lacksValue(token) then
         local scope = token.scope
@@ -1541,7 +1534,7 @@ return function(import, modules)
         local token = tokens[index + 1]
 
         if token.kind == "plain" then
-          tokens[index + 1] = M.takeSurplus(state, word, not Reading.hasRoom(state))
+          tokens[index + 1] = M.takeExtra(state, word, not Reading.hasRoom(state))
         elseif token.kind == "positional" then
           M.countOccurrence(state, token.parameter)
 
@@ -1581,7 +1574,7 @@ return function(import, modules)
           if state.helpScope == nil then state.helpScope = scope end
         end
 
-        if parameter.maxValues > 0 and parameter.attached ~= true then state.openOption = token end
+        if parameter.maxValues > 0 and parameter.attached ~= true then state.pendingOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
         M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
       elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
@@ -1598,7 +1591,7 @@ return function(import, modules)
 
       option.valueCount = option.valueCount + 1
 
-      if option.valueCount == parameter.maxValues then state.openOption = nil end
+      if option.valueCount == parameter.maxValues then state.pendingOption = nil end
     end
 
     function M.takePlainWord(state, word)
@@ -1620,11 +1613,11 @@ return function(import, modules)
       local scope = state.scope
 
       if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
-        if state.passedOver == nil then state.passedOver = {} end
+        if state.ignored == nil then state.ignored = {} end
 
-        state.passedOver[#state.passedOver + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
+        state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
 
-        return pushOption(state, Lualib.objectAssign({}, token, { isPassedOver = true }))
+        return pushOption(state, Lualib.objectAssign({}, token, { isIgnored = true }))
       end
 
       if name == nil then
@@ -1833,7 +1826,7 @@ return function(import, modules)
 
       return greedyRemainder(matches) == nil
           and {
-            kind = "stray",
+            kind = "unknown",
             word = word,
             meanings = Lualib.arrayMap(selectors, function(_, it) return it.word end),
           }
@@ -1843,7 +1836,7 @@ return function(import, modules)
     -- The options that look like plain words: a bare word, or a pair.
     local function plainOption(matches, word, listsFor)
       local scope = matches.scope
-      local openOption = matches.openOption
+      local pendingOption = matches.pendingOption
 
       local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(matches)
 
@@ -1856,8 +1849,8 @@ return function(import, modules)
 
       if bare == nil then return PairWords.matchPair(matches, word) end
 
-      if openOption ~= nil and BareWordLookup.goesToOpenOption(matches, bare) then
-        return { kind = "value", option = openOption }
+      if pendingOption ~= nil and BareWordLookup.goesToPendingOption(matches, bare) then
+        return { kind = "value", option = pendingOption }
       end
 
       return Lualib.objectAssign(
@@ -1868,20 +1861,22 @@ return function(import, modules)
     end
 
     -- Which parameter takes a word that is no option and no subcommand.
-    function M.takerOf(matches, word)
+    function M.consumerOf(matches, word)
       local scope = matches.scope
-      local openOption = matches.openOption
+      local pendingOption = matches.pendingOption
       local isLost = matches.isLost
 
-      if openOption ~= nil then return { kind = "value", option = openOption } end
+      if pendingOption ~= nil then return { kind = "value", option = pendingOption } end
 
       if Reading.hasRoom(matches) then return { kind = "plain" } end
 
-      if Reading.mayEnterSubcommand(matches) then return greedyRemainder(matches) or { kind = "stray", word = word } end
+      if Reading.mayEnterSubcommand(matches) then
+        return greedyRemainder(matches) or { kind = "unknown", word = word }
+      end
 
       local parameter = scope.definition.remainder
       -- After an unknown option the word may be that option's value, and a `--help` may yet come.
-      return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "surplus" }
+      return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "extra" }
         or { kind = "remainder", parameter = parameter }
     end
 
@@ -1903,7 +1898,7 @@ return function(import, modules)
 
         local match = M.matchOption(scope, word)
 
-        if match ~= nil and match.kind ~= "stray" then return match end
+        if match ~= nil and match.kind ~= "unknown" then return match end
 
         local plain
         if matches.hasPlainOptions == true then
@@ -1925,11 +1920,11 @@ return function(import, modules)
         if match ~= nil then return greedyRemainder(matches) or match end
       end
 
-      if not mayEnter then return M.takerOf(matches, word) end
+      if not mayEnter then return M.consumerOf(matches, word) end
 
       return namedSubcommand(matches, word, listsFor)
         or abbreviatedSubcommand(matches, word, listsFor)
-        or M.takerOf(matches, word)
+        or M.consumerOf(matches, word)
     end
   end
 end

@@ -272,17 +272,17 @@ return function(import, modules)
       return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
     end
     function exchangeFor(lineMessage, listener)
-      local inquiry = lineMessage.inquiry
+      local questionSource = lineMessage.questionSource
 
-      if inquiry == nil or not mayAsk(inquiry.isWanted) then return nil end
+      if questionSource == nil or not mayAsk(questionSource.isWanted) then return nil end
 
-      local question = inquiry.question()
+      local question = questionSource.question()
 
       return question
         and {
-          inquiry = inquiry,
+          questionSource = questionSource,
           question = question,
-          place = AnsweredLine.currentPlace(inquiry.options),
+          place = AnsweredLine.currentPlace(questionSource.options),
           listener = listener,
           wrongAnswers = {},
         }
@@ -309,17 +309,17 @@ return function(import, modules)
       return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
     function runAnswer(exchange, answer)
-      local inquiry = exchange.inquiry
+      local questionSource = exchange.questionSource
       local question = exchange.question
       local place = exchange.place
       local listener = exchange.listener
 
-      local name = inquiry.options.name
+      local name = questionSource.options.name
 
       local next
 
       local function runLine(line)
-        local options = Lualib.objectAssign({}, inquiry.options, { args = line.args, fargs = line.fargs })
+        local options = Lualib.objectAssign({}, questionSource.options, { args = line.args, fargs = line.fargs })
 
         local isAccepted = false
 
@@ -358,7 +358,7 @@ return function(import, modules)
         })
       end
 
-      local obstacle = AnsweredLine.runAtPlace(place, inquiry.options, function()
+      local obstacle = AnsweredLine.runAtPlace(place, questionSource.options, function()
         local line = question.lineWith(answer)
 
         if line == nil then return end
@@ -394,7 +394,7 @@ return function(import, modules)
 
       if exchange == nil then return listener.report(lineMessage) end
 
-      local smods = exchange.inquiry.options.smods
+      local smods = exchange.questionSource.options.smods
       -- Under `:silent`, Neovim's own prompts would not be seen.
       if (smods and smods.silent) == true then
         vim.schedule(function() return ask(exchange) end)
@@ -583,7 +583,7 @@ return function(import, modules)
 
     -- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
     local function isMeantFor(parameter, token)
-      if not Tokens.hasParameter(token) then return token.kind == "stray" and token.isPassedOver ~= true end
+      if not Tokens.hasParameter(token) then return token.kind == "unknown" and token.isIgnored ~= true end
 
       return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
     end

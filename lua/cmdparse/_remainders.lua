@@ -125,7 +125,7 @@ return function(import, modules)
 
         local token = tokens[index + 1]
 
-        if (token and token.kind) == "stray" then return word end
+        if (token and token.kind) == "unknown" then return word end
 
         if (token and token.kind) == "positional" then
           local count = (occurrences[token.parameter] or 0) + 1

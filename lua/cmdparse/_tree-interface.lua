@@ -146,11 +146,11 @@ return function(import, modules)
         return Lualib.objectAssign({}, problem, { scope = scope })
       end
 
-      local taker = problem.taker
-      local index = taker.index
-      local choices = taker.choices
+      local consumer = problem.consumer
+      local index = consumer.index
+      local choices = consumer.choices
       if choices == nil then choices = {} end
-      local detail = taker.error
+      local detail = consumer.error
 
       local parameter = scope.definition.positionals[index + 1]
 
@@ -222,11 +222,11 @@ return function(import, modules)
         flag = Scope.findOption(scope, word.text)
       end
 
-      local taker
+      local consumer
       if flag == nil then
-        taker = TreeWalk.nextParameter(state)
+        consumer = TreeWalk.nextParameter(state)
       else
-        taker = nil
+        consumer = nil
       end
 
       local takesSubcommand = state.hasParameters ~= true and definition.hasSubcommands
@@ -241,7 +241,7 @@ return function(import, modules)
       return HintForLine.usageHint(
         scope,
         Tokens.nothingParsed(scope),
-        flag or taker and definition.positionals[taker.index + 1] or group
+        flag or consumer and definition.positionals[consumer.index + 1] or group
       )
     end
   end
@@ -281,12 +281,12 @@ return function(import, modules)
         end,
       }
 
-      local taker = TreeWalk.nextParameter(state)
+      local consumer = TreeWalk.nextParameter(state)
 
-      CandidateSpelling.addChoices(candidates, slot, taker and taker.choices or {}, matcher)
+      CandidateSpelling.addChoices(candidates, slot, consumer and consumer.choices or {}, matcher)
       -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
       if candidates.word.start > candidates.word.stop and candidates.request.leavesKeyword ~= true then
-        local value = taker and taker.declaration or {}
+        local value = consumer and consumer.declaration or {}
         local kind = value.kind
         local name = value.name
 
@@ -367,11 +367,11 @@ return function(import, modules)
       local args = state.args
       local path = state.path
 
-      local taker = (problem and problem.kind) == "missing_parameter" and problem.taker or nil
+      local consumer = (problem and problem.kind) == "missing_parameter" and problem.consumer or nil
 
-      if taker == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
+      if consumer == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
 
-      local choices = taker == nil and TreeModel.childNames(node) or taker.choices
+      local choices = consumer == nil and TreeModel.childNames(node) or consumer.choices
 
       local place = QuestionParts.placeAfter(line, #line.text)
 
@@ -387,11 +387,11 @@ return function(import, modules)
           local last = dryRun.taken[#dryRun.taken]
 
           local isTaken = #dryRun.taken == #state.taken + 1
-            and (last and last.index) == (taker and taker.index)
+            and (last and last.index) == (consumer and consumer.index)
             and (last and last.word.text) == answer
 
           local value
-          if taker == nil then
+          if consumer == nil then
             value = #dryRun.path > #path
           else
             value = isTaken
@@ -411,7 +411,7 @@ return function(import, modules)
         return nil
       end
 
-      local name = taker and TreeModel.labelOf(taker.declaration, taker.index)
+      local name = consumer and TreeModel.labelOf(consumer.declaration, consumer.index)
 
       return {
         prompt = QuestionParts.promptFor(Lualib.arrayConcat({ args.name }, path), name),
@@ -428,7 +428,7 @@ return function(import, modules)
 
     -- `run` gets the line again if the user is asked, and answers.
     function M.treeMessage(state, problem, line, options, run)
-      local inquiry = {
+      local questionSource = {
         isWanted = false,
         options = options,
         question = function()
@@ -443,7 +443,7 @@ return function(import, modules)
       return {
         command = options.name,
         describe = function(layout) return TreeAsParser.describeProblem(state, problem, line, layout) end,
-        inquiry = Strings.startsWith(problem.kind, "missing") and inquiry or nil,
+        questionSource = Strings.startsWith(problem.kind, "missing") and questionSource or nil,
       }
     end
   end

@@ -142,9 +142,9 @@ return function(import, modules)
 
         if declaration == nil or declaration.kind == "flag" then return nil end
 
-        local taker = parameterAt(state, declaration, state.index)
+        local consumer = parameterAt(state, declaration, state.index)
 
-        if taker ~= nil then return taker end
+        if consumer ~= nil then return consumer end
         state.index = state.index + 1
       end
     end
@@ -168,9 +168,9 @@ return function(import, modules)
       local node = state.node
       local args = state.args
 
-      local taker = M.nextParameter(state)
+      local consumer = M.nextParameter(state)
 
-      local isListed = (taker and taker.choices) ~= nil and Choices.hasChoice(taker.choices, word.text)
+      local isListed = (consumer and consumer.choices) ~= nil and Choices.hasChoice(consumer.choices, word.text)
 
       if not isListed then
         if state.freeWords == nil then state.freeWords = {} end
@@ -178,12 +178,12 @@ return function(import, modules)
         state.freeWords[#state.freeWords + 1] = word
       end
 
-      if taker ~= nil then
-        local declaration = taker.declaration
-        local choices = taker.choices
+      if consumer ~= nil then
+        local declaration = consumer.declaration
+        local choices = consumer.choices
 
         if choices ~= nil and not isListed then
-          M.noteProblem(state, { kind = "invalid_choice", word = word, taker = taker })
+          M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
         end
 
         if declaration.name ~= nil then args.positional[declaration.name] = word.text end
@@ -293,9 +293,9 @@ return function(import, modules)
         end
 
         if position > state.index and TreeModel.isRequired(declaration) then
-          local taker = parameterAt(state, declaration, position - 1)
+          local consumer = parameterAt(state, declaration, position - 1)
 
-          if taker ~= nil then return M.noteProblem(state, { kind = "missing_parameter", taker = taker }) end
+          if consumer ~= nil then return M.noteProblem(state, { kind = "missing_parameter", consumer = consumer }) end
         end
       end
     end

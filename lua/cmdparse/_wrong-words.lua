@@ -47,7 +47,7 @@ return function(import, modules)
       local subcommandNamed = scope.definition.subcommandNamed
       local positionals = scope.definition.positionals
 
-      local takers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
+      local consumers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
         or positionals
 
       return {
@@ -60,7 +60,7 @@ return function(import, modules)
         end,
         isWord = function(text)
           return subcommandNamed[text] ~= nil
-            or Lualib.arraySome(takers, function(_, it) return isFixedChoice(it.choices, text) end)
+            or Lualib.arraySome(consumers, function(_, it) return isFixedChoice(it.choices, text) end)
             or Lualib.arraySome(BareWordLookup.fixedBareWordsIn(scope), function(_, it) return it.word == text end)
         end,
       }
@@ -176,7 +176,7 @@ return function(import, modules)
       local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
 
       local isMisread
-      if token.kind == "stray" then
+      if token.kind == "unknown" then
         isMisread = token.name ~= nil
       else
         isMisread = value ~= nil and not isChoice
@@ -431,7 +431,7 @@ return function(import, modules)
       end
 
       local value = isWithin(matches.problem)
-        or Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" and it.isPassedOver ~= true end)
+        or Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.isIgnored ~= true end)
         or isWithin(Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true))
         or isWithin(CollectValues.collect(matches, tokens, "strict").problem)
       if not value then

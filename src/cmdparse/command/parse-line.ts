@@ -4,7 +4,7 @@ import { helpView } from "../help/help-view";
 import { host } from "../host/current-host";
 import { partialParse, partialValues } from "../namespace/collect-values";
 import { evaluate } from "../namespace/evaluate-line";
-import type { PassedOver, Problem } from "../reader/problems";
+import type { IgnoredWord, Problem } from "../reader/problems";
 import { matchLine } from "../reader/read-line";
 import type { Matches } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
@@ -17,7 +17,7 @@ export interface Outcome {
   readonly matches: Matches;
   readonly namespace: Namespace;
   readonly problem?: Problem;
-  readonly passedOver?: PassedOver[];
+  readonly ignored?: IgnoredWord[];
   /** The parser whose help the line asks for. */
   readonly helpScope?: Scope;
 }
@@ -44,6 +44,6 @@ export function parseLine(root: Scope, line: Line): Outcome {
     const execute = (): void => host.showHelp(helpView(helpScope, partialParse(matches)));
     return { root, line, matches, namespace: { execute }, helpScope };
   }
-  const [namespace, problem, passedOver] = evaluate(matches);
-  return { root, line, matches, namespace, problem, passedOver };
+  const [namespace, problem, ignored] = evaluate(matches);
+  return { root, line, matches, namespace, problem, ignored };
 }

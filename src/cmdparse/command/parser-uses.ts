@@ -3,7 +3,7 @@ import type { ParseError, ParseResult, ParserInput } from "../api/data-types";
 import { complete } from "../completion/complete-line";
 import type { Definition } from "../definition/definition-model";
 import { hintFor } from "../hints/hint-for-line";
-import { wordsPassedOver } from "../namespace/evaluate-line";
+import { ignoredTexts } from "../namespace/evaluate-line";
 import { pathOf } from "../reader/reading";
 import { rootScope } from "../reader/scope";
 import { lineOf } from "../words/line";
@@ -23,7 +23,7 @@ export function parse(
     {
       namespace: outcome.namespace,
       path: pathOf(outcome.matches),
-      unknown: wordsPassedOver(outcome.passedOver),
+      unknown: ignoredTexts(outcome.ignored),
     },
     undefined,
   );

@@ -1,7 +1,7 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data-types";
 import { collect, partialValues } from "../namespace/collect-values";
-import { allPassedOver, mayHaveLookAlike, wordsPassedOver } from "../namespace/evaluate-line";
+import { allIgnored, mayHaveLookAlike, ignoredTexts } from "../namespace/evaluate-line";
 import { findLookAlike } from "../namespace/find-look-alikes";
 import { matchLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
@@ -30,7 +30,7 @@ export function previewLine(
   const { namespace, pairs } = collect(matches, tokens, "tolerant");
   const data = {
     namespace,
-    unknown: wordsPassedOver(allPassedOver(matches, pairs)),
+    unknown: ignoredTexts(allIgnored(matches, pairs)),
     path: pathOf(matches),
     options,
     input: inputOf(matches),

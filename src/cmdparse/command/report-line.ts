@@ -2,12 +2,12 @@
 import type { CommandOptions, ParseError } from "../api/data-types";
 import type { Visibility } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import type { Inquiry, LineMessage, MessageLayout, Output } from "../host/host-interface";
-import { passedOverWarning } from "../messages/advice-wording";
+import type { QuestionSource, LineMessage, MessageLayout, Output } from "../host/host-interface";
+import { ignoredWarning } from "../messages/advice-wording";
 import { describe } from "../messages/compose-message";
 import { questionFor } from "../questions/parser-question";
 import { isOnPath, keyOf } from "../reader/pair-words";
-import type { PassedOver, Problem } from "../reader/problems";
+import type { IgnoredWord, Problem } from "../reader/problems";
 import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
@@ -41,7 +41,7 @@ export function lineMessageOf(
   run: Runner,
 ): LineMessage {
   const { root, matches } = outcome;
-  const inquiry: Inquiry = {
+  const questionSource: QuestionSource = {
     isWanted: deepest(matches.scope, "ask") === true,
     options,
     question: () =>
@@ -52,7 +52,7 @@ export function lineMessageOf(
   return {
     command: root.name,
     describe: (layout) => errorOf(outcome, problem, layout),
-    inquiry: startsWith(problem.kind, "missing") ? inquiry : undefined,
+    questionSource: startsWith(problem.kind, "missing") ? questionSource : undefined,
   };
 }
 
@@ -74,12 +74,12 @@ export function warnOfDeprecations(matches: Matches, output: Output): void {
 /** For `allow_unknown = "warn"`. */
 export function warnOfUnknownWords(
   matches: Matches,
-  passedOver: readonly PassedOver[],
+  ignored: readonly IgnoredWord[],
   output: Output,
 ): void {
-  const warned = passedOver.filter((it) => deepest(it.scope, "allow_unknown") === "warn");
+  const warned = ignored.filter((it) => deepest(it.scope, "allow_unknown") === "warn");
   if (warned.length > 0)
-    output.notify(passedOverWarning(matches, warned), "warn", matches.scopes[0]?.name);
+    output.notify(ignoredWarning(matches, warned), "warn", matches.scopes[0]?.name);
 }
 
 function isCalled(token: ParameterToken, name: string): boolean {

@@ -4,7 +4,7 @@ import type { Callback } from "../api/key-types";
 import { helpView } from "../help/help-view";
 import type { Output } from "../host/host-interface";
 import { partialParse } from "../namespace/collect-values";
-import { wordsPassedOver } from "../namespace/evaluate-line";
+import { ignoredTexts } from "../namespace/evaluate-line";
 import { isInRawText, pathOf, type Matches } from "../reader/reading";
 import { dialectOf } from "../reader/scope";
 import {
@@ -25,7 +25,7 @@ function argumentOf(token: Token): Argument {
   const { word } = token;
   const range = { start_column: word.start, end_column: word.stop };
   if (
-    (!isNamed(token) && token.kind !== "stray") ||
+    (!isNamed(token) && token.kind !== "unknown") ||
     token.name === undefined ||
     isBareWord(token)
   ) {
@@ -71,7 +71,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
     output.showHelp(helpView(outcome.helpScope, partialParse(outcome.matches)));
     return false;
   }
-  const { namespace, matches, passedOver } = outcome;
+  const { namespace, matches, ignored } = outcome;
   let problem = outcome.problem;
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: matches.scope };
@@ -81,11 +81,11 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
   }
   output.accept?.();
   if (isDeprecated(matches)) warnOfDeprecations(matches, output);
-  if (passedOver !== undefined) warnOfUnknownWords(matches, passedOver, output);
+  if (ignored !== undefined) warnOfUnknownWords(matches, ignored, output);
   const data = {
     namespace,
     path: pathOf(matches),
-    unknown: wordsPassedOver(passedOver),
+    unknown: ignoredTexts(ignored),
     options,
     input: inputOf(matches),
   };

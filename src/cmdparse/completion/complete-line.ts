@@ -3,7 +3,7 @@ import type { CompletionOptions } from "../api/key-types";
 import type { Definition } from "../definition/definition-model";
 import { listsAtCursor, partialValues } from "../namespace/collect-values";
 import { pairsIn } from "../reader/pair-words";
-import { takersOfNextWord } from "../reader/positionals";
+import { consumersOfNextWord } from "../reader/positionals";
 import { matchToCursor } from "../reader/read-line";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Matches } from "../reader/reading";
 import { valueStartOf } from "../reader/remainder";
@@ -45,9 +45,9 @@ function addPositionals(
   free: Availability,
 ): void {
   const slot = wordSlot(matches, lists, ({ kind }) => kind === "plain");
-  const takers = takersOfNextWord(matches);
+  const consumers = consumersOfNextWord(matches);
   for (const positional of matches.scope.definition.positionals) {
-    const coming = takers.get(positional);
+    const coming = consumers.get(positional);
     const isWanted = (candidates.request.onlyFor ?? positional) === positional;
     if (coming !== undefined && isWanted && isCandidate(free, positional))
       addValues(candidates, matches, slot, positional, coming);
@@ -61,12 +61,12 @@ function addWholeWords(
   lists: WordLists,
   free: Availability,
 ): void {
-  const { scope, openOption } = matches;
-  if (openOption === undefined) {
+  const { scope, pendingOption } = matches;
+  if (pendingOption === undefined) {
     if (hasRoom(matches)) addPositionals(candidates, matches, lists, free);
-  } else if (takesValue(free, scope, openOption.parameter, 0)) {
+  } else if (takesValue(free, scope, pendingOption.parameter, 0)) {
     const slot = wordSlot(matches, lists, ({ kind }) => kind === "value");
-    addValues(candidates, matches, slot, openOption.parameter);
+    addValues(candidates, matches, slot, pendingOption.parameter);
   }
   if (
     matches.hasPlainOptions === true &&
@@ -74,7 +74,7 @@ function addWholeWords(
     candidates.word.quoting === undefined
   ) {
     addBareWords(candidates, matches, lists, free);
-    const pairs = openOption === undefined ? pairsIn(scope) : undefined;
+    const pairs = pendingOption === undefined ? pairsIn(scope) : undefined;
     if (pairs !== undefined && isCandidate(free, pairs))
       addKeys(candidates, matches, lists, pairs, free);
   }

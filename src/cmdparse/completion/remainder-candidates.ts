@@ -6,7 +6,7 @@ import { host } from "../host/current-host";
 import { partialParse } from "../namespace/collect-values";
 import { awaitsValue, type Matches } from "../reader/reading";
 import type { WordLists } from "../reader/tokens";
-import { takerOf } from "../reader/word-meaning";
+import { consumerOf } from "../reader/word-meaning";
 import { Byte } from "../text/bytes";
 import { capture, contains, startsWith } from "../text/strings";
 import { isSpace, wordAtEnd } from "../words/split-words";
@@ -199,7 +199,7 @@ export function addRemainderStart(
 ): void {
   const { word } = candidates;
   // Where something else takes a plain word, only an unknown option starts a greedy remainder.
-  const takesPlainWord = takerOf(matches, word).kind === "remainder";
+  const takesPlainWord = consumerOf(matches, word).kind === "remainder";
   if (awaitsValue(matches) || (!takesPlainWord && parameter.greedy !== true)) return;
 
   if (isRawText(parameter) && word.typed !== undefined) {

@@ -186,8 +186,8 @@ export function hintFor(root: Scope, before: string): Hint {
   const option = namedIn(meaning)?.parameter ?? optionBegunBy(word, matches);
   if (option !== undefined) return hintAt(option);
 
-  const hasTaker = meaning.kind === "value" || meaning.kind === "plain";
-  const mayBeSubcommand = mayEnterSubcommand(matches) && (word.text !== "" || !hasTaker);
+  const hasConsumer = meaning.kind === "value" || meaning.kind === "plain";
+  const mayBeSubcommand = mayEnterSubcommand(matches) && (word.text !== "" || !hasConsumer);
   return (
     (mayBeSubcommand ? subcommandHint(partial, word) : undefined) ??
     hintAt(parameterFor(matches, meaning))

@@ -126,7 +126,7 @@ export interface AnsweredLine {
  * How a line that lacks something may be put right.
  * @noSelf
  */
-export interface Inquiry {
+export interface QuestionSource {
   /** Whether the command's author wants the user to be asked. */
   readonly isWanted: boolean;
   readonly options: CommandOptions;
@@ -153,7 +153,7 @@ export interface LineMessage {
   readonly command?: string;
   describe(layout: MessageLayout): ParseError;
   /** How to ask for what the line lacks. Nil if its problem is another. */
-  readonly inquiry?: Inquiry;
+  readonly questionSource?: QuestionSource;
 }
 
 /** The user's options for matching names and values on the command line. */

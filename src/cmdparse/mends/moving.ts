@@ -80,11 +80,11 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
     return found;
   }
   // A key looks like a plain word, so a positional may have taken it.
-  const isStray = kind === "unknown_subcommand" || kind === "unexpected_argument";
+  const isUnknown = kind === "unknown_subcommand" || kind === "unexpected_argument";
   const isValue =
     (kind === "invalid_choice" || kind === "invalid_value") &&
     problem.token.parameter.kind === "positional";
-  if (word === undefined || !(isStray || isValue)) return undefined;
+  if (word === undefined || !(isUnknown || isValue)) return undefined;
   for (const suspect of [word].concat(suspectsIn(scope, context).map((it) => it.word))) {
     const found = homeOnLine(scope, suspect, suspect.text, context.matches);
     if (found !== undefined) return found;
@@ -95,7 +95,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
 /** A word that is no option and no subcommand. */
 export function isPlainWord(token: Token | undefined): token is Token {
   if (token === undefined || isNamed(token) || token.kind === "subcommand") return false;
-  return token.kind === "stray"
+  return token.kind === "unknown"
     ? token.name === undefined
     : token.kind === "plain" || token.parameter.kind !== "remainder";
 }
@@ -214,7 +214,7 @@ function movesOutOfList(
 function movesOutOfTheWay({ line, tokens }: Matches, before: OccurrenceToken): Fix[] {
   const index = tokens.indexOf(before) + before.valueCount;
   const option = tokens[index + 1];
-  const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "stray");
+  const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "unknown");
   if (option?.kind !== "option" || !isValueLeft) return [];
   const edit = moveEdit(line.text, option.word.start, option.word.stop, startOfWord(line, before));
   return [{ kind: "move_option", option, before, edit, reach: line.text.length }];

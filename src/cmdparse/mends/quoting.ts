@@ -50,7 +50,7 @@ function joinings(
   matches: Matches,
   tokens: readonly Token[],
   index: number,
-  surplus: number,
+  extraCount: number,
 ): Fix[] {
   const { line } = matches;
   const first = tokens[index] as ParameterToken;
@@ -61,12 +61,12 @@ function joinings(
 
   const fixes: Fix[] = [];
   let value = valueOf(first) ?? "";
-  for (const end of $range(index + 1, math.min(last, index + surplus + 4))) {
+  for (const end of $range(index + 1, math.min(last, index + extraCount + 4))) {
     const { text, typed, quoting, start: from, stop } = (tokens[end] as Token).word;
     value +=
       string.sub(line.text, (tokens[end - 1] as Token).word.stop + 1, from - 1) +
       ((quoting && typed) ?? text);
-    if (end - index >= surplus || end === last) {
+    if (end - index >= extraCount || end === last) {
       const joined = value;
       const mustExpand = isPath(first.parameter) && expandsOnlyUnquoted(joined);
       const needsEscapes = mustExpand || !canQuote(line);
@@ -95,7 +95,7 @@ function quotesOfWords(
   refused: Word,
 ): Fix[] {
   const end = endOfPart(matches, scope);
-  const surplus = tokens.filter(
+  const extraCount = tokens.filter(
     (it) => !hasParameter(it) && isPlainWord(it) && it.word.start <= end,
   ).length;
   const startsFor = (kind: Parameter["kind"]): number[] =>
@@ -117,7 +117,7 @@ function quotesOfWords(
   return startsFor("option")
     .concat(startsFor("pairs"), needsDashes ? [] : startsFor("positional"))
     .slice(0, MAX_FIRST_WORDS)
-    .flatMap((index) => joinings(matches, tokens, index, surplus));
+    .flatMap((index) => joinings(matches, tokens, index, extraCount));
 }
 
 /** A word that looks like an option, and is meant as a value. */
@@ -133,7 +133,7 @@ function fixesOfMissingValue({ line, tokens }: Matches, token: OccurrenceToken):
   if (!isNamed(token)) return [];
   if (token.value === undefined) {
     const next = tokens[tokens.indexOf(token) + token.valueCount + 1];
-    if (next?.kind !== "stray" || next.name === undefined) return [];
+    if (next?.kind !== "unknown" || next.name === undefined) return [];
     const edit = { start: word.stop + 1, stop: next.word.start - 1, text: "=" };
     const attached: Fix[] =
       token.valueCount === 0 ? [{ kind: "attach_value", edit, reach: next.word.stop }] : [];
@@ -182,7 +182,7 @@ export function quotes(matches: Matches, problem: Problem, { tokens }: MessageCo
 
 /** Puts `--` before a word that nothing takes. */
 export function dashes({ tokens }: Matches, { word }: Problem): Fix[] {
-  if (word === undefined || !tokens.some((it) => it.kind === "stray" && it.word === word))
+  if (word === undefined || !tokens.some((it) => it.kind === "unknown" && it.word === word))
     return [];
   const edit = { start: word.start, stop: word.start - 1, text: "-- " };
   // A `--` that is kept would change the value.

@@ -5,7 +5,7 @@ import type { Advice } from "../mends/choose-mend";
 import { tokenAt, type WorkingFix } from "../mends/mend";
 import { suggestionFor, type Suggestion } from "../mends/respelling";
 import { partialParse } from "../namespace/collect-values";
-import type { PassedOver, Problem } from "../reader/problems";
+import type { IgnoredWord, Problem } from "../reader/problems";
 import type { Matches } from "../reader/reading";
 import { typedName } from "../reader/tokens";
 import { firstLine, MAX_LISTED, quoted, series, shown, type Wording } from "./phrases";
@@ -16,8 +16,8 @@ import { firstLine, MAX_LISTED, quoted, series, shown, type Wording } from "./ph
  */
 function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): string[] {
   const { start, text } = fix.edit;
-  const taker = tokenAt(dryRun, fix.kind === "dashes" ? start + text.length : start);
-  const name = shown(taker && typedName(taker));
+  const consumer = tokenAt(dryRun, fix.kind === "dashes" ? start + text.length : start);
+  const name = shown(consumer && typedName(consumer));
   switch (fix.kind) {
     case "respell":
     case "move_name":
@@ -49,8 +49,8 @@ function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): string[] {
       ];
     case "attach_value":
       return [
-        `To pass that as the value, write ${shown(taker?.word.text)}.`,
-        `Try ${shown(taker?.word.text)}.`,
+        `To pass that as the value, write ${shown(consumer?.word.text)}.`,
+        `Try ${shown(consumer?.word.text)}.`,
       ];
     case "detach_value":
       return ["Give them as separate words."];
@@ -59,7 +59,7 @@ function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): string[] {
     case "double_backslash":
       return ["To keep a backslash, double it.", "Double it."];
     case "dashes": {
-      const { kind, dashes } = taker?.parameter ?? {};
+      const { kind, dashes } = consumer?.parameter ?? {};
       const role = kind !== "remainder" ? "a value" : dashes === "require" ? name : "text";
       return [`To pass it as ${role}, put -- before it.`, "Put -- before it."];
     }
@@ -89,12 +89,12 @@ export function withAdvice(
 }
 
 /** Names the words that a line ran without, and the first thing that one of them may have meant. */
-export function passedOverWarning(matches: Matches, passedOver: readonly PassedOver[]): string {
-  const named = passedOver.slice(0, MAX_LISTED);
-  const context = messageContextFor(named[0] as PassedOver, partialParse(matches));
+export function ignoredWarning(matches: Matches, ignored: readonly IgnoredWord[]): string {
+  const named = ignored.slice(0, MAX_LISTED);
+  const context = messageContextFor(named[0] as IgnoredWord, partialParse(matches));
   let suggestion: Suggestion | undefined;
   for (const problem of named) suggestion ??= suggestionFor(problem, context, false);
-  const words = passedOver.map((it) => it.word.text);
+  const words = ignored.map((it) => it.word.text);
   return firstLine({
     cause: `Ignored ${series(words, "and", quoted)}`,
     suggestion: suggestion?.meant,

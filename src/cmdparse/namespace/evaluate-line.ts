@@ -1,6 +1,6 @@
 // From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 import type { Namespace } from "../api/data-types";
-import type { PassedOver, Problem } from "../reader/problems";
+import type { IgnoredWord, Problem } from "../reader/problems";
 import { checkRangeAndBang } from "../reader/range-and-bang";
 import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -43,8 +43,8 @@ function hasCustomAction(matches: Matches): boolean {
 }
 
 /** A quick test, so that most correct lines need no search. */
-export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: Matches): boolean {
-  if (passedOver !== undefined) return true;
+export function mayHaveLookAlike({ line, tokens, hasClusterValue, ignored }: Matches): boolean {
+  if (ignored !== undefined) return true;
   const text = line.text;
   if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
   return (
@@ -53,20 +53,20 @@ export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: 
 }
 
 /** All the words that `allow_unknown` has passed over, in the order of the line. */
-export function allPassedOver(matches: Matches, pairs?: PairFindings): PassedOver[] | undefined {
-  if (matches.passedOver === undefined && pairs?.passedOver[0] === undefined) return undefined;
-  const all = (matches.passedOver ?? []).concat(pairs?.passedOver ?? []);
+export function allIgnored(matches: Matches, pairs?: PairFindings): IgnoredWord[] | undefined {
+  if (matches.ignored === undefined && pairs?.ignored[0] === undefined) return undefined;
+  const all = (matches.ignored ?? []).concat(pairs?.ignored ?? []);
   table.sort(all, (one, other) => one.word.start < other.word.start);
   return all;
 }
 
-export function wordsPassedOver(passedOver?: PassedOver[]): string[] | undefined {
-  return passedOver?.map((it) => it.word.text);
+export function ignoredTexts(ignored?: IgnoredWord[]): string[] | undefined {
+  return ignored?.map((it) => it.word.text);
 }
 
 export function evaluate(
   matches: Matches,
-): LuaMultiReturn<[Namespace, Problem | undefined, PassedOver[]?]> {
+): LuaMultiReturn<[Namespace, Problem | undefined, IgnoredWord[]?]> {
   if (matches.problem !== undefined) {
     return $multi({}, findLookAlike(matches, matches.tokens, matches.problem) ?? matches.problem);
   }
@@ -89,5 +89,5 @@ export function evaluate(
   if (problem === undefined && steps !== undefined)
     [namespace, problem] = replayWithActions(matches, steps, namespace, replaced);
   namespace.execute ??= deepest(matches.scope, "execute");
-  return $multi(namespace, problem, allPassedOver(matches, collection.pairs));
+  return $multi(namespace, problem, allIgnored(matches, collection.pairs));
 }

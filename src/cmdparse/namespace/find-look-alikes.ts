@@ -60,7 +60,7 @@ function isFixedChoice(choices: Suggestions | undefined, text: string): boolean 
 
 function vocabularyAt({ scope, token }: Suspect): Vocabulary {
   const { subcommandNamed, positionals } = scope.definition;
-  const takers =
+  const consumers =
     hasParameter(token) && token.parameter.kind === "option" ? [token.parameter] : positionals;
   return {
     isOption(text) {
@@ -71,7 +71,7 @@ function vocabularyAt({ scope, token }: Suspect): Vocabulary {
     },
     isWord: (text) =>
       subcommandNamed.has(text) ||
-      takers.some((it) => isFixedChoice(it.choices, text)) ||
+      consumers.some((it) => isFixedChoice(it.choices, text)) ||
       fixedBareWordsIn(scope).some((it) => it.word === text),
   };
 }
@@ -141,7 +141,7 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
   const value = last?.kind === "option" ? last.value : undefined;
   const isChoice = last?.kind === "option" && isFixedChoice(last.parameter.choices, value ?? "");
   const isMisread =
-    token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
+    token.kind === "unknown" ? token.name !== undefined : value !== undefined && !isChoice;
   const rest = string.sub(word.typed ?? word.text, name.length + 1);
   const meant = `-${name}${word.lettersLength === undefined ? "" : "="}${rest}`;
   return isMisread ? { kind: "single_dash", meant } : undefined;

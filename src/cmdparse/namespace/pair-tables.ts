@@ -3,7 +3,7 @@ import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
 import { isTable, type LiteralTable, MAX_DEPTH } from "../literals/read-literal";
 import { declaredKeyOf, pairsIn } from "../reader/pair-words";
-import type { PassedOver, Problem } from "../reader/problems";
+import type { IgnoredWord, Problem } from "../reader/problems";
 import type { Matches } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
@@ -100,7 +100,7 @@ export interface PairFindings {
   /** The declared keys whose value a later pair has replaced. They count as not typed. */
   readonly replaced: LuaSet<Parameter>;
   /** The declared keys that were typed outside their parser, under `allow_unknown`. */
-  readonly passedOver: PassedOver[];
+  readonly ignored: IgnoredWord[];
 }
 
 /** A table while it is filled, in the order of the line. */
@@ -299,7 +299,7 @@ function addPair(
   table.sort(touched, (one, other) => one.key < other.key);
   const misplaced = findMisplaced(token, entry, touched);
   if (misplaced?.kind === "unknown_option" && mayIgnore(scope, { ...word, text: misplaced.name }))
-    filling.findings.passedOver.push(misplaced);
+    filling.findings.ignored.push(misplaced);
   else filling.findings.problem ??= misplaced;
   if (misplaced !== undefined) return;
   const isRepeat = isTable(value)
@@ -362,7 +362,7 @@ export function putPairTables(
   values: PairValues,
   namespace: Namespace,
 ): PairFindings {
-  const findings: PairFindings = { replaced: new LuaSet(), passedOver: [] };
+  const findings: PairFindings = { replaced: new LuaSet(), ignored: [] };
   for (const pairTable of pairTablesOf(matches)) {
     const { entries, typed } = typedTable(pairTable, tokens, values, namespace, findings);
     const untyped = findings.replaced.isEmpty() ? {} : defaultsOf(matches);

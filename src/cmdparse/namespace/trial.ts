@@ -41,7 +41,7 @@ export function isWrongUpTo(matches: Matches, stop: number): boolean {
   const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
   return (
     isWithin(matches.problem) ||
-    tokens.some((it) => it.kind === "stray" && it.isPassedOver !== true) ||
+    tokens.some((it) => it.kind === "unknown" && it.isIgnored !== true) ||
     isWithin(deepest(matches.scope, "checksRangeOrBang") && checkRangeAndBang(matches, true)) ||
     isWithin(collect(matches, tokens, "strict").problem) ||
     isWithin(

@@ -63,7 +63,7 @@ export function lineWithWords(
 
 /** An answer for a list may have options in it. A word that nothing takes is refused when the line runs. */
 function isMeantFor(parameter: Parameter, token: Token): boolean {
-  if (!hasParameter(token)) return token.kind === "stray" && token.isPassedOver !== true;
+  if (!hasParameter(token)) return token.kind === "unknown" && token.isIgnored !== true;
   return (
     token.parameter === parameter || token.parameter.kind === "option" || token.kind === "pair"
   );

@@ -63,11 +63,14 @@ export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): Bare
 }
 
 /** An option that can still take a value takes its own choices first. */
-export function goesToOpenOption({ openOption }: Matches, { option, word }: BareWord): boolean {
-  const choices = openOption?.parameter.choices;
+export function goesToPendingOption(
+  { pendingOption }: Matches,
+  { option, word }: BareWord,
+): boolean {
+  const choices = pendingOption?.parameter.choices;
   if (choices === undefined) return false;
   return (
-    openOption?.parameter === option ||
+    pendingOption?.parameter === option ||
     (typeof choices !== "function" && hasChoice(listOf(choices), word))
   );
 }

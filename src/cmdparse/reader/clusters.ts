@@ -77,12 +77,12 @@ export function matchSigned(
 
   const meanings = expandAbbreviation(scope, name);
   if (meanings.length > 1) {
-    return { kind: "stray", word, name, value, meanings: meanings.map(([full]) => full) };
+    return { kind: "unknown", word, name, value, meanings: meanings.map(([full]) => full) };
   }
   const meaning = meanings[0];
   if (meaning !== undefined) return optionToken(scope, word, meaning[1], meaning[0], value);
   const isUnknown = startsWith(text, "-") || (startsWith(text, "+") && declaresPlusOption(scope));
-  return isUnknown ? { kind: "stray", word, name, value } : undefined;
+  return isUnknown ? { kind: "unknown", word, name, value } : undefined;
 }
 
 /** `-am"fix it"`: the quoted part is a value, whatever it looks like. */

@@ -45,7 +45,7 @@ function equalsAfter(matches: Matches, { text, typed, stop }: Word): number | un
 /** Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not. */
 export function isSpacedValue(matches: Matches, word: Word): boolean {
   if (word.startsQuoted === true) return true;
-  const afterKey = { ...matches, openOption: undefined };
+  const afterKey = { ...matches, pendingOption: undefined };
   return (
     matchPair(afterKey, word) === undefined &&
     word.text !== "--" &&
@@ -92,7 +92,7 @@ export function throughSpaces(state: ParserState, word: Word): Word {
     !isComparison &&
     (next.start === equals + 1 ||
       (isSpacedValue(state, next) &&
-        equalsAfter({ ...state, openOption: undefined }, next) === undefined));
+        equalsAfter({ ...state, pendingOption: undefined }, next) === undefined));
   return joined(word, isValue ? next : { text: "", start: equals + 1, stop: equals });
 }
 
@@ -144,7 +144,7 @@ export function withoutComma(state: ParserState, word: Word): Word {
   // At a cursor, the next word may yet become a pair.
   if (line.isUnfinished === true && (next?.stop ?? line.text.length) === line.text.length)
     return shorter;
-  const after = { ...state, openOption: undefined };
+  const after = { ...state, pendingOption: undefined };
   const isKeyNext =
     next !== undefined && (keyIn(after, next) ?? equalsAfter(after, next)) !== undefined;
   return isKeyNext ? shorter : word;

@@ -41,10 +41,10 @@ export function pairsIn(scope: Scope): Parameter | undefined {
 
 /** What a word that is no declared option would be as a pair, at the end of a reading. */
 export function matchPair(
-  { scope, openOption, optionsEnd }: Matches,
+  { scope, pendingOption, optionsEnd }: Matches,
   word: Word,
 ): PairToken | undefined {
-  const parameter = (openOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;
+  const parameter = (pendingOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;
   const key = word.startsQuoted === true ? undefined : keyOf(word.text);
   if (parameter === undefined || key === undefined || isQuotedAt(word, key.length + 1))
     return undefined;

@@ -104,12 +104,12 @@ export function horizonOf({ scope, plain }: Matches): number {
 }
 
 /** Every positional that could take the next word, with the fewest words that must come for that. */
-export function takersOfNextWord(matches: Matches): LuaMap<Parameter, number> {
-  const takers = new LuaMap<Parameter, number>();
+export function consumersOfNextWord(matches: Matches): LuaMap<Parameter, number> {
+  const consumers = new LuaMap<Parameter, number>();
   for (const coming of $range(1, horizonOf(matches))) {
     const fits = fitsExactly(matches.scope.definition, matches.plain.length + coming);
     const positional = fits ? shareWords(matches, coming) : undefined;
-    if (positional !== undefined && !takers.has(positional)) takers.set(positional, coming);
+    if (positional !== undefined && !consumers.has(positional)) consumers.set(positional, coming);
   }
-  return takers;
+  return consumers;
 }

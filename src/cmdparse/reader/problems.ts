@@ -84,4 +84,4 @@ export type Problem<Kind extends ProblemKind = ProblemKind> = {
 }[Kind];
 
 /** The problem that a word would have had, if `allow_unknown` had not passed it over. */
-export type PassedOver = Problem<"unknown_option" | "unexpected_argument">;
+export type IgnoredWord = Problem<"unknown_option" | "unexpected_argument">;

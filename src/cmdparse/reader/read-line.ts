@@ -35,7 +35,7 @@ import {
   takeOption,
   takeOptionValue,
   takePlainWord,
-  takeSurplus,
+  takeExtra,
   takeUnknown,
   type ValuesOf,
   type ParserState,
@@ -77,10 +77,10 @@ function takeWord(state: ParserState, word: Word, meaning: Meaning): void {
       return meaning.parameter.split === true
         ? takeRemainderWord(state, meaning.parameter, word)
         : undefined;
-    case "stray":
+    case "unknown":
       return takeUnknown(state, meaning);
-    case "surplus":
-      state.tokens.push(takeSurplus(state, word, true));
+    case "extra":
+      state.tokens.push(takeExtra(state, word, true));
   }
 }
 
@@ -136,8 +136,7 @@ export function matchLine(root: Scope, line: Line, purpose: Purpose, valuesOf: V
   let state = newState(root, line, purpose, valuesOf);
   let last = matchWords(state, 1, Infinity);
   closeScope(state, line.wordsToCome);
-  const stranded =
-    (state.problem ?? state.passedOver) === undefined ? undefined : strandedWord(state);
+  const stranded = (state.problem ?? state.ignored) === undefined ? undefined : strandedWord(state);
   const remainder = state.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {
     state = newState(root, line, purpose, valuesOf);

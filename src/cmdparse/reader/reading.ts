@@ -2,7 +2,7 @@
 import type { Parameter } from "../definition/definition-model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import type { PassedOver, Problem } from "./problems";
+import type { IgnoredWord, Problem } from "./problems";
 import {
   lacksValue,
   type OptionToken,
@@ -25,7 +25,7 @@ export interface Matches {
   /** Whether any parser on the path has pairs or a bare option. */
   readonly hasPlainOptions?: boolean;
   /** The option that would take the next value. */
-  readonly openOption?: OptionToken;
+  readonly pendingOption?: OptionToken;
   /** Where `--` stands, if it has been read. */
   readonly optionsEnd?: number;
   /** Whether a cluster ends in a value, as `-nx` does. */
@@ -40,7 +40,7 @@ export interface Matches {
   readonly helpScope?: Scope;
   /** The first problem. The walk goes on, since a later `--help` wins over it. */
   readonly problem?: Problem;
-  readonly passedOver?: PassedOver[];
+  readonly ignored?: IgnoredWord[];
   /** Whether an unknown option or subcommand has come, so that later words may be misread. */
   readonly isLost?: boolean;
 }
@@ -62,8 +62,8 @@ export function pathOf(matches: Matches): string[] {
   return path;
 }
 
-export function awaitsValue({ openOption }: Matches): boolean {
-  return openOption !== undefined && lacksValue(openOption);
+export function awaitsValue({ pendingOption }: Matches): boolean {
+  return pendingOption !== undefined && lacksValue(pendingOption);
 }
 
 export function isInRawText({ remainder }: Matches): boolean {

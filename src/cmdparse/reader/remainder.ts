@@ -88,7 +88,7 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Matches): Word
   const occurrences = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];
-    if (token?.kind === "stray") return word;
+    if (token?.kind === "unknown") return word;
     if (token?.kind === "positional") {
       const count = (occurrences.get(token.parameter) ?? 0) + 1;
       if (count > token.parameter.minCount && lacksValue(token)) return word;

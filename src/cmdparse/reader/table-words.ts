@@ -43,14 +43,14 @@ function literalOffset(matches: Matches, word: Word): number | undefined {
   if (isTaken) return 0;
   // `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
   const isUnknown =
-    meaning.kind === "surplus" || (meaning.kind === "stray" && meaning.name !== undefined);
+    meaning.kind === "extra" || (meaning.kind === "unknown" && meaning.name !== undefined);
   if (!isUnknown || !allowsUnknown(matches.scope)) return undefined;
   return startsWith(word.text, "{") ? 0 : capture(word.text, "^[^=]*=").length;
 }
 
 /** An unknown word is not ignored if its table is still open at the end of the line. */
 export function checkUnknownTable(state: ParserState, word: Word): void {
-  if (state.tokens[state.tokens.length - 1]?.kind !== "stray") return;
+  if (state.tokens[state.tokens.length - 1]?.kind !== "unknown") return;
   const brace = startsWith(word.text, "{") ? 1 : capture(word.text, "^[^=]*=").length + 1;
   if (endOfTable(word.text, brace) === undefined)
     report(state, { kind: "unclosed_quote", scope: state.scope, word });

@@ -97,13 +97,13 @@ interface SubcommandToken {
 }
 
 /** A word that nothing takes. If it looks like an option, it has a name. */
-export interface StrayToken {
-  readonly kind: "stray";
+export interface UnknownToken {
+  readonly kind: "unknown";
   readonly word: Word;
   readonly name?: string;
   readonly value?: string;
   /** Whether `allow_unknown` lets the line run without it. */
-  readonly isPassedOver?: boolean;
+  readonly isIgnored?: boolean;
   /** The names that an ambiguous abbreviation could stand for. */
   readonly meanings?: readonly string[];
 }
@@ -111,11 +111,11 @@ export interface StrayToken {
 /** Starts a use of a parameter. */
 export type OccurrenceToken = OptionToken | PairToken | PositionalToken;
 export type ParameterToken = OccurrenceToken | ValueToken;
-export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
+export type Token = ParameterToken | PlainToken | SubcommandToken | UnknownToken;
 
 /** What a word may be as an option. `options` are all those of a cluster such as `-vnx`. */
 export type OptionMatch =
-  OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
+  OptionToken | UnknownToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
 
 /** The line so far, for an author's function that lists words. */
 export interface PartialParse {

@@ -18,7 +18,7 @@ import {
   type Scope,
   type Selector,
   standsForConst,
-  type StrayToken,
+  type UnknownToken,
   type Token,
 } from "./tokens";
 import { mayIgnore } from "./word-meaning";
@@ -31,7 +31,7 @@ export interface ParserState extends Draft<Matches> {
   scopes: Scope[];
   occurrences: LuaMap<Parameter, number>;
   plain: Draft<PlainToken>[];
-  openOption?: Draft<OptionToken>;
+  pendingOption?: Draft<OptionToken>;
   readonly purpose: Purpose;
   readonly valuesOf: ValuesOf;
   /** The namespace that was last shown to a function. */
@@ -53,7 +53,7 @@ export function newState(
     scope,
     occurrences: new LuaMap(),
     plain: [],
-    openOption: undefined,
+    pendingOption: undefined,
     hasPlainOptions: deepest(scope, "hasPlainOptions"),
   };
 }
@@ -76,14 +76,14 @@ export function report(state: ParserState, problem: Problem): void {
 }
 
 /** Reports a word that nothing takes, or passes it over. Returns its token. */
-export function takeSurplus(state: ParserState, word: Word, isFull: boolean): StrayToken {
+export function takeExtra(state: ParserState, word: Word, isFull: boolean): UnknownToken {
   const { scope } = state;
   const problem = { kind: "unexpected_argument", scope, word, isFull } as const;
   const isAfterDashes = word.start > (state.optionsEnd ?? Infinity);
-  const isPassedOver = isAfterDashes ? allowsUnknown(scope) : mayIgnore(scope, word);
-  if (isPassedOver) (state.passedOver ??= []).push(problem);
+  const isIgnored = isAfterDashes ? allowsUnknown(scope) : mayIgnore(scope, word);
+  if (isIgnored) (state.ignored ??= []).push(problem);
   else report(state, problem);
-  return { kind: "stray", word, isPassedOver };
+  return { kind: "unknown", word, isIgnored };
 }
 
 export function countOccurrence(state: ParserState, parameter: Parameter): number {
@@ -93,9 +93,9 @@ export function countOccurrence(state: ParserState, parameter: Parameter): numbe
 }
 
 export function closeOption(state: ParserState, next?: Word): void {
-  const token = state.openOption;
+  const token = state.pendingOption;
   if (token === undefined) return;
-  state.openOption = undefined;
+  state.pendingOption = undefined;
   if (lacksValue(token)) {
     const { scope, word } = token;
     report(state, { kind: "missing_value", scope, word, token, next: next?.text });
@@ -111,7 +111,7 @@ export function closeScope(state: ParserState, wordsToCome = 0): void {
   for (const { index, word } of plain) {
     const token = tokens[index] as Token;
     if (token.kind === "plain") {
-      tokens[index] = takeSurplus(state, word, !hasRoom(state));
+      tokens[index] = takeExtra(state, word, !hasRoom(state));
     } else if (token.kind === "positional") {
       countOccurrence(state, token.parameter);
       if (lacksValue(token)) report(state, { kind: "missing_value", scope, word, token });
@@ -120,7 +120,7 @@ export function closeScope(state: ParserState, wordsToCome = 0): void {
 }
 
 /** Any option ends the values of the one before, and may end a positional's list. */
-function pushOption(state: ParserState, token: OptionToken | PairToken | StrayToken): void {
+function pushOption(state: ParserState, token: OptionToken | PairToken | UnknownToken): void {
   closeOption(state, token.word);
   state.tokens.push(token);
   const last = state.plain[state.plain.length - 1];
@@ -140,7 +140,7 @@ export function takeOption(state: ParserState, token: OptionToken | PairToken): 
 
   if (token.kind === "option" && token.value === undefined) {
     if (parameter === HELP_OPTION) state.helpScope ??= scope;
-    if (parameter.maxValues > 0 && parameter.attached !== true) state.openOption = token;
+    if (parameter.maxValues > 0 && parameter.attached !== true) state.pendingOption = token;
   } else if (token.kind === "option" && parameter.maxValues === 0) {
     report(state, { kind: "unexpected_value", scope, word, token });
   } else if (!standsForConst(token) && (token.valueCount === 0 || lacksValue(token))) {
@@ -153,7 +153,7 @@ export function takeOptionValue(state: ParserState, option: Draft<OptionToken>, 
   const { parameter, scope } = option;
   state.tokens.push({ kind: "value", word, scope, parameter });
   option.valueCount++;
-  if (option.valueCount === parameter.maxValues) state.openOption = undefined;
+  if (option.valueCount === parameter.maxValues) state.pendingOption = undefined;
 }
 
 export function takePlainWord(state: ParserState, word: Word): void {
@@ -164,12 +164,12 @@ export function takePlainWord(state: ParserState, word: Word): void {
 }
 
 /** Takes an unknown option or subcommand. Nobody can know what the words after it mean. */
-export function takeUnknown(state: ParserState, token: StrayToken): void {
+export function takeUnknown(state: ParserState, token: UnknownToken): void {
   const { word, name, meanings } = token;
   const scope = state.scope;
   if (name !== undefined && meanings === undefined && mayIgnore(scope, word)) {
-    (state.passedOver ??= []).push({ kind: "unknown_option", scope, word, name });
-    return pushOption(state, { ...token, isPassedOver: true });
+    (state.ignored ??= []).push({ kind: "unknown_option", scope, word, name });
+    return pushOption(state, { ...token, isIgnored: true });
   }
   if (name === undefined) state.tokens.push(token);
   else pushOption(state, token);

@@ -3,7 +3,7 @@ import type { Parameter } from "../definition/definition-model";
 import { isWordByte } from "../text/parameter-names";
 import { hasPattern, startsWith } from "../text/strings";
 import { isQuotedAt, isUnquoted, type Word } from "../words/word";
-import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
+import { findBareWord, goesToPendingOption } from "./bare-word-lookup";
 import { matchCluster, matchLettersAndQuote, matchSigned } from "./clusters";
 import { matchPair } from "./pair-words";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Matches } from "./reading";
@@ -80,7 +80,7 @@ export type Meaning =
   /** The first word of the remainder, or one more. */
   | { readonly kind: "remainder"; readonly parameter: Parameter }
   /** `--`; a word for the positionals; and a word for which there is no room. */
-  | { readonly kind: "end_of_options" | "plain" | "surplus" };
+  | { readonly kind: "end_of_options" | "plain" | "extra" };
 
 function greedyRemainder({ scope, isLost }: Matches): Meaning | undefined {
   const parameter = scope.definition.remainder;
@@ -113,31 +113,31 @@ function abbreviatedSubcommand(
   const selectors = abbreviatedSelectors(matches.scope, word, lists);
   if (selectors.length <= 1) return selectors[0] && { kind: "subcommand", selector: selectors[0] };
   return greedyRemainder(matches) === undefined
-    ? { kind: "stray", word, meanings: selectors.map((it) => it.word) }
+    ? { kind: "unknown", word, meanings: selectors.map((it) => it.word) }
     : undefined;
 }
 
 /** The options that look like plain words: a bare word, or a pair. */
 function plainOption(matches: Matches, word: Word, listsFor: ListsFor): Meaning | undefined {
-  const { scope, openOption } = matches;
+  const { scope, pendingOption } = matches;
   const mayBeBare = isUnquoted(word) && !awaitsValue(matches);
   const bare = mayBeBare ? findBareWord(scope, word, listsFor) : undefined;
   if (bare === undefined) return matchPair(matches, word);
-  if (openOption !== undefined && goesToOpenOption(matches, bare))
-    return { kind: "value", option: openOption };
+  if (pendingOption !== undefined && goesToPendingOption(matches, bare))
+    return { kind: "value", option: pendingOption };
   return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
 }
 
 /** Which parameter takes a word that is no option and no subcommand. */
-export function takerOf(matches: Matches, word: Word): Meaning {
-  const { scope, openOption, isLost } = matches;
-  if (openOption !== undefined) return { kind: "value", option: openOption };
+export function consumerOf(matches: Matches, word: Word): Meaning {
+  const { scope, pendingOption, isLost } = matches;
+  if (pendingOption !== undefined) return { kind: "value", option: pendingOption };
   if (hasRoom(matches)) return { kind: "plain" };
-  if (mayEnterSubcommand(matches)) return greedyRemainder(matches) ?? { kind: "stray", word };
+  if (mayEnterSubcommand(matches)) return greedyRemainder(matches) ?? { kind: "unknown", word };
   const parameter = scope.definition.remainder;
   // After an unknown option the word may be that option's value, and a `--help` may yet come.
   return parameter === undefined || isLost === true || parameter.dashes === "require"
-    ? { kind: "surplus" }
+    ? { kind: "extra" }
     : { kind: "remainder", parameter };
 }
 
@@ -152,7 +152,7 @@ export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Me
   if (matches.optionsEnd === undefined) {
     if (word.text === "--" && isUnquoted(word)) return { kind: "end_of_options" };
     const match = matchOption(scope, word);
-    if (match !== undefined && match.kind !== "stray") return match;
+    if (match !== undefined && match.kind !== "unknown") return match;
     const plain =
       matches.hasPlainOptions === true ? plainOption(matches, word, listsFor) : undefined;
     // A subcommand's name wins over a bare word or a pair, but the start of one does not.
@@ -160,11 +160,11 @@ export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Me
       return (mayEnter ? namedSubcommand(matches, word, listsFor) : undefined) ?? plain;
     if (match !== undefined) return greedyRemainder(matches) ?? match;
   }
-  if (!mayEnter) return takerOf(matches, word);
+  if (!mayEnter) return consumerOf(matches, word);
   return (
     namedSubcommand(matches, word, listsFor) ??
     abbreviatedSubcommand(matches, word, listsFor) ??
-    takerOf(matches, word)
+    consumerOf(matches, word)
   );
 }
 

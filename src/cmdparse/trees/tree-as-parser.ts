@@ -124,7 +124,7 @@ function asParserProblem(state: TreeState, problem: TreeProblem): Problem {
   if (problem.kind !== "invalid_choice" && problem.kind !== "missing_parameter")
     return { ...problem, scope };
 
-  const { index, choices = [], error: detail } = problem.taker;
+  const { index, choices = [], error: detail } = problem.consumer;
   const parameter = scope.definition.positionals[index] as Parameter;
   if (problem.kind === "missing_parameter")
     return { kind: problem.kind, scope, parameter, occurrences: 0, choices };
@@ -184,12 +184,12 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   const scope = scopeAt(state, state.path.length);
   const { definition } = scope;
   const flag = word.startsQuoted === true ? undefined : findOption(scope, word.text);
-  const taker = flag === undefined ? nextParameter(state) : undefined;
+  const consumer = flag === undefined ? nextParameter(state) : undefined;
   const takesSubcommand = state.hasParameters !== true && definition.hasSubcommands;
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(
     scope,
     nothingParsed(scope),
-    flag ?? (taker && definition.positionals[taker.index]) ?? group,
+    flag ?? (consumer && definition.positionals[consumer.index]) ?? group,
   );
 }

@@ -40,11 +40,11 @@ function addNextWords(candidates: Candidates, state: TreeState): void {
     },
   };
 
-  const taker = nextParameter(state);
-  addChoices(candidates, slot, taker?.choices ?? [], matcher);
+  const consumer = nextParameter(state);
+  addChoices(candidates, slot, consumer?.choices ?? [], matcher);
   // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
   if (candidates.word.start > candidates.word.stop && candidates.request.leavesKeyword !== true) {
-    const { kind, name } = taker?.declaration ?? {};
+    const { kind, name } = consumer?.declaration ?? {};
     if (kind === "optional") addCandidate(candidates, " ", "value");
     if (name !== undefined) addCandidate(candidates, `[${name}]`, "value");
   }

@@ -3,7 +3,7 @@ import type { CommandOptions } from "../api/data-types";
 import type { TreeNode } from "../api/tree-types";
 import { choiceText } from "../definition/choices";
 import { host } from "../host/current-host";
-import type { Inquiry, Output, Question, LineMessage } from "../host/host-interface";
+import type { QuestionSource, Output, Question, LineMessage } from "../host/host-interface";
 import { spellingsOfValue } from "../namespace/trial";
 import {
   answeredLine,
@@ -51,9 +51,9 @@ export function noteLookAlike(state: TreeState, line: Line): void {
 
 function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question | undefined {
   const { problem, root, node, args, path } = state;
-  const taker = problem?.kind === "missing_parameter" ? problem.taker : undefined;
-  if (taker === undefined && problem?.kind !== "missing_subcommand") return undefined;
-  const choices = taker === undefined ? childNames(node) : taker.choices;
+  const consumer = problem?.kind === "missing_parameter" ? problem.consumer : undefined;
+  if (consumer === undefined && problem?.kind !== "missing_subcommand") return undefined;
+  const choices = consumer === undefined ? childNames(node) : consumer.choices;
   const place = placeAfter(line, line.text.length);
 
   /** The line with an answer, if the walk then gives that to what was asked for. */
@@ -65,16 +65,16 @@ function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question |
       const last = dryRun.taken[dryRun.taken.length - 1];
       const isTaken =
         dryRun.taken.length === state.taken.length + 1 &&
-        last?.index === taker?.index &&
+        last?.index === consumer?.index &&
         last?.word.text === answer;
-      if (taker === undefined ? dryRun.path.length > path.length : isTaken) return { text };
+      if (consumer === undefined ? dryRun.path.length > path.length : isTaken) return { text };
     }
     return undefined;
   };
   if (!(choices ?? ["cmdparse"]).some((it) => lineWith(choiceText(it)) !== undefined))
     return undefined;
 
-  const name = taker && labelOf(taker.declaration, taker.index);
+  const name = consumer && labelOf(consumer.declaration, consumer.index);
   return {
     prompt: promptFor([args.name].concat(path), name),
     choices: choices && described(choices),
@@ -98,7 +98,7 @@ export function treeMessage(
   options: CommandOptions,
   run: Runner,
 ): LineMessage {
-  const inquiry: Inquiry = {
+  const questionSource: QuestionSource = {
     isWanted: false,
     options,
     question: () =>
@@ -109,6 +109,6 @@ export function treeMessage(
   return {
     command: options.name,
     describe: (layout) => describeProblem(state, problem, line, layout),
-    inquiry: startsWith(problem.kind, "missing") ? inquiry : undefined,
+    questionSource: startsWith(problem.kind, "missing") ? questionSource : undefined,
   };
 }

@@ -21,8 +21,8 @@ import { childOf, type Declaration, declarationsOf, isRequired, labelOf } from "
 export type TreeProblem =
   | { readonly kind: "line_too_long"; readonly bytes: number }
   | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
-  | { readonly kind: "invalid_choice"; readonly word: Word; readonly taker: NextParameter }
-  | { readonly kind: "missing_parameter"; readonly taker: NextParameter }
+  | { readonly kind: "invalid_choice"; readonly word: Word; readonly consumer: NextParameter }
+  | { readonly kind: "missing_parameter"; readonly consumer: NextParameter }
   | { readonly kind: "missing_subcommand" }
   | {
       readonly kind: "look_alike";
@@ -114,8 +114,8 @@ export function nextParameter(state: TreeState): NextParameter | undefined {
   for (; ; state.index++) {
     const declaration = declarationsOf(state.node)[state.index];
     if (declaration === undefined || declaration.kind === "flag") return undefined;
-    const taker = parameterAt(state, declaration, state.index);
-    if (taker !== undefined) return taker;
+    const consumer = parameterAt(state, declaration, state.index);
+    if (consumer !== undefined) return consumer;
   }
 }
 
@@ -129,13 +129,13 @@ export function flagIndex(node: TreeNode, text: string): number | undefined {
 
 function readParameter(state: TreeState, word: Word): void {
   const { node, args } = state;
-  const taker = nextParameter(state);
-  const isListed = taker?.choices !== undefined && hasChoice(taker.choices, word.text);
+  const consumer = nextParameter(state);
+  const isListed = consumer?.choices !== undefined && hasChoice(consumer.choices, word.text);
   if (!isListed) (state.freeWords ??= []).push(word);
-  if (taker !== undefined) {
-    const { declaration, choices } = taker;
+  if (consumer !== undefined) {
+    const { declaration, choices } = consumer;
     if (choices !== undefined && !isListed) {
-      noteProblem(state, { kind: "invalid_choice", word, taker });
+      noteProblem(state, { kind: "invalid_choice", word, consumer });
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
     const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
@@ -204,8 +204,9 @@ export function finishTree(state: TreeState): void {
   for (const [position, declaration] of ipairs(declarationsOf(node))) {
     if (declaration.kind === "optional") args.params[position - 1] ??= [];
     if (position > state.index && isRequired(declaration)) {
-      const taker = parameterAt(state, declaration, position - 1);
-      if (taker !== undefined) return noteProblem(state, { kind: "missing_parameter", taker });
+      const consumer = parameterAt(state, declaration, position - 1);
+      if (consumer !== undefined)
+        return noteProblem(state, { kind: "missing_parameter", consumer });
     }
   }
 }

@@ -2,7 +2,12 @@
 import type { CommandOptions } from "../../api/data-types";
 import { printable } from "../../display/fit-text";
 import { host } from "../../host/current-host";
-import type { AnsweredLine, Inquiry, LineMessage, Question } from "../../host/host-interface";
+import type {
+  AnsweredLine,
+  QuestionSource,
+  LineMessage,
+  Question,
+} from "../../host/host-interface";
 import { capture, contains, hasPattern } from "../../text/strings";
 import { quietly } from "../cmdline/cmdline-state";
 import { whenSafe } from "../notify";
@@ -111,7 +116,7 @@ export interface QuestionListener {
 
 /** A question about a line, with all that its answer needs. */
 interface Exchange {
-  readonly inquiry: Inquiry;
+  readonly questionSource: QuestionSource;
   readonly question: Question;
   readonly place: EditorPlace;
   readonly listener: QuestionListener;
@@ -121,14 +126,17 @@ interface Exchange {
 }
 
 /** Returns nil if there is nothing to ask, or asking is not allowed. */
-function exchangeFor({ inquiry }: LineMessage, listener: QuestionListener): Exchange | undefined {
-  if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
-  const question = inquiry.question();
+function exchangeFor(
+  { questionSource }: LineMessage,
+  listener: QuestionListener,
+): Exchange | undefined {
+  if (questionSource === undefined || !mayAsk(questionSource.isWanted)) return undefined;
+  const question = questionSource.question();
   return (
     question && {
-      inquiry,
+      questionSource,
       question,
-      place: currentPlace(inquiry.options),
+      place: currentPlace(questionSource.options),
       listener,
       wrongAnswers: [],
     }
@@ -153,12 +161,12 @@ function causeInAnswer(
 }
 
 function runAnswer(exchange: Exchange, answer: string): void {
-  const { inquiry, question, place, listener } = exchange;
-  const { name } = inquiry.options;
+  const { questionSource, question, place, listener } = exchange;
+  const { name } = questionSource.options;
   let next: Exchange | undefined;
 
   const runLine = (line: AnsweredLine): void => {
-    const options = { ...inquiry.options, args: line.args, fargs: line.fargs };
+    const options = { ...questionSource.options, args: line.args, fargs: line.fargs };
     let isAccepted = false;
     line.run(options, {
       notify: (message, level, command) => host.notify(message, level, command),
@@ -181,7 +189,7 @@ function runAnswer(exchange: Exchange, answer: string): void {
     });
   };
 
-  const obstacle = runAtPlace(place, inquiry.options, () => {
+  const obstacle = runAtPlace(place, questionSource.options, () => {
     const line = question.lineWith(answer);
     if (line === undefined) return;
     if (!("cause" in line)) return runLine(line);
@@ -202,7 +210,7 @@ function ask(exchange: Exchange): void {
 export function askOrReport(lineMessage: LineMessage, listener: QuestionListener): void {
   const exchange = exchangeFor(lineMessage, listener);
   if (exchange === undefined) return listener.report(lineMessage);
-  const { smods } = exchange.inquiry.options as Partial<CommandOptions>;
+  const { smods } = exchange.questionSource.options as Partial<CommandOptions>;
   // Under `:silent`, Neovim's own prompts would not be seen.
   if (smods?.silent === true) vim.schedule(() => ask(exchange));
   else ask(exchange);
