@@ -2,55 +2,43 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Choices = import("definition/choices")
-  local HealthNotes = import("diagnostics/health-notes", "_diagnostics")
-  local CurrentHost = import("host/current-host")
-  local PlainHost = import("host/plain-host", "_helpers")
+  local Choices = import("candidates/choices")
+  local FollowingCommands = import("commands/following-commands", "_messages")
+  local ShowMessage = import("commands/show-message", "_messages")
+  local Stubs = import("commands/stubs")
+  local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
   local Lualib = import("lualib", "_helpers")
-  local CmdlineState = import("nvim/cmdline/cmdline-state", "_completion")
-  local CommandLookup = import("nvim/cmdline/command-lookup", "_completion")
-  local FollowingCommands = import("nvim/commands/following-commands")
-  local LazyLoadingStubs = import("nvim/commands/lazy-loading-stubs")
-  local Getcompletion = import("nvim/host/getcompletion", "_line-completion")
-  local NeovimClock = import("nvim/host/neovim-clock", "_slow-lists")
-  local NeovimFiles = import("nvim/host/neovim-files", "_paths")
-  local Notify = import("nvim/notify", "_messages")
-  local PendingKeys = import("nvim/pending-keys", "_messages")
-  local AskUser = import("nvim/questions/ask-user", "_questions")
-  local Registry = import("nvim/registry")
-  local Configuration = import("nvim/settings/configuration", "_settings")
-  local Log = import("nvim/settings/log", "_settings")
-  local ShowMessage = import("nvim/show-message", "_messages")
-  local HelpWindow = import("nvim/windows/help-window", "_windows")
-  local LeavingHelp = import("nvim/windows/leaving-help", "_windows")
-  local Callable = import("text/callable")
-  local Lists = import("text/lists")
-  local Strings = import("text/strings")
-  local FargsWords = import("words/fargs-words", "_helpers")
-  local Line = import("words/line")
-  local QuotedWords = import("words/quoted-words")
-  local ShellWords = import("words/shell-words", "_helpers")
-  local Word = import("words/word")
-  local WriteWords = import("words/write-words", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state", "_completer")
+  local CommandLookup = import("nvim/command-lookup", "_completer")
+  local Configuration = import("nvim/configuration", "_editor")
+  local HelpRange = import("nvim/help-range", "_editor")
+  local Log = import("nvim/log", "_editor")
+  local Notify = import("nvim/notify", "_editor")
+  local PendingKeys = import("nvim/pending-keys", "_editor")
+  local FargsWords = import("tokenizer/fargs-words", "_helpers")
+  local Line = import("tokenizer/line")
+  local QuotedWords = import("tokenizer/quoted-words")
+  local ShellWords = import("tokenizer/shell-words", "_helpers")
+  local Word = import("tokenizer/word")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Features = import("util/features")
+  local Host = import("util/host")
+  local LuaHost = import("util/lua-host", "_messages")
+  local Notes = import("util/notes", "_messages")
+  local Strings = import("util/strings")
+  local Values = import("util/values")
 
-  -- src/cmdparse/command/grammar.ts
-  modules["command/grammar"] = function(M)
-    -- What a parser and a tree have in common as a command.
-
-    M.failHandlers = setmetatable({}, { __mode = "k" })
-  end
-
-  -- src/cmdparse/definition/choice-functions.ts
-  modules["definition/choice-functions"] = function(M)
+  -- src/cmdparse/candidates/choice-functions.ts
+  modules["candidates/choice-functions"] = function(M)
     -- Asks an author's function for a list, and keeps its answer while a command line is open.
 
     -- What a function gave as a list, or else what is wrong with it.
     function M.readList(result)
       if result == nil or result == false then return nil end
 
-      local list = type(result) == "table" and Lists.withoutHoles(result) or result
+      local list = type(result) == "table" and Values.withoutHoles(result) or result
 
-      if type(list) == "string" or Lists.isChoiceList(list) then return Choices.listOf(list) end
+      if type(list) == "string" or Values.isChoiceList(list) then return Choices.listOf(list) end
 
       return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
@@ -76,7 +64,7 @@ return function(import, modules)
 
       local succeeded, result = pcall(completer, data)
 
-      if succeeded and mayBeSlow and Callable.isCallable(result) then
+      if succeeded and mayBeSlow and Values.isCallable(result) then
         return { pending = { start = result, name = name or "?" } }
       end
 
@@ -91,12 +79,12 @@ return function(import, modules)
       else
         succeeded2 = result
       end
-      return { error = HealthNotes.noteAuthorError(value, succeeded2) }
+      return { error = Notes.noteAuthorError(value, succeeded2) }
     end
   end
 
-  -- src/cmdparse/definition/choices.ts
-  modules["definition/choices"] = function(M)
+  -- src/cmdparse/candidates/choices.ts
+  modules["candidates/choices"] = function(M)
     -- Lists of choices: their forms, and finding a word in a long one.
 
     function M.listOf(choices)
@@ -150,192 +138,85 @@ return function(import, modules)
           folded = {}
 
           for _, item in ipairs(items) do
-            local word = isAnyCase(item) and CurrentHost.host.lower(wordOf(item))
+            local word = isAnyCase(item) and Host.host.lower(wordOf(item))
 
             if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
           end
         end
 
         if next(folded) == nil then return nil end
-        return folded[CurrentHost.host.lower(text)]
+        return folded[Host.host.lower(text)]
       end
     end
   end
 
-  -- src/cmdparse/nvim/commands/following-commands.ts
-  modules["nvim/commands/following-commands"] = function(M)
-    -- After a line that did not run, skips the commands that follow it: the `q!` of `:Save --bad | q!`,
-    -- and the other matches of `:g/x/Save --bad`.
-    --
-    -- Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
-    -- or an RPC call raise, so it is given only for a line that keys have sent.
+  -- src/cmdparse/commands/neovim-host.ts
+  modules["commands/neovim-host"] = function(M)
+    -- The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
+    -- reach, so plain Lua stands in or the work waits.
 
-    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
-    local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
-
-    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
-    function M.lineSentByKeys()
-      local key = Registry.lastKey.key
-      local line = Registry.lastKey.line
-      local isBusy = Registry.lastKey.isBusy
-      local isFromOutside = Registry.lastKey.isFromOutside
-      -- Behind a lazy-loading stub, the keys were read before we could listen.
-      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
-      -- An RPC call comes while Neovim is idle.
-      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
-
-      return isSent and { text = line } or nil
+    -- Vimscript's functions take a text with a NUL for a Blob.
+    local function isForVim(text)
+      return not Strings.contains(text, "\0") and not vim.in_fast_event()
     end
 
-    -- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
-    local function isInsideApiCall()
-      do
-        local level = 2
-        while true do
-          local frame = debug.getinfo(level, "Sf")
+    local function neovimLower(text)
+      if Strings.isAscii(text) then return string.lower(text) end
 
-          if frame == nil then return false end
+      return isForVim(text) and vim.fn.tolower(text) or LuaHost.luaHost.lower(text)
+    end
 
-          local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
+    local function neovimFuzzy(texts, typed)
+      -- As on the command line, a space is a character like any other.
+      return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, { matchseq = 1 })
+        or LuaHost.luaHost.fuzzy(texts, typed)
+    end
 
-          if frame.what == "C" and not passesErrors then return true end
-          level = level + 1
+    -- Without a configuration, the defaults hold and its reader need not load.
+    local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
+
+    M.neovimHost = {
+      width = function(text) return vim.in_fast_event() and LuaHost.luaHost.width(text) or vim.api.nvim_strwidth(text) end,
+      lower = function(text) return neovimLower(text) end,
+      fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
+      showsHelpFlag = function()
+        return not isConfigured() or Configuration.readSettings()("cmdparse.auto_complete.display.help_flag")
+      end,
+      showMessage = function(lineMessage)
+        return ShowMessage.askOrReport(lineMessage, { report = ShowMessage.showLineMessage })
+      end,
+      notify = function(message, level, command)
+        return Notify.notify(message, level == "error" and "ERROR" or "WARN", command)
+      end,
+      showHelp = function(view) return ShowMessage.displayHelp(view) end,
+      log = function(level, message)
+        return isConfigured() and Log.writeLog(Configuration.readSettings(), level, message)
+      end,
+      -- The system would read a path only as far as a NUL.
+      exists = function(path) return not Strings.contains(path, "\0") and vim.uv.fs_lstat(path) ~= nil end,
+      completionTypes = function()
+        if vim.in_fast_event() or not Features.hasFeature("native-completion") then return nil end
+        return (Getcompletion.completionTypes())
+      end,
+      cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
+      takesCount = function(command)
+        local value = not vim.in_fast_event()
+        if value then
+          local result = CommandLookup.commandInfo(command)
+          value = (result and result.hasCount) == true
         end
-      end
-    end
-
-    -- In a function, an autocommand or a script, Neovim would show the place of our empty error.
-    local function isInsideVimscript()
-      local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
-
-      return hasStack and stack ~= ""
-    end
-
-    -- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
-    local function isInsideGlobal()
-      local _, error_ = pcall(vim.api.nvim_command, "1global")
-
-      return Strings.contains(tostring(error_), "E147")
-    end
-
-    local function giveEmptyError()
-      local errmsg = vim.v.errmsg
-
-      if vim.fn.has("nvim-0.11") == 1 then
-        vim.api.nvim_echo({ { "" } }, false, { err = true })
-      else
-        vim.api.nvim_err_writeln("")
-      end
-
-      vim.v.errmsg = errmsg
-    end
-
-    -- Calls `work` as a function on the stack returns.
-    local function whenReturning(func, work)
-      local hook, mask, count = debug.gethook()
-      -- A hook that was set from C, as by a debugger, could not be put back.
-      if type(hook) == "string" then return end
-
-      debug.sethook(function()
-        local result = debug.getinfo(2, "f")
-        if (result and result.func) ~= func then return end
-
-        debug.sethook(hook, mask, count)
-
-        work()
-      end, "r")
-    end
-
-    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
-    function M.mayHaveBar(sentLine, guess)
-      local text = sentLine.text
-
-      if text == nil then return guess end
-      return (Strings.hasPattern(text, "[|\n]"))
-    end
-
-    -- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
-    function M.skipFollowingCommands(hasBar, stub)
-      local function skip()
-        if isInsideApiCall() or isInsideVimscript() then return end
-        -- Even an empty error delays the next redraw, so it is given only where a command may follow.
-        if hasBar or isInsideGlobal() then giveEmptyError() end
-      end
-      -- The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
-      if stub == nil then
-        skip()
-      else
-        whenReturning(stub.func, skip)
-      end
-    end
+        return value
+      end,
+      leaveHelp = function()
+        if vim.in_fast_event() then return nil end
+        local help = vim.w.cmdparse_close_help
+        return help and help()
+      end,
+    }
   end
 
-  -- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
-  modules["nvim/commands/lazy-loading-stubs"] = function(M)
-    -- A lazy-loading stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and
-    -- hands its own `fargs` to `vim.cmd`. That loses the quotes and escapes. The stub is still on the
-    -- Lua stack then, with the table that Neovim gave it. doc/development.md has the limits.
-
-    -- `vim.cmd` and whatever wraps it are a few frames.
-    local MAX_FRAMES = 16
-
-    local function runsExCommands(code)
-      local nvim_cmd = vim.api.nvim_cmd
-      local nvim_command = vim.api.nvim_command
-      local nvim_exec = vim.api.nvim_exec
-      local nvim_exec2 = vim.api.nvim_exec2
-
-      for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
-        if code == runner then return true end
-      end
-
-      return false
-    end
-
-    local function isSameCall(stub, options)
-      if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
-
-      return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
-    end
-
-    -- The stub of the same name that is replaying this call, if there is one.
-    function M.findStub(options)
-      -- An author's wrapper has such a table too, but calls us with no Ex command in between.
-      local isBeyondExCommand = false
-
-      for level = 2, MAX_FRAMES do
-        local frame = debug.getinfo(level, "f")
-
-        if frame == nil then break end
-
-        local _, argument = debug.getlocal(level, 1)
-
-        local stub = argument
-
-        if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
-          return { func = frame.func, options = stub }
-        end
-
-        if not isBeyondExCommand then isBeyondExCommand = runsExCommands(frame.func) end
-      end
-
-      return nil
-    end
-
-    -- The options with the arguments that the stub got, unless a wrapper has changed them since.
-    function M.withStubsArguments(options, stub)
-      local args = stub.args
-      local fargs = stub.fargs
-      if fargs == nil then fargs = {} end
-
-      local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
-
-      return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
-    end
-  end
-
-  -- src/cmdparse/nvim/commands/run-command.ts
-  modules["nvim/commands/run-command"] = function(M)
+  -- src/cmdparse/commands/run-command.ts
+  modules["commands/run-command"] = function(M)
     -- What Neovim calls to run a command, or to preview it.
 
     -- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
@@ -404,13 +285,13 @@ return function(import, modules)
         showMessage = function(lineMessage)
           if run.status == "accepted" then run.status = "asking" end
 
-          AskUser.askOrReport(lineMessage, listener)
+          ShowMessage.askOrReport(lineMessage, listener)
         end,
         notify = function(message, level, command)
           -- Under `:silent!`, Neovim silences its own `vim.notify`, but not a plugin's.
-          if not run.isSilent or Notify.hasOwnNotify() then CurrentHost.host.notify(message, level, command) end
+          if not run.isSilent or Notify.hasOwnNotify() then Host.host.notify(message, level, command) end
         end,
-        showHelp = function(view) return CurrentHost.host.showHelp(view) end,
+        showHelp = function(view) return Host.host.showHelp(view) end,
       }
     end
 
@@ -448,19 +329,19 @@ return function(import, modules)
       if hasBeenRun[grammar] ~= nil then
         stub = nil
       else
-        stub = LazyLoadingStubs.findStub(options)
+        stub = Stubs.findStub(options)
       end
 
       hasBeenRun[grammar] = true
 
-      if stub ~= nil then options = LazyLoadingStubs.withStubsArguments(options, stub.options) end
+      if stub ~= nil then options = Stubs.withStubsArguments(options, stub.options) end
 
       local options2 = stub and stub.options or options
       local smods = options2.smods
 
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
 
-      local moved = vim.w.cmdparse_close_help == nil and options or LeavingHelp.leaveHelpForCommand(options)
+      local moved = vim.w.cmdparse_close_help == nil and options or HelpRange.leaveHelpForCommand(options)
 
       if moved == nil then
         run.status = "rejected"
@@ -469,7 +350,7 @@ return function(import, modules)
 
         local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
         -- The arguments stay out of the log: they may be anything that the user typed.
-        CurrentHost.host.log(
+        Host.host.log(
           "debug",
           ":" .. tostring(options.name) .. " " .. (hasRun and "ran" or "did not run") .. " its callback"
         )
@@ -493,199 +374,79 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/nvim/host/neovim-host.ts
-  modules["nvim/host/neovim-host"] = function(M)
-    -- The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
-    -- reach, so plain Lua stands in or the work waits.
+  -- src/cmdparse/commands/stubs.ts
+  modules["commands/stubs"] = function(M)
+    -- A lazy-loading stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and
+    -- hands its own `fargs` to `vim.cmd`. That loses the quotes and escapes. The stub is still on the
+    -- Lua stack then, with the table that Neovim gave it. doc/development.md has the limits.
 
-    -- Vimscript's functions take a text with a NUL for a Blob.
-    local function isForVim(text)
-      return not Strings.contains(text, "\0") and not vim.in_fast_event()
+    -- `vim.cmd` and whatever wraps it are a few frames.
+    local MAX_FRAMES = 16
+
+    local function runsExCommands(code)
+      local nvim_cmd = vim.api.nvim_cmd
+      local nvim_command = vim.api.nvim_command
+      local nvim_exec = vim.api.nvim_exec
+      local nvim_exec2 = vim.api.nvim_exec2
+
+      for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
+        if code == runner then return true end
+      end
+
+      return false
     end
 
-    local function neovimLower(text)
-      if Strings.isAscii(text) then return string.lower(text) end
+    local function isSameCall(stub, options)
+      if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
 
-      return isForVim(text) and vim.fn.tolower(text) or PlainHost.plainHost.lower(text)
+      return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
     end
 
-    local function neovimFuzzy(texts, typed)
-      -- As on the command line, a space is a character like any other.
-      return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, { matchseq = 1 })
-        or PlainHost.plainHost.fuzzy(texts, typed)
-    end
+    -- The stub of the same name that is replaying this call, if there is one.
+    function M.findStub(options)
+      -- An author's wrapper has such a table too, but calls us with no Ex command in between.
+      local isBeyondExCommand = false
 
-    -- Without a configuration, the defaults hold and its reader need not load.
-    local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
+      for level = 2, MAX_FRAMES do
+        local frame = debug.getinfo(level, "f")
 
-    M.neovimHost = {
-      width = function(text)
-        return vim.in_fast_event() and PlainHost.plainHost.width(text) or vim.api.nvim_strwidth(text)
-      end,
-      lower = function(text) return neovimLower(text) end,
-      fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
-      showsHelpFlag = function()
-        return not isConfigured() or Configuration.readSettings()("cmdparse.auto_complete.display.help_flag")
-      end,
-      showMessage = function(lineMessage)
-        return AskUser.askOrReport(lineMessage, { report = ShowMessage.showLineMessage })
-      end,
-      notify = function(message, level, command)
-        return Notify.notify(message, level == "error" and "ERROR" or "WARN", command)
-      end,
-      showHelp = function(view) return HelpWindow.displayHelp(view) end,
-      log = function(level, message)
-        return isConfigured() and Log.writeLog(Configuration.readSettings(), level, message)
-      end,
-      files = function() return NeovimFiles.neovimFiles end,
-      clock = function() return NeovimClock.neovimClock end,
-      editorWords = function(completionType, text) return Getcompletion.editorWords(completionType, text) end,
-      completionTypes = function()
-        if vim.in_fast_event() then return nil end
-        return (Getcompletion.completionTypes())
-      end,
-      cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
-      takesCount = function(command)
-        local value = not vim.in_fast_event()
-        if value then
-          local result = CommandLookup.commandInfo(command)
-          value = (result and result.hasCount) == true
+        if frame == nil then break end
+
+        local _, argument = debug.getlocal(level, 1)
+
+        local stub = argument
+
+        if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
+          return { func = frame.func, options = stub }
         end
-        return value
-      end,
-      leaveHelp = function()
-        if vim.in_fast_event() then return nil end
-        local help = vim.w.cmdparse_close_help
-        return help and help()
-      end,
-    }
-  end
 
-  -- src/cmdparse/text/strings.ts
-  modules["text/strings"] = function(M)
-    -- Small questions about text: its bytes, its parts and its UTF-8 characters.
-
-    function M.startsWith(text, prefix)
-      -- Most candidates fail on one byte, which makes no new string.
-      local last = #prefix
-
-      return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
-    end
-
-    -- Tests text against one of our own Lua patterns.
-    function M.hasPattern(text, pattern)
-      local found = string.find(text, pattern)
-
-      return found ~= nil
-    end
-
-    function M.splitAt(text, separator)
-      local pieces = {}
-
-      local start = 1
-
-      while true do
-        local found = string.find(text, separator, start, true)
-
-        pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
-
-        if found == nil then return pieces end
-
-        start = found + #separator
-      end
-    end
-
-    -- What one of our own Lua patterns captures, or `""`.
-    function M.capture(text, pattern, start)
-      local captured = string.match(text, pattern, start)
-
-      return captured or ""
-    end
-
-    function M.endsWith(text, suffix)
-      return suffix == "" or string.sub(text, -#suffix) == suffix
-    end
-
-    function M.contains(text, part)
-      local found = string.find(text, part, 1, true)
-
-      return found ~= nil
-    end
-
-    function M.isAscii(text)
-      for position = 1, #text do
-        if string.byte(text, position) > 127 then return false end
+        if not isBeyondExCommand then isBeyondExCommand = runsExCommands(frame.func) end
       end
 
-      return true
+      return nil
     end
 
-    -- U+0080 to U+009F.
-    local HIGH_CONTROLS = string.char(194) .. "[" .. string.char(128) .. "-" .. string.char(159) .. "]"
+    -- The options with the arguments that the stub got, unless a wrapper has changed them since.
+    function M.withStubsArguments(options, stub)
+      local args = stub.args
+      local fargs = stub.fargs
+      if fargs == nil then fargs = {} end
 
-    -- Whether a text has a control character other than a tab. A line break could start an Ex command.
-    function M.hasControlCharacter(text)
-      return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS)
-    end
+      local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
 
-    function M.backslashesAtEnd(text)
-      local count = 0
-
-      while count < #text and string.byte(text, -1 - count) == 92 do
-        count = count + 1
-      end
-
-      return count
-    end
-
-    -- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
-    function M.characterLength(text, position)
-      local lead = string.byte(text, position)
-
-      if lead == nil or lead < 194 or lead > 244 then return 1 end
-
-      local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-
-      for offset = 1, length - 1 do
-        local byte = string.byte(text, position + offset)
-
-        if byte == nil or byte < 128 or byte > 191 then return 1 end
-      end
-
-      return length
-    end
-
-    function M.charactersOf(text)
-      local characters = {}
-
-      local position = 1
-
-      while position <= #text do
-        local next = position + M.characterLength(text, position)
-
-        characters[#characters + 1] = string.sub(text, position, next - 1)
-
-        position = next
-      end
-
-      return characters
-    end
-
-    function M.codeOf(character)
-      if #character == 1 then return string.byte(character) end
-
-      local code = string.byte(character) % 2 ^ (7 - #character)
-
-      for index = 2, #character do
-        code = code * 64 + string.byte(character, index) % 64
-      end
-
-      return code
+      return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
     end
   end
 
-  -- src/cmdparse/words/line.ts
-  modules["words/line"] = function(M)
+  -- src/cmdparse/nvim/grammar.ts
+  modules["nvim/grammar"] = function(M)
+    -- What a parser and a tree have in common as a command.
+
+    M.failHandlers = setmetatable({}, { __mode = "k" })
+  end
+
+  -- src/cmdparse/tokenizer/line.ts
+  modules["tokenizer/line"] = function(M)
     -- A line of arguments. Each form of input is brought to one: text.
 
     M.MAX_LINE_BYTES = 1024 * 1024
@@ -743,8 +504,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/quoted-words.ts
-  modules["words/quoted-words"] = function(M)
+  -- src/cmdparse/tokenizer/quoted-words.ts
+  modules["tokenizer/quoted-words"] = function(M)
     -- Reads one word that has quotes or backslashes in it, by our own rules.
 
     local function keep(scan, text)
@@ -899,8 +660,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/split-words.ts
-  modules["words/split-words"] = function(M)
+  -- src/cmdparse/tokenizer/split-words.ts
+  modules["tokenizer/split-words"] = function(M)
     -- Splits a line into words, by the rules for white space, quotes and backslashes.
 
     function M.isSpace(byte)
@@ -908,7 +669,7 @@ return function(import, modules)
     end
 
     -- The position of the next white space, quote or backslash, or the one after the end.
-    function M.endOfPlainText(line, start)
+    function M.endOfOrdinaryText(line, start)
       for position = start, #line do
         local byte = string.byte(line, position)
 
@@ -930,7 +691,7 @@ return function(import, modules)
 
       if start > #text then return nil end
 
-      local end_ = M.endOfPlainText(text, start)
+      local end_ = M.endOfOrdinaryText(text, start)
 
       if end_ > #text or M.isSpace(string.byte(text, end_)) then
         return { text = string.sub(text, start, end_ - 1), start = start, stop = end_ - 1 }
@@ -966,8 +727,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/word.ts
-  modules["words/word"] = function(M)
+  -- src/cmdparse/tokenizer/word.ts
+  modules["tokenizer/word"] = function(M)
     -- One word of a line: its text, its place, and how it was quoted.
 
     -- The word that a cursor after white space is about to start.
@@ -989,6 +750,129 @@ return function(import, modules)
 
     function M.isUnquoted(word)
       return word.quoting == nil and word.startsQuoted ~= true
+    end
+  end
+
+  -- src/cmdparse/util/strings.ts
+  modules["util/strings"] = function(M)
+    -- Small questions about text: its bytes, its parts and its UTF-8 characters.
+
+    function M.startsWith(text, prefix)
+      -- Most candidates fail on one byte, which makes no new string.
+      local last = #prefix
+
+      return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
+    end
+
+    -- Tests text against one of our own Lua patterns.
+    function M.hasPattern(text, pattern)
+      local found = string.find(text, pattern)
+
+      return found ~= nil
+    end
+
+    function M.splitAt(text, separator)
+      local pieces = {}
+
+      local start = 1
+
+      while true do
+        local found = string.find(text, separator, start, true)
+
+        pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+
+        if found == nil then return pieces end
+
+        start = found + #separator
+      end
+    end
+
+    -- What one of our own Lua patterns captures, or `""`.
+    function M.capture(text, pattern, start)
+      local captured = string.match(text, pattern, start)
+
+      return captured or ""
+    end
+
+    function M.endsWith(text, suffix)
+      return suffix == "" or string.sub(text, -#suffix) == suffix
+    end
+
+    function M.contains(text, part)
+      local found = string.find(text, part, 1, true)
+
+      return found ~= nil
+    end
+
+    function M.isAscii(text)
+      for position = 1, #text do
+        if string.byte(text, position) > 127 then return false end
+      end
+
+      return true
+    end
+
+    -- U+0080 to U+009F.
+    local HIGH_CONTROLS = string.char(194) .. "[" .. string.char(128) .. "-" .. string.char(159) .. "]"
+
+    -- Whether a text has a control character other than a tab. A line break could start an Ex command.
+    function M.hasControlCharacter(text)
+      return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS)
+    end
+
+    function M.backslashesAtEnd(text)
+      local count = 0
+
+      while count < #text and string.byte(text, -1 - count) == 92 do
+        count = count + 1
+      end
+
+      return count
+    end
+
+    -- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
+    function M.characterLength(text, position)
+      local lead = string.byte(text, position)
+
+      if lead == nil or lead < 194 or lead > 244 then return 1 end
+
+      local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+
+      for offset = 1, length - 1 do
+        local byte = string.byte(text, position + offset)
+
+        if byte == nil or byte < 128 or byte > 191 then return 1 end
+      end
+
+      return length
+    end
+
+    function M.charactersOf(text)
+      local characters = {}
+
+      local position = 1
+
+      while position <= #text do
+        local next = position + M.characterLength(text, position)
+
+        characters[#characters + 1] = string.sub(text, position, next - 1)
+
+        position = next
+      end
+
+      return characters
+    end
+
+    function M.codeOf(character)
+      if #character == 1 then return string.byte(character) end
+
+      local code = string.byte(character) % 2 ^ (7 - #character)
+
+      for index = 2, #character do
+        code = code * 64 + string.byte(character, index) % 64
+      end
+
+      return code
     end
   end
 end

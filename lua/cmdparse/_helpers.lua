@@ -2,169 +2,62 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local RunLine = import("command/run-line", "_parser")
-  local KeyChecks = import("definition/key-checks", "_definitions")
-  local CurrentHost = import("host/current-host")
-  local PlainHost = import("host/plain-host")
-  local Unicode = import("host/unicode", "_help")
   local Lualib = import("lualib")
-  local Scope = import("reader/scope", "_parser")
-  local Strings = import("text/strings", "_core")
-  local Line = import("words/line", "_core")
-  local SplitWords = import("words/split-words", "_core")
-  local Word = import("words/word", "_core")
-
-  -- src/cmdparse/command/run-from-lua.ts
-  modules["command/run-from-lua"] = function(M)
-    -- Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
-
-    local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks "
-      .. "noautocmd noswapfile sandbox silent unsilent vertical"
-
-    local function modifiersWith(given)
-      if given == nil then given = {} end
-
-      local modifiers = { split = "", tab = -1, verbose = -1 }
-
-      for _, name in ipairs(Strings.splitAt(SWITCHES, " ")) do
-        modifiers[name] = false
-      end
-
-      return Lualib.objectAssign({}, modifiers, given)
-    end
-
-    -- As for a command with no range, count or modifier, with what the caller gave laid over it.
-    function M.optionsFor(name, args, words, given)
-      if given == nil then given = {} end
-
-      KeyChecks.checkTable(given, "run")
-
-      local line1 = given.line1 or CurrentHost.host.cursorLine()
-
-      return Lualib.objectAssign(
-        {
-          name = name,
-          args = args,
-          fargs = Lualib.arrayMap(words, function(_, word) return word.text end),
-          bang = false,
-          line1 = line1,
-          line2 = line1,
-          range = 0,
-          count = -1,
-          reg = "",
-          mods = "",
-        },
-        given,
-        { smods = modifiersWith(given.smods) }
-      )
-    end
-
-    -- Runs a line that did not come from the command line.
-    function M.runGivenLine(parser, line, given, output)
-      local words = Line.isTooLong(line) and {}
-        or SplitWords.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
-
-      local options = M.optionsFor(parser.name or "", line.text, words, given)
-
-      return RunLine.runLine(Scope.rootScope(parser, options), line, options, output)
-    end
-
-    local PROBLEM_STATUS = 2
-
-    function M.runScript(parser)
-      local status
-
-      local output = {
-        showMessage = function(lineMessage)
-          PlainHost.plainHost.showMessage(lineMessage)
-
-          status = PROBLEM_STATUS
-        end,
-        notify = function(message, level) return PlainHost.plainHost.notify(message, level) end,
-        showHelp = function(view)
-          PlainHost.plainHost.showHelp(view)
-
-          status = 0
-        end,
-      }
-
-      M.runGivenLine(parser, Lualib.objectAssign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
-
-      if status ~= nil then os.exit(status) end
-    end
-  end
-
-  -- src/cmdparse/host/host-interface.ts
-  modules["host/host-interface"] = function(M)
-    -- What the core needs from the world, and what it hands to it.
-
-    function M.textOf(pieces)
-      return table.concat(Lualib.arrayMap(pieces, function(_, piece) return piece.text end), "")
-    end
-  end
-
-  -- src/cmdparse/host/plain-host.ts
-  modules["host/plain-host"] = function(M)
-    -- The host outside Neovim: no editor, no screen, no configuration.
-
-    M.plainClock = {
-      now = function() return 0 end,
-      later = function() return nil end,
-      wait = function(_, isDone) return isDone() and "done" or "given_up" end,
-    }
-
-    M.PLAIN_PATH_OPTIONS = {
-      ignoresCase = false,
-      ignoresFolderCase = false,
-      sortsWithoutCase = false,
-      slash = "/",
-      isIgnored = function() return false end,
-      isLast = function() return false end,
-    }
-
-    M.plainFiles = {
-      isWindows = function() return Strings.startsWith(_G.package.config, "\\") end,
-      variable = function(name) return os.getenv(name) end,
-      variableNames = function() return {} end,
-      homeOf = function() return nil end,
-      exists = function(path)
-        local file = io.open(path)
-
-        if file ~= nil then file:close() end
-
-        return file ~= nil
-      end,
-      list = function() return {} end,
-      editorName = function() return "" end,
-      modify = function() return "" end,
-      pathOptions = function() return M.PLAIN_PATH_OPTIONS end,
-    }
-
-    M.plainHost = {
-      width = function(text) return Unicode.plainWidth(text) end,
-      lower = function(text) return Unicode.plainLower(text) end,
-      fuzzy = function(texts, typed) return Unicode.plainFuzzy(texts, typed) end,
-      showsHelpFlag = function() return true end,
-      showMessage = function(lineMessage) return M.plainHost.notify(lineMessage.describe({}).message, "error") end,
-      notify = function(message)
-        io.stderr:write(message, "\n")
-      end,
-      showHelp = function(view)
-        io.stdout:write(view.plain())
-      end,
-      log = function() return false end,
-      files = function() return M.plainFiles end,
-      clock = function() return M.plainClock end,
-      editorWords = function() return {} end,
-      completionTypes = function() return nil end,
-      cursorLine = function() return 1 end,
-      takesCount = function() return false end,
-      leaveHelp = function() return nil end,
-    }
-  end
+  local Word = import("tokenizer/word", "_core")
+  local Strings = import("util/strings", "_core")
 
   -- TypeScriptToLua's helpers
   modules["lualib"] = function(M)
+    local function arraySlice(self, first, last)
+      local len = #self
+      first = first or 0
+      if first < 0 then
+        first = len + first
+        if first < 0 then first = 0 end
+      else
+        if first > len then first = len end
+      end
+      last = last or len
+      if last < 0 then
+        last = len + last
+        if last < 0 then last = 0 end
+      else
+        if last > len then last = len end
+      end
+      local out = {}
+      first = first + 1
+      last = last + 1
+      local n = 1
+      while first < last do
+        out[n] = self[first]
+        first = first + 1
+        n = n + 1
+      end
+      return out
+    end
+
+    local function arrayJoin(self, separator)
+      if separator == nil then separator = "," end
+      local parts = {}
+      for i = 1, #self do
+        parts[i] = tostring(self[i])
+      end
+      return table.concat(parts, separator)
+    end
+
+    local function objectAssign(target, ...)
+      local sources = { ... }
+      for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+          for key in pairs(source) do
+            target[key] = source[key]
+          end
+        end
+      end
+      return target
+    end
+
     local function arrayMap(self, callbackfn, thisArg)
       local result = {}
       for i = 1, #self do
@@ -247,56 +140,6 @@ return function(import, modules)
       return result
     end
 
-    local function arraySlice(self, first, last)
-      local len = #self
-      first = first or 0
-      if first < 0 then
-        first = len + first
-        if first < 0 then first = 0 end
-      else
-        if first > len then first = len end
-      end
-      last = last or len
-      if last < 0 then
-        last = len + last
-        if last < 0 then last = 0 end
-      else
-        if last > len then last = len end
-      end
-      local out = {}
-      first = first + 1
-      last = last + 1
-      local n = 1
-      while first < last do
-        out[n] = self[first]
-        first = first + 1
-        n = n + 1
-      end
-      return out
-    end
-
-    local function arrayJoin(self, separator)
-      if separator == nil then separator = "," end
-      local parts = {}
-      for i = 1, #self do
-        parts[i] = tostring(self[i])
-      end
-      return table.concat(parts, separator)
-    end
-
-    local function objectAssign(target, ...)
-      local sources = { ... }
-      for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-          for key in pairs(source) do
-            target[key] = source[key]
-          end
-        end
-      end
-      return target
-    end
-
     local function arrayFind(self, predicate, thisArg)
       for i = 1, #self do
         local elem = self[i]
@@ -324,6 +167,16 @@ return function(import, modules)
       return self
     end
 
+    local function arrayPush(self, ...)
+      local items = { ... }
+      local len = #self
+      for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
+      end
+      return len
+    end
+
     local function arrayIndexOf(self, searchElement, fromIndex)
       if fromIndex == nil then fromIndex = 0 end
       local len = #self
@@ -337,16 +190,6 @@ return function(import, modules)
         if self[i] == searchElement then return i - 1 end
       end
       return -1
-    end
-
-    local function arrayPush(self, ...)
-      local items = { ... }
-      local len = #self
-      for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-      end
-      return len
     end
 
     local unpack = table.unpack or unpack
@@ -442,20 +285,20 @@ return function(import, modules)
       return result
     end
 
+    M.arraySlice = arraySlice
+    M.arrayJoin = arrayJoin
+    M.objectAssign = objectAssign
     M.arrayMap = arrayMap
     M.arraySome = arraySome
     M.arrayFilter = arrayFilter
     M.arrayFlatMap = arrayFlatMap
     M.arrayIncludes = arrayIncludes
     M.arrayConcat = arrayConcat
-    M.arraySlice = arraySlice
-    M.arrayJoin = arrayJoin
-    M.objectAssign = objectAssign
     M.arrayFind = arrayFind
     M.objectKeys = objectKeys
     M.arraySort = arraySort
-    M.arrayIndexOf = arrayIndexOf
     M.arrayPush = arrayPush
+    M.arrayIndexOf = arrayIndexOf
     M.unpack = unpack
     M.sparseArrayNew = sparseArrayNew
     M.sparseArrayPush = sparseArrayPush
@@ -468,8 +311,8 @@ return function(import, modules)
     M.objectValues = objectValues
   end
 
-  -- src/cmdparse/words/fargs-words.ts
-  modules["words/fargs-words"] = function(M)
+  -- src/cmdparse/tokenizer/fargs-words.ts
+  modules["tokenizer/fargs-words"] = function(M)
     -- Reads one word as Neovim does for `fargs`: quotes are ordinary, and only a space or a tab ends it.
 
     function M.readFargsWord(line, position)
@@ -493,8 +336,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/separated-items.ts
-  modules["words/separated-items"] = function(M)
+  -- src/cmdparse/tokenizer/items.ts
+  modules["tokenizer/items"] = function(M)
     -- The items of a word whose parameter has a `separator`.
 
     -- Before a separator, each pair of backslashes gives one, and an odd one keeps the separator.
@@ -545,8 +388,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/shell-words.ts
-  modules["words/shell-words"] = function(M)
+  -- src/cmdparse/tokenizer/shell-words.ts
+  modules["tokenizer/shell-words"] = function(M)
     -- Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
 
     -- What ends a stretch of ordinary text: outside quotes, and inside each kind.
@@ -629,8 +472,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/words/write-words.ts
-  modules["words/write-words"] = function(M)
+  -- src/cmdparse/tokenizer/write-words.ts
+  modules["tokenizer/write-words"] = function(M)
     -- Writes text so that it reads back as one word: the inverse of split-words.ts.
 
     -- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
@@ -708,5 +551,19 @@ return function(import, modules)
 
       return string.sub(table.concat(escaped, " "), 1, -1 - run)
     end
+  end
+
+  -- src/cmdparse/util/tables.ts
+  modules["util/tables"] = function(M)
+    -- What literals and pairs both need to know about nested tables.
+
+    -- What `resolve` returns, and a separated list: never copied, looked into or merged into.
+    M.leafTables = setmetatable({}, { __mode = "k" })
+
+    function M.isTable(value)
+      return type(value) == "table" and not (M.leafTables[value] ~= nil)
+    end
+
+    M.MAX_DEPTH = 32
   end
 end

@@ -2,53 +2,222 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Grammar = import("command/grammar", "_core")
-  local BareWords = import("definition/bare-words", "_pairs-and-literals")
-  local Choices = import("definition/choices", "_core")
-  local DefinitionModel = import("definition/definition-model", "_definitions")
-  local ValueTypes = import("definition/value-types", "_definitions")
-  local FitText = import("display/fit-text", "_help")
-  local Usage = import("help/usage", "_help")
-  local UsageLabels = import("help/usage-labels", "_help")
-  local CurrentHost = import("host/current-host")
-  local ReadLiteral = import("literals/read-literal", "_pairs-and-literals")
+  local Choices = import("candidates/choices", "_core")
+  local RunLine = import("commands/run-line", "_parser")
+  local KeyChecks = import("definition/key-checks", "_definition")
+  local LazySubcommands = import("definition/lazy-subcommands", "_subcommands")
+  local Model = import("definition/model", "_definition")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local ChooseFix = import("features/fixes/choose-fix", "features.fixes")
+  local HelpWindow = import("features/help-window/help-window", "features.help-window")
+  local LiteralValue = import("features/literals/literal-value", "features.literals")
+  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
+  local LookAlikeText = import("features/look-alikes/look-alike-text", "features.look-alikes")
+  local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
+  local BareWords = import("features/pairs/bare-words", "features.pairs")
+  local PairWording = import("features/pairs/pair-wording", "features.pairs")
+  local PairWords = import("features/pairs/pair-words", "features.pairs")
+  local AskUser = import("features/questions/ask-user", "features.questions")
+  local ParserQuestion = import("features/questions/parser-question", "features.questions")
+  local HelpPage = import("help/help-page")
+  local PageLayout = import("help/page-layout")
+  local Usage = import("help/usage")
+  local UsageLabels = import("help/usage-labels")
   local Lualib = import("lualib", "_helpers")
-  local Alternatives = import("mends/alternatives")
-  local ChooseMend = import("mends/choose-mend")
-  local Mend = import("mends/mend")
-  local Moving = import("mends/moving")
-  local Quoting = import("mends/quoting")
-  local Respelling = import("mends/respelling")
-  local AdviceWording = import("messages/advice-wording")
+  local Advice = import("messages/advice")
   local ComposeMessage = import("messages/compose-message")
   local OneLine = import("messages/one-line")
-  local Phrases = import("messages/phrases")
   local ProblemWording = import("messages/problem-wording")
-  local CollectValues = import("namespace/collect-values", "_parser")
-  local EvaluateLine = import("namespace/evaluate-line", "_parser")
-  local Trial = import("namespace/trial", "_wrong-words")
-  local Notify = import("nvim/notify")
-  local Configuration = import("nvim/settings/configuration", "_settings")
-  local TemporaryOption = import("nvim/temporary-option")
-  local ExpandPath = import("paths/expand-path", "_paths")
-  local ParserQuestion = import("questions/parser-question", "_questions")
-  local BareWordLookup = import("reader/bare-word-lookup", "_pairs-and-literals")
-  local Clusters = import("reader/clusters", "_clusters")
-  local PairWords = import("reader/pair-words", "_pairs-and-literals")
-  local Scope = import("reader/scope", "_parser")
-  local Subcommands = import("reader/subcommands", "_authors-functions")
-  local Tokens = import("reader/tokens", "_parser")
-  local WordMeaning = import("reader/word-meaning", "_parser")
-  local Nearest = import("text/nearest", "_help")
-  local ParameterNames = import("text/parameter-names", "_definitions")
-  local Strings = import("text/strings", "_core")
-  local Line = import("words/line", "_core")
-  local SeparatedItems = import("words/separated-items", "_helpers")
-  local SplitWords = import("words/split-words", "_core")
-  local WriteWords = import("words/write-words", "_helpers")
+  local Sentences = import("messages/sentences")
+  local Configuration = import("nvim/configuration", "_editor")
+  local Grammar = import("nvim/grammar", "_core")
+  local Keys = import("nvim/keys")
+  local Notify = import("nvim/notify", "_editor")
+  local ChoiceLists = import("parser/choice-lists", "_subcommands")
+  local Clusters = import("parser/clusters", "_syntax")
+  local CollectValues = import("parser/collect-values", "_parser")
+  local MatchLine = import("parser/match-line", "_parser")
+  local Matches = import("parser/matches", "_parser")
+  local Scope = import("parser/scope", "_parser")
+  local Subcommands = import("parser/subcommands", "_subcommands")
+  local Tokens = import("parser/tokens", "_parser")
+  local WordMeaning = import("parser/word-meaning", "_parser")
+  local Alternatives = import("suggestions/alternatives")
+  local DidYouMean = import("suggestions/did-you-mean")
+  local Misplaced = import("suggestions/misplaced")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Features = import("util/features")
+  local FitText = import("util/fit-text")
+  local Host = import("util/host")
+  local LuaHost = import("util/lua-host")
+  local Names = import("util/names", "_definition")
+  local Nearest = import("util/nearest")
+  local Notes = import("util/notes")
+  local Phrases = import("util/phrases")
+  local Strings = import("util/strings", "_core")
+  local Unicode = import("util/unicode")
+  local WrongCalls = import("util/wrong-calls")
+  local Relations = import("validator/relations", "_syntax")
+  local Validate = import("validator/validate", "_parser")
 
-  -- src/cmdparse/command/report-line.ts
-  modules["command/report-line"] = function(M)
+  -- src/cmdparse/commands/following-commands.ts
+  modules["commands/following-commands"] = function(M)
+    -- After a line that did not run, skips the commands that follow it: the `q!` of `:Save --bad | q!`,
+    -- and the other matches of `:g/x/Save --bad`.
+    --
+    -- Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
+    -- or an RPC call raise, so it is given only for a line that keys have sent.
+
+    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
+    local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
+
+    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
+    function M.lineSentByKeys()
+      local key = Keys.lastKey.key
+      local line = Keys.lastKey.line
+      local isBusy = Keys.lastKey.isBusy
+      local isFromOutside = Keys.lastKey.isFromOutside
+      -- Behind a lazy-loading stub, the keys were read before we could listen.
+      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
+      -- An RPC call comes while Neovim is idle.
+      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+
+      return isSent and { text = line } or nil
+    end
+
+    -- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
+    local function isInsideApiCall()
+      do
+        local level = 2
+        while true do
+          local frame = debug.getinfo(level, "Sf")
+
+          if frame == nil then return false end
+
+          local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
+
+          if frame.what == "C" and not passesErrors then return true end
+          level = level + 1
+        end
+      end
+    end
+
+    -- In a function, an autocommand or a script, Neovim would show the place of our empty error.
+    local function isInsideVimscript()
+      local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
+
+      return hasStack and stack ~= ""
+    end
+
+    -- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
+    local function isInsideGlobal()
+      local _, error_ = pcall(vim.api.nvim_command, "1global")
+
+      return Strings.contains(tostring(error_), "E147")
+    end
+
+    local function giveEmptyError()
+      local errmsg = vim.v.errmsg
+
+      if vim.fn.has("nvim-0.11") == 1 then
+        vim.api.nvim_echo({ { "" } }, false, { err = true })
+      else
+        vim.api.nvim_err_writeln("")
+      end
+
+      vim.v.errmsg = errmsg
+    end
+
+    -- Calls `work` as a function on the stack returns.
+    local function whenReturning(func, work)
+      local hook, mask, count = debug.gethook()
+      -- A hook that was set from C, as by a debugger, could not be put back.
+      if type(hook) == "string" then return end
+
+      debug.sethook(function()
+        local result = debug.getinfo(2, "f")
+        if (result and result.func) ~= func then return end
+
+        debug.sethook(hook, mask, count)
+
+        work()
+      end, "r")
+    end
+
+    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
+    function M.mayHaveBar(sentLine, guess)
+      local text = sentLine.text
+
+      if text == nil then return guess end
+      return (Strings.hasPattern(text, "[|\n]"))
+    end
+
+    -- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
+    function M.skipFollowingCommands(hasBar, stub)
+      local function skip()
+        if isInsideApiCall() or isInsideVimscript() then return end
+        -- Even an empty error delays the next redraw, so it is given only where a command may follow.
+        if hasBar or isInsideGlobal() then giveEmptyError() end
+      end
+      -- The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
+      if stub == nil then
+        skip()
+      else
+        whenReturning(stub.func, skip)
+      end
+    end
+  end
+
+  -- src/cmdparse/commands/preview-line.ts
+  modules["commands/preview-line"] = function(M)
+    -- Calls the preview function of the subcommand that an unfinished line has reached.
+
+    function M.previewLine(root, line, options, previewNamespace, previewBuffer)
+      if Line.isTooLong(line) then return 0 end
+
+      local matches = MatchLine.matchLine(root, line, "parsing", CollectValues.partialValues)
+
+      local preview = Scope.deepest(matches.scope, "preview")
+
+      if preview == nil or matches.helpScope ~= nil then return 0 end
+      -- From a look-alike on, the words do not mean what they were read as.
+      local misread
+      if Validate.mayHaveLookAlike(matches) then
+        local result = FindLookAlikes.findLookAlike(matches, matches.tokens)
+        misread = result and result.word
+      else
+        misread = nil
+      end
+
+      local tokens = Lualib.arrayFilter(
+        matches.tokens,
+        function(_, it) return it.word.start < (misread and misread.start or math.huge) end
+      )
+
+      local result2 = CollectValues.collect(matches, tokens, "tolerant")
+      local namespace = result2.namespace
+      local pairs_ = result2.pairs
+
+      local data = {
+        namespace = namespace,
+        unknown = Validate.ignoredTexts(Validate.allIgnored(matches, pairs_)),
+        path = Matches.pathOf(matches),
+        options = options,
+        input = RunLine.inputOf(matches),
+        preview_namespace = previewNamespace,
+        preview_buffer = previewBuffer,
+      }
+      -- A preview may share its code with the callback, but an unfinished line has no problem yet.
+      Grammar.failHandlers[data] = function() return nil end
+
+      return preview(data)
+    end
+  end
+
+  -- src/cmdparse/commands/report-line.ts
+  modules["commands/report-line"] = function(M)
     -- What the user hears of a line: its problem, a deprecation, or what its callback finds wrong.
 
     function M.errorOf(outcome, problem, layout)
@@ -127,7 +296,7 @@ return function(import, modules)
 
       if #warned > 0 then
         local notify = output.notify
-        local result = AdviceWording.ignoredWarning(matches, warned)
+        local result = Advice.ignoredWarning(matches, warned)
         local item = matches.scopes[1]
         notify(result, "warn", item and item.name)
       end
@@ -216,15 +385,2183 @@ return function(import, modules)
       local text = tostring(message2)
 
       if report == nil then
-        CurrentHost.host.notify(text, "error")
+        Host.host.notify(text, "error")
       else
         report(data, text, type(name) == "string" and name or nil)
       end
     end
   end
 
-  -- src/cmdparse/mends/alternatives.ts
-  modules["mends/alternatives"] = function(M)
+  -- src/cmdparse/commands/run-from-lua.ts
+  modules["commands/run-from-lua"] = function(M)
+    -- Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
+
+    local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks "
+      .. "noautocmd noswapfile sandbox silent unsilent vertical"
+
+    local function modifiersWith(given)
+      if given == nil then given = {} end
+
+      local modifiers = { split = "", tab = -1, verbose = -1 }
+
+      for _, name in ipairs(Strings.splitAt(SWITCHES, " ")) do
+        modifiers[name] = false
+      end
+
+      return Lualib.objectAssign({}, modifiers, given)
+    end
+
+    -- As for a command with no range, count or modifier, with what the caller gave laid over it.
+    function M.optionsFor(name, args, words, given)
+      if given == nil then given = {} end
+
+      KeyChecks.checkTable(given, "run")
+
+      local line1 = given.line1 or Host.host.cursorLine()
+
+      return Lualib.objectAssign(
+        {
+          name = name,
+          args = args,
+          fargs = Lualib.arrayMap(words, function(_, word) return word.text end),
+          bang = false,
+          line1 = line1,
+          line2 = line1,
+          range = 0,
+          count = -1,
+          reg = "",
+          mods = "",
+        },
+        given,
+        { smods = modifiersWith(given.smods) }
+      )
+    end
+
+    -- Runs a line that did not come from the command line.
+    function M.runGivenLine(parser, line, given, output)
+      local words = Line.isTooLong(line) and {}
+        or SplitWords.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
+
+      local options = M.optionsFor(parser.name or "", line.text, words, given)
+
+      return RunLine.runLine(Scope.rootScope(parser, options), line, options, output)
+    end
+
+    local PROBLEM_STATUS = 2
+
+    function M.runScript(parser)
+      local status
+
+      local output = {
+        showMessage = function(lineMessage)
+          LuaHost.luaHost.showMessage(lineMessage)
+
+          status = PROBLEM_STATUS
+        end,
+        notify = function(message, level) return LuaHost.luaHost.notify(message, level) end,
+        showHelp = function(view)
+          LuaHost.luaHost.showHelp(view)
+
+          status = 0
+        end,
+      }
+
+      M.runGivenLine(parser, Lualib.objectAssign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
+
+      if status ~= nil then os.exit(status) end
+    end
+  end
+
+  -- src/cmdparse/commands/show-message.ts
+  modules["commands/show-message"] = function(M)
+    -- Shows the message for a wrong line, in the form that suits whoever draws it.
+
+    local function layoutHere()
+      if Notify.hasNotifier() then return { breaksCause = "sentences", padsMarker = true } end
+
+      if not Notify.hasOwnNotify() then return { columns = vim.o.columns } end
+
+      local isBrief = #vim.api.nvim_list_uis() > 0 and Configuration.readSettings()("cmdparse.errors.display") == "auto"
+
+      local room = { rows = vim.o.cmdheight, lastColumns = vim.v.echospace }
+
+      return { columns = vim.o.columns, breaksCause = "words", room = isBrief and room or nil }
+    end
+
+    function M.showLineMessage(lineMessage)
+      Notify.whenSafe(
+        function() return Notify.notify(lineMessage.describe(layoutHere()).message, "ERROR", lineMessage.command) end
+      )
+    end
+
+    function M.askOrReport(lineMessage, listener)
+      if lineMessage.questionSource ~= nil and Features.hasFeature("questions") then
+        AskUser.askIfPossible(lineMessage, listener)
+      else
+        listener.report(lineMessage)
+      end
+    end
+
+    function M.displayHelp(view)
+      Notify.whenSafe(function()
+        if not (Features.hasFeature("help-window") and HelpWindow.showInWindow(view)) then
+          Notify.notify(view.plain(), "INFO", view.title)
+        end
+      end)
+    end
+  end
+
+  -- src/cmdparse/definition/mistakes.ts
+  modules["definition/mistakes"] = function(M)
+    -- Puts an author's mistake into words, with its place, and raises or notes it.
+
+    -- Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`.
+    function M.raiseNamedMistake(subject, name, mistake)
+      local which = type(name) == "string" and ' "' .. name .. '"' or ""
+
+      error("cmdparse: " .. subject .. which .. ": " .. mistake, 0)
+    end
+
+    local PARAMETER = '{ name = "--title" }'
+
+    local SUBCOMMAND = '{ name = "open" }'
+
+    function M.parserAbove(parser)
+      return parser.madeIn or parser.parent
+    end
+
+    -- The names of a parser and of those above it, such as `Notes open`.
+    local function placeOf(parser)
+      if parser == nil then return "" end
+
+      local names = { placeOf(M.parserAbove(parser)), type(parser.name) == "string" and parser.name or "" }
+
+      return table.concat(Lualib.arrayFilter(names, function(_, it) return it ~= "" end), " ")
+    end
+
+    -- Raises a message about something in a parser.
+    local function raiseIn(parser, message)
+      local place = placeOf(parser)
+
+      error("cmdparse: " .. (place == "" and "" or place .. ": ") .. message, 0)
+    end
+
+    local function titleOf(subject)
+      local noun = subject.noun
+      local name = subject.name
+
+      return type(name) == "string" and noun .. ' "' .. name .. '"' or noun
+    end
+
+    -- The parser that a message names as the place. A top parser's own mistake needs none.
+    local function holderOf(subject)
+      local noun = subject.noun
+      local parser = subject.parser
+
+      if noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then return nil end
+      return parser
+    end
+
+    function M.raiseMistake(subject, mistake)
+      raiseIn(holderOf(subject), titleOf(subject) .. ": " .. mistake)
+    end
+
+    function M.raiseMissingFeature(subject, key, value, feature)
+      local shown = key == "nargs" and "PAIRS" or (type(value) == "string" and '"' .. value .. '"' or tostring(value))
+
+      M.raiseMistake(subject, Features.missingFeatureText(key .. " = " .. shown, feature))
+    end
+
+    function M.raiseWrongType(subject, key, types, actual)
+      local shown = type(key) == "string" and key or "its name"
+
+      M.raiseMistake(
+        subject,
+        shown
+          .. " must be a "
+          .. table.concat(Lualib.arraySort(Lualib.objectKeys(types)), " or ")
+          .. ", not a "
+          .. actual
+      )
+    end
+
+    -- Raises for a string that is not among `allowed`. `types` are the Lua types that the key takes.
+    function M.raiseUnknownWord(subject, key, word, allowed, types)
+      local words = Lualib.arraySort(Lualib.objectKeys(allowed))
+
+      local others = Lualib.arrayMap(
+        Lualib.objectKeys(types),
+        function(_, it) return it == "string" and "" or " or a " .. it end
+      )
+
+      M.raiseMistake(
+        subject,
+        "unknown "
+          .. key
+          .. ' "'
+          .. word
+          .. '"; use '
+          .. table.concat(words, ", ")
+          .. table.concat(others, "")
+          .. "."
+          .. WrongCalls.adviceOn(word, words)
+      )
+    end
+
+    -- Raises for an item of `parameters` that is no table, or has no name.
+    function M.raiseWrongParameter(parser, options, position)
+      if position == nil and type(options) == "table" then
+        raiseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
+      end
+
+      if position == nil then
+        raiseIn(
+          parser,
+          "add_parameter: expected a table, got " .. type(options) .. "; write add_parameter(" .. PARAMETER .. ")"
+        )
+      end
+
+      local mistake = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
+
+      raiseIn(parser, "parameter " .. tostring(position) .. " " .. mistake .. ", as in " .. PARAMETER)
+    end
+
+    -- Raises for an item of `subcommands` that is no table, or has no name.
+    function M.raiseWrongSubcommand(parser, options, position)
+      if type(options) == "table" then
+        local which = position == nil and "" or "; subcommand " .. tostring(position) .. " has none"
+
+        M.raiseNamedMistake("subcommand of", placeOf(parser), "it needs a name, as in " .. SUBCOMMAND .. which)
+      end
+
+      if position == nil then
+        raiseIn(
+          parser,
+          "add_parser: expected a table, got " .. type(options) .. "; write add_parser(" .. SUBCOMMAND .. ")"
+        )
+      end
+
+      raiseIn(
+        parser,
+        "subcommand " .. tostring(position) .. " must be a table, not a " .. type(options) .. ", as in " .. SUBCOMMAND
+      )
+    end
+
+    -- A key that does nothing raises in a strict parser. Elsewhere the health check lists it.
+    local function reportKey(subject, mistake, advice)
+      if advice == nil then advice = "" end
+
+      local parser = subject.parser
+
+      local message = titleOf(subject) .. " " .. mistake
+
+      local isStrict = subject.isStrict
+      if isStrict == nil then isStrict = (parser and parser.strict) == true and parser.isLoaded ~= true end
+      if isStrict then raiseIn(holderOf(subject), message .. "." .. advice) end
+
+      Notes.noteKey(message, advice, parser)
+    end
+
+    function M.reportIdleKey(subject, key, place)
+      local shown = type(key) == "string" and key or "[" .. tostring(key) .. "]"
+
+      reportKey(subject, 'has the key "' .. shown .. '", which has no effect ' .. place)
+    end
+
+    -- For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises.
+    function M.reportKeyInList(subject, list, key)
+      local message = titleOf(subject)
+        .. ' has the key "'
+        .. tostring(key)
+        .. '" in its '
+        .. list
+        .. ", where it has no effect"
+
+      local advice = " Is a brace misplaced?"
+
+      local isNew = Notes.noteKey(message, advice, subject.parser)
+
+      local isNew2 = isNew
+      if isNew2 then
+        local parser = subject.parser
+        isNew2 = (parser and parser.strict) == true
+      end
+      if isNew2 then Host.host.notify("cmdparse: " .. message .. "." .. advice, "warn") end
+    end
+
+    function M.reportUnknownKey(subject, key, keys)
+      local known =
+        Lualib.arraySort(Lualib.arrayFilter(Lualib.objectKeys(keys), function(_, it) return type(it) == "string" end))
+
+      reportKey(subject, 'has the unknown key "' .. tostring(key) .. '"', WrongCalls.adviceOn(key, known))
+    end
+
+    -- Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does.
+    function M.checkCompletionType(subject, name)
+      local types
+      local parser = subject.parser
+      if (parser and parser.strict) == true then
+        types = Host.host.completionTypes()
+      else
+        types = nil
+      end
+
+      if types == nil then
+        Notes.notes.completionTypes[name] = { parameter = subject.name, owner = subject.parser }
+      elseif not Lualib.arrayIncludes(types, name) and not Strings.startsWith(name, "custom") then
+        reportKey(
+          subject,
+          'has complete = "' .. name .. '", which has no effect: Neovim has no such type',
+          WrongCalls.adviceOn(name, types)
+        )
+      end
+    end
+  end
+
+  -- src/cmdparse/help/help-page.ts
+  modules["help/help-page"] = function(M)
+    -- The help of one parser as sections and rows. The renderers decide only how it looks.
+
+    local MAX_LISTED_CHOICES = 50
+
+    local DEFAULT_WIDTH = 60
+
+    -- A default as a user would type it, or nil if it is empty or has no such form.
+    local function showDefault(value)
+      local function isScalar(it) return Lualib.arrayIncludes({ "string", "number", "boolean" }, type(it)) end
+
+      local items = type(value) == "table" and value or { value }
+
+      if not Lualib.arrayEvery(items, function(_, item) return isScalar(item) end) then return nil end
+
+      local text = table.concat(Lualib.arrayMap(items, function(_, item) return tostring(item) end), ", ")
+
+      if text == "" then return nil end
+      return (FitText.clip(text, DEFAULT_WIDTH))
+    end
+
+    local function listed(choices)
+      local texts = Lualib.arrayMap(
+        Lualib.arraySlice(choices, 0, MAX_LISTED_CHOICES),
+        function(_, choice) return Choices.choiceText(choice) end
+      )
+
+      if #choices > #texts then texts[#texts + 1] = "and " .. tostring(#choices - #texts) .. " more" end
+
+      return table.concat(texts, ", ")
+    end
+
+    local function rangeAndBangRules(range, bang)
+      local rules = {}
+
+      if range == "required" then
+        rules[#rules + 1] = "needs a range"
+      elseif range ~= nil then
+        rules[#rules + 1] = range and "takes a range" or "takes no range"
+      end
+
+      if bang ~= nil then rules[#rules + 1] = bang and "takes a bang (!)" or "takes no bang (!)" end
+
+      return rules
+    end
+
+    local function bareRules(option)
+      if option.bare ~= true then return {} end
+
+      local names = Lualib.arrayMap(BareWords.bareNamesOf(option), function(_, it) return it.word end)
+
+      local words = option.choices == nil and names or Lualib.arrayConcat({ "a choice" }, names)
+
+      return { "or just " .. table.concat(words, " or ") }
+    end
+
+    local function factsOf(scope, parameter, context)
+      local action = parameter.action
+      local names = parameter.names
+      local valueType = parameter.type
+
+      local facts = {}
+
+      if parameter.deprecated ~= nil then facts[#facts + 1] = "deprecated: " .. parameter.deprecated end
+
+      if parameter.required then facts[#facts + 1] = "required" end
+
+      if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
+
+      local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+
+      local shownDefault
+      if isSwitch then
+        shownDefault = nil
+      else
+        shownDefault = showDefault(parameter.default)
+      end
+
+      if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
+
+      local shownConst
+      if parameter.maxValues > 0 then
+        shownConst = showDefault(parameter.const)
+      else
+        shownConst = nil
+      end
+
+      if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
+
+      if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
+
+      local isOwn = scope.definition.parameterNamed[names[1]] == parameter
+
+      if parameter.inherited == true and not isOwn then facts[#facts + 1] = "inherited" end
+
+      local choices = UsageLabels.choicesOf(parameter, context)
+
+      if #choices > (parameter.value_hint == nil and UsageLabels.MAX_SHOWN_CHOICES or 0) then
+        facts[#facts + 1] = "choices: " .. listed(choices)
+      end
+
+      return facts
+    end
+
+    -- The names in `conflicts` or `requires`, with its words in the place of an option that has no name.
+    local function shownNames(scope, names)
+      return table.concat(
+        Lualib.arrayMap(names, function(_, name)
+          local other = Relations.parameterCalled(scope, name)
+
+          return other ~= nil and Model.isNameless(other) and Tokens.shownName(other) or name
+        end),
+        ", "
+      )
+    end
+
+    local function parameterRow(scope, parameter, context)
+      local conflicts = parameter.conflicts
+      if conflicts == nil then conflicts = {} end
+      local requires = parameter.requires
+      if requires == nil then requires = {} end
+      local keys = parameter.keys
+      local complete = parameter.complete
+      if complete == nil then complete = keys end
+
+      local rules = bareRules(parameter)
+
+      if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. listed(keys) end
+
+      if parameter.kind == "option" and parameter.greedy == true then
+        rules[#rules + 1] = "takes the rest of the line"
+      end
+
+      if #requires > 0 then rules[#rules + 1] = "requires " .. shownNames(scope, requires) end
+
+      if #conflicts > 0 then rules[#rules + 1] = "conflicts with " .. shownNames(scope, conflicts) end
+
+      local hasSuggestions = parameter.choices == nil and type(complete) == "table"
+
+      local describedChoices = {}
+
+      for _, choice in ipairs(hasSuggestions and complete or UsageLabels.choicesOf(parameter, context)) do
+        local help = Choices.choiceHelp(choice)
+
+        if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
+          describedChoices[#describedChoices + 1] = { value = Choices.choiceText(choice), help = help }
+        end
+      end
+
+      return {
+        label = parameter.kind == "option"
+            and UsageLabels.optionLabel(parameter, UsageLabels.namesIn(scope, parameter), context)
+          or UsageLabels.positionalLabel(parameter, context),
+        help = parameter == Scope.HELP_OPTION and context.isForWindow == true and "Show this help." or parameter.help,
+        rules = rules,
+        facts = factsOf(scope, parameter, context),
+        describedChoices = describedChoices,
+        isDeprecated = parameter.deprecated ~= nil,
+      }
+    end
+
+    local function subcommandRow(scope, subcommand, context)
+      local aliases = subcommand.aliases
+      if aliases == nil then aliases = {} end
+      local deprecated = subcommand.deprecated
+
+      local label = UsageLabels.subcommandLabel(subcommand, context)
+
+      return {
+        label = label,
+        help = subcommand.help,
+        rules = Lualib.arrayConcat(
+          #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
+          rangeAndBangRules(subcommand.range, subcommand.bang)
+        ),
+        facts = deprecated == nil and {} or { "deprecated: " .. deprecated },
+        describedChoices = {},
+        isDeprecated = deprecated ~= nil,
+        enter = function()
+          local error_ = LazySubcommands.loadSubcommand(subcommand)
+
+          if error_ ~= nil then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
+
+          return Scope.newScope(subcommand, label, scope)
+        end,
+      }
+    end
+
+    local function subcommandRows(scope, context)
+      local shown = Lualib.arrayFilter(
+        Subcommands.subcommandsOf(scope.definition),
+        function(_, it) return it.hidden ~= true end
+      )
+
+      local rows = Lualib.arrayMap(shown, function(_, it) return subcommandRow(scope, it, context) end)
+
+      local function firstName(row) return Strings.capture(row.label, "^{?(.*)") end
+
+      table.sort(rows, function(one, other) return firstName(one) < firstName(other) end)
+
+      return rows
+    end
+
+    -- Only plain help is `isPlain`: its layout is fixed, so it keeps a usage that may not be typable.
+    function M.pageOf(scope, given, isPlain)
+      if isPlain == nil then isPlain = false end
+
+      local context = isPlain and given or Lualib.objectAssign({}, given, { typableIn = scope })
+
+      local remainder = scope.definition.remainder
+      local help = scope.definition.help
+      local examples = scope.definition.examples
+      if examples == nil then examples = {} end
+
+      local rules = rangeAndBangRules(Scope.deepest(scope, "range"), Scope.deepest(scope, "bang"))
+
+      local function rowsOf(parameters)
+        return Lualib.arrayMap(
+          Lualib.arrayFilter(parameters, function(_, it) return it.hidden ~= true end),
+          function(_, it) return parameterRow(scope, it, context) end
+        )
+      end
+
+      local sections = {
+        {
+          title = "Positional Arguments",
+          rows = rowsOf(Lualib.arrayConcat(Usage.unnamedIn(scope), remainder and { remainder } or {})),
+        },
+        { title = "Commands", rows = subcommandRows(scope, context) },
+        { title = "Options", rows = rowsOf(UsageLabels.sortedOptions(scope)) },
+      }
+
+      local result = Usage.pathWords(scope)
+
+      local value
+      if #rules == 0 then
+        value = nil
+      else
+        value = "It " .. table.concat(rules, " and ") .. "."
+      end
+      return {
+        path = result,
+        description = help,
+        rangeAndBang = value,
+        usage = isPlain
+            and Lualib.arrayMap(Usage.usageParts(scope, context), function(_, part) return part.text end)
+          or Usage.pageUsage(scope, context),
+        sections = Lualib.arrayFilter(sections, function(_, section) return #section.rows > 0 end),
+        examples = examples,
+      }
+    end
+  end
+
+  -- src/cmdparse/help/help-view.ts
+  modules["help/help-view"] = function(M)
+    -- Help as it is shown: plain text, or lines for a window. Plugins' tests compare the plain layout, so
+    -- that must not change.
+
+    local GAP = "    "
+
+    local function rowLines(row)
+      local words = (row.help == nil or row.help == "") and {} or { row.help }
+
+      if #row.rules > 0 then words[#words + 1] = "(" .. table.concat(row.rules, "; ") .. ")" end
+
+      local line = GAP .. row.label .. (#words > 0 and GAP .. table.concat(words, " ") or "")
+
+      return Lualib.arrayConcat(
+        { line },
+        Lualib.arrayMap(row.describedChoices, function(_, it) return GAP .. GAP .. it.value .. GAP .. it.help end)
+      )
+    end
+
+    local function renderPlain(page)
+      local blocks = { "Usage: " .. table.concat(page.usage, " ") }
+
+      if page.rangeAndBang ~= nil then blocks[#blocks + 1] = page.rangeAndBang end
+
+      local function addBlock(title, lines)
+        if #lines > 0 then blocks[#blocks + 1] = title .. ":\n" .. table.concat(lines, "\n") end
+      end
+
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
+
+        addBlock(title, Lualib.arrayFlatMap(rows, function(_, row) return row.isDeprecated and {} or rowLines(row) end))
+      end
+
+      addBlock("Examples", Lualib.arrayMap(page.examples, function(_, example) return GAP .. example end))
+
+      return table.concat(blocks, "\n\n") .. "\n"
+    end
+
+    local INDENT = "  "
+
+    local function viewOf(scope, context)
+      local page = HelpPage.pageOf(scope, Lualib.objectAssign({}, context, { isForWindow = true }))
+
+      local function lines(width)
+        local result = {}
+
+        for _, value in ipairs(PageLayout.layOut(page, width - #INDENT)) do
+          local title = value.title
+          local body = value.lines
+
+          if #result > 0 then result[#result + 1] = { pieces = {} } end
+
+          if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
+
+          for _, value in ipairs(body) do
+            local pieces = value.pieces
+            local row = value.row
+
+            local enter = row and row.enter
+
+            result[#result + 1] = {
+              pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
+              open = enter
+                and function() return viewOf(enter(), UsageLabels.newHelpContext("help_message", context.partial)) end,
+            }
+          end
+        end
+
+        return result
+      end
+
+      return {
+        title = FitText.printable(table.concat(page.path, " ")),
+        plain = function() return renderPlain(HelpPage.pageOf(scope, context, true)) end,
+        lines = lines,
+      }
+    end
+
+    local function reach(parser, text)
+      local line = Line.lineOf(text)
+
+      local shortLine = Line.isTooLong(line) and { text = "" } or line
+
+      local matches =
+        MatchLine.matchLine(Scope.rootScope(parser), shortLine, "help_message", CollectValues.partialValues)
+
+      return matches.scope, UsageLabels.newHelpContext("help_message", CollectValues.partialParse(matches))
+    end
+
+    function M.fullHelp(parser, text)
+      local scope, context = reach(parser, text)
+
+      return renderPlain(HelpPage.pageOf(scope, context, true))
+    end
+
+    function M.conciseHelp(parser, text)
+      local scope, context = reach(parser, text)
+
+      return Usage.usageLine(scope, context)
+    end
+
+    function M.helpView(scope, partial)
+      if partial == nil then partial = Tokens.nothingParsed(scope) end
+
+      return viewOf(scope, UsageLabels.newHelpContext("help_message", partial))
+    end
+  end
+
+  -- src/cmdparse/help/page-layout.ts
+  modules["help/page-layout"] = function(M)
+    -- A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+
+    local GAP = 2
+
+    local MAX_LABEL_SHARE = 0.4
+
+    local function spaces(count) return { text = string.rep(" ", count) } end
+
+    local function styled(texts, style)
+      return Lualib.arrayMap(texts, function(_, text) return { { text = text, style = style } } end)
+    end
+
+    -- Indents the lines after the first, which were wrapped `GAP` narrower to allow for it.
+    local function hang(lines)
+      return Lualib.arrayMap(
+        lines,
+        function(_, pieces, index) return index == 0 and pieces or { spaces(GAP), Lualib.unpack(pieces) } end
+      )
+    end
+
+    -- The width of the left column: that of the widest label that leaves the text enough room.
+    local function columnFor(labels, width)
+      local column = GAP
+
+      for _, label in ipairs(labels) do
+        local cells = Host.host.width(FitText.printable(label))
+
+        if cells <= width * MAX_LABEL_SHARE then column = math.max(column, cells) end
+      end
+
+      return column
+    end
+
+    -- A label, with text to its right; or below it, if the label is wider than the column.
+    local function beside(label, style, text, column, width)
+      local shown = FitText.printable(label)
+
+      local cells = Host.host.width(shown)
+
+      local sharesLine = cells <= column and #text > 0
+
+      local fits = cells <= width
+
+      local lines = sharesLine and {} or hang(styled(fits and { shown } or FitText.wrap(shown, width - GAP), style))
+
+      for index, pieces in ipairs(text) do
+        local isFirst = sharesLine and index == 1
+
+        local left = isFirst and { { text = shown, style = style }, spaces(column + GAP - cells) }
+          or { spaces(column + GAP) }
+
+        local array = Lualib.sparseArrayNew(Lualib.unpack(left))
+        Lualib.sparseArrayPush(array, Lualib.unpack(pieces))
+        lines[#lines + 1] = { Lualib.sparseArraySpread(array) }
+      end
+
+      return lines
+    end
+
+    local function rowText(row, width)
+      local lines = (row.help == nil or row.help == "") and {} or styled(FitText.wrap(row.help, width))
+
+      local notes = Lualib.arrayConcat(row.facts, row.rules)
+
+      if #notes > 0 then
+        lines = Lualib.arrayConcat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
+      end
+
+      local column = columnFor(Lualib.arrayMap(row.describedChoices, function(_, it) return it.value end), width)
+
+      for _, value2 in ipairs(row.describedChoices) do
+        local value = value2.value
+        local help = value2.help
+
+        local text = styled(FitText.wrap(help, width - column - GAP))
+
+        lines = Lualib.arrayConcat(lines, beside(value, "Choice", text, column, width))
+      end
+
+      return lines
+    end
+
+    local function rowLines(row, column, width)
+      local kindStyle = row.enter == nil and "Label" or "Command"
+
+      local text = rowText(row, width - column - GAP)
+
+      local lines = beside(row.label, row.isDeprecated and "Deprecated" or kindStyle, text, column, width)
+
+      return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces, row = row } end)
+    end
+
+    -- The page's blocks, with no line wider than `width`. A renderer adds titles and indents.
+    function M.layOut(page, width)
+      local function withoutRows(lines)
+        return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces } end)
+      end
+
+      local blocks = {}
+
+      if page.description ~= nil and page.description ~= "" then
+        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.description, width))) }
+      end
+
+      if page.rangeAndBang ~= nil then
+        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.rangeAndBang, width), "Note")) }
+      end
+
+      blocks[#blocks + 1] = {
+        title = "Usage",
+        lines = withoutRows(hang(styled(FitText.fill(page.usage, width - GAP), "Usage"))),
+      }
+
+      -- One column for all sections, so that the eye runs straight down the page.
+      local labels = Lualib.arrayFlatMap(page.sections, function(_, section)
+        return Lualib.arrayMap(section.rows, function(_, row) return row.label end)
+      end)
+
+      local column = columnFor(labels, width)
+
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
+
+        blocks[#blocks + 1] = {
+          title = title,
+          lines = Lualib.arrayFlatMap(rows, function(_, row) return rowLines(row, column, width) end),
+        }
+      end
+
+      local examples = Lualib.arrayFlatMap(
+        page.examples,
+        function(_, it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
+      )
+
+      if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = withoutRows(examples) } end
+
+      return blocks
+    end
+  end
+
+  -- src/cmdparse/help/usage.ts
+  modules["help/usage"] = function(M)
+    -- The usage line.
+
+    -- One option, or the options that exclude each other: `[--json | --text]`.
+    local function optionParts(scope, options, context)
+      local value = options[1]
+      local required = value.required
+      local exclusiveGroup = value.exclusiveGroup
+
+      local open, close = Lualib.unpack(required and { "", "" } or { "[", "]" })
+      -- If a positional can stand in for them, the options are optional after all.
+      local hasPositional = (
+        exclusiveGroup
+        and Lualib.arraySome(exclusiveGroup and exclusiveGroup.members, function(_, it) return it.kind ~= "option" end)
+      ) == true
+
+      if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
+        open, close = "(", ")"
+      end
+
+      local first = options[1]
+
+      if
+        required
+        and Model.isNameless(first)
+        and Strings.contains(UsageLabels.optionLabel(first, {}, context), "|")
+      then
+        open, close = "(", ")"
+      end
+
+      return Lualib.arrayMap(options, function(_, option, index)
+        local label =
+          UsageLabels.optionLabel(option, Lualib.arraySlice(UsageLabels.namesIn(scope, option), 0, 1), context)
+
+        if option.negations ~= nil and not Model.isNameless(option) then
+          label = label .. " | " .. option.negations[1]
+        end
+
+        local text = (index == 0 and open or "| ") .. label .. (index == #options - 1 and close or "")
+
+        return { text = text, subject = option }
+      end)
+    end
+
+    -- The command's name and the subcommands down to this one.
+    function M.pathWords(scope)
+      local words = scope.parent == nil and {} or M.pathWords(scope.parent)
+
+      if scope.name ~= nil then words[#words + 1] = scope.name end
+
+      return words
+    end
+
+    local function positionalParts(parameters, context)
+      return Lualib.arrayMap(
+        parameters,
+        function(_, subject) return { text = UsageLabels.positionalLabel(subject, context), subject = subject } end
+      )
+    end
+
+    -- The options in order, with those that exclude each other side by side.
+    local function groupedParts(scope, options, context)
+      return Lualib.arrayFlatMap(options, function(_, option)
+        local group = option.exclusiveGroup
+
+        local together = group == nil and { option }
+          or Lualib.arrayFilter(options, function(_, it) return it.exclusiveGroup == group end)
+
+        local parts = together[1] == option and optionParts(scope, together, context) or {}
+        -- An option that is required several times must be typed that often.
+        local occurrences = context.typableIn == nil and 1 or math.min(option.minCount, UsageLabels.MAX_SHOWN_CHOICES)
+
+        do
+          local occurrence = 1
+          while occurrence < occurrences do
+            parts[#parts + 1] = parts[1]
+            occurrence = occurrence + 1
+          end
+        end
+
+        return parts
+      end)
+    end
+
+    -- The positionals, and then the pairs.
+    function M.unnamedIn(scope)
+      local pairs_ = Scope.pairsIn(scope)
+
+      return Lualib.arrayConcat(scope.definition.positionals, pairs_ == nil and {} or { pairs_ })
+    end
+
+    -- What follows the path in a parser's usage.
+    local function ownParts(scope, context)
+      local isTypable = context.typableIn ~= nil
+
+      local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and it.hidden ~= true end
+
+      local options = Lualib.arrayFilter(UsageLabels.sortedOptions(scope), function(_, it) return isShown(it) end)
+
+      local function comesLast(it) return isTypable and it.greedy == true and it.exclusiveGroup == nil end
+
+      local function precedesSubcommand(it) return scope.definition.hasSubcommands and it.inherited ~= true end
+
+      local function optionsWhere(test)
+        return groupedParts(scope, Lualib.arrayFilter(options, function(_, it) return test(it) end), context)
+      end
+
+      local subcommands = Lualib.arrayFlatMap(scope.definition.groups, function(_, subject)
+        local text = UsageLabels.groupLabel(subject, context)
+
+        return text == nil and {} or { { text = text, subject = subject } }
+      end)
+
+      -- A parent's remainder is listed only if the line must have it.
+      local nearest = Scope.deepest(scope, "remainder")
+
+      local remainder = isTypable and (nearest and nearest.required) == true and nearest or scope.definition.remainder
+
+      local rest = positionalParts(remainder ~= nil and isShown(remainder) and { remainder } or {}, context)
+      -- Only one of those that take the rest of the line can be typed, so a required one goes first.
+      local optionalGreedy = optionsWhere(
+        function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
+      )
+
+      return Lualib.arrayConcat(
+        positionalParts(Lualib.arrayFilter(M.unnamedIn(scope), function(_, it) return isShown(it) end), context),
+        optionsWhere(function(it) return it ~= Scope.HELP_OPTION and not comesLast(it) end),
+        optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
+        subcommands,
+        optionsWhere(function(it) return it == Scope.HELP_OPTION end),
+        optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
+        (remainder and remainder.required) == true and Lualib.arrayConcat(rest, optionalGreedy)
+          or Lualib.arrayConcat(optionalGreedy, rest)
+      )
+    end
+
+    function M.usageParts(scope, context)
+      return Lualib.arrayConcat(
+        Lualib.arrayMap(M.pathWords(scope), function(_, text) return { text = text } end),
+        ownParts(scope, context)
+      )
+    end
+
+    -- The path down to a parser, with the positionals and the required options of each parser above.
+    local function typablePath(scope, context)
+      local own = scope.name == nil and {} or { { text = UsageLabels.typable(scope.name, context) } }
+
+      local parent = scope.parent
+
+      if parent == nil then return own end
+
+      local parameters = parent.definition.parameters
+      local isTreeNode = parent.definition.isTreeNode
+      -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
+      local function isNeeded(it)
+        local value = isTreeNode ~= true and it.inherited ~= true
+        if value then
+          local required = it.required
+          if not required then
+            local exclusiveGroup = it.exclusiveGroup
+            required = (exclusiveGroup and exclusiveGroup.required) == true
+          end
+          value = required
+        end
+        return value
+      end
+
+      local function isShown(it)
+        return isNeeded(it) or isTreeNode ~= true and it.kind == "positional" and Model.isAdvertised(it)
+      end
+
+      return Lualib.arrayConcat(
+        typablePath(parent, context),
+        positionalParts(Lualib.arrayFilter(M.unnamedIn(parent), function(_, it) return isShown(it) end), context),
+        groupedParts(
+          parent,
+          Lualib.arrayFilter(parameters, function(_, it) return it.kind == "option" and isNeeded(it) end),
+          context
+        ),
+        own
+      )
+    end
+
+    -- A usage that can be typed as it stands.
+    function M.typableUsageParts(scope, context)
+      local typableContext = Lualib.objectAssign({}, context, { typableIn = scope })
+
+      return Lualib.arrayConcat(typablePath(scope, typableContext), ownParts(scope, typableContext))
+    end
+
+    -- The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`.
+    function M.pageUsage(scope, context)
+      local texts = Lualib.arrayMap(M.typableUsageParts(scope, context), function(_, part) return part.text end)
+
+      local wanted = Scope.deepest(scope, "range")
+
+      local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
+
+      local bang = Scope.deepest(scope, "bang") == true and "[!]" or ""
+
+      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ":" .. range .. texts[1] .. bang end
+
+      return texts
+    end
+
+    function M.usageLine(scope, context)
+      return "Usage: "
+        .. table.concat(Lualib.arrayMap(M.usageParts(scope, context), function(_, part) return part.text end), " ")
+    end
+  end
+
+  -- src/cmdparse/help/usage-labels.ts
+  modules["help/usage-labels"] = function(M)
+    -- How parameters and subcommands are written in help.
+
+    M.MAX_SHOWN_CHOICES = 10
+
+    local MAX_REPEATED_NAMES = 10
+
+    function M.newHelpContext(purpose, partial)
+      return { purpose = purpose, partial = partial, asked = {}, errors = {} }
+    end
+
+    function M.choicesOf(owner, context)
+      if context.isStatic == true and type(owner.choices) == "function" then return {} end
+
+      local choices = context.asked[owner]
+
+      if choices == nil then
+        local list, error_ = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.partial)
+
+        choices = list
+
+        context.errors[owner] = error_
+
+        context.asked[owner] = choices
+      end
+
+      return choices
+    end
+
+    local function capitals(name)
+      local underscored = string.gsub(string.upper(Names.nameWithoutSigns(name)), "%-", "_")
+
+      return underscored
+    end
+
+    -- A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes.
+    function M.typable(word, helpContext, isBareWord)
+      if isBareWord == nil then isBareWord = false end
+
+      local typableIn = helpContext.typableIn
+
+      local isAwkward = word == ""
+        or Strings.hasPattern(word, "[ \t-\r]")
+        or Strings.hasPattern(word, "^[\"']")
+        or not isBareWord and Strings.hasPattern(word, "^%-[^%d.]")
+
+      if typableIn == nil or not isAwkward then return word end
+
+      local dialect = Scope.dialectOf(typableIn)
+
+      return isBareWord and WriteWords.escapeWithBackslashes(word, dialect) or WriteWords.quoteOrEscape(word, dialect)
+    end
+
+    -- `{a,b}`, or nil if there are no words or too many.
+    local function braced(choices, write)
+      if write == nil then write = function(word) return word end end
+
+      if #choices == 0 or #choices > M.MAX_SHOWN_CHOICES then return nil end
+
+      return "{"
+        .. table.concat(Lualib.arrayMap(choices, function(_, choice) return write(Choices.choiceText(choice)) end), ",")
+        .. "}"
+    end
+
+    -- One value: its hint, its choices, or its name in capitals.
+    local function valueLabel(parameter, context)
+      local separator = parameter.separator
+      local names = parameter.names
+
+      local isRaw
+      if parameter.kind == "remainder" then
+        isRaw = parameter.split ~= true
+      else
+        isRaw = parameter.greedy == true
+      end
+
+      local function write(word) return isRaw and word or M.typable(word, context) end
+
+      local isPairs = parameter.kind == "pairs"
+
+      local hint = parameter.value_hint
+      if hint == nil then
+        local value2
+        if context.isBrief == true then
+          value2 = nil
+        else
+          value2 = braced(M.choicesOf(parameter, context), write)
+        end
+        hint = value2
+      end
+      local value = hint or (isPairs and "VALUE" or capitals(names[1]))
+
+      if separator ~= nil then value = value .. "[" .. separator .. "...]" end
+
+      return isPairs and not Strings.contains(value, "=") and "KEY=" .. value or value
+    end
+
+    -- Whether a remainder may be out of a plain word's reach: in a subcommand's place, or behind a parameter that takes any number.
+    local function needsDashes(scope, remainder)
+      local definition = scope.definition
+
+      if remainder ~= definition.remainder or remainder.dashes == "require" then return true end
+
+      if definition.hasSubcommands and remainder.greedy ~= true then return true end
+
+      local function isOpenEnded(it)
+        return it.minValues < it.maxValues
+          and it.attached ~= true
+          and not Names.isKeyName(it.names[1])
+          and not Model.isNameless(it)
+      end
+
+      return definition.minWords < definition.maxWords
+        or Lualib.arraySome(Scope.optionsIn(scope), function(_, it) return isOpenEnded(it) end)
+    end
+
+    local function dashesLabel(remainder, helpContext)
+      local typableIn = helpContext.typableIn
+
+      local isKept = remainder.dashes == "keep"
+
+      if typableIn == nil then return remainder.greedy == true and "" or (isKept and "[--] " or "-- ") end
+
+      return needsDashes(typableIn, remainder) and "-- " or (isKept and remainder.greedy ~= true and "[--] " or "")
+    end
+
+    local function valuesLabel(parameter, context)
+      local minValues = parameter.minValues
+      local maxValues = parameter.maxValues
+
+      local value = valueLabel(parameter, context)
+
+      if parameter.kind == "remainder" then
+        return dashesLabel(parameter, context) .. value .. (parameter.split == true and " ..." or "")
+      end
+
+      if minValues > MAX_REPEATED_NAMES then return value .. " (" .. tostring(minValues) .. " times)" end
+
+      if minValues == maxValues then return value .. string.rep(" " .. value, minValues - 1) end
+      -- A positional's own brackets are enough.
+      local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
+
+      local optional = maxValues == 1 and value or value .. " ..."
+
+      if hasOwnBrackets and not parameter.required then return optional end
+
+      return minValues == 0 and not hasOwnBrackets and "[" .. optional .. "]" or value .. " [" .. optional .. "]"
+    end
+
+    function M.positionalLabel(parameter, context)
+      local repeats = parameter.maxCount > 1 and parameter.maxValues ~= math.huge
+
+      local one = valuesLabel(parameter, context)
+
+      local isCounted = context.typableIn ~= nil and parameter.minCount > 1 and parameter.minCount <= MAX_REPEATED_NAMES
+
+      local label = isCounted and one .. string.rep(" " .. one, parameter.minCount - 1)
+        or one .. (repeats and " ..." or "")
+
+      return parameter.required and label or "[" .. label .. "]"
+    end
+
+    -- The bare words of an option, with those that its function lists.
+    function M.wordsOf(option, context)
+      local choices = option.maxValues == 0 and {} or M.choicesOf(option, context)
+
+      return Lualib.arrayMap(
+        Lualib.arrayConcat(BareWords.bareChoicesOf(option, choices), BareWords.bareNamesOf(option)),
+        function(_, it) return it.word end
+      )
+    end
+
+    -- `open|close`, for an option that has no name.
+    local function wordsLabel(option, context)
+      local words = M.wordsOf(option, context)
+
+      local isListed = #words > 0 and #words <= M.MAX_SHOWN_CHOICES and (context.isBrief ~= true or #words == 1)
+
+      return option.value_hint
+        or (
+          isListed
+            and table.concat(Lualib.arrayMap(words, function(_, it) return M.typable(it, context, true) end), "|")
+          or "WORD"
+        )
+    end
+
+    -- Some names of an option, then its values.
+    function M.optionLabel(option, names, context)
+      if Model.isNameless(option) then return wordsLabel(option, context) end
+
+      local label = table.concat(names, " ")
+
+      if option.maxValues == 0 then return label end
+
+      local takesRest = option.greedy == true and context.typableIn ~= nil
+
+      local value = valueLabel(option, context) .. (takesRest and "..." or "")
+      -- A key has one value, in its own word. It may be left out only for a `const`.
+      if Names.isKeyName(label) then return label .. (option.const == nil and value or "[" .. value .. "]") end
+
+      return option.attached == true and label .. "[=" .. value .. "]"
+        or label .. " " .. (takesRest and value or valuesLabel(option, context))
+    end
+
+    -- The spellings of an option that no other option takes over in this parser.
+    function M.namesIn(scope, option)
+      return Lualib.arrayFilter(
+        Model.spellingsOf(option),
+        function(_, name) return Scope.findOption(scope, name) == option end
+      )
+    end
+
+    -- The options that are not hidden, by their first name, with `--help` last.
+    function M.sortedOptions(scope)
+      local keys = {}
+
+      local options = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
+        local name = Model.isNameless(option) and Tokens.shownName(option) or M.namesIn(scope, option)[1]
+
+        if name == nil or option.hidden == true then return false end
+
+        keys[option] = name
+
+        return option ~= Scope.HELP_OPTION
+      end)
+
+      table.sort(options, function(one, other) return keys[one] < keys[other] end)
+
+      if keys[Scope.HELP_OPTION] ~= nil and Host.host.showsHelpFlag() then options[#options + 1] = Scope.HELP_OPTION end
+
+      return options
+    end
+
+    function M.subcommandLabel(subcommand, context)
+      return braced(M.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
+    end
+
+    function M.groupLabel(group, context)
+      local words = {}
+
+      for _, member in ipairs(Lualib.arrayFilter(group.members, function(_, it) return Model.isAdvertised(it) end)) do
+        local choices = M.choicesOf(member, context)
+
+        if braced(choices) == nil then
+          words[#words + 1] = M.subcommandLabel(member, context)
+        else
+          for _, choice in ipairs(choices) do
+            words[#words + 1] = Choices.choiceText(choice)
+          end
+        end
+      end
+
+      table.sort(words)
+
+      if #words == 0 then return nil end
+
+      local value
+      if context.isBrief == true then
+        value = nil
+      else
+        value = braced(words, function(it) return M.typable(it, context) end)
+      end
+      return value or capitals(group.name)
+    end
+  end
+
+  -- src/cmdparse/messages/advice.ts
+  modules["messages/advice"] = function(M)
+    -- Finds the advice for a problem, and adds it to the wording.
+
+    function M.adviceFor(problem, context)
+      local home = Misplaced.homeOf(problem, context)
+
+      local advice = { home = home, suggestion = DidYouMean.suggestionFor(problem, context, home ~= nil) }
+
+      local matches = context.matches
+
+      local mayFix = matches ~= nil and #matches.line.text <= Line.MAX_DRY_RUN_BYTES and Features.hasFeature("fixes")
+
+      return mayFix and ChooseFix.withFix(matches, problem, context, advice) or advice
+    end
+
+    -- Adds the advice to what is said of a problem.
+    function M.withAdvice(wording, problem, advice2)
+      local suggestion = advice2.suggestion
+      local home = advice2.home
+      local sentences = advice2.sentences
+      if sentences == nil then sentences = {} end
+
+      local misplaced = home
+        and {
+          cause = "The option " .. Phrases.quoted(home.name) .. " must come " .. home.side .. " " .. Phrases.quoted(
+            home.subcommand
+          ),
+        }
+
+      local taken = suggestion
+        and suggestion.takenBy
+        and Phrases.quoted(suggestion.word.text)
+          .. " was taken as "
+          .. Phrases.shown(suggestion.takenBy.names[1])
+          .. "."
+
+      local advice, shortAdvice = Lualib.unpack(sentences)
+
+      return Lualib.objectAssign(
+        {},
+        misplaced or wording,
+        {
+          remark = taken or wording.remark,
+          suggestion = suggestion and suggestion.meant,
+          advice = advice,
+          shortAdvice = shortAdvice,
+        }
+      )
+    end
+
+    -- Names the words that a line ran without, and the first thing that one of them may have meant.
+    function M.ignoredWarning(matches, ignored)
+      local named = Lualib.arraySlice(ignored, 0, Phrases.MAX_LISTED)
+
+      local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
+
+      local suggestion
+
+      for _, problem in ipairs(named) do
+        if suggestion == nil then suggestion = DidYouMean.suggestionFor(problem, context, false) end
+      end
+
+      local words = Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
+
+      return Sentences.firstLine({
+        cause = "Ignored " .. Phrases.series(words, "and", Phrases.quoted),
+        suggestion = suggestion and suggestion.meant,
+      })
+    end
+  end
+
+  -- src/cmdparse/messages/compose-message.ts
+  modules["messages/compose-message"] = function(M)
+    -- A whole message: the cause, the line with a marker under the offending word, and the usage.
+
+    local INDENT = "  "
+
+    local MAX_WIDTH = 76
+
+    local MIN_WIDTH = 9
+
+    local WORD_WIDTH = 40
+
+    -- `command` is what stood before the text, such as `Foo `.
+    local function excerpt(command, text, range, columns, padsMarker)
+      if columns == nil then columns = math.huge end
+      if padsMarker == nil then padsMarker = false end
+
+      local width = math.max(math.min(MAX_WIDTH, columns - #INDENT), MIN_WIDTH)
+
+      local start = range.start_column
+      local stop = range.end_column
+
+      local rest = FitText.revealed(string.sub(text, stop + 1))
+      -- What is missing is marked where it would be typed.
+      local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
+
+      local front = FitText.revealed(command .. string.sub(text, 1, start - 1) .. gap)
+
+      local frontWidth = Host.host.width(FitText.clipFront(front, width))
+
+      local restWidth = Host.host.width(FitText.clip(rest, width))
+
+      local wordWidth = math.min(WORD_WIDTH, width - 4)
+
+      local word = FitText.clip(
+        FitText.revealed(string.sub(text, start, stop)),
+        math.max(wordWidth, width - frontWidth - restWidth)
+      )
+
+      local room = width - Host.host.width(word)
+
+      local before = FitText.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
+
+      local after = FitText.clip(rest, room - Host.host.width(before))
+
+      local line = string.gsub(INDENT .. before .. word .. after, " +$", "")
+
+      local marker = INDENT
+        .. string.rep(" ", Host.host.width(before))
+        .. string.rep("^", math.max(Host.host.width(word), 1))
+
+      if not padsMarker then return line .. "\n" .. marker end
+      -- The marker of something that is missing is beyond the end of the line.
+      local gapWidth = Host.host.width(line) - #marker
+
+      return line .. string.rep(" ", -gapWidth) .. "\n" .. marker .. string.rep(" ", gapWidth)
+    end
+
+    local USAGE_WIDTH = 400
+
+    -- The public kinds are fewer than ours.
+    local function kindOf(problem)
+      if problem.kind == "look_alike" then
+        return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
+      elseif
+        problem.kind == "invalid_literal"
+        or problem.kind == "invalid_key"
+        or problem.kind == "wrong_range_or_bang"
+        or problem.kind == "reported"
+      then
+        return "invalid_value"
+      elseif problem.kind == "repeated_key" then
+        return "too_many_uses"
+      elseif problem.kind == "clashing_key" then
+        return "conflict"
+      elseif problem.kind == "missing_member" then
+        return "missing_parameter"
+      elseif
+        problem.kind == "choices_error"
+        or problem.kind == "action_error"
+        or problem.kind == "load_error"
+        or problem.kind == "undeclared_name"
+      then
+        return "author_error"
+      else
+        return problem.kind
+      end
+    end
+
+    local function wholeUsage(parts)
+      return "Usage: " .. table.concat(Lualib.arrayMap(parts, function(_, part) return part.text end), " ")
+    end
+
+    local function usageText(parts, width)
+      local whole = wholeUsage(parts)
+
+      local usage = FitText.clip(whole, USAGE_WIDTH)
+
+      if width == nil or Host.host.width(usage) <= width then return usage end
+      -- An option stays with its value, unless the two are too wide or the usage is cut short.
+      local texts = usage == FitText.printable(whole)
+          and Lualib.arrayConcat({ "Usage:" }, Lualib.arrayMap(parts, function(_, part) return part.text end))
+        or { usage }
+
+      local room = width - #INDENT
+
+      local pieces = Lualib.arrayFlatMap(
+        texts,
+        function(_, text)
+          return Host.host.width(FitText.printable(text)) > room and Strings.splitAt(text, " ") or { text }
+        end
+      )
+
+      return table.concat(FitText.fill(pieces, room), "\n" .. INDENT or ",")
+    end
+
+    local function fitsIn(message, fields)
+      local rows = fields.rows
+      local lastColumns = fields.lastColumns
+
+      local lines = Strings.splitAt(message, "\n")
+
+      return #lines <= rows and Host.host.width(lines[#lines]) <= lastColumns
+    end
+
+    -- `root` is the parser that the line was given to. A tree's line has no reading.
+    function M.describe(problem, root, line, matches, messageLayout)
+      local columns = messageLayout.columns
+      local breaksCause = messageLayout.breaksCause
+      local padsMarker = messageLayout.padsMarker
+      local room = messageLayout.room
+
+      local kind = kindOf(problem)
+
+      local context = Alternatives.messageContextFor(
+        problem,
+        matches == nil
+            and Lualib.objectAssign({}, Tokens.nothingParsed(root), { line = line })
+          or CollectValues.partialParse(matches),
+        matches
+      )
+      -- First, so that a trial finds the lists that the usage has asked for.
+      local usageParts = problem.kind == "line_too_long" and {}
+        or Usage.typableUsageParts(problem.scope, context.listing)
+
+      local advice = Advice.adviceFor(problem, context)
+      -- A line that fills the screen's last column makes Neovim start another.
+      local width
+      if columns == nil then
+        width = nil
+      else
+        width = columns - 1
+      end
+
+      local wording = ProblemWording.sentencesOf(
+        problem,
+        context,
+        advice,
+        breaksCause == "sentences" and Sentences.sentenceLines or Sentences.firstLine
+      )
+
+      if breaksCause == "words" and width ~= nil then wording = FitText.breakLongLines(wording, width) end
+
+      local end_ = #line.text + 1
+
+      local word = problem.word
+      local end2 = word and word.start or end_
+      local word2 = problem.word
+      local range = { start_column = end2, end_column = word2 and word2.stop or end_ }
+
+      local message = wording
+
+      if problem.kind == "line_too_long" then
+        range = { start_column = Line.MAX_LINE_BYTES + 1, end_column = problem.bytes }
+      else
+        local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width, padsMarker)
+
+        message = message .. "\n" .. marked .. "\n" .. usageText(usageParts, width)
+      end
+
+      if room ~= nil and not fitsIn(message, room) then
+        local usage = #usageParts == 0 and "" or FitText.clip(wholeUsage(usageParts), room.lastColumns + 1)
+
+        local value
+        if problem.kind == "reported" then
+          local message2 = problem.message
+          local isNamed
+          if problem.isNamed then
+            local word3 = problem.word
+            isNamed = word3 and word3.text
+          else
+            isNamed = nil
+          end
+          value = OneLine.oneLineReport(message2, isNamed, usage, room.lastColumns)
+        else
+          value = OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
+        end
+        message = value
+      end
+
+      return { kind = kind, message = message, range = range, fix = advice.fix }
+    end
+  end
+
+  -- src/cmdparse/messages/one-line.ts
+  modules["messages/one-line"] = function(M)
+    -- A message in one line, so that Neovim does not ask for a key.
+
+    local MIN_WORD_WIDTH = 5
+    -- With less room than this, a cause that is cut short no longer says what is wrong.
+    local MIN_CAUSE_WIDTH = 24
+
+    local MIN_REASON_WIDTH = 16
+
+    -- The widest of the user's own texts that a cause shows.
+    local function typedTextIn(cause, problem)
+      local word = problem.word
+      local found = problem.found
+      local name = problem.name
+      local next = problem.next
+      local key = problem.key
+      local token = problem.token
+
+      local widest
+
+      local texts = {
+        whole = word and word.text,
+        typed = word and word.typed,
+        found = found,
+        name = name,
+        next = next,
+        key = key,
+        option = token and token.name,
+        value = token and token.value,
+      }
+
+      for _, text in pairs(texts) do
+        local isWider = Host.host.width(Phrases.shown(text)) > Host.host.width(Phrases.shown(widest))
+
+        if isWider and Strings.contains(cause, Phrases.shown(text)) then widest = text end
+      end
+
+      return widest
+    end
+
+    -- A cause as a sentence, with the user's word shortened as far as a width needs and allows.
+    local function shortened(cause, typed, width)
+      local whole = Phrases.sentence(cause)
+
+      local start, stop = string.find(whole, Phrases.shown(typed), 1, true)
+
+      local excess = Host.host.width(whole) - width
+
+      if excess <= 0 or typed == nil or start == nil then return whole end
+
+      local word = FitText.clipMiddle(
+        FitText.revealed(typed),
+        math.max(Host.host.width(Phrases.shown(typed)) - excess, MIN_WORD_WIDTH)
+      )
+
+      return string.sub(whole, 1, start - 1) .. word .. string.sub(whole, stop + 1)
+    end
+
+    -- The first words of a cause that is too wide even with its word shortened.
+    local function firstWords(cause, width)
+      local words = Strings.capture(FitText.clip(Phrases.sentence(cause), width + 1), "^(.*%S) ")
+
+      return words == "" and FitText.clip(cause, width) or FitText.clip(words .. FitText.ELLIPSIS, width)
+    end
+
+    -- The cause and the suggestion, in the longest form that fits.
+    local function withSuggestion(cause, typed, suggestion, width)
+      local forms = {
+        { Sentences.questionOf(suggestion), MIN_CAUSE_WIDTH },
+        { "Try " .. Sentences.suggested(suggestion) .. ".", MIN_REASON_WIDTH / 2 },
+      }
+
+      for _, value in ipairs(forms) do
+        local ending = value[1]
+        local leastWidth = value[2]
+
+        local room = width - Host.host.width(ending) - 1
+
+        local front = shortened(cause, typed, room)
+
+        if Host.host.width(front) <= room then return front .. " " .. ending end
+
+        if room >= leastWidth then return firstWords(cause, room) .. " " .. ending end
+      end
+
+      return nil
+    end
+
+    -- Adds each part that fits whole.
+    local function withParts(line, parts, width)
+      for _, part in ipairs(parts) do
+        if part ~= "" and Host.host.width(line .. " " .. part) <= width then line = line .. " " .. part end
+      end
+
+      return line
+    end
+
+    -- The cause; the suggestion or the advice; what is expected; and the usage.
+    function M.oneLine(wording, problem, usage, width)
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
+      if remark == nil then remark = "" end
+      local advice = wording.advice
+      if advice == nil then advice = "" end
+      local shortAdvice = wording.shortAdvice
+      if shortAdvice == nil then shortAdvice = "" end
+      local suggestion = wording.suggestion
+
+      local typed = typedTextIn(cause, problem)
+
+      local alone = FitText.clip(shortened(cause, typed, width), width)
+
+      local opening = suggestion == nil
+          and withParts(alone, { Host.host.width(alone .. " " .. advice) <= width and advice or shortAdvice }, width)
+        or (withSuggestion(cause, typed, suggestion, width) or alone)
+
+      if reason == nil then return withParts(opening, { remark, usage }, width) end
+
+      if opening ~= Phrases.sentence(cause) then
+        return withParts(
+          opening,
+          { Strings.startsWith(reason, "expected") and Sentences.reasonSentence(reason) or "", remark, usage },
+          width
+        )
+      end
+
+      local explained = Phrases.sentence(cause .. ": " .. reason)
+
+      if Host.host.width(explained) <= width then return withParts(explained, { remark, usage }, width) end
+      -- Any other reason, such as an author's, is the only thing that says why, so its start is kept.
+      local keepsReason = not Strings.startsWith(reason, "expected")
+        and width - Host.host.width(cause) >= MIN_REASON_WIDTH
+
+      return keepsReason and FitText.clip(explained, width) or withParts(opening, { remark, usage }, width)
+    end
+
+    -- What a callback has said is never cut. `marked` is the word that it is about.
+    function M.oneLineReport(message, marked, usage, width)
+      if Strings.contains(message, "\n") then return message end
+
+      return withParts(message, { marked == nil and "" or "(" .. Sentences.suggested(marked) .. ")", usage }, width)
+    end
+  end
+
+  -- src/cmdparse/messages/problem-wording.ts
+  modules["messages/problem-wording"] = function(M)
+    -- The first line of every message about a wrong line.
+
+    -- The parameter's first name, and the one that was typed if that is another.
+    local function nameOf(token)
+      local name, typed = token.parameter.names[1], Tokens.typedName(token)
+
+      if Model.isNameless(token.parameter) then return Phrases.quoted(typed) end
+
+      return Phrases.shown((typed == name or token.kind == "pair") and typed or name .. "/" .. typed)
+    end
+
+    local function expectedType(parameter)
+      local result = ValueTypes.valueTypeOf(parameter)
+      local noun = result.noun
+
+      if noun == nil then return nil end
+      return "expected " .. noun
+    end
+
+    local function expectedValue(parameter, context)
+      return Phrases.expecting(Alternatives.choicesFor(parameter, context)) or expectedType(parameter)
+    end
+
+    -- A required positional may have taken the name of a subcommand.
+    local function swallowedSubcommand(scope, context)
+      local names = Alternatives.subcommandNames(scope, context)
+
+      local taken = Lualib.arrayFind(
+        Alternatives.suspectsIn(scope, context),
+        function(_, it) return Lualib.arrayIncludes(names, it.word.text) end
+      )
+
+      return taken
+        and Phrases.quoted(taken.word.text)
+          .. " was taken as "
+          .. nameOf(taken)
+          .. ", which comes before the subcommand."
+    end
+
+    local function unknownOption(fields, context, advice)
+      local scope = fields.scope
+      local name = fields.name
+      local word = fields.word
+
+      local suggestion = advice.suggestion
+      -- In a cluster that starts well, it is one letter that is unknown.
+      local letter = Clusters.matchCluster(scope, word)
+
+      local isCluster = type(letter) == "string"
+        and not Strings.startsWith(name, letter)
+        and (suggestion and suggestion.role) ~= "name"
+
+      return {
+        cause = "Unknown option " .. (isCluster and Phrases.quoted(letter) .. " in " or "") .. Phrases.quoted(name),
+        remark = swallowedSubcommand(scope, context),
+      }
+    end
+
+    local function unknownSubcommand(fields, context, advice)
+      local scope = fields.scope
+      local word = fields.word
+
+      local isForBang = advice.isForBang
+
+      local names = Alternatives.subcommandNames(scope, context)
+      -- In a tree, a parameter or a flag ends the search for a subcommand.
+      if Lualib.arrayIncludes(names, word.text) then
+        return { cause = "The subcommand " .. Phrases.quoted(word.text) .. " must come before any other argument" }
+      end
+
+      local error_ = Alternatives.subcommandError(scope, context)
+
+      local result = "Unknown subcommand " .. Phrases.quoted(word.text)
+      local value
+      if isForBang == true then
+        value = nil
+      else
+        value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
+      end
+      local value2
+      if error_ == nil then
+        value2 = swallowedSubcommand(scope, context)
+      else
+        value2 = "Not all could be listed: " .. Phrases.sentence(error_)
+      end
+      return { cause = result, reason = value, remark = value2 }
+    end
+
+    local function unexpectedArgument(fields, context, advice)
+      local scope = fields.scope
+      local word = fields.word
+      local isFull = fields.isFull
+
+      local suggestion = advice.suggestion
+
+      local room = scope.definition.maxWords
+
+      local takes = room == 0 and "no positional arguments"
+        or "only " .. tostring(room) .. " argument" .. (room == 1 and "" or "s")
+
+      local bare = Alternatives.bareWords(scope, context)
+
+      local isTelling = isFull and (#bare == 0 or room > 0)
+
+      local result = "Unexpected argument " .. Phrases.quoted(word.text)
+      local value
+      if suggestion == nil then
+        value = Phrases.expecting(bare)
+      else
+        value = nil
+      end
+      return {
+        cause = result,
+        reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
+      }
+    end
+
+    local function missingSubcommand(fields, context)
+      local scope = fields.scope
+      local group = fields.group
+
+      local names = Alternatives.subcommandNames(scope, context)
+
+      if group == nil and #names == 0 then
+        return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
+      end
+
+      local isTelling = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
+
+      local cause = "Missing subcommand" .. (isTelling and " (" .. Phrases.shown(group.name) .. ")" or "")
+
+      return { cause = cause, reason = Phrases.expecting(names), remark = swallowedSubcommand(scope, context) }
+    end
+
+    local function missingValue(problem, context)
+      local token = problem.token
+      local next = problem.next
+
+      local minValues = token.parameter.minValues
+      local maxValues = token.parameter.maxValues
+
+      local cause = nameOf(token) .. " needs "
+
+      if minValues > 1 then
+        cause = cause .. tostring(minValues) .. " values, but got " .. tostring(token.valueCount)
+      else
+        cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
+      end
+
+      if next ~= nil then cause = cause .. " before " .. Phrases.quoted(next) end
+
+      return { cause = cause, reason = expectedValue(token.parameter, context) }
+    end
+
+    local function missingParameter(fields, context)
+      local parameter = fields.parameter
+      local occurrences = fields.occurrences
+
+      local kind = parameter.kind
+      local minCount = parameter.minCount
+      local minValues = parameter.minValues
+
+      local name = Phrases.shown(Tokens.shownName(parameter))
+
+      if Model.isNameless(parameter) and occurrences == 0 then
+        return { cause = "Missing a word", reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)) }
+      end
+
+      if occurrences > 0 then
+        return { cause = name .. " must be given " .. tostring(minCount) .. " times, but got " .. tostring(occurrences) }
+      end
+
+      local amount = minValues > 1 and " (" .. tostring(minValues) .. " values)" or ""
+
+      local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
+
+      return { cause = "Missing required " .. noun .. " " .. name .. amount, reason = expectedValue(parameter, context) }
+    end
+
+    local function invalidChoice(fields, context)
+      local token = fields.token
+      local found = fields.found
+
+      local choices = Lualib.arrayMap(
+        Alternatives.choicesFor(token.parameter, context),
+        function(_, it) return ValueTypes.asOneItem(token.parameter, it) end
+      )
+
+      return {
+        cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
+        reason = Phrases.expecting(choices) or "there is nothing to choose from",
+      }
+    end
+
+    local RANGE_OR_BANG_PROBLEMS =
+      { no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = 'takes no "!"' }
+
+    local function tooManyUses(fields)
+      local token = fields.token
+
+      local most = token.parameter.maxCount
+
+      local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
+
+      local name = Model.isNameless(token.parameter) and Phrases.shown(Tokens.shownName(token.parameter))
+        or nameOf(token)
+
+      return {
+        cause = token.form == "bare" and Phrases.quoted(token.word.text) .. " sets " .. name .. ", which " .. limit
+          or name .. " " .. limit,
+      }
+    end
+
+    local WORDINGS = {
+      line_too_long = function(fields)
+        local bytes = fields.bytes
+        local isList = fields.isList
+        return {
+          cause = "The line is too long",
+          reason = "it has "
+            .. (isList == true and "at least " or "")
+            .. tostring(bytes)
+            .. " bytes, and the limit is 1 MiB",
+        }
+      end,
+      unclosed_quote = function(fields2)
+        local word = fields2.word
+
+        if word.isTable == true then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
+
+        local quoting = word.quoting
+        return {
+          cause = (quoting and quoting.isClosed) == false
+              and "Missing the closing quote (" .. word.quoting.quote .. ") in " .. Phrases.shown(word.typed) .. "."
+            or "Missing a character after the last backslash in " .. Phrases.shown(word.typed),
+        }
+      end,
+      unknown_option = unknownOption,
+      unknown_subcommand = unknownSubcommand,
+      ambiguous_name = function(fields3)
+        local name = fields3.name
+        local meanings = fields3.meanings
+
+        local sorted = Lualib.arraySlice(meanings)
+
+        table.sort(sorted)
+
+        return { cause = Phrases.quoted(name) .. " is ambiguous", reason = "it could be " .. Phrases.oneOf(sorted) }
+      end,
+      unexpected_argument = unexpectedArgument,
+      unexpected_value = function(fields4)
+        local token = fields4.token
+        return { cause = nameOf(token) .. " takes no value, but got " .. Phrases.quoted(token.value) }
+      end,
+      missing_value = missingValue,
+      missing_parameter = missingParameter,
+      missing_member = function(fields5)
+        local members = fields5.members
+
+        local names = Lualib.arrayMap(
+          Lualib.arrayFilter(members, function(_, it) return it.hidden ~= true end),
+          function(_, it) return Tokens.shownName(it) end
+        )
+
+        return { cause = "Missing " .. Phrases.oneOf(names), reason = "one of them is required" }
+      end,
+      missing_subcommand = missingSubcommand,
+      too_many_uses = tooManyUses,
+      repeated_key = function(problem) return PairWording.keyWording(problem, nameOf(problem.token)) end,
+      clashing_key = function(problem) return PairWording.keyWording(problem, nameOf(problem.token)) end,
+      invalid_key = function(problem) return PairWording.keyWording(problem, nameOf(problem.token)) end,
+      invalid_literal = function(fields6)
+        local token = fields6.token
+        local word = fields6.word
+        local variant = fields6.variant
+        local detail = fields6.detail
+        return variant == "unresolved"
+            and { cause = "Invalid value " .. Phrases.quoted(word.text) .. " for " .. nameOf(token), reason = detail }
+          or {
+            cause = "Invalid value for " .. nameOf(token),
+            reason = LiteralValue.LITERAL_PROBLEMS[variant](word.text),
+          }
+      end,
+      wrong_range_or_bang = function(fields7)
+        local scope = fields7.scope
+        local variant = fields7.variant
+        return {
+          cause = Phrases.shown(table.concat(Usage.pathWords(scope), " ")) .. " " .. RANGE_OR_BANG_PROBLEMS[variant],
+        }
+      end,
+      invalid_choice = invalidChoice,
+      invalid_value = function(fields8)
+        local token = fields8.token
+        local found = fields8.found
+        local detail = fields8.detail
+        return {
+          cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
+          reason = detail or expectedType(token.parameter),
+        }
+      end,
+      look_alike = function(fields9)
+        local word = fields9.word
+        local swap = fields9.swap
+        return { cause = LookAlikeText.SWAPS[swap.kind](word.text) }
+      end,
+      conflict = function(fields10)
+        local token = fields10.token
+        local rival = fields10.rival
+        return { cause = nameOf(token) .. " cannot be used with " .. Phrases.shown(rival) }
+      end,
+      missing_requirement = function(fields11)
+        local token = fields11.token
+        local needed = fields11.needed
+        return { cause = nameOf(token) .. " can be used only with " .. Phrases.shown(needed) }
+      end,
+      choices_error = function(fields12)
+        local token = fields12.token
+        local found = fields12.found
+        local detail = fields12.detail
+        return { cause = "Cannot check " .. Phrases.quoted(found) .. " for " .. nameOf(token), reason = detail }
+      end,
+      action_error = function(fields13)
+        local token = fields13.token
+        local detail = fields13.detail
+        return { cause = "Cannot apply " .. nameOf(token), reason = detail }
+      end,
+      load_error = function(fields14)
+        local scope = fields14.scope
+        local detail = fields14.detail
+        return { cause = "Cannot load " .. Phrases.quoted(scope.name), reason = detail }
+      end,
+      undeclared_name = function(fields15)
+        local parameter = fields15.parameter
+        local name = fields15.name
+        return {
+          cause = Phrases.shown(parameter.names[1]) .. " is wrongly defined",
+          reason = 'its conflicts or requires names "' .. name .. '", which is not declared',
+        }
+      end,
+    }
+
+    local function inOurWords(problem, context, advice)
+      return WORDINGS[problem.kind](problem, context, advice)
+    end
+
+    -- The parts of a message's first line. Each form of the message is made from these.
+    function M.wordingOf(problem, context, advice)
+      return Advice.withAdvice(inOurWords(problem, context, advice), problem, advice)
+    end
+
+    function M.sentencesOf(problem, context, advice, join)
+      if join == nil then join = Sentences.firstLine end
+
+      return problem.kind == "reported" and problem.message or join(M.wordingOf(problem, context, advice))
+    end
+  end
+
+  -- src/cmdparse/messages/sentences.ts
+  modules["messages/sentences"] = function(M)
+    -- Joins the parts of a wording into sentences: the cause, the suggestion, what is expected, the
+    -- advice.
+
+    local SUGGESTION_COLUMN = 72
+
+    local function joined(sentences)
+      return table.concat(Lualib.arrayFilter(sentences, function(_, it) return it ~= "" end), " ")
+    end
+
+    -- `expected a or b` as a sentence of its own. Any other reason may start with an author's word.
+    function M.reasonSentence(reason)
+      return Phrases.sentence((string.gsub(reason, "^expected", "Expected")))
+    end
+
+    -- A suggestion in quotes, unless it has its own.
+    function M.suggested(suggestion)
+      return Strings.contains(suggestion, '"') and Phrases.shown(suggestion) or Phrases.quoted(suggestion)
+    end
+
+    function M.questionOf(suggestion)
+      return "Did you mean " .. M.suggested(suggestion) .. "?"
+    end
+
+    -- Each sentence on a line of its own, for a notification window that is narrow and does not wrap.
+    function M.sentenceLines(wording)
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
+      local advice = wording.advice
+      local suggestion = wording.suggestion
+
+      local isExpectation = reason == nil or Strings.startsWith(reason, "expected")
+
+      local lines = {
+        isExpectation and Phrases.sentence(cause) or cause .. ":\n" .. Phrases.sentence(reason),
+        remark or "",
+        suggestion == nil and "" or M.questionOf(suggestion),
+        isExpectation and reason ~= nil and M.reasonSentence(reason) or "",
+        advice or "",
+      }
+
+      return table.concat(Lualib.arrayFilter(lines, function(_, it) return it ~= "" end), "\n")
+    end
+
+    -- Notification plugins cut a line short, so all else gives way to the suggestion.
+    function M.firstLine(wording)
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
+      if remark == nil then remark = "" end
+      local advice = wording.advice
+      if advice == nil then advice = "" end
+      local suggestion = wording.suggestion
+
+      local opening = joined({ Phrases.sentence(reason == nil and cause or cause .. ": " .. reason), remark })
+
+      if suggestion == nil then return joined({ opening, advice }) end
+
+      local question = M.questionOf(suggestion)
+
+      local function fits(front) return Host.host.width(front .. " " .. question) <= SUGGESTION_COLUMN end
+
+      if fits(opening) then return joined({ opening, question, advice }) end
+
+      local short = Phrases.sentence(cause)
+
+      local late = reason == nil and "" or M.reasonSentence(reason)
+
+      return joined({ fits(short) and short .. " " .. question or question .. " " .. short, remark, late, advice })
+    end
+  end
+
+  -- src/cmdparse/suggestions/alternatives.ts
+  modules["suggestions/alternatives"] = function(M)
     -- What could have stood in the place of a wrong word.
 
     function M.messageContextFor(problem, partial, matches)
@@ -261,7 +2598,7 @@ return function(import, modules)
       local names = Lualib.arrayFlatMap(
         Lualib.arrayFilter(
           Subcommands.subcommandsOf(scope.definition),
-          function(_, it) return DefinitionModel.isAdvertised(it) end
+          function(_, it) return Model.isAdvertised(it) end
         ),
         function(_, it) return it.choices == nil and { it.name or "" } or M.choicesFor(it, context) end
       )
@@ -275,35 +2612,24 @@ return function(import, modules)
     function M.aliasesIn(scope)
       return Lualib.arrayFlatMap(
         Subcommands.subcommandsOf(scope.definition),
-        function(_, it) return DefinitionModel.isAdvertised(it) and (it.aliases or {}) or {} end
+        function(_, it) return Model.isAdvertised(it) and (it.aliases or {}) or {} end
       )
     end
 
     function M.optionNames(scope)
       return Lualib.arrayFlatMap(
         Scope.optionsIn(scope),
-        function(_, option) return DefinitionModel.isAdvertised(option) and UsageLabels.namesIn(scope, option) or {} end
+        function(_, option) return Model.isAdvertised(option) and UsageLabels.namesIn(scope, option) or {} end
       )
     end
 
     -- The words that stand for an option on their own.
     function M.bareWords(scope, context)
-      local listed = Lualib.arrayFlatMap(
-        Scope.optionsIn(scope),
-        function(_, option)
-          return DefinitionModel.isBare(option)
-              and type(option.choices) == "function"
-              and BareWords.bareChoicesOf(option, UsageLabels.choicesOf(option, context.listing))
-            or {}
-        end
-      )
+      if Scope.deepest(scope, "hasUnprefixedOptions") == nil then return {} end
 
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(
-          Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), listed),
-          function(_, it) return DefinitionModel.isAdvertised(it.option) end
-        ),
-        function(_, it) return it.word end
+      return BareWordLookup.advertisedBareWords(
+        scope,
+        function(option) return UsageLabels.choicesOf(option, context.listing) end
       )
     end
 
@@ -315,7 +2641,7 @@ return function(import, modules)
 
       local names = M.optionNames(scope)
 
-      local keys = Lualib.arrayFilter(names, function(_, name) return ParameterNames.isKeyName(name) end)
+      local keys = Lualib.arrayFilter(names, function(_, name) return Names.isKeyName(name) end)
 
       local typed = string.sub(text, 1, equals)
 
@@ -337,10 +2663,7 @@ return function(import, modules)
 
     -- The option that a word is but for its dashes, as `help` is `--help`.
     function M.optionWithoutSigns(scope, text)
-      return Lualib.arrayFind(
-        M.optionNames(scope),
-        function(_, name) return ParameterNames.nameWithoutSigns(name) == text end
-      )
+      return Lualib.arrayFind(M.optionNames(scope), function(_, name) return Names.nameWithoutSigns(name) == text end)
     end
 
     local MAX_SUSPECTS = 5
@@ -360,782 +2683,9 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/mends/choose-mend.ts
-  modules["mends/choose-mend"] = function(M)
-    -- Finds what to advise for a problem: the nearest word, or else the first mend that holds.
-
-    function M.adviceFor(problem, context)
-      local home = Moving.homeOf(problem, context)
-
-      local allowsDryRun = context.matches ~= nil and #context.matches.line.text <= Line.MAX_DRY_RUN_BYTES
-
-      local matches = allowsDryRun and context.matches or nil
-
-      local function attempt(fixes) return matches and Mend.firstThatWorks(matches, problem, fixes) end
-
-      local withBang = attempt(Moving.movesOfBang(problem, context))
-
-      if withBang ~= nil then return { working = withBang } end
-
-      local suggestion = Respelling.suggestionFor(problem, context, home ~= nil)
-
-      if matches == nil then return { suggestion = suggestion, home = home } end
-      -- The nearest word is named even if it does not hold, and a message words one mend at most.
-      if suggestion ~= nil then
-        return {
-          suggestion = suggestion,
-          home = home,
-          working = attempt(Respelling.respellings(matches.line, problem, suggestion)),
-        }
-      end
-
-      local working = attempt(Moving.moves(matches, problem, context, home))
-        or attempt(home == nil and Quoting.quotes(matches, problem, context) or {})
-        or attempt(Quoting.dashes(matches, problem))
-
-      return { home = home, working = working }
-    end
-
-    -- The whole mended text. A list of words has none.
-    function M.fixOf(advice)
-      local working = advice.working
-
-      if working == nil or working.fix.kind == "move_bang" then return nil end
-
-      if working.dryRun.line.isJoined == true then return nil end
-      return working.dryRun.line.text
-    end
-  end
-
-  -- src/cmdparse/mends/mend.ts
-  modules["mends/mend"] = function(M)
-    -- A mend is one change to a refused line. It is advised only if it holds when it is tried.
-
-    -- A wrong line is explained at a key press, so only so many mends of one kind are tried.
-    M.MAX_DRY_RUNS = 12
-
-    local function applyEdit(text, edit)
-      local start = edit.start
-      local stop = edit.stop
-      local replacement = edit.text
-
-      return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
-    end
-
-    -- Moves the words from `start` to `stop`, to stand before the word at `place` or at the line's end.
-    function M.moveEdit(text, start, stop, place)
-      local words = string.sub(text, start, stop)
-
-      local function trimmed(from, to)
-        while from <= to and SplitWords.isSpace(string.byte(text, from)) do
-          from = from + 1
-        end
-
-        while to >= from and SplitWords.isSpace(string.byte(text, to)) do
-          to = to - 1
-        end
-
-        return string.sub(text, from, to)
-      end
-
-      if place < start then return { start = place, stop = stop, text = words .. " " .. trimmed(place, start - 1) } end
-
-      local gap = place > #text and "" or " "
-
-      return { start = start, stop = place - 1, text = trimmed(stop + 1, place - 1) .. " " .. words .. gap }
-    end
-
-    -- The token of a trial that holds the byte at a position.
-    function M.tokenAt(matches, position)
-      local tokens = matches.tokens
-
-      return table.remove(
-        Lualib.arrayFilter(
-          Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-          function(_, parameterToken)
-            local word = parameterToken.word
-            return word.start <= position and position <= word.stop
-          end
-        )
-      )
-    end
-
-    -- What a line lacks. For a command, that may be a subcommand with a callback.
-    local function lackOf(matches)
-      local scope = matches.scope
-
-      local hasNothingToRun = scope.command ~= nil
-        and scope.definition.hasSubcommands
-        and Scope.deepest(scope, "execute") == nil
-
-      return EvaluateLine.findMissing(matches)
-        or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
-    end
-
-    local function isStillLacking(problem, dryRun)
-      if problem.kind == "missing_parameter" then
-        return (dryRun.occurrences[problem.parameter] or 0) <= problem.occurrences
-      end
-
-      local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
-
-      if not wantsSubcommand or dryRun.scope.definition ~= problem.scope.definition then return false end
-
-      local value = problem.kind == "missing_subcommand"
-      if not value then
-        local result = lackOf(dryRun)
-        value = (result and result.kind) == "missing_subcommand"
-      end
-      return value
-    end
-
-    -- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
-    local function tryFix(matches, problem, fix)
-      local line = matches.line
-      local scopes = matches.scopes
-
-      local edit = fix.edit
-      local reach = fix.reach
-      if reach == nil then reach = 0 end
-      local achieves = fix.achieves
-
-      local text = applyEdit(line.text, edit)
-
-      local dryRun = Trial.dryRunLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
-
-      local max = math.max
-      local stop2 = edit.stop
-      local reach2 = reach
-      local word = problem.word
-      local stop = max(stop2, reach2, word and word.stop or 0) + #text - #line.text
-      -- "Did you mean" may name an option in the place of a subcommand.
-      local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
-
-      return isGone and (achieves and achieves(dryRun)) ~= false and not Trial.isWrongUpTo(dryRun, stop) and dryRun
-        or nil
-    end
-
-    -- The first mend after which the line lacks nothing, or else the first that holds.
-    function M.firstThatWorks(matches, problem, fixes)
-      local first
-
-      for _, fix in ipairs(Lualib.arraySlice(fixes, 0, M.MAX_DRY_RUNS)) do
-        local dryRun = tryFix(matches, problem, fix)
-
-        if dryRun ~= nil then
-          if fix.kind == "respell" or (dryRun.problem or lackOf(dryRun)) == nil then
-            return { fix = fix, dryRun = dryRun }
-          end
-
-          if first == nil then first = { fix = fix, dryRun = dryRun } end
-        end
-      end
-
-      return first
-    end
-  end
-
-  -- src/cmdparse/mends/moving.ts
-  modules["mends/moving"] = function(M)
-    -- Mends that move a word to another place on the line.
-
-    -- The option that a word would be in a parser, and the name that it is typed by.
-    local function optionIn(scope, word, name)
-      local match = WordMeaning.matchOption(scope, word)
-
-      local token = match and WordMeaning.namedIn(match)
-
-      local option = Scope.findOption(scope, name) or token and token.parameter
-
-      if option == nil or option.hidden == true or option == Scope.HELP_OPTION then return nil end
-
-      return { word = word, option = option, name = (match and match.kind) == "option" and match.name or name }
-    end
-
-    -- The parser above or further on the line in which a word is an option.
-    local function homeOnLine(scope, word, name, matches)
-      local value = word.startsQuoted == true
-      if not value then
-        local result = WordMeaning.matchOption(scope, word)
-        value = (result and result.kind) == "option"
-      end
-      if value then return nil end
-
-      do
-        local below = scope
-        while below.parent ~= nil do
-          local found = optionIn(below.parent, word, name)
-
-          if found ~= nil then
-            return Lualib.objectAssign({}, found, { side = "before", subcommand = below.name, scope = below.parent })
-          end
-          below = below.parent
-        end
-      end
-
-      local scopes = matches and matches.scopes or {}
-
-      for _, later in ipairs(Lualib.arraySlice(scopes, Lualib.arrayIndexOf(scopes, scope) + 1)) do
-        local found = optionIn(later, word, name)
-
-        if found ~= nil then
-          return Lualib.objectAssign({}, found, { side = "after", subcommand = later.name, scope = later })
-        end
-      end
-
-      return nil
-    end
-
-    function M.homeOf(problem, context)
-      local kind = problem.kind
-      local scope = problem.scope
-      local word = problem.word
-
-      if kind == "unknown_option" then
-        local name = problem.name
-
-        local found = homeOnLine(scope, problem.word, name, context.matches)
-        -- A subcommand that has not loaded has no options.
-        for _, subcommand in ipairs(found == nil and Subcommands.subcommandsOf(scope.definition) or {}) do
-          local option = subcommand.parameterNamed[name]
-
-          if
-            option ~= nil
-            and DefinitionModel.isAdvertised(option)
-            and not DefinitionModel.isNameless(option)
-            and DefinitionModel.isAdvertised(subcommand)
-          then
-            return { word = problem.word, name = name, option = option, side = "after", subcommand = subcommand.name }
-          end
-        end
-
-        return found
-      end
-      -- A key looks like a plain word, so a positional may have taken it.
-      local isUnknown = kind == "unknown_subcommand" or kind == "unexpected_argument"
-
-      local isValue = (kind == "invalid_choice" or kind == "invalid_value")
-        and problem.token.parameter.kind == "positional"
-
-      if word == nil or not (isUnknown or isValue) then return nil end
-
-      for _, suspect in
-        ipairs(
-          Lualib.arrayConcat(
-            { word },
-            Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end)
-          )
-        )
-      do
-        local found = homeOnLine(scope, suspect, suspect.text, context.matches)
-
-        if found ~= nil then return found end
-      end
-
-      return nil
-    end
-
-    -- A word that is no option and no subcommand.
-    function M.isPlainWord(token)
-      if token == nil or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
-
-      if token.kind == "unknown" then return token.name == nil end
-      return token.kind == "plain" or token.parameter.kind ~= "remainder"
-    end
-
-    -- The last byte before the next subcommand, `--`, the remainder or a greedy option.
-    function M.endOfPart(matches, scope)
-      local tokens = matches.tokens
-      local scopes = matches.scopes
-      local optionsEnd = matches.optionsEnd
-      if optionsEnd == nil then optionsEnd = math.huge end
-      local remainder = matches.remainder
-      local line = matches.line
-
-      local next = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
-        scopes,
-        scope
-      ) + 1]
-
-      local greedy = table.remove(
-        Lualib.arrayFilter(
-          tokens,
-          function(_, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
-        )
-      )
-
-      local rest = greedy == nil and (remainder and remainder.word.start or math.huge)
-        or Trial.startOfWord(line, greedy)
-
-      return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
-    end
-
-    -- Moves an option, with each number of the words after it that could be its values.
-    local function movesHome(matches, home)
-      local word = home.word
-      local option = home.option
-      local scope = home.scope
-      local side = home.side
-
-      local line = matches.line
-      local tokens = matches.tokens
-      local scopes = matches.scopes
-
-      if scope == nil or not Lualib.arrayIncludes(scopes, scope) then return {} end
-
-      local index = Lualib.arrayFindIndex(tokens, function(_, it) return it.word.start == word.start end)
-
-      local result = WordMeaning.namedIn(WordMeaning.matchOption(scope, word) or { kind = "plain" })
-      local hasOwnValue = (result and result.value) ~= nil
-
-      local stops = { word.stop }
-
-      while not hasOwnValue and #stops <= option.maxValues and M.isPlainWord(tokens[index + #stops + 1]) do
-        stops[#stops + 1] = tokens[index + #stops + 1].word.stop
-      end
-
-      local places = { M.endOfPart(matches, scope) + 1 }
-
-      local entry = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
-        scopes,
-        scope
-      )]
-
-      if side == "after" and entry ~= nil then
-        local result2 = SplitWords.wordFrom(line, entry.word.stop + 1)
-        Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
-      end
-
-      local function achieves(dryRun) return dryRun.occurrences[option] ~= nil and #dryRun.scopes >= #scopes end
-
-      return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Mend.MAX_DRY_RUNS), function(_, stop)
-        return Lualib.arrayMap(
-          places,
-          function(_, place)
-            return { kind = "move_name", edit = Mend.moveEdit(line.text, word.start, stop, place), achieves = achieves }
-          end
-        )
-      end)
-    end
-
-    -- `open x`, where a required positional has taken the subcommand's name.
-    local function movesOfSubcommand(matches, scope, context)
-      local line = matches.line
-      local tokens = matches.tokens
-
-      local taken = Lualib.arrayFind(
-        Alternatives.suspectsIn(scope, context),
-        function(_, it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
-      )
-
-      if taken == nil then return {} end
-
-      local start = taken.word.start
-      local stop = taken.word.stop
-
-      local function achieves(dryRun) return #dryRun.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
-
-      return Lualib.arrayMap(
-        Lualib.arrayMap(
-          Lualib.arraySlice(
-            Lualib.arrayFilter(tokens, function(_, it) return it.word.start > stop and M.isPlainWord(it) end),
-            0,
-            Mend.MAX_DRY_RUNS
-          ),
-          function(_, token)
-            local word = token.word
-            local result = SplitWords.wordFrom(line, word.stop + 1)
-            return result and result.start or #line.text + 1
-          end
-        ),
-        function(_, place)
-          return { kind = "move_name", edit = Mend.moveEdit(line.text, start, stop, place), achieves = achieves }
-        end
-      )
-    end
-
-    -- `--tags a b notes.md`: an option's list has taken words that are a positional's.
-    local function movesOutOfList(matches, scope, tokens, refused)
-      local own = Lualib.arrayFilter(
-        Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-        function(_, it) return it.scope == scope end
-      )
-
-      local lacking = scope.definition.minWords
-        - #Lualib.arrayFilter(own, function(_, it) return it.parameter.kind == "positional" end)
-
-      local places = {}
-
-      for position, token in ipairs(own) do
-        places[token] = position
-      end
-
-      local options = Lualib.arrayReverse(
-        Lualib.arrayFilter(
-          Lualib.arrayFilter(own, function(_, it) return it.kind == "option" end),
-          function(_, it) return it.form == nil end
-        )
-      )
-
-      local room = Mend.MAX_DRY_RUNS
-
-      return Lualib.arrayFlatMap(options, function(_, from, index)
-        local first = places[from]
-
-        local spare = from.value == nil
-            and Lualib.arraySlice(own, first + from.parameter.minValues, first + from.valueCount)
-          or {}
-
-        local moved = Lualib.arraySlice(
-          spare,
-          refused == nil and -math.max(lacking, 1)
-            or Lualib.arrayFindIndex(spare, function(_, it) return it == refused end)
-        )
-
-        if #moved == 0 or (refused or moved[1]) ~= moved[1] then return {} end
-
-        local words = Lualib.arrayMap(moved, function(_, it) return it.word end)
-
-        local earlier = Lualib.arraySlice(options, index, index + room)
-
-        room = room - #earlier
-
-        return Lualib.arrayMap(earlier, function(_, before)
-          local place = Trial.startOfWord(matches.line, before)
-
-          local edit = Mend.moveEdit(matches.line.text, words[1].start, words[#words].stop, place)
-
-          local function achieves(dryRun)
-            local result = Mend.tokenAt(dryRun, place)
-            return (result and result.parameter.kind) == "positional"
-          end
-
-          return { kind = "move_values", from = from, before = before, words = words, edit = edit, achieves = achieves }
-        end)
-      end)
-    end
-
-    -- `--by -r name`: a switch stands between an option and its value, which nothing else takes.
-    local function movesOutOfTheWay(matches, before)
-      local line = matches.line
-      local tokens = matches.tokens
-
-      local index = Lualib.arrayIndexOf(tokens, before) + before.valueCount
-
-      local option = tokens[index + 1 + 1]
-
-      local isValueLeft = M.isPlainWord(tokens[index + 2 + 1])
-        and Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" end)
-
-      if (option and option.kind) ~= "option" or not isValueLeft then return {} end
-
-      local edit = Mend.moveEdit(line.text, option.word.start, option.word.stop, Trial.startOfWord(line, before))
-
-      return { { kind = "move_option", option = option, before = before, edit = edit, reach = #line.text } }
-    end
-
-    -- `:Note add! x`.
-    function M.movesOfBang(problem, context)
-      local scope = problem.scope
-      local refused = problem.word
-
-      local words = Lualib.arrayConcat(
-        Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end),
-        refused == nil and {} or { refused }
-      )
-
-      return Lualib.arrayFlatMap(words, function(_, word)
-        local name = Strings.endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
-
-        local found = scope.definition.subcommandNamed[name]
-
-        local isWelcome = found
-        if isWelcome then
-          local wantsBang = found.wantsBang
-          if wantsBang == nil then wantsBang = Scope.deepest(Scope.newScope(found, name, scope), "bang") end
-          isWelcome = wantsBang
-        end
-
-        local edit = { start = word.stop, stop = word.stop, text = "" }
-
-        return isWelcome == true and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
-      end)
-    end
-
-    function M.moves(matches, problem, context, home)
-      local scope = problem.scope
-
-      if home ~= nil then
-        return Lualib.arrayConcat(movesHome(matches, home), movesOfSubcommand(matches, scope, context))
-      end
-
-      if problem.kind == "missing_parameter" then
-        return problem.parameter.kind == "positional" and movesOutOfList(matches, scope, context.tokens) or {}
-      elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
-        return movesOutOfList(matches, problem.token.scope, context.tokens, problem.token)
-      elseif problem.kind == "missing_value" then
-        return problem.token.kind == "option" and movesOutOfTheWay(matches, problem.token) or {}
-      elseif
-        problem.kind == "unknown_subcommand"
-        or problem.kind == "unknown_option"
-        or problem.kind == "unexpected_argument"
-      then
-        return movesOfSubcommand(matches, scope, context)
-      else
-        return {}
-      end
-    end
-  end
-
-  -- src/cmdparse/mends/quoting.ts
-  modules["mends/quoting"] = function(M)
-    -- Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
-
-    -- The words of a list have no quotes or escapes, and a script's have lost theirs to the shell.
-    local function canEscape(line) return line.isJoined ~= true end
-
-    local function canQuote(line) return canEscape(line) and line.dialect ~= "fargs" end
-
-    -- Whether a trial has a text as one value at a position. Raw text would keep the quotes.
-    local function hasValue(dryRun, position, value)
-      local token = Mend.tokenAt(dryRun, position)
-
-      return token ~= nil and token.parameter.kind ~= "remainder" and Trial.valueOf(token) == value
-    end
-
-    local function quoteEdit(line, start, stop, value)
-      return { start = start, stop = stop, text = WriteWords.enclose(value, '"', line.dialect) }
-    end
-
-    -- Whether the word after some quotes is left to a positional that merely has room for it.
-    local function isLeftOver(dryRun, next, growth)
-      local parameter
-      if Moving.isPlainWord(next) then
-        local result = Mend.tokenAt(dryRun, next.word.start + growth)
-        parameter = result and result.parameter
-      else
-        parameter = nil
-      end
-
-      return (parameter and parameter.required) == false
-        and (ValueTypes.takesAnyText(parameter) or ValueTypes.isPath(parameter))
-    end
-
-    -- Joins a value with the plain words after it: first as few as could be enough, then more.
-    local function joinings(matches, tokens, index, extraCount)
-      local line = matches.line
-
-      local first = tokens[index + 1]
-
-      local start = Trial.startOfValue(line, first)
-
-      local last = index
-
-      while Moving.isPlainWord(tokens[last + 1 + 1]) do
-        last = last + 1
-      end
-
-      local reach = tokens[last + 1].word.stop
-
-      local fixes = {}
-
-      local value = Trial.valueOf(first) or ""
-
-      for end_ = index + 1, math.min(last, index + extraCount + 4) do
-        local word = tokens[end_ + 1].word
-        local text = word.text
-        local typed = word.typed
-        local quoting = word.quoting
-        local from = word.start
-        local stop = word.stop
-
-        value = value .. string.sub(line.text, tokens[end_].word.stop + 1, from - 1) .. (quoting and typed or text)
-
-        if end_ - index >= extraCount or end_ == last then
-          local joined = value
-
-          local mustExpand = ValueTypes.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
-
-          local needsEscapes = mustExpand or not canQuote(line)
-
-          local edit = needsEscapes
-              and { start = start, stop = stop, text = WriteWords.escapeWithBackslashes(joined, line.dialect) }
-            or quoteEdit(line, start, stop, joined)
-
-          local function achieves(dryRun)
-            return hasValue(dryRun, start, joined)
-              and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
-              and Lualib.arrayEvery(
-                first.scope.definition.positionals,
-                function(_, it)
-                  return not it.required or dryRun.occurrences[it] ~= nil or not (matches.occurrences[it] ~= nil)
-                end
-              )
-          end
-
-          fixes[#fixes + 1] = {
-            kind = needsEscapes and "escape_spaces" or "quote_words",
-            edit = edit,
-            reach = reach,
-            achieves = achieves,
-          }
-        end
-      end
-
-      return fixes
-    end
-
-    local MAX_FIRST_WORDS = 4
-
-    -- `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray.
-    local function quotesOfWords(matches, tokens, scope, refused)
-      local end_ = Moving.endOfPart(matches, scope)
-
-      local extraCount = #Lualib.arrayFilter(
-        tokens,
-        function(_, it) return not Tokens.hasParameter(it) and Moving.isPlainWord(it) and it.word.start <= end_ end
-      )
-
-      local function startsFor(kind)
-        return Lualib.arrayFlatMap(tokens, function(_, token, index)
-          if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
-
-          local word = token.word
-
-          local isLoose = word.quoting == nil
-            and word.isTable ~= true
-            and not Tokens.isBareWord(token)
-            and not Tokens.isLeafToken(token)
-
-          local mayStart = isLoose and Trial.valueOf(token) ~= nil and word.start <= refused.start
-
-          return mayStart
-              and token.parameter.maxValues ~= math.huge
-              and Moving.isPlainWord(tokens[index + 1 + 1])
-              and { index }
-            or {}
-        end)
-      end
-      -- Where the remainder needs a `--`, a word after the positionals is more likely meant for it.
-      local remainder = scope.definition.remainder
-      local needsDashes = (remainder and remainder.dashes) == "require"
-
-      return Lualib.arrayFlatMap(
-        Lualib.arraySlice(
-          Lualib.arrayConcat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
-          0,
-          MAX_FIRST_WORDS
-        ),
-        function(_, index) return joinings(matches, tokens, index, extraCount) end
-      )
-    end
-
-    -- A word that looks like an option, and is meant as a value.
-    local function quotesOfWord(line, word)
-      local start = word.start
-      local stop = word.stop
-      local text = word.text
-
-      local function achieves(dryRun) return hasValue(dryRun, start, text) end
-
-      return canQuote(line)
-          and { { kind = "quote_word", edit = quoteEdit(line, start, stop, text), achieves = achieves } }
-        or {}
-    end
-
-    local function fixesOfMissingValue(matches, token)
-      local line = matches.line
-      local tokens = matches.tokens
-
-      local word = token.word
-
-      if not Tokens.isNamed(token) then return {} end
-
-      if token.value == nil then
-        local next = tokens[Lualib.arrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
-
-        if (next and next.kind) ~= "unknown" or next.name == nil then return {} end
-
-        local edit = { start = word.stop + 1, stop = next.word.start - 1, text = "=" }
-
-        local attached = token.valueCount == 0 and { { kind = "attach_value", edit = edit, reach = next.word.stop } }
-          or {}
-
-        return canQuote(line) and quotesOfWord(line, next.word) or attached
-      end
-
-      if token.valueCount > 0 then
-        local start = Trial.startOfValue(line, token)
-
-        local hasEquals = string.sub(line.text, start - 1, start - 1) == "="
-
-        return {
-          { kind = "detach_value", edit = { start = hasEquals and start - 1 or start, stop = start - 1, text = " " } },
-        }
-      end
-
-      local function achieves(dryRun) return hasValue(dryRun, word.start, "") end
-
-      local edit = quoteEdit(line, word.stop + 1, word.stop, "")
-
-      return canQuote(line)
-          and ParameterNames.isKeyName(token.name)
-          and { { kind = "empty_value", edit = edit, achieves = achieves } }
-        or {}
-    end
-
-    function M.quotes(matches, problem, messageContext)
-      local tokens = messageContext.tokens
-
-      local line = matches.line
-
-      if problem.kind == "unknown_option" then
-        return quotesOfWord(line, problem.word)
-      elseif problem.kind == "missing_value" then
-        return fixesOfMissingValue(matches, problem.token)
-      elseif problem.kind == "unclosed_quote" then
-        local stop = problem.word.stop
-        local hasLoneBackslash = problem.word.hasLoneBackslash
-
-        return hasLoneBackslash == true
-            and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
-          or {}
-      elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
-        return canEscape(line) and quotesOfWords(matches, tokens, problem.token.scope, problem.word) or {}
-      elseif problem.kind == "unexpected_argument" or problem.kind == "unknown_subcommand" then
-        return canEscape(line) and quotesOfWords(matches, tokens, problem.scope, problem.word) or {}
-      else
-        return {}
-      end
-    end
-
-    -- Puts `--` before a word that nothing takes.
-    function M.dashes(matches, problem)
-      local tokens = matches.tokens
-
-      local word = problem.word
-
-      if
-        word == nil
-        or not Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.word == word end)
-      then
-        return {}
-      end
-
-      local edit = { start = word.start, stop = word.start - 1, text = "-- " }
-      -- A `--` that is kept would change the value.
-      local function achieves(dryRun)
-        local remainder = dryRun.remainder
-        return (remainder and remainder.dashes) == nil
-      end
-
-      return { { kind = "dashes", edit = edit, achieves = achieves } }
-    end
-  end
-
-  -- src/cmdparse/mends/respelling.ts
-  modules["mends/respelling"] = function(M)
-    -- "Did you mean": the nearest word that would be right, and the edit that puts it in.
+  -- src/cmdparse/suggestions/did-you-mean.ts
+  modules["suggestions/did-you-mean"] = function(M)
+    -- "Did you mean": the nearest word that would be right, as `--force` is for `--forse`.
 
     local function suggest(role, word, meant)
       if meant == nil then return nil end
@@ -1276,582 +2826,541 @@ return function(import, modules)
         return nil
       end
     end
-
-    -- Changes an option's name, and keeps the value that its word has.
-    local function nameEdit(line, suggestion)
-      local text = line.text
-
-      local word = suggestion.word
-      local meant = suggestion.meant
-
-      local start = word.start
-      local lettersLength = word.lettersLength
-
-      local stop = start + (lettersLength or #Strings.capture(word.text, "^[^=]*")) - 1
-
-      local name = ParameterNames.isKeyName(meant) and string.sub(meant, 1, -2) or meant
-
-      if lettersLength ~= nil then return { start = start, stop = stop, text = name .. "=" } end
-
-      if stop < word.stop or not ParameterNames.isKeyName(meant) then
-        return { start = start, stop = stop, text = name }
-      end
-      -- A key has its value in its own word.
-      return { start = start, stop = stop + #Strings.capture(text, "^%s*", stop + 1), text = meant }
-    end
-
-    -- A value, with its refused item changed.
-    local function withItem(token, found, meant)
-      local separator = ValueTypes.separatorOf(token.parameter)
-
-      if separator == nil then return meant end
-
-      return table.concat(
-        Lualib.arrayMap(
-          SeparatedItems.splitItems(Trial.valueOf(token) or "", separator),
-          function(_, it) return it.text == found and meant or ValueTypes.asOneItem(token.parameter, it.text) end
-        ),
-        separator.text or ","
-      )
-    end
-
-    function M.respellings(line, problem, suggestion)
-      local word = suggestion.word
-      local role = suggestion.role
-
-      if role == "name" then return { { kind = "respell", edit = nameEdit(line, suggestion) } } end
-
-      if role == "text" then
-        return { { kind = "respell", edit = Lualib.objectAssign({}, word, { text = suggestion.meant }) } }
-      end
-
-      local refused = role == "value" and problem.found ~= nil and problem or nil
-
-      local meant = refused == nil and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
-
-      local start = refused == nil and word.start or Trial.startOfValue(line, refused.token)
-
-      local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
-
-      local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
-
-      local function achieves(dryRun)
-        local token = Mend.tokenAt(dryRun, start)
-
-        return refused == nil
-          or (token and token.parameter) == refused.token.parameter and Trial.valueOf(token) == meant
-      end
-
-      return Lualib.arrayMap(
-        Trial.spellingsOfValue(line, meant),
-        function(_, text)
-          return { kind = "respell", edit = { start = start, stop = stop, text = text }, achieves = achieves }
-        end
-      )
-    end
   end
 
-  -- src/cmdparse/messages/advice-wording.ts
-  modules["messages/advice-wording"] = function(M)
-    -- A mend that holds, in words.
+  -- src/cmdparse/suggestions/misplaced.ts
+  modules["suggestions/misplaced"] = function(M)
+    -- Finds the parser that an option belongs to: in `delete --dry-run`, the one before `delete`.
 
-    -- The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
-    -- word the others.
-    local function fixSentences(workingFix, problem)
-      local fix = workingFix.fix
-      local dryRun = workingFix.dryRun
+    -- The option that a word would be in a parser, and the name that it is typed by.
+    local function optionIn(scope, word, name)
+      local match = WordMeaning.matchOption(scope, word)
 
-      local start = fix.edit.start
-      local text = fix.edit.text
+      local token = match and WordMeaning.namedIn(match)
 
-      local consumer = Mend.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
+      local option = Scope.findOption(scope, name) or token and token.parameter
 
-      local name = Phrases.shown(consumer and Tokens.typedName(consumer))
+      if option == nil or option.hidden == true or option == Scope.HELP_OPTION then return nil end
 
-      if fix.kind == "respell" or fix.kind == "move_name" then
-        return {}
-      elseif fix.kind == "move_bang" then
-        local result = Lualib.arrayConcat(Usage.pathWords(problem.scope), { fix.subcommand })
-        local command = result[1]
-        if command == nil then command = "" end
-        local path = Lualib.arraySlice(result, 1)
+      return { word = word, option = option, name = (match and match.kind) == "option" and match.name or name }
+    end
 
-        local rule = "The ! follows :" .. Phrases.shown(command)
-
-        return { rule .. ", as in :" .. Phrases.shown(command .. "! " .. table.concat(path, " ")) .. ".", rule .. "." }
-      elseif fix.kind == "move_values" then
-        local words = Phrases.quoted(table.concat(Lualib.arrayMap(fix.words, function(_, it) return it.text end), " "))
-
-        local verb, pronoun = Lualib.unpack(#fix.words == 1 and { "is", "it" } or { "are", "them" })
-
-        local place = "before " .. Phrases.shown(fix.before.name) .. "."
-
-        return {
-          "If "
-            .. words
-            .. " "
-            .. verb
-            .. " not for "
-            .. Phrases.shown(fix.from.name)
-            .. ", put "
-            .. pronoun
-            .. " "
-            .. place,
-          "Put " .. words .. " " .. place,
-        }
-      elseif fix.kind == "move_option" then
-        return {
-          "Put "
-            .. Phrases.shown(fix.option.word.text)
-            .. " before "
-            .. Phrases.shown(Tokens.typedName(fix.before))
-            .. ".",
-        }
-      elseif fix.kind == "quote_words" then
-        return { "To give " .. name .. " several words, quote them.", "Try " .. Phrases.shown(text) .. "." }
-      elseif fix.kind == "escape_spaces" then
-        return {
-          "To give " .. name .. " several words, put a \\ before each space.",
-          "Try " .. Phrases.shown(text) .. ".",
-        }
-      elseif fix.kind == "quote_word" then
-        return {
-          "To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a") .. " value, quote it.",
-          "Quote it.",
-        }
-      elseif fix.kind == "attach_value" then
-        return {
-          "To pass that as the value, write " .. Phrases.shown(consumer and consumer.word.text) .. ".",
-          "Try " .. Phrases.shown(consumer and consumer.word.text) .. ".",
-        }
-      elseif fix.kind == "detach_value" then
-        return { "Give them as separate words." }
-      elseif fix.kind == "empty_value" then
-        return { "For an empty one, write " .. name .. '"".' }
-      elseif fix.kind == "double_backslash" then
-        return { "To keep a backslash, double it.", "Double it." }
-      elseif fix.kind == "dashes" then
-        local value = consumer and consumer.parameter or {}
-        local kind = value.kind
-        local dashes = value.dashes
-
-        local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
-
-        return { "To pass it as " .. role .. ", put -- before it.", "Put -- before it." }
+    -- The parser above or further on the line in which a word is an option.
+    local function homeOnLine(scope, word, name, matches)
+      local value = word.startsQuoted == true
+      if not value then
+        local result = WordMeaning.matchOption(scope, word)
+        value = (result and result.kind) == "option"
       end
-    end
+      if value then return nil end
 
-    -- Adds the advice to what is said of a problem.
-    function M.withAdvice(wording, problem, advice2)
-      local suggestion = advice2.suggestion
-      local home = advice2.home
-      local working = advice2.working
+      do
+        local below = scope
+        while below.parent ~= nil do
+          local found = optionIn(below.parent, word, name)
 
-      local misplaced = home
-        and {
-          cause = "The option " .. Phrases.quoted(home.name) .. " must come " .. home.side .. " " .. Phrases.quoted(
-            home.subcommand
-          ),
-        }
-
-      local taken = suggestion
-        and suggestion.takenBy
-        and Phrases.quoted(suggestion.word.text)
-          .. " was taken as "
-          .. Phrases.shown(suggestion.takenBy.names[1])
-          .. "."
-
-      local advice, shortAdvice = Lualib.unpack(working == nil and {} or fixSentences(working, problem))
-
-      return Lualib.objectAssign(
-        {},
-        misplaced or wording,
-        {
-          remark = taken or wording.remark,
-          suggestion = suggestion and suggestion.meant,
-          advice = advice,
-          shortAdvice = shortAdvice,
-        }
-      )
-    end
-
-    -- Names the words that a line ran without, and the first thing that one of them may have meant.
-    function M.ignoredWarning(matches, ignored)
-      local named = Lualib.arraySlice(ignored, 0, Phrases.MAX_LISTED)
-
-      local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
-
-      local suggestion
-
-      for _, problem in ipairs(named) do
-        if suggestion == nil then suggestion = Respelling.suggestionFor(problem, context, false) end
-      end
-
-      local words = Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
-
-      return Phrases.firstLine({
-        cause = "Ignored " .. Phrases.series(words, "and", Phrases.quoted),
-        suggestion = suggestion and suggestion.meant,
-      })
-    end
-  end
-
-  -- src/cmdparse/messages/compose-message.ts
-  modules["messages/compose-message"] = function(M)
-    -- A whole message: the cause, the line with a marker under the offending word, and the usage.
-
-    local INDENT = "  "
-
-    local MAX_WIDTH = 76
-
-    local MIN_WIDTH = 9
-
-    local WORD_WIDTH = 40
-
-    -- `command` is what stood before the text, such as `Foo `.
-    local function excerpt(command, text, range, columns, padsMarker)
-      if columns == nil then columns = math.huge end
-      if padsMarker == nil then padsMarker = false end
-
-      local width = math.max(math.min(MAX_WIDTH, columns - #INDENT), MIN_WIDTH)
-
-      local start = range.start_column
-      local stop = range.end_column
-
-      local rest = FitText.revealed(string.sub(text, stop + 1))
-      -- What is missing is marked where it would be typed.
-      local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-
-      local front = FitText.revealed(command .. string.sub(text, 1, start - 1) .. gap)
-
-      local frontWidth = CurrentHost.host.width(FitText.clipFront(front, width))
-
-      local restWidth = CurrentHost.host.width(FitText.clip(rest, width))
-
-      local wordWidth = math.min(WORD_WIDTH, width - 4)
-
-      local word = FitText.clip(
-        FitText.revealed(string.sub(text, start, stop)),
-        math.max(wordWidth, width - frontWidth - restWidth)
-      )
-
-      local room = width - CurrentHost.host.width(word)
-
-      local before = FitText.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
-
-      local after = FitText.clip(rest, room - CurrentHost.host.width(before))
-
-      local line = string.gsub(INDENT .. before .. word .. after, " +$", "")
-
-      local marker = INDENT
-        .. string.rep(" ", CurrentHost.host.width(before))
-        .. string.rep("^", math.max(CurrentHost.host.width(word), 1))
-
-      if not padsMarker then return line .. "\n" .. marker end
-      -- The marker of something that is missing is beyond the end of the line.
-      local gapWidth = CurrentHost.host.width(line) - #marker
-
-      return line .. string.rep(" ", -gapWidth) .. "\n" .. marker .. string.rep(" ", gapWidth)
-    end
-
-    local USAGE_WIDTH = 400
-
-    -- The public kinds are fewer than ours.
-    local function kindOf(problem)
-      if problem.kind == "look_alike" then
-        return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
-      elseif
-        problem.kind == "invalid_literal"
-        or problem.kind == "invalid_key"
-        or problem.kind == "wrong_range_or_bang"
-        or problem.kind == "reported"
-      then
-        return "invalid_value"
-      elseif problem.kind == "repeated_key" then
-        return "too_many_uses"
-      elseif problem.kind == "clashing_key" then
-        return "conflict"
-      elseif problem.kind == "missing_member" then
-        return "missing_parameter"
-      elseif
-        problem.kind == "choices_error"
-        or problem.kind == "action_error"
-        or problem.kind == "load_error"
-        or problem.kind == "undeclared_name"
-      then
-        return "author_error"
-      else
-        return problem.kind
-      end
-    end
-
-    local function wholeUsage(parts)
-      return "Usage: " .. table.concat(Lualib.arrayMap(parts, function(_, part) return part.text end), " ")
-    end
-
-    local function usageText(parts, width)
-      local whole = wholeUsage(parts)
-
-      local usage = FitText.clip(whole, USAGE_WIDTH)
-
-      if width == nil or CurrentHost.host.width(usage) <= width then return usage end
-      -- An option stays with its value, unless the two are too wide or the usage is cut short.
-      local texts = usage == FitText.printable(whole)
-          and Lualib.arrayConcat({ "Usage:" }, Lualib.arrayMap(parts, function(_, part) return part.text end))
-        or { usage }
-
-      local room = width - #INDENT
-
-      local pieces = Lualib.arrayFlatMap(
-        texts,
-        function(_, text)
-          return CurrentHost.host.width(FitText.printable(text)) > room and Strings.splitAt(text, " ") or { text }
-        end
-      )
-
-      return table.concat(FitText.fill(pieces, room), "\n" .. INDENT or ",")
-    end
-
-    local function fitsIn(message, fields)
-      local rows = fields.rows
-      local lastColumns = fields.lastColumns
-
-      local lines = Strings.splitAt(message, "\n")
-
-      return #lines <= rows and CurrentHost.host.width(lines[#lines]) <= lastColumns
-    end
-
-    -- `root` is the parser that the line was given to. A tree's line has no reading.
-    function M.describe(problem, root, line, matches, messageLayout)
-      local columns = messageLayout.columns
-      local breaksCause = messageLayout.breaksCause
-      local padsMarker = messageLayout.padsMarker
-      local room = messageLayout.room
-
-      local kind = kindOf(problem)
-
-      local context = Alternatives.messageContextFor(
-        problem,
-        matches == nil
-            and Lualib.objectAssign({}, Tokens.nothingParsed(root), { line = line })
-          or CollectValues.partialParse(matches),
-        matches
-      )
-      -- First, so that a trial finds the lists that the usage has asked for.
-      local usageParts = problem.kind == "line_too_long" and {}
-        or Usage.typableUsageParts(problem.scope, context.listing)
-
-      local advice = ChooseMend.adviceFor(problem, context)
-      -- A line that fills the screen's last column makes Neovim start another.
-      local width
-      if columns == nil then
-        width = nil
-      else
-        width = columns - 1
-      end
-
-      local wording = ProblemWording.sentencesOf(
-        problem,
-        context,
-        advice,
-        breaksCause == "sentences" and Phrases.sentenceLines or Phrases.firstLine
-      )
-
-      if breaksCause == "words" and width ~= nil then wording = FitText.breakLongLines(wording, width) end
-
-      local end_ = #line.text + 1
-
-      local word = problem.word
-      local end2 = word and word.start or end_
-      local word2 = problem.word
-      local range = { start_column = end2, end_column = word2 and word2.stop or end_ }
-
-      local message = wording
-
-      if problem.kind == "line_too_long" then
-        range = { start_column = Line.MAX_LINE_BYTES + 1, end_column = problem.bytes }
-      else
-        local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width, padsMarker)
-
-        message = message .. "\n" .. marked .. "\n" .. usageText(usageParts, width)
-      end
-
-      if room ~= nil and not fitsIn(message, room) then
-        local usage = #usageParts == 0 and "" or FitText.clip(wholeUsage(usageParts), room.lastColumns + 1)
-
-        local value
-        if problem.kind == "reported" then
-          local message2 = problem.message
-          local isNamed
-          if problem.isNamed then
-            local word3 = problem.word
-            isNamed = word3 and word3.text
-          else
-            isNamed = nil
+          if found ~= nil then
+            return Lualib.objectAssign({}, found, { side = "before", subcommand = below.name, scope = below.parent })
           end
-          value = OneLine.oneLineReport(message2, isNamed, usage, room.lastColumns)
-        else
-          value = OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
+          below = below.parent
         end
-        message = value
       end
 
-      return { kind = kind, message = message, range = range, fix = ChooseMend.fixOf(advice) }
-    end
-  end
+      local scopes = matches and matches.scopes or {}
 
-  -- src/cmdparse/messages/one-line.ts
-  modules["messages/one-line"] = function(M)
-    -- A message in one line, so that Neovim does not ask for a key.
+      for _, later in ipairs(Lualib.arraySlice(scopes, Lualib.arrayIndexOf(scopes, scope) + 1)) do
+        local found = optionIn(later, word, name)
 
-    local MIN_WORD_WIDTH = 5
-    -- With less room than this, a cause that is cut short no longer says what is wrong.
-    local MIN_CAUSE_WIDTH = 24
-
-    local MIN_REASON_WIDTH = 16
-
-    -- The widest of the user's own texts that a cause shows.
-    local function typedTextIn(cause, problem)
-      local word = problem.word
-      local found = problem.found
-      local name = problem.name
-      local next = problem.next
-      local key = problem.key
-      local token = problem.token
-
-      local widest
-
-      local texts = {
-        whole = word and word.text,
-        typed = word and word.typed,
-        found = found,
-        name = name,
-        next = next,
-        key = key,
-        option = token and token.name,
-        value = token and token.value,
-      }
-
-      for _, text in pairs(texts) do
-        local isWider = CurrentHost.host.width(Phrases.shown(text)) > CurrentHost.host.width(Phrases.shown(widest))
-
-        if isWider and Strings.contains(cause, Phrases.shown(text)) then widest = text end
-      end
-
-      return widest
-    end
-
-    -- A cause as a sentence, with the user's word shortened as far as a width needs and allows.
-    local function shortened(cause, typed, width)
-      local whole = Phrases.sentence(cause)
-
-      local start, stop = string.find(whole, Phrases.shown(typed), 1, true)
-
-      local excess = CurrentHost.host.width(whole) - width
-
-      if excess <= 0 or typed == nil or start == nil then return whole end
-
-      local word = FitText.clipMiddle(
-        FitText.revealed(typed),
-        math.max(CurrentHost.host.width(Phrases.shown(typed)) - excess, MIN_WORD_WIDTH)
-      )
-
-      return string.sub(whole, 1, start - 1) .. word .. string.sub(whole, stop + 1)
-    end
-
-    -- The first words of a cause that is too wide even with its word shortened.
-    local function firstWords(cause, width)
-      local words = Strings.capture(FitText.clip(Phrases.sentence(cause), width + 1), "^(.*%S) ")
-
-      return words == "" and FitText.clip(cause, width) or FitText.clip(words .. FitText.ELLIPSIS, width)
-    end
-
-    -- The cause and the suggestion, in the longest form that fits.
-    local function withSuggestion(cause, typed, suggestion, width)
-      local forms = {
-        { Phrases.questionOf(suggestion), MIN_CAUSE_WIDTH },
-        { "Try " .. Phrases.suggested(suggestion) .. ".", MIN_REASON_WIDTH / 2 },
-      }
-
-      for _, value in ipairs(forms) do
-        local ending = value[1]
-        local leastWidth = value[2]
-
-        local room = width - CurrentHost.host.width(ending) - 1
-
-        local front = shortened(cause, typed, room)
-
-        if CurrentHost.host.width(front) <= room then return front .. " " .. ending end
-
-        if room >= leastWidth then return firstWords(cause, room) .. " " .. ending end
+        if found ~= nil then
+          return Lualib.objectAssign({}, found, { side = "after", subcommand = later.name, scope = later })
+        end
       end
 
       return nil
     end
 
-    -- Adds each part that fits whole.
-    local function withParts(line, parts, width)
-      for _, part in ipairs(parts) do
-        if part ~= "" and CurrentHost.host.width(line .. " " .. part) <= width then line = line .. " " .. part end
+    function M.homeOf(problem, context)
+      local kind = problem.kind
+      local scope = problem.scope
+      local word = problem.word
+
+      if kind == "unknown_option" then
+        local name = problem.name
+
+        local found = homeOnLine(scope, problem.word, name, context.matches)
+        -- A subcommand that has not loaded has no options.
+        for _, subcommand in ipairs(found == nil and Subcommands.subcommandsOf(scope.definition) or {}) do
+          local option = subcommand.parameterNamed[name]
+
+          if
+            option ~= nil
+            and Model.isAdvertised(option)
+            and not Model.isNameless(option)
+            and Model.isAdvertised(subcommand)
+          then
+            return { word = problem.word, name = name, option = option, side = "after", subcommand = subcommand.name }
+          end
+        end
+
+        return found
       end
+      -- A key looks like a plain word, so a positional may have taken it.
+      local isUnknown = kind == "unknown_subcommand" or kind == "unexpected_argument"
 
-      return line
-    end
+      local isValue = (kind == "invalid_choice" or kind == "invalid_value")
+        and problem.token.parameter.kind == "positional"
 
-    -- The cause; the suggestion or the advice; what is expected; and the usage.
-    function M.oneLine(wording, problem, usage, width)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
-      if remark == nil then remark = "" end
-      local advice = wording.advice
-      if advice == nil then advice = "" end
-      local shortAdvice = wording.shortAdvice
-      if shortAdvice == nil then shortAdvice = "" end
-      local suggestion = wording.suggestion
+      if word == nil or not (isUnknown or isValue) then return nil end
 
-      local typed = typedTextIn(cause, problem)
-
-      local alone = FitText.clip(shortened(cause, typed, width), width)
-
-      local opening = suggestion == nil
-          and withParts(
-            alone,
-            { CurrentHost.host.width(alone .. " " .. advice) <= width and advice or shortAdvice },
-            width
+      for _, suspect in
+        ipairs(
+          Lualib.arrayConcat(
+            { word },
+            Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end)
           )
-        or (withSuggestion(cause, typed, suggestion, width) or alone)
-
-      if reason == nil then return withParts(opening, { remark, usage }, width) end
-
-      if opening ~= Phrases.sentence(cause) then
-        return withParts(
-          opening,
-          { Strings.startsWith(reason, "expected") and Phrases.reasonSentence(reason) or "", remark, usage },
-          width
         )
+      do
+        local found = homeOnLine(scope, suspect, suspect.text, context.matches)
+
+        if found ~= nil then return found end
       end
 
-      local explained = Phrases.sentence(cause .. ": " .. reason)
-
-      if CurrentHost.host.width(explained) <= width then return withParts(explained, { remark, usage }, width) end
-      -- Any other reason, such as an author's, is the only thing that says why, so its start is kept.
-      local keepsReason = not Strings.startsWith(reason, "expected")
-        and width - CurrentHost.host.width(cause) >= MIN_REASON_WIDTH
-
-      return keepsReason and FitText.clip(explained, width) or withParts(opening, { remark, usage }, width)
-    end
-
-    -- What a callback has said is never cut. `marked` is the word that it is about.
-    function M.oneLineReport(message, marked, usage, width)
-      if Strings.contains(message, "\n") then return message end
-
-      return withParts(message, { marked == nil and "" or "(" .. Phrases.suggested(marked) .. ")", usage }, width)
+      return nil
     end
   end
 
-  -- src/cmdparse/messages/phrases.ts
-  modules["messages/phrases"] = function(M)
+  -- src/cmdparse/util/fit-text.ts
+  modules["util/fit-text"] = function(M)
+    -- Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
+
+    M.ELLIPSIS = "…"
+
+    -- No character has more bytes than this for each of its cells, combining marks aside.
+    local BYTES_PER_CELL = 4
+
+    local function showCharacter(character)
+      local byte = string.byte(character)
+
+      if #character > 1 or byte >= 32 and byte < 127 then return character end
+
+      return byte == 9 and " " or string.format("<%02x>", byte)
+    end
+
+    local function shownCharacters(text)
+      return Lualib.arrayMap(Strings.charactersOf(text), function(_, character) return showCharacter(character) end)
+    end
+
+    -- Shows control characters and bytes that are not UTF-8 as `<1b>`.
+    function M.printable(text)
+      return Strings.hasPattern(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
+    end
+
+    -- How many characters, from the front or from the back, fit in a width.
+    local function countFitting(characters, width, fromBack)
+      local count = 0
+
+      while count < #characters do
+        width = width - Host.host.width(characters[(fromBack and #characters - 1 - count or count) + 1])
+
+        if width < 0 then break end
+
+        count = count + 1
+      end
+
+      return count
+    end
+
+    local function clipSide(text, width, keepsBack)
+      local limit = (width + 2) * BYTES_PER_CELL
+
+      local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
+
+      local whole = table.concat(shown)
+
+      if #text <= limit and Host.host.width(whole) <= width then return whole end
+
+      local count = countFitting(shown, width - 1, keepsBack)
+
+      return keepsBack and M.ELLIPSIS .. table.concat(shown, "", #shown - count + 1)
+        or table.concat(shown, "", 1, count) .. M.ELLIPSIS
+    end
+
+    -- The start of a text, printable and no wider than `width`.
+    function M.clip(text, width)
+      return clipSide(text, width, false)
+    end
+
+    -- The end of a text, printable and no wider than `width`.
+    function M.clipFront(text, width)
+      return clipSide(text, width, true)
+    end
+
+    -- A text less its middle, printable and no wider than `width`.
+    function M.clipMiddle(text, width)
+      local start = M.clip(text, width)
+
+      if start == M.printable(string.sub(text, 1, #start + 1)) or width < 3 then return start end
+
+      local front = string.sub(M.clip(text, math.floor(width / 2) + 1), 1, -#M.ELLIPSIS - 1)
+
+      return front .. M.clipFront(text, width - Host.host.width(front))
+    end
+
+    local INVISIBLE =
+      { { 128, 160 }, { 173, 173 }, { 8192, 8204 }, { 8206, 8207 }, { 8232, 8239 }, { 8287, 8303 }, { 12288, 12288 }, {
+        65279,
+        65279,
+      } }
+
+    -- More than any message shows of either end of a text.
+    local MAX_BYTES = 1000
+
+    local function revealCharacter(character)
+      local code = #character > 1 and Strings.codeOf(character) or 0
+
+      local isInvisible = Lualib.arraySome(INVISIBLE, function(_, fields)
+        local first = fields[1]
+        local last = fields[2]
+        return code >= first and code <= last
+      end)
+
+      return isInvisible and string.format("<U+%04X>", code) or character
+    end
+
+    function M.revealed(text)
+      if #text > 2 * MAX_BYTES then
+        return M.revealed(string.sub(text, 1, MAX_BYTES)) .. M.revealed(string.sub(text, -MAX_BYTES))
+      end
+
+      return Strings.isAscii(text) and text
+        or table.concat(Lualib.arrayMap(Strings.charactersOf(text), function(_, it) return revealCharacter(it) end), "")
+    end
+
+    -- Fills lines of a width with pieces. A piece is broken only if it is wider than a line.
+    function M.fill(pieces, width)
+      local lines = {}
+
+      local line = ""
+
+      local function add(text, gap)
+        if line ~= "" and Host.host.width(line .. gap .. text) > width then
+          lines[#lines + 1] = line
+
+          line = ""
+        end
+
+        line = line .. (line == "" and text or gap .. text)
+      end
+
+      for _, piece in ipairs(pieces) do
+        local shown = M.printable(piece)
+
+        if Host.host.width(shown) <= width then
+          add(shown, " ")
+        else
+          for index, it in ipairs(Strings.charactersOf(shown)) do
+            add(it, index == 1 and " " or "")
+          end
+        end
+      end
+
+      lines[#lines + 1] = line
+
+      return lines
+    end
+
+    -- Wraps text at spaces, and keeps its own line breaks.
+    function M.wrap(text, width)
+      return Lualib.arrayFlatMap(Strings.splitAt(text, "\n"), function(_, paragraph)
+        return M.fill(
+          Lualib.arrayFilter(Strings.splitAt(paragraph, " "), function(_, word) return word ~= "" end),
+          width
+        )
+      end)
+    end
+
+    -- Breaks the lines that are too wide between their words, and leaves the others as they are.
+    function M.breakLongLines(text, width)
+      return table.concat(
+        Lualib.arrayFlatMap(
+          Strings.splitAt(text, "\n"),
+          function(_, line)
+            return Host.host.width(M.printable(line)) > width and M.fill(Strings.splitAt(line, " "), width) or line
+          end
+        ),
+        "\n"
+      )
+    end
+
+    function M.textOf(pieces)
+      return table.concat(Lualib.arrayMap(pieces, function(_, piece) return piece.text end), "")
+    end
+  end
+
+  -- src/cmdparse/util/lua-host.ts
+  modules["util/lua-host"] = function(M)
+    -- The host outside Neovim: no editor, no screen, no configuration.
+
+    M.luaHost = {
+      width = function(text) return Unicode.luaWidth(text) end,
+      lower = function(text) return Unicode.luaLower(text) end,
+      fuzzy = function(texts, typed) return Unicode.luaFuzzy(texts, typed) end,
+      showsHelpFlag = function() return true end,
+      showMessage = function(lineMessage) return M.luaHost.notify(lineMessage.describe({}).message, "error") end,
+      notify = function(message)
+        io.stderr:write(message, "\n")
+      end,
+      showHelp = function(view)
+        io.stdout:write(view.plain())
+      end,
+      log = function() return false end,
+      exists = function(path)
+        local file = io.open(path)
+
+        if file ~= nil then file:close() end
+
+        return file ~= nil
+      end,
+      completionTypes = function() return nil end,
+      cursorLine = function() return 1 end,
+      takesCount = function() return false end,
+      leaveHelp = function() return nil end,
+    }
+  end
+
+  -- src/cmdparse/util/nearest.ts
+  modules["util/nearest"] = function(M)
+    -- "Did you mean".
+
+    -- Nobody mistypes a longer word, and the cost of a comparison grows with its square.
+    local MAX_LENGTH = 64
+
+    -- A word that only starts a name is a worse match than one with a single slip.
+    local PREFIX_SCORE = 1.5
+    -- One that goes on after a whole name, as `--output` does after `--out`, is the last resort.
+    local LONGER_SCORE = 3.5
+
+    -- Edits between two texts, where swapping neighbours is one. Gives up beyond `limit`.
+    local function distance(one, other, limit)
+      if math.abs(#one - #other) > limit then return math.huge end
+
+      local twoBack = {}
+
+      local previous = {}
+
+      local current = {}
+
+      for column = 0, #other do
+        previous[column + 1] = column
+      end
+
+      for row = 1, #one do
+        local byte = string.byte(one, row)
+
+        local least = row
+
+        current[1] = row
+
+        for column = 1, #other do
+          local otherByte = string.byte(other, column)
+
+          local edits =
+            math.min(previous[column + 1] + 1, current[column] + 1, previous[column] + (byte == otherByte and 0 or 1))
+
+          local mayBeSwap = row > 1 and column > 1 and byte == string.byte(other, column - 1)
+
+          if mayBeSwap and otherByte == string.byte(one, row - 1) then
+            edits = math.min(edits, twoBack[column - 2 + 1] + 1)
+          end
+
+          current[column + 1] = edits
+
+          least = math.min(least, edits)
+        end
+
+        if least > limit then return math.huge end
+
+        twoBack, previous, current = previous, current, twoBack
+      end
+
+      return previous[#other + 1]
+    end
+
+    -- The first of the closest candidates, if one is close. Case, signs and a final `=` are free.
+    function M.nearest(word, candidates)
+      if word == "" or #word > MAX_LENGTH then return nil end
+
+      local typed = string.lower(Names.nameWithoutSigns(word))
+      -- One edit turns any single letter into any other, and two turn `help` into `keep`.
+      local limit = math.min(math.floor((#typed + 1) / 3), 3)
+
+      local best
+
+      local bestScore = math.huge
+
+      for _, candidate in ipairs(candidates) do
+        local name = string.lower(Names.nameWithoutSigns(candidate))
+
+        local score = distance(typed, name, math.min(limit, bestScore))
+        -- People seldom miss the first letter, unless that is their one slip.
+        local startsAlike = string.byte(name) == string.byte(typed)
+
+        if score > limit or score >= #name or score == limit and score > 1 and not startsAlike then
+          score = math.huge
+        end
+
+        if Strings.startsWith(name, typed) and #typed > 1 then score = math.min(score, PREFIX_SCORE) end
+
+        if Strings.startsWith(typed, name) and #name > 2 then score = math.min(score, LONGER_SCORE) end
+
+        if score < bestScore and candidate ~= word then
+          best, bestScore = candidate, score
+        end
+      end
+
+      return best
+    end
+  end
+
+  -- src/cmdparse/util/notes.ts
+  modules["util/notes"] = function(M)
+    -- Authors' mistakes that are not fatal, and the errors of their functions. They go to the log, and
+    -- are kept for `:checkhealth`.
+
+    local MAX_WIDTH = 200
+
+    -- The front of `path/file.lua:12: `, `[string "…"]:12: ` or `chunk:12: `.
+    local POSITIONS = { "^.-%.lua:%d+: ", '^%[string ".-"%]:%d+: ', "^[^%s:]*[^%s:%d]:%d+: " }
+
+    local function withoutPositions(message)
+      for _, position in ipairs(POSITIONS) do
+        local _, end_ = string.find(message, position)
+
+        if end_ ~= nil then return withoutPositions(string.sub(message, end_ + 1)) end
+      end
+
+      return message
+    end
+
+    local function textOf(raised)
+      if type(raised) ~= "table" then return raised end
+
+      local metatable = getmetatable(raised)
+
+      if (metatable and metatable.__tostring) == nil then return raised.message end
+
+      local _, text = pcall(tostring, raised)
+
+      return text
+    end
+
+    function M.messageOf(raised)
+      local text = textOf(raised)
+
+      if type(text) ~= "string" then return nil end
+
+      local firstLine = string.match(string.sub(text, 1, 10 * MAX_WIDTH), "[^\n]+")
+
+      local message = withoutPositions(firstLine or "")
+
+      if message == "" then return nil end
+      return (FitText.clip(message, MAX_WIDTH))
+    end
+
+    local MAX_IDLE_KEYS = 100
+
+    local MAX_ERRORS = 20
+
+    M.notes = {
+      idleKeys = {},
+      -- For each message in `idleKeys`, the parser that last had that key.
+      owners = {},
+      recentErrors = {},
+      -- A factory makes the same mistake on each key press, so each is logged once.
+      isLogged = {},
+      -- A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them.
+      completionTypes = {},
+    }
+
+    -- The `file.lua:12` from which the author's code has called us.
+    function M.callerLine()
+      local result = debug.getinfo(1, "S")
+      local ourFolder = Strings.capture(result and result.source or "", "^.*[/\\]")
+
+      do
+        local level = 2
+        while true do
+          local frame = debug.getinfo(level, "Sl")
+
+          if frame == nil then return nil end
+
+          local isAuthors = (frame.currentline or 0) > 0 and not Strings.startsWith(frame.source or "", ourFolder)
+
+          if isAuthors then return frame.short_src .. ":" .. tostring(frame.currentline) end
+          level = level + 1
+        end
+      end
+    end
+
+    -- Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
+    -- the author's code.
+    function M.noteKey(mistake, advice, owner)
+      local idleKeys = M.notes.idleKeys
+      local isLogged = M.notes.isLogged
+      local owners = M.notes.owners
+      -- A name alone does not say which plugin.
+      local line = M.callerLine()
+
+      local message = mistake .. (line == nil and "" or " (" .. line .. ")") .. "." .. advice
+
+      local isNew = not Lualib.arraySome(idleKeys, function(_, it) return Strings.startsWith(it, mistake) end)
+
+      if not (isLogged[message] ~= nil) then
+        local oldest
+        if #idleKeys >= MAX_IDLE_KEYS then
+          oldest = table.remove(idleKeys, 1)
+        else
+          oldest = nil
+        end
+
+        if oldest ~= nil then
+          isLogged[oldest] = nil
+
+          owners[oldest] = nil
+        end
+
+        idleKeys[#idleKeys + 1] = message
+      end
+
+      owners[message] = owner
+
+      isLogged[message] = isLogged[message] == true or Host.host.log("warn", message)
+
+      return isNew
+    end
+
+    -- Notes that an author's function raised. Returns what it said, fit for a user to read.
+    function M.noteAuthorError(source, error_)
+      local recentErrors = M.notes.recentErrors
+
+      local summary = M.messageOf(error_) or "it gave no reason"
+      -- The author gets the file position that the user is spared.
+      local message = source .. ": " .. FitText.clip(type(error_) == "string" and error_ or summary, 500)
+
+      if not Lualib.arrayIncludes(recentErrors, message) then
+        if #recentErrors >= MAX_ERRORS then table.remove(recentErrors, 1) end
+
+        recentErrors[#recentErrors + 1] = message
+      end
+
+      Host.host.log("error", message)
+
+      return summary
+    end
+  end
+
+  -- src/cmdparse/util/phrases.ts
+  modules["util/phrases"] = function(M)
     -- The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
 
     local SHOWN_WIDTH = 60
@@ -1859,8 +3368,6 @@ return function(import, modules)
     local LISTED_WIDTH = 30
 
     M.MAX_LISTED = 8
-
-    local SUGGESTION_COLUMN = 72
 
     function M.shown(text)
       return FitText.clip(FitText.revealed(text or ""), SHOWN_WIDTH)
@@ -1897,608 +3404,263 @@ return function(import, modules)
     function M.expecting(words)
       return #words > 0 and "expected " .. M.oneOf(words) or nil
     end
+  end
 
-    local function joined(sentences)
-      return table.concat(Lualib.arrayFilter(sentences, function(_, it) return it ~= "" end), " ")
+  -- src/cmdparse/util/unicode.ts
+  modules["util/unicode"] = function(M)
+    -- The main parts of Unicode's tables, for where Neovim's own cannot be had.
+
+    local TWO_BYTES
+
+    local CELLS = {
+      { 768, 879, 0 },
+      { 4352, 4447, 2 },
+      { 8203, 8207, 0 },
+      { 11904, 42191, 2 },
+      { 44032, 55203, 2 },
+      { 63744, 64255, 2 },
+      { 65024, 65039, 0 },
+      { 65072, 65135, 2 },
+      { 65280, 65376, 2 },
+      { 127744, 129791, 2 },
+      { 131072, 262141, 2 },
+    }
+
+    -- Latin, Greek and Cyrillic. Where the distance to lower case is 1, the two cases take turns.
+    local CAPITALS = {
+      { 192, 214, 32 },
+      { 216, 222, 32 },
+      { 256, 302, 1 },
+      { 313, 327, 1 },
+      { 330, 374, 1 },
+      { 377, 381, 1 },
+      { 913, 939, 32 },
+      { 1024, 1039, 80 },
+      { 1040, 1071, 32 },
+    }
+
+    local function cellsOf(character)
+      local code = Strings.codeOf(character)
+
+      for _, value in ipairs(CELLS) do
+        local first = value[1]
+        local last = value[2]
+        local cells = value[3]
+
+        if code >= first and code <= last then return cells end
+      end
+
+      return 1
     end
 
-    -- `expected a or b` as a sentence of its own. Any other reason may start with an author's word.
-    function M.reasonSentence(reason)
-      return M.sentence((string.gsub(reason, "^expected", "Expected")))
+    function M.luaWidth(text)
+      local cells = 0
+
+      for _, character in ipairs(Strings.charactersOf(text)) do
+        cells = cells + cellsOf(character)
+      end
+
+      return cells
     end
 
-    -- A suggestion in quotes, unless it has its own.
-    function M.suggested(suggestion)
-      return Strings.contains(suggestion, '"') and M.shown(suggestion) or M.quoted(suggestion)
+    local function lowerOf(character)
+      local code = Strings.codeOf(character)
+
+      for _, value in ipairs(CAPITALS) do
+        local first = value[1]
+        local last = value[2]
+        local distance = value[3]
+
+        if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
+          return string.char(192 + math.floor((code + distance) / 64), 128 + (code + distance) % 64)
+        end
+      end
+
+      return character
     end
 
-    function M.questionOf(suggestion)
-      return "Did you mean " .. M.suggested(suggestion) .. "?"
+    function M.luaLower(text)
+      local lowered = string.gsub(string.lower(text), TWO_BYTES, lowerOf)
+
+      return lowered
+    end
+    TWO_BYTES = "["
+      .. string.char(194)
+      .. "-"
+      .. string.char(223)
+      .. "]["
+      .. string.char(128)
+      .. "-"
+      .. string.char(191)
+      .. "]"
+
+    -- How far into a text the characters reach when each is found after the one before.
+    local function reachOf(text, characters)
+      local reach = 0
+
+      for _, character in ipairs(characters) do
+        local _, end_ = string.find(text, character, reach + 1, true)
+
+        if end_ == nil then return nil end
+
+        reach = end_
+      end
+
+      return reach
     end
 
-    -- Each sentence on a line of its own, for a notification window that is narrow and does not wrap.
-    function M.sentenceLines(wording)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
-      local advice = wording.advice
-      local suggestion = wording.suggestion
+    -- The texts that have the typed characters in order, those that have them earliest first.
+    function M.luaFuzzy(texts, typed)
+      local characters = Strings.charactersOf(M.luaLower(typed))
 
-      local isExpectation = reason == nil or Strings.startsWith(reason, "expected")
+      local found = {}
 
-      local lines = {
-        isExpectation and M.sentence(cause) or cause .. ":\n" .. M.sentence(reason),
-        remark or "",
-        suggestion == nil and "" or M.questionOf(suggestion),
-        isExpectation and reason ~= nil and M.reasonSentence(reason) or "",
-        advice or "",
-      }
+      for position, text in ipairs(texts) do
+        local reach = reachOf(M.luaLower(text), characters)
 
-      return table.concat(Lualib.arrayFilter(lines, function(_, it) return it ~= "" end), "\n")
-    end
+        if reach ~= nil then found[#found + 1] = { text = text, score = reach * #texts + position } end
+      end
 
-    -- Notification plugins cut a line short, so all else gives way to the suggestion.
-    function M.firstLine(wording)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
-      if remark == nil then remark = "" end
-      local advice = wording.advice
-      if advice == nil then advice = "" end
-      local suggestion = wording.suggestion
+      table.sort(found, function(one, other) return one.score < other.score end)
 
-      local opening = joined({ M.sentence(reason == nil and cause or cause .. ": " .. reason), remark })
-
-      if suggestion == nil then return joined({ opening, advice }) end
-
-      local question = M.questionOf(suggestion)
-
-      local function fits(front) return CurrentHost.host.width(front .. " " .. question) <= SUGGESTION_COLUMN end
-
-      if fits(opening) then return joined({ opening, question, advice }) end
-
-      local short = M.sentence(cause)
-
-      local late = reason == nil and "" or M.reasonSentence(reason)
-
-      return joined({ fits(short) and short .. " " .. question or question .. " " .. short, remark, late, advice })
+      return Lualib.arrayMap(found, function(_, fields)
+        local text = fields.text
+        return text
+      end)
     end
   end
 
-  -- src/cmdparse/messages/problem-wording.ts
-  modules["messages/problem-wording"] = function(M)
-    -- The first line of every message about a wrong line.
+  -- src/cmdparse/util/wrong-calls.ts
+  modules["util/wrong-calls"] = function(M)
+    -- Tells an author what a wrong call or an unknown key was meant to be.
 
-    -- The parameter's first name, and the one that was typed if that is another.
-    local function nameOf(token)
-      local name, typed = token.parameter.names[1], Tokens.typedName(token)
-
-      if DefinitionModel.isNameless(token.parameter) then return Phrases.quoted(typed) end
-
-      return Phrases.shown((typed == name or token.kind == "pair") and typed or name .. "/" .. typed)
-    end
-
-    local function expectedType(parameter)
-      local result = ValueTypes.valueTypeOf(parameter)
-      local noun = result.noun
-
-      if noun == nil then return nil end
-      return "expected " .. noun
-    end
-
-    local function expectedValue(parameter, context)
-      return Phrases.expecting(Alternatives.choicesFor(parameter, context)) or expectedType(parameter)
-    end
-
-    -- A required positional may have taken the name of a subcommand.
-    local function swallowedSubcommand(scope, context)
-      local names = Alternatives.subcommandNames(scope, context)
-
-      local taken = Lualib.arrayFind(
-        Alternatives.suspectsIn(scope, context),
-        function(_, it) return Lualib.arrayIncludes(names, it.word.text) end
-      )
-
-      return taken
-        and Phrases.quoted(taken.word.text)
-          .. " was taken as "
-          .. nameOf(taken)
-          .. ", which comes before the subcommand."
-    end
-
-    local function unknownOption(fields, context, advice)
-      local scope = fields.scope
-      local name = fields.name
-      local word = fields.word
-
-      local suggestion = advice.suggestion
-      -- In a cluster that starts well, it is one letter that is unknown.
-      local letter = Clusters.matchCluster(scope, word)
-
-      local isCluster = type(letter) == "string"
-        and not Strings.startsWith(name, letter)
-        and (suggestion and suggestion.role) ~= "name"
-
-      return {
-        cause = "Unknown option " .. (isCluster and Phrases.quoted(letter) .. " in " or "") .. Phrases.quoted(name),
-        remark = swallowedSubcommand(scope, context),
-      }
-    end
-
-    local function unknownSubcommand(fields, context, advice)
-      local scope = fields.scope
-      local word = fields.word
-
-      local working = advice.working
-
-      local names = Alternatives.subcommandNames(scope, context)
-      -- In a tree, a parameter or a flag ends the search for a subcommand.
-      if Lualib.arrayIncludes(names, word.text) then
-        return { cause = "The subcommand " .. Phrases.quoted(word.text) .. " must come before any other argument" }
-      end
-
-      local error_ = Alternatives.subcommandError(scope, context)
-
-      local result = "Unknown subcommand " .. Phrases.quoted(word.text)
-      local value
-      if (working and working.fix.kind) == "move_bang" then
-        value = nil
-      else
-        value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
-      end
-      local value2
-      if error_ == nil then
-        value2 = swallowedSubcommand(scope, context)
-      else
-        value2 = "Not all could be listed: " .. Phrases.sentence(error_)
-      end
-      return { cause = result, reason = value, remark = value2 }
-    end
-
-    local function unexpectedArgument(fields, context, advice)
-      local scope = fields.scope
-      local word = fields.word
-      local isFull = fields.isFull
-
-      local suggestion = advice.suggestion
-
-      local room = scope.definition.maxWords
-
-      local takes = room == 0 and "no positional arguments"
-        or "only " .. tostring(room) .. " argument" .. (room == 1 and "" or "s")
-
-      local bare = Alternatives.bareWords(scope, context)
-
-      local isTelling = isFull and (#bare == 0 or room > 0)
-
-      local result = "Unexpected argument " .. Phrases.quoted(word.text)
-      local value
-      if suggestion == nil then
-        value = Phrases.expecting(bare)
-      else
-        value = nil
-      end
-      return {
-        cause = result,
-        reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
-      }
-    end
-
-    local function missingSubcommand(fields, context)
-      local scope = fields.scope
-      local group = fields.group
-
-      local names = Alternatives.subcommandNames(scope, context)
-
-      if group == nil and #names == 0 then
-        return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
-      end
-
-      local isTelling = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
-
-      local cause = "Missing subcommand" .. (isTelling and " (" .. Phrases.shown(group.name) .. ")" or "")
-
-      return { cause = cause, reason = Phrases.expecting(names), remark = swallowedSubcommand(scope, context) }
-    end
-
-    local function missingValue(problem, context)
-      local token = problem.token
-      local next = problem.next
-
-      local minValues = token.parameter.minValues
-      local maxValues = token.parameter.maxValues
-
-      local cause = nameOf(token) .. " needs "
-
-      if minValues > 1 then
-        cause = cause .. tostring(minValues) .. " values, but got " .. tostring(token.valueCount)
-      else
-        cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
-      end
-
-      if next ~= nil then cause = cause .. " before " .. Phrases.quoted(next) end
-
-      return { cause = cause, reason = expectedValue(token.parameter, context) }
-    end
-
-    local function missingParameter(fields, context)
-      local parameter = fields.parameter
-      local occurrences = fields.occurrences
-
-      local kind = parameter.kind
-      local minCount = parameter.minCount
-      local minValues = parameter.minValues
-
-      local name = Phrases.shown(BareWords.shownName(parameter))
-
-      if DefinitionModel.isNameless(parameter) and occurrences == 0 then
-        return { cause = "Missing a word", reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)) }
-      end
-
-      if occurrences > 0 then
-        return { cause = name .. " must be given " .. tostring(minCount) .. " times, but got " .. tostring(occurrences) }
-      end
-
-      local amount = minValues > 1 and " (" .. tostring(minValues) .. " values)" or ""
-
-      local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
-
-      return { cause = "Missing required " .. noun .. " " .. name .. amount, reason = expectedValue(parameter, context) }
-    end
-
-    local function invalidChoice(fields, context)
-      local token = fields.token
-      local found = fields.found
-
-      local choices = Lualib.arrayMap(
-        Alternatives.choicesFor(token.parameter, context),
-        function(_, it) return ValueTypes.asOneItem(token.parameter, it) end
-      )
-
-      return {
-        cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
-        reason = Phrases.expecting(choices) or "there is nothing to choose from",
-      }
-    end
-
-    local SWAPS = {
-      dash = function(typed) return Phrases.quoted(typed) .. " has a typographic dash" end,
-      space = function(typed) return "Non-ASCII space in " .. Phrases.quoted(typed) end,
-      quotes = function() return "Curly quotes do not quote" end,
-      late_quote = function() return "A quote cannot open inside a value" end,
-      single_dash = function(typed) return Phrases.quoted(typed) .. " has only one dash" end,
-      spaced_equals = function() return 'There can be no space around "="' end,
-      two_equals = function(typed) return Phrases.quoted(typed) .. ' has two "=", and a key takes one' end,
-      backslash = function() return "The last backslash escapes the space" end,
+    -- The words of argparse, lua-argparse and Neovim, under the word of ours that they may stand for.
+    local FOREIGN_WORDS = {
+      { "names", "alias aliases short long flag flags" },
+      { "name", "prog command cmd title" },
+      { "help", "desc description summary doc" },
+      { "destination", "dest target key" },
+      { "value_hint", "metavar argname placeholder" },
+      { "nargs", "args" },
+      { "type", "convert converter validate" },
+      { "choices", "options values enum" },
+      { "complete", "completion completer completions" },
+      { "action", "callback execute" },
+      { "default", "init" },
+      { "required", "optional" },
+      { "execute", "callback _callback action func fn handler impl run" },
+      { "parameters", "args arguments params options flags nargs complete type default" },
+      { "subcommands", "commands subparsers children" },
+      { "subcommand_required", "required require_command" },
+      { "examples", "epilog usage" },
+      { "number", "float double" },
+      { "file", "path filename" },
     }
 
-    local LITERAL_PROBLEMS = {
-      unexpected = function(text) return "unexpected " .. Phrases.quoted(text) end,
-      unclosed = function() return 'the closing "}" is missing' end,
-      open_string = function() return "a string is not closed" end,
-      escape = function(text) return "unknown escape " .. Phrases.quoted(text) end,
-      deep = function() return "a table can be only " .. tostring(ReadLiteral.MAX_DEPTH) .. " deep" end,
-      ["nil"] = function() return "a list cannot hold nil" end,
-      twice = function(text) return "the key " .. Phrases.shown(text) .. " is given twice" end,
-    }
+    local ONLY_ATTRIBUTES = "addr bar buffer count force keepscript register"
 
-    local RANGE_OR_BANG_PROBLEMS =
-      { no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = 'takes no "!"' }
+    local function hasWord(words, word) return Strings.contains(" " .. words .. " ", " " .. word .. " ") end
 
-    local function tooManyUses(fields)
-      local token = fields.token
+    local function meantBy(word, known)
+      local found = Lualib.arrayFind(FOREIGN_WORDS, function(_, fields)
+        local ours = fields[1]
+        local theirs = fields[2]
+        return hasWord(theirs, word) and Lualib.arrayIncludes(known, ours)
+      end)
 
-      local most = token.parameter.maxCount
-
-      local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
-
-      local name = DefinitionModel.isNameless(token.parameter) and Phrases.shown(BareWords.shownName(token.parameter))
-        or nameOf(token)
-
-      return {
-        cause = token.form == "bare" and Phrases.quoted(token.word.text) .. " sets " .. name .. ", which " .. limit
-          or name .. " " .. limit,
-      }
+      return found and found[1] or Nearest.nearest(word, known)
     end
 
-    local WORDINGS = {
-      line_too_long = function(fields)
-        local bytes = fields.bytes
-        local isList = fields.isList
-        return {
-          cause = "The line is too long",
-          reason = "it has "
-            .. (isList == true and "at least " or "")
-            .. tostring(bytes)
-            .. " bytes, and the limit is 1 MiB",
-        }
-      end,
-      unclosed_quote = function(fields2)
-        local word = fields2.word
+    -- A sentence to add to a message, with a space before it; or `""`.
+    function M.adviceOn(word, known)
+      if Lualib.arrayIncludes(known, "subcommands") and hasWord(ONLY_ATTRIBUTES, tostring(word)) then
+        return " Pass it among the attributes, which are the third argument of create_user_command()."
+      end
 
-        if word.isTable == true then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
+      if type(word) ~= "string" then
+        return Lualib.arrayIncludes(known, "names") and ' Did you mean "names"?'
+          or " Only the name needs no key, so write help = … or the like."
+      end
 
-        local quoting = word.quoting
-        return {
-          cause = (quoting and quoting.isClosed) == false
-              and "Missing the closing quote (" .. word.quoting.quote .. ") in " .. Phrases.shown(word.typed) .. "."
-            or "Missing a character after the last backslash in " .. Phrases.shown(word.typed),
-        }
-      end,
-      unknown_option = unknownOption,
-      unknown_subcommand = unknownSubcommand,
-      ambiguous_name = function(fields3)
-        local name = fields3.name
-        local meanings = fields3.meanings
+      local meant = meantBy(word, known)
 
-        local sorted = Lualib.arraySlice(meanings)
+      return meant == nil and "" or ' Did you mean "' .. meant .. '"?'
+    end
 
-        table.sort(sorted)
+    function M.raiseWrongCall(mistake)
+      local line = Notes.callerLine()
 
-        return { cause = Phrases.quoted(name) .. " is ambiguous", reason = "it could be " .. Phrases.oneOf(sorted) }
-      end,
-      unexpected_argument = unexpectedArgument,
-      unexpected_value = function(fields4)
-        local token = fields4.token
-        return { cause = nameOf(token) .. " takes no value, but got " .. Phrases.quoted(token.value) }
-      end,
-      missing_value = missingValue,
-      missing_parameter = missingParameter,
-      missing_member = function(fields5)
-        local members = fields5.members
+      error((line == nil and "" or line .. ": ") .. "cmdparse: " .. mistake, 0)
+    end
 
-        local names = Lualib.arrayMap(
-          Lualib.arrayFilter(members, function(_, it) return it.hidden ~= true end),
-          function(_, it) return BareWords.shownName(it) end
+    function M.raiseDotCall(owner, method)
+      M.raiseWrongCall(
+        method .. " is a method, so call it with a colon, not a dot: " .. owner .. ":" .. method .. "(…)"
+      )
+    end
+
+    -- Raises if a function's first argument is its own module, as after a colon.
+    function M.checkNoColon(first, name)
+      if type(first) == "table" and type(rawget(first, name)) == "function" then
+        M.raiseWrongCall(name .. " is no method, so call it with a dot, not a colon: ." .. name .. "(…)")
+      end
+    end
+
+    function M.raiseForeignMethod(method, instead)
+      M.raiseWrongCall("a parser has no method " .. method .. "; use " .. instead)
+    end
+
+    -- Raises for arguments of `create_user_command` that are known to be wrong, and says which one is.
+    function M.raiseWrongRegistration(parser, name, attributes)
+      local call = "create_user_command"
+
+      if type(parser) ~= "table" and type(parser) ~= "function" then
+        M.raiseWrongCall(
+          call
+            .. " needs a parser, a table or a factory first, and then the name: "
+            .. call
+            .. '({ name = "Foo", execute = … })'
         )
-
-        return { cause = "Missing " .. Phrases.oneOf(names), reason = "one of them is required" }
-      end,
-      missing_subcommand = missingSubcommand,
-      too_many_uses = tooManyUses,
-      repeated_key = function(fields6)
-        local key = fields6.key
-        return { cause = Phrases.shown(key) .. "= can be given only once" }
-      end,
-      clashing_key = function(fields7)
-        local token = fields7.token
-        local key = fields7.key
-        return {
-          cause = "Cannot set " .. nameOf(token),
-          reason = Phrases.quoted(key) .. " would be both a value and a table",
-        }
-      end,
-      invalid_key = function(fields8)
-        local token = fields8.token
-        local variant = fields8.variant
-        return {
-          cause = "Invalid key " .. Phrases.quoted(Tokens.typedName(token)),
-          reason = variant == "deep" and "a key can be only " .. tostring(ReadLiteral.MAX_DEPTH) .. " deep"
-            or "a name must follow each dot",
-        }
-      end,
-      invalid_literal = function(fields9)
-        local token = fields9.token
-        local word = fields9.word
-        local variant = fields9.variant
-        local detail = fields9.detail
-        return variant == "unresolved"
-            and { cause = "Invalid value " .. Phrases.quoted(word.text) .. " for " .. nameOf(token), reason = detail }
-          or { cause = "Invalid value for " .. nameOf(token), reason = LITERAL_PROBLEMS[variant](word.text) }
-      end,
-      wrong_range_or_bang = function(fields10)
-        local scope = fields10.scope
-        local variant = fields10.variant
-        return {
-          cause = Phrases.shown(table.concat(Usage.pathWords(scope), " ")) .. " " .. RANGE_OR_BANG_PROBLEMS[variant],
-        }
-      end,
-      invalid_choice = invalidChoice,
-      invalid_value = function(fields11)
-        local token = fields11.token
-        local found = fields11.found
-        local detail = fields11.detail
-        return {
-          cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
-          reason = detail or expectedType(token.parameter),
-        }
-      end,
-      look_alike = function(fields12)
-        local word = fields12.word
-        local swap = fields12.swap
-        return { cause = SWAPS[swap.kind](word.text) }
-      end,
-      conflict = function(fields13)
-        local token = fields13.token
-        local rival = fields13.rival
-        return { cause = nameOf(token) .. " cannot be used with " .. Phrases.shown(rival) }
-      end,
-      missing_requirement = function(fields14)
-        local token = fields14.token
-        local needed = fields14.needed
-        return { cause = nameOf(token) .. " can be used only with " .. Phrases.shown(needed) }
-      end,
-      choices_error = function(fields15)
-        local token = fields15.token
-        local found = fields15.found
-        local detail = fields15.detail
-        return { cause = "Cannot check " .. Phrases.quoted(found) .. " for " .. nameOf(token), reason = detail }
-      end,
-      action_error = function(fields16)
-        local token = fields16.token
-        local detail = fields16.detail
-        return { cause = "Cannot apply " .. nameOf(token), reason = detail }
-      end,
-      load_error = function(fields17)
-        local scope = fields17.scope
-        local detail = fields17.detail
-        return { cause = "Cannot load " .. Phrases.quoted(scope.name), reason = detail }
-      end,
-      undeclared_name = function(fields18)
-        local parameter = fields18.parameter
-        local name = fields18.name
-        return {
-          cause = Phrases.shown(parameter.names[1]) .. " is wrongly defined",
-          reason = 'its conflicts or requires names "' .. name .. '", which is not declared',
-        }
-      end,
-    }
-
-    local function inOurWords(problem, context, advice)
-      return WORDINGS[problem.kind](problem, context, advice)
-    end
-
-    -- The parts of a message's first line. Each form of the message is made from these.
-    function M.wordingOf(problem, context, advice)
-      return AdviceWording.withAdvice(inOurWords(problem, context, advice), problem, advice)
-    end
-
-    function M.sentencesOf(problem, context, advice, join)
-      if join == nil then join = Phrases.firstLine end
-
-      return problem.kind == "reported" and problem.message or join(M.wordingOf(problem, context, advice))
-    end
-  end
-
-  -- src/cmdparse/nvim/notify.ts
-  modules["nvim/notify"] = function(M)
-    -- Shows messages through `vim.notify`, also those that arise in a fast event.
-
-    function M.whenSafe(work)
-      if vim.in_fast_event() then
-        vim.schedule(work)
-      else
-        work()
       end
-    end
 
-    -- Whether no plugin has replaced `vim.notify`.
-    function M.hasOwnNotify()
-      if type(vim.notify) ~= "function" then return false end
-      -- The name of Neovim's file differs between builds, so it is taken from a function beside it.
-      -- `vim.schedule_wrap(notifier)` comes from that file too, but keeps the notifier as an upvalue.
-      local result = debug.getinfo(vim.notify, "Su")
-      local source = result.source
-      local nups = result.nups
+      if type(name) == "table" then
+        M.raiseWrongCall(
+          "the attributes are in the place of the name. They come third: "
+            .. call
+            .. "(parser, "
+            .. (type(parser) == "function" and '"Foo"' or "nil")
+            .. ", { … })"
+        )
+      end
 
-      return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
-    end
+      if type(name) ~= "string" then
+        M.raiseWrongCall(
+          "a command needs a name: give its parser one, or with a factory pass one: " .. call .. '(factory, "Foo")'
+        )
+      end
 
-    -- Whether a plugin such as snacks.nvim draws the messages, in windows of its own width.
-    function M.hasNotifier()
-      return not M.hasOwnNotify() and #vim.api.nvim_list_uis() > 0
-    end
+      local attributes2 = attributes
+      if attributes2 == nil then attributes2 = {} end
+      if type(attributes2) ~= "table" then
+        M.raiseWrongCall("the attributes of " .. call .. " must be a table, not a " .. type(attributes))
+      end
 
-    function M.notify(message, level, command)
-      M.whenSafe(function()
-        if not M.hasNotifier() then return vim.notify(message, vim.log.levels[level]) end
-
-        local title = (command == nil or command == "") and "cmdparse" or command
-        -- As Markdown, `__init__.py` would lose its underscores.
-        vim.notify(message, vim.log.levels[level], { title = title, ft = "text" })
-      end)
-    end
-  end
-
-  -- src/cmdparse/nvim/pending-keys.ts
-  modules["nvim/pending-keys"] = function(M)
-    -- The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
-    -- for them, so each function here leans on a side effect, which spec/interface/pending_keys_spec.lua pins.
-
-    -- Drops those keys as a failed Ex command does. Typed keys stay, and under `:silent!` all do.
-    function M.dropScriptedKeys()
-      -- An unknown window command beeps, and each beep drops those keys.
-      pcall(function()
-        return TemporaryOption.withOption("belloff", "all", function() return vim.cmd("noautocmd wincmd ?") end)
-      end)
-    end
-
-    -- A key that does nothing, even if it ends up in a recorded macro.
-    local NO_OPERATION = string.char(128, 253, 97)
-
-    -- A key that is put in front of the others counts as typed only if no mapping has keys left.
-    -- Returns nil after Neovim 0.12, where `vim.on_key()` does not hear what `getchar()` reads.
-    local function isNextKeyTyped()
-      local isTyped
-
-      local listener = vim.on_key(function(_, typed)
-        isTyped = typed ~= ""
-      end)
-
-      vim.api.nvim_feedkeys(NO_OPERATION, "int", false)
-
-      pcall(vim.fn.getcharstr, 0)
-
-      vim.on_key(nil, listener)
-
-      return isTyped
-    end
-
-    -- Whether a macro or `:normal` is running, or a mapping has keys left. Keys typed ahead do not count.
-    -- With `mayDropKeys`, a mapping may lose its keys where there is no other way to find them.
-    function M.areKeysScripted(mayDropKeys)
-      if mayDropKeys == nil then mayDropKeys = false end
-
-      if vim.fn.reg_executing() ~= "" then return true end
-
-      local _, next = pcall(vim.fn.getcharstr, 1)
-      -- When `:normal` has run out of keys, it makes up an <Esc> that is in no queue.
-      if vim.fn.state("m") == "" then return next ~= "" end
-
-      local isTyped = isNextKeyTyped()
-
-      if isTyped ~= nil or not mayDropKeys then return isTyped == false end
-
-      M.dropScriptedKeys()
-
-      return select(2, pcall(vim.fn.getcharstr, 1)) ~= next
-    end
-  end
-
-  -- src/cmdparse/nvim/show-message.ts
-  modules["nvim/show-message"] = function(M)
-    -- Shows the message for a wrong line, in the form that suits whoever draws it.
-
-    local function layoutHere()
-      if Notify.hasNotifier() then return { breaksCause = "sentences", padsMarker = true } end
-
-      if not Notify.hasOwnNotify() then return { columns = vim.o.columns } end
-
-      local isBrief = #vim.api.nvim_list_uis() > 0 and Configuration.readSettings()("cmdparse.errors.display") == "auto"
-
-      local room = { rows = vim.o.cmdheight, lastColumns = vim.v.echospace }
-
-      return { columns = vim.o.columns, breaksCause = "words", room = isBrief and room or nil }
-    end
-
-    function M.showLineMessage(lineMessage)
-      Notify.whenSafe(
-        function() return Notify.notify(lineMessage.describe(layoutHere()).message, "ERROR", lineMessage.command) end
+      M.raiseWrongCall(
+        "the command's name \"" .. name .. '" must start with an uppercase letter, and have only letters and digits'
       )
     end
-  end
 
-  -- src/cmdparse/nvim/temporary-option.ts
-  modules["nvim/temporary-option"] = function(M)
-    -- Changes one of the user's options for a moment.
+    local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
 
-    -- No autocommand hears of the change, and the option is put back even if the work raises.
-    function M.withOption(name, value, work)
-      local function set(text) return vim.cmd("noautocmd let &" .. name .. " = " .. vim.fn.string(text)) end
+    -- `error` is what Neovim said of a new command, and mostly of its attributes.
+    function M.raiseWrongAttributes(name, error_)
+      local key = Strings.capture(tostring(error_), "[Ii]nvalid key: '?([%w_]+)")
 
-      local saved = vim.o[name]
+      local advice = key == "" and "" or M.adviceOn(key, Strings.splitAt(ATTRIBUTES, " "))
 
-      if saved == value then return work() end
+      local mistake = key == "hints" and "hints must be a boolean" or (Notes.messageOf(error_) or "")
 
-      set(value)
-
-      local succeeded, result = pcall(work)
-
-      set(saved)
-
-      if not succeeded then error(result, 0) end
-
-      return result
+      M.raiseWrongCall("Neovim refuses :" .. name .. ": " .. mistake .. "." .. advice)
     end
   end
 end

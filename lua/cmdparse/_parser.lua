@@ -2,55 +2,57 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Grammar = import("command/grammar", "_core")
-  local ParseLine = import("command/parse-line")
-  local PreviewLine = import("command/preview-line", "_hints")
-  local ReportLine = import("command/report-line", "_messages")
-  local RunLine = import("command/run-line")
-  local CompleteLine = import("completion/complete-line", "_completion")
-  local Choices = import("definition/choices", "_core")
-  local DefinitionModel = import("definition/definition-model", "_definitions")
-  local LazySubcommands = import("definition/lazy-subcommands", "_authors-functions")
-  local ValueTypes = import("definition/value-types", "_definitions")
-  local HelpView = import("help/help-view", "_help")
-  local HintForLine = import("hints/hint-for-line", "_hints")
-  local CurrentHost = import("host/current-host")
-  local ReadLiteral = import("literals/read-literal", "_pairs-and-literals")
+  local Choices = import("candidates/choices", "_core")
+  local ParseLine = import("commands/parse-line")
+  local PreviewLine = import("commands/preview-line", "_messages")
+  local ReportLine = import("commands/report-line", "_messages")
+  local RunLine = import("commands/run-line")
+  local CompleteLine = import("completer/complete-line", "_completer")
+  local LazySubcommands = import("definition/lazy-subcommands", "_subcommands")
+  local Model = import("definition/model", "_definition")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local HintForLine = import("features/hints/hint-for-line", "features.hints")
+  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
+  local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
+  local BareWords = import("features/pairs/bare-words", "features.pairs")
+  local DeclaredLeaves = import("features/pairs/declared-leaves", "features.pairs")
+  local PairTables = import("features/pairs/pair-tables", "features.pairs")
+  local PairWords = import("features/pairs/pair-words", "features.pairs")
+  local SpacesAndCommas = import("features/pairs/spaces-and-commas", "features.pairs")
+  local HelpView = import("help/help-view", "_messages")
   local Lualib = import("lualib", "_helpers")
-  local CollectValues = import("namespace/collect-values")
-  local CustomActions = import("namespace/custom-actions", "_authors-functions")
-  local DefaultsAndStoring = import("namespace/defaults-and-storing")
-  local EvaluateLine = import("namespace/evaluate-line")
-  local FindLookAlikes = import("namespace/find-look-alikes", "_wrong-words")
-  local PairTables = import("namespace/pair-tables", "_pairs-and-literals")
-  local Relations = import("namespace/relations", "_relations")
-  local ValueProblems = import("namespace/value-problems", "_wrong-words")
-  local BareWordLookup = import("reader/bare-word-lookup", "_pairs-and-literals")
-  local ChoiceLists = import("reader/choice-lists", "_authors-functions")
-  local Clusters = import("reader/clusters", "_clusters")
-  local PairSpacesAndCommas = import("reader/pair-spaces-and-commas", "_pairs-and-literals")
-  local PairWords = import("reader/pair-words", "_pairs-and-literals")
-  local Positionals = import("reader/positionals")
-  local RangeAndBang = import("reader/range-and-bang", "_relations")
-  local ReadLine = import("reader/read-line")
-  local Reading = import("reader/reading")
-  local Remainder = import("reader/remainder", "_remainders")
-  local Scope = import("reader/scope")
-  local Subcommands = import("reader/subcommands", "_authors-functions")
-  local TableWords = import("reader/table-words", "_pairs-and-literals")
-  local Tokens = import("reader/tokens")
-  local Walk = import("reader/walk")
-  local WordMeaning = import("reader/word-meaning")
-  local Callable = import("text/callable")
-  local ParameterNames = import("text/parameter-names", "_definitions")
-  local Strings = import("text/strings", "_core")
-  local Line = import("words/line", "_core")
-  local SeparatedItems = import("words/separated-items", "_helpers")
-  local SplitWords = import("words/split-words", "_core")
-  local Word = import("words/word", "_core")
+  local Grammar = import("nvim/grammar", "_core")
+  local ChoiceLists = import("parser/choice-lists", "_subcommands")
+  local Clusters = import("parser/clusters", "_syntax")
+  local CollectValues = import("parser/collect-values")
+  local CustomActions = import("parser/custom-actions", "_syntax")
+  local MatchLine = import("parser/match-line")
+  local Matches = import("parser/matches")
+  local Positionals = import("parser/positionals")
+  local Remainder = import("parser/remainder", "_syntax")
+  local Scope = import("parser/scope")
+  local State = import("parser/state")
+  local Storing = import("parser/storing")
+  local Subcommands = import("parser/subcommands", "_subcommands")
+  local TableWords = import("parser/table-words", "_syntax")
+  local Tokens = import("parser/tokens")
+  local ValueProblems = import("parser/value-problems", "_syntax")
+  local WordMeaning = import("parser/word-meaning")
+  local Items = import("tokenizer/items", "_helpers")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local Host = import("util/host")
+  local Names = import("util/names", "_definition")
+  local Strings = import("util/strings", "_core")
+  local Tables = import("util/tables", "_helpers")
+  local Values = import("util/values")
+  local RangeAndBang = import("validator/range-and-bang", "_syntax")
+  local Relations = import("validator/relations", "_syntax")
+  local Validate = import("validator/validate")
 
-  -- src/cmdparse/command/parse-line.ts
-  modules["command/parse-line"] = function(M)
+  -- src/cmdparse/commands/parse-line.ts
+  modules["commands/parse-line"] = function(M)
     -- Parses a line: for its values, its help, or its problem.
 
     -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
@@ -64,33 +66,33 @@ return function(import, modules)
 
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
-        local matches = ReadLine.matchLine(root, { text = "" }, "parsing", CollectValues.partialValues)
+        local matches = MatchLine.matchLine(root, { text = "" }, "parsing", CollectValues.partialValues)
 
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
 
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
 
-      local matches = ReadLine.matchLine(root, line, "parsing", CollectValues.partialValues)
+      local matches = MatchLine.matchLine(root, line, "parsing", CollectValues.partialValues)
 
       local helpScope = helpScopeOf(matches)
 
       if helpScope ~= nil then
         local function execute()
-          return CurrentHost.host.showHelp(HelpView.helpView(helpScope, CollectValues.partialParse(matches)))
+          return Host.host.showHelp(HelpView.helpView(helpScope, CollectValues.partialParse(matches)))
         end
 
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
 
-      local namespace, problem, ignored = EvaluateLine.evaluate(matches)
+      local namespace, problem, ignored = Validate.evaluate(matches)
 
       return { root = root, line = line, matches = matches, namespace = namespace, problem = problem, ignored = ignored }
     end
   end
 
-  -- src/cmdparse/command/parser-uses.ts
-  modules["command/parser-uses"] = function(M)
+  -- src/cmdparse/commands/parser-grammar.ts
+  modules["commands/parser-grammar"] = function(M)
     -- The uses of a parser: to parse a line, and as a command.
 
     function M.parse(parser, input)
@@ -100,8 +102,8 @@ return function(import, modules)
 
       return {
         namespace = outcome.namespace,
-        path = Reading.pathOf(outcome.matches),
-        unknown = EvaluateLine.ignoredTexts(outcome.ignored),
+        path = Matches.pathOf(outcome.matches),
+        unknown = Validate.ignoredTexts(outcome.ignored),
       },
         nil
     end
@@ -131,8 +133,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/command/run-line.ts
-  modules["command/run-line"] = function(M)
+  -- src/cmdparse/commands/run-line.ts
+  modules["commands/run-line"] = function(M)
     -- Runs a line: the callback with its data, the help, or one message.
 
     local function argumentOf(token)
@@ -173,7 +175,7 @@ return function(import, modules)
       -- As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
 
-      if remainder ~= nil and Reading.isInRawText(matches) and not mustStayWords then
+      if remainder ~= nil and Matches.isInRawText(matches) and not mustStayWords then
         input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
@@ -217,7 +219,7 @@ return function(import, modules)
 
       local problem = outcome.problem
 
-      if not Callable.isCallable(namespace.execute) then
+      if not Values.isCallable(namespace.execute) then
         if problem == nil then problem = { kind = "missing_subcommand", scope = matches.scope } end
       end
 
@@ -236,8 +238,8 @@ return function(import, modules)
 
       local data = {
         namespace = namespace,
-        path = Reading.pathOf(matches),
-        unknown = EvaluateLine.ignoredTexts(ignored),
+        path = Matches.pathOf(matches),
+        unknown = Validate.ignoredTexts(ignored),
         options = options,
         input = M.inputOf(matches),
       }
@@ -252,8 +254,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/namespace/collect-values.ts
-  modules["namespace/collect-values"] = function(M)
+  -- src/cmdparse/parser/collect-values.ts
+  modules["parser/collect-values"] = function(M)
     -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 
     local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
@@ -267,7 +269,7 @@ return function(import, modules)
         return pairValues
       end
 
-      DefaultsAndStoring.store(collection, token.parameter, value)
+      Storing.store(collection, token.parameter, value)
 
       local steps = collection.steps
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
@@ -283,7 +285,7 @@ return function(import, modules)
 
       local values = Lualib.objectAssign({}, namespace)
 
-      if collection.shown == nil or Reading.isStale(collection.shown.count, count) then
+      if collection.shown == nil or Matches.isStale(collection.shown.count, count) then
         PairTables.putPairTables(matches, PairTables.firstTokens(tokens, count), pairValues, values)
 
         collection.shown = { count = count, namespace = values }
@@ -298,7 +300,7 @@ return function(import, modules)
       return values
     end
     function partialFor(collection, token)
-      return Reading.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
+      return Matches.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
     end
     function lookUp(collection, parameter, list, text)
       local indexes = collection.indexes
@@ -416,8 +418,7 @@ return function(import, modules)
         end
       elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.occurrences[parameter] or 0) > 1 then
         -- A last `nil` takes back the uses before it.
-        collection.namespace[parameter.destination] =
-          DefaultsAndStoring.defaultsOf(collection.matches)[parameter.destination]
+        collection.namespace[parameter.destination] = Storing.defaultsOf(collection.matches)[parameter.destination]
       end
     end
     function valueWhenAlone(token)
@@ -429,7 +430,7 @@ return function(import, modules)
 
       if parameter.action == "store_true" then return not Tokens.isNegation(token) end
 
-      if parameter.const ~= nil then return DefaultsAndStoring.copyOf(parameter.const) end
+      if parameter.const ~= nil then return Storing.copyOf(parameter.const) end
 
       if parameter.maxValues == 0 then return true end
       return nil
@@ -461,7 +462,7 @@ return function(import, modules)
         if collection.openLists == nil then collection.openLists = {} end
         collection.openLists[parameter] = list
 
-        if token.kind == "pair" then ReadLiteral.leafTables[list] = true end
+        if token.kind == "pair" then Tables.leafTables[list] = true end
 
         record(collection, token, list)
       end
@@ -488,7 +489,7 @@ return function(import, modules)
 
       if value == "" then return end
 
-      for _, item in ipairs(SeparatedItems.splitItems(value, separator)) do
+      for _, item in ipairs(Items.splitItems(value, separator)) do
         collectItem(collection, token, item.text, position + item.start - 1)
 
         if collection.problem ~= nil and collection.strictness == "strict" then return end
@@ -497,7 +498,7 @@ return function(import, modules)
 
     -- `tokens` are the reading's, or those that it would have if more words came.
     function M.collect(matches, tokens, strictness, steps)
-      local namespace = DefaultsAndStoring.defaultsOf(matches)
+      local namespace = Storing.defaultsOf(matches)
 
       local pairValues = Scope.deepest(matches.scope, "pairs") and {}
 
@@ -555,7 +556,7 @@ return function(import, modules)
         return namespace
       end
 
-      return Reading.partialIn(matches, values, word)
+      return Matches.partialIn(matches, values, word)
     end
     LONG_LIST = 32
 
@@ -570,8 +571,819 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/namespace/defaults-and-storing.ts
-  modules["namespace/defaults-and-storing"] = function(M)
+  -- src/cmdparse/parser/match-line.ts
+  modules["parser/match-line"] = function(M)
+    -- The one walk over a line, which decides what each word means. Parsing, completion, help, hints
+    -- and previews all start here.
+
+    local function endOptions(state, word)
+      State.closeOption(state, word)
+
+      state.optionsEnd = word.start
+
+      local remainder = Scope.deepest(state.scope, "remainder")
+
+      if remainder ~= nil then Remainder.startAfterDashes(state, remainder, word) end
+    end
+
+    local function takeNamed(state, token, word)
+      local isGreedy = token.kind == "option" and token.parameter.greedy == true and not Tokens.isBareWord(token)
+
+      if isGreedy then
+        Remainder.takeGreedyOption(state, token, word)
+      else
+        State.takeOption(state, token)
+      end
+    end
+
+    local function takeWord(state, word, meaning)
+      if meaning.kind == "option" or meaning.kind == "pair" then
+        return takeNamed(state, meaning, word)
+      elseif meaning.kind == "cluster" then
+        for _, option in ipairs(meaning.options) do
+          takeNamed(state, option, word)
+        end
+
+        if not state.hasClusterValue then
+          local result = WordMeaning.namedIn(meaning)
+          state.hasClusterValue = (result and result.value) ~= nil
+        end
+
+        return
+      elseif meaning.kind == "value" then
+        return State.takeOptionValue(state, meaning.option, word)
+      elseif meaning.kind == "positional_word" then
+        return State.takePositionalWord(state, word)
+      elseif meaning.kind == "subcommand" then
+        return State.enterSubcommand(state, word, meaning.selector)
+      elseif meaning.kind == "end_of_options" then
+        return endOptions(state, word)
+      elseif meaning.kind == "remainder" then
+        if state.remainder == nil then Remainder.startRemainder(state, meaning.parameter, word.start) end
+
+        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
+        return nil
+      elseif meaning.kind == "unknown" then
+        return State.takeUnknown(state, meaning)
+      elseif meaning.kind == "extra" then
+        local tokens = state.tokens
+        tokens[#tokens + 1] = State.takeExtra(state, word, true)
+      end
+    end
+
+    -- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
+    local function matchWords(state, start, limit)
+      local text = state.line.text
+
+      local mayHaveTable = Strings.contains(text, "{")
+
+      local mayHaveComma = Strings.contains(text, ",")
+
+      local kept
+
+      local function listsFor(word)
+        if (kept and kept.partial.scope) == state.scope then return kept end
+        -- A long line that is wrong already will not run, so its later words share one answer.
+        local isForOneWord = state.problem == nil or #state.tokens < Matches.ALWAYS_FRESH_WORDS
+
+        local lists = { partial = State.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
+
+        if not isForOneWord then kept = lists end
+
+        return lists
+      end
+
+      local word
+
+      while not Matches.isInRawText(state) do
+        local next = SplitWords.wordFrom(state.line, word == nil and start or word.stop + 1)
+
+        if next == nil then break end
+
+        word = state.hasUnprefixedOptions == true
+            and PairWords.hasSpacedPairs(state.scope)
+            and SpacesAndCommas.throughSpaces(state, next)
+          or next
+
+        if mayHaveTable then word = TableWords.throughTable(state, word) end
+
+        if word.stop >= limit then break end
+
+        local taken = mayHaveComma and state.hasUnprefixedOptions == true and SpacesAndCommas.withoutComma(state, word)
+          or word
+
+        takeWord(state, taken, WordMeaning.meaningOf(state, taken, listsFor))
+
+        if taken.isTable == true then
+          TableWords.checkUnknownTable(state, taken)
+
+          if Scope.deepest(state.scope, "pairs") ~= nil then DeclaredLeaves.readDeclaredLeaves(state, taken) end
+        end
+      end
+
+      return word
+    end
+
+    -- Reads the finished words of the text before a cursor. Also returns the one being typed.
+    function M.matchToCursor(root, text, purpose, valuesOf)
+      local state = State.newState(root, { text = text, isUnfinished = true }, purpose, valuesOf)
+
+      local last = matchWords(state, 1, #text)
+
+      return state, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
+    end
+
+    -- Reads a whole line.
+    function M.matchLine(root, line, purpose, valuesOf)
+      local state = State.newState(root, line, purpose, valuesOf)
+
+      local last = matchWords(state, 1, math.huge)
+
+      State.closeScope(state, line.wordsToCome)
+
+      local stranded
+      if (state.problem or state.ignored) == nil then
+        stranded = nil
+      else
+        stranded = Remainder.strandedWord(state)
+      end
+
+      local remainder = state.scope.definition.remainder
+
+      if stranded ~= nil and remainder ~= nil then
+        state = State.newState(root, line, purpose, valuesOf)
+
+        matchWords(state, 1, stranded.start)
+
+        Remainder.startRemainder(state, remainder, stranded.start)
+
+        last = matchWords(state, stranded.start, math.huge)
+
+        State.closeScope(state)
+      end
+
+      if
+        state.remainder ~= nil
+        and Scope.deepest(state.scope, "add_help") == "anywhere"
+        and Remainder.endsInHelp(state)
+      then
+        if state.helpScope == nil then state.helpScope = state.scope end
+      end
+
+      -- An open quote runs to the end of the line, and explains whatever is wrong with its word.
+      local quoting = last and last.quoting
+      local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
+
+      if last ~= nil and isOpen and not Matches.isInRawText(state) then
+        local problem = state.problem
+        local marked = problem and problem.word
+
+        if marked == nil or marked.start >= last.start then
+          state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
+        end
+      end
+
+      return state
+    end
+  end
+
+  -- src/cmdparse/parser/matches.ts
+  modules["parser/matches"] = function(M)
+    -- A line that has been read, to its end or to a cursor.
+
+    function M.partialIn(matches, values, word)
+      local scope = matches.scope
+      local line = matches.line
+      local tokens = matches.tokens
+
+      return { scope = scope, line = line, tokens = tokens, word = word, values = values }
+    end
+
+    -- The chosen subcommands.
+    function M.pathOf(matches)
+      local path = {}
+
+      for depth = 2, #matches.scopes do
+        local item = matches.scopes[depth]
+        path[#path + 1] = item and item.name or ""
+      end
+
+      return path
+    end
+
+    function M.awaitsValue(matches)
+      local pendingOption = matches.pendingOption
+
+      return pendingOption ~= nil and Tokens.lacksValue(pendingOption)
+    end
+
+    function M.isInRawText(matches)
+      local remainder = matches.remainder
+
+      return remainder ~= nil and remainder.parameter.split ~= true
+    end
+
+    function M.hasRoom(matches)
+      local positionalWords = matches.positionalWords
+      local scope = matches.scope
+
+      return #positionalWords < scope.definition.maxWords
+    end
+
+    -- Whether a word that names a subcommand would enter it here.
+    function M.mayEnterSubcommand(matches)
+      local definition = matches.scope.definition
+
+      return #matches.positionalWords >= definition.minWords
+        and definition.hasSubcommands
+        and not M.awaitsValue(matches)
+    end
+
+    M.ALWAYS_FRESH_WORDS = 100
+
+    -- Whether the values that a function was shown after `then` tokens must be worked out again. On a
+    -- long line that waits until the line has doubled, since doing it for each word takes quadratic time.
+    function M.isStale(then_, now)
+      return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
+    end
+  end
+
+  -- src/cmdparse/parser/positionals.ts
+  modules["parser/positionals"] = function(M)
+    -- Shares a parser's plain words among its positionals, also as if more words came.
+
+    -- How many of the available words a positional wants, in whole uses.
+    local function shareOf(positional, available)
+      local minValues = positional.minValues
+      local maxValues = positional.maxValues
+
+      local most = math.min(available, maxValues * positional.maxCount)
+
+      return math.max(minValues == maxValues and most - most % maxValues or most, Model.minWordsOf(positional))
+    end
+
+    -- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
+    local function fitAfter(positionals, index, needed, count)
+      for _, positional in ipairs(Lualib.arraySlice(positionals, index)) do
+        needed = needed - Model.minWordsOf(positional)
+
+        count = count - shareOf(positional, count - needed)
+      end
+
+      return count == 0
+    end
+
+    -- Whether the positionals can share a number of words with no use left unfinished.
+    local function fitsExactly(definition, count)
+      local positionals = definition.positionals
+      local minWords = definition.minWords
+
+      return fitAfter(positionals, 0, minWords, count)
+    end
+
+    -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
+    -- `tokens`. Returns the positional that would take the first of those to come.
+    function M.shareWords(matches, coming, tokens)
+      local scope = matches.scope
+      local positionalWords = matches.positionalWords
+
+      local definition = scope.definition
+
+      local total = #positionalWords + coming
+
+      local reserved = definition.minWords
+
+      local next = 0
+
+      for index, positional in ipairs(definition.positionals) do
+        local maxValues = positional.maxValues
+        local maxCount = positional.maxCount
+
+        reserved = reserved - Model.minWordsOf(positional)
+        -- The last one also takes an unfinished use, so that the error can say what it lacks.
+        local isLast = index == #definition.positionals
+
+        local share = isLast and maxValues * maxCount or shareOf(positional, total - next - reserved)
+
+        local end_ = math.min(next + share, total)
+
+        local occurrence
+
+        local occurrences = 0
+
+        while next < end_ do
+          local startsOccurrence = occurrence == nil or occurrence.valueCount == maxValues
+
+          if not startsOccurrence and maxValues == math.huge then
+            local owed = positional.minCount - occurrences
+
+            local isAfterOption = positionalWords[next].isBeforeOption
+
+            startsOccurrence = end_ - next <= owed
+
+            if isAfterOption and occurrences < maxCount and positional.action == "append" then
+              startsOccurrence = true
+            end
+
+            local mayEnd = isAfterOption and not startsOccurrence and owed <= 0
+
+            if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
+          end
+
+          local token = positionalWords[next + 1]
+
+          if token == nil then return positional end
+
+          local word = token.word
+
+          if startsOccurrence or occurrence == nil then
+            occurrence = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
+
+            occurrences = occurrences + 1
+
+            if tokens ~= nil then tokens[token.index + 1] = occurrence end
+          else
+            occurrence.valueCount = occurrence.valueCount + 1
+
+            if tokens ~= nil then
+              tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
+            end
+          end
+
+          next = next + 1
+        end
+      end
+
+      return nil
+    end
+
+    -- The line's tokens, as they would be if `coming` more plain words followed.
+    function M.tokensSupposing(matches, coming)
+      local tokens = Lualib.arraySlice(matches.tokens)
+
+      M.shareWords(matches, coming, tokens)
+
+      return tokens
+    end
+
+    -- How many more words can change which positional has a word. Beyond that, none does.
+    function M.horizonOf(matches)
+      local scope = matches.scope
+      local positionalWords = matches.positionalWords
+
+      local words = 0
+
+      for _, positional in ipairs(scope.definition.positionals) do
+        words = words + math.max(Model.minWordsOf(positional), positional.minValues, 1)
+      end
+
+      return math.min(words, scope.definition.maxWords - #positionalWords)
+    end
+
+    -- Every positional that could take the next word, with the fewest words that must come for that.
+    function M.consumersOfNextWord(matches)
+      local consumers = {}
+
+      for coming = 1, M.horizonOf(matches) do
+        local fits = fitsExactly(matches.scope.definition, #matches.positionalWords + coming)
+
+        local positional
+        if fits then
+          positional = M.shareWords(matches, coming)
+        else
+          positional = nil
+        end
+
+        if positional ~= nil and not (consumers[positional] ~= nil) then consumers[positional] = coming end
+      end
+
+      return consumers
+    end
+  end
+
+  -- src/cmdparse/parser/scope.ts
+  modules["parser/scope"] = function(M)
+    -- Which options are valid in a parser, given the path that led to it.
+
+    -- A field of the deepest parser on the path that has it.
+    function M.deepest(scope, key)
+      local owner = scope
+
+      while owner ~= nil and owner.definition[key] == nil do
+        owner = owner.parent
+      end
+
+      return owner and owner.definition[key]
+    end
+
+    -- Built in to every parser, under each of its names that the parser leaves free.
+    M.HELP_OPTION = {
+      names = { "--help", "-h" },
+      kind = "option",
+      destination = "help",
+      action = "store_true",
+      minValues = 0,
+      maxValues = 0,
+      minCount = 0,
+      maxCount = 1,
+      required = false,
+      help = "Show this help message and exit.",
+    }
+
+    function M.newScope(definition, name, parent)
+      return {
+        definition = definition,
+        parent = parent,
+        name = name,
+        command = parent and parent.command,
+        isDryRun = parent and parent.isDryRun,
+      }
+    end
+
+    -- Where a line starts: in the command of that name, or in a parser below its parents.
+    function M.rootScope(definition, command, commandName)
+      local above
+      if commandName == nil then
+        above = definition.parent
+      else
+        above = nil
+      end
+
+      local parent = above and M.rootScope(above, command)
+
+      return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
+    end
+
+    -- Whether a parameter's choices may be typed in any case.
+    function M.ignoresCase(scope, parameter)
+      local value = parameter.ignore_case
+      if value == nil then value = M.deepest(scope, "ignore_case") end
+
+      if value == nil then value = false end
+      return value
+    end
+
+    function M.findOption(scope, name)
+      local own = scope.definition.parameterNamed[name]
+
+      if own ~= nil and own.kind == "option" and not Model.isNameless(own) then return own end
+
+      local above = scope.parent
+
+      while above ~= nil do
+        local option = above.definition.parameterNamed[name]
+
+        if (option and option.inherited) == true and option.kind == "option" and not Model.isNameless(option) then
+          return option
+        end
+
+        above = above.parent
+      end
+
+      local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
+
+      return isHelp and M.deepest(scope, "add_help") ~= false and M.HELP_OPTION or nil
+    end
+
+    -- The parser's own options, then the inherited ones, then `--help`. A name may be shadowed.
+    function M.optionsIn(scope)
+      local options = {}
+
+      local owner = scope
+
+      while owner ~= nil do
+        for _, parameter in ipairs(owner.definition.parameters) do
+          local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
+
+          if isValid then options[#options + 1] = parameter end
+        end
+
+        owner = owner.parent
+      end
+
+      if M.deepest(scope, "add_help") ~= false then options[#options + 1] = M.HELP_OPTION end
+
+      return options
+    end
+
+    -- The scope of the command's own parser.
+    function M.topOf(scope)
+      return scope.parent == nil and scope or M.topOf(scope.parent)
+    end
+
+    -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
+    function M.isReplaceable(scope, option)
+      return option.maxCount == 1
+        and option.count == nil
+        and option.kind == "option"
+        and M.deepest(scope, "allow_repeats") == true
+    end
+
+    function M.allowsUnknown(scope)
+      local result = M.deepest(scope, "allow_unknown")
+      if result == nil then result = false end
+      return result ~= false
+    end
+
+    -- The rules that a command's typed lines are read by.
+    function M.dialectOf(scope)
+      local definition = M.topOf(scope).definition
+      local quotes = definition.quotes
+      local shell_quoting = definition.shell_quoting
+
+      return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
+    end
+
+    -- A line as a command reads it. One that was joined from words keeps our own rules.
+    function M.withDialect(line, scope)
+      local dialect
+      if line.isJoined == true then
+        dialect = nil
+      else
+        dialect = M.dialectOf(scope)
+      end
+
+      return dialect == nil and line or Lualib.objectAssign({}, line, { dialect = dialect })
+    end
+
+    -- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
+    function M.pairsIn(scope)
+      if scope.definition.pairs ~= nil then return scope.definition.pairs end
+
+      do
+        local above = scope.parent
+        while above ~= nil do
+          local pairs_ = above.definition.pairs
+          if (pairs_ and pairs_.inherited) == true then return above.definition.pairs end
+          above = above.parent
+        end
+      end
+
+      return nil
+    end
+  end
+
+  -- src/cmdparse/parser/state.ts
+  modules["parser/state"] = function(M)
+    -- The reader's state while it walks, and the steps that change it.
+
+    function M.newState(scope, line, purpose, valuesOf)
+      return {
+        line = Scope.withDialect(line, scope),
+        purpose = purpose,
+        valuesOf = valuesOf,
+        tokens = {},
+        scopes = { scope },
+        scope = scope,
+        occurrences = {},
+        positionalWords = {},
+        pendingOption = nil,
+        hasUnprefixedOptions = Scope.deepest(scope, "hasUnprefixedOptions"),
+      }
+    end
+
+    function M.partialAt(state, word)
+      local function values()
+        local count = #state.tokens
+
+        local recent = state.recent
+
+        if recent == nil or Matches.isStale(recent.tokenCount, count) then
+          recent = { tokenCount = count, namespace = state.valuesOf(state) }
+
+          state.recent = recent
+        end
+
+        return recent.namespace
+      end
+
+      return Matches.partialIn(state, values, word)
+    end
+
+    function M.report(state, problem)
+      if state.problem == nil then state.problem = problem end
+    end
+
+    -- Reports a word that nothing takes, or passes it over. Returns its token.
+    function M.takeExtra(state, word, isFull)
+      local scope = state.scope
+
+      local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
+
+      local isAfterDashes = word.start > (state.optionsEnd or math.huge)
+
+      local isIgnored
+      if isAfterDashes then
+        isIgnored = Scope.allowsUnknown(scope)
+      else
+        isIgnored = WordMeaning.mayIgnore(scope, word)
+      end
+
+      if isIgnored then
+        if state.ignored == nil then state.ignored = {} end
+
+        state.ignored[#state.ignored + 1] = problem
+      else
+        M.report(state, problem)
+      end
+
+      return { kind = "unknown", word = word, isIgnored = isIgnored }
+    end
+
+    function M.countOccurrence(state, parameter)
+      local occurrences = (state.occurrences[parameter] or 0) + 1
+
+      state.occurrences[parameter] = occurrences
+
+      return occurrences
+    end
+
+    function M.closeOption(state, next)
+      local token = state.pendingOption
+
+      if token == nil then return end
+
+      state.pendingOption = nil
+
+      if Tokens.lacksValue(token) then
+        local scope = token.scope
+        local word = token.word
+
+        M.report(
+          state,
+          { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text }
+        )
+      end
+    end
+
+    -- Ends a parser's part of the line: only now is it known which positional has which word.
+    function M.closeScope(state, wordsToCome)
+      if wordsToCome == nil then wordsToCome = 0 end
+
+      M.closeOption(state)
+
+      local scope = state.scope
+      local positionalWords = state.positionalWords
+      local tokens = state.tokens
+
+      if #positionalWords == 0 then return end
+
+      Positionals.shareWords(state, wordsToCome, tokens)
+
+      for _, value in ipairs(positionalWords) do
+        local index = value.index
+        local word = value.word
+
+        local token = tokens[index + 1]
+
+        if token.kind == "positional_word" then
+          tokens[index + 1] = M.takeExtra(state, word, not Matches.hasRoom(state))
+        elseif token.kind == "positional" then
+          M.countOccurrence(state, token.parameter)
+
+          if Tokens.lacksValue(token) then
+            M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
+          end
+        end
+      end
+    end
+
+    -- Any option ends the values of the one before, and may end a positional's list.
+    local function pushOption(state, token)
+      M.closeOption(state, token.word)
+
+      state.tokens[#state.tokens + 1] = token
+
+      local last = state.positionalWords[#state.positionalWords]
+
+      if last ~= nil then last.isBeforeOption = true end
+    end
+
+    function M.takeOption(state, token)
+      local scope = token.scope
+      local word = token.word
+      local parameter = token.parameter
+
+      pushOption(state, token)
+
+      local occurrences = M.countOccurrence(state, parameter)
+
+      if token.kind == "option" and occurrences > parameter.maxCount and not Scope.isReplaceable(scope, parameter) then
+        M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
+      end
+
+      if token.kind == "option" and token.value == nil then
+        if parameter == Scope.HELP_OPTION then
+          if state.helpScope == nil then state.helpScope = scope end
+        end
+
+        if parameter.maxValues > 0 and parameter.attached ~= true then state.pendingOption = token end
+      elseif token.kind == "option" and parameter.maxValues == 0 then
+        M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
+      elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
+        -- A value in the option's own word is its only one.
+        M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
+      end
+    end
+
+    function M.takeOptionValue(state, option, word)
+      local parameter = option.parameter
+      local scope = option.scope
+
+      state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+
+      option.valueCount = option.valueCount + 1
+
+      if option.valueCount == parameter.maxValues then state.pendingOption = nil end
+    end
+
+    function M.takePositionalWord(state, word)
+      local index = #state.tokens
+
+      local token = { kind = "positional_word", word = word, index = index, isBeforeOption = false }
+
+      state.tokens[#state.tokens + 1] = token
+
+      state.positionalWords[#state.positionalWords + 1] = token
+    end
+
+    -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
+    function M.takeUnknown(state, token)
+      local word = token.word
+      local name = token.name
+      local meanings = token.meanings
+
+      local scope = state.scope
+
+      if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
+        if state.ignored == nil then state.ignored = {} end
+
+        state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
+
+        return pushOption(state, Lualib.objectAssign({}, token, { isIgnored = true }))
+      end
+
+      if name == nil then
+        state.tokens[#state.tokens + 1] = token
+      else
+        pushOption(state, token)
+      end
+
+      state.isLost = true
+
+      if meanings ~= nil then
+        M.report(
+          state,
+          { kind = "ambiguous_name", scope = scope, word = word, name = name or word.text, meanings = meanings }
+        )
+      elseif name == nil then
+        M.report(state, { kind = "unknown_subcommand", scope = scope, word = word })
+      else
+        M.report(state, { kind = "unknown_option", scope = scope, word = word, name = name })
+      end
+    end
+
+    function M.enterSubcommand(state, word, selector)
+      local subcommand = selector.subcommand
+
+      M.closeScope(state)
+
+      local name
+      if subcommand.choices == nil then
+        name = subcommand.name
+      else
+        name = selector.word
+      end
+
+      local scope = Scope.newScope(subcommand, name, state.scope)
+
+      state.scope = scope
+
+      state.scopes[#state.scopes + 1] = scope
+
+      state.tokens[#state.tokens + 1] = { kind = "subcommand", word = word }
+
+      if #state.positionalWords > 0 then state.positionalWords = {} end
+
+      local detail
+      if subcommand.load == nil or scope.isDryRun == true then
+        detail = nil
+      else
+        detail = LazySubcommands.loadSubcommand(subcommand)
+      end
+
+      if state.hasUnprefixedOptions == nil then state.hasUnprefixedOptions = subcommand.hasUnprefixedOptions end
+
+      if detail == nil then return end
+
+      state.isLost = true
+
+      M.report(state, { kind = "load_error", scope = scope, word = word, detail = detail })
+    end
+  end
+
+  -- src/cmdparse/parser/storing.ts
+  modules["parser/storing"] = function(M)
     -- What defaults and the built-in actions do to a namespace.
 
     local function isAnyTable(value) return type(value) == "table" end
@@ -679,8 +1491,344 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/namespace/evaluate-line.ts
-  modules["namespace/evaluate-line"] = function(M)
+  -- src/cmdparse/parser/tokens.ts
+  modules["parser/tokens"] = function(M)
+    -- The tokens that the reader makes of a line's words, and the scopes that they stand in.
+
+    -- `--name=` has no value; `--name=""` has.
+    function M.isValueGiven(word, value)
+      local value2 = value ~= ""
+      if not value2 then
+        local quoting = word.quoting
+        value2 = (quoting and quoting.offset) == #word.text
+      end
+      return value2
+    end
+
+    function M.optionToken(scope, word, parameter, name, value)
+      local hasValue = value ~= nil and M.isValueGiven(word, value)
+
+      local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
+
+      return {
+        kind = "option",
+        word = word,
+        scope = scope,
+        parameter = parameter,
+        name = name,
+        value = value,
+        valueCount = valueCount,
+      }
+    end
+
+    function M.nothingParsed(scope)
+      return { scope = scope, line = { text = "" }, tokens = {}, values = function() return {} end }
+    end
+
+    function M.hasParameter(token)
+      local kind = token.kind
+
+      return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
+    end
+
+    -- Whether a token has a name, and so any value in its own word.
+    function M.isNamed(token)
+      return token.kind == "option" or token.kind == "pair"
+    end
+
+    function M.lacksValue(occurrence)
+      return occurrence.valueCount < occurrence.parameter.minValues
+    end
+
+    -- Whether an option was typed in its `--no-` form.
+    function M.isNegation(token)
+      local negations = token.parameter.negations
+
+      return negations ~= nil and M.isNamed(token) and Lualib.arrayIncludes(negations, token.name)
+    end
+
+    -- The name under which a parameter was typed, or else its first.
+    function M.typedName(token)
+      if Model.isNameless(token.parameter) then return token.word.text end
+
+      return M.isNamed(token) and token.name or token.parameter.names[1]
+    end
+
+    function M.isBareWord(token)
+      return token.kind == "option" and token.form == "bare"
+    end
+
+    -- Whether it is a `key=` with nothing after it, for which the author has given a value.
+    function M.standsForConst(token)
+      return token.valueCount == 0 and token.parameter.const ~= nil and M.isNamed(token) and Names.isKeyName(token.name)
+    end
+
+    -- Whether it is a declared key that stands inside another word's table.
+    function M.isLeafToken(token)
+      return (token and token.kind) == "option" and token.form == "leaf"
+    end
+
+    -- What a user is told that a parameter is called. For one with no name, that is its words.
+    function M.shownName(parameter)
+      if not Model.isNameless(parameter) then return parameter.names[1] end
+
+      local words = Lualib.arrayMap(BareWords.fixedBareWordsOf(parameter), function(_, it) return it.word end)
+
+      return #words > 0 and table.concat(words, "|") or (parameter.value_hint or "WORD")
+    end
+  end
+
+  -- src/cmdparse/parser/word-meaning.ts
+  modules["parser/word-meaning"] = function(M)
+    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
+
+    -- The option or the pair that a word ends in, which is the one that may have a value in it.
+    function M.namedIn(meaning)
+      if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
+
+      return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
+    end
+
+    -- What a word stands for as an option, or nil if it is a value.
+    function M.matchOption(scope, word)
+      local text = word.text
+
+      if text == "" or word.startsQuoted == true then return nil end
+
+      if word.lettersLength ~= nil then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+
+      local equals = string.find(text, "=", 1, true)
+
+      local name = equals == nil and text or string.sub(text, 1, equals - 1)
+
+      local value
+      if equals == nil then
+        value = nil
+      else
+        value = string.sub(text, equals + 1)
+      end
+
+      local named = Scope.findOption(scope, name)
+      -- `--author=` is the key of that name, if the option has one too.
+      local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
+
+      if named ~= nil then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+
+      if equals ~= nil and not Word.isQuotedAt(word, equals) then
+        local key = string.sub(text, 1, equals)
+
+        local keyed = Scope.findOption(scope, key)
+
+        if keyed ~= nil then return Tokens.optionToken(scope, word, keyed, key, value) end
+      end
+
+      if Names.isWordByte(string.byte(text)) then return nil end
+      return (Clusters.matchSigned(scope, word, name, value))
+    end
+
+    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
+    local function isOptionOf(scope, below, word)
+      local match = M.matchOption(scope, word)
+
+      local option = match
+      if option then
+        local result = M.namedIn(match)
+        option = result and result.parameter
+      end
+
+      if option ~= nil then return option ~= Scope.HELP_OPTION end
+
+      if not Word.isUnquoted(word) then return false end
+
+      if
+        scope.definition.hasUnprefixedOptions == true
+        and BareWordLookup.findBareWord(scope, word, function() return nil end) ~= nil
+      then
+        return true
+      end
+
+      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
+
+      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
+
+      return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
+    end
+
+    -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
+    -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
+    -- passing its words on to another program.
+    function M.mayIgnore(scope, word)
+      if not Scope.allowsUnknown(scope) then return false end
+
+      do
+        local above = scope.parent
+        while above ~= nil do
+          if Scope.allowsUnknown(above) and isOptionOf(above, scope, word) then return false end
+          above = above.parent
+        end
+      end
+
+      return true
+    end
+
+    local function greedyRemainder(matches)
+      local scope = matches.scope
+      local isLost = matches.isLost
+
+      local parameter = scope.definition.remainder
+
+      return (parameter and parameter.greedy) == true
+          and isLost ~= true
+          and { kind = "remainder", parameter = parameter }
+        or nil
+    end
+
+    -- The subcommand that a word names in full.
+    local function namedSubcommand(matches, word, listsFor)
+      local scope = matches.scope
+
+      local subcommand = scope.definition.subcommandNamed[word.text]
+
+      if subcommand ~= nil then
+        return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } }
+      end
+
+      local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
+
+      local lists
+      if hasOthers then
+        lists = listsFor(word)
+      else
+        lists = nil
+      end
+
+      local selector = lists and Subcommands.findSelector(scope, word, lists)
+
+      return selector and { kind = "subcommand", selector = selector }
+    end
+
+    local function abbreviatedSubcommand(matches, word, listsFor)
+      local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
+
+      local lists
+      if mayAbbreviate then
+        lists = listsFor(word)
+      else
+        lists = nil
+      end
+
+      if lists == nil then return nil end
+
+      local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
+
+      if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
+
+      return greedyRemainder(matches) == nil
+          and {
+            kind = "unknown",
+            word = word,
+            meanings = Lualib.arrayMap(selectors, function(_, it) return it.word end),
+          }
+        or nil
+    end
+
+    -- The options that look like plain words: a bare word, or a pair.
+    local function unprefixedOption(matches, word, listsFor)
+      local scope = matches.scope
+      local pendingOption = matches.pendingOption
+
+      local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
+
+      local bare
+      if mayBeBare then
+        bare = BareWordLookup.findBareWord(scope, word, listsFor)
+      else
+        bare = nil
+      end
+
+      if bare == nil then return PairWords.matchPair(matches, word) end
+
+      if pendingOption ~= nil and BareWordLookup.goesToPendingOption(matches, bare) then
+        return { kind = "value", option = pendingOption }
+      end
+
+      return Lualib.objectAssign(
+        {},
+        Tokens.optionToken(scope, word, bare.option, bare.name, bare.value),
+        { form = "bare" }
+      )
+    end
+
+    -- Which parameter takes a word that is no option and no subcommand.
+    function M.consumerOf(matches, word)
+      local scope = matches.scope
+      local pendingOption = matches.pendingOption
+      local isLost = matches.isLost
+
+      if pendingOption ~= nil then return { kind = "value", option = pendingOption } end
+
+      if Matches.hasRoom(matches) then return { kind = "positional_word" } end
+
+      if Matches.mayEnterSubcommand(matches) then
+        return greedyRemainder(matches) or { kind = "unknown", word = word }
+      end
+
+      local parameter = scope.definition.remainder
+      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
+      return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "extra" }
+        or { kind = "remainder", parameter = parameter }
+    end
+
+    local function NO_LISTS() return nil end
+
+    -- With no `listsFor`, no function of the author's is asked about the word.
+    function M.meaningOf(matches, word, listsFor)
+      if listsFor == nil then listsFor = NO_LISTS end
+
+      local scope = matches.scope
+      local remainder = matches.remainder
+
+      if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
+
+      local mayEnter = Matches.mayEnterSubcommand(matches)
+
+      if matches.optionsEnd == nil then
+        if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
+
+        local match = M.matchOption(scope, word)
+
+        if match ~= nil and match.kind ~= "unknown" then return match end
+
+        local unprefixed
+        if matches.hasUnprefixedOptions == true then
+          unprefixed = unprefixedOption(matches, word, listsFor)
+        else
+          unprefixed = nil
+        end
+        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
+        if unprefixed ~= nil then
+          local mayEnter2
+          if mayEnter then
+            mayEnter2 = namedSubcommand(matches, word, listsFor)
+          else
+            mayEnter2 = nil
+          end
+          return mayEnter2 or unprefixed
+        end
+
+        if match ~= nil then return greedyRemainder(matches) or match end
+      end
+
+      if not mayEnter then return M.consumerOf(matches, word) end
+
+      return namedSubcommand(matches, word, listsFor)
+        or abbreviatedSubcommand(matches, word, listsFor)
+        or M.consumerOf(matches, word)
+    end
+  end
+
+  -- src/cmdparse/validator/validate.ts
+  modules["validator/validate"] = function(M)
     -- From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 
     function M.findMissing(matches)
@@ -795,1136 +1943,6 @@ return function(import, modules)
       if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
 
       return namespace, problem, M.allIgnored(matches, collection.pairs)
-    end
-  end
-
-  -- src/cmdparse/reader/positionals.ts
-  modules["reader/positionals"] = function(M)
-    -- Shares a parser's plain words among its positionals, also as if more words came.
-
-    -- How many of the available words a positional wants, in whole uses.
-    local function shareOf(positional, available)
-      local minValues = positional.minValues
-      local maxValues = positional.maxValues
-
-      local most = math.min(available, maxValues * positional.maxCount)
-
-      return math.max(
-        minValues == maxValues and most - most % maxValues or most,
-        DefinitionModel.minWordsOf(positional)
-      )
-    end
-
-    -- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
-    local function fitAfter(positionals, index, needed, count)
-      for _, positional in ipairs(Lualib.arraySlice(positionals, index)) do
-        needed = needed - DefinitionModel.minWordsOf(positional)
-
-        count = count - shareOf(positional, count - needed)
-      end
-
-      return count == 0
-    end
-
-    -- Whether the positionals can share a number of words with no use left unfinished.
-    local function fitsExactly(definition, count)
-      local positionals = definition.positionals
-      local minWords = definition.minWords
-
-      return fitAfter(positionals, 0, minWords, count)
-    end
-
-    -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
-    -- `tokens`. Returns the positional that would take the first of those to come.
-    function M.shareWords(matches, coming, tokens)
-      local scope = matches.scope
-      local plain = matches.plain
-
-      local definition = scope.definition
-
-      local total = #plain + coming
-
-      local reserved = definition.minWords
-
-      local next = 0
-
-      for index, positional in ipairs(definition.positionals) do
-        local maxValues = positional.maxValues
-        local maxCount = positional.maxCount
-
-        reserved = reserved - DefinitionModel.minWordsOf(positional)
-        -- The last one also takes an unfinished use, so that the error can say what it lacks.
-        local isLast = index == #definition.positionals
-
-        local share = isLast and maxValues * maxCount or shareOf(positional, total - next - reserved)
-
-        local end_ = math.min(next + share, total)
-
-        local occurrence
-
-        local occurrences = 0
-
-        while next < end_ do
-          local startsOccurrence = occurrence == nil or occurrence.valueCount == maxValues
-
-          if not startsOccurrence and maxValues == math.huge then
-            local owed = positional.minCount - occurrences
-
-            local isAfterOption = plain[next].isBeforeOption
-
-            startsOccurrence = end_ - next <= owed
-
-            if isAfterOption and occurrences < maxCount and positional.action == "append" then
-              startsOccurrence = true
-            end
-
-            local mayEnd = isAfterOption and not startsOccurrence and owed <= 0
-
-            if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
-          end
-
-          local token = plain[next + 1]
-
-          if token == nil then return positional end
-
-          local word = token.word
-
-          if startsOccurrence or occurrence == nil then
-            occurrence = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
-
-            occurrences = occurrences + 1
-
-            if tokens ~= nil then tokens[token.index + 1] = occurrence end
-          else
-            occurrence.valueCount = occurrence.valueCount + 1
-
-            if tokens ~= nil then
-              tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
-            end
-          end
-
-          next = next + 1
-        end
-      end
-
-      return nil
-    end
-
-    -- The line's tokens, as they would be if `coming` more plain words followed.
-    function M.tokensSupposing(matches, coming)
-      local tokens = Lualib.arraySlice(matches.tokens)
-
-      M.shareWords(matches, coming, tokens)
-
-      return tokens
-    end
-
-    -- How many more words can change which positional has a word. Beyond that, none does.
-    function M.horizonOf(matches)
-      local scope = matches.scope
-      local plain = matches.plain
-
-      local words = 0
-
-      for _, positional in ipairs(scope.definition.positionals) do
-        words = words + math.max(DefinitionModel.minWordsOf(positional), positional.minValues, 1)
-      end
-
-      return math.min(words, scope.definition.maxWords - #plain)
-    end
-
-    -- Every positional that could take the next word, with the fewest words that must come for that.
-    function M.consumersOfNextWord(matches)
-      local consumers = {}
-
-      for coming = 1, M.horizonOf(matches) do
-        local fits = fitsExactly(matches.scope.definition, #matches.plain + coming)
-
-        local positional
-        if fits then
-          positional = M.shareWords(matches, coming)
-        else
-          positional = nil
-        end
-
-        if positional ~= nil and not (consumers[positional] ~= nil) then consumers[positional] = coming end
-      end
-
-      return consumers
-    end
-  end
-
-  -- src/cmdparse/reader/read-line.ts
-  modules["reader/read-line"] = function(M)
-    -- The one walk over a line, which decides what each word means. Parsing, completion, help, hints
-    -- and previews all start here.
-
-    local function endOptions(state, word)
-      Walk.closeOption(state, word)
-
-      state.optionsEnd = word.start
-
-      local remainder = Scope.deepest(state.scope, "remainder")
-
-      if remainder ~= nil then Remainder.startAfterDashes(state, remainder, word) end
-    end
-
-    local function takeNamed(state, token, word)
-      local isGreedy = token.kind == "option" and token.parameter.greedy == true and not Tokens.isBareWord(token)
-
-      if isGreedy then
-        Remainder.takeGreedyOption(state, token, word)
-      else
-        Walk.takeOption(state, token)
-      end
-    end
-
-    local function takeWord(state, word, meaning)
-      if meaning.kind == "option" or meaning.kind == "pair" then
-        return takeNamed(state, meaning, word)
-      elseif meaning.kind == "cluster" then
-        for _, option in ipairs(meaning.options) do
-          takeNamed(state, option, word)
-        end
-
-        if not state.hasClusterValue then
-          local result = WordMeaning.namedIn(meaning)
-          state.hasClusterValue = (result and result.value) ~= nil
-        end
-
-        return
-      elseif meaning.kind == "value" then
-        return Walk.takeOptionValue(state, meaning.option, word)
-      elseif meaning.kind == "plain" then
-        return Walk.takePlainWord(state, word)
-      elseif meaning.kind == "subcommand" then
-        return Walk.enterSubcommand(state, word, meaning.selector)
-      elseif meaning.kind == "end_of_options" then
-        return endOptions(state, word)
-      elseif meaning.kind == "remainder" then
-        if state.remainder == nil then Remainder.startRemainder(state, meaning.parameter, word.start) end
-
-        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
-        return nil
-      elseif meaning.kind == "unknown" then
-        return Walk.takeUnknown(state, meaning)
-      elseif meaning.kind == "extra" then
-        local tokens = state.tokens
-        tokens[#tokens + 1] = Walk.takeExtra(state, word, true)
-      end
-    end
-
-    -- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
-    local function matchWords(state, start, limit)
-      local text = state.line.text
-
-      local mayHaveTable = Strings.contains(text, "{")
-
-      local mayHaveComma = Strings.contains(text, ",")
-
-      local kept
-
-      local function listsFor(word)
-        if (kept and kept.partial.scope) == state.scope then return kept end
-        -- A long line that is wrong already will not run, so its later words share one answer.
-        local isForOneWord = state.problem == nil or #state.tokens < Reading.ALWAYS_FRESH_WORDS
-
-        local lists = { partial = Walk.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
-
-        if not isForOneWord then kept = lists end
-
-        return lists
-      end
-
-      local word
-
-      while not Reading.isInRawText(state) do
-        local next = SplitWords.wordFrom(state.line, word == nil and start or word.stop + 1)
-
-        if next == nil then break end
-
-        word = state.hasPlainOptions == true
-            and PairWords.hasSpacedPairs(state.scope)
-            and PairSpacesAndCommas.throughSpaces(state, next)
-          or next
-
-        if mayHaveTable then word = TableWords.throughTable(state, word) end
-
-        if word.stop >= limit then break end
-
-        local taken = mayHaveComma and state.hasPlainOptions == true and PairSpacesAndCommas.withoutComma(state, word)
-          or word
-
-        takeWord(state, taken, WordMeaning.meaningOf(state, taken, listsFor))
-
-        if taken.isTable == true then
-          TableWords.checkUnknownTable(state, taken)
-
-          TableWords.readDeclaredLeaves(state, taken)
-        end
-      end
-
-      return word
-    end
-
-    -- Reads the finished words of the text before a cursor. Also returns the one being typed.
-    function M.matchToCursor(root, text, purpose, valuesOf)
-      local state = Walk.newState(root, { text = text, isUnfinished = true }, purpose, valuesOf)
-
-      local last = matchWords(state, 1, #text)
-
-      return state, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
-    end
-
-    -- Reads a whole line.
-    function M.matchLine(root, line, purpose, valuesOf)
-      local state = Walk.newState(root, line, purpose, valuesOf)
-
-      local last = matchWords(state, 1, math.huge)
-
-      Walk.closeScope(state, line.wordsToCome)
-
-      local stranded
-      if (state.problem or state.ignored) == nil then
-        stranded = nil
-      else
-        stranded = Remainder.strandedWord(state)
-      end
-
-      local remainder = state.scope.definition.remainder
-
-      if stranded ~= nil and remainder ~= nil then
-        state = Walk.newState(root, line, purpose, valuesOf)
-
-        matchWords(state, 1, stranded.start)
-
-        Remainder.startRemainder(state, remainder, stranded.start)
-
-        last = matchWords(state, stranded.start, math.huge)
-
-        Walk.closeScope(state)
-      end
-
-      if
-        state.remainder ~= nil
-        and Scope.deepest(state.scope, "add_help") == "anywhere"
-        and Remainder.endsInHelp(state)
-      then
-        if state.helpScope == nil then state.helpScope = state.scope end
-      end
-
-      -- An open quote runs to the end of the line, and explains whatever is wrong with its word.
-      local quoting = last and last.quoting
-      local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
-
-      if last ~= nil and isOpen and not Reading.isInRawText(state) then
-        local problem = state.problem
-        local marked = problem and problem.word
-
-        if marked == nil or marked.start >= last.start then
-          state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
-        end
-      end
-
-      return state
-    end
-  end
-
-  -- src/cmdparse/reader/reading.ts
-  modules["reader/reading"] = function(M)
-    -- A line that has been read, to its end or to a cursor.
-
-    function M.partialIn(matches, values, word)
-      local scope = matches.scope
-      local line = matches.line
-      local tokens = matches.tokens
-
-      return { scope = scope, line = line, tokens = tokens, word = word, values = values }
-    end
-
-    -- The chosen subcommands.
-    function M.pathOf(matches)
-      local path = {}
-
-      for depth = 2, #matches.scopes do
-        local item = matches.scopes[depth]
-        path[#path + 1] = item and item.name or ""
-      end
-
-      return path
-    end
-
-    function M.awaitsValue(matches)
-      local pendingOption = matches.pendingOption
-
-      return pendingOption ~= nil and Tokens.lacksValue(pendingOption)
-    end
-
-    function M.isInRawText(matches)
-      local remainder = matches.remainder
-
-      return remainder ~= nil and remainder.parameter.split ~= true
-    end
-
-    function M.hasRoom(matches)
-      local plain = matches.plain
-      local scope = matches.scope
-
-      return #plain < scope.definition.maxWords
-    end
-
-    -- Whether a word that names a subcommand would enter it here.
-    function M.mayEnterSubcommand(matches)
-      local definition = matches.scope.definition
-
-      return #matches.plain >= definition.minWords and definition.hasSubcommands and not M.awaitsValue(matches)
-    end
-
-    M.ALWAYS_FRESH_WORDS = 100
-
-    -- Whether the values that a function was shown after `then` tokens must be worked out again. On a
-    -- long line that waits until the line has doubled, since doing it for each word takes quadratic time.
-    function M.isStale(then_, now)
-      return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
-    end
-  end
-
-  -- src/cmdparse/reader/scope.ts
-  modules["reader/scope"] = function(M)
-    -- Which options are valid in a parser, given the path that led to it.
-
-    -- A field of the deepest parser on the path that has it.
-    function M.deepest(scope, key)
-      local owner = scope
-
-      while owner ~= nil and owner.definition[key] == nil do
-        owner = owner.parent
-      end
-
-      return owner and owner.definition[key]
-    end
-
-    -- Built in to every parser, under each of its names that the parser leaves free.
-    M.HELP_OPTION = {
-      names = { "--help", "-h" },
-      kind = "option",
-      destination = "help",
-      action = "store_true",
-      minValues = 0,
-      maxValues = 0,
-      minCount = 0,
-      maxCount = 1,
-      required = false,
-      help = "Show this help message and exit.",
-    }
-
-    function M.newScope(definition, name, parent)
-      return {
-        definition = definition,
-        parent = parent,
-        name = name,
-        command = parent and parent.command,
-        isDryRun = parent and parent.isDryRun,
-      }
-    end
-
-    -- Where a line starts: in the command of that name, or in a parser below its parents.
-    function M.rootScope(definition, command, commandName)
-      local above
-      if commandName == nil then
-        above = definition.parent
-      else
-        above = nil
-      end
-
-      local parent = above and M.rootScope(above, command)
-
-      return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
-    end
-
-    -- Whether a parameter's choices may be typed in any case.
-    function M.ignoresCase(scope, parameter)
-      local value = parameter.ignore_case
-      if value == nil then value = M.deepest(scope, "ignore_case") end
-
-      if value == nil then value = false end
-      return value
-    end
-
-    function M.findOption(scope, name)
-      local own = scope.definition.parameterNamed[name]
-
-      if own ~= nil and own.kind == "option" and not DefinitionModel.isNameless(own) then return own end
-
-      local above = scope.parent
-
-      while above ~= nil do
-        local option = above.definition.parameterNamed[name]
-
-        if
-          (option and option.inherited) == true
-          and option.kind == "option"
-          and not DefinitionModel.isNameless(option)
-        then
-          return option
-        end
-
-        above = above.parent
-      end
-
-      local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
-
-      return isHelp and M.deepest(scope, "add_help") ~= false and M.HELP_OPTION or nil
-    end
-
-    -- The parser's own options, then the inherited ones, then `--help`. A name may be shadowed.
-    function M.optionsIn(scope)
-      local options = {}
-
-      local owner = scope
-
-      while owner ~= nil do
-        for _, parameter in ipairs(owner.definition.parameters) do
-          local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
-
-          if isValid then options[#options + 1] = parameter end
-        end
-
-        owner = owner.parent
-      end
-
-      if M.deepest(scope, "add_help") ~= false then options[#options + 1] = M.HELP_OPTION end
-
-      return options
-    end
-
-    -- The scope of the command's own parser.
-    function M.topOf(scope)
-      return scope.parent == nil and scope or M.topOf(scope.parent)
-    end
-
-    -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
-    function M.isReplaceable(scope, option)
-      return option.maxCount == 1
-        and option.count == nil
-        and option.kind == "option"
-        and M.deepest(scope, "allow_repeats") == true
-    end
-
-    function M.allowsUnknown(scope)
-      local result = M.deepest(scope, "allow_unknown")
-      if result == nil then result = false end
-      return result ~= false
-    end
-
-    -- The rules that a command's typed lines are read by.
-    function M.dialectOf(scope)
-      local definition = M.topOf(scope).definition
-      local quotes = definition.quotes
-      local shell_quoting = definition.shell_quoting
-
-      return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
-    end
-
-    -- A line as a command reads it. One that was joined from words keeps our own rules.
-    function M.withDialect(line, scope)
-      local dialect
-      if line.isJoined == true then
-        dialect = nil
-      else
-        dialect = M.dialectOf(scope)
-      end
-
-      return dialect == nil and line or Lualib.objectAssign({}, line, { dialect = dialect })
-    end
-  end
-
-  -- src/cmdparse/reader/tokens.ts
-  modules["reader/tokens"] = function(M)
-    -- The tokens that the reader makes of a line's words, and the scopes that they stand in.
-
-    -- `--name=` has no value; `--name=""` has.
-    function M.isValueGiven(word, value)
-      local value2 = value ~= ""
-      if not value2 then
-        local quoting = word.quoting
-        value2 = (quoting and quoting.offset) == #word.text
-      end
-      return value2
-    end
-
-    function M.optionToken(scope, word, parameter, name, value)
-      local hasValue = value ~= nil and M.isValueGiven(word, value)
-
-      local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
-
-      return {
-        kind = "option",
-        word = word,
-        scope = scope,
-        parameter = parameter,
-        name = name,
-        value = value,
-        valueCount = valueCount,
-      }
-    end
-
-    function M.nothingParsed(scope)
-      return { scope = scope, line = { text = "" }, tokens = {}, values = function() return {} end }
-    end
-
-    function M.hasParameter(token)
-      local kind = token.kind
-
-      return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
-    end
-
-    -- Whether a token has a name, and so any value in its own word.
-    function M.isNamed(token)
-      return token.kind == "option" or token.kind == "pair"
-    end
-
-    function M.lacksValue(occurrence)
-      return occurrence.valueCount < occurrence.parameter.minValues
-    end
-
-    -- Whether an option was typed in its `--no-` form.
-    function M.isNegation(token)
-      local negations = token.parameter.negations
-
-      return negations ~= nil and M.isNamed(token) and Lualib.arrayIncludes(negations, token.name)
-    end
-
-    -- The name under which a parameter was typed, or else its first.
-    function M.typedName(token)
-      if DefinitionModel.isNameless(token.parameter) then return token.word.text end
-
-      return M.isNamed(token) and token.name or token.parameter.names[1]
-    end
-
-    function M.isBareWord(token)
-      return token.kind == "option" and token.form == "bare"
-    end
-
-    -- Whether it is a `key=` with nothing after it, for which the author has given a value.
-    function M.standsForConst(token)
-      return token.valueCount == 0
-        and token.parameter.const ~= nil
-        and M.isNamed(token)
-        and ParameterNames.isKeyName(token.name)
-    end
-
-    -- Whether it is a declared key that stands inside another word's table.
-    function M.isLeafToken(token)
-      return (token and token.kind) == "option" and token.form == "leaf"
-    end
-  end
-
-  -- src/cmdparse/reader/walk.ts
-  modules["reader/walk"] = function(M)
-    -- The reader's state while it walks, and the steps that change it.
-
-    function M.newState(scope, line, purpose, valuesOf)
-      return {
-        line = Scope.withDialect(line, scope),
-        purpose = purpose,
-        valuesOf = valuesOf,
-        tokens = {},
-        scopes = { scope },
-        scope = scope,
-        occurrences = {},
-        plain = {},
-        pendingOption = nil,
-        hasPlainOptions = Scope.deepest(scope, "hasPlainOptions"),
-      }
-    end
-
-    function M.partialAt(state, word)
-      local function values()
-        local count = #state.tokens
-
-        local recent = state.recent
-
-        if recent == nil or Reading.isStale(recent.tokenCount, count) then
-          recent = { tokenCount = count, namespace = state.valuesOf(state) }
-
-          state.recent = recent
-        end
-
-        return recent.namespace
-      end
-
-      return Reading.partialIn(state, values, word)
-    end
-
-    function M.report(state, problem)
-      if state.problem == nil then state.problem = problem end
-    end
-
-    -- Reports a word that nothing takes, or passes it over. Returns its token.
-    function M.takeExtra(state, word, isFull)
-      local scope = state.scope
-
-      local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
-
-      local isAfterDashes = word.start > (state.optionsEnd or math.huge)
-
-      local isIgnored
-      if isAfterDashes then
-        isIgnored = Scope.allowsUnknown(scope)
-      else
-        isIgnored = WordMeaning.mayIgnore(scope, word)
-      end
-
-      if isIgnored then
-        if state.ignored == nil then state.ignored = {} end
-
-        state.ignored[#state.ignored + 1] = problem
-      else
-        M.report(state, problem)
-      end
-
-      return { kind = "unknown", word = word, isIgnored = isIgnored }
-    end
-
-    function M.countOccurrence(state, parameter)
-      local occurrences = (state.occurrences[parameter] or 0) + 1
-
-      state.occurrences[parameter] = occurrences
-
-      return occurrences
-    end
-
-    function M.closeOption(state, next)
-      local token = state.pendingOption
-
-      if token == nil then return end
-
-      state.pendingOption = nil
-
-      if Tokens.lacksValue(token) then
-        local scope = token.scope
-        local word = token.word
-
-        M.report(
-          state,
-          { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text }
-        )
-      end
-    end
-
-    -- Ends a parser's part of the line: only now is it known which positional has which word.
-    function M.closeScope(state, wordsToCome)
-      if wordsToCome == nil then wordsToCome = 0 end
-
-      M.closeOption(state)
-
-      local scope = state.scope
-      local plain = state.plain
-      local tokens = state.tokens
-
-      if #plain == 0 then return end
-
-      Positionals.shareWords(state, wordsToCome, tokens)
-
-      for _, value in ipairs(plain) do
-        local index = value.index
-        local word = value.word
-
-        local token = tokens[index + 1]
-
-        if token.kind == "plain" then
-          tokens[index + 1] = M.takeExtra(state, word, not Reading.hasRoom(state))
-        elseif token.kind == "positional" then
-          M.countOccurrence(state, token.parameter)
-
-          if Tokens.lacksValue(token) then
-            M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
-          end
-        end
-      end
-    end
-
-    -- Any option ends the values of the one before, and may end a positional's list.
-    local function pushOption(state, token)
-      M.closeOption(state, token.word)
-
-      state.tokens[#state.tokens + 1] = token
-
-      local last = state.plain[#state.plain]
-
-      if last ~= nil then last.isBeforeOption = true end
-    end
-
-    function M.takeOption(state, token)
-      local scope = token.scope
-      local word = token.word
-      local parameter = token.parameter
-
-      pushOption(state, token)
-
-      local occurrences = M.countOccurrence(state, parameter)
-
-      if token.kind == "option" and occurrences > parameter.maxCount and not Scope.isReplaceable(scope, parameter) then
-        M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
-      end
-
-      if token.kind == "option" and token.value == nil then
-        if parameter == Scope.HELP_OPTION then
-          if state.helpScope == nil then state.helpScope = scope end
-        end
-
-        if parameter.maxValues > 0 and parameter.attached ~= true then state.pendingOption = token end
-      elseif token.kind == "option" and parameter.maxValues == 0 then
-        M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
-      elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
-        -- A value in the option's own word is its only one.
-        M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
-      end
-    end
-
-    function M.takeOptionValue(state, option, word)
-      local parameter = option.parameter
-      local scope = option.scope
-
-      state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
-
-      option.valueCount = option.valueCount + 1
-
-      if option.valueCount == parameter.maxValues then state.pendingOption = nil end
-    end
-
-    function M.takePlainWord(state, word)
-      local index = #state.tokens
-
-      local token = { kind = "plain", word = word, index = index, isBeforeOption = false }
-
-      state.tokens[#state.tokens + 1] = token
-
-      state.plain[#state.plain + 1] = token
-    end
-
-    -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
-    function M.takeUnknown(state, token)
-      local word = token.word
-      local name = token.name
-      local meanings = token.meanings
-
-      local scope = state.scope
-
-      if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
-        if state.ignored == nil then state.ignored = {} end
-
-        state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
-
-        return pushOption(state, Lualib.objectAssign({}, token, { isIgnored = true }))
-      end
-
-      if name == nil then
-        state.tokens[#state.tokens + 1] = token
-      else
-        pushOption(state, token)
-      end
-
-      state.isLost = true
-
-      if meanings ~= nil then
-        M.report(
-          state,
-          { kind = "ambiguous_name", scope = scope, word = word, name = name or word.text, meanings = meanings }
-        )
-      elseif name == nil then
-        M.report(state, { kind = "unknown_subcommand", scope = scope, word = word })
-      else
-        M.report(state, { kind = "unknown_option", scope = scope, word = word, name = name })
-      end
-    end
-
-    function M.enterSubcommand(state, word, selector)
-      local subcommand = selector.subcommand
-
-      M.closeScope(state)
-
-      local name
-      if subcommand.choices == nil then
-        name = subcommand.name
-      else
-        name = selector.word
-      end
-
-      local scope = Scope.newScope(subcommand, name, state.scope)
-
-      state.scope = scope
-
-      state.scopes[#state.scopes + 1] = scope
-
-      state.tokens[#state.tokens + 1] = { kind = "subcommand", word = word }
-
-      if #state.plain > 0 then state.plain = {} end
-
-      local detail
-      if subcommand.load == nil or scope.isDryRun == true then
-        detail = nil
-      else
-        detail = LazySubcommands.loadSubcommand(subcommand)
-      end
-
-      if state.hasPlainOptions == nil then state.hasPlainOptions = subcommand.hasPlainOptions end
-
-      if detail == nil then return end
-
-      state.isLost = true
-
-      M.report(state, { kind = "load_error", scope = scope, word = word, detail = detail })
-    end
-  end
-
-  -- src/cmdparse/reader/word-meaning.ts
-  modules["reader/word-meaning"] = function(M)
-    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
-
-    -- The option or the pair that a word ends in, which is the one that may have a value in it.
-    function M.namedIn(meaning)
-      if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
-
-      return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
-    end
-
-    -- What a word stands for as an option, or nil if it is a value.
-    function M.matchOption(scope, word)
-      local text = word.text
-
-      if text == "" or word.startsQuoted == true then return nil end
-
-      if word.lettersLength ~= nil then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
-
-      local equals = string.find(text, "=", 1, true)
-
-      local name = equals == nil and text or string.sub(text, 1, equals - 1)
-
-      local value
-      if equals == nil then
-        value = nil
-      else
-        value = string.sub(text, equals + 1)
-      end
-
-      local named = Scope.findOption(scope, name)
-      -- `--author=` is the key of that name, if the option has one too.
-      local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
-
-      if named ~= nil then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
-
-      if equals ~= nil and not Word.isQuotedAt(word, equals) then
-        local key = string.sub(text, 1, equals)
-
-        local keyed = Scope.findOption(scope, key)
-
-        if keyed ~= nil then return Tokens.optionToken(scope, word, keyed, key, value) end
-      end
-
-      if ParameterNames.isWordByte(string.byte(text)) then return nil end
-      return (Clusters.matchSigned(scope, word, name, value))
-    end
-
-    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
-    local function isOptionOf(scope, below, word)
-      local match = M.matchOption(scope, word)
-
-      local option = match
-      if option then
-        local result = M.namedIn(match)
-        option = result and result.parameter
-      end
-
-      if option ~= nil then return option ~= Scope.HELP_OPTION end
-
-      if not Word.isUnquoted(word) then return false end
-
-      if
-        scope.definition.hasPlainOptions == true
-        and BareWordLookup.findBareWord(scope, word, function() return nil end) ~= nil
-      then
-        return true
-      end
-
-      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
-
-      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
-
-      return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
-    end
-
-    -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
-    -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
-    -- passing its words on to another program.
-    function M.mayIgnore(scope, word)
-      if not Scope.allowsUnknown(scope) then return false end
-
-      do
-        local above = scope.parent
-        while above ~= nil do
-          if Scope.allowsUnknown(above) and isOptionOf(above, scope, word) then return false end
-          above = above.parent
-        end
-      end
-
-      return true
-    end
-
-    local function greedyRemainder(matches)
-      local scope = matches.scope
-      local isLost = matches.isLost
-
-      local parameter = scope.definition.remainder
-
-      return (parameter and parameter.greedy) == true
-          and isLost ~= true
-          and { kind = "remainder", parameter = parameter }
-        or nil
-    end
-
-    -- The subcommand that a word names in full.
-    local function namedSubcommand(matches, word, listsFor)
-      local scope = matches.scope
-
-      local subcommand = scope.definition.subcommandNamed[word.text]
-
-      if subcommand ~= nil then
-        return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } }
-      end
-
-      local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
-
-      local lists
-      if hasOthers then
-        lists = listsFor(word)
-      else
-        lists = nil
-      end
-
-      local selector = lists and Subcommands.findSelector(scope, word, lists)
-
-      return selector and { kind = "subcommand", selector = selector }
-    end
-
-    local function abbreviatedSubcommand(matches, word, listsFor)
-      local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
-
-      local lists
-      if mayAbbreviate then
-        lists = listsFor(word)
-      else
-        lists = nil
-      end
-
-      if lists == nil then return nil end
-
-      local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
-
-      if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
-
-      return greedyRemainder(matches) == nil
-          and {
-            kind = "unknown",
-            word = word,
-            meanings = Lualib.arrayMap(selectors, function(_, it) return it.word end),
-          }
-        or nil
-    end
-
-    -- The options that look like plain words: a bare word, or a pair.
-    local function plainOption(matches, word, listsFor)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
-
-      local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(matches)
-
-      local bare
-      if mayBeBare then
-        bare = BareWordLookup.findBareWord(scope, word, listsFor)
-      else
-        bare = nil
-      end
-
-      if bare == nil then return PairWords.matchPair(matches, word) end
-
-      if pendingOption ~= nil and BareWordLookup.goesToPendingOption(matches, bare) then
-        return { kind = "value", option = pendingOption }
-      end
-
-      return Lualib.objectAssign(
-        {},
-        Tokens.optionToken(scope, word, bare.option, bare.name, bare.value),
-        { form = "bare" }
-      )
-    end
-
-    -- Which parameter takes a word that is no option and no subcommand.
-    function M.consumerOf(matches, word)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
-      local isLost = matches.isLost
-
-      if pendingOption ~= nil then return { kind = "value", option = pendingOption } end
-
-      if Reading.hasRoom(matches) then return { kind = "plain" } end
-
-      if Reading.mayEnterSubcommand(matches) then
-        return greedyRemainder(matches) or { kind = "unknown", word = word }
-      end
-
-      local parameter = scope.definition.remainder
-      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
-      return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "extra" }
-        or { kind = "remainder", parameter = parameter }
-    end
-
-    local function NO_LISTS() return nil end
-
-    -- With no `listsFor`, no function of the author's is asked about the word.
-    function M.meaningOf(matches, word, listsFor)
-      if listsFor == nil then listsFor = NO_LISTS end
-
-      local scope = matches.scope
-      local remainder = matches.remainder
-
-      if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
-
-      local mayEnter = Reading.mayEnterSubcommand(matches)
-
-      if matches.optionsEnd == nil then
-        if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
-
-        local match = M.matchOption(scope, word)
-
-        if match ~= nil and match.kind ~= "unknown" then return match end
-
-        local plain
-        if matches.hasPlainOptions == true then
-          plain = plainOption(matches, word, listsFor)
-        else
-          plain = nil
-        end
-        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
-        if plain ~= nil then
-          local mayEnter2
-          if mayEnter then
-            mayEnter2 = namedSubcommand(matches, word, listsFor)
-          else
-            mayEnter2 = nil
-          end
-          return mayEnter2 or plain
-        end
-
-        if match ~= nil then return greedyRemainder(matches) or match end
-      end
-
-      if not mayEnter then return M.consumerOf(matches, word) end
-
-      return namedSubcommand(matches, word, listsFor)
-        or abbreviatedSubcommand(matches, word, listsFor)
-        or M.consumerOf(matches, word)
     end
   end
 end

@@ -20,12 +20,59 @@ local function import(name, file)
   return setmetatable({}, { __index = read })
 end
 
+local MenuCompletion = import("features/menus/menu-completion", "features.menus")
 local Lualib = import("lualib", "_helpers")
-local MenuCompletion = import("nvim/completion/menu-completion", "_menus")
+
+local Features = {}
+
+-- src/cmdparse/util/features.ts
+modules["util/features"] = function(M)
+  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may have
+  -- deleted any of them, so each call into a feature is guarded by `hasFeature` or by a key that needs it.
+
+  local NO_SUCH_FILE = 2
+
+  local known = {}
+
+  -- Whether a file is beside this one. A file that cannot be read is there, and will fail to load.
+  local function isBeside(name)
+    local match = string.match
+    local result = debug.getinfo(1, "S")
+    local folder = match(result and result.source or "", "^@(.*[/\\])")
+
+    local file, _, code = io.open((folder or "") .. name)
+
+    if file ~= nil then file:close() end
+
+    return code ~= NO_SUCH_FILE
+  end
+
+  -- Whether `features/NAME.lua` exists. The file is not loaded.
+  function M.hasFeature(name)
+    -- A library that was bundled into one file has no files beside it, and has every feature.
+    if not (known[name] ~= nil) then
+      known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
+    end
+
+    return known[name] == true
+  end
+
+  -- `subject` is what needs the feature, such as `type = "file"`.
+  function M.missingFeatureText(subject, name)
+    return subject .. " needs features/" .. name .. ".lua, which this copy of cmdparse does not have."
+  end
+
+  function M.needFeature(subject, name)
+    if not M.hasFeature(name) then error("cmdparse: " .. M.missingFeatureText(subject, name), 0) end
+  end
+end
+modules["util/features"](Features)
 
 -- src/cmdparse/blink.ts
 modules["blink"] = function(M)
   -- A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
+
+  Features.needFeature('require("cmdparse.blink")', "menus")
 
   local source = {
     enabled = function() return MenuCompletion.isOnExLine() end,

@@ -29,143 +29,24 @@ function import(name, file)
   return imported[name]
 end
 
-local WrongCalls = import("diagnostics/wrong-calls", "_diagnostics")
-local EntryPoints = import("entry-points", "_definitions")
-local CurrentHost = import("host/current-host")
-local PlainHost = import("host/plain-host", "_helpers")
-local RegisterCommand = import("nvim/commands/register-command")
-local RunCommand = import("nvim/commands/run-command", "_core")
-local MenuCompletion = import("nvim/completion/menu-completion", "_menus")
-local NativeCompleter = import("nvim/completion/native-completer", "_completion")
-local HintFollower = import("nvim/hints/hint-follower", "_hints")
-local NeovimHost = import("nvim/host/neovim-host", "_core")
-local LiveCommands = import("nvim/live-commands", "_settings")
+local CompleteCommand = import("commands/complete-command", "_completer")
+local EntryPoints = import("commands/entry-points", "_definition")
+local NeovimHost = import("commands/neovim-host", "_core")
+local RegisterCommand = import("commands/register-command")
+local RunCommand = import("commands/run-command", "_core")
+local HintFollower = import("features/hints/hint-follower", "features.hints")
+local MenuCompletion = import("features/menus/menu-completion", "features.menus")
+local Keys = import("nvim/keys")
+local LiveCommands = import("nvim/live-commands", "_editor")
 local Registry = import("nvim/registry")
-local Callable = import("text/callable")
+local Features = import("util/features")
+local Host = import("util/host")
+local LuaHost = import("util/lua-host", "_messages")
+local Values = import("util/values")
+local WrongCalls = import("util/wrong-calls", "_messages")
 
--- src/cmdparse/host/current-host.ts
-modules["host/current-host"] = function(M)
-  -- The host that the core talks to. Registering a command needs none, so it is chosen at its first use.
-
-  M.host = {}
-
-  function M.installHost(choose)
-    local services = M.host
-
-    setmetatable(services, {
-      __index = function(self, name)
-        for key, service in pairs(choose()) do
-          services[key] = service
-        end
-
-        return rawget(services, name)
-      end,
-    })
-  end
-end
-
--- src/cmdparse/init.ts
-modules["init"] = function(M)
-  -- `require("cmdparse")`. It loads at start-up, so it does no more than register.
-
-  CurrentHost.installHost(function() return _G.vim == nil and PlainHost.plainHost or NeovimHost.neovimHost end)
-
-  -- The `nargs` of a parameter that takes the rest of the line as raw text.
-  M.REMAINDER = "..."
-
-  -- The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
-  M.PAIRS = "key=value"
-
-  -- Makes parsers.
-  M.ParameterParser = {
-    -- After a colon, the table comes second.
-    new = function(first, second)
-      local value
-      if first == M.ParameterParser then
-        value = second
-      else
-        value = first
-      end
-      return EntryPoints.makeParser(value)
-    end,
-  }
-
-  setmetatable(
-    M.ParameterParser,
-    { __call = function() return WrongCalls.raiseWrongCall("make a parser with ParameterParser.new({ … })") end }
-  )
-
-  function M.create_user_command(given, name, attributes)
-    local parser = type(given) == "table"
-        and not Callable.isCallable(given)
-        and EntryPoints.checked(given, "create_user_command")
-      or nil
-
-    if name == nil then name = parser and parser.name end
-
-    local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
-
-    if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not Callable.isCallable(given) then
-      WrongCalls.raiseWrongRegistration(given, name, attributes)
-    end
-
-    local grammar
-    grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar) end
-
-    if parser ~= nil then parser.registeredAs = grammar end
-
-    RegisterCommand.register(name, grammar, attributes, parser)
-
-    if parser ~= nil and parser ~= given then return parser end
-  end
-
-  local function grammarOf(given, call)
-    local source
-    if Callable.isCallable(given) then
-      source = given
-    else
-      source = EntryPoints.checked(given, call)
-    end
-
-    if _G.vim ~= nil then Registry.watchKeys() end
-
-    return function() return EntryPoints.grammarOfParser(source) end
-  end
-
-  function M.make_parser_triager(parser)
-    local grammar = grammarOf(parser, "make_parser_triager")
-
-    return function(options) return RunCommand.runCommand(grammar, options) end
-  end
-
-  function M.make_parser_completer(parser)
-    local grammar = grammarOf(parser, "make_parser_completer")
-
-    return function(_, line, column) return NativeCompleter.completeCommand(grammar, line, column) end
-  end
-
-  function M.get_cmdline_completion(line, column, done, options)
-    if done == nil then return MenuCompletion.completeCmdline(line, column, options) end
-
-    return MenuCompletion.completeCmdlineLater(line, column, done, options)
-  end
-
-  function M.run(parser, input, options)
-    return EntryPoints.runParser(parser, input, options)
-  end
-
-  -- From a callback, now or later: reports a problem, with the marker under a parameter's word.
-  function M.fail(data, message, name)
-    EntryPoints.failWith(data, message, name)
-  end
-
-  function M.main(parser)
-    EntryPoints.runMain(parser)
-  end
-end
-
--- src/cmdparse/nvim/commands/register-command.ts
-modules["nvim/commands/register-command"] = function(M)
+-- src/cmdparse/commands/register-command.ts
+modules["commands/register-command"] = function(M)
   -- Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
 
   local group
@@ -194,7 +75,7 @@ modules["nvim/commands/register-command"] = function(M)
     end
     if value then return end
 
-    if group ~= nil then return end
+    if group ~= nil or not Features.hasFeature("hints") then return end
 
     group = vim.api.nvim_create_augroup(Registry.ownName("hints"), { clear = true })
 
@@ -229,7 +110,7 @@ modules["nvim/commands/register-command"] = function(M)
       preview = hasPreview,
       bang = wantsBang,
       range = value2,
-      complete = function(_, line, column) return NativeCompleter.completeCommand(grammar, line, column) end,
+      complete = function(_, line, column) return CompleteCommand.completeCommand(grammar, line, column) end,
     }
 
     for key, value in pairs(given) do
@@ -297,7 +178,7 @@ modules["nvim/commands/register-command"] = function(M)
 
     Registry.registrations[buffer] = named
 
-    Registry.watchKeys()
+    Keys.watchKeys()
     -- The user's configuration may be set later in the start-up than a plugin's command.
     switchHints(command)
 
@@ -305,17 +186,111 @@ modules["nvim/commands/register-command"] = function(M)
   end
 end
 
--- src/cmdparse/nvim/registry.ts
-modules["nvim/registry"] = function(M)
-  -- What this copy of the library has registered: its commands, and its one listener for keys.
+-- src/cmdparse/init.ts
+modules["init"] = function(M)
+  -- `require("cmdparse")`. It loads at start-up, so it does no more than register.
 
-  -- By buffer, and then by name.
-  M.registrations = {}
+  Host.installHost(function() return Host.hasNeovim() and NeovimHost.neovimHost or LuaHost.luaHost end)
 
-  -- Names an autocommand group or a namespace so that no other copy of the library shares it.
-  function M.ownName(name)
-    return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1)
+  -- The `nargs` of a parameter that takes the rest of the line as raw text.
+  M.REMAINDER = "..."
+
+  -- The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
+  M.PAIRS = "key=value"
+
+  -- Makes parsers.
+  M.ParameterParser = {
+    -- After a colon, the table comes second.
+    new = function(first, second)
+      local value
+      if first == M.ParameterParser then
+        value = second
+      else
+        value = first
+      end
+      return EntryPoints.makeParser(value)
+    end,
+  }
+
+  setmetatable(
+    M.ParameterParser,
+    { __call = function() return WrongCalls.raiseWrongCall("make a parser with ParameterParser.new({ … })") end }
+  )
+
+  function M.create_user_command(given, name, attributes)
+    local parser = type(given) == "table"
+        and not Values.isCallable(given)
+        and EntryPoints.checked(given, "create_user_command")
+      or nil
+
+    if name == nil then name = parser and parser.name end
+
+    local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
+
+    if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not Values.isCallable(given) then
+      WrongCalls.raiseWrongRegistration(given, name, attributes)
+    end
+
+    local grammar
+    grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar) end
+
+    if parser ~= nil then parser.registeredAs = grammar end
+
+    RegisterCommand.register(name, grammar, attributes, parser)
+
+    if parser ~= nil and parser ~= given then return parser end
   end
+
+  local function grammarOf(given, call)
+    local source
+    if Values.isCallable(given) then
+      source = given
+    else
+      source = EntryPoints.checked(given, call)
+    end
+
+    if Host.hasNeovim() then Keys.watchKeys() end
+
+    return function() return EntryPoints.grammarOfParser(source) end
+  end
+
+  function M.make_parser_triager(parser)
+    local grammar = grammarOf(parser, "make_parser_triager")
+
+    return function(options) return RunCommand.runCommand(grammar, options) end
+  end
+
+  function M.make_parser_completer(parser)
+    local grammar = grammarOf(parser, "make_parser_completer")
+
+    return function(_, line, column) return CompleteCommand.completeCommand(grammar, line, column) end
+  end
+
+  function M.get_cmdline_completion(line, column, done, options)
+    Features.needFeature("get_cmdline_completion()", "menus")
+
+    if done == nil then return MenuCompletion.completeCmdline(line, column, options) end
+
+    return MenuCompletion.completeCmdlineLater(line, column, done, options)
+  end
+
+  function M.run(parser, input, options)
+    return EntryPoints.runParser(parser, input, options)
+  end
+
+  -- From a callback, now or later: reports a problem, with the marker under a parameter's word.
+  function M.fail(data, message, name)
+    EntryPoints.failWith(data, message, name)
+  end
+
+  function M.main(parser)
+    EntryPoints.runMain(parser)
+  end
+end
+
+-- src/cmdparse/nvim/keys.ts
+modules["nvim/keys"] = function(M)
+  -- Remembers the last key that Neovim has read.
 
   M.lastKey = {}
 
@@ -356,22 +331,89 @@ modules["nvim/registry"] = function(M)
   end
 end
 
--- src/cmdparse/text/callable.ts
-modules["text/callable"] = function(M)
-  -- A table with `__call`, such as a test's spy, may stand in the place of a function.
+-- src/cmdparse/nvim/registry.ts
+modules["nvim/registry"] = function(M)
+  -- The commands that this copy of the library has registered.
 
-  function M.isCallable(value)
-    if type(value) ~= "table" then return type(value) == "function" end
+  -- By buffer, and then by name.
+  M.registrations = {}
 
-    local metatable = getmetatable(value)
-
-    return metatable ~= nil and metatable.__call ~= nil
+  -- Names an autocommand group or a namespace so that no other copy of the library shares it.
+  function M.ownName(name)
+    return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1)
   end
 end
 
--- src/cmdparse/text/lists.ts
-modules["text/lists"] = function(M)
-  -- Lists that an author has written: of choices, of parameters or of subcommands.
+-- src/cmdparse/util/features.ts
+modules["util/features"] = function(M)
+  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may have
+  -- deleted any of them, so each call into a feature is guarded by `hasFeature` or by a key that needs it.
+
+  local NO_SUCH_FILE = 2
+
+  local known = {}
+
+  -- Whether a file is beside this one. A file that cannot be read is there, and will fail to load.
+  local function isBeside(name)
+    local match = string.match
+    local result = debug.getinfo(1, "S")
+    local folder = match(result and result.source or "", "^@(.*[/\\])")
+
+    local file, _, code = io.open((folder or "") .. name)
+
+    if file ~= nil then file:close() end
+
+    return code ~= NO_SUCH_FILE
+  end
+
+  -- Whether `features/NAME.lua` exists. The file is not loaded.
+  function M.hasFeature(name)
+    -- A library that was bundled into one file has no files beside it, and has every feature.
+    if not (known[name] ~= nil) then
+      known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
+    end
+
+    return known[name] == true
+  end
+
+  -- `subject` is what needs the feature, such as `type = "file"`.
+  function M.missingFeatureText(subject, name)
+    return subject .. " needs features/" .. name .. ".lua, which this copy of cmdparse does not have."
+  end
+
+  function M.needFeature(subject, name)
+    if not M.hasFeature(name) then error("cmdparse: " .. M.missingFeatureText(subject, name), 0) end
+  end
+end
+
+-- src/cmdparse/util/host.ts
+modules["util/host"] = function(M)
+  -- The host that the core talks to. Registering a command needs none, so it is chosen at its first use.
+
+  M.host = {}
+
+  function M.hasNeovim()
+    return _G.vim ~= nil
+  end
+
+  function M.installHost(choose)
+    local services = M.host
+
+    setmetatable(services, {
+      __index = function(self, name)
+        for key, service in pairs(choose()) do
+          services[key] = service
+        end
+
+        return rawget(services, name)
+      end,
+    })
+  end
+end
+
+-- src/cmdparse/util/values.ts
+modules["util/values"] = function(M)
+  -- Questions about the Lua values that an author gives: functions and lists.
 
   -- The items in order, less the nils. A list that has none is returned as it is.
   function M.withoutHoles(list)
@@ -414,6 +456,14 @@ modules["text/lists"] = function(M)
     end
 
     return true
+  end
+
+  function M.isCallable(value)
+    if type(value) ~= "table" then return type(value) == "function" end
+
+    local metatable = getmetatable(value)
+
+    return metatable ~= nil and metatable.__call ~= nil
   end
 end
 

@@ -20,76 +20,23 @@ local function import(name, file)
   return setmetatable({}, { __index = read })
 end
 
-local Mistakes = import("definition/mistakes", "_diagnostics")
-local WrongCalls = import("diagnostics/wrong-calls", "_diagnostics")
-local RegisterCommand = import("nvim/commands/register-command")
-local Callable = import("text/callable")
-local Lists = import("text/lists")
-local TreeGrammar = import("trees/tree-grammar", "_trees")
-local TreeModel = import("trees/tree-model")
+local RegisterCommand = import("commands/register-command")
+local Mistakes = import("definition/mistakes", "_messages")
+local TreeModel = import("definition/tree-model")
+local TreeGrammar = import("features/trees/tree-grammar", "features.trees")
+local Features = import("util/features")
+local Values = import("util/values")
+local WrongCalls = import("util/wrong-calls", "_messages")
 
--- src/cmdparse/tree.ts
-modules["tree"] = function(M)
-  -- `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
-
-  -- Registers each top-level key as a command. A wrong tree raises, and registers nothing.
-  function M.createCmd(tree, attributes)
-    TreeModel.checkTree(tree)
-
-    for name, node in pairs(tree) do
-      RegisterCommand.register(name, function() return TreeGrammar.treeGrammar(node) end, attributes)
-    end
-  end
-
-  -- Does nothing. It is here for configurations that call it.
-  function M.setup(_options) end
-
-  -- `first` is the first argument of the function `call`, which a colon makes this module.
-  local function declare(call, first, declaration)
-    if type(first) == "table" and first[call] ~= nil then WrongCalls.checkNoColon(first, call) end
-
-    return declaration
-  end
-
-  -- One word from the list that `choices` returns. It is skipped if that is nil.
-  function M.requiredParams(choices)
-    return declare("requiredParams", choices, { kind = "required", choices = choices })
-  end
-
-  -- Words from `choices`, which is asked again for each, until it has none or `max` is reached.
-  function M.repeatParams(choices, max)
-    return declare("repeatParams", choices, { kind = "repeat", choices = choices, max = max })
-  end
-
-  -- At most one word from the list that `choices` returns. Only flags may be declared after it.
-  function M.optionalParams(choices)
-    return declare("optionalParams", choices, { kind = "optional", choices = choices })
-  end
-
-  -- Any one word. It is also put in `positional`, under `name`.
-  function M.positionalParam(name, required)
-    return declare("positionalParam", name, { kind = "positional", name = name, required = required })
-  end
-
-  -- Any of these words, anywhere and any number of times. It must be declared last.
-  function M.flagParam(flags)
-    return declare(
-      "flagParam",
-      flags,
-      { kind = "flag", flags = type(flags) == "table" and Lists.withoutHoles(flags) or flags }
-    )
-  end
-end
-
--- src/cmdparse/trees/tree-model.ts
-modules["trees/tree-model"] = function(M)
+-- src/cmdparse/definition/tree-model.ts
+modules["definition/tree-model"] = function(M)
   -- A tree's nodes and parameters, and the check that says where a tree is wrong.
 
   -- For each node that has a nil among its parameters, the list without it.
   local compacted = setmetatable({}, { __mode = "k" })
 
   local function passOverHoles(node)
-    local declarations = Lists.withoutHoles(node)
+    local declarations = Values.withoutHoles(node)
 
     if declarations ~= node then compacted[node] = declarations end
   end
@@ -172,7 +119,7 @@ modules["trees/tree-model"] = function(M)
 
     if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then return "was not made by cmdparse.tree" end
 
-    if not Callable.isCallable(choices) then return "needs a function that returns its words" end
+    if not Values.isCallable(choices) then return "needs a function that returns its words" end
 
     if max == nil or type(max) == "number" and max >= 1 then return nil end
     return "needs a max of 1 or more"
@@ -239,7 +186,7 @@ modules["trees/tree-model"] = function(M)
     if table_._callback == nil then
       value = isLeaf
     else
-      value = not Callable.isCallable(table_._callback)
+      value = not Values.isCallable(table_._callback)
     end
     if value then raiseInTree(path, "it needs a function as its _callback") end
   end
@@ -263,6 +210,61 @@ modules["trees/tree-model"] = function(M)
 
       checkNode(node, name, {})
     end
+  end
+end
+
+-- src/cmdparse/tree.ts
+modules["tree"] = function(M)
+  -- `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
+
+  Features.needFeature('require("cmdparse.tree")', "trees")
+
+  -- Registers each top-level key as a command. A wrong tree raises, and registers nothing.
+  function M.createCmd(tree, attributes)
+    TreeModel.checkTree(tree)
+
+    for name, node in pairs(tree) do
+      RegisterCommand.register(name, function() return TreeGrammar.treeGrammar(node) end, attributes)
+    end
+  end
+
+  -- Does nothing. It is here for configurations that call it.
+  function M.setup(_options) end
+
+  -- `first` is the first argument of the function `call`, which a colon makes this module.
+  local function declare(call, first, declaration)
+    if type(first) == "table" and first[call] ~= nil then WrongCalls.checkNoColon(first, call) end
+
+    return declaration
+  end
+
+  -- One word from the list that `choices` returns. It is skipped if that is nil.
+  function M.requiredParams(choices)
+    return declare("requiredParams", choices, { kind = "required", choices = choices })
+  end
+
+  -- Words from `choices`, which is asked again for each, until it has none or `max` is reached.
+  function M.repeatParams(choices, max)
+    return declare("repeatParams", choices, { kind = "repeat", choices = choices, max = max })
+  end
+
+  -- At most one word from the list that `choices` returns. Only flags may be declared after it.
+  function M.optionalParams(choices)
+    return declare("optionalParams", choices, { kind = "optional", choices = choices })
+  end
+
+  -- Any one word. It is also put in `positional`, under `name`.
+  function M.positionalParam(name, required)
+    return declare("positionalParam", name, { kind = "positional", name = name, required = required })
+  end
+
+  -- Any of these words, anywhere and any number of times. It must be declared last.
+  function M.flagParam(flags)
+    return declare(
+      "flagParam",
+      flags,
+      { kind = "flag", flags = type(flags) == "table" and Values.withoutHoles(flags) or flags }
+    )
   end
 end
 

@@ -1,4 +1,5 @@
 // Takes the modules that TypeScriptToLua emits, and joins them into a few files.
+const { readdirSync } = require("node:fs");
 const { relative, resolve, sep } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
@@ -9,6 +10,17 @@ const { writeFiles } = require("./write.cjs");
 
 /** The module that holds the compiler's versions of `map()`, `slice()` and the like. */
 const LUALIB = "lualib";
+
+const stringField = (text) => tstl.createTableFieldExpression(tstl.createStringLiteral(text));
+
+/** What the source declares, and the build fills in. */
+const CONSTANTS = new Map([
+  ["PACKAGE_VERSION", () => tstl.createStringLiteral(version)],
+  [
+    "FEATURE_NAMES",
+    () => tstl.createTableExpression(readdirSync("src/cmdparse/features").sort().map(stringField)),
+  ],
+]);
 
 /** The loader hands each module its table, as `M`. */
 function withoutWrapper(code) {
@@ -49,11 +61,8 @@ function moduleOf(file, folder) {
 
 module.exports = {
   visitors: {
-    // package.json is the one source of the version.
     [ts.SyntaxKind.Identifier]: (node, context) =>
-      node.text === "PACKAGE_VERSION"
-        ? tstl.createStringLiteral(version)
-        : context.superTransformExpression(node),
+      CONSTANTS.get(node.text)?.() ?? context.superTransformExpression(node),
   },
 
   beforeEmit(_program, options, _host, files) {

@@ -1,7 +1,7 @@
 // Writes the files of lua/cmdparse/. A module is a function that runs when the module is first
 // used, so no grouping can change what the library does.
 const { readFileSync } = require("node:fs");
-const { INTERPRETED, MAIN, groupOf, isPublic } = require("./groups.cjs");
+const { INTERPRETED, MAIN, fileOf, isPublic } = require("./files.cjs");
 const { localName } = require("./imports.cjs");
 
 // In a copy inside a plugin, these files are in its author's workspace.
@@ -21,7 +21,7 @@ const requireName = (file) => file.replaceAll("/", ".");
 function importLines(file, modules) {
   const names = [...new Set(modules.flatMap((it) => it.imports))].sort();
   return names.map((name) => {
-    const home = groupOf(name);
+    const home = fileOf(name);
     const place = home === file || isPublic(home) ? "" : `, "${requireName(home)}"`;
     return `local ${localName(name)} = import("${name}"${place})\n`;
   });
@@ -32,8 +32,8 @@ function moduleText({ name, origin, code }) {
   return `\n-- ${origin}\nmodules["${name}"] = function(M)\n${front}${code.trim()}\nend\n`;
 }
 
-function fileText(file, modules) {
-  const body = importLines(file, modules).join("") + modules.map(moduleText).join("");
+function fileText(file, modules, copy = "") {
+  const body = importLines(file, modules).join("") + copy + modules.map(moduleText).join("");
   if (!isPublic(file)) return `return function(import, modules)\n${body}end\n`;
 
   const annotation = file in CLASSES ? `---@type ${CLASSES[file]}\n` : "";
@@ -52,6 +52,13 @@ function manifest(files) {
   return { name: MANIFEST, code: `${NOTICE}${FOR_TOOLS}if false then\n${lines.join("")}end\n` };
 }
 
+/** A menu's source must not load the main file, so it checks for its feature with its own copy of the check. */
+function sourceText(source, features) {
+  const others = { ...source, imports: source.imports.filter((name) => name !== features.name) };
+  const copy = `\nlocal Features = {}\n${moduleText(features)}modules["${features.name}"](Features)\n`;
+  return fileText(source.name, [others], copy);
+}
+
 function checkLocalNames(modules) {
   const owners = new Map();
   for (const { name } of modules) {
@@ -63,10 +70,14 @@ function checkLocalNames(modules) {
 
 function writeFiles(modules) {
   checkLocalNames(modules);
-  const files = [...new Set(modules.map(({ name }) => groupOf(name)))].sort();
+  const files = [...new Set(modules.map(({ name }) => fileOf(name)))].sort();
   const written = files.map((file) => {
-    const own = modules.filter(({ name }) => groupOf(name) === file);
-    return { name: file, code: NOTICE + fileText(file, own) };
+    const own = modules.filter(({ name }) => fileOf(name) === file);
+    const features = modules.find(({ name }) => name === "util/features");
+    const text = ["blink", "cmp"].includes(file)
+      ? sourceText(own[0], features)
+      : fileText(file, own);
+    return { name: file, code: NOTICE + text };
   });
   return [...written, manifest(files)];
 }

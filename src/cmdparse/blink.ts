@@ -2,10 +2,13 @@
 import type { Cancel } from "./api/key-types";
 import {
   isOnExLine,
+  type MenuItem,
   serveMenu,
   triggerSigns,
-  type MenuItem,
-} from "./nvim/completion/menu-completion";
+} from "./features/menus/menu-completion";
+import { needFeature } from "./util/features";
+
+needFeature('require("cmdparse.blink")', "menus");
 
 interface Context {
   readonly line: string;

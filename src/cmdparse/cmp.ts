@@ -1,6 +1,9 @@
 // A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
-import { isOnExLine, serveMenu, type MenuItem } from "./nvim/completion/menu-completion";
-import { Byte } from "./text/bytes";
+import { isOnExLine, type MenuItem, serveMenu } from "./features/menus/menu-completion";
+import { Byte } from "./util/bytes";
+import { needFeature } from "./util/features";
+
+needFeature('require("cmdparse.cmp")', "menus");
 
 interface Parameters {
   readonly context: {

@@ -25,25 +25,33 @@ import type {
   Triager,
 } from "./api/parser-types";
 import type { TreeArguments } from "./api/tree-types";
-import type { GrammarSource } from "./command/grammar";
-import { raiseWrongCall, raiseWrongRegistration } from "./diagnostics/wrong-calls";
-import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./entry-points";
-import { installHost } from "./host/current-host";
-import { plainHost } from "./host/plain-host";
-import { register } from "./nvim/commands/register-command";
-import { runCommand } from "./nvim/commands/run-command";
-import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
-import { completeCommand } from "./nvim/completion/native-completer";
-import { neovimHost } from "./nvim/host/neovim-host";
-import { watchKeys } from "./nvim/registry";
-import { isCallable } from "./text/callable";
+import { completeCommand } from "./commands/complete-command";
+import {
+  checked,
+  failWith,
+  grammarOfParser,
+  makeParser,
+  runMain,
+  runParser,
+} from "./commands/entry-points";
+import { neovimHost } from "./commands/neovim-host";
+import { register } from "./commands/register-command";
+import { runCommand } from "./commands/run-command";
+import { completeCmdline, completeCmdlineLater } from "./features/menus/menu-completion";
+import type { GrammarSource } from "./nvim/grammar";
+import { watchKeys } from "./nvim/keys";
+import { needFeature } from "./util/features";
+import { hasNeovim, installHost } from "./util/host";
+import { luaHost } from "./util/lua-host";
+import { isCallable } from "./util/values";
+import { raiseWrongCall, raiseWrongRegistration } from "./util/wrong-calls";
 
 export type * from "./api/configuration-types";
 export type * from "./api/data-types";
 export type * from "./api/key-types";
 export type * from "./api/parser-types";
 
-installHost(() => ((_G as { vim?: unknown }).vim === undefined ? plainHost : neovimHost));
+installHost(() => (hasNeovim() ? neovimHost : luaHost));
 
 /** The `nargs` of a parameter that takes the rest of the line as raw text. */
 export const REMAINDER: Remainder = "...";
@@ -114,7 +122,7 @@ export function create_user_command(
 
 function grammarOf(given: unknown, call: string): GrammarSource {
   const source = isCallable(given) ? given : checked(given, call);
-  if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
+  if (hasNeovim()) watchKeys();
   return () => grammarOfParser(source);
 }
 
@@ -165,6 +173,7 @@ export function get_cmdline_completion(
   done?: CmdlineCallback,
   options?: CmdlineCompletionOptions,
 ): CmdlineCompletion | Cancel | undefined {
+  needFeature("get_cmdline_completion()", "menus");
   if (done === undefined) return completeCmdline(line, column, options);
   return completeCmdlineLater(line, column, done, options);
 }

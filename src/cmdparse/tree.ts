@@ -2,13 +2,16 @@
 import type { Integer } from "./api/data-types";
 import type { CommandAttributes } from "./api/key-types";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
-import { checkNoColon } from "./diagnostics/wrong-calls";
-import { register } from "./nvim/commands/register-command";
-import { withoutHoles } from "./text/lists";
-import { treeGrammar } from "./trees/tree-grammar";
-import { checkTree, type Declaration } from "./trees/tree-model";
+import { register } from "./commands/register-command";
+import { checkTree, type Declaration } from "./definition/tree-model";
+import { treeGrammar } from "./features/trees/tree-grammar";
+import { needFeature } from "./util/features";
+import { withoutHoles } from "./util/values";
+import { checkNoColon } from "./util/wrong-calls";
 
 export type * from "./api/tree-types";
+
+needFeature('require("cmdparse.tree")', "trees");
 
 /** Registers each top-level key as a command. A wrong tree raises, and registers nothing. */
 export function createCmd(

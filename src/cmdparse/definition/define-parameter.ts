@@ -1,12 +1,11 @@
 // Turns the table given to `add_parameter` into a checked parameter.
-
 import type { Pairs, ParameterOptions, Remainder } from "../api/key-types";
-import { withoutHoles } from "../text/lists";
-import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/parameter-names";
-import { characterLength } from "../text/strings";
-import type { Definition, Draft, Parameter } from "./definition-model";
+import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../util/names";
+import { characterLength } from "../util/strings";
+import { withoutHoles } from "../util/values";
 import { checkRules, copyKeys } from "./key-checks";
 import { checkCompletionType, raiseMistake, raiseWrongParameter, type Subject } from "./mistakes";
+import type { Definition, Draft, Parameter } from "./model";
 import { actionOf, PARAMETER_KEYS } from "./parameter-keys";
 
 const REMAINDER: Remainder = "...";

@@ -1,20 +1,20 @@
 // Makes a parser's definition from an author's table, and adds parameters and subcommands to it.
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
-import { checkBareWords } from "./bare-words";
-import { choiceText, listOf } from "./choices";
+import { choiceText, listOf } from "../candidates/choices";
+import { checkBareWords, checkPairs } from "../features/pairs/pair-definition";
+import { checkRules, checkTable, copyKeys } from "./key-checks";
+import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
 import {
-  isBare,
-  minWordsOf,
-  spellingsOf,
   type Definition,
   type Draft,
   type ExclusiveGroup,
+  isBare,
+  minWordsOf,
   type Parameter,
+  spellingsOf,
   type SubcommandGroup,
   type Traits,
-} from "./definition-model";
-import { checkRules, checkTable, copyKeys } from "./key-checks";
-import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
+} from "./model";
 import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS, subcommandKeysOf } from "./parser-keys";
 
 const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = {
@@ -114,17 +114,6 @@ function claim<T extends object>(
   return undefined;
 }
 
-/** Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS. */
-function checkPairs(parser: Definition, parameter: Parameter): void {
-  const subject = { noun: "parameter", name: parameter.names[0], parser };
-  if (parameter.kind === "pairs" && parser.pairs !== undefined)
-    raiseMistake(subject, "a parser can have only one PAIRS");
-  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
-    if (other?.destination === parameter.destination)
-      raiseMistake(subject, `PAIRS cannot share its destination, "${other.destination}"`);
-  }
-}
-
 export function attachParameter(parser: Definition, parameter: Parameter): void {
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
     raiseMistake(
@@ -140,7 +129,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
     raiseMistake({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
-  if (parameter.kind === "pairs" || hasBareWords) parser.hasPlainOptions = true;
+  if (parameter.kind === "pairs" || hasBareWords) parser.hasUnprefixedOptions = true;
   if (parameter.kind === "pairs") parser.pairs = parameter;
   if (parameter.kind === "remainder") parser.remainder = parameter;
   if (parameter.kind === "positional") {

@@ -1,8 +1,8 @@
 // How the keys of an author's table are declared, and checked against that.
-
-import { isCallable } from "../text/callable";
-import { isChoiceList, withoutHoles } from "../text/lists";
+import { hasFeature } from "../util/features";
+import { isCallable, isChoiceList, withoutHoles } from "../util/values";
 import {
+  raiseMissingFeature,
   raiseMistake,
   raiseNamedMistake,
   raiseUnknownWord,
@@ -39,6 +39,8 @@ interface Key<Owner, Options> {
   readonly listOf?: "strings" | "choices" | "tables";
   /** Why the key cannot be used here, which raises. A boolean key that is false is never asked. */
   readonly mistake?: Rule<Owner, Options>;
+  /** The features that this value of the key needs. One that is missing raises. */
+  readonly needs?: (this: void, owner: Owner) => readonly string[] | undefined;
   /** Where it has no effect, if that is here. The health check lists these. */
   readonly noEffect?: Rule<Owner, Options>;
   /** Whether the key has an effect only on a subcommand, and not on a command's top parser. */
@@ -126,6 +128,16 @@ export function copyKeys<Options extends object>(
   }
 }
 
+function checkFeatures(
+  features: readonly string[],
+  subject: Subject,
+  key: string,
+  value: unknown,
+): void {
+  for (const feature of features)
+    if (!hasFeature(feature)) raiseMissingFeature(subject, key, value, feature);
+}
+
 /** Asks the rules of each key that was given, once what they belong to has been made. */
 export function checkRules<Owner, Options extends object>(
   owner: Owner,
@@ -138,6 +150,8 @@ export function checkRules<Owner, Options extends object>(
     if (key !== undefined) {
       const mistake = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
       if (typeof mistake === "string") raiseMistake(subject, mistake);
+      const features = key.needs?.(owner);
+      if (features !== undefined) checkFeatures(features, subject, name as string, value);
       const place = key.noEffect?.(owner, options);
       if (typeof place === "string") reportIdleKey(subject, name, place);
     }

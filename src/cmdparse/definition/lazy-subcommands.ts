@@ -1,7 +1,7 @@
 // Fills a subcommand that was declared with `load`.
-import { noteAuthorError } from "../diagnostics/health-notes";
-import { contains } from "../text/strings";
-import type { Definition } from "./definition-model";
+import { noteAuthorError } from "../util/notes";
+import { contains } from "../util/strings";
+import type { Definition } from "./model";
 
 const STILL_LOADING = "it is still loading";
 

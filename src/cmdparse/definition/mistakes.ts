@@ -1,9 +1,10 @@
 // Puts an author's mistake into words, with its place, and raises or notes it.
-import { noteKey, notes } from "../diagnostics/health-notes";
-import { adviceOn } from "../diagnostics/wrong-calls";
-import { host } from "../host/current-host";
-import { startsWith } from "../text/strings";
-import type { Definition } from "./definition-model";
+import { missingFeatureText } from "../util/features";
+import { host } from "../util/host";
+import { noteKey, notes } from "../util/notes";
+import { startsWith } from "../util/strings";
+import { adviceOn } from "../util/wrong-calls";
+import type { Definition } from "./model";
 
 /** Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`. */
 export function raiseNamedMistake(subject: string, name: unknown, mistake: string): never {
@@ -53,6 +54,17 @@ function holderOf({ noun, parser }: Subject): Definition | undefined {
 
 export function raiseMistake(subject: Subject, mistake: string): never {
   raiseIn(holderOf(subject), `${titleOf(subject)}: ${mistake}`);
+}
+
+export function raiseMissingFeature(
+  subject: Subject,
+  key: string,
+  value: unknown,
+  feature: string,
+): never {
+  const shown =
+    key === "nargs" ? "PAIRS" : typeof value === "string" ? `"${value}"` : tostring(value);
+  raiseMistake(subject, missingFeatureText(`${key} = ${shown}`, feature));
 }
 
 export function raiseWrongType(

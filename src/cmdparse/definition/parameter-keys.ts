@@ -1,9 +1,9 @@
 // Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
 import type { ActionName, Match, ParameterOptions } from "../api/key-types";
-import { nameWithoutSigns } from "../text/parameter-names";
-import type { Parameter } from "./definition-model";
-import { ANY, BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./key-checks";
-import { VALUE_TYPES, wordsOfType } from "./value-types";
+import { nameWithoutSigns } from "../util/names";
+import { ANY, BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./key-checks";
+import { isBare, type Parameter } from "./model";
+import { VALUE_TYPES, valueTypeOf, wordsOfType } from "./value-types";
 
 interface Action {
   readonly takesNoValue?: boolean;
@@ -95,6 +95,17 @@ function withoutList(it: Parameter): string | false {
   );
 }
 
+function featuresOfType(it: Parameter): string[] | undefined {
+  const { feature } = valueTypeOf(it);
+  return feature === undefined ? undefined : [feature];
+}
+
+function featuresOfCompletion({ complete }: Parameter): string[] | undefined {
+  if (typeof complete !== "string") return undefined;
+  if (complete === "file" || complete === "dir" || complete === "directory") return ["paths"];
+  return complete === "shellcmdline" ? ["native-completion", "paths"] : ["native-completion"];
+}
+
 /** `[2]` and on, as in `{ "--all", "-a" }`. A strict parser has made names of them by now. */
 const MORE_NAMES = {
   types: ANY,
@@ -120,6 +131,7 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   nargs: {
     types: { number: true, string: true },
     mistake: (it) => it.nargs === 0 && it.kind !== "option" && "a positional cannot have nargs = 0",
+    needs: (it) => (it.kind === "pairs" ? ["pairs"] : undefined),
     noEffect: (it) =>
       it.kind === "remainder" &&
       nameWithoutSigns(it.names[0]) !== it.names[0] &&
@@ -131,12 +143,18 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
     noEffect: (it) => it.kind === "remainder" && "on a remainder",
   },
   action: { types: { function: true, string: true }, oneOf: ACTIONS, mistake: actionMistake },
-  type: { types: { function: true, string: true }, oneOf: VALUE_TYPES, noEffect: withoutValue },
+  type: {
+    types: { function: true, string: true },
+    oneOf: VALUE_TYPES,
+    needs: featuresOfType,
+    noEffect: withoutValue,
+  },
   choices: { types: CHOICES, listOf: "choices", noEffect: withoutValue },
   complete: {
     types: CHOICES,
     listOf: "choices",
     mistake: completeMistake,
+    needs: featuresOfCompletion,
     noEffect: (it) => it.choices !== undefined && it.kind !== "pairs" && 'beside "choices"',
   },
   match: { types: STRING, oneOf: MATCHES, noEffect: withoutList },
@@ -172,7 +190,12 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
         : it.negations?.length === 0 && "negatable needs a long name, such as --wrap",
   },
   separator: { types: STRING, mistake: separatorMistake },
-  bare: { types: { boolean: true, string: true }, oneOf: { only: true }, mistake: bareMistake },
+  bare: {
+    types: { boolean: true, string: true },
+    oneOf: { only: true },
+    mistake: bareMistake,
+    needs: (it) => (isBare(it) ? ["pairs"] : undefined),
+  },
   attached: {
     types: BOOLEAN,
     mistake: (it) =>

@@ -1,8 +1,7 @@
 // Each key of a parser and of its groups, with its rules.
-
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
-import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition-model";
-import { BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./key-checks";
+import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./key-checks";
+import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";
 
 function belowTheTop({ madeIn }: Definition): string | false {

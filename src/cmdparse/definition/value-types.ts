@@ -1,19 +1,15 @@
 // Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
 import type { TypeName } from "../api/key-types";
-import { messageOf } from "../diagnostics/health-notes";
-import { host } from "../host/current-host";
-import type { Span } from "../literals/lexemes";
-import {
-  leafTables,
-  type LiteralProblem,
-  readLiteral,
-  type Resolve,
-} from "../literals/read-literal";
-import { expandPath } from "../paths/expand-path";
-import { hasPattern, startsWith } from "../text/strings";
-import { joinItems, type Separator } from "../words/separated-items";
-import type { Spelling } from "../words/word";
-import type { Parameter } from "./definition-model";
+import { literalOf } from "../features/literals/literal-value";
+import type { LiteralProblem } from "../features/literals/read-literal";
+import { expandPath } from "../features/paths/expand-path";
+import { fileSystem } from "../features/paths/file-system";
+import { joinItems, type Separator } from "../tokenizer/items";
+import type { Spelling } from "../tokenizer/word";
+import { messageOf } from "../util/notes";
+import { hasPattern } from "../util/strings";
+import type { ProtectedCall } from "../util/values";
+import type { Parameter } from "./model";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */
 export interface ValueProblem {
@@ -24,39 +20,6 @@ export interface ValueProblem {
 /** With neither a value nor a problem, the text was the literal `nil`. */
 type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
 
-/** `pcall`, for a converter that may return nil and a reason. */
-type ProtectedCall = (
-  converter: unknown,
-  text: string,
-) => LuaMultiReturn<[boolean, unknown, unknown?]>;
-
-/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
-function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve {
-  return (word, start) => {
-    if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
-    const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
-    if (!succeeded) return $multi(undefined, messageOf(value));
-    if (type(value) === "table") leafTables.add(value as object);
-    if (value === undefined && reason === undefined) return $multi(word);
-    return $multi(value, messageOf(reason));
-  };
-}
-
-function toLiteral(
-  text: string,
-  { quote, marks = "", declared = [] }: Spelling,
-  parameter: Parameter,
-): Converted {
-  const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
-  if (quote !== undefined || isEscapedBrace) return $multi(text);
-  const { value, problem } = readLiteral(
-    text,
-    false,
-    parameter.resolve && resolverOf(parameter, declared),
-  );
-  return $multi(value, problem && { problem });
-}
-
 /** @noSelf */
 interface ValueType {
   readonly convert: (text: string, spelling: Spelling, parameter: Parameter) => Converted;
@@ -64,6 +27,8 @@ interface ValueType {
   readonly noun: string | undefined;
   /** What to offer for a parameter that has no `choices` or `complete`: some words, or paths. */
   readonly candidates: readonly string[] | "file" | "directory";
+  /** The feature that has its code. */
+  readonly feature?: string;
 }
 
 const BOOLEANS: Readonly<Record<string, boolean>> = {
@@ -104,6 +69,11 @@ function toPath(text: string, spelling: Spelling): Converted {
   return unlessNil(path, reason);
 }
 
+function toLiteral(text: string, spelling: Spelling, parameter: Parameter): Converted {
+  const { value, problem } = literalOf(text, spelling, parameter.resolve);
+  return $multi(value, problem && { problem });
+}
+
 export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   string: { convert: (text) => $multi(text), noun: undefined, candidates: [] },
   number: { convert: toNumber, noun: "a number", candidates: [] },
@@ -113,10 +83,16 @@ export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
     noun: "true or false",
     candidates: ["true", "false"],
   },
-  file: { convert: toPath, noun: "a file name", candidates: "file" },
-  directory: { convert: toPath, noun: "a directory name", candidates: "directory" },
+  file: { convert: toPath, noun: "a file name", candidates: "file", feature: "paths" },
+  directory: {
+    convert: toPath,
+    noun: "a directory name",
+    candidates: "directory",
+    feature: "paths",
+  },
   literal: {
-    convert: (text, spelling, parameter) => toLiteral(text, spelling, parameter),
+    convert: toLiteral,
+    feature: "literals",
     noun: undefined,
     candidates: [],
   },
@@ -160,7 +136,7 @@ export function separatorOf(parameter: Parameter): Separator | undefined {
   const text = parameter.separator;
   if (text === undefined) return undefined;
   // On Windows, a backslash before it ends a folder's name.
-  const isWindowsPath = isPath(parameter) && host.files().isWindows();
+  const isWindowsPath = isPath(parameter) && fileSystem().isWindows();
   return { text, isEscapable: hasPattern(text, "[^%s\\]") && !isWindowsPath };
 }
 

@@ -1,25 +1,25 @@
 // The help of one parser as sections and rows. The renderers decide only how it looks.
 import type { Choice } from "../api/key-types";
-import { bareNamesOf, shownName } from "../definition/bare-words";
-import { choiceHelp, choiceText } from "../definition/choices";
-import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
+import { choiceHelp, choiceText } from "../candidates/choices";
 import { loadSubcommand } from "../definition/lazy-subcommands";
-import { clip } from "../display/fit-text";
-import { parameterCalled } from "../namespace/relations";
-import { deepest, HELP_OPTION, newScope } from "../reader/scope";
-import { subcommandsOf } from "../reader/subcommands";
-import type { Scope } from "../reader/tokens";
-import { capture } from "../text/strings";
+import { type Definition, isNameless, type Parameter } from "../definition/model";
+import { bareNamesOf } from "../features/pairs/bare-words";
+import { deepest, HELP_OPTION, newScope } from "../parser/scope";
+import { subcommandsOf } from "../parser/subcommands";
+import { type Scope, shownName } from "../parser/tokens";
+import { clip } from "../util/fit-text";
+import { capture } from "../util/strings";
+import { parameterCalled } from "../validator/relations";
 import { pageUsage, pathWords, unnamedIn, usageParts } from "./usage";
 import {
   choicesOf,
+  type HelpContext,
   MAX_SHOWN_CHOICES,
   namesIn,
   optionLabel,
   positionalLabel,
   sortedOptions,
   subcommandLabel,
-  type HelpContext,
 } from "./usage-labels";
 
 const MAX_LISTED_CHOICES = 50;

@@ -1,18 +1,18 @@
 // Help as it is shown: plain text, or lines for a window. Plugins' tests compare the plain layout, so
 // that must not change.
 import type { ParserInput } from "../api/data-types";
-import type { Definition } from "../definition/definition-model";
-import { printable } from "../display/fit-text";
-import type { HelpView, ViewLine } from "../host/host-interface";
-import { partialParse, partialValues } from "../namespace/collect-values";
-import { matchLine } from "../reader/read-line";
-import { rootScope } from "../reader/scope";
-import { nothingParsed, type Scope } from "../reader/tokens";
-import { isTooLong, lineOf } from "../words/line";
-import { pageOf, type Page, type Row } from "./help-page";
+import type { Definition } from "../definition/model";
+import { partialParse, partialValues } from "../parser/collect-values";
+import { matchLine } from "../parser/match-line";
+import { rootScope } from "../parser/scope";
+import { nothingParsed, type Scope } from "../parser/tokens";
+import { isTooLong, lineOf } from "../tokenizer/line";
+import { printable } from "../util/fit-text";
+import type { HelpView, ViewLine } from "../util/host-types";
+import { type Page, pageOf, type Row } from "./help-page";
 import { layOut } from "./page-layout";
 import { usageLine } from "./usage";
-import { newHelpContext, type HelpContext } from "./usage-labels";
+import { type HelpContext, newHelpContext } from "./usage-labels";
 
 const GAP = "    ";
 

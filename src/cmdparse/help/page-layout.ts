@@ -1,7 +1,7 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
-import { fill, printable, wrap } from "../display/fit-text";
-import { host } from "../host/current-host";
-import type { Piece, Style } from "../host/host-interface";
+import { fill, printable, wrap } from "../util/fit-text";
+import { host } from "../util/host";
+import type { Piece, Style } from "../util/host-types";
 import type { Page, Row } from "./help-page";
 
 interface LaidLine {
@@ -86,16 +86,16 @@ function rowLines(row: Row, column: number, width: number): LaidLine[] {
 
 /** The page's blocks, with no line wider than `width`. A renderer adds titles and indents. */
 export function layOut(page: Page, width: number): Block[] {
-  const plainLines = (lines: Piece[][]): LaidLine[] => lines.map((pieces) => ({ pieces }));
+  const withoutRows = (lines: Piece[][]): LaidLine[] => lines.map((pieces) => ({ pieces }));
   const blocks: Block[] = [];
   if (page.description !== undefined && page.description !== "") {
-    blocks.push({ lines: plainLines(styled(wrap(page.description, width))) });
+    blocks.push({ lines: withoutRows(styled(wrap(page.description, width))) });
   }
   if (page.rangeAndBang !== undefined)
-    blocks.push({ lines: plainLines(styled(wrap(page.rangeAndBang, width), "Note")) });
+    blocks.push({ lines: withoutRows(styled(wrap(page.rangeAndBang, width), "Note")) });
   blocks.push({
     title: "Usage",
-    lines: plainLines(hang(styled(fill(page.usage, width - GAP), "Usage"))),
+    lines: withoutRows(hang(styled(fill(page.usage, width - GAP), "Usage"))),
   });
 
   // One column for all sections, so that the eye runs straight down the page.
@@ -106,6 +106,6 @@ export function layOut(page: Page, width: number): Block[] {
   }
 
   const examples = page.examples.flatMap((it) => hang(styled(wrap(it, width - GAP), "Example")));
-  if (examples.length > 0) blocks.push({ title: "Examples", lines: plainLines(examples) });
+  if (examples.length > 0) blocks.push({ title: "Examples", lines: withoutRows(examples) });
   return blocks;
 }

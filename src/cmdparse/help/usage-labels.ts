@@ -1,22 +1,22 @@
 // How parameters and subcommands are written in help.
 import type { Choice } from "../api/key-types";
-import { bareChoicesOf, bareNamesOf, shownName } from "../definition/bare-words";
-import { choiceText } from "../definition/choices";
+import { choiceText } from "../candidates/choices";
 import {
+  type Definition,
   isAdvertised,
   isNameless,
-  spellingsOf,
-  type Definition,
   type Parameter,
+  spellingsOf,
   type SubcommandGroup,
-} from "../definition/definition-model";
-import { host } from "../host/current-host";
-import { listChoices } from "../reader/choice-lists";
-import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
-import type { PartialParse, Purpose, Scope } from "../reader/tokens";
-import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
-import { contains, hasPattern } from "../text/strings";
-import { escapeWithBackslashes, quoteOrEscape } from "../words/write-words";
+} from "../definition/model";
+import { bareChoicesOf, bareNamesOf } from "../features/pairs/bare-words";
+import { listChoices } from "../parser/choice-lists";
+import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../parser/scope";
+import { type PartialParse, type Purpose, type Scope, shownName } from "../parser/tokens";
+import { escapeWithBackslashes, quoteOrEscape } from "../tokenizer/write-words";
+import { host } from "../util/host";
+import { isKeyName, nameWithoutSigns } from "../util/names";
+import { contains, hasPattern } from "../util/strings";
 
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;

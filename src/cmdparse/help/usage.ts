@@ -4,20 +4,19 @@ import {
   isNameless,
   type Parameter,
   type SubcommandGroup,
-} from "../definition/definition-model";
-import { pairsIn } from "../reader/pair-words";
-import { deepest, HELP_OPTION, topOf } from "../reader/scope";
-import type { Scope } from "../reader/tokens";
-import { contains } from "../text/strings";
+} from "../definition/model";
+import { deepest, HELP_OPTION, pairsIn, topOf } from "../parser/scope";
+import type { Scope } from "../parser/tokens";
+import { contains } from "../util/strings";
 import {
   groupLabel,
+  type HelpContext,
   MAX_SHOWN_CHOICES,
   namesIn,
   optionLabel,
   positionalLabel,
   sortedOptions,
   typable,
-  type HelpContext,
 } from "./usage-labels";
 
 /** A piece of the usage line, and what it stands for. */

@@ -1,20 +1,20 @@
 // A whole message: the cause, the line with a marker under the offending word, and the usage.
 import type { ErrorKind, ParseError, Range } from "../api/data-types";
-import { breakLongLines, clip, clipFront, fill, printable, revealed } from "../display/fit-text";
 import { typableUsageParts, type UsagePart } from "../help/usage";
-import { host } from "../host/current-host";
-import type { MessageLayout } from "../host/host-interface";
-import { messageContextFor } from "../mends/alternatives";
-import { adviceFor, fixOf } from "../mends/choose-mend";
-import { partialParse } from "../namespace/collect-values";
-import type { Problem } from "../reader/problems";
-import type { Matches } from "../reader/reading";
-import { nothingParsed, type Scope } from "../reader/tokens";
-import { splitAt } from "../text/strings";
-import { MAX_LINE_BYTES, type Line } from "../words/line";
+import { partialParse } from "../parser/collect-values";
+import type { Matches } from "../parser/matches";
+import type { Problem } from "../parser/problems";
+import { nothingParsed, type Scope } from "../parser/tokens";
+import { messageContextFor } from "../suggestions/alternatives";
+import { type Line, MAX_LINE_BYTES } from "../tokenizer/line";
+import { breakLongLines, clip, clipFront, fill, printable, revealed } from "../util/fit-text";
+import { host } from "../util/host";
+import type { MessageLayout } from "../util/host-types";
+import { splitAt } from "../util/strings";
+import { adviceFor } from "./advice";
 import { oneLine, oneLineReport } from "./one-line";
-import { firstLine, sentenceLines } from "./phrases";
 import { sentencesOf, wordingOf } from "./problem-wording";
+import { firstLine, sentenceLines } from "./sentences";
 
 const INDENT = "  ";
 const MAX_WIDTH = 76;
@@ -165,5 +165,5 @@ export function describe(
           )
         : oneLine(wordingOf(problem, context, advice), problem, usage, room.lastColumns);
   }
-  return { kind, message, range, fix: fixOf(advice) };
+  return { kind, message, range, fix: advice.fix };
 }

@@ -1,9 +1,10 @@
 // A message in one line, so that Neovim does not ask for a key.
-import { clip, clipMiddle, ELLIPSIS, revealed } from "../display/fit-text";
-import { host } from "../host/current-host";
-import type { Problem } from "../reader/problems";
-import { capture, contains, startsWith } from "../text/strings";
-import { questionOf, reasonSentence, sentence, shown, suggested, type Wording } from "./phrases";
+import type { Problem } from "../parser/problems";
+import { clip, clipMiddle, ELLIPSIS, revealed } from "../util/fit-text";
+import { host } from "../util/host";
+import { sentence, shown, type Wording } from "../util/phrases";
+import { capture, contains, startsWith } from "../util/strings";
+import { questionOf, reasonSentence, suggested } from "./sentences";
 
 const MIN_WORD_WIDTH = 5;
 // With less room than this, a cause that is cut short no longer says what is wrong.

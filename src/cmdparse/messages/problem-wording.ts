@@ -1,26 +1,27 @@
 // The first line of every message about a wrong line.
-import { shownName } from "../definition/bare-words";
-import { isNameless, type Parameter } from "../definition/definition-model";
+import { isNameless, type Parameter } from "../definition/model";
 import { asOneItem, valueTypeOf } from "../definition/value-types";
+import { LITERAL_PROBLEMS } from "../features/literals/literal-value";
+import { SWAPS } from "../features/look-alikes/look-alike-text";
+import { keyWording } from "../features/pairs/pair-wording";
 import { pathWords } from "../help/usage";
 import { wordsOf } from "../help/usage-labels";
-import { MAX_DEPTH, type LiteralProblem } from "../literals/read-literal";
+import { matchCluster } from "../parser/clusters";
+import type { Problem, ProblemKind, RangeOrBangVariant } from "../parser/problems";
+import { type ParameterToken, type Scope, shownName, typedName } from "../parser/tokens";
 import {
   bareWords,
   choicesFor,
+  type MessageContext,
   subcommandError,
   subcommandNames,
   suspectsIn,
-  type MessageContext,
-} from "../mends/alternatives";
-import type { Advice } from "../mends/choose-mend";
-import { matchCluster } from "../reader/clusters";
-import type { Problem, ProblemKind, RangeOrBangVariant } from "../reader/problems";
-import { typedName, type ParameterToken, type Scope } from "../reader/tokens";
-import { hasPattern, startsWith } from "../text/strings";
-import type { Swap } from "../words/look-alike-text";
-import { withAdvice } from "./advice-wording";
-import { expecting, firstLine, oneOf, quoted, sentence, shown, type Wording } from "./phrases";
+} from "../suggestions/alternatives";
+import type { Advice } from "../suggestions/did-you-mean";
+import { expecting, oneOf, quoted, sentence, shown, type Wording } from "../util/phrases";
+import { hasPattern, startsWith } from "../util/strings";
+import { withAdvice } from "./advice";
+import { firstLine } from "./sentences";
 
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
@@ -66,7 +67,7 @@ function unknownOption(
 function unknownSubcommand(
   { scope, word }: Problem<"unknown_subcommand">,
   context: MessageContext,
-  { working }: Advice,
+  { isForBang }: Advice,
 ): Wording {
   const names = subcommandNames(scope, context);
   // In a tree, a parameter or a flag ends the search for a subcommand.
@@ -75,10 +76,7 @@ function unknownSubcommand(
   const error = subcommandError(scope, context);
   return {
     cause: `Unknown subcommand ${quoted(word.text)}`,
-    reason:
-      working?.fix.kind === "move_bang"
-        ? undefined
-        : expecting(names.concat(bareWords(scope, context))),
+    reason: isForBang === true ? undefined : expecting(names.concat(bareWords(scope, context))),
     remark:
       error === undefined
         ? swallowedSubcommand(scope, context)
@@ -161,29 +159,6 @@ function invalidChoice(
   };
 }
 
-const SWAPS: Readonly<Record<Swap["kind"], (typed: string) => string>> = {
-  dash: (typed) => `${quoted(typed)} has a typographic dash`,
-  space: (typed) => `Non-ASCII space in ${quoted(typed)}`,
-  quotes: () => "Curly quotes do not quote",
-  late_quote: () => "A quote cannot open inside a value",
-  single_dash: (typed) => `${quoted(typed)} has only one dash`,
-  spaced_equals: () => 'There can be no space around "="',
-  two_equals: (typed) => `${quoted(typed)} has two "=", and a key takes one`,
-  backslash: () => "The last backslash escapes the space",
-};
-
-const LITERAL_PROBLEMS: Readonly<
-  Record<Exclude<LiteralProblem["kind"], "unresolved">, (text: string) => string>
-> = {
-  unexpected: (text) => `unexpected ${quoted(text)}`,
-  unclosed: () => 'the closing "}" is missing',
-  open_string: () => "a string is not closed",
-  escape: (text) => `unknown escape ${quoted(text)}`,
-  deep: () => `a table can be only ${MAX_DEPTH} deep`,
-  nil: () => "a list cannot hold nil",
-  twice: (text) => `the key ${shown(text)} is given twice`,
-};
-
 const RANGE_OR_BANG_PROBLEMS: Readonly<Record<RangeOrBangVariant, string>> = {
   no_range: "needs a range, such as a Visual selection",
   range: "takes no range",
@@ -240,16 +215,9 @@ const WORDINGS: Wordings = {
   },
   missing_subcommand: missingSubcommand,
   too_many_uses: tooManyUses,
-  repeated_key: ({ key }) => ({ cause: `${shown(key)}= can be given only once` }),
-  clashing_key: ({ token, key }) => ({
-    cause: `Cannot set ${nameOf(token)}`,
-    reason: `${quoted(key)} would be both a value and a table`,
-  }),
-  invalid_key: ({ token, variant }) => ({
-    cause: `Invalid key ${quoted(typedName(token))}`,
-    reason:
-      variant === "deep" ? `a key can be only ${MAX_DEPTH} deep` : "a name must follow each dot",
-  }),
+  repeated_key: (problem) => keyWording(problem, nameOf(problem.token)),
+  clashing_key: (problem) => keyWording(problem, nameOf(problem.token)),
+  invalid_key: (problem) => keyWording(problem, nameOf(problem.token)),
   invalid_literal: ({ token, word, variant, detail }) =>
     variant === "unresolved"
       ? { cause: `Invalid value ${quoted(word.text)} for ${nameOf(token)}`, reason: detail }

@@ -1,7 +1,7 @@
 // Which of the registered commands Neovim still has as we made them, and which of those get hints.
-import type { Definition } from "../definition/definition-model";
-import { registrations, type Registration } from "./registry";
-import { readSettings } from "./settings/configuration";
+import type { Definition } from "../definition/model";
+import { readSettings } from "./configuration";
+import { type Registration, registrations } from "./registry";
 
 /** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
 export function isLive(registration: Registration): boolean {

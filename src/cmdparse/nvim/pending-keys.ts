@@ -1,6 +1,6 @@
 // The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
 // for them, so each function here leans on a side effect, which spec/interface/pending_keys_spec.lua pins.
-import { KeyByte } from "../text/bytes";
+import { KeyByte } from "../util/bytes";
 import { withOption } from "./temporary-option";
 
 /** Drops those keys as a failed Ex command does. Typed keys stay, and under `:silent!` all do. */

@@ -1,0 +1,1727 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local CandidateList = import("candidates/candidate-list")
+  local Choices = import("candidates/choices", "_core")
+  local Matching = import("candidates/matching")
+  local Spelling = import("candidates/spelling")
+  local NameCandidates = import("completer/name-candidates")
+  local RemainderCandidates = import("completer/remainder-candidates")
+  local Slots = import("completer/slots")
+  local ValueCandidates = import("completer/value-candidates")
+  local Model = import("definition/model", "_definition")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local LiteralValue = import("features/literals/literal-value", "features.literals")
+  local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
+  local ShellCandidates = import("features/native-completion/shell-candidates", "features.native-completion")
+  local PairCandidates = import("features/pairs/pair-candidates", "features.pairs")
+  local PairWords = import("features/pairs/pair-words", "features.pairs")
+  local SpacesAndCommas = import("features/pairs/spaces-and-commas", "features.pairs")
+  local PathCandidates = import("features/paths/path-candidates", "features.paths")
+  local Waiting = import("features/slow-lists/waiting", "features.slow-lists")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state")
+  local CommandLookup = import("nvim/command-lookup")
+  local FindCommand = import("nvim/find-command")
+  local LiveCommands = import("nvim/live-commands", "_editor")
+  local Registry = import("nvim/registry")
+  local ChoiceLists = import("parser/choice-lists", "_subcommands")
+  local CollectValues = import("parser/collect-values", "_parser")
+  local MatchLine = import("parser/match-line", "_parser")
+  local Matches = import("parser/matches", "_parser")
+  local Positionals = import("parser/positionals", "_parser")
+  local Remainder = import("parser/remainder", "_syntax")
+  local Scope = import("parser/scope", "_parser")
+  local Subcommands = import("parser/subcommands", "_subcommands")
+  local Tokens = import("parser/tokens", "_parser")
+  local WordMeaning = import("parser/word-meaning", "_parser")
+  local Items = import("tokenizer/items", "_helpers")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Features = import("util/features")
+  local Host = import("util/host")
+  local Names = import("util/names", "_definition")
+  local Notes = import("util/notes", "_messages")
+  local Strings = import("util/strings", "_core")
+  local RangeAndBang = import("validator/range-and-bang", "_syntax")
+  local Relations = import("validator/relations", "_syntax")
+
+  -- src/cmdparse/candidates/candidate-list.ts
+  modules["candidates/candidate-list"] = function(M)
+    -- Collects the candidates for one request, and gets the lists that they come from.
+
+    -- As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`.
+    function M.withoutKeyword(text)
+      local length = #text
+
+      while length > 0 and (Names.isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
+        length = length - 1
+      end
+
+      while string.byte(text, length + 1) == 45 do
+        length = length + 1
+      end
+
+      return string.sub(text, 1, length)
+    end
+
+    function M.newCandidates(request, word, dialect)
+      if word == nil then word = Word.emptyWordAfter(request.before) end
+
+      local items = request.wantsItems == true and {} or nil
+
+      local asked = request.leavesKeyword == true
+          and Lualib.objectAssign({}, word, { text = M.withoutKeyword(word.text) })
+        or word
+
+      return {
+        request = request,
+        word = word,
+        asked = asked,
+        dialect = dialect,
+        words = {},
+        items = items,
+        matched = {},
+      }
+    end
+
+    -- Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
+    -- which the plugin matches itself, unless the candidates depend on all of the text.
+    function M.withTextToMatch(candidates, typed, needsAll, addWith)
+      if candidates.request.leavesKeyword ~= true then return addWith(typed) end
+
+      if not needsAll then return addWith(M.withoutKeyword(typed)) end
+
+      local count = #candidates.words
+
+      addWith(typed)
+
+      for _, word in ipairs(Lualib.arraySlice(candidates.words, count)) do
+        if candidates.chosen == nil then candidates.chosen = {} end
+        candidates.chosen[word] = true
+      end
+    end
+
+    function M.isOverLimit(request)
+      local before = request.before
+      local after = request.after
+
+      return #before + #after > Line.MAX_LINE_BYTES
+    end
+
+    -- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
+    function M.addCandidate(candidates, word, kind, help, matched)
+      if matched == nil then matched = "" end
+
+      if word == nil or candidates.matched[word] ~= nil then return end
+
+      candidates.matched[word] = matched
+
+      candidates.words[#candidates.words + 1] = word
+
+      if candidates.items ~= nil then
+        candidates.items[#candidates.items + 1] = { word = word, kind = kind, help = help }
+      end
+    end
+
+    -- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
+    function M.rankAcrossKinds(candidates)
+      local matcher = Matching.matcherFor(candidates.word.text, candidates.request.matchOptions)
+
+      if matcher.match ~= "fuzzy" then return end
+
+      local placeOf = {}
+
+      local ranked = Matching.filterMatching(
+        matcher,
+        candidates.words,
+        function(word) return candidates.matched[word] or "" end
+      )
+      -- What was not chosen by matching, such as a path, stays in front.
+      for place, word in ipairs(candidates.words) do
+        placeOf[word] = place - #candidates.words
+      end
+
+      for place, word in ipairs(ranked) do
+        placeOf[word] = place
+      end
+
+      local function isBefore(one, other) return (placeOf[one] or 0) < (placeOf[other] or 0) end
+
+      table.sort(candidates.words, isBefore)
+
+      if candidates.items ~= nil then
+        table.sort(candidates.items, function(one, other) return isBefore(one.word, other.word) end)
+      end
+    end
+  end
+
+  -- src/cmdparse/candidates/matching.ts
+  modules["candidates/matching"] = function(M)
+    -- The one place that decides what matches the typed text: for names, values, paths and trees.
+
+    -- Joins what the author asked for with the user's options, which only the command line has.
+    function M.matcherFor(typed, matchOptions, match, ignoresCase)
+      if match == nil then match = "prefix" end
+      if ignoresCase == nil then ignoresCase = false end
+
+      if typed == "" or match == "none" then return { typed = typed, match = "none", ignoresCase = ignoresCase } end
+
+      if match == "fuzzy" then return { typed = Host.host.lower(typed), match = match, ignoresCase = true } end
+
+      if matchOptions ~= nil then
+        if matchOptions.isFuzzy then
+          return { typed = ignoresCase and Host.host.lower(typed) or typed, match = "fuzzy", ignoresCase = ignoresCase }
+        end
+
+        if not ignoresCase then
+          ignoresCase = matchOptions.ignoresCase and (not matchOptions.hasSmartCase or Host.host.lower(typed) == typed)
+        end
+      end
+
+      return { typed = ignoresCase and Host.host.lower(typed) or typed, match = match, ignoresCase = ignoresCase }
+    end
+
+    function M.isMatch(matcher, text)
+      local typed = matcher.typed
+      local match = matcher.match
+
+      if match == "none" then return true end
+
+      if match == "fuzzy" then return #Host.host.fuzzy({ text }, typed) > 0 end
+
+      if matcher.ignoresCase then text = Host.host.lower(text) end
+
+      if match == "prefix" then return (Strings.startsWith(text, typed)) end
+      return (Strings.contains(text, typed))
+    end
+
+    local function fuzzyMatches(typed, items, textOf)
+      local texts = {}
+
+      for _, item in ipairs(items) do
+        texts[#texts + 1] = textOf(item)
+      end
+
+      local found = Host.host.fuzzy(texts, typed)
+
+      local itemsWith = {}
+
+      for _, text in ipairs(found) do
+        itemsWith[text] = {}
+      end
+
+      for position, item in ipairs(items) do
+        local item2 = itemsWith[texts[position] or ""]
+        if item2 ~= nil then
+          local index = itemsWith[texts[position] or ""]
+          index[#index + 1] = item
+        end
+      end
+
+      local ranked = {}
+
+      for _, text in ipairs(found) do
+        for _, item in ipairs(itemsWith[text] or {}) do
+          ranked[#ranked + 1] = item
+        end
+
+        itemsWith[text] = nil
+      end
+
+      return ranked
+    end
+
+    -- The items that match: in their own order, or for a fuzzy match the best first.
+    function M.filterMatching(matcher, items, textOf)
+      if matcher.match == "none" then return items end
+
+      if matcher.match == "fuzzy" then return fuzzyMatches(matcher.typed, items, textOf) end
+
+      local found = {}
+
+      for _, item in ipairs(items) do
+        if M.isMatch(matcher, textOf(item)) then found[#found + 1] = item end
+      end
+
+      return found
+    end
+
+    -- Whether a name fits a text in which each `*` stands for anything. The rest is plain text.
+    function M.fitsWildcards(name, pattern, ignoresCase)
+      if ignoresCase then
+        name, pattern = Host.host.lower(name), Host.host.lower(pattern)
+      end
+
+      local pieces = Strings.splitAt(pattern, "*")
+
+      local last = table.remove(pieces) or ""
+
+      if #pieces == 0 then return name == last end
+
+      local reach = 0
+
+      for position, piece in ipairs(pieces) do
+        local start, end_ = string.find(name, piece, reach + 1, true)
+
+        if end_ == nil or position == 1 and start ~= 1 then return false end
+
+        reach = end_
+      end
+
+      return #name - #last >= reach and Strings.endsWith(name, last)
+    end
+  end
+
+  -- src/cmdparse/candidates/spelling.ts
+  modules["candidates/spelling"] = function(M)
+    -- Writes a candidate so that the reader takes it as it is meant, at its place in a word.
+
+    -- A whole word that means the same however it is spelled.
+    M.ANY_WORD = { head = "", quoteOffset = 0, judge = function() return "unquoted" end }
+
+    -- The text of the whole word, with a value in its slot.
+    function M.textWith(slot, value)
+      local head = slot.head
+      local separator = slot.separator
+
+      if separator ~= nil then return head .. Items.joinItems({ value }, separator) end
+      -- The benchmark needs this: joining makes Lua look the string up again, for each candidate.
+      return head == "" and value or head .. value
+    end
+
+    -- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
+    function M.spellQuoted(candidates, slot, text, quote)
+      local word = candidates.word
+
+      local before = candidates.request.before
+      local after = candidates.request.after
+
+      local opened = word.quoting
+
+      local keepsPlace = opened ~= nil
+        and Strings.startsWith(text, string.sub(word.text, 1, opened.offset))
+        and (word.startsQuoted == true or slot.judge(text) == "unquoted")
+
+      local offset = keepsPlace and opened.offset or slot.quoteOffset
+
+      if offset == nil then return nil end
+
+      local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
+        or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
+
+      local inside = string.sub(text, offset + 1)
+      -- After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
+      -- also kept if the user has typed it.
+      local needsShells = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
+
+      local dialect = candidates.dialect or (quote == "'" and needsShells and "shell" or nil)
+
+      local enclosed = WriteWords.enclose(inside, quote, dialect)
+
+      if enclosed == nil then return nil end
+
+      if opened == nil or opened.isClosed or not Strings.startsWith(after, opened.quote) then
+        return front .. enclosed
+      end
+      -- The closing quote is there already, and has to be the one that ends this candidate.
+      local endsInIt = quote == opened.quote
+        and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
+
+      return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+    end
+
+    -- Writes a word's text with no quote, if that can be done.
+    function M.spellEscaped(candidates, slot, text)
+      local isEmpty = #text == (slot.quoteOffset or #slot.head)
+
+      local escapesSpace = Strings.endsWith(text, "\\") and candidates.dialect == nil
+
+      if isEmpty or escapesSpace or slot.judge(text) ~= "unquoted" then return nil end
+
+      return WriteWords.escapeWithBackslashes(text, candidates.dialect)
+    end
+
+    -- Writes a word's text, quoted only if the user began so or it has to be.
+    function M.spell(candidates, slot, text)
+      local verdict = slot.judge(text)
+
+      if verdict == "never" then return nil end
+
+      if verdict == "verbatim" then return text end
+
+      local quoting = candidates.word.quoting
+      local quote = quoting and quoting.quote
+
+      if quote ~= nil then
+        return M.spellQuoted(candidates, slot, text, quote) or M.spellQuoted(candidates, slot, text, '"')
+      end
+      -- The quick path: most candidates have nothing in them that could need a quote.
+      local isOrdinary = #text > #slot.head and SplitWords.endOfOrdinaryText(text, 1) > #text
+
+      if isOrdinary and verdict == "unquoted" then return text end
+
+      local escaped = M.spellEscaped(candidates, slot, text)
+
+      return escaped == text and text or (M.spellQuoted(candidates, slot, text, '"') or escaped)
+    end
+
+    -- Offers the choices that match, or with no matcher all of them.
+    function M.addChoices(candidates, slot, choices, matcher)
+      local isChosen = matcher == nil or matcher.match == "none"
+
+      for _, choice in ipairs(isChosen and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
+        local value = Choices.choiceText(choice)
+
+        local word = M.spell(candidates, slot, M.textWith(slot, value))
+
+        CandidateList.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
+      end
+    end
+  end
+
+  -- src/cmdparse/commands/complete-command.ts
+  modules["commands/complete-command"] = function(M)
+    -- The `complete` function of a command.
+
+    -- How much of the arguments stays when a candidate goes in: up to the last unescaped space.
+    local function keptLength(text)
+      local kept = 0
+
+      local position = 1
+
+      while position <= #text do
+        local byte = string.byte(text, position)
+
+        if byte == 32 then kept = position end
+
+        position = position + (byte == 92 and 2 or 1)
+      end
+
+      return kept
+    end
+
+    -- Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab.
+    local function completeLine(grammar, line, column)
+      local front = string.sub(line, 1, column)
+
+      local invocation = FindCommand.findInvocation(front) or FindCommand.guessInvocation(front)
+
+      local before = FindCommand.argumentsOf(invocation, front)
+
+      local after = string.sub(line, column + 1)
+
+      local request = {
+        before = before,
+        after = after,
+        matchOptions = CmdlineState.userMatchOptions(),
+        unanswered = CmdlineState.isServed(front) and {} or nil,
+      }
+
+      local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
+      local word = result.word
+      local words = result.words
+      local lacksList = result.lacksList
+      -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
+      if lacksList == true then return {} end
+
+      local kept = keptLength(before)
+
+      local keptOfWord = string.sub(before, word.start, kept)
+
+      local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+
+      local hasBar = FindCommand.isCutByBar(invocation.name, table.concat(words))
+
+      local candidates = {}
+
+      for _, candidate in ipairs(words) do
+        if Strings.startsWith(candidate, keptOfWord) and not (hasBar and Strings.hasControlCharacter(candidate)) then
+          local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+
+          candidates[#candidates + 1] = hasBar and FindCommand.escapeBars(text) or text
+        end
+      end
+
+      return candidates
+    end
+
+    function M.completeCommand(grammar, line, column)
+      if column == nil then column = #line end
+      -- The margin is for the range, the modifiers and the name; the grammar has the exact limit.
+      if #line > Line.MAX_LINE_BYTES + 1024 then return {} end
+
+      return CmdlineState.inTargetWindow(function()
+        return CmdlineState.quietly("completion", function() return completeLine(grammar(), line, column) end)
+      end) or {}
+    end
+  end
+
+  -- src/cmdparse/completer/complete-line.ts
+  modules["completer/complete-line"] = function(M)
+    -- Reads the finished words, and offers what the reader would accept next.
+
+    local function takesOptions(matches)
+      return matches.optionsEnd == nil and not Matches.awaitsValue(matches)
+    end
+
+    local function addPositionals(candidates, matches, lists, free)
+      local slot = Slots.wordSlot(matches, lists, function(meaning)
+        local kind = meaning.kind
+        return kind == "positional_word"
+      end)
+
+      local consumers = Positionals.consumersOfNextWord(matches)
+
+      for _, positional in ipairs(matches.scope.definition.positionals) do
+        local coming = consumers[positional]
+
+        local isWanted = (candidates.request.onlyFor or positional) == positional
+
+        if coming ~= nil and isWanted and NameCandidates.isCandidate(free, positional) then
+          ValueCandidates.addValues(candidates, matches, slot, positional, coming)
+        end
+      end
+    end
+
+    -- The values, bare words, keys and subcommands that a whole word could be.
+    local function addWholeWords(candidates, matches, lists, free)
+      local scope = matches.scope
+      local pendingOption = matches.pendingOption
+
+      if pendingOption == nil then
+        if Matches.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
+      elseif NameCandidates.takesValue(free, scope, pendingOption.parameter, 0) then
+        local slot = Slots.wordSlot(matches, lists, function(meaning)
+          local kind = meaning.kind
+          return kind == "value"
+        end)
+
+        ValueCandidates.addValues(candidates, matches, slot, pendingOption.parameter)
+      end
+
+      if matches.hasUnprefixedOptions == true and takesOptions(matches) and candidates.word.quoting == nil then
+        PairCandidates.addBareWords(candidates, matches, lists, free)
+
+        local pairs_
+        if pendingOption == nil then
+          pairs_ = Scope.pairsIn(scope)
+        else
+          pairs_ = nil
+        end
+
+        if pairs_ ~= nil and NameCandidates.isCandidate(free, pairs_) then
+          PairCandidates.addKeys(candidates, matches, lists, pairs_, free)
+        end
+      end
+
+      local remainder = scope.definition.remainder
+
+      if remainder ~= nil and NameCandidates.isCandidate(free, remainder) then
+        RemainderCandidates.addRemainderStart(candidates, matches, lists, remainder)
+      end
+
+      if Matches.mayEnterSubcommand(matches) then NameCandidates.addSubcommands(candidates, matches, lists) end
+    end
+
+    -- The option or the pair whose value is being typed in its own word, if any.
+    local function attachedOption(matches, word)
+      local named
+      if takesOptions(matches) then
+        named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
+      else
+        named = nil
+      end
+      -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
+      local isLetter = (named and named.parameter.attached) == true
+        and named.value == nil
+        and Strings.hasPattern(word.text, "^%-%w$")
+
+      if isLetter then return Lualib.objectAssign({}, named, { value = "" }) end
+
+      local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
+
+      return hasValue and not Tokens.isBareWord(named) and named or nil
+    end
+
+    -- `word` is the one being typed. Of `key = value`, the offers replace only the value.
+    local function addNextWords(candidates, matches, word)
+      local free = NameCandidates.availabilityIn(matches)
+
+      local lists = CollectValues.listsAtCursor(matches, candidates.asked)
+
+      local attached = attachedOption(matches, word)
+
+      if attached == nil then
+        addWholeWords(candidates, matches, lists, free)
+      elseif
+        NameCandidates.takesValue(free, matches.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
+      then
+        local parameter = attached.parameter
+
+        if parameter.greedy == true then
+          RemainderCandidates.addRawStart(
+            candidates,
+            matches,
+            parameter,
+            Remainder.valueStartOf(matches.line, attached, word)
+          )
+        else
+          ValueCandidates.addValues(candidates, matches, Slots.attachedSlot(matches, lists, attached), parameter)
+        end
+      end
+
+      -- `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
+      local mayBeName = attached == nil or not Strings.hasPattern(word.text, "=")
+
+      local valueCount = #candidates.words
+
+      if takesOptions(matches) and mayBeName then NameCandidates.addOptions(candidates, matches.scope, free) end
+
+      local hasKinds = #candidates.words > valueCount
+        or Matches.mayEnterSubcommand(matches)
+        or attached == nil and matches.hasUnprefixedOptions == true
+
+      if hasKinds and candidates.request.matchOptions ~= nil then CandidateList.rankAcrossKinds(candidates) end
+    end
+
+    function M.complete(root, request)
+      if CandidateList.isOverLimit(request) then return CandidateList.newCandidates(request) end
+
+      local matches, word =
+        MatchLine.matchToCursor(root, request.before, "auto_completing", CollectValues.partialValues)
+
+      local remainder = matches.remainder
+      local isLost = matches.isLost
+
+      if remainder ~= nil and isLost ~= true then
+        return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
+      end
+
+      local candidates = CandidateList.newCandidates(request, word.spacedValue or word, matches.line.dialect)
+
+      if isLost ~= true and word.isTable ~= true then addNextWords(candidates, matches, word) end
+
+      return candidates
+    end
+
+    function M.completeText(parser, text, column, options, wantsItems)
+      if column == nil then column = #text end
+
+      if type(text) ~= "string" or type(column) ~= "number" then
+        error(
+          "cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()",
+          0
+        )
+      end
+
+      local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
+
+      local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
+
+      local display = options and options.display
+      local showsHelp = display and display.help_flag
+
+      return M.complete(
+        Scope.rootScope(parser),
+        { before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems }
+      )
+    end
+  end
+
+  -- src/cmdparse/completer/name-candidates.ts
+  modules["completer/name-candidates"] = function(M)
+    -- Offers the names of subcommands, and of the options that a line can still take.
+
+    local function insertSorted(list, item)
+      local index = #list
+
+      while index > 0 and list[index].word > item.word do
+        list[index + 1] = list[index]
+        index = index - 1
+      end
+
+      list[index + 1] = item
+    end
+
+    function M.availabilityIn(matches)
+      local hasRelations = Scope.deepest(matches.scope, "hasRelations") ~= nil
+
+      return {
+        occurrences = matches.occurrences,
+        used = hasRelations and Relations.firstOccurrences(Positionals.tokensSupposing(matches, 0)) or nil,
+        pairTokens = Scope.deepest(matches.scope, "pairs") and matches.tokens,
+      }
+    end
+
+    -- `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already.
+    function M.isAvailable(availability, parameter, pendingCount)
+      if pendingCount == nil then pendingCount = 1 end
+
+      local occurrences = availability.occurrences
+      local used = availability.used
+      local pairTokens = availability.pairTokens
+
+      local mayOccur = (occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
+
+      return mayOccur
+        and (used == nil or Relations.rivalOf(parameter, used) == nil)
+        and (pairTokens == nil or not PairWords.isKeyBlocked(parameter, pairTokens))
+    end
+
+    -- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
+    function M.takesValue(free, scope, parameter, pendingCount)
+      if not Scope.isReplaceable(scope, parameter) then return M.isAvailable(free, parameter, pendingCount) end
+
+      return M.isAvailable({ occurrences = {}, used = free.used }, parameter, pendingCount)
+    end
+
+    -- Whether completion shows a new use of a parameter.
+    function M.isCandidate(free, parameter)
+      return Model.isAdvertised(parameter) and M.isAvailable(free, parameter)
+    end
+
+    local function wordOf(it) return it.word end
+
+    function M.addSubcommands(candidates, matches, lists)
+      local scope = matches.scope
+
+      local slot = Slots.wordSlot(matches, lists, function(meaning)
+        local kind = meaning.kind
+        return kind == "subcommand"
+      end)
+
+      local matcher = Matching.matcherFor(
+        candidates.asked.text,
+        candidates.request.matchOptions,
+        Scope.deepest(scope, "match"),
+        Scope.deepest(scope, "ignore_case")
+      )
+
+      local found = Subcommands.matchingSelectors(
+        scope.definition,
+        Subcommands.selectorsIn(lists),
+        function(word) return Matching.isMatch(matcher, word) end
+      )
+
+      table.sort(found, function(one, other) return one.word < other.word end)
+
+      for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
+        local word = value.word
+        local subcommand = value.subcommand
+        local help = value.help
+
+        local isSuited = Scope.deepest(scope, "checksRangeOrBang") == nil
+          or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
+
+        if Model.isAdvertised(subcommand) and isSuited then
+          CandidateList.addCandidate(candidates, Spelling.spell(candidates, slot, word), "subcommand", help, word)
+        end
+      end
+    end
+
+    local function firstMatch(scope, option, matcher)
+      -- `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
+      local isLoose = matcher.match ~= "prefix" and Scope.findOption(scope, matcher.typed) == option
+
+      if isLoose then return matcher.typed end
+
+      for _, name in ipairs(Model.spellingsOf(option)) do
+        if Matching.isMatch(matcher, name) and Scope.findOption(scope, name) == option then return name end
+      end
+
+      return nil
+    end
+
+    function M.addOptions(candidates, scope, free)
+      if candidates.word.quoting ~= nil then return end
+
+      local matchOptions = candidates.request.matchOptions
+      local showsHelp = candidates.request.showsHelp
+
+      local matcher = Matching.matcherFor(candidates.asked.text, matchOptions, Scope.deepest(scope, "match"))
+
+      local found = {}
+
+      local helpName
+
+      for _, owner in ipairs(Scope.optionsIn(scope)) do
+        local word = firstMatch(scope, owner, matcher)
+
+        if word ~= nil and M.isCandidate(free, owner) then
+          if owner == Scope.HELP_OPTION then
+            helpName = word
+          else
+            insertSorted(found, { word = word, owner = owner })
+          end
+        end
+      end
+
+      local value = helpName ~= nil
+      if value then
+        local showsHelp2 = showsHelp
+        if showsHelp2 == nil then showsHelp2 = Host.host.showsHelpFlag() end
+        value = showsHelp2
+      end
+      if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
+
+      for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
+        local word = value2.word
+        local owner = value2.owner
+
+        local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not Names.isKeyName(word)
+
+        CandidateList.addCandidate(candidates, takesOneValue and word .. "=" or word, "option", owner.help, word)
+      end
+    end
+  end
+
+  -- src/cmdparse/completer/remainder-candidates.ts
+  modules["completer/remainder-candidates"] = function(M)
+    -- Offers words for a remainder that has begun, or that would begin with the word being typed.
+
+    local function isRawText(parameter)
+      local complete = parameter.complete
+
+      if complete == "shellcmdline" or parameter.choices ~= nil then return false end
+
+      if parameter.split == true then return complete == "cmdline" end
+      -- With `complete = "file"` and no such type, each word is a path of its own.
+      local result = ValueCandidates.pathRulesOf(parameter)
+      local isExpanded = result and result.isExpanded
+      if isExpanded == nil then isExpanded = complete ~= nil end
+      return isExpanded
+    end
+
+    -- Neovim's types that complete a whole line of their own.
+    local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
+
+    local MAX_WORD_BYTES = 200
+
+    -- The raw text after the last white space that no backslash escapes.
+    local function lastRawWord(line, start)
+      local position = start
+
+      while position <= #line do
+        local byte = string.byte(line, position)
+
+        position = position + (byte == 92 and 2 or 1)
+
+        if SplitWords.isSpace(byte) then start = position end
+      end
+
+      return { text = string.sub(line, start), start = start, stop = #line }
+    end
+
+    -- The ends of the choices that go on from `front`, since only the last word is replaced.
+    local function endsAfter(front, choices, isAnyCase)
+      if isAnyCase == nil then isAnyCase = false end
+
+      local function fold(text) return isAnyCase and Host.host.lower(text) or text end
+
+      return Lualib.arrayMap(
+        Lualib.arrayFilter(
+          choices,
+          function(_, choice) return fold(string.sub(Choices.choiceText(choice), 1, #front)) == fold(front) end
+        ),
+        function(_, choice)
+          return {
+            value = string.sub(Choices.choiceText(choice), #front + 1),
+            help = Choices.choiceHelp(choice),
+          }
+        end
+      )
+    end
+
+    -- Whether a choice that replaced the last word would say again what stands before that word.
+    local function repeats(front, last, choice, matcher)
+      if front == "" then return false end
+
+      local text = Host.host.lower(Choices.choiceText(choice))
+
+      local before = Host.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
+
+      if Strings.startsWith(text, Host.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ") then
+        return true
+      end
+      -- `fx th` was on its way to "fix the bug", too.
+      local isLoose = (matcher and matcher.match) == "fuzzy" and not Strings.startsWith(text, Host.host.lower(last))
+
+      return isLoose and #Host.host.fuzzy({ text }, before .. " " .. Host.host.lower(last)) > 0
+    end
+
+    local function addEditorText(candidates, slot, parameter, completionType, front, text)
+      local ends = endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
+
+      local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
+
+      Spelling.addChoices(
+        candidates,
+        slot,
+        isSettled and ends
+          or Lualib.arrayFilter(
+            Getcompletion.listEditorWords(parameter, completionType, text),
+            function(_, it) return not repeats(front, text, it) end
+          )
+      )
+    end
+
+    -- A candidate is matched against the whole text so far, or else against its last word.
+    local function addListedText(candidates, matches, slot, parameter, front, text)
+      local word = Lualib.objectAssign({}, candidates.word, { text = text })
+
+      local partial = CollectValues.partialParse(matches, word)
+
+      local list = ValueCandidates.listFor(candidates, parameter.complete or {}, parameter, partial, front .. word.text)
+
+      local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, parameter, word.text)
+
+      local isAnyCase =
+        ValueCandidates.valueMatcher(candidates, matches.scope, parameter, front .. word.text).ignoresCase
+
+      local ends = front == "" and {}
+        or Matching.filterMatching(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
+
+      Spelling.addChoices(candidates, slot, ends)
+
+      local others = Lualib.arrayFilter(list, function(_, choice) return not repeats(front, text, choice, matcher) end)
+
+      Spelling.addChoices(candidates, slot, others, matcher)
+    end
+
+    -- `slot` is for a word, and `start` is where the remainder begins.
+    local function addWords(candidates, matches, slot, parameter, start)
+      local complete = parameter.complete
+      local choices = parameter.choices
+
+      local front = string.sub(matches.line.text, start, candidates.word.start - 1)
+
+      local typed = candidates.word.text
+
+      local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
+
+      if choices == nil and complete == "shellcmdline" then
+        return CandidateList.withTextToMatch(
+          candidates,
+          typed,
+          needsAll,
+          function() return ShellCandidates.addShellWords(candidates, slot, parameter, front) end
+        )
+      end
+
+      if not isRawText(parameter) then
+        if parameter.split == true or complete ~= nil and choices == nil then
+          ValueCandidates.addValues(candidates, matches, slot, parameter)
+        end
+
+        return
+      end
+
+      local function judge(text)
+        return text ~= "" and slot.judge(Strings.capture(text, "^%S*")) == "unquoted" and "verbatim" or "never"
+      end
+
+      local raw = { head = "", judge = judge }
+
+      CandidateList.withTextToMatch(candidates, typed, needsAll, function(text)
+        local rules = ValueCandidates.pathRulesOf(parameter)
+
+        if rules ~= nil then
+          PathCandidates.addRawPaths(candidates, raw, rules, front, text)
+        elseif type(complete) == "string" then
+          addEditorText(candidates, raw, parameter, complete, front, text)
+        else
+          addListedText(candidates, matches, raw, parameter, front, text)
+        end
+      end)
+    end
+
+    -- `word` is the one that the reader stopped at.
+    function M.completeRemainder(matches, request, word, parameter, start)
+      local text = matches.line.text
+
+      if isRawText(parameter) then
+        word = lastRawWord(text, start)
+      elseif parameter.split ~= true then
+        word = SplitWords.wordAtEnd({ text = text, isUnfinished = true }, start)
+      end
+
+      local request2 = request
+      local word2 = word
+      local value
+      if parameter.split == true then
+        value = matches.line.dialect
+      else
+        value = nil
+      end
+      local candidates = CandidateList.newCandidates(request2, word2, value)
+
+      if word.isTable ~= true then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
+
+      return candidates
+    end
+
+    -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
+    function M.addRawStart(candidates, matches, parameter, start)
+      local word = candidates.word
+      local request = candidates.request
+
+      local last = M.completeRemainder(matches, request, word, parameter, start)
+
+      local front = string.sub(request.before, word.start, last.word.start - 1)
+
+      if not candidates.lacksList then candidates.lacksList = last.lacksList end
+
+      for index, candidate in ipairs(last.words) do
+        local candidates2 = candidates
+        local candidate2 = front .. candidate
+        local items = last.items
+        local item = items and items[index]
+        CandidateList.addCandidate(candidates2, candidate2, "value", item and item.help)
+      end
+    end
+
+    -- Offers the first words of a parser's own remainder.
+    function M.addRemainderStart(candidates, matches, lists, parameter)
+      local word = candidates.word
+      -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
+      local takesPositionalWord = WordMeaning.consumerOf(matches, word).kind == "remainder"
+
+      if Matches.awaitsValue(matches) or not takesPositionalWord and parameter.greedy ~= true then return end
+
+      if isRawText(parameter) and word.typed ~= nil then
+        if takesPositionalWord then M.addRawStart(candidates, matches, parameter, word.start) end
+
+        return
+      end
+
+      local slot = Slots.wordSlot(matches, lists, function(meaning)
+        local kind = meaning.kind
+        return kind == "remainder"
+      end)
+
+      local function judge(text)
+        local verdict = slot.judge(text)
+
+        local staysUnquoted = word.quoting == nil and WriteWords.escapeWithBackslashes(text, candidates.dialect) == text
+
+        local mayBeQuoted = takesPositionalWord and (parameter.split == true or verdict == "unquoted")
+
+        return (mayBeQuoted or verdict == "unquoted" and staysUnquoted) and verdict or "never"
+      end
+
+      addWords(candidates, matches, Lualib.objectAssign({}, slot, { judge = judge }), parameter, candidates.word.start)
+    end
+  end
+
+  -- src/cmdparse/completer/slots.ts
+  modules["completer/slots"] = function(M)
+    -- Asks the parser how a candidate must be written, as a whole word or after `--name=`.
+
+    local IN_QUOTES = { quote = '"', position = 1, offset = 0, isClosed = true }
+
+    local function wholeWord(text, quoting)
+      return { text = text, start = 1, stop = #text, quoting = quoting, startsQuoted = quoting ~= nil }
+    end
+
+    -- A whole word, which must have a certain meaning.
+    function M.wordSlot(matches, lists, isMeant)
+      local function listsFor() return lists end
+
+      local function judge(text)
+        -- With spaced pairs, a leading `=` would make a key of the word before.
+        local joinsWordBefore = matches.hasUnprefixedOptions == true
+          and Strings.startsWith(text, "=")
+          and PairWords.hasSpacedPairs(matches.scope)
+
+        if not joinsWordBefore and isMeant(WordMeaning.meaningOf(matches, wholeWord(text), listsFor)) then
+          return "unquoted"
+        end
+
+        return isMeant(WordMeaning.meaningOf(matches, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
+      end
+
+      return { head = "", quoteOffset = 0, judge = judge }
+    end
+
+    -- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
+    function M.attachedSlot(matches, lists, option)
+      if option.word.spacedValue ~= nil then
+        return {
+          head = "",
+          quoteOffset = 0,
+          judge = function(text)
+            return SpacesAndCommas.isSpacedValue(matches, wholeWord(text)) and "unquoted" or "quoted"
+          end,
+        }
+      end
+
+      local typed = option.word.text
+
+      local head = string.sub(typed, 1, #typed - #(option.value or ""))
+
+      local result = Strings.endsWith(head, "=")
+      if not result then
+        local value = #head
+        local quoting = option.word.quoting
+        result = value == (quoting and quoting.offset)
+      end
+      if result then return { head = head, quoteOffset = #head, judge = function() return "unquoted" end } end
+
+      -- In a cluster, a value could spell another option's name.
+      local function judge(text)
+        local read = WordMeaning.namedIn(WordMeaning.meaningOf(matches, wholeWord(text), function() return lists end))
+
+        local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
+
+        return isSame and "unquoted" or "never"
+      end
+
+      return { head = head, judge = judge }
+    end
+  end
+
+  -- src/cmdparse/completer/value-candidates.ts
+  modules["completer/value-candidates"] = function(M)
+    -- Offers the values of one parameter.
+
+    local addMatches, suggestionsFrom
+
+    -- Neovim's own path completion may run what was typed, so ours stands in for it.
+    function M.pathRulesOf(parameter)
+      if parameter.choices ~= nil then return nil end
+
+      local kind = parameter.complete or ValueTypes.valueTypeOf(parameter).candidates
+
+      if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then return nil end
+
+      return { foldersOnly = kind ~= "file", isExpanded = ValueTypes.isPath(parameter) }
+    end
+
+    -- The list behind `choices` or `complete`.
+    function M.listFor(candidates, source, parameter, partial, typed)
+      return type(source) == "function"
+          and suggestionsFrom(candidates, source, parameter, partial, typed)
+        or Choices.listOf(source)
+    end
+
+    -- How a parameter's values match a text.
+    function M.valueMatcher(candidates, scope, parameter, typed)
+      local match = parameter.match or Scope.deepest(scope, "match")
+
+      return Matching.matcherFor(typed, candidates.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
+    end
+    function addMatches(candidates, slot, parameter, partial, typed)
+      local scope = partial.scope
+
+      local pathRules = M.pathRulesOf(parameter)
+
+      if pathRules ~= nil then return PathCandidates.addPaths(candidates, slot, pathRules, typed) end
+
+      local choices = parameter.choices
+      local complete = parameter.complete
+
+      if choices == nil and type(complete) == "string" then
+        if complete == "shellcmdline" then return ShellCandidates.addShellLine(candidates, slot, parameter, typed) end
+
+        return Spelling.addChoices(candidates, slot, Getcompletion.listEditorWords(parameter, complete, typed))
+      end
+
+      local source = choices or complete or ValueTypes.wordsOfType(parameter)
+
+      local list = M.listFor(candidates, source, parameter, partial, typed)
+
+      local first = list[1]
+      -- A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
+      local proposesAlternatives = parameter.kind == "option"
+        and type(source) == "function"
+        and first ~= nil
+        and Choices.choiceText(first) == typed
+
+      local candidates2 = candidates
+      local slot2 = slot
+      local proposesAlternatives2
+      if proposesAlternatives then
+        proposesAlternatives2 = nil
+      else
+        proposesAlternatives2 = M.valueMatcher(candidates, scope, parameter, typed)
+      end
+      Spelling.addChoices(candidates2, slot2, list, proposesAlternatives2)
+    end
+    function suggestionsFrom(candidates, completer, parameter, partial, typed)
+      local result = ChoiceLists.askForChoices(completer, parameter, "auto_completing", partial, typed)
+      local list = result.list
+      if list == nil then list = {} end
+      local pending = result.pending
+
+      if pending == nil then return list end
+
+      if not Features.hasFeature("slow-lists") then
+        Notes.noteAuthorError("complete of " .. pending.name, Features.missingFeatureText("a slow list", "slow-lists"))
+      elseif pending.list == nil then
+        local unanswered = candidates.request.unanswered
+
+        if unanswered ~= nil then
+          unanswered[#unanswered + 1] = pending
+        elseif candidates.lacksList ~= true then
+          local candidates2 = candidates
+          local pending2 = pending
+          local command = partial.scope.command
+          Waiting.waitFor(candidates2, pending2, (command and command.cache) ~= nil)
+        end
+      end
+
+      return pending.list or {}
+    end
+
+    -- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
+    function M.needsWholeText(scope, parameter, typed)
+      local choices = parameter.choices
+      local complete = parameter.complete
+
+      if M.pathRulesOf(parameter) ~= nil then
+        return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
+          or Strings.hasPattern(typed, "%%[:<][^/]*$")
+          or Strings.contains(typed, "*")
+      end
+      -- These types of completion have too many candidates to list, or complete whole lines.
+      if choices == nil and type(complete) == "string" then
+        return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
+      end
+
+      return (parameter.match or Scope.deepest(scope, "match")) == "none"
+    end
+
+    local function addItem(candidates, slot, parameter, partial, typed)
+      if candidates.request.leavesKeyword ~= true then
+        return addMatches(candidates, slot, parameter, partial, typed)
+      end
+
+      CandidateList.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
+        local word = Lualib.objectAssign({}, candidates.word, { text = slot.head .. text })
+
+        addMatches(candidates, slot, parameter, Lualib.objectAssign({}, partial, { word = word }), text)
+      end)
+    end
+
+    -- Narrows a slot to the last of a word's items, and rules out the items before it.
+    local function lastItemSlot(slot, head, earlier, separator, isAnyCase)
+      local function fold(item) return isAnyCase and Host.host.lower(item) or item end
+
+      local present = {}
+
+      for _, item in ipairs(earlier) do
+        present[fold(item.text)] = true
+      end
+
+      local function judge(candidate)
+        local item, another = Lualib.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
+
+        local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and another == nil
+
+        return isUsable and slot.judge(candidate) or "never"
+      end
+
+      return { head = head, quoteOffset = slot.quoteOffset, separator = separator, judge = judge }
+    end
+
+    -- `coming` is how many more words to suppose, for the values that a function is told of.
+    function M.addValues(candidates, matches, slot, parameter, coming)
+      if coming == nil then coming = 0 end
+
+      local scope = matches.scope
+
+      local word = candidates.word
+
+      if parameter.type == "literal" then slot = LiteralValue.literalSlot(slot, word) end
+
+      local typed = string.sub(word.text, #slot.head + 1)
+
+      local separator = ValueTypes.separatorOf(parameter)
+
+      if separator == nil then
+        return addItem(candidates, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
+      end
+
+      local items = Items.splitItems(typed, separator)
+
+      local last = table.remove(items)
+
+      local front = string.sub(typed, 1, last.start - 1)
+
+      local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
+      -- A function is told of the items before the last.
+      local finished = Lualib.objectAssign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
+
+      local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
+
+      local array = Lualib.sparseArrayNew(matches, word, coming)
+      local value
+      if parameter.kind == "pairs" then
+        value = nil
+      else
+        value = occurrence
+      end
+      Lualib.sparseArrayPush(array, value)
+      local partial = CollectValues.partialParse(Lualib.sparseArraySpread(array))
+
+      addItem(candidates, itemSlot, parameter, partial, last.text)
+    end
+  end
+
+  -- src/cmdparse/nvim/cmdline-state.ts
+  modules["nvim/cmdline-state"] = function(M)
+    -- The state of the command line, which completion, previews and hints share.
+
+    M.cmdline = { hasPreview = false, isWaiting = false, served = {} }
+
+    -- Nobody sees an error in completion, a preview or a hint, so it is noted instead.
+    function M.quietly(source, work)
+      local succeeded, result = pcall(work)
+
+      if succeeded then return result end
+
+      Notes.noteAuthorError(source, result)
+
+      return nil
+    end
+
+    function M.forgetLine()
+      local line = M.cmdline.open
+
+      if line == nil then return end
+
+      M.cmdline.open = nil
+
+      vim.api.nvim_del_augroup_by_id(line.group)
+
+      for _, cache in pairs(line.caches) do
+        for _, value in pairs(cache) do
+          local pending = value.pending
+
+          local run = pending and pending.run
+          if run ~= nil then run.abandon() end
+        end
+      end
+    end
+
+    -- The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open.
+    function M.openLine()
+      if vim.fn.getcmdtype() ~= ":" then return nil end
+
+      if M.cmdline.open == nil then
+        local group = vim.api.nvim_create_augroup(Registry.ownName("line"), { clear = true })
+        -- Some ways out of a line send no event, but the next way in does.
+        vim.api.nvim_create_autocmd(
+          { "CmdlineEnter", "CmdlineLeave", "CmdwinEnter" },
+          { group = group, pattern = ":", callback = M.forgetLine }
+        )
+
+        M.cmdline.open = { group = group, caches = {} }
+      end
+
+      return M.cmdline.open
+    end
+
+    -- An invocation, with the answers that its functions have given on the open line.
+    function M.withAnswerCache(command, otherwise)
+      local name = command.name
+      local bang = command.bang
+      local range = command.range
+
+      local result = M.openLine()
+      local caches = result and result.caches
+
+      local key = tostring(range) .. " " .. name .. " " .. tostring(bang)
+
+      local cache
+      if caches == nil then
+        cache = otherwise
+      else
+        cache = caches[key] or {}
+      end
+
+      if cache ~= nil then
+        if caches ~= nil then caches[key] = cache end
+      end
+
+      return { name = name, bang = bang, range = range, cache = cache }
+    end
+
+    function M.isServed(front)
+      local line = M.openLine()
+
+      if line ~= nil then return line.isServed == true end
+      -- A stock source leaves out the last keyword.
+      for request in pairs(M.cmdline.served) do
+        if Strings.startsWith(request.front, front) then return true end
+      end
+
+      return false
+    end
+
+    -- After 0.12, another window may be the current one while the command-line window is open.
+    function M.isInCmdlineWindow()
+      return vim.fn.win_gettype() == "command"
+    end
+
+    -- Does some work in the window where the line will run. In `q:`, that is the one it was opened from.
+    function M.inTargetWindow(work)
+      -- A `:` that is typed inside `q:` starts a line for that window itself.
+      if not M.isInCmdlineWindow() or vim.fn.getcmdtype() == ":" then return work() end
+
+      local result
+
+      vim.api.nvim_win_call(vim.fn.win_getid(vim.fn.winnr("#")), function()
+        result = work()
+      end)
+
+      return result
+    end
+
+    function M.userMatchOptions()
+      local ignorecase = vim.o.ignorecase
+      local smartcase = vim.o.smartcase
+      local wildoptions = vim.o.wildoptions
+
+      return { ignoresCase = ignorecase, hasSmartCase = smartcase, isFuzzy = Strings.contains(wildoptions, "fuzzy") }
+    end
+  end
+
+  -- src/cmdparse/nvim/command-lookup.ts
+  modules["nvim/command-lookup"] = function(M)
+    -- Finds a user command by its full name, as Neovim would in the current buffer. Listing all
+    -- commands takes a millisecond for 500.
+
+    -- Neovim parses only a line that is right for the command, and only then tells of a count.
+    local SAMPLES = { { "1", " x" }, { "1", "" }, { "", " x" }, { "", "" } }
+
+    function M.commandInfo(name)
+      if not Strings.hasPattern(name, "^%u%w*$") then return nil end
+
+      for _, value in ipairs(SAMPLES) do
+        local front = value[1]
+        local back = value[2]
+
+        local isRight, parsed = pcall(vim.api.nvim_parse_cmd, front .. name .. back, {})
+
+        if isRight and parsed.cmd == name then
+          return { hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil }
+        end
+      end
+
+      return nil
+    end
+
+    -- The buffer whose own commands count. In `q:`, that is the one that the window was opened from.
+    local function commandBuffer()
+      local window = CmdlineState.isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
+
+      return vim.api.nvim_win_get_buf(window)
+    end
+
+    -- The command of ours that has a name, if it is ours.
+    function M.findCommand(name)
+      local item = Registry.registrations[commandBuffer()]
+      local local_ = item and item[name]
+
+      if local_ ~= nil and LiveCommands.isLive(local_) then return local_ end
+
+      local item2 = Registry.registrations[0]
+      local global = item2 and item2[name]
+
+      if global == nil or not LiveCommands.isLive(global) then return nil end
+
+      local line = CmdlineState.openLine()
+
+      local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
+
+      if line ~= nil then line.localCommands = locals end
+
+      return locals[name] == nil and global or nil
+    end
+
+    -- How a user command is completed, if Neovim says. This lists all commands, so ask it seldom.
+    function M.completionOf(name)
+      local item = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
+      return item and item.complete
+    end
+
+    -- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
+    function M.takesCommand(name, args)
+      local mayHaveOurs = Strings.hasPattern(args, "%u")
+      if mayHaveOurs then
+        local item = Registry.registrations[0]
+        mayHaveOurs = (item and item[name] ~= nil) ~= true
+      end
+
+      return mayHaveOurs and M.completionOf(name) == "command"
+    end
+  end
+
+  -- src/cmdparse/nvim/find-command.ts
+  modules["nvim/find-command"] = function(M)
+    -- Finds the last user command on a raw command line, and its arguments. Neovim's own parser gives no
+    -- positions, and throws on a mark or a pattern that does not match.
+
+    function M.setOf(words)
+      local set = {}
+
+      for word in string.gmatch(words, "%S+") do
+        set[word] = true
+      end
+
+      return set
+    end
+
+    local FOLLOWED_BY_COMMAND = M.setOf(
+      "aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks "
+        .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft "
+        .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo"
+    )
+
+    local FOLLOWED_BY_PATTERN = M.setOf("filter global vglobal")
+
+    local SUBSTITUTES = M.setOf("substitute smagic snomagic")
+
+    local TAKES_EXPRESSION = M.setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
+
+    local TAKES_WHOLE_LINE = M.setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+
+    -- How far into another command's arguments ours is looked for.
+    local MAX_COMMAND_OFFSET = 200
+
+    local function characterAt(line, position) return string.sub(line, position, position) end
+
+    -- The position after a match of one of our patterns at `position`, or `position` itself.
+    local function skip(line, position, pattern)
+      local _, last = string.find(line, pattern, position)
+
+      return last == nil and position or last + 1
+    end
+
+    -- The position of the next delimiter that no backslash escapes.
+    local function findDelimiter(line, position, delimiter)
+      while position <= #line and characterAt(line, position) ~= delimiter do
+        position = position + (characterAt(line, position) == "\\" and 2 or 1)
+      end
+
+      return position
+    end
+
+    -- Skips `/pattern/` from its first delimiter.
+    local function skipPattern(line, position)
+      return findDelimiter(line, position + 1, characterAt(line, position)) + 1
+    end
+
+    -- Returns the position after a range, and how many addresses Neovim would count in it.
+    local function skipRange(line, position, marks)
+      local addresses = 0
+
+      while true do
+        local signs = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
+
+        position = position + #signs
+
+        if Strings.hasPattern(signs, "[%%,;*]") then addresses = 2 end
+
+        local character = characterAt(line, position)
+
+        if Strings.contains(signs, "*") then
+          if marks ~= nil then marks[#marks + 1] = "<" end
+        end
+
+        if character == "'" then
+          if marks ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
+        end
+
+        if Strings.hasPattern(signs, "[^%s:]") or Strings.hasPattern(character, "['\\/?]") then
+          addresses = math.max(addresses, 1)
+        end
+
+        if character == "'" or character == "\\" then
+          position = position + 2
+        elseif character == "/" or character == "?" then
+          position = skipPattern(line, position)
+        else
+          return position, addresses
+        end
+      end
+    end
+
+    -- The position after the `|` that ends a command. In an expression, strings and `||` do not.
+    local function skipToNextCommand(line, position, isExpression)
+      while position <= #line do
+        local character = characterAt(line, position)
+
+        if isExpression and character == '"' then
+          position = findDelimiter(line, position + 1, '"')
+        elseif isExpression and character == "'" then
+          position = skip(line, position + 1, "^[^']+")
+        elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
+          position = position + 1
+        elseif character == "|" then
+          break
+        end
+
+        position = position + 1
+      end
+
+      return position + 1
+    end
+
+    -- Where the next command starts after a built-in one, whose name ends at `position`.
+    local function skipBuiltIn(line, position, name)
+      if FOLLOWED_BY_COMMAND[name] ~= nil then return position end
+
+      if TAKES_WHOLE_LINE[name] ~= nil then return #line + 1 end
+
+      local start = skip(line, position, "^%s+")
+
+      local hasDelimiter = skip(line, start, '^[^%w|"\\]') > start
+
+      if FOLLOWED_BY_PATTERN[name] ~= nil then
+        return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
+      end
+
+      if SUBSTITUTES[name] ~= nil and hasDelimiter then
+        position = findDelimiter(line, skipPattern(line, start), characterAt(line, start))
+      end
+
+      return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
+    end
+
+    -- The user command in whose arguments a line ends. A `survey` is filled on the way there.
+    function M.findInvocation(line, survey)
+      local position = 1
+
+      while position <= #line do
+        local start, range = skipRange(line, position, survey and survey.marks)
+
+        if skip(line, start, '^[!"]') > start then return nil end
+
+        local isUserCommand = skip(line, start, "^%u") > start
+
+        local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
+
+        local typed = string.sub(line, start, nameEnd - 1)
+
+        local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
+
+        local name = fullName == "" and typed or fullName
+
+        local end_ = skip(line, nameEnd, "^!")
+
+        if survey ~= nil then
+          local names = survey and survey.names
+          names[#names + 1] = name
+        end
+
+        if not isUserCommand then
+          position = skipBuiltIn(line, end_, name)
+        elseif CommandLookup.takesCommand(name, string.sub(line, end_, end_ + MAX_COMMAND_OFFSET)) then
+          position = end_
+        else
+          position = skipToNextCommand(line, end_, false)
+
+          local hasBar = position <= #line + 1
+
+          local hasBar2 = hasBar
+          if hasBar2 then
+            local result = CommandLookup.commandInfo(name)
+            hasBar2 = (result and result.hasBar) == true
+          end
+          if not hasBar2 then return { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ } end
+        end
+      end
+
+      return nil
+    end
+
+    function M.surveyLine(line)
+      local survey = { names = {}, marks = {} }
+
+      M.findInvocation(line, survey)
+
+      return survey
+    end
+
+    -- For a line that only Neovim understands, such as `:autocmd`: its first user command.
+    function M.guessInvocation(line)
+      for typed, bang, end_ in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+        local name = vim.fn.fullcommand(typed)
+
+        if name ~= "" then return { name = name, bang = bang == "!", range = 0, ["end"] = end_ } end
+      end
+
+      local end_ = skip(line, 1, "^%s*%S*")
+
+      return { name = string.sub(line, 1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
+    end
+
+    -- Drops what `register` and `count` take from the front of the arguments.
+    local function dropRegisterAndCount(name, text)
+      if not Strings.hasPattern(text, "^%S%d*%s") then return text end
+
+      local info = CommandLookup.commandInfo(name)
+
+      local hasCount = (info and info.hasCount) == true
+
+      if (info and info.hasRegister) == true and not (hasCount and Strings.hasPattern(text, "^%d")) then
+        text = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "")
+      end
+
+      return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
+    end
+
+    -- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
+    function M.isCutByBar(name, text)
+      local result = Strings.hasPattern(text, '["|%c]')
+      if result then
+        local result2 = CommandLookup.commandInfo(name)
+        result = (result2 and result2.hasBar) == true
+      end
+      return result
+    end
+
+    function M.escapeBars(text)
+      return (string.gsub(text, '["|]', "\\%0"))
+    end
+
+    -- The arguments so far, as the command would get them.
+    function M.argumentsOf(invocation, line)
+      local name = invocation.name
+      local end_ = invocation["end"]
+
+      local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", end_))
+
+      return M.isCutByBar(name, text) and (string.gsub(text, '\\(["|])', "%1")) or text
+    end
+
+    -- The command of ours in whose arguments `front`, a start of the line, ends.
+    function M.commandAt(line, front)
+      local invocation
+      if #front > Line.MAX_LINE_BYTES then
+        invocation = nil
+      else
+        invocation = M.findInvocation(front)
+      end
+
+      local isInArguments = invocation ~= nil and Strings.capture(line, "^[ \t]", invocation["end"]) ~= ""
+
+      local command
+      if isInArguments then
+        command = CommandLookup.findCommand(invocation.name)
+      else
+        command = nil
+      end
+
+      if command == nil or invocation == nil then return nil, nil end
+
+      return command, invocation
+    end
+  end
+end

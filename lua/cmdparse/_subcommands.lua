@@ -1,0 +1,400 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local ChoiceFunctions = import("candidates/choice-functions", "_core")
+  local Choices = import("candidates/choices", "_core")
+  local Lualib = import("lualib", "_helpers")
+  local ChoiceLists = import("parser/choice-lists")
+  local Scope = import("parser/scope", "_parser")
+  local Tokens = import("parser/tokens", "_parser")
+  local Line = import("tokenizer/line", "_core")
+  local Host = import("util/host")
+  local Notes = import("util/notes", "_messages")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/definition/lazy-subcommands.ts
+  modules["definition/lazy-subcommands"] = function(M)
+    -- Fills a subcommand that was declared with `load`.
+
+    local STILL_LOADING = "it is still loading"
+
+    -- Returns a function that puts the tables back as they are now.
+    local function snapshot(tables)
+      local copies = Lualib.arrayMap(
+        tables,
+        function(_, live) return { live = live, saved = Lualib.objectAssign({}, live) } end
+      )
+
+      return function()
+        for _, value2 in ipairs(copies) do
+          local live = value2.live
+          local saved = value2.saved
+
+          for key in pairs(live) do
+            live[key] = nil
+          end
+
+          for key, value in pairs(saved) do
+            live[key] = value
+          end
+        end
+      end
+    end
+
+    local function snapshotOf(parser)
+      local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
+
+      Lualib.arrayPush(tables, parser.groups, parser.subcommandNamed)
+
+      Lualib.arrayPush(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
+
+      for _, group in ipairs(parser.groups) do
+        tables[#tables + 1] = group.members
+      end
+
+      return snapshot(tables)
+    end
+
+    local attempts = setmetatable({}, { __mode = "k" })
+
+    -- Runs `load` once. If it raises, its work is undone so that the next line can try again.
+    function M.loadSubcommand(parser)
+      local load = parser.load
+
+      if load == nil then return nil end
+
+      local earlier = attempts[parser]
+      -- `load` itself may parse a line that comes here.
+      local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
+
+      if earlier ~= nil and not hasYielded then return nil end
+
+      -- A `load` that has yielded may never go on. So this line calls it afresh, and undoes that if it raises.
+      local undo = snapshotOf(parser)
+
+      if earlier ~= nil then earlier.undo() end
+
+      local attempt = { thread = coroutine.running(), undo = earlier and earlier.undo or undo }
+
+      attempts[parser] = attempt
+
+      parser.isLoaded = true
+
+      local succeeded, error_ = pcall(load, parser)
+
+      if attempts[parser] ~= attempt then
+        if parser.load == nil then return nil end
+        return STILL_LOADING
+      end
+
+      local succeeded2
+      if succeeded then
+        succeeded2 = nil
+      else
+        succeeded2 = earlier
+      end
+      attempts[parser] = succeeded2
+
+      if succeeded then
+        parser.load = nil
+
+        return nil
+      end
+
+      undo()
+
+      local isWaiting = earlier ~= nil and type(error_) == "string" and Strings.contains(error_, "yield")
+
+      return isWaiting and STILL_LOADING or Notes.noteAuthorError("load of " .. (parser.name or "?"), error_)
+    end
+  end
+
+  -- src/cmdparse/parser/choice-lists.ts
+  modules["parser/choice-lists"] = function(M)
+    -- Gets the list behind `choices` or `complete`, from an author's function if need be.
+
+    -- The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
+    -- that a parse gives. So with no command, the key is there only for one who asks for it.
+    local WITHOUT_COMMAND =
+      { __index = function(_, key) return key == "options" and { bang = false, range = 0 } or nil end }
+
+    local function wordContext(owner)
+      if not (owner.kind ~= nil) then return "parameter_names" end
+
+      return owner.kind == "option" and "value_matching" or "position_matching"
+    end
+
+    local function dataFor(owner, purpose, partial, currentValue)
+      -- A copy, so that the function can keep it. Copying its lists too would take quadratic time.
+      local namespace = {}
+
+      for key, value in pairs(partial.values()) do
+        namespace[key] = value
+      end
+
+      local command = partial.scope.command
+
+      local data = {
+        current_value = currentValue,
+        contexts = { purpose, wordContext(owner) },
+        namespace = namespace,
+        options = command and { bang = command.bang == true, range = command.range or 0 },
+      }
+
+      return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
+    end
+
+    -- Tells owners apart by where they stand, since a factory makes new ones for each key.
+    local function placeOf(owner, scope)
+      if scope == nil then return "" end
+
+      local parameters = scope.definition.parameters
+      local dynamicSubcommands = scope.definition.dynamicSubcommands
+      if dynamicSubcommands == nil then dynamicSubcommands = {} end
+
+      local index = owner.kind ~= nil and Lualib.arrayIndexOf(parameters, owner)
+        or Lualib.arrayIndexOf(dynamicSubcommands, owner)
+
+      if index < 0 then return placeOf(owner, scope.parent) end
+
+      local place = tostring(index)
+
+      do
+        local at = scope
+        while at ~= nil do
+          place = place .. " " .. (at.name or "")
+          at = at.parent
+        end
+      end
+
+      return place
+    end
+
+    -- The line up to the owner's word, and that word. With no word, all of the line that was read.
+    local function lineFor(owner, partialParse)
+      local line = partialParse.line
+      local tokens = partialParse.tokens
+      local word = partialParse.word
+
+      local own = word
+      if own == nil then
+        local result = Lualib.arrayFind(
+          tokens,
+          function(_, it) return Tokens.hasParameter(it) and it.parameter == owner end
+        )
+        own = result and result.word
+      end
+
+      if own ~= nil then return string.sub(line.text, 1, own.start - 1) .. own.text end
+
+      local sub = string.sub
+      local text = line.text
+      local item = tokens[#tokens]
+      return sub(text, 1, item and item.word.stop or 0)
+    end
+
+    local function answersOf(owner, scope)
+      local result = Scope.topOf(scope)
+      if result.answers == nil then result.answers = {} end
+      local all = Scope.topOf(scope).answers
+
+      local answers = all[owner] or {}
+
+      all[owner] = answers
+
+      return answers
+    end
+
+    -- A bare option's function has an answer for each word, and searching all of them would take quadratic time.
+    local MAX_SEARCHED_ANSWERS = 8
+
+    -- The answer that was given for this text, or else any that lists it.
+    local function earlierAnswer(answers, text)
+      if text == nil then text = "" end
+
+      if answers[text] ~= nil then return answers[text] end
+
+      local count = 0
+
+      for _, answer in pairs(answers) do
+        if Choices.hasChoice(answer.list or {}, text) then return answer end
+
+        count = count + 1
+        if count == MAX_SEARCHED_ANSWERS then break end
+      end
+
+      return nil
+    end
+
+    function M.askForChoices(completer, owner, purpose, partial, currentValue)
+      local isParameter = owner.kind ~= nil
+
+      local function question()
+        local place = wordContext(owner) .. " " .. placeOf(owner, partial.scope)
+
+        return table.concat(
+          { purpose, place, tostring(completer == owner.choices), tostring(currentValue), lineFor(owner, partial) },
+          "\0"
+        )
+      end
+
+      local command = partial.scope.command
+      return ChoiceFunctions.recall(
+        command and command.cache,
+        question,
+        function()
+          return ChoiceFunctions.callForChoices(
+            completer,
+            dataFor(owner, purpose, partial, currentValue),
+            isParameter and owner.names[1] or owner.name,
+            completer ~= owner.choices
+          )
+        end
+      )
+    end
+
+    -- Returns the list. If its function raised an error, returns an empty list and that error.
+    function M.listChoices(choices, owner, purpose, partial, currentValue)
+      if type(choices) ~= "function" then return Choices.listOf(choices), nil end
+
+      local scope = partial.scope
+      local line = partial.line
+
+      local answers
+      if #line.text > Line.MAX_DRY_RUN_BYTES then
+        answers = nil
+      else
+        answers = answersOf(owner, scope)
+      end
+
+      local earlier
+      if answers and scope.isDryRun == true then
+        earlier = earlierAnswer(answers, currentValue)
+      else
+        earlier = nil
+      end
+
+      local answer = earlier or M.askForChoices(choices, owner, purpose, partial, currentValue)
+
+      if answers ~= nil then answers[currentValue or false] = answer end
+
+      return answer.list or {}, answer.error
+    end
+  end
+
+  -- src/cmdparse/parser/subcommands.ts
+  modules["parser/subcommands"] = function(M)
+    -- The words that select subcommands: names, aliases, abbreviations, or what a function lists.
+
+    function M.subcommandsOf(definition)
+      local subcommands = {}
+
+      for _, group in ipairs(definition.groups) do
+        for _, it in ipairs(group.members) do
+          subcommands[#subcommands + 1] = it
+        end
+      end
+
+      return subcommands
+    end
+
+    -- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
+    function M.selectorsIn(lists)
+      if lists.selectors ~= nil then return lists.selectors end
+
+      local partial = lists.partial
+      local purpose = lists.purpose
+
+      local word = partial.word
+      local typed = word and word.text or ""
+
+      local selectors = {}
+
+      for _, subcommand in ipairs(M.subcommandsOf(partial.scope.definition)) do
+        local list =
+          ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, partial, typed)
+
+        for _, it in ipairs(list) do
+          selectors[#selectors + 1] =
+            { word = Choices.choiceText(it), subcommand = subcommand, help = Choices.choiceHelp(it) or subcommand.help }
+        end
+      end
+
+      lists.selectors = selectors
+      return selectors
+    end
+
+    local function aliasSelectors(definition)
+      return Lualib.arrayFlatMap(M.subcommandsOf(definition), function(_, subcommand)
+        return Lualib.arrayMap(
+          subcommand.aliases or {},
+          function(_, word) return { word = word, subcommand = subcommand } end
+        )
+      end)
+    end
+
+    local function wordOf(selector) return selector.word end
+
+    -- The selectors whose words pass a test. An alias counts only if no main word does.
+    function M.matchingSelectors(definition, selectors, passes)
+      local found = Lualib.arrayFilter(selectors, function(_, it) return passes(it.word) end)
+
+      local matched = {}
+
+      for _, value in ipairs(found) do
+        local subcommand = value.subcommand
+
+        matched[subcommand] = true
+      end
+
+      for _, subcommand in ipairs(M.subcommandsOf(definition)) do
+        local aliases = subcommand.aliases
+        local alias = aliases and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
+
+        if alias ~= nil and not (matched[subcommand] ~= nil) then
+          found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
+        end
+      end
+
+      return found
+    end
+
+    function M.selectorsStartingWith(scope, selectors, text)
+      local function fold(word) return Scope.deepest(scope, "ignore_case") == true and Host.host.lower(word) or word end
+
+      local prefix = fold(text)
+
+      return M.matchingSelectors(
+        scope.definition,
+        selectors,
+        function(word) return Strings.startsWith(fold(word), prefix) end
+      )
+    end
+
+    -- The subcommand that a word selects in full, if it is not one of their fixed names as declared.
+    function M.findSelector(scope, word, lists)
+      local isAnyCase = Scope.deepest(scope, "ignore_case") == true
+
+      if lists.findSelector == nil then
+        lists.findSelector = Choices.indexWords(
+          isAnyCase
+              and Lualib.arrayConcat(M.selectorsIn(lists), aliasSelectors(scope.definition))
+            or M.selectorsIn(lists),
+          wordOf,
+          function() return isAnyCase end
+        )
+      end
+
+      return lists.findSelector(word.text)
+    end
+
+    -- The subcommands that a word is an abbreviation of.
+    function M.abbreviatedSelectors(scope, word, lists)
+      return Lualib.arrayFilter(
+        M.selectorsStartingWith(scope, M.selectorsIn(lists), word.text),
+        function(_, it) return it.subcommand.hidden ~= true end
+      )
+    end
+  end
+end

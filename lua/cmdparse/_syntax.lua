@@ -1,0 +1,1074 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local DefineParser = import("definition/define-parser", "_definition")
+  local Model = import("definition/model", "_definition")
+  local Escapes = import("features/literals/escapes", "features.literals")
+  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
+  local PairActions = import("features/pairs/pair-actions", "features.pairs")
+  local Lualib = import("lualib", "_helpers")
+  local CollectValues = import("parser/collect-values", "_parser")
+  local MatchLine = import("parser/match-line", "_parser")
+  local Scope = import("parser/scope", "_parser")
+  local State = import("parser/state", "_parser")
+  local Storing = import("parser/storing", "_parser")
+  local Subcommands = import("parser/subcommands", "_subcommands")
+  local Tokens = import("parser/tokens", "_parser")
+  local WordMeaning = import("parser/word-meaning", "_parser")
+  local Lexemes = import("tokenizer/lexemes")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Features = import("util/features")
+  local Host = import("util/host")
+  local Names = import("util/names", "_definition")
+  local Notes = import("util/notes", "_messages")
+  local Strings = import("util/strings", "_core")
+  local RangeAndBang = import("validator/range-and-bang")
+  local Relations = import("validator/relations")
+  local Validate = import("validator/validate", "_parser")
+
+  -- src/cmdparse/parser/clusters.ts
+  modules["parser/clusters"] = function(M)
+    -- A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
+    -- option or a value, in that order.
+
+    -- Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option.
+    function M.matchCluster(scope, word)
+      local text = word.text
+      local start = word.start
+      local quoting = word.quoting
+
+      local sign = string.sub(text, 1, 1)
+
+      local tokens = {}
+
+      local position = 2
+      repeat
+        do
+          local end_ = position + Strings.characterLength(text, position)
+
+          local name = sign .. string.sub(text, position, end_ - 1)
+
+          local parameter = Scope.findOption(scope, name)
+
+          if parameter == nil then return name end
+
+          local isAtQuote = end_ - 1 == word.lettersLength
+
+          local hasEquals = not isAtQuote and string.sub(text, end_, end_) == "="
+
+          local takesRest = isAtQuote or end_ <= #text and (parameter.maxValues > 0 or hasEquals)
+
+          local value = takesRest and string.sub(text, hasEquals and end_ + 1 or end_) or nil
+
+          local value2 = position == 2 and start or start + position - 1
+          local value3 = takesRest and word.stop or start + end_ - 2
+
+          local marks = word.marks
+          local takesRest2
+          if takesRest then
+            takesRest2 = word.isTable
+          else
+            takesRest2 = nil
+          end
+          local part =
+            { text = text, start = value2, stop = value3, quoting = quoting, marks = marks, isTable = takesRest2 }
+
+          tokens[#tokens + 1] = Tokens.optionToken(scope, part, parameter, name, value)
+
+          position = takesRest and #text + 1 or end_
+        end
+      until not (position <= #text)
+
+      return tokens
+    end
+
+    -- The options that a prefix could stand for, by full name: one for each meaning.
+    local function expandAbbreviation(scope, prefix)
+      local meanings = {}
+
+      if Scope.deepest(scope, "allow_abbreviations") ~= true or Names.prefixLength(prefix) == #prefix then
+        return meanings
+      end
+
+      local function addFirstMatch(option, spellings)
+        local match = Lualib.arrayFind(
+          spellings,
+          function(_, name)
+            return Strings.startsWith(name, prefix)
+              and not Names.isKeyName(name)
+              and Scope.findOption(scope, name) == option
+          end
+        )
+
+        if match ~= nil then meanings[#meanings + 1] = { match, option } end
+      end
+
+      for _, option in ipairs(Scope.optionsIn(scope)) do
+        if option.hidden ~= true then
+          addFirstMatch(option, option.names)
+
+          addFirstMatch(option, option.negations or {})
+        end
+      end
+
+      return meanings
+    end
+
+    local function declaresPlusOption(scope)
+      return Lualib.arraySome(Scope.optionsIn(scope), function(_, option)
+        return Lualib.arraySome(Model.spellingsOf(option), function(_, it) return Strings.startsWith(it, "+") end)
+      end)
+    end
+
+    -- `name` and `value` are the word's two sides of its first `=`.
+    function M.matchSigned(scope, word, name, value)
+      local text = word.text
+
+      if #text == 1 then return nil end
+
+      local cluster = M.matchCluster(scope, word)
+
+      if type(cluster) ~= "string" then return { kind = "cluster", options = cluster } end
+
+      if Strings.hasPattern(text, "^[-+][0-9.]") then return nil end
+
+      local meanings = expandAbbreviation(scope, name)
+
+      if #meanings > 1 then
+        return {
+          kind = "unknown",
+          word = word,
+          name = name,
+          value = value,
+          meanings = Lualib.arrayMap(meanings, function(_, fields)
+            local full = fields[1]
+            return full
+          end),
+        }
+      end
+
+      local meaning = meanings[1]
+
+      if meaning ~= nil then return Tokens.optionToken(scope, word, meaning[2], meaning[1], value) end
+
+      local isUnknown = Strings.startsWith(text, "-") or Strings.startsWith(text, "+") and declaresPlusOption(scope)
+
+      return isUnknown and { kind = "unknown", word = word, name = name, value = value } or nil
+    end
+
+    -- `-am"fix it"`: the quoted part is a value, whatever it looks like.
+    function M.matchLettersAndQuote(scope, word, length)
+      local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
+
+      local named = Scope.findOption(scope, name)
+
+      if named == nil then return (M.matchSigned(scope, word, name, value)) end
+      return (Tokens.optionToken(scope, word, named, name, value))
+    end
+  end
+
+  -- src/cmdparse/parser/custom-actions.ts
+  modules["parser/custom-actions"] = function(M)
+    -- Runs the author's custom actions. They wait until the whole line is known to be right.
+
+    -- Builds the namespace again, step by step, so that each action sees what came before it.
+    -- `collected` is the namespace that the line has without its actions. The steps of `replaced`
+    -- parameters are left out, since a later pair has taken their place.
+    function M.replayWithActions(matches, steps, collected, replaced)
+      local namespace = Storing.defaultsOf(matches)
+
+      local target = { namespace = namespace }
+
+      local tables = Scope.deepest(matches.scope, "pairs") and PairActions.followTables(matches, collected, namespace)
+
+      for _, value2 in ipairs(steps) do
+        local token = value2.token
+        local value = value2.value
+        do
+          local __continue3
+          repeat
+            local parameter = token.parameter
+            local word = token.word
+
+            if (replaced and replaced[parameter] ~= nil) == true then
+              __continue3 = true
+              break
+            end
+
+            local action = parameter.action
+            local name = parameter.destination
+
+            if type(action) == "string" then
+              Storing.store(target, parameter, value)
+            else
+              local before = Lualib.objectAssign({}, namespace)
+
+              local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
+
+              if not succeeded then
+                local detail = Notes.noteAuthorError("action of " .. parameter.names[1], error_)
+
+                local scope = matches.scope
+
+                return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
+              end
+
+              if tables ~= nil then tables.noteAction(parameter, before) end
+            end
+
+            if tables ~= nil then tables.update() end
+            __continue3 = true
+          until true
+          if not __continue3 then break end
+        end
+      end
+
+      return namespace, nil
+    end
+  end
+
+  -- src/cmdparse/parser/remainder.ts
+  modules["parser/remainder"] = function(M)
+    -- The end of a line: raw text, or words that are never options.
+
+    -- Where an option's value starts on the line, or would: in the option's own word, or after it.
+    function M.valueStartOf(line, fields, word)
+      local value = fields.value
+
+      if value == nil then return word.stop + 1 end
+
+      local head = string.sub(word.text, 1, #word.text - #value)
+
+      if not Strings.endsWith(head, "=") then return word.start + #head end
+
+      return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
+    end
+
+    -- Everything from a position on, as one word with no white space around it.
+    local function remainderFrom(line, position)
+      local result = SplitWords.wordFrom(line, position)
+      local start = result and result.start or #line.text + 1
+
+      if line.isJoined == true then
+        -- The escapes in a joined line are not the caller's, so the words are joined again without them.
+        local texts = Lualib.arrayMap(SplitWords.splitWords(line, start), function(_, word) return word.text end)
+
+        return { text = table.concat(texts, " "), start = start, stop = #line.text }
+      end
+
+      local stop = #line.text
+
+      while stop >= start and SplitWords.isSpace(string.byte(line.text, stop)) do
+        stop = stop - 1
+      end
+
+      return { text = string.sub(line.text, start, stop), start = start, stop = stop }
+    end
+
+    function M.takeRemainderWord(state, parameter, word)
+      local scope = state.scope
+
+      if state.occurrences[parameter] ~= nil then
+        state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+      else
+        local remainder = state.remainder
+        state.tokens[#state.tokens + 1] = {
+          kind = "positional",
+          word = word,
+          scope = scope,
+          parameter = parameter,
+          valueCount = 1,
+          dashes = remainder and remainder.dashes,
+        }
+
+        State.countOccurrence(state, parameter)
+      end
+    end
+
+    -- Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word.
+    function M.startRemainder(state, parameter, position, dashes)
+      local word = remainderFrom(state.line, position)
+
+      State.closeOption(state, SplitWords.wordFrom(state.line, position))
+
+      state.remainder = { parameter = parameter, word = word, dashes = dashes }
+
+      if word.text ~= "" and parameter.split ~= true then M.takeRemainderWord(state, parameter, word) end
+    end
+
+    -- Starts the remainder after the word `--`.
+    function M.startAfterDashes(state, parameter, word)
+      if parameter.dashes ~= "keep" then return M.startRemainder(state, parameter, word.stop + 1) end
+
+      local next = SplitWords.wordFrom(state.line, word.stop + 1)
+
+      local dashes = next == nil and "--" or string.sub(state.line.text, word.start, next.start - 1)
+
+      M.startRemainder(state, parameter, word.stop + 1, dashes)
+
+      if next == nil then
+        state.tokens[#state.tokens + 1] = {
+          kind = "positional",
+          word = word,
+          scope = state.scope,
+          parameter = parameter,
+          valueCount = 0,
+          dashes = dashes,
+        }
+      end
+    end
+
+    -- The first word that was kept for an optional positional of several values, which then had too
+    -- few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
+    function M.strandedWord(matches)
+      local scope = matches.scope
+      local helpScope = matches.helpScope
+      local positionalWords = matches.positionalWords
+      local tokens = matches.tokens
+
+      local definition = scope.definition
+
+      if definition.remainder == nil or helpScope ~= nil then return nil end
+
+      if definition.remainder.dashes == "require" then return nil end
+
+      if definition.hasSubcommands and definition.remainder.greedy ~= true then return nil end
+
+      local occurrences = {}
+
+      for _, value in ipairs(positionalWords) do
+        local index = value.index
+        local word = value.word
+
+        local token = tokens[index + 1]
+
+        if (token and token.kind) == "unknown" then return word end
+
+        if (token and token.kind) == "positional" then
+          local count = (occurrences[token.parameter] or 0) + 1
+
+          if count > token.parameter.minCount and Tokens.lacksValue(token) then return word end
+
+          occurrences[token.parameter] = count
+        end
+      end
+
+      return nil
+    end
+
+    -- Takes an option whose value is the rest of the line. `word` is the one that it ends.
+    function M.takeGreedyOption(state, token, word)
+      local parameter = token.parameter
+      local scope = token.scope
+      -- Read from the start of the word, since in a joined line its middle would be split otherwise.
+      local whole = remainderFrom(state.line, word.start)
+
+      local start = M.valueStartOf(state.line, token, word)
+
+      local text = Strings.capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1)
+
+      local rest = {
+        text = text,
+        start = (state.line.isJoined == true or text == "") and start or whole.stop - #text + 1,
+        stop = whole.stop,
+      }
+
+      if token.value ~= nil and text ~= "" then
+        local own = { text = whole.text, start = token.word.start, stop = whole.stop }
+
+        State.takeOption(state, Tokens.optionToken(scope, own, parameter, token.name, text))
+      else
+        -- With no text, the option stays open, and lacks its value if the line ends there.
+        local open = Tokens.optionToken(scope, token.word, parameter, token.name)
+
+        State.takeOption(state, open)
+
+        if text ~= "" then State.takeOptionValue(state, open, rest) end
+      end
+
+      state.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(state.line.text) or rest }
+    end
+
+    -- For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it.
+    function M.endsInHelp(matches)
+      local line = matches.line
+      local scope = matches.scope
+      local optionsEnd = matches.optionsEnd
+      local remainder = matches.remainder
+
+      if remainder == nil or optionsEnd ~= nil then return false end
+
+      if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
+
+      if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
+      -- In raw text, an apostrophe or a backslash does not join the last word to those before it.
+      local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
+
+      local words = SplitWords.splitWords(line, remainder.word.start)
+
+      local function is(text, word) return (word and word.text) == text and Word.isUnquoted(word) end
+
+      local last = words[#words]
+      -- A quote that is never closed hides no `--`.
+      local quoting = last and last.quoting
+      local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.hasPattern(last.typed or "", "%s%-%-%s")
+
+      return (isRaw or is("--help", last))
+        and not isOpenBefore
+        and not Lualib.arraySome(words, function(_, it) return is("--", it) end)
+    end
+  end
+
+  -- src/cmdparse/parser/table-words.ts
+  modules["parser/table-words"] = function(M)
+    -- Values of the type "literal" that start with `{`, and so run across white space.
+
+    M.isLiteral = function(parameter) return (parameter and parameter.type) == "literal" end
+
+    -- Which positional has a word depends on the words after it, so any that could have it counts.
+    local function mayGoToLiteral(matches)
+      local scope = matches.scope
+      local positionalWords = matches.positionalWords
+
+      local fewest, most = 0, 0
+
+      for _, positional in ipairs(scope.definition.positionals) do
+        most = most + positional.maxCount * positional.maxValues
+
+        if M.isLiteral(positional) and fewest <= #positionalWords and #positionalWords < most then return true end
+
+        fewest = fewest + Model.minWordsOf(positional)
+      end
+
+      return false
+    end
+
+    -- How many bytes of a word stand before a literal's value, if it has one.
+    local function literalOffset(matches, word)
+      -- Only a part of the word is known yet, so no function is asked about it.
+      local meaning = WordMeaning.meaningOf(matches, word)
+
+      local named = WordMeaning.namedIn(meaning)
+
+      if named ~= nil then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
+
+      local isTaken = meaning.kind == "value" and M.isLiteral(meaning.option.parameter)
+        or meaning.kind == "remainder" and M.isLiteral(meaning.parameter)
+        or meaning.kind == "positional_word" and mayGoToLiteral(matches)
+
+      if isTaken then return 0 end
+      -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
+      local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
+
+      if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
+
+      return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
+    end
+
+    -- An unknown word is not ignored if its table is still open at the end of the line.
+    function M.checkUnknownTable(state, word)
+      local item = state.tokens[#state.tokens]
+      if (item and item.kind) ~= "unknown" then return end
+
+      local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
+
+      if Lexemes.endOfTable(word.text, brace) == nil then
+        State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
+      end
+    end
+
+    -- The escapes in a joined line are not the caller's, so there the words are joined without them.
+    local function joinedTable(line, first, offset)
+      local words = { first }
+
+      while true do
+        local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
+
+        local end_ = Lexemes.endOfTable(text, offset + 1)
+
+        local length = -1
+
+        local last = first
+
+        for _, word in ipairs(words) do
+          if length < (end_ or math.huge) then
+            length, last = length + 1 + #word.text, word
+          end
+        end
+
+        local next
+        if end_ == nil then
+          next = SplitWords.wordFrom(line, last.stop + 1)
+        else
+          next = nil
+        end
+
+        if next == nil then
+          return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
+        end
+
+        -- Twice as many words are added each time, so that the scans together take linear time.
+        do
+          local more = #words
+          while more > 0 and next ~= nil do
+            words[#words + 1] = next
+
+            next = SplitWords.wordFrom(line, next.stop + 1)
+            more = more - 1
+          end
+        end
+      end
+    end
+
+    -- The word itself; or if a table starts in it, all up to that table's end or the line's.
+    function M.throughTable(matches, word)
+      local text = matches.line.text
+      local isJoined = matches.line.isJoined
+
+      local offset
+      if Strings.contains(word.text, "{") then
+        offset = literalOffset(matches, word)
+      else
+        offset = nil
+      end
+
+      if offset == nil then return word end
+
+      local spacedValue = word.spacedValue
+      local brace = spacedValue and spacedValue.start or word.start + offset
+
+      if string.sub(text, brace, brace) ~= "{" then return word end
+
+      if isJoined == true then return joinedTable(matches.line, word, offset) end
+
+      local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
+
+      local stop = (space or #text + 1) - 1
+
+      local typed = string.sub(text, brace, stop)
+
+      local hasEscapes = matches.line.dialect == "fargs"
+        and Strings.contains(typed, "\\")
+        and Features.hasFeature("literals")
+
+      return {
+        text = string.sub(word.text, 1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
+        start = word.start,
+        stop = stop,
+        isTable = true,
+      }
+    end
+  end
+
+  -- src/cmdparse/parser/value-problems.ts
+  modules["parser/value-problems"] = function(M)
+    -- Makes the problem of a value that has been refused.
+
+    -- A part of the value at the end of a word, by its place in that value.
+    function M.partOf(line, word, value, span)
+      local start = span.start
+      local stop = span.stop
+
+      local text = string.sub(value, start, stop)
+
+      if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
+
+      local offset = word.stop - #value
+
+      return { text = text, start = offset + start, stop = offset + stop }
+    end
+
+    local function ownerOf(matches, parameter)
+      local function isOwner(scope) return scope.definition.parameterNamed[parameter.names[1]] == parameter end
+
+      return Lualib.arrayFind(matches.scopes, function(_, scope) return isOwner(scope) end) or matches.scope
+    end
+
+    -- Marks the place inside a literal's text, or all of a table that is not closed.
+    local function literalProblem(line, token, text, problem)
+      local span = problem.kind == "unclosed" and { start = 1, stop = #text } or problem
+
+      local word = M.partOf(line, token.word, text, span)
+
+      return {
+        kind = "invalid_literal",
+        scope = token.scope,
+        word = word,
+        token = token,
+        variant = problem.kind,
+        detail = problem.reason,
+      }
+    end
+
+    -- `error` is what a `choices` function has raised, if that is why the text is not among them.
+    function M.choiceProblem(matches, partial, token, found, error_)
+      local fields = {
+        scope = ownerOf(matches, token.parameter),
+        word = token.word,
+        token = token,
+        found = found,
+        partial = partial,
+      }
+
+      return error_ == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
+        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = error_ })
+    end
+
+    function M.typeProblem(matches, partial, token, found, valueProblem)
+      local problem = valueProblem.problem
+      local reason = valueProblem.reason
+
+      if problem ~= nil then return literalProblem(matches.line, token, found, problem) end
+
+      local scope = ownerOf(matches, token.parameter)
+
+      return {
+        kind = "invalid_value",
+        scope = scope,
+        word = token.word,
+        token = token,
+        found = found,
+        partial = partial,
+        detail = reason,
+      }
+    end
+  end
+
+  -- src/cmdparse/tokenizer/lexemes.ts
+  modules["tokenizer/lexemes"] = function(M)
+    -- Cuts the text of a table into its smallest parts, to find where the table ends.
+
+    local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
+
+    -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
+    local function opensLists(text, position)
+      return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
+        or Lualib.arraySome(
+          JSON_SCALARS,
+          function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
+        )
+    end
+
+    local function scanQuoted(text, start, quote)
+      local special = quote == '"' and '["\\]' or "['\\]"
+
+      local found = string.find(text, special, start + 1)
+
+      while found ~= nil and string.sub(text, found, found) ~= quote do
+        found = string.find(text, special, found + 2)
+      end
+
+      return found == nil and "open_string" or "string", start, found or #text
+    end
+
+    local function scanBracket(text, start)
+      local opening = Strings.capture(text, "^%[=*%[", start)
+
+      if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
+
+      local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
+
+      return stop == nil and "open_string" or "long_string", start, stop or #text
+    end
+
+    -- The first lexeme at or after a position.
+    function M.lexemeAt(text, position)
+      local start = string.find(text, "[^ \t-\r]", position)
+
+      if start == nil then return "end", #text + 1, #text end
+
+      local first = string.sub(text, start, start)
+
+      if first == '"' or first == "'" then return scanQuoted(text, start, first) end
+
+      if first == "[" then return scanBracket(text, start) end
+
+      if Strings.contains("{}],;=:", first) then return first, start, start end
+
+      local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+
+      return "run", start, (end_ or #text + 1) - 1
+    end
+
+    -- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
+    function M.endOfTable(text, start)
+      local depth = 0
+
+      local position = start
+
+      while true do
+        local kind, _, stop = M.lexemeAt(text, position)
+
+        if kind == "end" then return nil end
+
+        if kind == "{" then depth = depth + 1 end
+
+        local value = kind == "}"
+        if value then
+          depth = depth - 1
+          value = depth == 0
+        end
+        if value then return stop end
+
+        position = stop + 1
+      end
+    end
+  end
+
+  -- src/cmdparse/validator/dry-run.ts
+  modules["validator/dry-run"] = function(M)
+    -- What another line would mean. Mends and answers are tried here before they are advised or run.
+
+    -- Reads a line in the place of the one that `root` was given. It runs no action and loads nothing.
+    function M.dryRunLine(root, line)
+      local result = Scope.topOf(root)
+      if result.answers == nil then result.answers = {} end
+
+      return MatchLine.matchLine(
+        Lualib.objectAssign({}, root, { isDryRun = true }),
+        line,
+        "parsing",
+        CollectValues.partialValues
+      )
+    end
+
+    -- Whether anything is wrong with the words that start at or before a byte.
+    function M.isWrongUpTo(matches, stop)
+      if matches.helpScope ~= nil then return false end
+      -- Nothing can be known of the words after a subcommand that has not loaded.
+      local unloaded = Lualib.arrayFindIndex(
+        matches.scopes,
+        function(_, it, depth) return depth > 0 and it.definition.load ~= nil end
+      )
+
+      local entry = Lualib.arrayFilter(matches.tokens, function(_, it) return it.kind == "subcommand" end)[unloaded]
+
+      stop = math.min(stop, entry and entry.word.stop or math.huge)
+
+      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return it.word.start <= stop end)
+
+      local further = matches.problem or Validate.findMissing(matches)
+
+      local function isWithin(problem)
+        local word = problem and problem.word
+        return (word and word.start or math.huge) <= stop
+      end
+
+      local value = isWithin(matches.problem)
+        or Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.isIgnored ~= true end)
+        or isWithin(Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true))
+        or isWithin(CollectValues.collect(matches, tokens, "strict").problem)
+      if not value then
+        local value2
+        if Scope.deepest(matches.scope, "hasRelations") == true then
+          value2 = Relations.checkRelations(matches)
+        else
+          value2 = nil
+        end
+        value = isWithin(value2)
+      end
+
+      if not value then
+        local value3
+        if further ~= nil or Validate.mayHaveLookAlike(matches) then
+          value3 = FindLookAlikes.findLookAlike(matches, matches.tokens, further)
+        else
+          value3 = nil
+        end
+        value = isWithin(value3)
+      end
+      return value
+    end
+
+    -- The text that a token gives its parameter, if it gives one.
+    function M.valueOf(token)
+      if not Tokens.hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then return nil end
+
+      if Tokens.isNamed(token) then return token.value end
+      return token.word.text
+    end
+
+    -- Where the word starts that a token stands in. An option of a cluster is only a part of its word.
+    function M.startOfWord(line, token)
+      local text = line.text
+
+      local start = token.word.start
+
+      if token.kind ~= "option" or token.form ~= nil then return start end
+
+      while start > 1 and not SplitWords.isSpace(string.byte(text, start - 1)) do
+        start = start - 1
+      end
+
+      return start
+    end
+
+    -- Where a token's value starts on the line.
+    function M.startOfValue(line, token)
+      local word = token.word
+
+      if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
+
+      local spacedValue = word.spacedValue
+      return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
+    end
+
+    -- The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right.
+    function M.spellingsOfValue(line, text)
+      local quoted = WriteWords.quoteOrEscape(text, line.dialect)
+
+      local isOrdinary = text ~= "" and not Strings.hasPattern(text, '[%s"\\]')
+
+      return isOrdinary and { text, quoted } or { quoted, text }
+    end
+
+    -- The last byte before the next subcommand, `--`, the remainder or a greedy option.
+    function M.endOfPart(matches, scope)
+      local tokens = matches.tokens
+      local scopes = matches.scopes
+      local optionsEnd = matches.optionsEnd
+      if optionsEnd == nil then optionsEnd = math.huge end
+      local remainder = matches.remainder
+      local line = matches.line
+
+      local next = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
+        scopes,
+        scope
+      ) + 1]
+
+      local greedy = table.remove(
+        Lualib.arrayFilter(
+          tokens,
+          function(_, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
+        )
+      )
+
+      local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
+
+      return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
+    end
+  end
+
+  -- src/cmdparse/validator/range-and-bang.ts
+  modules["validator/range-and-bang"] = function(M)
+    -- Whether a line's range and bang suit a parser.
+
+    local hasRange, variantIn, anySubcommandSuits
+    function hasRange(scope, commandContext)
+      local range = commandContext.range
+      if range == nil then range = 0 end
+      local name = commandContext.name
+
+      return range > 1 or range == 1 and not Host.host.takesCount(name or scope.name or "")
+    end
+    function variantIn(scope)
+      local command = scope.command
+
+      if command == nil then return nil end
+
+      local range = Scope.deepest(scope, "range")
+
+      if range == "required" and not hasRange(scope, command) then return "no_range" end
+
+      if range == false and hasRange(scope, command) then return "range" end
+
+      return command.bang == true and Scope.deepest(scope, "bang") == false and "bang" or nil
+    end
+    function anySubcommandSuits(scope)
+      return Lualib.arraySome(
+        Subcommands.subcommandsOf(scope.definition),
+        function(_, it) return M.suits(Scope.newScope(it, it.name, scope)) end
+      )
+    end
+
+    -- Whether a line with this range and bang can end in a parser, or below it.
+    function M.suits(scope)
+      local definition = scope.definition
+
+      local needsMore = definition.hasSubcommands
+        and Lualib.arraySome(definition.groups, function(_, it) return it.required end)
+
+      return not needsMore and variantIn(scope) == nil or anySubcommandSuits(scope)
+    end
+
+    -- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
+    function M.checkRangeAndBang(matches, mayGoOn)
+      local scope = matches.scope
+      local tokens = matches.tokens
+
+      local variant = variantIn(scope)
+
+      if variant == nil or mayGoOn and anySubcommandSuits(scope) then return nil end
+
+      local result = table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
+      local word = result and result.word
+
+      return word == nil and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
+        or { kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant }
+    end
+  end
+
+  -- src/cmdparse/validator/relations.ts
+  modules["validator/relations"] = function(M)
+    -- Conflicts, requirements and exclusive groups.
+
+    local function findIn(definition, name)
+      return definition.parameterNamed[name]
+        or Lualib.arrayFind(definition.parameters, function(_, parameter) return parameter.destination == name end)
+    end
+
+    -- The parameter that a name in `conflicts` or `requires` means: the deepest on the path.
+    function M.parameterCalled(scope, name)
+      return scope and (findIn(scope.definition, name) or M.parameterCalled(scope.parent, name))
+    end
+
+    local function isOnAnyScope(scope, test)
+      return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test))
+    end
+
+    local function lists(names, other)
+      local names2 = names
+      return (
+        names2
+        and Lualib.arraySome(
+          names,
+          function(_, name) return name == other.destination or Lualib.arrayIncludes(Model.spellingsOf(other), name) end
+        )
+      ) == true
+    end
+
+    local function areInConflict(one, other)
+      if one == other then return false end
+
+      if one.exclusiveGroup ~= nil and one.exclusiveGroup == other.exclusiveGroup then return true end
+
+      return lists(one.conflicts, other) or lists(other.conflicts, one)
+    end
+
+    -- The first use of each parameter on the line, in order.
+    function M.firstOccurrences(tokens)
+      local seen = {}
+
+      local occurrences = {}
+
+      for _, token in ipairs(tokens) do
+        if Tokens.hasParameter(token) and not (seen[token.parameter] ~= nil) then
+          seen[token.parameter] = true
+
+          occurrences[#occurrences + 1] = token
+        end
+      end
+
+      return occurrences
+    end
+
+    -- The first of the used parameters that rules this one out.
+    function M.rivalOf(parameter, used)
+      return Lualib.arrayFind(used, function(_, token) return areInConflict(parameter, token.parameter) end)
+    end
+
+    function M.findConflict(scope, tokens)
+      local earlier = {}
+
+      for _, token in ipairs(M.firstOccurrences(tokens)) do
+        local other = M.rivalOf(token.parameter, earlier)
+
+        if other ~= nil then
+          local rival = (Tokens.isNegation(other) or Model.isNameless(other.parameter)) and Tokens.typedName(other)
+            or other.parameter.names[1]
+
+          return { kind = "conflict", scope = scope, word = token.word, token = token, rival = rival }
+        end
+
+        earlier[#earlier + 1] = token
+      end
+
+      return nil
+    end
+
+    -- A name may be declared after the parameter that lists it, so only a parse can find a typo.
+    local function findUndeclaredName(matches, scope, parameter)
+      local root = matches.scopes[1].definition
+
+      local array = Lualib.sparseArrayNew(Lualib.unpack(parameter.conflicts or {}))
+      Lualib.sparseArrayPush(array, Lualib.unpack(parameter.requires or {}))
+      for _, name in ipairs({ Lualib.sparseArraySpread(array) }) do
+        local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
+
+        if M.parameterCalled(matches.scope, name) == nil and not DefineParser.anyBelow(root, mayDeclare) then
+          return { kind = "undeclared_name", scope = scope, parameter = parameter, name = name }
+        end
+      end
+
+      return nil
+    end
+
+    local function findUnmetNeed(matches, scope, parameter)
+      local function isUsed(it) return matches.occurrences[it] ~= nil end
+
+      local group = parameter.exclusiveGroup
+
+      if
+        (group and group.required) == true
+        and not Lualib.arraySome(group.members, function(_, it) return isUsed(it) end)
+      then
+        return { kind = "missing_member", scope = scope, members = group.members }
+      end
+      -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
+      local function occurrenceOf(it)
+        local occurrences = Lualib.arrayFilter(
+          Lualib.arrayFilter(matches.tokens, function(_, token) return Tokens.hasParameter(token) end),
+          function(_, token) return token.parameter == it end
+        )
+
+        local last = occurrences[#occurrences]
+
+        local isTakenBack = last ~= nil and Tokens.isNegation(last) and Scope.isReplaceable(last.scope, it)
+
+        if isTakenBack then return nil end
+        return (Lualib.arrayFind(occurrences, function(_, token) return not Tokens.isNegation(token) end))
+      end
+
+      local token = parameter.requires and occurrenceOf(parameter)
+
+      if token == nil then return nil end
+
+      for _, name in ipairs(parameter.requires or {}) do
+        local function isMetIn(scope2)
+          local definition = scope2.definition
+
+          local other = findIn(definition, name)
+
+          return other ~= nil and occurrenceOf(other) ~= nil
+        end
+
+        if not isOnAnyScope(matches.scope, isMetIn) then
+          local other = M.parameterCalled(matches.scope, name)
+
+          local needed = other == nil and name or Tokens.shownName(other)
+
+          return { kind = "missing_requirement", scope = scope, word = token.word, token = token, needed = needed }
+        end
+      end
+
+      return nil
+    end
+
+    function M.checkRelations(matches)
+      local problem = M.findConflict(matches.scope, matches.tokens)
+
+      for _, scope in ipairs(matches.scopes) do
+        for _, parameter in ipairs(scope.definition.parameters) do
+          if problem == nil then problem = findUndeclaredName(matches, scope, parameter) end
+
+          if problem == nil then problem = findUnmetNeed(matches, scope, parameter) end
+        end
+      end
+
+      return problem
+    end
+  end
+end

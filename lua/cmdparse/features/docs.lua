@@ -1,0 +1,248 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local KeyChecks = import("definition/key-checks", "_definition")
+  local HelpPage = import("help/help-page", "_messages")
+  local PageLayout = import("help/page-layout", "_messages")
+  local UsageLabels = import("help/usage-labels", "_messages")
+  local Lualib = import("lualib", "_helpers")
+  local Scope = import("parser/scope", "_parser")
+  local Tokens = import("parser/tokens", "_parser")
+  local FitText = import("util/fit-text", "_messages")
+  local Host = import("util/host")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/features/docs/generated-pages.ts
+  modules["features/docs/generated-pages"] = function(M)
+    -- Pages as Markdown, and as a Vim help file.
+
+    local MAX_HEADING_LEVEL = 6
+
+    local function oneLine(text)
+      return FitText.printable((string.gsub(text, "[ \t-\r]+", " ")))
+    end
+
+    -- Keeps text from being read as markup.
+    local function escape(text)
+      local inline = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0")
+      -- The signs of a list mean something only at the start of a paragraph.
+      local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
+
+      return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
+    end
+
+    -- Escapes text, and keeps its line breaks.
+    local function paragraph(text, indent)
+      if indent == nil then indent = "" end
+
+      local lines = Lualib.arrayFilter(
+        Strings.splitAt(text, "\n"),
+        function(_, line) return Strings.hasPattern(line, "%S") end
+      )
+
+      return table.concat(Lualib.arrayMap(lines, function(_, line) return escape(line) end), "\\\n" .. indent or ",")
+    end
+
+    -- A run of backticks that is longer than any in the text.
+    local function fenceFor(text, least)
+      local length = least
+
+      for run in string.gmatch(text, "`+") do
+        length = math.max(length, #run + 1)
+      end
+
+      return string.rep("`", length)
+    end
+
+    local function code(text)
+      local edge = Strings.hasPattern(text, "`") and " " or ""
+
+      return fenceFor(text, 1) .. edge .. oneLine(text) .. edge .. fenceFor(text, 1)
+    end
+
+    local function codeBlock(text)
+      return fenceFor(text, 3) .. "\n" .. text .. "\n" .. fenceFor(text, 3)
+    end
+
+    local function listItem(row)
+      local notes = Lualib.arrayConcat(row.facts, row.rules)
+
+      local words = (row.help == nil or row.help == "") and {} or { row.help }
+
+      if #notes > 0 then words[#words + 1] = "(" .. table.concat(notes, "; ") .. ")" end
+
+      local text = #words > 0 and ": " .. paragraph(table.concat(words, " "), "  ") or ""
+
+      local choices = Lualib.arrayMap(
+        row.describedChoices,
+        function(_, it) return "\n  - " .. code(it.value) .. ": " .. escape(it.help) end
+      )
+
+      return "- " .. code(row.label) .. text .. table.concat(choices, "")
+    end
+
+    local function pageBlocks(page)
+      local level = math.min(math.max(#page.path, 1), MAX_HEADING_LEVEL)
+
+      local blocks = { string.rep("#", level) .. " " .. code(":" .. table.concat(page.path, " ")) }
+
+      if page.description ~= nil and page.description ~= "" then blocks[#blocks + 1] = paragraph(page.description) end
+
+      if page.rangeAndBang ~= nil then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
+
+      blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
+
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
+
+        Lualib.arrayPush(
+          blocks,
+          "**" .. title .. "**",
+          table.concat(Lualib.arrayMap(rows, function(_, row) return listItem(row) end), "\n")
+        )
+      end
+
+      if #page.examples > 0 then
+        Lualib.arrayPush(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n")))
+      end
+
+      return blocks
+    end
+
+    function M.renderMarkdown(pages)
+      return table.concat(Lualib.arrayFlatMap(pages, function(_, page) return pageBlocks(page) end), "\n\n") .. "\n"
+    end
+
+    local WIDTH = 78
+
+    local INDENT = "    "
+
+    -- Vim help has no escapes. These make tags, links, headings and code, except in a literal block.
+    local MARKUP = "[*|<>~`]"
+
+    local function blockLines(block)
+      local body = Lualib.arrayMap(
+        block.lines,
+        function(_, line) return (string.gsub(INDENT .. FitText.textOf(line.pieces), " +$", "")) end
+      )
+
+      local heading = block.title == nil and {} or { block.title .. " ~" }
+
+      local isCodeBlock = Lualib.arraySome(body, function(_, line) return Strings.hasPattern(line, MARKUP) end)
+
+      return isCodeBlock and Lualib.arrayConcat(heading, { ">" }, body, { "<" })
+        or Lualib.arrayConcat(heading, body, { "" })
+    end
+
+    -- `:Foo-sub`, with a number added if two paths would give the same tag.
+    local function tagOf(page, taken)
+      local joined = string.gsub(FitText.printable(table.concat(page.path, "-")), '[ *|"]', "_")
+
+      local base = FitText.clip(":" .. joined, WIDTH - 8)
+
+      local tag = base
+
+      do
+        local copy = 2
+        while taken[tag] ~= nil do
+          tag = base .. "-" .. tostring(copy)
+          copy = copy + 1
+        end
+      end
+
+      taken[tag] = true
+
+      return tag
+    end
+
+    local function titleLines(page, tag)
+      local safe = string.gsub(FitText.printable(table.concat(page.path, " ")), MARKUP, "_")
+
+      local title = FitText.clip(":" .. safe, WIDTH)
+
+      local room = WIDTH - Host.host.width(tag) - 2
+
+      local gap = room - Host.host.width(title)
+
+      if gap > 0 then return { title .. string.rep(" ", gap) .. "*" .. tag .. "*" } end
+
+      return { string.rep(" ", room) .. "*" .. tag .. "*", title }
+    end
+
+    -- The first line of a help file, which `:help local-additions` lists.
+    local function fileTitle(file, page)
+      local path = page.path
+      local description = page.description
+      if description == nil then description = "" end
+
+      local summary = Strings.capture(description, "[^\n]+")
+
+      local safe = string.gsub(summary == "" and ":" .. table.concat(path, " ") or summary, MARKUP, "_")
+
+      local tag = string.gsub(Strings.capture(file, "[^/\\]*$"), '[ *|"]', "_")
+
+      return FitText.clip("*" .. tag .. "*  " .. safe, WIDTH)
+    end
+
+    function M.renderVimdoc(pages, file)
+      local tags = {}
+
+      local lines = Lualib.arrayFlatMap(pages, function(_, page, index)
+        return Lualib.arrayConcat(
+          { string.rep(index == 0 and "=" or "-", WIDTH) },
+          titleLines(page, tagOf(page, tags)),
+          { "" },
+          Lualib.arrayFlatMap(PageLayout.layOut(page, WIDTH - #INDENT), function(_, block) return blockLines(block) end)
+        )
+      end)
+
+      if file ~= nil then Lualib.arrayUnshift(lines, fileTitle(file, pages[1]), "") end
+
+      return table.concat(lines, "\n") .. "\n vim:tw=" .. tostring(WIDTH) .. ":ft=help:norl:\n"
+    end
+  end
+
+  -- src/cmdparse/features/docs/pages.ts
+  modules["features/docs/pages"] = function(M)
+    -- Collects the page of a command, and of each subcommand below it.
+
+    local PAGE_KEYS = { file = { types = KeyChecks.STRING }, dynamic = { types = KeyChecks.BOOLEAN } }
+
+    local function pagesFrom(scope, isStatic, pages)
+      if pages == nil then pages = {} end
+
+      local page = HelpPage.pageOf(
+        scope,
+        Lualib.objectAssign(
+          {},
+          UsageLabels.newHelpContext("help_message", Tokens.nothingParsed(scope)),
+          { isStatic = isStatic }
+        )
+      )
+
+      pages[#pages + 1] = page
+
+      for _, value in ipairs(page.sections) do
+        local rows = value.rows
+
+        for _, value in ipairs(rows) do
+          local enter = value.enter
+
+          if enter ~= nil then pagesFrom(enter(), isStatic, pages) end
+        end
+      end
+
+      return pages
+    end
+
+    function M.pagesOf(parser, options)
+      KeyChecks.checkTable(options, "the options of a page")
+
+      KeyChecks.copyKeys({}, options, PAGE_KEYS, { noun = "the table of options", name = nil, isStrict = true })
+
+      return pagesFrom(Scope.rootScope(parser), options.dynamic == false)
+    end
+  end
+end

@@ -1,0 +1,305 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local Mistakes = import("definition/mistakes", "_messages")
+  local ParserKeys = import("definition/parser-keys", "_definition")
+  local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
+  local Lualib = import("lualib", "_helpers")
+  local Configuration = import("nvim/configuration", "_editor")
+  local LiveCommands = import("nvim/live-commands", "_editor")
+  local Log = import("nvim/log", "_editor")
+  local Features = import("util/features")
+  local Nearest = import("util/nearest", "_messages")
+  local Notes = import("util/notes", "_messages")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/features/health/health-report.ts
+  modules["features/health/health-report"] = function(M)
+    -- The report of `:checkhealth cmdparse`.
+
+    local function reportEach(messages, report, otherwise)
+      for _, message in ipairs(messages) do
+        report(message)
+      end
+
+      if #messages == 0 then vim.health.ok(otherwise) end
+    end
+
+    -- The known path, as deep as an unknown one, that it is closest to.
+    local function nearestPath(path)
+      local depth = #Strings.splitAt(path, ".")
+
+      local paths = Lualib.arrayMap(
+        Lualib.objectKeys(Configuration.RULES),
+        function(_, known) return table.concat(Lualib.arraySlice(Strings.splitAt(known, "."), 0, depth), ".") end
+      )
+
+      table.sort(paths)
+      -- The user may also have left out the first level.
+      local deeper = "cmdparse." .. path
+
+      return Lualib.arraySome(
+        Lualib.objectKeys(Configuration.RULES),
+        function(_, known) return Strings.startsWith(known, deeper) end
+      ) and deeper or Nearest.nearest(path, paths)
+    end
+
+    local function checkConfiguration()
+      vim.health.start("Configuration")
+
+      local result = Configuration.inspectConfiguration()
+      local settings = result.settings
+      local wrong = result.wrong
+      local unknown = result.unknown
+
+      table.sort(wrong)
+
+      table.sort(unknown)
+
+      reportEach(wrong, vim.health.error, "No wrong values")
+
+      local function describe(path)
+        local suggestion = nearestPath(path)
+
+        return "Unknown key " .. path .. "." .. (suggestion == nil and "" or " Did you mean " .. suggestion .. "?")
+      end
+
+      reportEach(
+        Lualib.arrayMap(unknown, function(_, path) return describe(path) end),
+        vim.health.warn,
+        "No unknown keys"
+      )
+
+      if settings["logging.use_file"] ~= true then return end
+
+      local path = Log.logPath(Configuration.readSettings())
+
+      if Log.status.error == nil then
+        vim.health.info("The log goes to " .. path)
+      else
+        vim.health.warn("The log cannot be written to " .. path .. ": " .. Log.status.error)
+      end
+    end
+
+    -- The attributes that a parser wants, and that its command was registered without.
+    local function lackingAttributes(parser, given)
+      local function lacks(name)
+        local name2 = given[name]
+        if name2 == nil then name2 = false end
+        return name2 == false
+      end
+
+      local lacking = {}
+
+      if parser.wantsRange == true and lacks("range") and lacks("count") then lacking[#lacking + 1] = "range" end
+
+      if parser.wantsBang == true and lacks("bang") then lacking[#lacking + 1] = "bang" end
+
+      if parser.hasPreview == true and lacks("preview") then lacking[#lacking + 1] = "preview" end
+
+      return lacking
+    end
+
+    -- Returns what the commands' parsers have that means nothing on a command.
+    local function checkCommands()
+      local idle = {}
+
+      vim.health.start("Commands")
+
+      local commands = LiveCommands.liveCommands()
+
+      table.sort(commands, function(a, b)
+        if a.name == b.name then return a.buffer < b.buffer end
+        return a.name < b.name
+      end)
+
+      for _, value in ipairs(commands) do
+        local name = value.name
+        local buffer = value.buffer
+        local grammar = value.grammar
+        local own = value.parser
+        local attributes = value.attributes
+
+        local label = buffer == 0 and ":" .. name or ":" .. name .. " (buffer " .. tostring(buffer) .. ")"
+        -- This calls a factory, which brings the unknown keys of its definition to light.
+        local succeeded, result = pcall(grammar)
+
+        if succeeded then
+          vim.health.ok(label)
+        else
+          vim.health.error(label .. " cannot be built: " .. tostring(result))
+        end
+
+        local succeeded2 = succeeded
+        if succeeded2 then
+          local parser2 = result.parser
+          succeeded2 = (parser2 and parser2.hints) ~= nil
+        end
+        if succeeded2 and (own or attributes.hints) == nil then
+          idle[#idle + 1] = "The parser of "
+            .. label
+            .. ' has the key "hints", which has no effect in a factory. Pass it as an attribute.'
+        end
+
+        local built
+        if succeeded and own == nil then
+          built = result.parser
+        else
+          built = nil
+        end
+
+        for _, attribute in ipairs(built == nil and {} or lackingAttributes(built, attributes)) do
+          idle[#idle + 1] = "The parser of "
+            .. label
+            .. " wants a "
+            .. attribute
+            .. ", which a factory cannot add. Pass "
+            .. attribute
+            .. " = true as an attribute."
+        end
+
+        local parser
+        local succeeded3 = succeeded
+        if succeeded3 then
+          local parser3 = result.parser
+          succeeded3 = (parser3 and parser3.parent) == nil
+        end
+        if succeeded3 then
+          parser = result.parser
+        else
+          parser = nil
+        end
+
+        for _, key in ipairs(parser == nil and {} or ParserKeys.subcommandKeysOf(parser)) do
+          idle[#idle + 1] = "The parser of "
+            .. label
+            .. ' has the key "'
+            .. key
+            .. '", which has no effect outside a subcommand.'
+        end
+      end
+
+      if #commands == 0 then vim.health.info("None is registered") end
+
+      return idle
+    end
+
+    -- Whether a parser belongs to a command that has been replaced or deleted.
+    local function isOutdated(owner)
+      local parser = owner
+
+      if parser == nil then return false end
+
+      local registeredAs = parser.registeredAs
+
+      if registeredAs == nil then return isOutdated(Mistakes.parserAbove(parser)) end
+
+      return not Lualib.arraySome(
+        LiveCommands.liveCommands(),
+        function(_, it) return it.grammar == registeredAs or it.parser == parser end
+      )
+    end
+
+    local function unknownCompletionTypes()
+      local messages = {}
+
+      if not Features.hasFeature("native-completion") then return messages end
+
+      for name, value in pairs(Notes.notes.completionTypes) do
+        local parameter = value.parameter
+        local owner = value.owner
+
+        if name ~= "directory" and not isOutdated(owner) and not Getcompletion.knowsCompletionType(name) then
+          messages[#messages + 1] = 'parameter "'
+            .. parameter
+            .. '" has complete = "'
+            .. name
+            .. '", which has no effect: Neovim has no such type.'
+        end
+      end
+
+      table.sort(messages)
+
+      return messages
+    end
+
+    local MENUS = {
+      { name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "blink" },
+      { name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmp" },
+    }
+
+    -- The name that this copy of the library is required by, such as `myplugin.cmdparse`.
+    local function ownModule()
+      local result = debug.getinfo(1, "S")
+      local folder = Strings.capture(result and result.source or "", "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]")
+      -- A rock is in `lua/5.1/`.
+      return Strings.hasPattern(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
+    end
+
+    -- blink.cmp loads a source only when it first needs it.
+    local function hasSource(modules, source)
+      local value = modules["blink.cmp.config"]
+      local sources = value and value.sources
+      local providers = sources and sources.providers or {}
+
+      local names = Lualib.arrayConcat(
+        Lualib.objectKeys(modules),
+        Lualib.arrayMap(Lualib.objectValues(providers), function(_, it) return tostring(it.module) end)
+      )
+
+      return Lualib.arraySome(names, function(_, name) return name == source end)
+    end
+
+    local function checkMenus()
+      local modules = _G.package.loaded
+
+      local present = Lualib.arrayFilter(MENUS, function(_, fields)
+        local module = fields.module
+        local file = fields.file
+        return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
+      end)
+
+      if #present > 0 then vim.health.start("Completion plugins") end
+
+      for _, value in ipairs(present) do
+        local name = value.name
+        local file = value.source
+
+        local source = ownModule() .. "." .. file
+
+        if hasSource(modules, source) then
+          vim.health.ok(name .. ' has the source "' .. source .. '"')
+        else
+          vim.health.info(
+            "For descriptions in " .. name .. ', add the source "' .. source .. '". See :help cmdparse-menus'
+          )
+        end
+      end
+    end
+
+    function M.reportHealth()
+      checkConfiguration()
+
+      checkMenus()
+
+      local idle = checkCommands()
+
+      vim.health.start("Definitions")
+
+      reportEach(
+        Lualib.arrayConcat(
+          Lualib.arrayFilter(Notes.notes.idleKeys, function(_, it) return not isOutdated(Notes.notes.owners[it]) end),
+          idle,
+          unknownCompletionTypes()
+        ),
+        vim.health.warn,
+        "Every key has an effect"
+      )
+
+      vim.health.start("Recent errors in plugins' functions")
+
+      reportEach(Notes.notes.recentErrors, vim.health.warn, "None")
+    end
+  end
+end

@@ -1,0 +1,406 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local LeavingHelp = import("features/help-window/leaving-help")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state", "_completer")
+  local Configuration = import("nvim/configuration", "_editor")
+  local FindCommand = import("nvim/find-command", "_completer")
+  local HelpRange = import("nvim/help-range", "_editor")
+  local Notify = import("nvim/notify", "_editor")
+  local Painting = import("nvim/painting", "_editor")
+  local Registry = import("nvim/registry")
+  local FitText = import("util/fit-text", "_messages")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/features/help-window/help-window.ts
+  modules["features/help-window/help-window"] = function(M)
+    -- The floating window that `--help` opens.
+
+    local function previousWindow()
+      return vim.fn.win_getid(vim.fn.winnr("#"))
+    end
+
+    local MAX_WIDTH = 100
+
+    local MIN_WIDTH = 20
+
+    local BORDER = 2
+    -- One column on each side of the text.
+    local PADDING = 2
+
+    local MORE = "  ↓ more "
+
+    local KEYS = " q close "
+
+    local KEYS_IN = "  <CR> open "
+
+    local KEYS_OUT = "  <BS> back "
+
+    local current
+
+    -- The user's 'winborder', unless that is none: the title and the keys stand in the border.
+    local function border()
+      local wanted = vim.fn.exists("&winborder") == 1 and vim.o.winborder or ""
+
+      if wanted == "" or wanted == "none" then return "rounded" end
+
+      return Strings.contains(wanted, ",") and Strings.splitAt(wanted, ",") or wanted
+    end
+
+    local function footerOf(visits, lines, hasMore)
+      local hasLinks = Lualib.arraySome(lines, function(_, line) return line.open ~= nil end)
+
+      return KEYS .. (hasLinks and KEYS_IN or "") .. (#visits > 1 and KEYS_OUT or "") .. (hasMore and MORE or "")
+    end
+
+    -- Says in the footer whether there is more below.
+    local function updateFooter(helpWindow)
+      local window = helpWindow.window
+      local visits = helpWindow.visits
+      local lines = helpWindow.lines
+
+      if not vim.api.nvim_win_is_valid(window) then return end
+
+      local hasMore = vim.fn.line("w$", window) < #lines
+
+      vim.api.nvim_win_set_config(window, { border = border(), footer = footerOf(visits, lines, hasMore) })
+    end
+
+    -- Lays a page out for the screen as it is now.
+    local function arrange(visits)
+      local index = visits[#visits]
+      local view = index.view
+
+      local columns = vim.o.columns
+      local cmdheight = vim.o.cmdheight
+
+      local maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1)
+
+      local lines = view.lines(math.max(maxWidth - PADDING, MIN_WIDTH))
+
+      local rows = vim.o.lines - cmdheight - BORDER
+
+      local footer = footerOf(visits, lines, #lines > rows)
+
+      local title = view.title == "" and " Help " or " :" .. view.title .. " "
+
+      local width = math.max(vim.api.nvim_strwidth(footer), vim.api.nvim_strwidth(title))
+
+      for _, value in ipairs(lines) do
+        local pieces = value.pieces
+
+        width = math.max(width, vim.api.nvim_strwidth(FitText.textOf(pieces)) + PADDING)
+      end
+
+      width = math.min(width, maxWidth)
+
+      local height = math.max(math.min(#lines, rows), 1)
+
+      local row, col = math.floor((rows - height) / 2), math.floor((columns - BORDER - width) / 2)
+
+      return lines,
+        {
+          relative = "editor",
+          row = row,
+          col = col,
+          width = width,
+          height = height,
+          border = border(),
+          title = title,
+          footer = footer,
+        }
+    end
+
+    local function draw(help)
+      local lines, config = arrange(help.visits)
+
+      help.lines = lines
+
+      Painting.paint(help.buffer, Lualib.arrayMap(lines, function(_, line) return line.pieces end))
+
+      vim.api.nvim_win_set_config(help.window, config)
+
+      local index = help.visits[#help.visits]
+      local row = index.row
+
+      vim.api.nvim_win_set_cursor(help.window, { math.min(row, #lines), 0 })
+
+      updateFooter(help)
+    end
+
+    -- Notes and returns the cursor's row, so that the page can be drawn again as it was.
+    local function rememberRow(help)
+      local row = Lualib.unpack(vim.api.nvim_win_get_cursor(help.window))
+
+      help.visits[#help.visits].row = row
+
+      return row
+    end
+
+    local function forget()
+      current = nil
+
+      vim.api.nvim_del_augroup_by_name(Registry.ownName("help"))
+    end
+
+    -- Makes `<C-w>p` go where it would if the help had never opened.
+    local function restorePreviousWindow(helpWindow)
+      local origin = helpWindow.usersWindows[1]
+      local previous = helpWindow.usersWindows[2]
+
+      local here = vim.api.nvim_get_current_win()
+
+      local wanted = here == origin and previous or origin
+
+      local isPossible = wanted ~= here and Lualib.arrayIncludes(vim.api.nvim_tabpage_list_wins(0), wanted)
+
+      if not isPossible or previousWindow() == wanted then return end
+      -- Only a visit makes a window the previous one, and a visit may widen a window to 'winwidth'.
+      local sizes = vim.fn.winrestcmd()
+
+      vim.cmd(
+        "noautocmd call win_gotoid("
+          .. tostring(wanted)
+          .. ") | noautocmd call win_gotoid("
+          .. tostring(here)
+          .. ") | "
+          .. sizes
+      )
+    end
+
+    -- No buffer can be deleted while the command-line window is open, so that is waited for.
+    local function deleteBuffer(buffer)
+      if not vim.api.nvim_buf_is_valid(buffer) or (pcall(vim.api.nvim_buf_delete, buffer, { force = true })) then
+        return
+      end
+
+      local function callback()
+        return vim.schedule(function() return deleteBuffer(buffer) end)
+      end
+
+      vim.api.nvim_create_autocmd("CmdwinLeave", { once = true, callback = callback })
+    end
+
+    local function close(help)
+      -- Nothing can be closed from the command-line window; leaving that brings us here again.
+      if CmdlineState.isInCmdlineWindow() then return end
+      -- Inside an autocommand, wiping the buffer sends no event.
+      if current == help then forget() end
+
+      if help.isClosed == true then return end
+
+      help.isClosed = true
+
+      if vim.api.nvim_win_is_valid(help.window) then pcall(vim.api.nvim_win_close, help.window, true) end
+      -- A split may still show the buffer.
+      deleteBuffer(help.buffer)
+
+      if current == nil then pcall(restorePreviousWindow, help) end
+    end
+
+    local function mapKeys(help)
+      local function map(keys, desc, action)
+        return vim.keymap.set("n", keys, action, { buffer = help.buffer, nowait = true, desc = desc })
+      end
+
+      map("q", "Close the help", function() return close(help) end)
+
+      map("<Esc>", "Close the help", function() return close(help) end)
+
+      map("<CR>", "Show the help of this subcommand", function()
+        local item = help.lines[rememberRow(help)]
+        local open = item and item.open
+
+        if open == nil then return end
+
+        local isLoaded, view = pcall(open)
+
+        if not isLoaded then
+          local view2 = view
+          local item2 = help.visits[1]
+          return Notify.notify(view2, "ERROR", item2 and item2.view.title)
+        end
+
+        help.visits[#help.visits + 1] = { view = view, row = 1 }
+
+        draw(help)
+      end)
+
+      map("<BS>", "Go back to the help before", function()
+        if #help.visits == 1 then return end
+
+        table.remove(help.visits)
+
+        draw(help)
+      end)
+    end
+
+    local function watch(help)
+      local group = vim.api.nvim_create_augroup(Registry.ownName("help"), { clear = true })
+
+      local function on(event, buffer, callback)
+        return vim.api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback })
+      end
+
+      on("VimResized", nil, function()
+        rememberRow(help)
+
+        draw(help)
+      end)
+
+      on("WinScrolled", nil, function() return updateFooter(help) end)
+      -- Scheduled, since a window cannot be closed while it is being left.
+      on("WinEnter", nil, function()
+        return vim.schedule(function()
+          if vim.api.nvim_get_current_win() ~= help.window then close(help) end
+        end)
+      end)
+
+      on("CmdlineLeave", nil, function()
+        return LeavingHelp.leaveHelpForLine(function() return close(help) end)
+      end)
+      -- A float would cover the command-line window.
+      on("CmdwinEnter", nil, function() return vim.api.nvim_win_set_config(help.window, { hide = true }) end)
+
+      on("CmdwinLeave", nil, function() return vim.api.nvim_win_set_config(help.window, { hide = false }) end)
+
+      on("BufWipeout", help.buffer, function()
+        forget()
+
+        vim.schedule(function() return close(help) end)
+      end)
+    end
+
+    local function open(view)
+      if current ~= nil then close(current) end
+
+      local visits = { { view = view, row = 1 } }
+
+      local lines, config = arrange(visits)
+
+      local usersWindows = { vim.api.nvim_get_current_win(), previousWindow() }
+
+      local buffer = Painting.scratchBuffer()
+
+      local isOpen, window =
+        pcall(vim.api.nvim_open_win, buffer, true, Lualib.objectAssign({}, config, { style = "minimal" }))
+
+      if not isOpen then
+        -- Windows are locked here, as they are in an expression mapping.
+        vim.schedule(function() return deleteBuffer(buffer) end)
+
+        return Notify.notify(view.plain(), "INFO", view.title)
+      end
+
+      local help = { window = window, buffer = buffer, visits = visits, lines = lines, usersWindows = usersWindows }
+
+      current = help
+
+      local options = {
+        statuscolumn = "%#NormalFloat# ",
+        wrap = false,
+        foldenable = false,
+        winfixbuf = true,
+        scrollbind = false,
+        cursorbind = false,
+      }
+
+      for name, value in pairs(options) do
+        vim.api.nvim_set_option_value(name, value, { win = window, scope = "local" })
+      end
+      -- On the window, so that a command of any copy of the library finds it.
+      vim.w.cmdparse_close_help = function() return close(help) end
+
+      vim.cmd("stopinsert")
+
+      draw(help)
+
+      mapKeys(help)
+
+      watch(help)
+
+      vim.api.nvim_set_option_value("filetype", "cmdparse-help", { buf = buffer })
+    end
+
+    local function openHelp(view)
+      -- No other window can take the cursor from the command-line window, so that one has to go.
+      local hasLeft = CmdlineState.isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
+
+      if hasLeft then
+        vim.schedule(function() return open(view) end)
+      else
+        open(view)
+      end
+    end
+
+    local function canShowWindow()
+      local lines = vim.o.lines
+      local cmdheight = vim.o.cmdheight
+      -- vscode-neovim would open the help's buffer in an editor of its own.
+      return #vim.api.nvim_list_uis() > 0 and vim.g.vscode == nil and lines - cmdheight > BORDER
+    end
+
+    -- Opens the window, and returns whether the configuration and the screen have allowed that.
+    function M.showInWindow(view)
+      local display = Configuration.readSettings()("cmdparse.help.display")
+
+      local isWanted = display == "window" or display == "auto" and canShowWindow()
+
+      if isWanted then openHelp(view) end
+
+      return isWanted
+    end
+  end
+
+  -- src/cmdparse/features/help-window/leaving-help.ts
+  modules["features/help-window/leaving-help"] = function(M)
+    -- A plugin's command that is given in the help window must act on the user's own buffer.
+
+    local SHOWS_ANOTHER_BUFFER
+
+    local function isSetHere(mark)
+      local buffer, line = Lualib.unpack(vim.fn.getpos("'" .. mark))
+
+      return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
+    end
+
+    -- As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line.
+    function M.leaveHelpForLine(closeHelp)
+      if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then return end
+
+      local result = FindCommand.surveyLine(vim.fn.getcmdline())
+      local names = result.names
+      local marks = result.marks
+
+      if
+        not Lualib.arraySome(
+          names,
+          function(_, name) return Strings.hasPattern(name, "^%u") or SHOWS_ANOTHER_BUFFER[name] ~= nil end
+        )
+      then
+        return
+      end
+
+      if
+        vim.w.cmdparse_close_help == nil
+        or not Lualib.arraySome(marks, function(_, mark) return isSetHere(mark) end)
+      then
+        return closeHelp()
+      end
+
+      vim.cmd("let v:event.abort = v:true")
+
+      HelpRange.stopForRange()
+    end
+    SHOWS_ANOTHER_BUFFER = FindCommand.setOf(
+      "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
+        .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
+        .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag "
+        .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make "
+        .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
+        .. "argdo bufdo cdo cfdo ldo lfdo"
+    )
+  end
+end

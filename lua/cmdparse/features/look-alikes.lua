@@ -1,0 +1,528 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local Choices = import("candidates/choices", "_core")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local LookAlikeText = import("features/look-alikes/look-alike-text")
+  local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
+  local PairWords = import("features/pairs/pair-words", "features.pairs")
+  local ExpandPath = import("features/paths/expand-path", "features.paths")
+  local Lualib = import("lualib", "_helpers")
+  local Scope = import("parser/scope", "_parser")
+  local Tokens = import("parser/tokens", "_parser")
+  local WordMeaning = import("parser/word-meaning", "_parser")
+  local Lexemes = import("tokenizer/lexemes", "_syntax")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Features = import("util/features")
+  local Host = import("util/host")
+  local Phrases = import("util/phrases", "_messages")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/features/look-alikes/find-look-alikes.ts
+  modules["features/look-alikes/find-look-alikes"] = function(M)
+    -- Finds the words that look right to a person but would be read as something else.
+
+    local MAX_SUGGESTED_BYTES = 60
+
+    -- A quote that is not closed within this many words is marked alone.
+    local MAX_QUOTED_WORDS = 50
+
+    local function isFixedChoice(choices, text)
+      return choices ~= nil and type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), text)
+    end
+
+    local function vocabularyAt(suspect)
+      local scope = suspect.scope
+      local token = suspect.token
+
+      local subcommandNamed = scope.definition.subcommandNamed
+      local positionals = scope.definition.positionals
+
+      local consumers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
+        or positionals
+
+      return {
+        isOption = function(text)
+          local match = WordMeaning.matchOption(scope, { text = text, start = 1, stop = #text })
+
+          if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
+          -- `—other` is not `-o ther`.
+          return Lualib.arrayEvery(match.options, function(_, option) return option.value == nil end)
+        end,
+        isWord = function(text)
+          return subcommandNamed[text] ~= nil
+            or Lualib.arraySome(consumers, function(_, it) return isFixedChoice(it.choices, text) end)
+            or Scope.deepest(scope, "hasUnprefixedOptions") == true
+              and Lualib.arraySome(BareWordLookup.fixedBareWordsIn(scope), function(_, it) return it.word == text end)
+        end,
+      }
+    end
+
+    local function goesToPath(token)
+      return token ~= nil and Tokens.hasParameter(token) and ValueTypes.isPath(token.parameter)
+    end
+
+    -- Whether the words from a suspect to `last` may be why the line is refused.
+    local function mayExplain(suspect, last)
+      local word = suspect.word
+      local otherProblem = suspect.otherProblem
+
+      if (otherProblem and otherProblem.word) == nil then return otherProblem ~= nil end
+
+      local isAfter = otherProblem.word.start > (last or word).stop
+
+      return otherProblem.word.stop >= word.start and not (isAfter and otherProblem.kind == "unknown_option")
+    end
+
+    -- Text may well have these marks, so they count only in a path or where they may explain another problem.
+    local function isHarmful(suspect, other)
+      return goesToPath(suspect.token) or goesToPath(other) or mayExplain(suspect, other and other.word)
+    end
+
+    local function curlyQuotes(suspect)
+      local matches = suspect.matches
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
+
+      if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(matches.scope) == "fargs" then return nil end
+
+      local closing = Lualib.arrayFind(
+        Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+        function(_, it) return LookAlikeText.closesCurlyQuote(it.word.text) end
+      )
+
+      if not isHarmful(suspect, closing) then return nil end
+
+      local last = closing and closing.word or word
+
+      return {
+        kind = "quotes",
+        meant = LookAlikeText.withStraightQuotes(string.sub(matches.line.text, word.start, last.stop)),
+        stop = last.stop,
+      }
+    end
+
+    local function quoteInMiddle(suspect)
+      local matches = suspect.matches
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
+
+      if not Strings.contains(word.text, '"') then return nil end
+
+      local near = Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS)
+
+      local owner = table.remove(Lualib.arrayFilter(near, function(_, it) return it.word.start <= word.stop end))
+
+      local value = owner ~= nil and Tokens.isNamed(owner) and (owner.value or "") or word.text
+
+      local last, swap = LookAlikeText.lateQuote(
+        matches.line,
+        word,
+        string.sub(word.text, 1, -#value - 1),
+        function(it) return goesToPath(owner) and ExpandPath.expandsOnlyUnquoted(it) end
+      )
+
+      if last == nil then return nil end
+
+      local quoted = Lualib.arrayFilter(near, function(_, it) return it.word.start <= last.stop end)
+
+      local pathWord = Lualib.arrayFind(
+        quoted,
+        function(_, it) return goesToPath(it) and not Host.host.exists(it.word.text) end
+      )
+
+      local isHarm = pathWord ~= nil or mayExplain(suspect, last)
+
+      return isHarm and Lualib.objectAssign({}, swap, { stop = last.stop }) or nil
+    end
+
+    local function singleDash(suspect)
+      local scope = suspect.scope
+      local token = suspect.token
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
+
+      local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
+
+      if name == "" or word.startsQuoted == true then return nil end
+
+      if Scope.findOption(scope, "-" .. name) == nil or Scope.findOption(scope, name) ~= nil then return nil end
+
+      local last = table.remove(
+        Lualib.arrayFilter(
+          Lualib.arraySlice(tokens, index, index + #name),
+          function(_, it) return it.word.start <= word.stop end
+        )
+      )
+
+      local value
+      if (last and last.kind) == "option" then
+        value = last.value
+      else
+        value = nil
+      end
+
+      local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
+
+      local isMisread
+      if token.kind == "unknown" then
+        isMisread = token.name ~= nil
+      else
+        isMisread = value ~= nil and not isChoice
+      end
+
+      local rest = string.sub(word.typed or word.text, #name + 1)
+
+      local meant = "-" .. name .. (word.lettersLength == nil and "" or "=") .. rest
+
+      return isMisread and { kind = "single_dash", meant = meant } or nil
+    end
+
+    local function spacedEquals(suspect)
+      local line = suspect.matches.line
+      local scope = suspect.scope
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
+
+      local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
+
+      if key == nil or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
+
+      local isPair = Scope.pairsIn(scope) ~= nil and PairWords.keyOf(key .. "=") ~= nil
+
+      if not isPair and Scope.findOption(scope, key .. "=") == nil then return nil end
+
+      local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
+
+      local isTable = string.sub(line.text, start, start) == "{"
+      -- `title= x` lacks its value, and is told so.
+      if front == "" and (not isTable or word.stop >= start) then return nil end
+
+      local parts = Lualib.arraySlice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
+
+      if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then return nil end
+
+      -- Half a table is no use as a suggestion.
+      local isTable2
+      if isTable then
+        isTable2 = Lexemes.endOfTable(line.text, start)
+      else
+        local result = SplitWords.wordFrom(line, start)
+        isTable2 = result and result.stop
+      end
+      local stop = isTable2 or #line.text
+
+      local value = string.sub(line.text, start, stop)
+
+      local isWhole = not isTable or Strings.endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
+
+      return { kind = "spaced_equals", meant = isWhole and key .. "=" .. value or nil, stop = stop }
+    end
+
+    -- `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space.
+    local function joiningBackslash(suspect)
+      local typed = suspect.word.typed
+      if typed == nil then typed = "" end
+
+      local hasDrive = Strings.hasPattern(typed, "^%a:[/\\]") or Strings.hasPattern(typed, "^[^=]*=%a:[/\\]")
+
+      local path, rest = string.match(typed, "^(.*)\\ (.*)$")
+
+      if not hasDrive or path == nil or rest == nil or suspect.matches.line.isJoined == true then return nil end
+
+      if not vocabularyAt(suspect).isOption(rest) then return nil end
+      -- A drive's root needs a slash of some kind.
+      return { kind = "backslash", meant = path .. (Strings.endsWith(path, ":") and "/" or "") .. " " .. rest }
+    end
+
+    -- Whether the word is known to be right: a choice, or the name of something that exists.
+    local function isVouchedFor(suspect)
+      local matches = suspect.matches
+      local token = suspect.token
+      local word = suspect.word
+      local otherProblem = suspect.otherProblem
+
+      if not Tokens.hasParameter(token) then return Host.host.exists(word.text) end
+
+      local value = Tokens.isNamed(token) and (token.value or "") or word.text
+
+      local choices = token.parameter.choices
+      local complete = token.parameter.complete
+
+      local hasPassed = matches.problem == nil and (otherProblem and otherProblem.word) ~= token.word
+
+      if choices ~= nil and hasPassed and value ~= "" then return true end
+
+      local choices2 = choices
+      if choices2 == nil then
+        local value2
+        if type(complete) == "string" then
+          value2 = nil
+        else
+          value2 = complete
+        end
+        choices2 = value2
+      end
+      if isFixedChoice(choices2, value) then return true end
+
+      local path
+      if Features.hasFeature("paths") then
+        path = (ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(matches.line) }))
+      else
+        path = value
+      end
+
+      return path ~= nil and Host.host.exists(path)
+    end
+
+    local function examine(suspect)
+      local token = suspect.token
+      local word = suspect.word
+
+      local function swapped()
+        local vocabulary = vocabularyAt(suspect)
+        -- In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
+        local isValue
+        if Tokens.isNamed(token) then
+          isValue = Strings.contains(word.text, "=")
+        else
+          isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+        end
+
+        local value
+        if token.kind == "option" then
+          value = nil
+        else
+          value = LookAlikeText.swappedDash(word.text, vocabulary)
+        end
+        return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+      end
+
+      if token.word.spacedValue ~= nil then return nil end
+      -- A word that is right by itself was still meant as a key, if it or what follows is refused.
+      local spaced
+      local otherProblem = suspect.otherProblem
+      local word2 = otherProblem and otherProblem.word
+      if (word2 and word2.stop or 0) >= word.start then
+        spaced = spacedEquals(suspect)
+      else
+        spaced = nil
+      end
+
+      if spaced ~= nil or Tokens.isBareWord(token) then return spaced end
+
+      if not Word.isUnquoted(word) then return singleDash(suspect) end
+
+      local result
+      if Strings.isAscii(word.text) then
+        result = nil
+      else
+        result = swapped()
+      end
+      local finding = result
+        or singleDash(suspect)
+        or quoteInMiddle(suspect)
+        or spacedEquals(suspect)
+        or joiningBackslash(suspect)
+
+      if finding == nil or isVouchedFor(suspect) then return nil end
+      return finding
+    end
+
+    function M.findLookAlike(matches, tokens, otherProblem)
+      local min = math.min
+      local huge = matches.optionsEnd or math.huge
+      local remainder = matches.remainder
+      local limit = min(huge, remainder and remainder.word.start or math.huge)
+
+      local depth = 0
+
+      local end_ = 0
+
+      for position, token in ipairs(tokens) do
+        local scope = matches.scopes[depth + 1] or matches.scope
+
+        local start = token.word.start
+
+        if token.kind == "subcommand" then
+          depth = depth + 1
+        elseif Tokens.isLeafToken(token) then
+          end_ = math.max(end_, token.word.stop)
+        elseif start > end_ and start < limit and token.word.isTable ~= true then
+          local value
+          if token.kind == "option" then
+            value = SplitWords.wordFrom(matches.line, start)
+          else
+            value = nil
+          end
+          local word = value or token.word
+
+          end_ = word.stop
+
+          local finding = examine({
+            matches = matches,
+            tokens = tokens,
+            index = position - 1,
+            token = token,
+            scope = scope,
+            word = word,
+            otherProblem = otherProblem,
+          })
+
+          if finding ~= nil then
+            local stop = finding.stop
+            if stop == nil then stop = word.stop end
+
+            local span = { text = string.sub(matches.line.text, start, stop), start = start, stop = stop }
+
+            return { kind = "look_alike", scope = scope, word = span, swap = finding, otherProblem = otherProblem }
+          end
+        end
+      end
+
+      return nil
+    end
+  end
+
+  -- src/cmdparse/features/look-alikes/look-alike-text.ts
+  modules["features/look-alikes/look-alike-text"] = function(M)
+    -- Characters that keyboards and web pages put in the place of ours.
+
+    local DASHES = Strings.charactersOf("‐‑‒–—―−－")
+
+    local SPACES = Strings.charactersOf("            ​  　﻿")
+
+    local DOUBLE_QUOTES = Strings.charactersOf("“”„")
+
+    local SINGLE_QUOTES = Strings.charactersOf("‘’")
+
+    local function replaceEach(text, characters, replacement)
+      for _, character in ipairs(characters) do
+        text = table.concat(Strings.splitAt(text, character), replacement)
+      end
+
+      return text
+    end
+
+    function M.swappedDash(text, vocabulary)
+      local name = Strings.capture(text, "^[^=]*")
+
+      local straight = replaceEach(name, DASHES, "-")
+
+      if straight == name then return nil end
+
+      local rest = Strings.capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
+      -- One long dash may stand for two short ones, and the other way round.
+      local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
+
+      local meant = Lualib.arrayFind(spellings, function(_, it) return vocabulary.isOption(it) end)
+
+      if meant == nil then return nil end
+      return { kind = "dash", meant = meant }
+    end
+
+    -- `isValue` says that the word's start is an option's value, whatever it resembles.
+    function M.swappedSpace(text, vocabulary, isValue)
+      if isValue == nil then isValue = false end
+
+      local spaced = replaceEach(text, SPACES, "\0")
+
+      if spaced == text then return nil end
+
+      local pieces = Strings.splitAt(spaced, "\0")
+
+      local function isKnown(piece, index)
+        return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
+      end
+
+      if not Lualib.arraySome(pieces, function(_, piece, index) return isKnown(piece, index) end) then return nil end
+
+      return {
+        kind = "space",
+        meant = table.concat(Lualib.arrayFilter(pieces, function(_, it) return it ~= "" end), " "),
+      }
+    end
+
+    -- Whether a word has a curly quote where a straight one would open.
+    function M.opensCurlyQuote(text)
+      local value = Strings.capture(text, "^[^=]*=(.*)")
+
+      return Lualib.arraySome(
+        { "“", "„", "‘" },
+        function(_, quote) return Strings.startsWith(text, quote) or Strings.startsWith(value, quote) end
+      )
+    end
+
+    function M.closesCurlyQuote(text)
+      return Lualib.arraySome(
+        { "”", "“", "’", '"', "'" },
+        function(_, quote) return Strings.endsWith(text, quote) end
+      )
+    end
+
+    function M.withStraightQuotes(text)
+      local doubled = replaceEach(text, DOUBLE_QUOTES, '"')
+      -- Inside double quotes, a curly single one is an apostrophe.
+      return doubled == text and replaceEach(text, SINGLE_QUOTES, "'") or doubled
+    end
+
+    -- The positions on the line of a word's `"` that are neither escaped nor quotes to the reader.
+    local function idleQuotesIn(line, word)
+      local positions = {}
+
+      if line.isJoined == true or line.dialect ~= nil or word.quoting ~= nil then return positions end
+
+      for at in string.gmatch(word.typed or "", '()"') do
+        local position = word.start + at - 1
+
+        if string.sub(line.text, position - 1, position - 1) ~= "\\" then positions[#positions + 1] = position end
+      end
+
+      return positions
+    end
+
+    -- For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
+    -- closes in, and the same text with all that follows `head` written as one value.
+    function M.lateQuote(line, word, head, needsEscapes)
+      if #idleQuotesIn(line, word) % 2 == 0 then return nil, nil end
+
+      local last = SplitWords.wordFrom(line, word.stop + 1)
+
+      while last ~= nil and not Strings.contains(last.typed or "", '"') do
+        last = SplitWords.wordFrom(line, last.stop + 1)
+      end
+
+      if last == nil or #idleQuotesIn(line, last) == 0 then return nil, nil end
+
+      local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
+
+      local quoted
+      if (needsEscapes and needsEscapes(value)) == true then
+        quoted = nil
+      else
+        quoted = WriteWords.enclose(value, '"')
+      end
+
+      return last, { kind = "late_quote", meant = head .. (quoted or WriteWords.escapeWithBackslashes(value)) }
+    end
+
+    M.SWAPS = {
+      dash = function(typed) return Phrases.quoted(typed) .. " has a typographic dash" end,
+      space = function(typed) return "Non-ASCII space in " .. Phrases.quoted(typed) end,
+      quotes = function() return "Curly quotes do not quote" end,
+      late_quote = function() return "A quote cannot open inside a value" end,
+      single_dash = function(typed) return Phrases.quoted(typed) .. " has only one dash" end,
+      spaced_equals = function() return 'There can be no space around "="' end,
+      two_equals = function(typed) return Phrases.quoted(typed) .. ' has two "=", and a key takes one' end,
+      backslash = function() return "The last backslash escapes the space" end,
+    }
+  end
+end

@@ -1,0 +1,267 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local CandidateList = import("candidates/candidate-list", "_completer")
+  local SlowLists = import("features/slow-lists/slow-lists", "features.slow-lists")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state", "_completer")
+  local FindCommand = import("nvim/find-command", "_completer")
+  local Notify = import("nvim/notify", "_editor")
+  local FitText = import("util/fit-text", "_messages")
+  local Strings = import("util/strings", "_core")
+  local WrongCalls = import("util/wrong-calls", "_messages")
+
+  -- src/cmdparse/features/menus/menu-completion.ts
+  modules["features/menus/menu-completion"] = function(M)
+    -- The candidates for a raw command line, with their descriptions: for `get_cmdline_completion`, and
+    -- as a language server's items for blink.cmp and nvim-cmp.
+
+    local function markServed(front)
+      local line = CmdlineState.openLine()
+
+      local request = { front = front }
+
+      if line == nil then
+        CmdlineState.cmdline.served[request] = true
+      else
+        line.isServed = true
+      end
+
+      return function()
+        CmdlineState.cmdline.served[request] = nil
+        return true
+      end
+    end
+
+    local function placeAt(line, column, options)
+      if column == nil then column = #line end
+
+      if type(line) ~= "string" then
+        WrongCalls.checkNoColon(line, "get_cmdline_completion")
+
+        error("cmdparse: get_cmdline_completion needs a line, not a " .. type(line), 0)
+      end
+
+      local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
+
+      local front = string.sub(line, 1, cursor)
+
+      local command, invocation = FindCommand.commandAt(front, front)
+
+      if command == nil or command.attributes.nargs == 0 then return nil end
+
+      return {
+        command = command,
+        invocation = invocation,
+        front = front,
+        after = string.sub(line, cursor + 1),
+        leavesKeyword = (options and options.filter) == false,
+      }
+    end
+
+    -- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
+    local function filterTextOf(candidates, word, typed)
+      local front = CandidateList.withoutKeyword(typed)
+
+      local chosen = candidates.chosen
+      if (chosen and chosen[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
+
+      return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
+    end
+
+    local function completeAt(place, cache, unanswered)
+      local command = place.command
+      local invocation = place.invocation
+      local front = place.front
+      local after = place.after
+      local leavesKeyword = place.leavesKeyword
+
+      local before = FindCommand.argumentsOf(invocation, front)
+
+      local matchOptions = leavesKeyword and { ignoresCase = true, hasSmartCase = false, isFuzzy = false }
+        or CmdlineState.userMatchOptions()
+
+      local request = {
+        before = before,
+        after = after,
+        matchOptions = matchOptions,
+        wantsItems = true,
+        leavesKeyword = leavesKeyword,
+        unanswered = unanswered,
+      }
+
+      local candidates = CmdlineState.inTargetWindow(function()
+        return CmdlineState.quietly(
+          "completion",
+          function() return command.grammar().complete(CmdlineState.withAnswerCache(invocation, cache), request) end
+        )
+      end) or CandidateList.newCandidates(request)
+
+      local typed = string.sub(before, candidates.word.start)
+
+      local hasBar = command.attributes.bar == true
+
+      local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
+
+      local items = Lualib.arrayMap(
+        Lualib.arrayFilter(candidates.items or {}, function(_, completionItem)
+          local word = completionItem.word
+          return not (hasBar and Strings.hasControlCharacter(word))
+        end),
+        function(_, completionItem2)
+          local word = completionItem2.word
+          local kind = completionItem2.kind
+          local help = completionItem2.help
+          return {
+            word = raw(word),
+            kind = kind,
+            help = help,
+            filter_text = leavesKeyword and filterTextOf(candidates, word, typed) or nil,
+          }
+        end
+      )
+
+      local keyword_column = leavesKeyword and #CandidateList.withoutKeyword(front) + 1 or nil
+
+      return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
+    end
+
+    -- Answers once every slow list has.
+    local function completeLater(place, done)
+      local release = markServed(place.front)
+      -- With no open line, the lists must still be found again when they have answered.
+      local cache = {}
+
+      local unanswered = {}
+
+      local first = completeAt(place, cache, unanswered)
+
+      local isOver = false
+
+      local function finish()
+        if isOver or Lualib.arraySome(unanswered, function(_, it) return it.list == nil end) then return end
+
+        isOver = true
+        -- A stock source may be asked straight after this answer.
+        vim.schedule(release)
+
+        done(#unanswered == 0 and first or completeAt(place, cache, {}))
+      end
+
+      local stops = Lualib.arrayMap(unanswered, function(_, pending)
+        return SlowLists.listen(pending, function()
+          if CmdlineState.cmdline.isWaiting then return (vim.schedule(finish)) end
+          return (Notify.whenSafe(finish))
+        end)
+      end)
+
+      finish()
+
+      return function()
+        isOver = true
+
+        release()
+
+        for _, stop in ipairs(stops) do
+          stop()
+        end
+      end
+    end
+
+    function M.completeCmdline(line, column, options)
+      local place = placeAt(line, column, options)
+
+      return place and completeAt(place)
+    end
+
+    function M.completeCmdlineLater(line, column, done, options)
+      local place = placeAt(line, column, options)
+
+      if place ~= nil then return completeLater(place, done) end
+
+      done(nil)
+
+      return function() return nil end
+    end
+
+    -- Value, Keyword and Operator. nvim-cmp sorts by these numbers before it looks at our order.
+    local KINDS = { value = { 12, "Value" }, subcommand = { 14, "Subcommand" }, option = { 24, "Option" } }
+
+    local function menuItems(menuCursor, completion, adapt)
+      local line = menuCursor.line
+      local row = menuCursor.row
+      local column = menuCursor.column
+
+      local start = completion.start_column
+      local keyword = completion.keyword_column
+      if keyword == nil then keyword = start end
+      local items = completion.items
+
+      local front = string.sub(line, start, keyword - 1)
+
+      return Lualib.arrayMap(items, function(_, cmdlineItem, index)
+        local word = cmdlineItem.word
+        local kind = cmdlineItem.kind
+        local help = cmdlineItem.help
+        local filter_text = cmdlineItem.filter_text
+
+        local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }
+
+        local value = KINDS[kind][1]
+        local word2 = filter_text or word
+        local result = string.format("%07d", index)
+        local value2
+        if help == nil then
+          value2 = nil
+        else
+          value2 = { description = FitText.printable(Strings.capture(help, "[^\n]*")) }
+        end
+        local item = {
+          label = word,
+          kind = value,
+          filterText = word2,
+          sortText = result,
+          labelDetails = value2,
+          textEdit = { newText = word, range = range },
+        }
+
+        return adapt(item, KINDS[kind][2], front)
+      end)
+    end
+
+    local function typedLine()
+      return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
+    end
+
+    -- `done` gets no items for another command, or if the line has changed meanwhile.
+    function M.serveMenu(cursor, adapt, done)
+      local typed = typedLine()
+
+      local earlier = CmdlineState.cmdline.cancelMenu
+
+      local function answer(completion)
+        return done((completion == nil or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
+      end
+
+      local cancel = M.completeCmdlineLater(cursor.line, cursor.column, answer, { filter = false })
+      -- The earlier request is cancelled only now, so that a slow list that both requests want goes on.
+      if earlier ~= nil then earlier() end
+
+      CmdlineState.cmdline.cancelMenu = cancel
+
+      return cancel
+    end
+
+    function M.isOnExLine()
+      local typing = vim.fn.getcmdtype()
+
+      return (typing == "" and CmdlineState.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
+    end
+
+    -- The characters that start a new keyword.
+    function M.triggerSigns()
+      return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+    end
+  end
+end

@@ -1,0 +1,1374 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local CandidateList = import("candidates/candidate-list", "_completer")
+  local Choices = import("candidates/choices", "_core")
+  local Matching = import("candidates/matching", "_completer")
+  local Spelling = import("candidates/spelling", "_completer")
+  local NameCandidates = import("completer/name-candidates", "_completer")
+  local Slots = import("completer/slots", "_completer")
+  local ValueCandidates = import("completer/value-candidates", "_completer")
+  local Mistakes = import("definition/mistakes", "_messages")
+  local Model = import("definition/model", "_definition")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local ReadLiteral = import("features/literals/read-literal", "features.literals")
+  local BareWordLookup = import("features/pairs/bare-word-lookup")
+  local BareWords = import("features/pairs/bare-words")
+  local PairTables = import("features/pairs/pair-tables")
+  local PairWords = import("features/pairs/pair-words")
+  local Lualib = import("lualib", "_helpers")
+  local ChoiceLists = import("parser/choice-lists", "_subcommands")
+  local Scope = import("parser/scope", "_parser")
+  local State = import("parser/state", "_parser")
+  local Storing = import("parser/storing", "_parser")
+  local TableWords = import("parser/table-words", "_syntax")
+  local Tokens = import("parser/tokens", "_parser")
+  local ValueProblems = import("parser/value-problems", "_syntax")
+  local WordMeaning = import("parser/word-meaning", "_parser")
+  local Items = import("tokenizer/items", "_helpers")
+  local Lexemes = import("tokenizer/lexemes", "_syntax")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local Names = import("util/names", "_definition")
+  local Phrases = import("util/phrases", "_messages")
+  local Strings = import("util/strings", "_core")
+  local Tables = import("util/tables", "_helpers")
+
+  -- src/cmdparse/features/pairs/bare-word-lookup.ts
+  modules["features/pairs/bare-word-lookup"] = function(M)
+    -- Which words stand for an option in a parser.
+
+    local function bareOptionsIn(scope)
+      local scope2 = scope
+      if scope2.bareOptions == nil then
+        scope2.bareOptions = Lualib.arrayFilter(
+          Scope.optionsIn(scope),
+          function(_, it) return Model.isNameless(it) or Model.isBare(it) and Scope.findOption(scope, it.names[1]) == it end
+        )
+      end
+      return scope.bareOptions
+    end
+
+    function M.fixedBareWordsIn(scope)
+      return Lualib.arrayFlatMap(
+        bareOptionsIn(scope),
+        function(_, option) return BareWords.fixedBareWordsOf(option) end
+      )
+    end
+
+    -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
+    local function askForBareWords(wordLists, text)
+      local partial = wordLists.partial
+      local purpose = wordLists.purpose
+
+      return Lualib.arrayFlatMap(bareOptionsIn(partial.scope), function(_, option)
+        if type(option.choices) ~= "function" then return {} end
+
+        local array = Lualib.sparseArrayNew(option.choices, option, purpose, partial)
+        local word = partial.word
+        Lualib.sparseArrayPush(array, word and word.text)
+        local choices = ChoiceLists.listChoices(Lualib.sparseArraySpread(array))
+
+        local isLeftOut = text ~= nil and not Scope.ignoresCase(partial.scope, option)
+
+        return BareWords.bareChoicesOf(
+          option,
+          isLeftOut
+              and Lualib.arrayFilter(choices, function(_, it) return Choices.choiceText(it) == text end)
+            or choices
+        )
+      end)
+    end
+
+    -- All those words. The functions are asked once.
+    function M.listedBareWords(lists)
+      local lists2 = lists
+      if lists2.bareWords == nil then lists2.bareWords = askForBareWords(lists) end
+      return lists.bareWords
+    end
+
+    -- Whether it is one of an option's choices, and not its name.
+    function M.isBareChoice(bareWord)
+      local word = bareWord.word
+      local value = bareWord.value
+
+      return word == value
+    end
+
+    local function indexBareWords(scope, words)
+      return Choices.indexWords(
+        words,
+        function(it) return it.word end,
+        function(it) return M.isBareChoice(it) and Scope.ignoresCase(scope, it.option) end
+      )
+    end
+
+    -- A fixed word wins, and then no function is asked.
+    function M.findBareWord(scope, word, listsFor)
+      if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
+
+      local fixed = scope.findBareWord(word.text)
+
+      local lists
+      if fixed == nil then
+        lists = listsFor(word)
+      else
+        lists = nil
+      end
+
+      if lists == nil then return fixed end
+      -- A list that serves one word alone is not worth an index.
+      if lists.isForOneWord == true then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
+
+      if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
+
+      return lists.findBareWord(word.text)
+    end
+
+    -- An option that can still take a value takes its own choices first.
+    function M.goesToPendingOption(matches, bareWord)
+      local pendingOption = matches.pendingOption
+
+      local option = bareWord.option
+      local word = bareWord.word
+
+      local choices = pendingOption and pendingOption.parameter.choices
+
+      if choices == nil then return false end
+
+      return (pendingOption and pendingOption.parameter) == option
+        or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
+    end
+
+    -- The bare words that a message may list. `listOf` asks an option's function.
+    function M.advertisedBareWords(scope, listOf)
+      local listed = Lualib.arrayFlatMap(
+        Scope.optionsIn(scope),
+        function(_, option)
+          return Model.isBare(option)
+              and type(option.choices) == "function"
+              and BareWords.bareChoicesOf(option, listOf(option))
+            or {}
+        end
+      )
+
+      return Lualib.arrayMap(
+        Lualib.arrayFilter(
+          Lualib.arrayConcat(M.fixedBareWordsIn(scope), listed),
+          function(_, it) return Model.isAdvertised(it.option) end
+        ),
+        function(_, it) return it.word end
+      )
+    end
+  end
+
+  -- src/cmdparse/features/pairs/bare-words.ts
+  modules["features/pairs/bare-words"] = function(M)
+    -- The words that stand for a bare option, as `left` does for `side=left`.
+
+    -- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
+    function M.bareNamesOf(option)
+      local names = option.names
+      local negations = option.negations
+      if negations == nil then negations = {} end
+      local maxValues = option.maxValues
+      local help = option.help
+
+      if maxValues > 0 and option.type ~= "boolean" then return {} end
+
+      local value
+      if maxValues == 0 then
+        value = nil
+      else
+        value = "true"
+      end
+
+      local long = Lualib.arrayFilter(
+        names,
+        function(_, name) return #Strings.charactersOf(Names.nameWithoutSigns(name)) > 1 end
+      )
+
+      return Lualib.arrayMap(
+        Lualib.arrayConcat(#long > 0 and long or { names[1] }, negations),
+        function(_, name)
+          return { word = Names.nameWithoutSigns(name), option = option, name = name, value = value, help = help }
+        end
+      )
+    end
+
+    function M.bareChoicesOf(option, choices)
+      return Lualib.arrayMap(choices, function(_, choice)
+        local word = Choices.choiceText(choice)
+
+        return {
+          word = word,
+          option = option,
+          name = option.names[1],
+          value = word,
+          help = Choices.choiceHelp(choice) or option.help,
+        }
+      end)
+    end
+
+    -- The words of a bare option that no function lists.
+    function M.fixedBareWordsOf(option)
+      local choices = option.choices
+      if choices == nil then choices = {} end
+
+      local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
+
+      return Lualib.arrayConcat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
+    end
+  end
+
+  -- src/cmdparse/features/pairs/declared-leaves.ts
+  modules["features/pairs/declared-leaves"] = function(M)
+    -- Finds the declared keys inside a table: `win={ side = left }` counts as `win.side=left`.
+
+    -- A list as an option with a separator takes it.
+    local function separated(items, separator)
+      if separator == nil or #items == 0 or Lualib.arraySome(items, function(_, it) return type(it) == "table" end) then
+        return nil
+      end
+
+      return Items.joinItems(Lualib.arrayMap(items, function(_, it) return tostring(it) end), separator)
+    end
+
+    -- The text that a leaf would be as an option's value, and where it stands.
+    local function leafWord(line, owner, source, leaf, option)
+      local word = ValueProblems.partOf(line, owner, source, leaf)
+
+      if type(leaf.value) == "table" then
+        -- JSON's brackets hold a list only inside a table.
+        local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
+          or separated(leaf.value, ValueTypes.separatorOf(option))
+
+        if text == nil then return nil end
+        return (Lualib.objectAssign({}, word, { text = text }))
+      end
+
+      if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
+
+      local quote = Strings.startsWith(word.text, '"') and '"' or "'"
+
+      local quoting = { quote = quote, position = word.start, offset = 0, isClosed = true }
+
+      return Lualib.objectAssign({}, word, { text = leaf.value, quoting = quoting })
+    end
+
+    local function indexKeysBelow(scope)
+      local index = {}
+
+      for _, option in ipairs(Scope.optionsIn(scope)) do
+        for _, name in
+          ipairs(
+            Lualib.arrayFilter(
+              option.names,
+              function(_, it) return Names.isKeyName(it) and Scope.findOption(scope, it) == option end
+            )
+          )
+        do
+          for dot in string.gmatch(name, "()%.") do
+            local front = string.sub(name, 1, dot)
+
+            if not (index[front] ~= nil) then index[front] = {} end
+
+            local item = index[front]
+            if item ~= nil then
+              local front2 = index[front]
+              front2[#front2 + 1] = name
+            end
+          end
+        end
+      end
+
+      return index
+    end
+
+    -- After `view={ side = left }`: counts each leaf that names a declared key as that option.
+    function M.readDeclaredLeaves(state, word)
+      local scope = state.scope
+      local tokens = state.tokens
+      local line = state.line
+
+      local owner = tokens[#tokens]
+
+      if owner == nil or not Tokens.isNamed(owner) then return end
+
+      local front = (PairWords.keyOf(owner.name) or "=") .. "."
+
+      local source = owner.value or ""
+
+      local literal
+
+      if scope.keysBelow == nil then scope.keysBelow = indexKeysBelow(scope) end
+
+      for _, name in ipairs(scope.keysBelow[front] or {}) do
+        local option = Scope.findOption(scope, name)
+
+        if literal == nil then literal = ReadLiteral.readLiteral(source, true) end
+
+        local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
+
+        local part = leaf and leafWord(line, word, source, leaf, option)
+
+        if leaf ~= nil and part ~= nil then
+          local word2 = owner.word
+          if word2.declared == nil then word2.declared = {} end
+
+          owner.word.declared[#owner.word.declared + 1] = leaf
+
+          State.takeOption(
+            state,
+            Lualib.objectAssign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })
+          )
+        end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-actions.ts
+  modules["features/pairs/pair-actions"] = function(M)
+    -- Keeps a table of pairs in step with the custom actions that change its declared keys.
+
+    -- Gives `namespace` the finished tables of pairs from `collected`, and follows the actions from there.
+    function M.followTables(matches, collected, namespace)
+      local entries = Lualib.arrayFlatMap(PairTables.pairTablesOf(matches), function(_, pairTable)
+        local destination = pairTable.destination
+        local keys = pairTable.keys
+
+        namespace[destination] = collected[destination]
+
+        return Lualib.arrayMap(
+          keys,
+          function(_, key) return Lualib.objectAssign({}, key, { destination = destination }) end
+        )
+      end)
+
+      local followed = {}
+
+      return {
+        noteAction = function(parameter, before)
+          for _, entry in ipairs(entries) do
+            local key = entry.option.destination
+
+            if entry.option == parameter or namespace[key] ~= before[key] then followed[entry] = true end
+          end
+        end,
+        update = function()
+          for value in pairs(followed) do
+            local option = value.option
+            local path = value.path
+            local destination = value.destination
+
+            local pairs_ = namespace[destination]
+
+            if Tables.isTable(pairs_) then PairTables.setAt(pairs_, path, namespace[option.destination]) end
+          end
+        end,
+      }
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-candidates.ts
+  modules["features/pairs/pair-candidates"] = function(M)
+    -- Offers the options that look like plain words: bare words, and the keys of pairs.
+
+    -- A word with the separator would look like two items, and a bare word has no escapes.
+    local function isOneItem(bareWord)
+      local option = bareWord.option
+      local value = bareWord.value
+
+      return option.separator == nil or not Strings.contains(value or "", option.separator)
+    end
+
+    function M.addBareWords(candidates, matches, lists, free)
+      local scope = matches.scope
+
+      local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
+
+      for _, option in
+        ipairs(
+          Lualib.arrayFilter(
+            Scope.optionsIn(scope),
+            function(_, it) return Model.isBare(it) and NameCandidates.isCandidate(free, it) end
+          )
+        )
+      do
+        local slot = Slots.wordSlot(
+          matches,
+          lists,
+          function(it) return it.kind == "option" and Tokens.isBareWord(it) and it.parameter == option end
+        )
+
+        local own = Lualib.arrayFilter(words, function(_, it) return it.option == option and isOneItem(it) end)
+
+        local matcher = ValueCandidates.valueMatcher(candidates, scope, option, candidates.asked.text)
+
+        for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
+          local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
+
+          local word = Spelling.spellEscaped(candidates, slot, bare.word)
+          -- Under shell quoting, a word that starts with a backslash is no option.
+          if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
+            CandidateList.addCandidate(candidates, word, kind, bare.help, bare.word)
+          end
+        end
+      end
+    end
+
+    -- Whether the line has a key already, a key below it, or a leaf in its way.
+    local function isTaken(matches, key)
+      local tokens = matches.tokens
+
+      return Lualib.arraySome(tokens, function(_, token)
+        local used
+        if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then
+          used = PairWords.keyOf(token.name)
+        else
+          used = nil
+        end
+
+        if used == nil or not PairWords.isOnPath(used, key) then return false end
+
+        if #used >= #key or token.word.isTable ~= true or not Tokens.isNamed(token) then return true end
+
+        local result = ReadLiteral.readLiteral(token.value or "")
+        local value = result.value
+
+        return PairTables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
+      end)
+    end
+
+    function M.addKeys(candidates, matches, lists, pairs_, free)
+      local slot = Slots.wordSlot(matches, lists, function(meaning)
+        local kind = meaning.kind
+        return kind == "pair"
+      end)
+
+      local word = candidates.asked
+
+      local keys = ValueCandidates.listFor(candidates, pairs_.keys or {}, pairs_, lists.partial, word.text)
+
+      local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, pairs_, word.text)
+
+      for _, choice in ipairs(Matching.filterMatching(matcher, keys, Choices.choiceText)) do
+        local text = Choices.choiceText(choice)
+        -- A level such as `win.` is offered if some key below it could be.
+        local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
+
+        local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
+
+        local name = key .. "="
+
+        local declared = Scope.findOption(matches.scope, name)
+
+        local isFree
+        if declared == nil then
+          isFree = slot.judge(name) == "unquoted"
+            and not isTaken(matches, key)
+            and not PairTables.isReservedKey(matches, pairs_, key)
+        else
+          isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
+        end
+
+        local candidate = isLevel and text
+          or (#text > #name and WriteWords.escapeWithBackslashes(text, candidates.dialect) or name)
+
+        if (declared ~= nil or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
+          CandidateList.addCandidate(
+            candidates,
+            candidate,
+            "option",
+            Choices.choiceHelp(choice) or declared and declared.help,
+            text
+          )
+        end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-definition.ts
+  modules["features/pairs/pair-definition"] = function(M)
+    -- Checks PAIRS and bare words against the other parameters of their parser.
+
+    -- Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS.
+    function M.checkPairs(parser, parameter)
+      local subject = { noun = "parameter", name = parameter.names[1], parser = parser }
+
+      if parameter.kind == "pairs" and parser.pairs ~= nil then
+        Mistakes.raiseMistake(subject, "a parser can have only one PAIRS")
+      end
+
+      for _, other in ipairs(parameter.kind == "pairs" and parser.parameters or { parser.pairs }) do
+        if (other and other.destination) == parameter.destination then
+          Mistakes.raiseMistake(subject, 'PAIRS cannot share its destination, "' .. other.destination .. '"')
+        end
+      end
+    end
+
+    -- Raises if another option of the parser has one of this option's bare words.
+    function M.checkBareWords(parser, parameter)
+      local name = parameter.names[1]
+
+      local words = {}
+
+      for _, value in ipairs(BareWords.fixedBareWordsOf(parameter)) do
+        local word = value.word
+
+        words[word] = true
+      end
+
+      for _, other in ipairs(parser.parameters) do
+        for _, value in ipairs(Model.isBare(other) and BareWords.fixedBareWordsOf(other) or {}) do
+          local word = value.word
+
+          if words[word] ~= nil then
+            Mistakes.raiseMistake(
+              { noun = "parameter", name = name, parser = parser },
+              'the bare word "' .. word .. '" is already that of ' .. other.names[1]
+            )
+          end
+        end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-tables.ts
+  modules["features/pairs/pair-tables"] = function(M)
+    -- Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
+
+    -- `{ a = { b = value } }` for the keys `a` and `b`.
+    local function nested(path, value)
+      for index = #path, 1, -1 do
+        local outer = {}
+
+        outer[path[index]] = value
+
+        value = outer
+      end
+
+      return value
+    end
+
+    function M.valueAt(root, path)
+      for _, key in ipairs(path) do
+        local result
+        if Tables.isTable(root) then
+          result = root[key]
+        else
+          result = nil
+        end
+        root = result
+      end
+
+      return root
+    end
+
+    -- Puts a value at a path, in the place of whatever is there or in its way.
+    function M.setAt(root, path, value)
+      for depth, key in ipairs(path) do
+        if depth == #path then
+          root[key] = value
+          return nil
+        end
+
+        if not Tables.isTable(root[key]) then root[key] = {} end
+
+        root = root[key]
+      end
+    end
+
+    -- Moves one table's entries into another, as far as the first that is there already.
+    local function merge(target, source)
+      for key, value in pairs(source) do
+        local present = target[key]
+
+        if present == nil then
+          target[key] = value
+        elseif not Tables.isTable(present) or not Tables.isTable(value) then
+          return { key = tostring(key), isRepeat = not Tables.isTable(present) and not Tables.isTable(value) }
+        elseif present[1] ~= nil and value[1] ~= nil then
+          return { key = tostring(key), isRepeat = true }
+        else
+          local clash = merge(present, value)
+
+          if clash ~= nil then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
+        end
+      end
+
+      return nil
+    end
+
+    -- Adds the defaults that a table leaves room for. A list is never added to.
+    local function fillGaps(target, defaults)
+      for key, value in pairs(defaults) do
+        local present = target[key]
+
+        if present == nil then
+          target[key] = Storing.copyOf(value)
+        elseif
+          Tables.isTable(present)
+          and Tables.isTable(value)
+          and not (present[1] ~= nil)
+          and not (value[1] ~= nil)
+        then
+          fillGaps(present, value)
+        end
+      end
+    end
+
+    -- `win` and `win.size`, for the path of `win.size`.
+    local function placesOn(path)
+      return Lualib.arrayMap(
+        path,
+        function(_, _, index) return table.concat(Lualib.arraySlice(path, 0, index + 1), ".") end
+      )
+    end
+
+    -- The declared keys at the places that a table has.
+    local function keysTouchedBy(filling, value, front, found)
+      if front == nil then front = "" end
+      if found == nil then found = {} end
+
+      if not Tables.isTable(value) then return found end
+
+      for name, inner in pairs(value) do
+        local place = front .. tostring(name)
+
+        local keys = filling.declaredAt[place]
+
+        for _, key in ipairs(keys or {}) do
+          found[#found + 1] = key
+        end
+
+        if keys ~= nil then keysTouchedBy(filling, inner, place .. ".", found) end
+      end
+
+      return found
+    end
+
+    local function declaredKeysOf(scopes, above)
+      return Lualib.arrayFlatMap(Lualib.arrayConcat(above, scopes), function(_, scope)
+        return Lualib.arrayFlatMap(scope.definition.parameters, function(_, option)
+          local isValid = option.inherited == true or not Lualib.arrayIncludes(above, scope)
+
+          local key
+          if isValid then
+            key = PairWords.declaredKeyOf(option)
+          else
+            key = nil
+          end
+
+          return key == nil and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
+        end)
+      end)
+    end
+
+    function M.pairTablesOf(matches)
+      local scopes = matches.scopes
+      -- A subcommand's parser that is given a line has what it inherits from its parents.
+      local above = {}
+
+      local item = scopes[1]
+      do
+        local at = item and item.parent
+        while at ~= nil do
+          Lualib.arrayUnshift(above, at)
+          at = at.parent
+        end
+      end
+
+      local tables = {}
+
+      for depth, scope in ipairs(scopes) do
+        local value
+        if depth == 1 then
+          value = Scope.pairsIn(scope)
+        else
+          value = scope.definition.pairs
+        end
+        local destination = value and value.destination
+
+        if
+          destination ~= nil
+          and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end)
+        then
+          local owner = Lualib.arrayFindIndex(above, function(_, it)
+            local pairs_ = it.definition.pairs
+            return (pairs_ and pairs_.destination) == destination
+          end)
+
+          local keys =
+            declaredKeysOf(Lualib.arraySlice(scopes, depth - 1), owner < 0 and {} or Lualib.arraySlice(above, owner))
+
+          tables[#tables + 1] = { destination = destination, keys = keys }
+        end
+      end
+
+      return tables
+    end
+
+    -- Whether a declared key holds this place in the table, so that no pair may have it.
+    function M.isReservedKey(matches, pairs_, key)
+      local result = Lualib.arrayFind(
+        M.pairTablesOf(matches),
+        function(_, it) return it.destination == pairs_.destination end
+      )
+      local keys = result and result.keys or {}
+
+      return Lualib.arraySome(
+        keys,
+        function(_, it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
+      )
+    end
+
+    local function clashProblem(token, clash)
+      local key = clash.key
+      local isRepeat = clash.isRepeat
+
+      local scope = token.scope
+      local word = token.word
+
+      return {
+        kind = isRepeat and "repeated_key" or "clashing_key",
+        scope = scope,
+        word = word,
+        token = token,
+        key = key,
+      }
+    end
+
+    -- The uses of declared keys that stand inside the table of the token at an index.
+    local function leavesAfter(tokens, index)
+      local leaves = {}
+
+      while true do
+        index = index + 1
+        if not Tokens.isLeafToken(tokens[index + 1]) then break end
+
+        leaves[#leaves + 1] = tokens[index + 1]
+      end
+
+      return leaves
+    end
+
+    -- A copy of a value, at its path. Declared keys are left out: each is converted and added alone.
+    local function entryOf(path, value, leaves)
+      local entry = nested(path, Storing.copyOf(value, Tables.isTable))
+
+      for _, value2 in ipairs(leaves) do
+        local name = value2.name
+
+        local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
+
+        if M.valueAt(entry, leafPath) ~= nil then M.setAt(entry, leafPath, nil) end
+      end
+
+      return entry
+    end
+
+    -- A declared key that is typed outside its parser must not get past its checks as a pair.
+    local function findMisplaced(token, entry, keys)
+      for _, value in ipairs(keys) do
+        local option = value.option
+        local key = value.key
+        local path = value.path
+
+        local present = M.valueAt(entry, path)
+
+        if Tables.isTable(present) then
+          if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
+        elseif present ~= nil then
+          return { kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "=" }
+        end
+      end
+
+      return nil
+    end
+
+    -- Puts a value in the place of all that is at its key, or in the way of that key.
+    local function replaceAt(filling, key, path, value)
+      local entries = filling.entries
+      local typed = filling.typed
+      local typedWithin = filling.typedWithin
+      local declaredAt = filling.declaredAt
+      local findings = filling.findings
+
+      local function drop(declaredKey)
+        local option = declaredKey.option
+
+        if typed[option] ~= nil then findings.replaced[option] = true end
+
+        typed[option] = nil
+      end
+
+      for _, place in ipairs(Lualib.arraySlice(placesOn(path), 0, -1)) do
+        for _, above in ipairs(declaredAt[place] or {}) do
+          if not Tables.isTable(M.valueAt(entries, above.path)) then drop(above) end
+        end
+      end
+
+      for within in pairs(typedWithin[key] or {}) do
+        drop(within)
+      end
+
+      typedWithin[key] = nil
+
+      M.setAt(entries, path, value)
+    end
+
+    -- Merges an entry into the table. `isRepeat` says that it clashes in a way that the table cannot show.
+    local function addEntry(filling, token, key, entry, isRepeat)
+      local clash = isRepeat and { key = key, isRepeat = isRepeat } or merge(filling.entries, entry)
+
+      if clash == nil then return end
+
+      local path = Strings.splitAt(key, ".")
+
+      if Scope.deepest(token.scope, "allow_repeats") == true then
+        replaceAt(filling, key, path, M.valueAt(entry, path))
+      else
+        local findings = filling.findings
+        if findings.problem == nil then findings.problem = clashProblem(token, clash) end
+      end
+    end
+
+    -- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
+    local function addDeclared(filling, token, declared, value, leaves)
+      local option = declared.option
+      local key = declared.key
+      local path = declared.path
+
+      local earlier
+      if filling.typed[option] ~= nil then
+        earlier = M.valueAt(filling.entries, path)
+      else
+        earlier = nil
+      end
+
+      if earlier ~= nil and not Tables.isTable(earlier) then M.setAt(filling.entries, path, nil) end
+
+      local inner = Lualib.arrayFilter(leaves, function(_, it) return Strings.startsWith(it.name, key .. ".") end)
+
+      if value ~= nil then addEntry(filling, token, key, entryOf(path, value, inner), false) end
+
+      filling.typed[option] = true
+
+      for _, place in ipairs(placesOn(path)) do
+        if not (filling.typedWithin[place] ~= nil) then filling.typedWithin[place] = {} end
+
+        local item = filling.typedWithin[place]
+        if item ~= nil then item[declared] = true end
+      end
+
+      filling.findings.replaced[option] = nil
+    end
+
+    local function addPair(filling, token, value, leaves)
+      local scope = token.scope
+      local word = token.word
+
+      local key = string.sub(token.name, 1, -2)
+
+      local path = Strings.splitAt(key, ".")
+
+      if #path > Tables.MAX_DEPTH or Lualib.arrayIncludes(path, "") then
+        local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"
+
+        local findings = filling.findings
+        if findings.problem == nil then
+          findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
+        end
+
+        return
+      end
+
+      local entry = value == nil and {} or entryOf(path, value, leaves)
+
+      local touched = keysTouchedBy(filling, entry)
+
+      table.sort(touched, function(one, other) return one.key < other.key end)
+
+      local misplaced = findMisplaced(token, entry, touched)
+
+      if
+        (misplaced and misplaced.kind) == "unknown_option"
+        and WordMeaning.mayIgnore(scope, Lualib.objectAssign({}, word, { text = misplaced.name }))
+      then
+        filling.findings.ignored[#filling.findings.ignored + 1] = misplaced
+      else
+        local findings2 = filling.findings
+        if findings2.problem == nil then findings2.problem = misplaced end
+      end
+
+      if misplaced ~= nil then return end
+
+      local isRepeat
+      if Tables.isTable(value) then
+        isRepeat = Lualib.arraySome(
+          leaves,
+          function(_, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
+        )
+      else
+        isRepeat = filling.leaves[key] ~= nil
+      end
+
+      if not Tables.isTable(value) then filling.leaves[key] = true end
+
+      addEntry(filling, token, key, entry, isRepeat)
+    end
+
+    -- The table of what was typed.
+    local function typedTable(pairTable, tokens, values, namespace, findings)
+      local destination = pairTable.destination
+      local keys = pairTable.keys
+
+      local filling = { entries = {}, leaves = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
+
+      local declaredFor = {}
+
+      for _, declared in ipairs(keys) do
+        declaredFor[declared.option] = declared
+
+        for _, place in ipairs(placesOn(declared.path)) do
+          if not (filling.declaredAt[place] ~= nil) then filling.declaredAt[place] = {} end
+        end
+
+        local item = filling.declaredAt[declared.key]
+        if item ~= nil then
+          local key = filling.declaredAt[declared.key]
+          key[#key + 1] = declared
+        end
+      end
+
+      local lastOccurrences = {}
+
+      for _, token in ipairs(tokens) do
+        if token.kind == "option" then lastOccurrences[token.parameter] = token end
+      end
+
+      for position, token in ipairs(tokens) do
+        local pair = values[token]
+
+        local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
+
+        if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
+          addPair(filling, token, pair.value, leaves)
+        end
+
+        local declared
+        if token.kind == "option" then
+          declared = declaredFor[token.parameter]
+        else
+          declared = nil
+        end
+
+        if token.kind == "option" and declared ~= nil then
+          local value = namespace[token.parameter.destination]
+          -- A table is copied only once, or a list that grows with each use would take quadratic time.
+          local isSpared = Tables.isTable(value) and lastOccurrences[token.parameter] ~= token
+
+          local token2 = token
+          local isSpared2
+          if isSpared then
+            isSpared2 = nil
+          else
+            isSpared2 = value
+          end
+          addDeclared(filling, token2, declared, isSpared2, leaves)
+        end
+      end
+
+      return filling
+    end
+
+    -- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
+    -- comes first, then the declared keys' defaults, and then the table's own.
+    function M.putPairTables(matches, tokens, values, namespace)
+      local findings = { replaced = {}, ignored = {} }
+
+      for _, pairTable in ipairs(M.pairTablesOf(matches)) do
+        local result = typedTable(pairTable, tokens, values, namespace, findings)
+        local entries = result.entries
+        local typed = result.typed
+
+        local untyped = next(findings.replaced) == nil and {} or Storing.defaultsOf(matches)
+
+        for value2 in pairs(findings.replaced) do
+          local destination = value2.destination
+
+          namespace[destination] = untyped[destination]
+        end
+
+        for _, value2 in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
+          local option = value2.option
+          local path = value2.path
+
+          local value
+          if typed[option] ~= nil then
+            value = nil
+          else
+            value = namespace[option.destination]
+          end
+
+          if value ~= nil then fillGaps(entries, nested(path, value)) end
+        end
+
+        local defaults = namespace[pairTable.destination]
+
+        if Tables.isTable(defaults) then fillGaps(entries, defaults) end
+
+        namespace[pairTable.destination] = entries
+      end
+
+      return findings
+    end
+
+    -- A reading less the uses of some parameters.
+    function M.withoutOccurrences(matches, parameters)
+      local occurrences = {}
+
+      for parameter, count in pairs(matches.occurrences) do
+        if not (parameters[parameter] ~= nil) then occurrences[parameter] = count end
+      end
+
+      local tokens = Lualib.arrayFilter(
+        matches.tokens,
+        function(_, it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
+      )
+
+      return Lualib.objectAssign({}, matches, { occurrences = occurrences, tokens = tokens })
+    end
+
+    -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
+    function M.firstTokens(tokens, count)
+      while Tokens.isLeafToken(tokens[count + 1]) do
+        count = count - 1
+      end
+
+      return Lualib.arraySlice(tokens, 0, count)
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-wording.ts
+  modules["features/pairs/pair-wording"] = function(M)
+    -- The words for a key that cannot go into a table of pairs.
+
+    -- `name` is what a message calls the problem's token.
+    function M.keyWording(problem, name)
+      if problem.kind == "repeated_key" then
+        return { cause = Phrases.shown(problem.key) .. "= can be given only once" }
+      end
+
+      if problem.kind == "clashing_key" then
+        return {
+          cause = "Cannot set " .. name,
+          reason = Phrases.quoted(problem.key) .. " would be both a value and a table",
+        }
+      end
+
+      return {
+        cause = "Invalid key " .. Phrases.quoted(Tokens.typedName(problem.token)),
+        reason = problem.variant == "deep" and "a key can be only " .. tostring(Tables.MAX_DEPTH) .. " deep"
+          or "a name must follow each dot",
+      }
+    end
+  end
+
+  -- src/cmdparse/features/pairs/pair-words.ts
+  modules["features/pairs/pair-words"] = function(M)
+    -- Decides whether a word is a `key=value` pair.
+
+    -- The key of a word that has the shape of a pair.
+    function M.keyOf(text)
+      local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+
+      return key
+    end
+
+    -- Whether a dotted key is `outer`, or lies below it, as `win.size` lies below `win`.
+    local function isWithinKey(key, outer)
+      return Strings.startsWith(key .. ".", outer .. ".")
+    end
+
+    -- Whether one dotted key is the other, or leads to it.
+    function M.isOnPath(one, other)
+      return isWithinKey(one, other) or isWithinKey(other, one)
+    end
+
+    -- The key under which an option also goes into a table of pairs.
+    function M.declaredKeyOf(option)
+      if option.kind ~= "option" or Model.isNameless(option) then return nil end
+
+      for _, name in ipairs(option.names) do
+        if Names.isKeyName(name) and Names.isWordByte(string.byte(name)) then return string.sub(name, 1, -2) end
+      end
+
+      return nil
+    end
+
+    -- What a word that is no declared option would be as a pair, at the end of a reading.
+    function M.matchPair(matches, word)
+      local scope = matches.scope
+      local pendingOption = matches.pendingOption
+      local optionsEnd = matches.optionsEnd
+
+      local parameter
+      if (pendingOption or optionsEnd) == nil then
+        parameter = Scope.pairsIn(scope)
+      else
+        parameter = nil
+      end
+
+      local key
+      if word.startsQuoted == true then
+        key = nil
+      else
+        key = M.keyOf(word.text)
+      end
+
+      if parameter == nil or key == nil or Word.isQuotedAt(word, #key + 1) then return nil end
+
+      local value = string.sub(word.text, #key + 2)
+
+      local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
+
+      return {
+        kind = "pair",
+        word = word,
+        scope = scope,
+        parameter = parameter,
+        name = key .. "=",
+        value = value,
+        valueCount = valueCount,
+      }
+    end
+
+    function M.hasSpacedPairs(scope)
+      local value = scope ~= nil
+      if value then
+        local pairs_ = scope.definition.pairs
+        value = (pairs_ and pairs_.spaced) == true or M.hasSpacedPairs(scope.parent)
+      end
+      return value
+    end
+
+    -- Whether another parameter has put a value at a declared key's place in the table, or above it.
+    function M.isKeyBlocked(option, tokens)
+      local key = M.declaredKeyOf(option)
+
+      if key == nil then return false end
+
+      return Lualib.arraySome(tokens, function(_, token)
+        if
+          not Tokens.isNamed(token)
+          or token.parameter == option
+          or Model.isNameless(token.parameter)
+          or token.word.isTable == true
+        then
+          return false
+        end
+
+        local used = Scope.deepest(token.scope, "pairs") and M.keyOf(token.name)
+
+        return used ~= nil and isWithinKey(key, used)
+      end)
+    end
+  end
+
+  -- src/cmdparse/features/pairs/spaces-and-commas.ts
+  modules["features/pairs/spaces-and-commas"] = function(M)
+    -- Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
+
+    -- Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table.
+    local function isInSpacedTable(scope, option, isFound)
+      if isFound == nil then isFound = false end
+
+      if scope == nil then return false end
+
+      local parameterNamed = scope.definition.parameterNamed
+      local pairs_ = scope.definition.pairs
+
+      if not isFound then isFound = parameterNamed[option.names[1]] == option end
+
+      return isFound and (pairs_ and pairs_.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
+    end
+
+    -- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
+    local function isSpacedKey(matches, key)
+      local text = key .. "="
+
+      if PairWords.keyOf(text) ~= key then return false end
+
+      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
+
+      if token == nil then return false end
+
+      if token.kind == "pair" then return token.parameter.spaced == true end
+      return (isInSpacedTable(matches.scope, token.parameter))
+    end
+
+    -- If a word is a spaced key, with its `=` or before it: where that `=` stands.
+    local function equalsAfter(matches, word)
+      local text = word.text
+      local typed = word.typed
+      local stop = word.stop
+
+      if typed ~= nil then return nil end
+
+      if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
+
+      local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
+
+      return equals ~= nil and isSpacedKey(matches, text) and equals or nil
+    end
+
+    -- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
+    function M.isSpacedValue(matches, word)
+      if word.startsQuoted == true then return true end
+
+      local afterKey = Lualib.objectAssign({}, matches, { pendingOption = nil })
+
+      return PairWords.matchPair(afterKey, word) == nil
+        and word.text ~= "--"
+        and not Strings.startsWith(word.text, "=")
+        and WordMeaning.matchOption(matches.scope, word) == nil
+    end
+
+    local function joined(key, value)
+      local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
+
+      local text = head .. value.text
+      local start = key.start
+      local stop = value.stop
+      local result = value.quoting and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
+      local value2
+      if value.marks == nil then
+        value2 = nil
+      else
+        value2 = string.rep(" ", #head) .. value.marks
+      end
+      return {
+        text = text,
+        start = start,
+        stop = stop,
+        quoting = result,
+        marks = value2,
+        hasLoneBackslash = value.hasLoneBackslash,
+        typed = value.typed,
+        spacedValue = value,
+      }
+    end
+
+    -- The word itself; or if it is a spaced key, that with its `=` and its value.
+    function M.throughSpaces(state, word)
+      local line = state.line
+      local scope = state.scope
+
+      local equals = equalsAfter(state, word)
+      -- `key=` at a cursor is as any other.
+      if equals == nil or word.stop == #line.text then return word end
+
+      local next = SplitWords.wordFrom(line, equals + 1)
+
+      if next == nil and line.isUnfinished == true then return joined(word, Word.emptyWordAfter(line.text)) end
+
+      local isComparison = next ~= nil and Strings.startsWith(next.typed or next.text, "=")
+
+      if isComparison then
+        local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
+
+        State.report(state, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
+      end
+
+      local isValue = next ~= nil
+        and not isComparison
+        and (
+          next.start == equals + 1
+          or M.isSpacedValue(state, next)
+            and equalsAfter(Lualib.objectAssign({}, state, { pendingOption = nil }), next) == nil
+        )
+
+      return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
+    end
+
+    -- The pair or the declared key that a word is.
+    local function keyIn(matches, word)
+      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
+
+      return token ~= nil and Names.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
+    end
+
+    -- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
+    local function isWholeLiteral(line, word, value)
+      if word.isTable == true then return Lexemes.endOfTable(value, 1) == #value end
+
+      if word.quoting ~= nil then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
+
+      return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
+    end
+
+    -- Whether a comma after this value cannot be meant as a part of it.
+    local function endsValue(line, word, fields)
+      local kind = fields.kind
+      local parameter = fields.parameter
+      local value = fields.value
+      if value == nil then value = "" end
+
+      local choices = parameter.choices
+      local valueType = parameter.type
+      if valueType == nil then valueType = "string" end
+
+      if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
+
+      if parameter.greedy == true then return false end
+
+      if choices ~= nil then
+        return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
+      end
+
+      if valueType == "string" or ValueTypes.isPath(parameter) then return false end
+
+      if valueType == "literal" or type(valueType) == "function" then return (isWholeLiteral(line, word, value)) end
+      return true
+    end
+
+    -- The word itself, or the word less a last comma that only separates it from the next pair.
+    function M.withoutComma(state, word)
+      local line = state.line
+
+      local quoting = word.quoting
+      local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
+
+      if not Strings.endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
+        return word
+      end
+
+      local value = line.isJoined == true
+      if not value then
+        local result = Scope.pairsIn(state.scope)
+        value = (result and result.type) ~= "literal"
+      end
+      if value then return word end
+
+      local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
+
+      local token = keyIn(state, shorter)
+
+      if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
+
+      local next = SplitWords.wordFrom(line, word.stop + 1)
+      -- At a cursor, the next word may yet become a pair.
+      if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then return shorter end
+
+      local after = Lualib.objectAssign({}, state, { pendingOption = nil })
+
+      local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
+
+      return isKeyNext and shorter or word
+    end
+  end
+end

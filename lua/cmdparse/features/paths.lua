@@ -1,0 +1,869 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local CandidateList = import("candidates/candidate-list", "_completer")
+  local Matching = import("candidates/matching", "_completer")
+  local Spelling = import("candidates/spelling", "_completer")
+  local ExpandPath = import("features/paths/expand-path")
+  local FileSystem = import("features/paths/file-system")
+  local Folders = import("features/paths/folders")
+  local PathSearch = import("features/paths/path-search")
+  local Lualib = import("lualib", "_helpers")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Host = import("util/host")
+  local Strings = import("util/strings", "_core")
+
+  -- src/cmdparse/features/paths/expand-path.ts
+  modules["features/paths/expand-path"] = function(M)
+    -- Reads a path much as `:edit` does, less whatever runs code or is a pattern.
+
+    local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, SYMBOLS, ESCAPED
+    function symbolNameAt(text, start)
+      local buffer = Strings.capture(text, "^#%d+", start)
+
+      local name = Strings.capture(text, "^[%%#]", start) .. Strings.capture(text, "^<%a+>", start)
+
+      return buffer == "" and SYMBOLS[name] ~= nil and name or buffer
+    end
+
+    -- The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none.
+    function M.readSymbol(text, start, slashes)
+      local function has(pattern, position) return Strings.capture(text, pattern, position) ~= "" end
+
+      local name = symbolNameAt(text, start)
+
+      if name == "" then return nil end
+
+      local end_ = start + #name
+      -- `:8` is a modifier, unless it starts a place such as `:80` or `:8:3`.
+      while has("^:[phtre~.8S]", end_) and not has("^:8:?%d", end_) do
+        end_ = end_ + 2
+      end
+
+      local modifiers = string.sub(text, start + #name, end_ - 1)
+
+      local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
+
+      local dot = Strings.hasPattern(name, "%d") and not has("^<", end_) and "" or "."
+
+      local nameGoesOn = modifiers == "" and "^[^" .. slashes .. dot .. "]" or "^[%w:]"
+
+      if modifiers == "" and has("^<", end_) then
+        modifiers, end_ = ":r", end_ + 1
+      end
+
+      local hasLineNumber = not Strings.startsWith(name, "<") and has("^:%d+%f[^%w_]", end_)
+
+      if not isSubstitution and not hasLineNumber and has(nameGoesOn, end_) then return nil end
+
+      return { name = name, modifiers = modifiers, length = end_ - start, isSubstitution = isSubstitution }
+    end
+
+    -- What separates folders, as the inside of a character class.
+    function M.slashesOf(files)
+      return files.isWindows() and "/\\" or "/"
+    end
+    function readVariable(path, position)
+      local open = path.open
+      local files = path.files
+
+      local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
+
+      local value
+      if name == nil or brace == "{" and close == "" then
+        value = nil
+      else
+        value = files.variable(name)
+      end
+
+      if name == nil or value == nil then return 1, "$" end
+
+      return #name + (brace == "{" and 3 or 1), value
+    end
+    function readBackslash(path, position)
+      local open = path.open
+      local isReady = path.isReady
+      local files = path.files
+
+      local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady == true and " \t\n'\"" or "")
+
+      local next = string.sub(open, position + 1, position + 1)
+
+      if next ~= "" and Strings.contains(escaped, next) then return 2, next end
+
+      return 1, "\\"
+    end
+    function readHome(path)
+      local open = path.open
+      local files = path.files
+
+      local typed = Strings.capture(open, "^~[%w_.-]*")
+
+      if typed == "" or Strings.capture(open, "^[^" .. M.slashesOf(files) .. "]", #typed + 1) ~= "" then
+        return 0, ""
+      end
+
+      local home, reason = files.variable("HOME") or files.variable("USERPROFILE"), nil
+
+      if typed ~= "~" then
+        home, reason = files.homeOf(string.sub(typed, 2))
+      end
+
+      if (home or reason) == nil then return 0, "" end
+
+      return #typed, home, reason
+    end
+    function expandUnderCursor(name, files)
+      local path = { text = name, open = name, files = files }
+
+      local length, home = readHome(path)
+
+      return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
+    end
+    function fileOf(symbol, files)
+      local typed = symbol.name
+      local modifiers = symbol.modifiers
+      local length = symbol.length
+
+      if symbol.isSubstitution then return length, nil, "the modifiers :s and :gs are not supported" end
+
+      local name, reason = files.editorName(typed)
+
+      if name == nil then return length, nil, reason end
+      -- A buffer with no name is still in a folder.
+      local hasFile = name ~= "" or typed == "%" and Strings.startsWith(modifiers, ":p:h")
+
+      local path = hasFile
+          and files.modify(typed == "<cfile>" and expandUnderCursor(name, files) or name, modifiers)
+        or ""
+
+      if path ~= "" or name ~= "" then return length, path end
+
+      return length, nil, SYMBOLS[typed] or "that buffer has no file name"
+    end
+    function readSign(path, position)
+      local sign = string.sub(path.open, position, position)
+
+      if sign == "$" then return readVariable(path, position) end
+
+      if sign == "\\" then return readBackslash(path, position) end
+      -- With no modifier, a `%` is the ordinary sign of `50%.txt` and of a pattern such as `obj/%.o`.
+      local symbol = M.readSymbol(path.open, position, M.slashesOf(path.files))
+
+      if symbol == nil or symbol.length == 1 and not symbol.isSubstitution then return 1, "%" end
+
+      return fileOf(symbol, path.files)
+    end
+    function expandSigns(path, position, signs)
+      local pieces = {}
+
+      while true do
+        local found = string.find(path.open, signs, position)
+
+        pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
+
+        if found == nil then return table.concat(pieces) end
+
+        local length, value, reason = readSign(path, found)
+
+        if value == nil then return nil, reason end
+
+        pieces[#pieces + 1] = value
+
+        position = found + length
+      end
+    end
+    SYMBOLS = {
+      ["%"] = "the current buffer has no file name",
+      ["#"] = "there is no alternate file",
+      ["<cfile>"] = "there is no file name under the cursor",
+      ["<cword>"] = "there is no word under the cursor",
+      ["<cWORD>"] = "there is no word under the cursor",
+      ["<afile>"] = "no autocommand has given it a file name",
+      ["<amatch>"] = "no autocommand has given it a match",
+    }
+
+    -- What may stand for something after the start of a path.
+    local SIGNS = "[$\\%%]"
+    ESCAPED = "*?[{`$%#|!<"
+
+    -- What stands for a file or a folder at the start of a path.
+    local function readFront(path)
+      local open = path.open
+      local files = path.files
+
+      local symbol = M.readSymbol(open, 1, M.slashesOf(files))
+
+      if symbol ~= nil then return fileOf(symbol, files) end
+      -- `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
+      if not files.isWindows() and (Strings.hasPattern(open, "^\\[+>]") or open == "\\-") then return 1, "" end
+
+      return readHome(path)
+    end
+
+    -- Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…".
+    local function openPartOf(text, spelling)
+      local quote = spelling.quote
+      local marks = spelling.marks
+      if marks == nil then marks = string.rep(quote or "", #text) end
+
+      if marks == "" then return text end
+
+      local slashes = M.slashesOf(FileSystem.fileSystem())
+
+      local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
+
+      local hasHome = Strings.startsWith(marks, '"') and Strings.hasPattern(text, "^~[" .. slashes .. "]")
+
+      local open = string.gsub(text, "().", function(found)
+        local at = found
+
+        local isOpen = string.sub(marks, at, at) == " " or hasHome and at == 1
+
+        return string.sub(isOpen and text or blanked, at, at)
+      end)
+
+      return open
+    end
+
+    -- Whether a path starts with something that is expanded even if a file has that very name.
+    local function isAlwaysExpanded(text)
+      local symbol = Strings.startsWith(text, "<") and symbolNameAt(text, 1) or Strings.capture(text, "^[%%#~]")
+
+      local rest = string.sub(text, #symbol + 1)
+
+      local isModified = Strings.hasPattern(rest, "^:[phtre~.8S]") and not Strings.hasPattern(rest, ":g?s%W")
+
+      return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or Strings.startsWith(rest, "/") or isModified)
+    end
+
+    -- Returns the path, or nil and the reason.
+    function M.expandPath(text, spelling)
+      -- Most paths have nothing to expand, and completion asks this of each file in a folder.
+      if not Strings.hasPattern(text, SIGNS) and not Strings.hasPattern(text, "^[#<~]") then return text end
+
+      if spelling.isFromShell == true then
+        -- A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
+        local home = #Strings.capture(text, "^~[%w_.-]*")
+
+        spelling = { marks = string.rep(" ", home) .. string.rep("'", #text - home) }
+      end
+
+      local path =
+        { text = text, open = openPartOf(text, spelling), isReady = spelling.isReady, files = FileSystem.fileSystem() }
+
+      if not isAlwaysExpanded(path.open) then
+        local asTyped = expandSigns(path, 1, "%$")
+        if asTyped == nil then asTyped = text end
+
+        if Host.host.exists(asTyped) then return asTyped end
+      end
+
+      local length, front, reason = readFront(path)
+
+      if front == nil then return nil, reason end
+
+      local rest, error_ = expandSigns(path, length + 1, SIGNS)
+
+      local value
+      if rest == nil then
+        value = nil
+      else
+        value = front .. rest
+      end
+      return value, error_
+    end
+
+    -- Whether quotes would change a path, since `%` and `$HOME` do not expand in them.
+    function M.expandsOnlyUnquoted(text)
+      return (M.expandPath(text, {})) ~= (M.expandPath(text, { quote = '"' }))
+    end
+  end
+
+  -- src/cmdparse/features/paths/file-system.ts
+  modules["features/paths/file-system"] = function(M)
+    -- Files as Neovim sees them.
+
+    local luaFiles
+
+    local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
+
+    local function isWindows()
+      if vim.in_fast_event() then return (luaFiles.isWindows()) end
+      return vim.fn.has("win32") == 1
+    end
+
+    local function editorName(symbol)
+      if vim.in_fast_event() then return nil, OUT_OF_REACH end
+
+      local number = tonumber(string.sub(symbol, 2)) or 0
+
+      if number > 0 then
+        local exists = number < 2 ^ 31 and vim.fn.bufexists(number) == 1
+
+        if exists then return vim.fn.bufname(number) end
+
+        return nil, "there is no buffer " .. string.sub(symbol, 2)
+      end
+
+      local succeeded, name = pcall(
+        function()
+          return Strings.startsWith(symbol, "<") and vim.fn.expand(symbol, true)
+            or vim.fn.bufname(string.sub(symbol, 1, 1))
+        end
+      )
+
+      return succeeded and name or ""
+    end
+
+    local function homeOf(user)
+      if vim.in_fast_event() then return nil, OUT_OF_REACH end
+      -- For a name that it does not know, Neovim would ask the shell.
+      local isKnown = Lualib.arrayIncludes(vim.fn.getcompletion("", "user"), user)
+
+      return isKnown and vim.fn.expand("~" .. user, true) or nil
+    end
+
+    local neovimFiles = {
+      isWindows = isWindows,
+      homeOf = homeOf,
+      -- The system would read a path only as far as a NUL.
+      list = function(folder) return Strings.contains(folder, "\0") and {} or Folders.entriesOf(folder) end,
+      editorName = editorName,
+      pathOptions = function() return Folders.pathOptionsOf(isWindows()) end,
+      variable = function(name)
+        if vim.in_fast_event() then return (vim.uv.os_getenv(name)) end
+        return vim.env[name]
+      end,
+      variableNames = function() return Lualib.objectKeys(vim.uv.os_environ()) end,
+      modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
+    }
+    luaFiles = {
+      isWindows = function() return Strings.startsWith(_G.package.config, "\\") end,
+      variable = function(name) return os.getenv(name) end,
+      variableNames = function() return {} end,
+      homeOf = function() return nil end,
+      list = function() return {} end,
+      editorName = function() return "" end,
+      modify = function() return "" end,
+      pathOptions = function() return Folders.DEFAULT_PATH_OPTIONS end,
+    }
+
+    function M.fileSystem()
+      return Host.hasNeovim() and neovimFiles or luaFiles
+    end
+  end
+
+  -- src/cmdparse/features/paths/folders.ts
+  modules["features/paths/folders"] = function(M)
+    -- What is in a folder, and the user's options that say how its entries are completed.
+
+    function M.entriesOf(folder)
+      local entries = {}
+
+      local scan = vim.uv.fs_scandir(folder)
+
+      while scan ~= nil do
+        local name, kind = vim.uv.fs_scandir_next(scan)
+
+        if name == nil then break end
+
+        local isKnown = kind == "file" or kind == "directory"
+
+        local target
+        if isKnown then
+          target = kind
+        else
+          local result = vim.uv.fs_stat(folder .. "/" .. name)
+          target = result and result.type
+        end
+
+        entries[#entries + 1] = { name = name, isFolder = target == "directory" }
+      end
+
+      return entries
+    end
+
+    -- The items of an option, in which `\,` is a comma and spaces after a comma do not count.
+    local function itemsOf(option)
+      local masked = string.gsub(option, "\\,", "\n")
+
+      return Lualib.arrayMap(
+        Strings.splitAt(masked, ","),
+        function(_, item) return (string.gsub(Strings.capture(item, "^ *(.*)"), "\n", ",")) end
+      )
+    end
+
+    -- As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path.
+    local function ignoredBy(patterns, ignoresCase)
+      local tests = {}
+
+      for _, pattern in ipairs(patterns) do
+        local isValid, regex = pcall(
+          function() return vim.regex((ignoresCase and "\\c" or "\\C") .. vim.fn.glob2regpat(pattern)) end
+        )
+
+        if isValid and pattern ~= "" then
+          local function isIn(text) return regex:match_str(text) ~= nil end
+
+          tests[#tests + 1] = function(path)
+            if Strings.contains(pattern, "/") then
+              return isIn(path) or isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env = false }))
+            end
+            return (isIn(Strings.capture(path, "[^/]*$")))
+          end
+        end
+      end
+
+      return function(path)
+        return Lualib.arraySome(tests, function(_, test) return test(path) end)
+      end
+    end
+
+    local function slashOf(isWindows)
+      if not isWindows then return "/" end
+      -- The command line ignores a buffer's own 'completeslash'.
+      local value = { vim.go, vim.o }
+      local completeslash = value[1].completeslash
+      local shellslash = value[2].shellslash
+
+      return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
+    end
+
+    function M.pathOptionsOf(isWindows)
+      if vim.in_fast_event() then return M.DEFAULT_PATH_OPTIONS end
+
+      local fileignorecase = vim.o.fileignorecase
+      local suffixes = vim.o.suffixes
+      local wildignore = vim.o.wildignore
+      local wildignorecase = vim.o.wildignorecase
+
+      local endings = suffixes == "" and {} or itemsOf(suffixes)
+
+      return {
+        ignoresCase = fileignorecase or wildignorecase,
+        ignoresFolderCase = wildignorecase or fileignorecase and isWindows,
+        sortsWithoutCase = fileignorecase,
+        slash = slashOf(isWindows),
+        isIgnored = ignoredBy(itemsOf(wildignore), fileignorecase),
+        -- An empty item stands for the names that have no dot.
+        isLast = function(path)
+          return Lualib.arraySome(endings, function(_, it)
+            if it == "" then return not Strings.hasPattern(path, "%.[^/]*$") end
+            return (Strings.endsWith(path, it))
+          end)
+        end,
+      }
+    end
+
+    M.DEFAULT_PATH_OPTIONS = {
+      ignoresCase = false,
+      ignoresFolderCase = false,
+      sortsWithoutCase = false,
+      slash = "/",
+      isIgnored = function() return false end,
+      isLast = function() return false end,
+    }
+  end
+
+  -- src/cmdparse/features/paths/path-candidates.ts
+  modules["features/paths/path-candidates"] = function(M)
+    -- Offers paths, each written so that it reads back as that file.
+
+    local function spellUnquoted(candidates, slot, text)
+      local isOpenFolder = Strings.endsWith(text, "\\")
+        and candidates.request.after == ""
+        and candidates.dialect == nil
+        and FileSystem.fileSystem().isWindows()
+
+      local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
+
+      return word ~= nil and isOpenFolder and word .. "\\" or word
+    end
+
+    local MAX_PATH_BYTES = 4096
+
+    local function quoteOf(style)
+      if style == "unquoted" then return nil end
+      return style
+    end
+
+    -- Writes a path as it was begun if that leads to the same file, else in the next style that does.
+    local function spellPath(candidates, slot, forms, readsBack)
+      if slot.judge(Spelling.textWith(slot, forms[1])) == "never" then return nil end
+
+      local quoting = candidates.word.quoting
+      local styles = { quoting and quoting.quote or "unquoted", '"', "'" }
+
+      for _, style in ipairs(styles) do
+        local quote = quoteOf(style)
+
+        for _, path in ipairs(forms) do
+          local text = Spelling.textWith(slot, path)
+
+          local word
+          if quote == nil then
+            word = spellUnquoted(candidates, slot, text)
+          else
+            word = Spelling.spellQuoted(candidates, slot, text, quote)
+          end
+
+          if word ~= nil and readsBack(word, path) then return word end
+        end
+      end
+
+      return nil
+    end
+
+    function M.pathCandidates(rules, typed, spelling)
+      if #typed > MAX_PATH_BYTES then return {} end
+
+      local files = FileSystem.fileSystem()
+
+      local pathOptions = files.pathOptions()
+
+      local result = PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
+      local paths = result.paths
+      local typedFolder = result.typedFolder
+      local folder = result.folder
+      -- Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+      local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
+
+      return Lualib.arrayMap(
+        Lualib.arrayFilter(
+          paths,
+          function(_, path)
+            return (not rules.foldersOnly or Strings.endsWith(path, "/")) and not Strings.hasControlCharacter(path)
+          end
+        ),
+        function(_, path)
+          local isShort = keepsFolder and Strings.startsWith(path, folder)
+
+          local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
+
+          return {
+            path = PathSearch.withSlashes(path, pathOptions.slash, files),
+            short = PathSearch.withSlashes(short, pathOptions.slash, files),
+          }
+        end
+      )
+    end
+
+    -- Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did.
+    function M.addVariables(candidates, slot, typed)
+      if candidates.word.quoting ~= nil or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
+
+      local files = FileSystem.fileSystem()
+
+      if
+        Lualib.arraySome(files.list("."), function(_, folderEntry)
+          local name = folderEntry.name
+          return Strings.startsWith(name, typed)
+        end)
+      then
+        return false
+      end
+
+      local names = Lualib.arrayMap(files.variableNames(), function(_, name) return "$" .. name end)
+
+      table.sort(names)
+
+      for _, name in
+        ipairs(
+          Matching.filterMatching(
+            Matching.matcherFor(typed, candidates.request.matchOptions),
+            names,
+            function(it) return it end
+          )
+        )
+      do
+        CandidateList.addCandidate(candidates, Spelling.spellEscaped(candidates, slot, slot.head .. name), "value")
+      end
+
+      return true
+    end
+
+    -- Whether the parser would read a text as a path.
+    local function readsAs(text, spelling, path)
+      local files = FileSystem.fileSystem()
+
+      local read = ExpandPath.expandPath(text, spelling)
+      if read == nil then read = "" end
+
+      return PathSearch.withSlashes(read, "/", files) == PathSearch.withSlashes(path, "/", files)
+    end
+
+    function M.addPaths(candidates, slot, rules, typed)
+      if M.addVariables(candidates, slot, typed) then return end
+
+      local line = { text = "", dialect = candidates.dialect, isUnfinished = true }
+
+      local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
+
+      for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))) do
+        local path = value.path
+        local short = value.short
+
+        local function readsBack(candidate, text)
+          local word
+          if rules.isExpanded then
+            word = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
+          else
+            word = nil
+          end
+
+          return word == nil or readsAs(text, spellingOf(word, text), path)
+        end
+        -- With no quotes, only a backslash can keep a sign from being expanded.
+        local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
+
+        CandidateList.addCandidate(
+          candidates,
+          spellPath(candidates, slot, { short, path, Lualib.unpack(escaped) }, readsBack),
+          "value"
+        )
+      end
+    end
+
+    -- For raw text that is one path, and so has no escapes. `front` is its part before the last word.
+    function M.addRawPaths(candidates, slot, rules, front, typed)
+      if front == "" and M.addVariables(candidates, slot, typed) then return end
+
+      for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
+        local path = value.path
+        local short = value.short
+
+        local text = Lualib.arrayFind(
+          { short, path },
+          function(_, it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
+        )
+
+        local end_ = (text == nil or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
+          or string.sub(text, #front + 1)
+
+        if slot.judge(end_) == "verbatim" then CandidateList.addCandidate(candidates, end_, "value") end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/paths/path-search.ts
+  modules["features/paths/path-search"] = function(M)
+    -- Finds the paths that a typed text could become, also through `*` and `**`. Neovim's `glob()` may
+    -- start a shell, so it is not used. Folders are separated by `/`, and end in one.
+
+    -- A `**` near the top of a disk must not freeze a key.
+    local MAX_FOLDERS = 2000
+
+    local function entriesOf(search, folder)
+      local entries = search.listed[folder]
+
+      if entries == nil then
+        local foldersLeft = search.foldersLeft
+        search.foldersLeft = foldersLeft - 1
+        entries = foldersLeft > 0 and search.files.list(folder == "" and "." or folder) or {}
+
+        search.listed[folder] = entries
+      end
+
+      return entries
+    end
+
+    local function isVisible(name, part) return not Strings.startsWith(name, ".") or Strings.startsWith(part, ".") end
+
+    -- The folders, each with its `/`, and all that is below them.
+    local function withAllBelow(search, tops)
+      local folders = Lualib.arraySlice(tops)
+
+      local seen = {}
+
+      for _, folder in ipairs(folders) do
+        seen[folder] = true
+      end
+
+      for _, folder in ipairs(folders) do
+        for _, value in ipairs(entriesOf(search, folder)) do
+          local name = value.name
+          local isFolder = value.isFolder
+
+          local path = folder .. name .. "/"
+
+          if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then folders[#folders + 1] = path end
+        end
+      end
+
+      return folders
+    end
+
+    local function step(search, folders, part, isLast)
+      if Strings.startsWith(part, "**") then folders = withAllBelow(search, folders) end
+
+      if part == "**" and not isLast then return Lualib.arraySlice(folders) end
+      -- No listing has the root, `..` or a drive, and a name in one case needs none.
+      local isOrdinary = not isLast
+        and not Strings.contains(part, "*")
+        and (not search.ignoresCase or Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":"))
+
+      if isOrdinary then
+        return Lualib.arrayMap(folders, function(_, folder) return folder .. part .. "/" end)
+      end
+
+      return Lualib.arrayFlatMap(folders, function(_, folder)
+        return Lualib.arrayMap(
+          Lualib.arrayFilter(
+            Lualib.arrayFilter(entriesOf(search, folder), function(_, folderEntry)
+              local name = folderEntry.name
+              local isFolder = folderEntry.isFolder
+              return (isFolder or isLast) and isVisible(name, part)
+            end),
+            function(_, folderEntry2)
+              local name = folderEntry2.name
+              return Matching.fitsWildcards(name, part, search.ignoresCase)
+            end
+          ),
+          function(_, folderEntry3)
+            local name = folderEntry3.name
+            local isFolder = folderEntry3.isFolder
+            return folder .. name .. (isFolder and "/" or "")
+          end
+        )
+      end)
+    end
+
+    -- The paths that start as a pattern says. Folders are separated by `/`, and end in one.
+    local function searchPaths(files, pattern, ignoresCase)
+      local parts = Strings.splitAt(Strings.endsWith(pattern, "*") and pattern or pattern .. "*", "/")
+
+      local search = { files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS }
+
+      local paths = { "" }
+
+      for position, part in ipairs(parts) do
+        paths = step(search, paths, part, position == #parts)
+      end
+
+      return paths
+    end
+
+    function M.withSlashes(path, slash, files)
+      return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
+    end
+
+    local function folderOf(path, files)
+      local folder = Strings.capture(path, "^.*[" .. ExpandPath.slashesOf(files) .. "]")
+
+      return folder == "" and files.isWindows() and Strings.capture(path, "^%a:") or folder
+    end
+
+    -- The entries that start as a path does. Dot files need a typed dot.
+    local function entriesLike(path, files, pathOptions)
+      local ignoresCase = pathOptions.ignoresCase
+
+      local folder = folderOf(path, files)
+
+      local start = string.sub(path, #folder + 1)
+
+      local matcher = Matching.matcherFor(start, nil, "prefix", ignoresCase)
+
+      local paths = Lualib.arrayMap(
+        Lualib.arrayFilter(
+          Matching.filterMatching(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
+          function(_, folderEntry)
+            local name = folderEntry.name
+            return start ~= "" or not Strings.startsWith(name, ".")
+          end
+        ),
+        function(_, folderEntry2)
+          local name = folderEntry2.name
+          local isFolder = folderEntry2.isFolder
+          return folder .. name .. (isFolder and "/" or "")
+        end
+      )
+
+      if start == ".." then paths[#paths + 1] = folder .. "../" end
+
+      return paths
+    end
+
+    -- With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search.
+    local function pathsMeantBy(typed, spelling, files, pathOptions)
+      local expanded = ExpandPath.expandPath(typed, spelling)
+      if expanded == nil then expanded = typed end
+
+      local path = M.withSlashes(expanded, "/", files)
+
+      local paths = expanded == typed and {} or entriesLike(path, files, pathOptions)
+      -- `~` names one folder, and is not the start of a name.
+      if Strings.hasPattern(typed, "^~") and Lualib.arrayIncludes(paths, path .. "/") then return { path .. "/" } end
+
+      if #paths > 0 then return paths end
+
+      local isQuoted = spelling.quote ~= nil or Strings.contains(spelling.marks or "", "\\")
+
+      local isEscaped = isQuoted or Strings.contains(typed, "\\*") and not files.isWindows()
+
+      local maySearch
+      if Strings.contains(path, "*") then
+        maySearch = not isEscaped
+      else
+        maySearch = pathOptions.ignoresFolderCase
+      end
+
+      return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or {}
+    end
+
+    -- In Neovim's order: a slash before any other character, and backups last.
+    local function sortPaths(paths, pathOptions)
+      local keys = {}
+
+      for _, path in ipairs(paths) do
+        local name = pathOptions.sortsWithoutCase and string.upper(path) .. "/" .. path or path
+
+        keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+      end
+
+      table.sort(paths, function(one, other) return (keys[one] or "") < (keys[other] or "") end)
+    end
+
+    -- `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins.
+    function M.findPaths(typed, spelling, isExpanded, files, pathOptions)
+      local typedFolder = folderOf(typed, files)
+
+      local isOwnName = not isExpanded and not Strings.startsWith(typedFolder, "~") and Host.host.exists(typedFolder)
+
+      local expanded = isOwnName and typedFolder or (ExpandPath.expandPath(typedFolder, spelling))
+
+      if expanded == nil then return { paths = {}, typedFolder = typedFolder, folder = typedFolder } end
+
+      local folder = M.withSlashes(expanded, "/", files)
+
+      local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
+
+      local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
+      -- `%` names its file, whatever 'wildignore' says.
+      local meant
+      if Strings.hasPattern(typed, "^[%%#<]") then
+        meant = (ExpandPath.expandPath(typed, spelling))
+      else
+        meant = nil
+      end
+
+      local paths = Lualib.arrayFilter(
+        all,
+        function(_, path) return path == meant or not pathOptions.isIgnored(path) end
+      )
+
+      local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
+      local isOneSymbol = (result and result.length) == #typed
+
+      if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
+        paths[#paths + 1] = meant
+      end
+
+      sortPaths(paths, pathOptions)
+
+      return { paths = paths, typedFolder = typedFolder, folder = folder }
+    end
+  end
+end

@@ -1,0 +1,975 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local Choices = import("candidates/choices", "_core")
+  local CompleteLine = import("completer/complete-line", "_completer")
+  local Model = import("definition/model", "_definition")
+  local ValueTypes = import("definition/value-types", "_definition")
+  local ExpandPath = import("features/paths/expand-path", "features.paths")
+  local AnswerDryRun = import("features/questions/answer-dry-run")
+  local AnswerPlaces = import("features/questions/answer-places")
+  local AnsweredLine = import("features/questions/answered-line")
+  local QuestionParts = import("features/questions/question-parts")
+  local Usage = import("help/usage", "_messages")
+  local UsageLabels = import("help/usage-labels", "_messages")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state", "_completer")
+  local CommandLookup = import("nvim/command-lookup", "_completer")
+  local Configuration = import("nvim/configuration", "_editor")
+  local FindCommand = import("nvim/find-command", "_completer")
+  local Notify = import("nvim/notify", "_editor")
+  local PendingKeys = import("nvim/pending-keys", "_editor")
+  local ChoiceLists = import("parser/choice-lists", "_subcommands")
+  local CollectValues = import("parser/collect-values", "_parser")
+  local MatchLine = import("parser/match-line", "_parser")
+  local Matches = import("parser/matches", "_parser")
+  local Scope = import("parser/scope", "_parser")
+  local Subcommands = import("parser/subcommands", "_subcommands")
+  local Tokens = import("parser/tokens", "_parser")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local WriteWords = import("tokenizer/write-words", "_helpers")
+  local FitText = import("util/fit-text", "_messages")
+  local Host = import("util/host")
+  local Names = import("util/names", "_definition")
+  local Strings = import("util/strings", "_core")
+  local DryRun = import("validator/dry-run", "_syntax")
+  local RangeAndBang = import("validator/range-and-bang", "_syntax")
+  local Validate = import("validator/validate", "_parser")
+
+  -- src/cmdparse/features/questions/answer-dry-run.ts
+  modules["features/questions/answer-dry-run"] = function(M)
+    -- Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
+
+    -- What a token gives its parameter. A path counts as what it expands to.
+    local function meantBy(matches, token)
+      local line = matches.line
+
+      local value = token.kind == "subcommand" and token.word.text or DryRun.valueOf(token)
+
+      if value == nil or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
+
+      local position = #token.word.text - #value + 1
+
+      return (ExpandPath.expandPath(value, Line.spellingFrom(line, token.word, position, #value))) or value
+    end
+
+    -- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
+    local function keepsValues(matches, dryRun, tokens)
+      if tokens == nil then tokens = dryRun.tokens end
+
+      local function hasValue(it) return it.kind == "subcommand" or DryRun.valueOf(it) ~= nil end
+
+      local function ownerOf(it) return Tokens.hasParameter(it) and it.parameter or nil end
+
+      local before, after =
+        Lualib.arrayFilter(matches.tokens, function(_, it) return hasValue(it) end),
+        Lualib.arrayFilter(tokens, function(_, it) return hasValue(it) end)
+
+      return #before == #after
+        and Lualib.arrayEvery(before, function(_, one, index)
+          local other = after[index + 1]
+
+          return ownerOf(one) == ownerOf(other) and meantBy(matches, one) == meantBy(dryRun, other)
+        end)
+    end
+
+    -- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
+    function M.lineWithWords(matches, fields, words, isMeant)
+      local front = fields.front
+      local back = fields.back
+      local wordsToCome = fields.wordsToCome
+      if wordsToCome == nil then wordsToCome = matches.line.wordsToCome end
+
+      local line = Lualib.objectAssign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
+
+      local dryRun = DryRun.dryRunLine(matches.scopes[1], line)
+
+      local function isInside(token)
+        local word = token.word
+        return word.stop > #front and word.start <= #front + #words
+      end
+
+      local others = Lualib.arrayFilter(dryRun.tokens, function(_, it) return not isInside(it) end)
+
+      local holds = isMeant(Lualib.arrayFilter(dryRun.tokens, function(_, it) return isInside(it) end))
+        and keepsValues(matches, dryRun, others)
+
+      return holds and line or nil
+    end
+
+    -- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
+    local function isMeantFor(parameter, token)
+      if not Tokens.hasParameter(token) then return token.kind == "unknown" and token.isIgnored ~= true end
+
+      return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
+    end
+
+    -- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
+    function M.lineWithAnswer(matches, gap, answer)
+      local parameter = gap.parameter
+      local head = gap.head
+
+      if gap.isOpen then
+        return M.lineWithWords(matches, gap, head .. answer, function(tokens)
+          return Lualib.arrayEvery(tokens, function(_, it) return isMeantFor(parameter, it) end)
+        end)
+      end
+
+      local function isMeant(tokens)
+        return Lualib.arraySome(
+          tokens,
+          function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter and DryRun.valueOf(it) == answer end
+        )
+      end
+
+      local spellings = DryRun.spellingsOfValue(matches.line, answer)
+      -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
+      if ValueTypes.isPath(parameter) then
+        Lualib.arrayUnshift(spellings, WriteWords.escapeWithBackslashes(answer, matches.line.dialect))
+      end
+
+      if parameter.type == "literal" and Strings.startsWith(answer, "{") then Lualib.arrayUnshift(spellings, answer) end
+
+      for _, spelling in ipairs(spellings) do
+        local line = M.lineWithWords(matches, gap, head .. spelling, isMeant)
+
+        if line ~= nil then return line end
+      end
+
+      return nil
+    end
+
+    -- Writes one word of a list as it would be typed. `token` is the last that stands in it.
+    local function typedWord(matches, word, token, dialect)
+      local remainder = matches.remainder
+
+      local isRaw = Matches.isInRawText(matches) and word.stop >= (remainder and remainder.word.start or math.huge)
+
+      if isRaw or (token and token.word.isTable) == true then return word.text end
+
+      local value = token and DryRun.valueOf(token) or word.text
+
+      local isEscapedPath = token ~= nil
+        and Tokens.hasParameter(token)
+        and ValueTypes.isPath(token.parameter)
+        and Strings.contains(value, "\\")
+      -- A comma at the end of a pair could be read as a separator.
+      if dialect == "fargs" or word.text ~= "" and not isEscapedPath and not Strings.endsWith(value, ",") then
+        return WriteWords.escapeWithBackslashes(word.text, dialect)
+      end
+
+      local head = string.sub(word.text, 1, #word.text - #value)
+
+      return head .. WriteWords.enclose(token and meantBy(matches, token) or value, "'", "shell")
+    end
+
+    -- A list of words as text that gives the same values, so that answers and the history can have it.
+    function M.asTyped(matches)
+      local root = matches.scopes[1]
+
+      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return not Tokens.isLeafToken(it) end)
+
+      local index = -1
+
+      local words = Lualib.arrayMap(SplitWords.splitWords(matches.line), function(_, word)
+        while true do
+          local item = tokens[index + 1 + 1]
+          if not ((item and item.word.start or math.huge) <= word.stop) then break end
+
+          index = index + 1
+        end
+
+        local token
+        local item2 = tokens[index + 1]
+        if (item2 and item2.word.stop or 0) >= word.start then
+          token = tokens[index + 1]
+        else
+          token = nil
+        end
+
+        return typedWord(matches, word, token, Scope.dialectOf(root))
+      end)
+      -- The space ends a last run of backslashes, as it does any other.
+      local dryRun = DryRun.dryRunLine(root, { text = table.concat(words, " ") .. " " })
+
+      return keepsValues(matches, dryRun) and dryRun or nil
+    end
+  end
+
+  -- src/cmdparse/features/questions/answer-places.ts
+  modules["features/questions/answer-places"] = function(M)
+    -- Where on a line the thing that it lacks belongs.
+
+    -- The fewest words that the positionals after one need.
+    local function wordsAfter(scope, positional)
+      local positionals = scope.definition.positionals
+
+      return Lualib.arrayReduce(
+        Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1),
+        function(_, sum, it) return sum + Model.minWordsOf(it) end,
+        0
+      )
+    end
+
+    -- `before` is what must be written between the line's front and the value's word.
+    local function gapAfter(matches, stop, scope, parameter, before, head)
+      if before == nil then before = "" end
+      if head == nil then head = "" end
+
+      local line = matches.line
+
+      local result = QuestionParts.placeAfter(line, stop)
+      local front = result.front
+      local back = result.back
+
+      local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
+
+      return {
+        parameter = parameter,
+        scope = scope,
+        front = front .. before,
+        back = back,
+        head = head,
+        isOpen = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs"),
+        wordsToCome = parameter.kind == "positional" and wordsAfter(scope, parameter) or line.wordsToCome,
+      }
+    end
+
+    -- Straight after the other plain words, since an option at the end might take the word.
+    local function positionalGap(matches, parameter)
+      local tokens = matches.tokens
+      local positionalWords = matches.positionalWords
+      local scope = matches.scope
+
+      local last = positionalWords[#positionalWords]
+        or table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
+
+      return gapAfter(matches, last and last.word.stop or 0, scope, parameter)
+    end
+
+    local function remainderGap(matches, scope, parameter)
+      local line = matches.line
+      local optionsEnd = matches.optionsEnd
+      -- A `--` that is kept would change the value.
+      local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
+
+      local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
+
+      return Lualib.objectAssign({}, gap, { isOpen = parameter.split ~= true or parameter.choices == nil })
+    end
+
+    function M.gapForParameter(matches, scope, parameter)
+      local kind = parameter.kind
+      local names = parameter.names
+      local minValues = parameter.minValues
+      local maxValues = parameter.maxValues
+
+      if kind == "positional" then return positionalGap(matches, parameter) end
+
+      if kind == "remainder" then return remainderGap(matches, scope, parameter) end
+
+      if maxValues == 0 then return nil end
+
+      -- A greedy option must come last, which it can if the last subcommand inherits it.
+      local isLast = parameter.greedy == true and parameter.inherited == true
+
+      local stop = DryRun.endOfPart(matches, isLast and matches.scope or scope)
+
+      if kind == "pairs" then return gapAfter(matches, stop, scope, parameter) end
+
+      local name = Lualib.unpack(names)
+
+      if minValues > 1 or maxValues > 1 and not Names.isKeyName(name) then
+        return gapAfter(matches, stop, scope, parameter, name .. " ")
+      end
+
+      return gapAfter(matches, stop, scope, parameter, "", Names.isKeyName(name) and name or name .. "=")
+    end
+
+    function M.gapForValue(matches, occurrence)
+      local parameter = occurrence.parameter
+      local scope = occurrence.scope
+      local word = occurrence.word
+
+      if Tokens.isNamed(occurrence) and occurrence.value ~= nil then
+        local front = string.sub(matches.line.text, 1, DryRun.startOfWord(matches.line, occurrence) - 1)
+
+        local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
+
+        if parameter.minValues > 1 then return nil end
+        return (Lualib.objectAssign({}, gap, { front = front }))
+      end
+
+      local own = Lualib.arrayFilter(
+        Lualib.arraySlice(matches.tokens, Lualib.arrayIndexOf(matches.tokens, occurrence)),
+        function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter end
+      )
+      -- A positional's first token is a value too.
+      local last = own[(occurrence.kind == "positional" and occurrence.valueCount - 1 or occurrence.valueCount) + 1]
+        or occurrence
+
+      return gapAfter(matches, last.word.stop, scope, parameter)
+    end
+  end
+
+  -- src/cmdparse/features/questions/answered-line.ts
+  modules["features/questions/answered-line"] = function(M)
+    -- A line that questions have finished: it runs where it was typed, and goes into the history.
+
+    local function textOfRange(buffer, options)
+      local name = options.name
+      if name == nil then name = "" end
+      local range = options.range
+      if range == nil then range = 0 end
+      local line1 = options.line1
+      if line1 == nil then line1 = 1 end
+      local line2 = options.line2
+      if line2 == nil then line2 = 0 end
+      -- The 3 of `:3Foo` may be a count.
+      if range == 0 or range == 1 and Host.host.takesCount(name) then return nil end
+
+      return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false)
+    end
+
+    function M.currentPlace(options)
+      local nvim_get_current_win = vim.api.nvim_get_current_win
+      local nvim_get_current_buf = vim.api.nvim_get_current_buf
+      local nvim_buf_line_count = vim.api.nvim_buf_line_count
+
+      return {
+        window = nvim_get_current_win(),
+        buffer = nvim_get_current_buf(),
+        lineCount = nvim_buf_line_count(0),
+        rangeText = textOfRange(0, options),
+      }
+    end
+
+    -- Returns why the work could not be done, if it could not.
+    function M.runAtPlace(editorPlace, options, work)
+      local window = editorPlace.window
+      local buffer = editorPlace.buffer
+      local lineCount = editorPlace.lineCount
+      local rangeText = editorPlace.rangeText
+
+      if not vim.api.nvim_buf_is_loaded(buffer) then return "its buffer was closed" end
+
+      local line2 = options.line2
+      if line2 == nil then line2 = 0 end
+
+      if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then return "its lines are gone" end
+
+      if rangeText ~= nil and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
+        return "its lines have changed"
+      end
+
+      local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+
+      if not isShown then
+        vim.api.nvim_buf_call(buffer, work)
+      elseif vim.api.nvim_get_current_win() == window then
+        work()
+      else
+        vim.api.nvim_win_call(window, work)
+      end
+
+      return nil
+    end
+
+    -- What stands before the arguments on a line that would give the same options.
+    local function commandOf(fields)
+      local name = fields.name
+      local mods = fields.mods
+      local range = fields.range
+      local line1 = fields.line1
+      local line2 = fields.line2
+      local bang = fields.bang
+      local reg = fields.reg
+
+      local addresses = range == 2 and tostring(line1) .. "," .. tostring(line2)
+        or (range == 1 and tostring(line2) or "")
+
+      local words = { mods or "", addresses .. tostring(name) .. (bang == true and "!" or ""), reg or "" }
+
+      return table.concat(Lualib.arrayFilter(words, function(_, it) return it ~= "" end), " ")
+    end
+
+    -- Keeps Neovim from taking the start of the arguments for a register or a count.
+    local function guardedArguments(fields, info)
+      local args = fields.args
+      local reg = fields.reg
+      if reg == nil then reg = "" end
+      local count = fields.count
+      if count == nil then count = 0 end
+      -- Neovim skips white space before it looks for either, and takes each only once.
+      local text = Strings.capture(args, "^[ \t]*(.*)")
+
+      if info.hasRegister and reg == "" and Strings.hasPattern(text, '^[%w"*+_.%%#:/-]') then
+        local isCount = info.hasCount and Strings.hasPattern(text, "^%d")
+
+        if not isCount then text = '" ' .. text end
+      end
+
+      if info.hasCount and Strings.hasPattern(text, "^%d") then text = tostring(math.max(count, 0)) .. " " .. text end
+
+      return info.hasBar and FindCommand.escapeBars(text) or text
+    end
+
+    function M.addToHistory(options)
+      local info = CommandLookup.commandInfo(options.name)
+
+      if info ~= nil then vim.fn.histadd(":", commandOf(options) .. " " .. guardedArguments(options, info)) end
+    end
+  end
+
+  -- src/cmdparse/features/questions/ask-user.ts
+  modules["features/questions/ask-user"] = function(M)
+    -- Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
+
+    local select, input, pose, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
+    function select(prompt, choices, reply)
+      local helpOf = {}
+
+      local column = 0
+
+      for _, value in ipairs(choices) do
+        local word = value.word
+        local help = value.help
+
+        helpOf[word] = help
+
+        column = math.max(column, math.min(Host.host.width(FitText.printable(word)), MAX_WORD_COLUMN))
+      end
+
+      local function format_item(word)
+        local label, help = FitText.printable(word), helpOf[word]
+
+        return help == nil and label
+          or label
+            .. string.rep(" ", column - Host.host.width(label))
+            .. "  "
+            .. FitText.printable(help)
+      end
+
+      vim.ui.select(
+        Lualib.arrayMap(choices, function(_, it) return it.word end),
+        { prompt = prompt, format_item = format_item, kind = "cmdparse" },
+        reply
+      )
+    end
+    function input(question, reply)
+      local completer = {
+        complete = function(typed)
+          return CmdlineState.quietly("completion", function() return question.complete(typed) end) or {}
+        end,
+      }
+
+      local name = "cmdparse_question_" .. Strings.capture(tostring(completer), "%w+$")
+
+      local modules = _G.package.loaded
+
+      modules[name] = completer
+
+      vim.ui.input(
+        { prompt = question.prompt, completion = "customlist,v:lua.require'" .. name .. "'.complete" },
+        function(answer)
+          modules[name] = nil
+
+          reply(answer)
+        end
+      )
+    end
+    function pose(question, onAnswer)
+      local function handOn(answer)
+        return Notify.whenSafe(function()
+          -- Neovim's own prompts stay on the screen, and what comes next would join their last line.
+          vim.cmd("redraw")
+          -- An empty answer cancels, unless the user has picked an empty choice.
+          local isEmpty = answer == ""
+          if isEmpty then
+            local choices2 = question.choices
+            isEmpty = (choices2 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
+              ~= true
+          end
+
+          if type(answer) == "string" and not isEmpty then onAnswer(answer) end
+        end)
+      end
+
+      local isOpen = true
+
+      local isPosing = true
+
+      local early
+
+      local function reply(answer)
+        if not isOpen then return end
+
+        isOpen = false
+        -- Only the prompt is in the pcall, so that an error in the callback keeps its traceback.
+        if isPosing then
+          early = answer
+        else
+          handOn(answer)
+        end
+      end
+
+      local prompt = question.prompt
+      local choices = question.choices
+
+      local succeeded, error_ = pcall(function()
+        if choices == nil then return (input(question, reply)) end
+        return (select(prompt, choices, reply))
+      end)
+
+      isPosing = false
+      -- Neovim's own menu raises on <C-c>.
+      if not succeeded and not Strings.hasPattern(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
+
+      if not succeeded or not isOpen then handOn(early) end
+    end
+    function isInSourcedScript()
+      -- With 'verbose' set, an empty stack is an error.
+      local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
+      -- "called at" names the script that a mapping came from, which is not being sourced.
+      local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
+
+      return Strings.hasPattern(stack, "[/\\]") or Strings.contains(stack, ":source")
+    end
+    function mayAsk(isWanted)
+      if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then return false end
+
+      local setting = Configuration.readSettings()("cmdparse.ask")
+
+      if setting == "never" or setting == "auto" and not isWanted then return false end
+      -- If keys are scripted, the line is rejected, which drops them in any case.
+      return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
+    end
+    function exchangeFor(lineMessage, listener)
+      local questionSource = lineMessage.questionSource
+
+      if questionSource == nil or not mayAsk(questionSource.isWanted) then return nil end
+
+      local question = questionSource.question()
+
+      return question
+        and {
+          questionSource = questionSource,
+          question = question,
+          place = AnsweredLine.currentPlace(questionSource.options),
+          listener = listener,
+          wrongAnswers = {},
+        }
+    end
+    function retryFor(exchange, answer, cause)
+      if Lualib.arrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
+
+      return Lualib.objectAssign(
+        {},
+        exchange,
+        { wrongAnswers = Lualib.arrayConcat(exchange.wrongAnswers, { answer }), cause = cause }
+      )
+    end
+    function causeInAnswer(answeredLine, lineMessage)
+      local answer = answeredLine.range
+
+      local result = lineMessage.describe({})
+      local kind = result.kind
+      local message = result.message
+      local range = result.range
+
+      local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
+
+      return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
+    end
+    function runAnswer(exchange, answer)
+      local questionSource = exchange.questionSource
+      local question = exchange.question
+      local place = exchange.place
+      local listener = exchange.listener
+
+      local name = questionSource.options.name
+
+      local next
+
+      local function runLine(line)
+        local options = Lualib.objectAssign({}, questionSource.options, { args = line.args, fargs = line.fargs })
+
+        local isAccepted = false
+
+        line.run(options, {
+          notify = function(message, level, command) return Host.host.notify(message, level, command) end,
+          showHelp = function(view) return Host.host.showHelp(view) end,
+          accept = function()
+            isAccepted = true
+
+            local accept = listener.accept
+            if accept ~= nil then accept() end
+
+            AnsweredLine.addToHistory(options)
+          end,
+          showMessage = function(lineMessage)
+            -- What the callback itself finds wrong is only reported.
+            if isAccepted then return listener.report(lineMessage) end
+
+            next = exchangeFor(lineMessage, listener)
+
+            local cause
+            if next == nil then
+              cause = causeInAnswer(line, lineMessage)
+            else
+              cause = nil
+            end
+
+            if cause ~= nil then next = retryFor(exchange, answer, cause) end
+
+            if next ~= nil then return end
+
+            if line.isTypable then AnsweredLine.addToHistory(options) end
+
+            listener.report(lineMessage)
+          end,
+        })
+      end
+
+      local obstacle = AnsweredLine.runAtPlace(place, questionSource.options, function()
+        local line = question.lineWith(answer)
+
+        if line == nil then return end
+
+        if not (line.cause ~= nil) then return runLine(line) end
+
+        next = retryFor(exchange, answer, line.cause)
+
+        if next == nil then Host.host.notify(line.cause, "error", name) end
+      end)
+
+      if obstacle ~= nil then Host.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name) end
+      -- The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
+      if next ~= nil then ask(next) end
+    end
+    function ask(exchange)
+      local question = exchange.question
+      local cause = exchange.cause
+
+      local prompt = cause == nil and question.prompt or cause .. " " .. question.prompt
+
+      pose(
+        Lualib.objectAssign({}, question, { prompt = prompt }),
+        function(answer) return runAnswer(exchange, answer) end
+      )
+    end
+    MAX_WORD_COLUMN = 30
+
+    -- Asks for what a line lacks. If there is nothing to ask, or nobody could answer, reports the line.
+    function M.askIfPossible(lineMessage, listener)
+      local exchange = exchangeFor(lineMessage, listener)
+
+      if exchange == nil then return listener.report(lineMessage) end
+
+      local smods = exchange.questionSource.options.smods
+      -- Under `:silent`, Neovim's own prompts would not be seen.
+      if (smods and smods.silent) == true then
+        vim.schedule(function() return ask(exchange) end)
+      else
+        ask(exchange)
+      end
+    end
+  end
+
+  -- src/cmdparse/features/questions/parser-question.ts
+  modules["features/questions/parser-question"] = function(M)
+    -- What to ask for a line that lacks a subcommand or a required value.
+
+    -- To find out whether any answer could reach a parameter.
+    local SAMPLE = "cmdparse"
+
+    local function completeAnswer(matches, gap, text)
+      local parameter = gap.parameter
+      local front = gap.front
+      local head = gap.head
+      local isOpen = gap.isOpen
+
+      local dialect = matches.line.dialect
+
+      local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
+
+      local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
+
+      local result = CompleteLine.complete(matches.scopes[1], request)
+      local word = result.word
+      local items = result.items
+      if items == nil then items = {} end
+      local lacksList = result.lacksList
+
+      if lacksList == true then return {} end
+
+      return Lualib.arrayMap(
+        Lualib.arrayFilter(items, function(_, completionItem)
+          local kind = completionItem.kind
+          return kind == "value" or isOpen and kind == "option"
+        end),
+        function(_, item)
+          if isOpen then
+            return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
+          end
+          local sub = string.sub
+          local result2 = SplitWords.wordFrom({ text = item.word, dialect = dialect }, 1)
+          return (sub(result2 and result2.text or "", #head + 1))
+        end
+      )
+    end
+
+    -- The values to choose from, if there is a list.
+    local function choicesAt(matches, gap)
+      local parameter = gap.parameter
+      local front = gap.front
+      local head = gap.head
+      local wordsToCome = gap.wordsToCome
+      if wordsToCome == nil then wordsToCome = 0 end
+
+      local words = ValueTypes.wordsOfType(parameter)
+
+      local source = parameter.choices or (#words > 0 and words or nil)
+
+      if source == nil or parameter.kind == "pairs" and head == "" then return nil end
+
+      local before = MatchLine.matchToCursor(matches.scopes[1], front, "auto_completing", CollectValues.partialValues)
+
+      local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
+
+      return (
+        ChoiceLists.listChoices(
+          source,
+          parameter,
+          "auto_completing",
+          CollectValues.partialParse(before, nil, coming),
+          ""
+        )
+      )
+    end
+
+    local function valueQuestion(matches, gap, run)
+      if gap == nil then return nil end
+
+      local parameter = gap.parameter
+      local scope = gap.scope
+      local head = gap.head
+      local isOpen = gap.isOpen
+
+      local choices = choicesAt(matches, gap)
+      -- A choice is one item, whatever it holds.
+      local function lineWith(answer)
+        return AnswerDryRun.lineWithAnswer(
+          matches,
+          gap,
+          choices == nil and answer or ValueTypes.asOneItem(parameter, answer)
+        )
+      end
+
+      local samples = choices or { parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE }
+
+      if not Lualib.arraySome(samples, function(_, it) return lineWith(Choices.choiceText(it)) ~= nil end) then
+        return nil
+      end
+
+      local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
+
+      return {
+        prompt = QuestionParts.promptFor(Usage.pathWords(scope), name, parameter.help),
+        choices = choices and QuestionParts.described(choices),
+        complete = function(text) return completeAnswer(matches, gap, text) end,
+        lineWith = function(answer)
+          if isOpen and not Strings.hasPattern(answer, "%S") then return nil end
+
+          local line = lineWith(answer)
+
+          return line == nil and QuestionParts.wrongAnswer(answer, name) or QuestionParts.answeredLine(line, gap, run)
+        end,
+      }
+    end
+
+    -- A question whose answer is the name of a subcommand, or of an option.
+    local function nameQuestion(matches, scope, names, kind, run)
+      local place = QuestionParts.placeAfter(matches.line, DryRun.endOfPart(matches, scope))
+
+      local function isMeant(tokens)
+        local value = #tokens == 1
+        if value then
+          local item = tokens[1]
+          value = (item and item.kind) == kind
+        end
+        return value
+      end
+
+      local function lineWith(answer)
+        local word = WriteWords.escapeWithBackslashes(answer, matches.line.dialect)
+        -- With its `=`, an option does not take the next word, and its value is asked for.
+        local other = kind == "option" and word .. "=" or WriteWords.quoteOrEscape(answer, matches.line.dialect)
+
+        return AnswerDryRun.lineWithWords(matches, place, word, isMeant)
+          or AnswerDryRun.lineWithWords(matches, place, other, isMeant)
+      end
+
+      if
+        not Lualib.arraySome(names, function(_, fields)
+          local word = fields.word
+          return lineWith(word) ~= nil
+        end)
+      then
+        return nil
+      end
+
+      return {
+        prompt = QuestionParts.promptFor(Usage.pathWords(scope)),
+        choices = names,
+        complete = function() return {} end,
+        lineWith = function(answer)
+          local line = lineWith(answer)
+
+          return line == nil
+              and QuestionParts.wrongAnswer(answer, table.concat(Usage.pathWords(scope), " "))
+            or QuestionParts.answeredLine(line, place, run)
+        end,
+      }
+    end
+
+    local function subcommandQuestion(matches, run)
+      local scope = matches.scope
+
+      local choices = Lualib.arrayFilter(
+        Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)),
+        function(_, selector)
+          local subcommand = selector.subcommand
+          local word = selector.word
+          return Model.isAdvertised(subcommand) and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
+        end
+      )
+
+      table.sort(choices, function(one, other) return one.word < other.word end)
+
+      return nameQuestion(matches, scope, choices, "subcommand", run)
+    end
+
+    -- Asks which of some options to give. One that has no name is there with each of its words.
+    local function optionQuestion(matches, scope, options, run)
+      local context = UsageLabels.newHelpContext("auto_completing", CollectValues.partialParse(matches))
+
+      local names = Lualib.arrayFlatMap(
+        Lualib.arrayFilter(options, function(_, it) return it.kind == "option" and Model.isAdvertised(it) end),
+        function(_, it)
+          return Lualib.arrayMap(
+            Model.isNameless(it) and UsageLabels.wordsOf(it, context) or { it.names[1] },
+            function(_, word) return { word = word, help = it.help } end
+          )
+        end
+      )
+
+      return nameQuestion(matches, scope, names, "option", run)
+    end
+
+    function M.questionFor(matches, problem, run)
+      if matches.isLost == true then return nil end
+
+      if matches.line.isJoined == true then
+        local typed = AnswerDryRun.asTyped(matches)
+
+        return typed
+          and M.questionFor(
+            typed,
+            typed.problem or Validate.findMissing(typed) or Lualib.objectAssign({}, problem, { scope = typed.scope }),
+            run
+          )
+      end
+
+      if problem.kind == "missing_subcommand" then
+        return subcommandQuestion(matches, run)
+      elseif problem.kind == "missing_parameter" then
+        if Model.isNameless(problem.parameter) then
+          return optionQuestion(matches, problem.scope, { problem.parameter }, run)
+        end
+
+        return valueQuestion(matches, AnswerPlaces.gapForParameter(matches, problem.scope, problem.parameter), run)
+      elseif problem.kind == "missing_value" then
+        return valueQuestion(matches, AnswerPlaces.gapForValue(matches, problem.token), run)
+      elseif problem.kind == "missing_member" then
+        return optionQuestion(matches, problem.scope, problem.members, run)
+      else
+        return nil
+      end
+    end
+  end
+
+  -- src/cmdparse/features/questions/question-parts.ts
+  modules["features/questions/question-parts"] = function(M)
+    -- The parts that questions about parsers and about trees share.
+
+    local ANSWER_WIDTH = 30
+
+    -- `path` is the command and its subcommands, and `name` the parameter that is asked for.
+    function M.promptFor(path, name, help)
+      local subject = table.concat(name == nil and path or Lualib.arrayConcat(path, { name }), " ")
+
+      local meaning = (string.gsub(help or "", "%.$", ""))
+
+      return FitText.printable(meaning == "" and subject .. ": " or subject .. " (" .. meaning .. "): ")
+    end
+
+    function M.described(choices)
+      return Lualib.arrayMap(
+        choices,
+        function(_, choice) return { word = Choices.choiceText(choice), help = Choices.choiceHelp(choice) } end
+      )
+    end
+
+    -- The text up to a byte, ready for one more word.
+    local function frontAt(whole, stop)
+      local line = whole.text
+
+      local last =
+        table.remove(SplitWords.splitWords(Lualib.objectAssign({}, whole, { text = string.sub(line, 1, stop) })))
+
+      if last == nil then return "" end
+      -- Backslashes at the end of a line would escape the space.
+      local typed = string.sub(line, 1, last.stop)
+
+      local run = last.stop == #line and whole.dialect ~= "shell" and Strings.backslashesAtEnd(typed) or 0
+
+      return typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run) .. " "
+    end
+
+    -- The place for a new word after a byte.
+    function M.placeAfter(line, stop)
+      local back = Strings.capture(line.text, "^%s*(.*)", stop + 1)
+
+      return { front = frontAt(line, stop), back = back == "" and "" or " " .. back }
+    end
+
+    function M.answeredLine(line, place, run)
+      local front = place.front
+      local back = place.back
+
+      return {
+        args = line.text,
+        fargs = Lualib.arrayMap(SplitWords.splitWords(line), function(_, it) return it.text end),
+        range = { start_column = #front + 1, end_column = #line.text - #back },
+        isTypable = (line.wordsToCome or 0) == 0,
+        run = function(options, output)
+          run(line, options, output)
+          return nil
+        end,
+      }
+    end
+
+    function M.wrongAnswer(answer, name)
+      return {
+        cause = '"'
+          .. FitText.clip(answer, ANSWER_WIDTH)
+          .. '" cannot be given to '
+          .. FitText.printable(name)
+          .. " here.",
+      }
+    end
+  end
+end

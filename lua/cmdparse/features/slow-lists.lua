@@ -1,0 +1,191 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local ChoiceFunctions = import("candidates/choice-functions", "_core")
+  local SlowLists = import("features/slow-lists/slow-lists")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline-state", "_completer")
+  local Keys = import("nvim/keys")
+  local PendingKeys = import("nvim/pending-keys", "_editor")
+  local Host = import("util/host")
+  local Notes = import("util/notes", "_messages")
+  local Values = import("util/values")
+
+  -- src/cmdparse/features/slow-lists/slow-lists.ts
+  modules["features/slow-lists/slow-lists"] = function(M)
+    -- A list that an author's function delivers later. It runs for as long as someone listens.
+
+    M.PATIENCE_MS = 1000
+
+    local function note(pending, listError)
+      Notes.noteAuthorError("slow list of " .. pending.name, listError)
+    end
+
+    function M.noteLateness(pending)
+      note(pending, "it did not answer within a second")
+    end
+
+    local function settle(pending, run, list)
+      if pending.run ~= run then return end
+
+      local value = { list, nil }
+      pending.list = value[1]
+      pending.run = value[2]
+
+      for listener in pairs(run.listeners) do
+        listener()
+      end
+    end
+
+    local function begin(pending, run)
+      local hasAnswered = false
+
+      local function done(result)
+        local list, listError = ChoiceFunctions.readList(result)
+        if list == nil then list = {} end
+
+        if hasAnswered then return note(pending, "it answered twice") end
+
+        hasAnswered = true
+
+        if listError ~= nil then note(pending, listError) end
+
+        settle(pending, run, list)
+      end
+
+      pending.run = run
+
+      local succeeded, result = pcall(pending.start, done)
+
+      if not succeeded then
+        note(pending, result)
+
+        return settle(pending, run, {})
+      end
+
+      run.cancel = result
+
+      if Host.hasNeovim() then
+        vim.defer_fn(function()
+          if pending.run == run then return (M.noteLateness(pending)) end
+          return nil
+        end, M.PATIENCE_MS)
+      end
+    end
+
+    -- Stops the list, whoever listens. It may be started again.
+    local function abandon(pending)
+      local run = pending.run
+      local cancel = run and run.cancel
+
+      pending.run = nil
+
+      if not Values.isCallable(cancel) then return end
+
+      local succeeded, error_ = pcall(cancel)
+
+      if not succeeded then note(pending, error_) end
+    end
+
+    -- `listener` may be called at once, or in a fast event. Returns a function that stops listening.
+    function M.listen(pending, listener)
+      local run = pending.run or { listeners = {}, abandon = function() return abandon(pending) end }
+
+      run.listeners[listener] = true
+
+      if pending.run == nil then begin(pending, run) end
+
+      return function()
+        run.listeners[listener] = nil
+
+        if pending.run == run and next(run.listeners) == nil then abandon(pending) end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/slow-lists/waiting.ts
+  modules["features/slow-lists/waiting"] = function(M)
+    -- Waits for a slow list while Neovim asks for candidates.
+
+    local TIMED_OUT = -1
+
+    local function isCompletionKey(key)
+      if key == nil then key = "" end
+
+      local wildchar = vim.o.wildchar
+      local wildcharm = vim.o.wildcharm
+
+      local keys = Lualib.arrayMap(
+        { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },
+        function(_, it) return vim.keycode(it) end
+      )
+      -- The options hold a special key, such as <F2>, as its two bytes in one negative number.
+      local function keyOf(code)
+        return code < 0 and string.char(128, -code % 256, math.floor(-code / 256)) or vim.fn.nr2char(code)
+      end
+
+      return key ~= "" and Lualib.arrayIncludes(Lualib.arrayConcat(keys, { keyOf(wildchar), keyOf(wildcharm) }), key)
+    end
+
+    -- Whether a menu wants the list by itself, while the user is typing.
+    local function isUnasked()
+      local key = Keys.lastKey.key
+      local typed = Keys.lastKey.typed
+
+      if key == nil or vim.fn.getcmdtype() == "" then return false end
+      -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
+      local isFedAsTyped = typed == key
+        and key ~= "\t"
+        and Lualib.arrayIncludes({ 26, vim.o.wildcharm }, string.byte(key))
+
+      local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
+
+      local isUnaskedNow = not isAsked and not PendingKeys.areKeysScripted()
+      -- `areKeysScripted` has fed a key of its own, which must not count as the last.
+      local value = { key, typed }
+      Keys.lastKey.key = value[1]
+      Keys.lastKey.typed = value[2]
+
+      return isUnaskedNow
+    end
+
+    -- Lets Neovim's event loop go on until the list has answered, or the request's time is up.
+    local function wait(candidates, pending)
+      local function isDone() return pending.list ~= nil end
+
+      if isDone() or not Host.hasNeovim() or vim.in_fast_event() then return isDone() and "done" or "given_up" end
+
+      local now = vim.uv.hrtime() / 1000000
+
+      if candidates.deadline == nil then candidates.deadline = now + SlowLists.PATIENCE_MS end
+
+      local yieldsToKeys = isUnasked()
+      -- This only peeks: the key stays for the command line.
+      local function isOver() return isDone() or yieldsToKeys and select(2, pcall(vim.fn.getcharstr, 1)) ~= "" end
+
+      CmdlineState.cmdline.isWaiting = true
+
+      local hasEnded, reason = vim.wait(math.max(math.floor(candidates.deadline - now), 0), isOver, 5)
+
+      CmdlineState.cmdline.isWaiting = false
+
+      if hasEnded then return isDone() and "done" or "typed_on" end
+
+      return reason == TIMED_OUT and "late" or "given_up"
+    end
+
+    -- Starts a list and waits for it. `isRemembered` says that the open command line keeps its answer.
+    function M.waitFor(candidates, pending, isRemembered)
+      local stop = SlowLists.listen(pending, function() return nil end)
+
+      local outcome = wait(candidates, pending)
+
+      if outcome == "late" then SlowLists.noteLateness(pending) end
+
+      if outcome ~= "done" then candidates.lacksList = true end
+      -- On an open line the list goes on, so that the next <Tab> may find it done.
+      if outcome == "given_up" or not isRemembered then stop() end
+    end
+  end
+end

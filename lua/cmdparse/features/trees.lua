@@ -1,0 +1,745 @@
+-- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
+
+return function(import, modules)
+  local CandidateList = import("candidates/candidate-list", "_completer")
+  local ChoiceFunctions = import("candidates/choice-functions", "_core")
+  local Choices = import("candidates/choices", "_core")
+  local Matching = import("candidates/matching", "_completer")
+  local Spelling = import("candidates/spelling", "_completer")
+  local ReportLine = import("commands/report-line", "_messages")
+  local RunFromLua = import("commands/run-from-lua", "_messages")
+  local DefineParser = import("definition/define-parser", "_definition")
+  local LazySubcommands = import("definition/lazy-subcommands", "_subcommands")
+  local TreeModel = import("definition/tree-model")
+  local HintForLine = import("features/hints/hint-for-line", "features.hints")
+  local LookAlikeText = import("features/look-alikes/look-alike-text", "features.look-alikes")
+  local QuestionParts = import("features/questions/question-parts", "features.questions")
+  local TreeAsParser = import("features/trees/tree-as-parser")
+  local TreeCompletion = import("features/trees/tree-completion")
+  local TreeParser = import("features/trees/tree-parser")
+  local TreeProblems = import("features/trees/tree-problems")
+  local HelpView = import("help/help-view", "_messages")
+  local Lualib = import("lualib", "_helpers")
+  local ComposeMessage = import("messages/compose-message", "_messages")
+  local Grammar = import("nvim/grammar", "_core")
+  local Scope = import("parser/scope", "_parser")
+  local Tokens = import("parser/tokens", "_parser")
+  local Line = import("tokenizer/line", "_core")
+  local SplitWords = import("tokenizer/split-words", "_core")
+  local Word = import("tokenizer/word", "_core")
+  local Features = import("util/features")
+  local Host = import("util/host")
+  local Strings = import("util/strings", "_core")
+  local DryRun = import("validator/dry-run", "_syntax")
+
+  -- src/cmdparse/features/trees/tree-as-parser.ts
+  modules["features/trees/tree-as-parser"] = function(M)
+    -- Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+
+    local function positionalFor(declaration, index, state)
+      local kind = declaration.kind
+      local choices = declaration.choices
+      local max = declaration.max
+      if max == nil then max = math.huge end
+
+      local name = TreeModel.labelOf(declaration, index)
+      -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
+      local function listForHelp()
+        local finished = Lualib.arrayFind(state.taken, function(_, it) return it.index >= index end)
+          or state.taken[#state.taken]
+
+        local reach = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
+
+        return TreeParser.askAt(Lualib.objectAssign({}, state, { reach = reach }), "help_message", index, function()
+          local succeeded, list = pcall(choices or function() return nil end, state.args)
+
+          local succeeded2
+          if succeeded then
+            succeeded2 = list
+          else
+            succeeded2 = nil
+          end
+          return { list = succeeded2 }
+        end).list
+      end
+
+      local required = TreeModel.isRequired(declaration)
+
+      return {
+        names = { name },
+        kind = "positional",
+        destination = name,
+        action = "store",
+        minValues = 1,
+        maxValues = 1,
+        minCount = required and 1 or 0,
+        maxCount = kind == "repeat" and max or 1,
+        required = required,
+        choices = listForHelp,
+      }
+    end
+
+    local function optionFor(flag)
+      return {
+        names = { flag },
+        kind = "option",
+        destination = flag,
+        action = "count",
+        minValues = 0,
+        maxValues = 0,
+        minCount = 0,
+        maxCount = math.huge,
+        required = false,
+      }
+    end
+
+    -- Subcommands are filled when they are entered.
+    local function definitionOf(node, state, name)
+      local definition = DefineParser.defineParser({ name = name })
+
+      definition.load = function(parser)
+        parser.isTreeNode = true
+
+        for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
+          if declaration.kind ~= "flag" then
+            parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, state)
+          end
+        end
+
+        for _, flag in ipairs(TreeModel.flagsOf(node)) do
+          if not (parser.parameterNamed[flag] ~= nil) then DefineParser.attachParameter(parser, optionFor(flag)) end
+        end
+
+        local group = DefineParser.addGroup(parser, {})
+
+        for _, child in ipairs(TreeModel.childNames(node)) do
+          DefineParser.attachSubcommand(group, definitionOf(node[child], state, child))
+        end
+      end
+
+      return definition
+    end
+
+    -- The parser that stands for the node after `depth` subcommands.
+    local function scopeAt(state, depth)
+      local parent
+      if depth == 0 then
+        parent = nil
+      else
+        parent = scopeAt(state, depth - 1)
+      end
+
+      local name = state.path[depth] or state.args.name
+
+      local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(state.root, state)
+
+      LazySubcommands.loadSubcommand(definition)
+
+      return Scope.newScope(definition, name, parent)
+    end
+
+    local function asParserProblem(state, problem)
+      local scope = scopeAt(state, state.problemDepth or 0)
+
+      if problem.kind == "look_alike" then
+        return Lualib.objectAssign(
+          {},
+          problem,
+          { scope = scope, otherProblem = problem.otherProblem and asParserProblem(state, problem.otherProblem) }
+        )
+      end
+
+      if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
+        return Lualib.objectAssign({}, problem, { scope = scope })
+      end
+
+      local consumer = problem.consumer
+      local index = consumer.index
+      local choices = consumer.choices
+      if choices == nil then choices = {} end
+      local detail = consumer.error
+
+      local parameter = scope.definition.positionals[index + 1]
+
+      if problem.kind == "missing_parameter" then
+        return { kind = problem.kind, scope = scope, parameter = parameter, occurrences = 0, choices = choices }
+      end
+
+      local word = problem.word
+
+      local token = { kind = "value", word = word, scope = scope, parameter = parameter }
+
+      local fields = { scope = scope, word = word, token = token, found = word.text }
+
+      return detail == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
+        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = detail })
+    end
+
+    function M.describeProblem(state, problem, line, layout)
+      local root = scopeAt(state, 0)
+
+      return ComposeMessage.describe(asParserProblem(state, problem), root, line, nil, layout)
+    end
+
+    -- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
+    function M.describeReport(state, line, message, name, layout)
+      local index = Lualib.arrayFindIndex(
+        TreeModel.declarationsOf(state.node),
+        function(_, it, at) return TreeModel.labelOf(it, at) == name end
+      )
+
+      local taken = Lualib.arrayFilter(
+        state.taken,
+        function(_, it)
+          return it.index == index or it.word.text == name and it.index == TreeParser.flagIndex(state.node, name)
+        end
+      )
+
+      local words = name == nil and SplitWords.splitWords(line)
+        or Lualib.arrayMap(taken, function(_, it) return it.word end)
+
+      local root = scopeAt(state, 0)
+
+      local problem = ReportLine.reportedProblem(scopeAt(state, #state.path), line, message, words, name ~= nil)
+
+      return ComposeMessage.describe(problem, root, line, nil, layout)
+    end
+
+    function M.treeHelp(state, depth)
+      return HelpView.helpView(scopeAt(state, depth))
+    end
+
+    function M.treeHint(node, command, before)
+      local state, word = TreeParser.parseTreeToCursor(node, command, before)
+
+      if state.problem ~= nil and state.helpDepth == nil then
+        local problem = asParserProblem(state, state.problem)
+
+        return HintForLine.problemHint(problem, Tokens.nothingParsed(problem.scope))
+      end
+
+      local scope = scopeAt(state, #state.path)
+
+      local definition = scope.definition
+
+      local flag
+      if word.startsQuoted == true then
+        flag = nil
+      else
+        flag = Scope.findOption(scope, word.text)
+      end
+
+      local consumer
+      if flag == nil then
+        consumer = TreeParser.nextParameter(state)
+      else
+        consumer = nil
+      end
+
+      local takesSubcommand = state.hasParameters ~= true and definition.hasSubcommands
+
+      local group
+      if takesSubcommand then
+        group = definition.groups[1]
+      else
+        group = nil
+      end
+
+      return HintForLine.usageHint(
+        scope,
+        Tokens.nothingParsed(scope),
+        flag or consumer and definition.positionals[consumer.index + 1] or group
+      )
+    end
+  end
+
+  -- src/cmdparse/features/trees/tree-completion.ts
+  modules["features/trees/tree-completion"] = function(M)
+    -- What a tree offers for the word under the cursor.
+
+    local function itself(text) return text end
+
+    local function addFlags(candidates, state, matcher)
+      if candidates.word.quoting ~= nil then return end
+
+      for _, flag in ipairs(Matching.filterMatching(matcher, TreeModel.flagsOf(state.node), itself)) do
+        CandidateList.addCandidate(candidates, flag, "option", nil, flag)
+      end
+
+      if state.helpDepth == nil and Matching.isMatch(matcher, "--help") and Host.host.showsHelpFlag() then
+        CandidateList.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
+      end
+    end
+
+    local function addNextWords(candidates, state)
+      local node = state.node
+
+      local matcher = Matching.matcherFor(candidates.asked.text, candidates.request.matchOptions)
+
+      local takesSubcommand = state.hasParameters ~= true
+
+      local slot = {
+        head = "",
+        quoteOffset = 0,
+        judge = function(text)
+          if takesSubcommand and TreeModel.childOf(node, text) ~= nil then return "never" end
+
+          return (text == "--help" or TreeParser.flagIndex(node, text) ~= nil) and "quoted" or "unquoted"
+        end,
+      }
+
+      local consumer = TreeParser.nextParameter(state)
+
+      Spelling.addChoices(candidates, slot, consumer and consumer.choices or {}, matcher)
+      -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
+      if candidates.word.start > candidates.word.stop and candidates.request.leavesKeyword ~= true then
+        local value = consumer and consumer.declaration or {}
+        local kind = value.kind
+        local name = value.name
+
+        if kind == "optional" then CandidateList.addCandidate(candidates, " ", "value") end
+
+        if name ~= nil then CandidateList.addCandidate(candidates, "[" .. name .. "]", "value") end
+      end
+
+      local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "unquoted" end })
+
+      for _, name in
+        ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself))
+      do
+        CandidateList.addCandidate(candidates, Spelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
+      end
+
+      addFlags(candidates, state, matcher)
+
+      CandidateList.rankAcrossKinds(candidates)
+    end
+
+    function M.completeTree(node, command, request)
+      if CandidateList.isOverLimit(request) then return CandidateList.newCandidates(request) end
+
+      local state, word = TreeParser.parseTreeToCursor(node, command, request.before)
+
+      local candidates = CandidateList.newCandidates(request, word)
+
+      if state.isLost ~= true then addNextWords(candidates, state) end
+
+      return candidates
+    end
+  end
+
+  -- src/cmdparse/features/trees/tree-grammar.ts
+  modules["features/trees/tree-grammar"] = function(M)
+    -- A tree as a command.
+
+    local function reporterFor(treeState, line, output)
+      local root = treeState.root
+      local node = treeState.node
+      local path = treeState.path
+      local index = treeState.index
+      local taken = treeState.taken
+
+      return function(args, message, name)
+        local state = { root = root, node = node, path = path, index = index, taken = taken, args = args }
+
+        output.showMessage({
+          command = state.args.name,
+          describe = function(layout) return TreeAsParser.describeReport(state, line, message, name, layout) end,
+        })
+      end
+    end
+
+    local function run(node, line, options, output)
+      local state = TreeParser.parseTreeWords(node, options, Line.isTooLong(line) and {} or SplitWords.splitWords(line))
+
+      if Line.isTooLong(line) then TreeParser.noteProblem(state, { kind = "line_too_long", bytes = #line.text }) end
+
+      if state.helpDepth ~= nil then
+        output.showHelp(TreeAsParser.treeHelp(state, state.helpDepth))
+
+        return false
+      end
+
+      if state.problem == nil then TreeParser.finishTree(state) end
+
+      if (state.problem ~= nil or not Strings.isAscii(line.text)) and Features.hasFeature("look-alikes") then
+        TreeProblems.noteLookAlike(state, line)
+      end
+
+      if state.problem ~= nil then
+        output.showMessage(TreeProblems.treeMessage(state, state.problem, line, options, run))
+
+        return false
+      end
+
+      local accept = output.accept
+      if accept ~= nil then accept() end
+
+      Grammar.failHandlers[state.args] = reporterFor(state, line, output)
+
+      local callback = state.node._callback
+      if callback ~= nil then callback(state.args) end
+
+      return true
+    end
+
+    function M.treeGrammar(node)
+      return {
+        run = function(line, options, output) return run(node, line, options, output) end,
+        complete = function(command, request) return TreeCompletion.completeTree(node, command, request) end,
+        hint = function(command, before) return TreeAsParser.treeHint(node, command, before) end,
+      }
+    end
+  end
+
+  -- src/cmdparse/features/trees/tree-parser.ts
+  modules["features/trees/tree-parser"] = function(M)
+    -- The one walk over a tree's words, for running, completing and hints. It needs no parser.
+
+    function M.noteProblem(state, problem)
+      if state.problem == nil then state.problem = problem end
+
+      if state.problemDepth == nil then state.problemDepth = #state.path end
+    end
+
+    local function addWord(state, index, word)
+      local params, value = state.args.params, index + 1
+      if params[value] == nil then params[value] = {} end
+      local words = state.args.params[index + 1]
+
+      words[#words + 1] = word.text
+
+      state.taken[#state.taken + 1] = { index = index, word = word }
+
+      state.hasParameters = true
+
+      return #words
+    end
+
+    -- Asks once for each place on an open line.
+    function M.askAt(state, purpose, index, ask)
+      local function question()
+        return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.reach) }, " ")
+      end
+
+      return ChoiceFunctions.recall(state.cache, question, ask)
+    end
+
+    -- The parameter at an index, unless its function has it skipped.
+    local function parameterAt(state, declaration, index)
+      local completer = declaration.choices
+
+      if completer == nil then return { declaration = declaration, index = index } end
+
+      local source = (state.path[#state.path] or state.args.name) .. " " .. TreeModel.labelOf(declaration, index)
+
+      local result = M.askAt(
+        state,
+        "parsing",
+        index,
+        function() return ChoiceFunctions.callForChoices(completer, state.args, source) end
+      )
+      local choices = result.list
+      local error_ = result.error
+
+      local isSkipped = choices == nil or #choices == 0 and not TreeModel.isRequired(declaration)
+
+      if isSkipped and error_ == nil then return nil end
+
+      return { declaration = declaration, index = index, choices = choices or {}, error = error_ }
+    end
+
+    -- Passes over the parameters whose functions have nothing to offer.
+    function M.nextParameter(state)
+      while true do
+        local declaration = TreeModel.declarationsOf(state.node)[state.index + 1]
+
+        if declaration == nil or declaration.kind == "flag" then return nil end
+
+        local consumer = parameterAt(state, declaration, state.index)
+
+        if consumer ~= nil then return consumer end
+        state.index = state.index + 1
+      end
+    end
+
+    -- The index of the declaration that has a flag.
+    function M.flagIndex(node, text)
+      for position, value in ipairs(TreeModel.declarationsOf(node)) do
+        local flags = value.flags
+
+        if flags ~= nil then
+          for _, flag in ipairs(flags) do
+            if flag == text then return position - 1 end
+          end
+        end
+      end
+
+      return nil
+    end
+
+    local function readParameter(state, word)
+      local node = state.node
+      local args = state.args
+
+      local consumer = M.nextParameter(state)
+
+      local isListed = (consumer and consumer.choices) ~= nil and Choices.hasChoice(consumer.choices, word.text)
+
+      if not isListed then
+        if state.freeWords == nil then state.freeWords = {} end
+
+        state.freeWords[#state.freeWords + 1] = word
+      end
+
+      if consumer ~= nil then
+        local declaration = consumer.declaration
+        local choices = consumer.choices
+
+        if choices ~= nil and not isListed then
+          M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
+        end
+
+        if declaration.name ~= nil then args.positional[declaration.name] = word.text end
+
+        local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
+
+        if addWord(state, state.index, word) >= most then state.index = state.index + 1 end
+      elseif node._callback == nil then
+        state.isLost = true
+
+        M.noteProblem(state, { kind = "unknown_subcommand", word = word })
+      else
+        addWord(state, #TreeModel.declarationsOf(node), word)
+      end
+    end
+
+    local function readWord(state, word)
+      local text = word.text
+      local quoting = word.quoting
+
+      if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
+
+      local child
+      if state.hasParameters == true then
+        child = nil
+      else
+        child = TreeModel.childOf(state.node, text)
+      end
+
+      if child ~= nil then
+        state.node = child
+
+        state.path[#state.path + 1] = text
+
+        return
+      end
+
+      local mayBeFlag = word.startsQuoted ~= true
+
+      local flag
+      if mayBeFlag then
+        flag = M.flagIndex(state.node, text)
+      else
+        flag = nil
+      end
+
+      if flag ~= nil then
+        addWord(state, flag, word)
+      elseif mayBeFlag and text == "--help" then
+        if state.helpDepth == nil then state.helpDepth = #state.path end
+      else
+        readParameter(state, word)
+      end
+    end
+
+    function M.parseTreeWords(root, options, words, cache)
+      local args = { params = {}, positional = {} }
+
+      for key, value in pairs(options) do
+        if args[key] == nil then args[key] = value end
+      end
+
+      local state = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
+
+      for _, word in ipairs(words) do
+        state.reach = word.stop
+
+        readWord(state, word)
+      end
+
+      state.reach = nil
+
+      return state
+    end
+
+    -- Walks the finished words before a cursor. Also returns the one being typed.
+    function M.parseTreeToCursor(root, command, before)
+      local words = SplitWords.splitWords({ text = before, isUnfinished = true })
+
+      local item = words[#words]
+      local isTyping = (item and item.stop) == #before
+
+      local isTyping2
+      if isTyping then
+        isTyping2 = table.remove(words)
+      else
+        isTyping2 = nil
+      end
+      local word = isTyping2 or Word.emptyWordAfter(before)
+
+      local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
+
+      return M.parseTreeWords(root, options, words, command.cache), word
+    end
+
+    -- At the end of the line: finds what is missing, and fills the slots of absent parameters.
+    function M.finishTree(state)
+      local node = state.node
+      local args = state.args
+
+      if node._callback == nil then return M.noteProblem(state, { kind = "missing_subcommand" }) end
+
+      for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
+        if declaration.kind == "optional" then
+          local params = args.params
+          if params[position] == nil then params[position] = {} end
+        end
+
+        if position > state.index and TreeModel.isRequired(declaration) then
+          local consumer = parameterAt(state, declaration, position - 1)
+
+          if consumer ~= nil then return M.noteProblem(state, { kind = "missing_parameter", consumer = consumer }) end
+        end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/trees/tree-problems.ts
+  modules["features/trees/tree-problems"] = function(M)
+    -- A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+
+    function M.noteLookAlike(state, line)
+      local node = state.node
+      local otherProblem = state.problem
+
+      local vocabulary = {
+        isOption = function(text) return text == "--help" or TreeParser.flagIndex(node, text) ~= nil end,
+        isWord = function(text) return TreeModel.childOf(node, text) ~= nil end,
+      }
+
+      for _, word in ipairs(state.freeWords or {}) do
+        -- A tree has no paths, so such a quote counts only where it may be why the line is refused.
+        local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
+
+        local last, late = LookAlikeText.lateQuote(line, word, "")
+
+        local isLate = mayExplain and last ~= nil
+
+        local swap = isLate and late
+          or (LookAlikeText.swappedDash(word.text, vocabulary) or LookAlikeText.swappedSpace(word.text, vocabulary))
+
+        if swap ~= nil and word.quoting == nil and not Host.host.exists(word.text) then
+          state.problem = {
+            kind = "look_alike",
+            word = isLate and Lualib.objectAssign({}, word, { stop = last.stop }) or word,
+            swap = swap,
+            otherProblem = otherProblem,
+          }
+
+          state.problemDepth = #state.path
+
+          return
+        end
+      end
+    end
+
+    local function treeQuestion(state, line, run)
+      local problem = state.problem
+      local root = state.root
+      local node = state.node
+      local args = state.args
+      local path = state.path
+
+      local consumer = (problem and problem.kind) == "missing_parameter" and problem.consumer or nil
+
+      if consumer == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
+
+      local choices = consumer == nil and TreeModel.childNames(node) or consumer.choices
+
+      local place = QuestionParts.placeAfter(line, #line.text)
+
+      -- The line with an answer, if the walk then gives that to what was asked for.
+      local function lineWith(answer)
+        for _, spelling in ipairs(DryRun.spellingsOfValue(line, answer)) do
+          local text = place.front .. spelling
+
+          local options = Lualib.objectAssign({}, args, { args = text, params = nil, positional = nil })
+
+          local dryRun = TreeParser.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
+
+          local last = dryRun.taken[#dryRun.taken]
+
+          local isTaken = #dryRun.taken == #state.taken + 1
+            and (last and last.index) == (consumer and consumer.index)
+            and (last and last.word.text) == answer
+
+          local value
+          if consumer == nil then
+            value = #dryRun.path > #path
+          else
+            value = isTaken
+          end
+          if value then return { text = text } end
+        end
+
+        return nil
+      end
+
+      if
+        not Lualib.arraySome(
+          choices or { "cmdparse" },
+          function(_, it) return lineWith(Choices.choiceText(it)) ~= nil end
+        )
+      then
+        return nil
+      end
+
+      local name = consumer and TreeModel.labelOf(consumer.declaration, consumer.index)
+
+      return {
+        prompt = QuestionParts.promptFor(Lualib.arrayConcat({ args.name }, path), name),
+        choices = choices and QuestionParts.described(choices),
+        complete = function() return {} end,
+        lineWith = function(answer)
+          local answered = lineWith(answer)
+
+          return answered == nil and QuestionParts.wrongAnswer(answer, name or args.name)
+            or QuestionParts.answeredLine(answered, place, run)
+        end,
+      }
+    end
+
+    -- `run` gets the line again if the user is asked, and answers.
+    function M.treeMessage(state, problem, line, options, run)
+      local questionSource = {
+        isWanted = false,
+        options = options,
+        question = function()
+          return treeQuestion(
+            state,
+            line,
+            function(answered, newOptions, output) return run(state.root, answered, newOptions, output) end
+          )
+        end,
+      }
+
+      return {
+        command = options.name,
+        describe = function(layout) return TreeAsParser.describeProblem(state, problem, line, layout) end,
+        questionSource = Strings.startsWith(problem.kind, "missing") and questionSource or nil,
+      }
+    end
+  end
+end

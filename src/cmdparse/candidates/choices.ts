@@ -1,0 +1,55 @@
+// Lists of choices: their forms, and finding a word in a long one.
+import type { Choice } from "../api/key-types";
+import { host } from "../util/host";
+
+export function listOf(choices: string | readonly Choice[]): readonly Choice[] {
+  return typeof choices === "string" ? [choices] : choices;
+}
+
+export function choiceText(choice: Choice): string {
+  if (typeof choice === "string") return choice;
+  return tostring(typeof choice === "object" ? choice.value : choice);
+}
+
+export function choiceHelp(choice: Choice): string | undefined {
+  return typeof choice === "object" && typeof choice.help === "string" ? choice.help : undefined;
+}
+
+export function hasChoice(choices: readonly Choice[], text: string): boolean {
+  for (const choice of choices) if (choiceText(choice) === text) return true;
+  return false;
+}
+
+/** The choices that are numbers. */
+export function numbersIn(choices: readonly Choice[]): LuaSet<number> {
+  const numbers = new LuaSet<number>();
+  for (const choice of choices) {
+    const value = typeof choice === "object" ? choice.value : choice;
+    if (typeof value === "number") numbers.add(value);
+  }
+  return numbers;
+}
+
+/** Returns the first item that has a text as its word, or else the first that has it in another case. */
+export type WordIndex<Item> = (text: string) => Item | undefined;
+
+export function indexWords<Item>(
+  items: readonly Item[],
+  wordOf: (item: Item) => string,
+  isAnyCase: (item: Item) => boolean,
+): WordIndex<Item> {
+  const exact = new LuaMap<string, Item>();
+  let folded: LuaMap<string, Item> | undefined;
+  for (const item of items) if (!exact.has(wordOf(item))) exact.set(wordOf(item), item);
+  return (text) => {
+    if (exact.has(text)) return exact.get(text);
+    if (folded === undefined) {
+      folded = new LuaMap();
+      for (const item of items) {
+        const word = isAnyCase(item) && host.lower(wordOf(item));
+        if (word !== false && !folded.has(word)) folded.set(word, item);
+      }
+    }
+    return folded.isEmpty() ? undefined : folded.get(host.lower(text));
+  };
+}

@@ -1,0 +1,52 @@
+// The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
+// reach, so plain Lua stands in or the work waits.
+import { completionTypes } from "../features/native-completion/getcompletion";
+import { commandInfo } from "../nvim/command-lookup";
+import { readSettings } from "../nvim/configuration";
+import { writeLog } from "../nvim/log";
+import { notify } from "../nvim/notify";
+import { hasFeature } from "../util/features";
+import type { Host } from "../util/host-types";
+import { luaHost } from "../util/lua-host";
+import { contains, isAscii } from "../util/strings";
+import { askOrReport, displayHelp, showLineMessage } from "./show-message";
+
+/** Vimscript's functions take a text with a NUL for a Blob. */
+function isForVim(text: string): boolean {
+  return !contains(text, "\0") && !vim.in_fast_event();
+}
+
+function neovimLower(text: string): string {
+  if (isAscii(text)) return string.lower(text);
+  return isForVim(text) ? vim.fn.tolower(text) : luaHost.lower(text);
+}
+
+function neovimFuzzy(texts: readonly string[], typed: string): string[] {
+  // As on the command line, a space is a character like any other.
+  return isForVim(typed)
+    ? vim.fn.matchfuzzy(texts, typed, { matchseq: 1 })
+    : luaHost.fuzzy(texts, typed);
+}
+
+/** Without a configuration, the defaults hold and its reader need not load. */
+const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
+
+export const neovimHost: Host = {
+  width: (text) => (vim.in_fast_event() ? luaHost.width(text) : vim.api.nvim_strwidth(text)),
+  lower: (text) => neovimLower(text),
+  fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
+  showsHelpFlag: () =>
+    !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
+  showMessage: (lineMessage) => askOrReport(lineMessage, { report: showLineMessage }),
+  notify: (message, level, command) =>
+    notify(message, level === "error" ? "ERROR" : "WARN", command),
+  showHelp: (view) => displayHelp(view),
+  log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
+  // The system would read a path only as far as a NUL.
+  exists: (path) => !contains(path, "\0") && vim.uv.fs_lstat(path) !== undefined,
+  completionTypes: () =>
+    vim.in_fast_event() || !hasFeature("native-completion") ? undefined : completionTypes(),
+  cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
+  takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
+  leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
+};

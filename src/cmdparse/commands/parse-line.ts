@@ -1,0 +1,49 @@
+// Parses a line: for its values, its help, or its problem.
+import type { Namespace } from "../api/data-types";
+import { helpView } from "../help/help-view";
+import { partialParse, partialValues } from "../parser/collect-values";
+import { matchLine } from "../parser/match-line";
+import type { Matches } from "../parser/matches";
+import type { IgnoredWord, Problem } from "../parser/problems";
+import type { Scope } from "../parser/tokens";
+import { isTooLong, type Line } from "../tokenizer/line";
+import { host } from "../util/host";
+import { evaluate } from "../validator/validate";
+
+/** A line, read and evaluated. With a problem, the namespace means nothing. */
+export interface Outcome {
+  readonly root: Scope;
+  readonly line: Line;
+  readonly matches: Matches;
+  readonly namespace: Namespace;
+  readonly problem?: Problem;
+  readonly ignored?: IgnoredWord[];
+  /** The parser whose help the line asks for. */
+  readonly helpScope?: Scope;
+}
+
+/** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
+function helpScopeOf({ helpScope, problem }: Matches): Scope | undefined {
+  return problem?.kind === "load_error" && problem.scope === helpScope ? undefined : helpScope;
+}
+
+export function parseLine(root: Scope, line: Line): Outcome {
+  if (isTooLong(line)) {
+    const matches = matchLine(root, { text: "" }, "parsing", partialValues);
+    const problem: Problem = {
+      kind: "line_too_long",
+      scope: root,
+      bytes: line.text.length,
+      isList: line.isJoined,
+    };
+    return { root, line, matches, namespace: {}, problem };
+  }
+  const matches = matchLine(root, line, "parsing", partialValues);
+  const helpScope = helpScopeOf(matches);
+  if (helpScope !== undefined) {
+    const execute = (): void => host.showHelp(helpView(helpScope, partialParse(matches)));
+    return { root, line, matches, namespace: { execute }, helpScope };
+  }
+  const [namespace, problem, ignored] = evaluate(matches);
+  return { root, line, matches, namespace, problem, ignored };
+}

@@ -1,0 +1,42 @@
+// The uses of a parser: to parse a line, and as a command.
+import type { ParseError, ParseResult, ParserInput } from "../api/data-types";
+import { complete } from "../completer/complete-line";
+import type { Definition } from "../definition/model";
+import { hintFor } from "../features/hints/hint-for-line";
+import type { Grammar } from "../nvim/grammar";
+import { pathOf } from "../parser/matches";
+import { rootScope } from "../parser/scope";
+import { lineOf } from "../tokenizer/line";
+import { ignoredTexts } from "../validator/validate";
+import { parseLine } from "./parse-line";
+import { previewLine } from "./preview-line";
+import { errorOf } from "./report-line";
+import { runLine } from "./run-line";
+
+export function parse(
+  parser: Definition,
+  input: ParserInput,
+): LuaMultiReturn<[ParseResult, undefined] | [undefined, ParseError]> {
+  const outcome = parseLine(rootScope(parser), lineOf(input));
+  if (outcome.problem !== undefined) return $multi(undefined, errorOf(outcome, outcome.problem));
+  return $multi(
+    {
+      namespace: outcome.namespace,
+      path: pathOf(outcome.matches),
+      unknown: ignoredTexts(outcome.ignored),
+    },
+    undefined,
+  );
+}
+
+export function parserGrammar(parser: Definition): Grammar {
+  return {
+    parser,
+    run: (line, options, output) =>
+      runLine(rootScope(parser, options, options.name), line, options, output),
+    complete: (command, request) => complete(rootScope(parser, command, command.name), request),
+    hint: (command, before) => hintFor(rootScope(parser, command, command.name), before),
+    preview: (command, line, options, namespace, buffer) =>
+      previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
+  };
+}

@@ -1,0 +1,96 @@
+// Runs a line: the callback with its data, the help, or one message.
+import type { Argument, CommandOptions, Input } from "../api/data-types";
+import type { Callback } from "../api/key-types";
+import { helpView } from "../help/help-view";
+import { failHandlers } from "../nvim/grammar";
+import { partialParse } from "../parser/collect-values";
+import { isInRawText, type Matches, pathOf } from "../parser/matches";
+import { dialectOf } from "../parser/scope";
+import {
+  hasParameter,
+  isBareWord,
+  isLeafToken,
+  isNamed,
+  type Scope,
+  type Token,
+} from "../parser/tokens";
+import { joinedInputs, type Line } from "../tokenizer/line";
+import type { Output } from "../util/host-types";
+import { isCallable } from "../util/values";
+import { ignoredTexts } from "../validator/validate";
+import { parseLine } from "./parse-line";
+import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
+
+function argumentOf(token: Token): Argument {
+  const { word } = token;
+  const range = { start_column: word.start, end_column: word.stop };
+  if (
+    (!isNamed(token) && token.kind !== "unknown") ||
+    token.name === undefined ||
+    isBareWord(token)
+  ) {
+    return { argument_type: "__position", value: word.text, range };
+  }
+  const { name, value } = token;
+  return { argument_type: value === undefined ? "__flag" : "__named", name, value, range };
+}
+
+export function inputOf(matches: Matches): Input {
+  const { line } = matches;
+  const remainder =
+    matches.remainder?.parameter.kind === "remainder" ? matches.remainder : undefined;
+  const found: Argument[] = [];
+  for (const token of matches.tokens) {
+    const isRemainder = hasParameter(token) && token.parameter.kind === "remainder";
+    if (!isLeafToken(token) && !isRemainder) found.push(argumentOf(token));
+  }
+
+  const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");
+  const input = { text: line.text, arguments: found, remainder: { value } };
+  if (line.isJoined !== true) return input;
+  // `input` must give the same values when it is parsed again, and raw text has no escapes.
+  // As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
+  const mustStayWords = line.isFromShell === true || dialectOf(matches.scope) !== undefined;
+  if (remainder !== undefined && isInRawText(matches) && !mustStayWords)
+    input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
+  else joinedInputs.set(input, line);
+  return input;
+}
+
+function isDeprecated({ scopes, tokens }: Matches): boolean {
+  for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
+  for (const token of tokens)
+    if (hasParameter(token) && token.parameter.deprecated !== undefined) return true;
+  return false;
+}
+
+export function runLine(root: Scope, line: Line, options: CommandOptions, output: Output): boolean {
+  const outcome = parseLine(root, line);
+  if (outcome.helpScope !== undefined) {
+    output.accept?.();
+    output.showHelp(helpView(outcome.helpScope, partialParse(outcome.matches)));
+    return false;
+  }
+  const { namespace, matches, ignored } = outcome;
+  let problem = outcome.problem;
+  if (!isCallable(namespace.execute))
+    problem ??= { kind: "missing_subcommand", scope: matches.scope };
+  if (problem !== undefined) {
+    output.showMessage(lineMessageOf(outcome, problem, options, runLine));
+    return false;
+  }
+  output.accept?.();
+  if (isDeprecated(matches)) warnOfDeprecations(matches, output);
+  if (ignored !== undefined) warnOfUnknownWords(matches, ignored, output);
+  const data = {
+    namespace,
+    path: pathOf(matches),
+    unknown: ignoredTexts(ignored),
+    options,
+    input: inputOf(matches),
+  };
+  failHandlers.set(data, (_, message, name) => reportOnLine(matches, output, message, name));
+  // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
+  (namespace.execute as Callback)(data);
+  return true;
+}

@@ -1,0 +1,143 @@
+// Offers the names of subcommands, and of the options that a line can still take.
+import { addCandidate, type Candidates } from "../candidates/candidate-list";
+import { filterMatching, isMatch, type Matcher, matcherFor } from "../candidates/matching";
+import { spell } from "../candidates/spelling";
+import { isAdvertised, type Parameter, spellingsOf } from "../definition/model";
+import { isKeyBlocked } from "../features/pairs/pair-words";
+import type { Matches } from "../parser/matches";
+import { tokensSupposing } from "../parser/positionals";
+import {
+  deepest,
+  findOption,
+  HELP_OPTION,
+  isReplaceable,
+  newScope,
+  optionsIn,
+} from "../parser/scope";
+import { matchingSelectors, selectorsIn } from "../parser/subcommands";
+import type { ParameterToken, Scope, Token, WordLists } from "../parser/tokens";
+import { host } from "../util/host";
+import { isKeyName } from "../util/names";
+import { suits } from "../validator/range-and-bang";
+import { firstOccurrences, rivalOf } from "../validator/relations";
+import { wordSlot } from "./slots";
+
+export interface Availability {
+  readonly occurrences: Matches["occurrences"];
+  /** The first use of each parameter, if any of them can have a rival. */
+  readonly used?: readonly ParameterToken[];
+  /** The line's tokens, if they make a table of pairs. */
+  readonly pairTokens?: readonly Token[];
+}
+
+export function availabilityIn(matches: Matches): Availability {
+  const hasRelations = deepest(matches.scope, "hasRelations") !== undefined;
+  return {
+    occurrences: matches.occurrences,
+    used: hasRelations ? firstOccurrences(tokensSupposing(matches, 0)) : undefined,
+    pairTokens: deepest(matches.scope, "pairs") && matches.tokens,
+  };
+}
+
+/** `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already. */
+export function isAvailable(
+  { occurrences, used, pairTokens }: Availability,
+  parameter: Parameter,
+  pendingCount = 1,
+): boolean {
+  const mayOccur = (occurrences.get(parameter) ?? 0) + pendingCount <= parameter.maxCount;
+  return (
+    mayOccur &&
+    (used === undefined || rivalOf(parameter, used) === undefined) &&
+    (pairTokens === undefined || !isKeyBlocked(parameter, pairTokens))
+  );
+}
+
+/** Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are. */
+export function takesValue(
+  free: Availability,
+  scope: Scope,
+  parameter: Parameter,
+  pendingCount: number,
+): boolean {
+  if (!isReplaceable(scope, parameter)) return isAvailable(free, parameter, pendingCount);
+  return isAvailable({ occurrences: new LuaMap(), used: free.used }, parameter, pendingCount);
+}
+
+/** Whether completion shows a new use of a parameter. */
+export function isCandidate(free: Availability, parameter: Parameter): boolean {
+  return isAdvertised(parameter) && isAvailable(free, parameter);
+}
+
+/** A word that stands for something that may have several, such as a name and its aliases. */
+interface NameOf<Owner> {
+  readonly word: string;
+  readonly owner: Owner;
+}
+
+const wordOf = (it: { readonly word: string }): string => it.word;
+
+export function addSubcommands(candidates: Candidates, matches: Matches, lists: WordLists): void {
+  const { scope } = matches;
+  const slot = wordSlot(matches, lists, ({ kind }) => kind === "subcommand");
+  const matcher = matcherFor(
+    candidates.asked.text,
+    candidates.request.matchOptions,
+    deepest(scope, "match"),
+    deepest(scope, "ignore_case"),
+  );
+  const found = matchingSelectors(scope.definition, selectorsIn(lists), (word) =>
+    isMatch(matcher, word),
+  );
+  table.sort(found, (one, other) => one.word < other.word);
+  for (const { word, subcommand, help } of matcher.match === "fuzzy"
+    ? filterMatching(matcher, found, wordOf)
+    : found) {
+    const isSuited =
+      deepest(scope, "checksRangeOrBang") === undefined || suits(newScope(subcommand, word, scope));
+    if (isAdvertised(subcommand) && isSuited)
+      addCandidate(candidates, spell(candidates, slot, word), "subcommand", help, word);
+  }
+}
+
+function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string | undefined {
+  // `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
+  const isLoose = matcher.match !== "prefix" && findOption(scope, matcher.typed) === option;
+  if (isLoose) return matcher.typed;
+  for (const name of spellingsOf(option)) {
+    if (isMatch(matcher, name) && findOption(scope, name) === option) return name;
+  }
+  return undefined;
+}
+
+export function addOptions(candidates: Candidates, scope: Scope, free: Availability): void {
+  if (candidates.word.quoting !== undefined) return;
+  const { matchOptions, showsHelp } = candidates.request;
+  const matcher = matcherFor(candidates.asked.text, matchOptions, deepest(scope, "match"));
+  const found: NameOf<Parameter>[] = [];
+  let helpName: string | undefined;
+  for (const owner of optionsIn(scope)) {
+    const word = firstMatch(scope, owner, matcher);
+    if (word !== undefined && isCandidate(free, owner)) {
+      if (owner === HELP_OPTION) helpName = word;
+      else insertSorted(found, { word, owner });
+    }
+  }
+  if (helpName !== undefined && (showsHelp ?? host.showsHelpFlag())) {
+    found.push({ word: helpName, owner: HELP_OPTION });
+  }
+  for (const { word, owner } of matcher.match === "fuzzy"
+    ? filterMatching(matcher, found, wordOf)
+    : found) {
+    const takesOneValue = owner.minValues === 1 && owner.maxValues === 1 && !isKeyName(word);
+    addCandidate(candidates, takesOneValue ? `${word}=` : word, "option", owner.help, word);
+  }
+}
+
+/** The benchmark needs this: LuaJIT cannot compile `table.sort`, and options are few and mostly in order already. */
+function insertSorted<Item extends { readonly word: string }>(list: Item[], item: Item): void {
+  let index = list.length;
+  for (; index > 0 && (list[index - 1] as Item).word > item.word; index--)
+    list[index] = list[index - 1] as Item;
+  list[index] = item;
+}

@@ -1,0 +1,220 @@
+// Offers words for a remainder that has begun, or that would begin with the word being typed.
+import type { Choice } from "../api/key-types";
+import {
+  addCandidate,
+  type Candidates,
+  newCandidates,
+  type Request,
+  withTextToMatch,
+} from "../candidates/candidate-list";
+import { choiceHelp, choiceText } from "../candidates/choices";
+import { filterMatching, type Matcher } from "../candidates/matching";
+import { addChoices, ANY_WORD, type Slot, type Verdict } from "../candidates/spelling";
+import type { Parameter } from "../definition/model";
+import { listEditorWords } from "../features/native-completion/getcompletion";
+import { addShellWords } from "../features/native-completion/shell-candidates";
+import { addRawPaths } from "../features/paths/path-candidates";
+import { partialParse } from "../parser/collect-values";
+import { awaitsValue, type Matches } from "../parser/matches";
+import type { WordLists } from "../parser/tokens";
+import { consumerOf } from "../parser/word-meaning";
+import { isSpace, wordAtEnd } from "../tokenizer/split-words";
+import type { Word } from "../tokenizer/word";
+import { escapeWithBackslashes } from "../tokenizer/write-words";
+import { Byte } from "../util/bytes";
+import { host } from "../util/host";
+import { capture, contains, startsWith } from "../util/strings";
+import { wordSlot } from "./slots";
+import { addValues, listFor, needsWholeText, pathRulesOf, valueMatcher } from "./value-candidates";
+
+/** Neovim's types that complete a whole line of their own. */
+const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
+
+const MAX_WORD_BYTES = 200;
+
+/** The raw text after the last white space that no backslash escapes. */
+function lastRawWord(line: string, start: number): Word {
+  let position = start;
+  while (position <= line.length) {
+    const byte = string.byte(line, position);
+    position += byte === Byte.Backslash ? 2 : 1;
+    if (isSpace(byte)) start = position;
+  }
+  return { text: string.sub(line, start), start, stop: line.length };
+}
+
+/** The ends of the choices that go on from `front`, since only the last word is replaced. */
+function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false): Choice[] {
+  const fold = (text: string): string => (isAnyCase ? host.lower(text) : text);
+  return choices
+    .filter((choice) => fold(string.sub(choiceText(choice), 1, front.length)) === fold(front))
+    .map((choice) => ({
+      value: string.sub(choiceText(choice), front.length + 1),
+      help: choiceHelp(choice),
+    }));
+}
+
+/** Whether a choice that replaced the last word would say again what stands before that word. */
+function repeats(front: string, last: string, choice: Choice, matcher?: Matcher): boolean {
+  if (front === "") return false;
+  const text = host.lower(choiceText(choice));
+  const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
+  if (startsWith(text, host.lower(front)) || contains(` ${text}`, ` ${before} `)) return true;
+  // `fx th` was on its way to "fix the bug", too.
+  const isLoose = matcher?.match === "fuzzy" && !startsWith(text, host.lower(last));
+  return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
+}
+
+function addEditorText(
+  candidates: Candidates,
+  slot: Slot,
+  parameter: Parameter,
+  completionType: string,
+  front: string,
+  text: string,
+): void {
+  const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
+  const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
+  addChoices(
+    candidates,
+    slot,
+    isSettled
+      ? ends
+      : listEditorWords(parameter, completionType, text).filter((it) => !repeats(front, text, it)),
+  );
+}
+
+/** A candidate is matched against the whole text so far, or else against its last word. */
+function addListedText(
+  candidates: Candidates,
+  matches: Matches,
+  slot: Slot,
+  parameter: Parameter,
+  front: string,
+  text: string,
+): void {
+  const word = { ...candidates.word, text };
+  const partial = partialParse(matches, word);
+  const list = listFor(candidates, parameter.complete ?? [], parameter, partial, front + word.text);
+  const matcher = valueMatcher(candidates, matches.scope, parameter, word.text);
+  const isAnyCase = valueMatcher(
+    candidates,
+    matches.scope,
+    parameter,
+    front + word.text,
+  ).ignoresCase;
+  const ends =
+    front === "" ? [] : filterMatching(matcher, endsAfter(front, list, isAnyCase), choiceText);
+  addChoices(candidates, slot, ends);
+  const others = list.filter((choice) => !repeats(front, text, choice, matcher));
+  addChoices(candidates, slot, others, matcher);
+}
+
+/** `slot` is for a word, and `start` is where the remainder begins. */
+function addWords(
+  candidates: Candidates,
+  matches: Matches,
+  slot: Slot,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { complete, choices } = parameter;
+  const front = string.sub(matches.line.text, start, candidates.word.start - 1);
+  const typed = candidates.word.text;
+  const needsAll = needsWholeText(matches.scope, parameter, typed);
+  if (choices === undefined && complete === "shellcmdline") {
+    return withTextToMatch(candidates, typed, needsAll, () =>
+      addShellWords(candidates, slot, parameter, front),
+    );
+  }
+  if (!isRawText(parameter)) {
+    if (parameter.split === true || (complete !== undefined && choices === undefined))
+      addValues(candidates, matches, slot, parameter);
+    return;
+  }
+  const judge = (text: string): Verdict =>
+    text !== "" && slot.judge(capture(text, "^%S*")) === "unquoted" ? "verbatim" : "never";
+  const raw = { head: "", judge };
+  withTextToMatch(candidates, typed, needsAll, (text) => {
+    const rules = pathRulesOf(parameter);
+    if (rules !== undefined) addRawPaths(candidates, raw, rules, front, text);
+    else if (typeof complete === "string")
+      addEditorText(candidates, raw, parameter, complete, front, text);
+    else addListedText(candidates, matches, raw, parameter, front, text);
+  });
+}
+
+/** Whether candidates go in as they stand, with no quotes or escapes. */
+function isRawText(parameter: Parameter): boolean {
+  const { complete } = parameter;
+  if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
+  if (parameter.split === true) return complete === "cmdline";
+  // With `complete = "file"` and no such type, each word is a path of its own.
+  return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
+}
+
+/** `word` is the one that the reader stopped at. */
+export function completeRemainder(
+  matches: Matches,
+  request: Request,
+  word: Word,
+  parameter: Parameter,
+  start: number,
+): Candidates {
+  const { text } = matches.line;
+  if (isRawText(parameter)) {
+    word = lastRawWord(text, start);
+  } else if (parameter.split !== true) {
+    word = wordAtEnd({ text, isUnfinished: true }, start);
+  }
+  const candidates = newCandidates(
+    request,
+    word,
+    parameter.split === true ? matches.line.dialect : undefined,
+  );
+  if (word.isTable !== true) addWords(candidates, matches, ANY_WORD, parameter, start);
+  return candidates;
+}
+
+/** Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several. */
+export function addRawStart(
+  candidates: Candidates,
+  matches: Matches,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { word, request } = candidates;
+  const last = completeRemainder(matches, request, word, parameter, start);
+  const front = string.sub(request.before, word.start, last.word.start - 1);
+  candidates.lacksList ||= last.lacksList;
+  for (const [index, candidate] of ipairs(last.words))
+    addCandidate(candidates, front + candidate, "value", last.items?.[index - 1]?.help);
+}
+
+/** Offers the first words of a parser's own remainder. */
+export function addRemainderStart(
+  candidates: Candidates,
+  matches: Matches,
+  lists: WordLists,
+  parameter: Parameter,
+): void {
+  const { word } = candidates;
+  // Where something else takes a plain word, only an unknown option starts a greedy remainder.
+  const takesPositionalWord = consumerOf(matches, word).kind === "remainder";
+  if (awaitsValue(matches) || (!takesPositionalWord && parameter.greedy !== true)) return;
+
+  if (isRawText(parameter) && word.typed !== undefined) {
+    if (takesPositionalWord) addRawStart(candidates, matches, parameter, word.start);
+    return;
+  }
+
+  const slot = wordSlot(matches, lists, ({ kind }) => kind === "remainder");
+  const judge = (text: string): Verdict => {
+    const verdict = slot.judge(text);
+    const staysUnquoted =
+      word.quoting === undefined && escapeWithBackslashes(text, candidates.dialect) === text;
+    const mayBeQuoted = takesPositionalWord && (parameter.split === true || verdict === "unquoted");
+    return mayBeQuoted || (verdict === "unquoted" && staysUnquoted) ? verdict : "never";
+  };
+  addWords(candidates, matches, { ...slot, judge }, parameter, candidates.word.start);
+}

@@ -1,0 +1,205 @@
+// Offers the values of one parameter.
+import type { Choice, CompleteFunction, Suggestions } from "../api/key-types";
+import { type Candidates, withTextToMatch } from "../candidates/candidate-list";
+import { choiceText, listOf } from "../candidates/choices";
+import { type Matcher, matcherFor } from "../candidates/matching";
+import { addChoices, type Slot, type Verdict } from "../candidates/spelling";
+import type { Parameter } from "../definition/model";
+import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { literalSlot } from "../features/literals/literal-value";
+import { listEditorWords } from "../features/native-completion/getcompletion";
+import { addShellLine } from "../features/native-completion/shell-candidates";
+import { addPaths, type PathRules } from "../features/paths/path-candidates";
+import { waitFor } from "../features/slow-lists/waiting";
+import { askForChoices } from "../parser/choice-lists";
+import { partialParse } from "../parser/collect-values";
+import type { Matches } from "../parser/matches";
+import { deepest, ignoresCase } from "../parser/scope";
+import type { PartialParse, Scope, Token } from "../parser/tokens";
+import { type Item, type Separator, splitItems } from "../tokenizer/items";
+import { hasFeature, missingFeatureText } from "../util/features";
+import { host } from "../util/host";
+import { noteAuthorError } from "../util/notes";
+import { contains, hasPattern } from "../util/strings";
+
+/** Neovim's own path completion may run what was typed, so ours stands in for it. */
+export function pathRulesOf(parameter: Parameter): PathRules | undefined {
+  if (parameter.choices !== undefined) return undefined;
+  const kind = parameter.complete ?? valueTypeOf(parameter).candidates;
+  if (kind !== "file" && kind !== "directory" && kind !== "dir") return undefined;
+  return { foldersOnly: kind !== "file", isExpanded: isPath(parameter) };
+}
+
+/** The list behind `choices` or `complete`. */
+export function listFor(
+  candidates: Candidates,
+  source: Suggestions,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): readonly Choice[] {
+  return typeof source === "function"
+    ? suggestionsFrom(candidates, source, parameter, partial, typed)
+    : listOf(source);
+}
+
+/** Whether the candidates depend on all of a text, so that no keyword can be left out of it. */
+export function needsWholeText(scope: Scope, parameter: Parameter, typed: string): boolean {
+  const { choices, complete } = parameter;
+  if (pathRulesOf(parameter) !== undefined)
+    return (
+      hasPattern(typed, "^[%%#<~][^/]*$") ||
+      hasPattern(typed, "%%[:<][^/]*$") ||
+      contains(typed, "*")
+    );
+  // These types of completion have too many candidates to list, or complete whole lines.
+  if (choices === undefined && typeof complete === "string")
+    return contains(" help shellcmd shellcmdline cmdline ", ` ${complete} `);
+  return (parameter.match ?? deepest(scope, "match")) === "none";
+}
+
+/** How a parameter's values match a text. */
+export function valueMatcher(
+  candidates: Candidates,
+  scope: Scope,
+  parameter: Parameter,
+  typed: string,
+): Matcher {
+  const match = parameter.match ?? deepest(scope, "match");
+  return matcherFor(typed, candidates.request.matchOptions, match, ignoresCase(scope, parameter));
+}
+
+function addItem(
+  candidates: Candidates,
+  slot: Slot,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): void {
+  if (candidates.request.leavesKeyword !== true)
+    return addMatches(candidates, slot, parameter, partial, typed);
+  withTextToMatch(candidates, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
+    const word = { ...candidates.word, text: slot.head + text };
+    addMatches(candidates, slot, parameter, { ...partial, word }, text);
+  });
+}
+
+function addMatches(
+  candidates: Candidates,
+  slot: Slot,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): void {
+  const { scope } = partial;
+  const pathRules = pathRulesOf(parameter);
+  if (pathRules !== undefined) return addPaths(candidates, slot, pathRules, typed);
+
+  const { choices, complete } = parameter;
+  if (choices === undefined && typeof complete === "string") {
+    if (complete === "shellcmdline") return addShellLine(candidates, slot, parameter, typed);
+    return addChoices(candidates, slot, listEditorWords(parameter, complete, typed));
+  }
+  const source = choices ?? complete ?? wordsOfType(parameter);
+  const list = listFor(candidates, source, parameter, partial, typed);
+  const first = list[0];
+  // A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
+  const proposesAlternatives =
+    parameter.kind === "option" &&
+    typeof source === "function" &&
+    first !== undefined &&
+    choiceText(first) === typed;
+  addChoices(
+    candidates,
+    slot,
+    list,
+    proposesAlternatives ? undefined : valueMatcher(candidates, scope, parameter, typed),
+  );
+}
+
+/** Narrows a slot to the last of a word's items, and rules out the items before it. */
+function lastItemSlot(
+  slot: Slot,
+  head: string,
+  earlier: readonly Item[],
+  separator: Separator,
+  isAnyCase: boolean,
+): Slot {
+  const fold = (item: string): string => (isAnyCase ? host.lower(item) : item);
+  const present = new LuaSet<string>();
+  for (const item of earlier) present.add(fold(item.text));
+  const judge = (candidate: string): Verdict => {
+    const [item, another] = splitItems(string.sub(candidate, head.length + 1), separator);
+    const isUsable =
+      item !== undefined &&
+      item.text !== "" &&
+      !present.has(fold(item.text)) &&
+      another === undefined;
+    return isUsable ? slot.judge(candidate) : "never";
+  };
+  return { head, quoteOffset: slot.quoteOffset, separator, judge };
+}
+
+/** `coming` is how many more words to suppose, for the values that a function is told of. */
+export function addValues(
+  candidates: Candidates,
+  matches: Matches,
+  slot: Slot,
+  parameter: Parameter,
+  coming = 0,
+): void {
+  const { scope } = matches;
+  const { word } = candidates;
+  if (parameter.type === "literal") slot = literalSlot(slot, word);
+  const typed = string.sub(word.text, slot.head.length + 1);
+  const separator = separatorOf(parameter);
+  if (separator === undefined)
+    return addItem(candidates, slot, parameter, partialParse(matches, word, coming), typed);
+
+  const items = splitItems(typed, separator);
+  const last = items.pop() as Item;
+  const front = string.sub(typed, 1, last.start - 1);
+  const itemSlot = lastItemSlot(
+    slot,
+    slot.head + front,
+    items,
+    separator,
+    ignoresCase(scope, parameter),
+  );
+  // A function is told of the items before the last.
+  const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
+  const occurrence: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
+  const partial = partialParse(
+    matches,
+    word,
+    coming,
+    parameter.kind === "pairs" ? undefined : occurrence,
+  );
+  addItem(candidates, itemSlot, parameter, partial, last.text);
+}
+
+function suggestionsFrom(
+  candidates: Candidates,
+  completer: CompleteFunction,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): readonly Choice[] {
+  const { list = [], pending } = askForChoices(
+    completer,
+    parameter,
+    "auto_completing",
+    partial,
+    typed,
+  );
+  if (pending === undefined) return list;
+  if (!hasFeature("slow-lists")) {
+    noteAuthorError(`complete of ${pending.name}`, missingFeatureText("a slow list", "slow-lists"));
+  } else if (pending.list === undefined) {
+    const { unanswered } = candidates.request;
+    if (unanswered !== undefined) unanswered.push(pending);
+    else if (candidates.lacksList !== true)
+      waitFor(candidates, pending, partial.scope.command?.cache !== undefined);
+  }
+  return pending.list ?? [];
+}

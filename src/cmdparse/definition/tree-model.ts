@@ -1,0 +1,138 @@
+// A tree's nodes and parameters, and the check that says where a tree is wrong.
+import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
+import { isCallable, withoutHoles } from "../util/values";
+import { checkNoColon } from "../util/wrong-calls";
+import { raiseNamedMistake } from "./mistakes";
+
+/** A tree's parameter, with the arguments of the function that made it. */
+export interface Declaration extends TreeParameter {
+  readonly choices?: TreeChoices;
+  readonly max?: number;
+  readonly name?: string;
+  readonly required?: boolean;
+  readonly flags?: readonly string[];
+}
+
+/** For each node that has a nil among its parameters, the list without it. */
+const compacted = setmetatable(new LuaMap<TreeNode, readonly Declaration[]>(), { __mode: "k" });
+
+function passOverHoles(node: TreeNode): void {
+  const declarations = withoutHoles(node as unknown as Declaration[]);
+  if ((declarations as unknown) !== node) compacted.set(node, declarations);
+}
+
+export function declarationsOf(node: TreeNode): readonly Declaration[] {
+  return compacted.get(node) ?? (node as unknown as Declaration[]);
+}
+
+export function isRequired(declaration: Declaration): boolean {
+  return declaration.kind === "required" || declaration.required === true;
+}
+
+export function childOf(node: TreeNode, name: string): TreeNode | undefined {
+  return name === "_callback" || name === "" ? undefined : (node[name] as TreeNode | undefined);
+}
+
+/** The names of a node's subcommands, sorted. */
+export function childNames(node: TreeNode): string[] {
+  const names: string[] = [];
+  for (const [name] of pairs(node as Record<string | number, unknown>)) {
+    if (typeof name === "string" && childOf(node, name) !== undefined) names.push(name);
+  }
+  table.sort(names);
+  return names;
+}
+
+/** A node's flags, in the author's order. */
+export function flagsOf(node: TreeNode): string[] {
+  const flags: string[] = [];
+  for (const declaration of declarationsOf(node)) {
+    for (const flag of declaration.flags ?? []) flags.push(flag);
+  }
+  return flags;
+}
+
+/** What messages call the parameter at a 0-based index. */
+export function labelOf(declaration: Declaration, index: number): string {
+  return declaration.name ?? `arg${index + 1}`;
+}
+
+function raiseInTree(path: string, mistake: string): never {
+  raiseNamedMistake("tree", path, mistake);
+}
+
+function isFlagList(flags: unknown): boolean {
+  if (type(flags) !== "table") return false;
+  for (const flag of flags as unknown[]) if (typeof flag !== "string" || flag === "") return false;
+  return true;
+}
+
+/** What is wrong with the arguments that a parameter was made from, if anything. */
+function mistakeIn({ kind, choices, max, name, flags }: Declaration): string | undefined {
+  if (kind === "positional") return typeof name === "string" ? undefined : "needs a name";
+  if (kind === "flag") return isFlagList(flags) ? undefined : "needs a list of flags";
+  if (kind !== "required" && kind !== "repeat" && kind !== "optional")
+    return "was not made by cmdparse.tree";
+  if (!isCallable(choices)) return "needs a function that returns its words";
+  return max === undefined || (typeof max === "number" && max >= 1)
+    ? undefined
+    : "needs a max of 1 or more";
+}
+
+function checkParameters(node: TreeNode, path: string): void {
+  let previous: Declaration | undefined;
+  let hasOptional = false;
+  for (const [index, declaration] of ipairs(declarationsOf(node))) {
+    const mistake = mistakeIn(type(declaration) === "table" ? declaration : ({} as Declaration));
+    if (mistake !== undefined) raiseInTree(path, `parameter ${index} ${mistake}`);
+    if (hasOptional && isRequired(declaration)) {
+      raiseInTree(path, `parameter ${index} is required, so it cannot follow an optional one`);
+    }
+    if (declaration.kind !== "flag") {
+      if (previous?.kind === "flag") raiseInTree(path, "flags must be declared last");
+      if (previous?.kind === "optional")
+        raiseInTree(path, "optionalParams must be last, flags aside");
+    }
+    const { kind } = declaration;
+    hasOptional ||= kind === "optional" || (kind === "positional" && !isRequired(declaration));
+    previous = declaration;
+  }
+}
+
+function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
+  if (type(node) !== "table") raiseInTree(path, `expected a table, got ${type(node)}`);
+  const table = node as TreeNode;
+  if (above.has(table)) raiseInTree(path, "a node cannot be below itself");
+  passOverHoles(table);
+  checkParameters(table, path);
+
+  let isLeaf = true;
+  above.add(table);
+  for (const [key, child] of pairs(node as Record<string | number, unknown>)) {
+    if (typeof key === "string" && key !== "_callback") {
+      isLeaf = false;
+      checkNode(child, `${path} ${key}`, above);
+    }
+  }
+  above.delete(table);
+  if (table._callback === undefined ? isLeaf : !isCallable(table._callback)) {
+    raiseInTree(path, "it needs a function as its _callback");
+  }
+}
+
+export function checkTree(tree: Record<string, TreeNode>): void {
+  // Not `checkTable`, whose file would then load at start-up.
+  if (type(tree) !== "table")
+    raiseNamedMistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
+  if ("createCmd" in tree) checkNoColon(tree, "createCmd");
+  for (const [key, node] of pairs(tree)) {
+    const name = tostring(key);
+    const [isValid] = string.find(name, "^[A-Z][A-Za-z0-9]*$");
+    if (isValid === undefined)
+      raiseInTree(
+        name,
+        "a command's name must start with an uppercase letter, and have only letters and digits",
+      );
+    checkNode(node, name, new LuaSet());
+  }
+}

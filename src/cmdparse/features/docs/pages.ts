@@ -1,0 +1,32 @@
+// Collects the page of a command, and of each subcommand below it.
+import type { PageOptions } from "../../api/key-types";
+import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/key-checks";
+import type { Definition } from "../../definition/model";
+import { type Page, pageOf } from "../../help/help-page";
+import { newHelpContext } from "../../help/usage-labels";
+import { rootScope } from "../../parser/scope";
+import { nothingParsed, type Scope } from "../../parser/tokens";
+
+const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
+  file: { types: STRING },
+  dynamic: { types: BOOLEAN },
+};
+
+function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] {
+  const page = pageOf(scope, { ...newHelpContext("help_message", nothingParsed(scope)), isStatic });
+  pages.push(page);
+  for (const { rows } of page.sections) {
+    for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), isStatic, pages);
+  }
+  return pages;
+}
+
+export function pagesOf(parser: Definition, options: PageOptions): Page[] {
+  checkTable(options, "the options of a page");
+  copyKeys({}, options, PAGE_KEYS, {
+    noun: "the table of options",
+    name: undefined,
+    isStrict: true,
+  });
+  return pagesFrom(rootScope(parser), options.dynamic === false);
+}

@@ -1,0 +1,62 @@
+// What the core asks of the type "literal": a value, the spelling of a candidate, and the words
+// for a problem.
+import type { Resolver } from "../../api/key-types";
+import type { Slot, Verdict } from "../../candidates/spelling";
+import type { Span } from "../../tokenizer/lexemes";
+import type { Spelling, Word } from "../../tokenizer/word";
+import { messageOf } from "../../util/notes";
+import { quoted, shown } from "../../util/phrases";
+import { startsWith } from "../../util/strings";
+import { leafTables, MAX_DEPTH } from "../../util/tables";
+import type { ProtectedCall } from "../../util/values";
+import { type Literal, type LiteralProblem, readLiteral, type Resolve } from "./read-literal";
+
+/** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
+export function literalSlot(slot: Slot, word: Word): Slot {
+  const judge = (text: string): Verdict => {
+    const verdict = slot.judge(text);
+    const value = string.sub(text, slot.head.length + 1);
+    if (verdict === "never" || !startsWith(value, "{")) return verdict;
+    const isTable =
+      verdict === "unquoted" &&
+      word.quoting === undefined &&
+      readLiteral(value).problem === undefined;
+    return isTable ? "verbatim" : "quoted";
+  };
+  return { ...slot, judge };
+}
+
+export const LITERAL_PROBLEMS: Readonly<
+  Record<Exclude<LiteralProblem["kind"], "unresolved">, (text: string) => string>
+> = {
+  unexpected: (text) => `unexpected ${quoted(text)}`,
+  unclosed: () => 'the closing "}" is missing',
+  open_string: () => "a string is not closed",
+  escape: (text) => `unknown escape ${quoted(text)}`,
+  deep: () => `a table can be only ${MAX_DEPTH} deep`,
+  nil: () => "a list cannot hold nil",
+  twice: (text) => `the key ${shown(text)} is given twice`,
+};
+
+/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
+function resolverOf(resolve: Resolver, declared: readonly Span[]): Resolve {
+  return (word, start) => {
+    if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
+    const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
+    if (!succeeded) return $multi(undefined, messageOf(value));
+    if (type(value) === "table") leafTables.add(value as object);
+    if (value === undefined && reason === undefined) return $multi(word);
+    return $multi(value, messageOf(reason));
+  };
+}
+
+/** The value of a word. Text that was quoted is a string: `"true"` gives "true". */
+export function literalOf(
+  text: string,
+  { quote, marks = "", declared = [] }: Spelling,
+  resolve?: Resolver,
+): Literal {
+  const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
+  if (quote !== undefined || isEscapedBrace) return { value: text };
+  return readLiteral(text, false, resolve && resolverOf(resolve, declared));
+}

@@ -1,0 +1,32 @@
+// Checks PAIRS and bare words against the other parameters of their parser.
+import { raiseMistake } from "../../definition/mistakes";
+import { type Definition, isBare, type Parameter } from "../../definition/model";
+import { fixedBareWordsOf } from "./bare-words";
+
+/** Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS. */
+export function checkPairs(parser: Definition, parameter: Parameter): void {
+  const subject = { noun: "parameter", name: parameter.names[0], parser };
+  if (parameter.kind === "pairs" && parser.pairs !== undefined)
+    raiseMistake(subject, "a parser can have only one PAIRS");
+  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
+    if (other?.destination === parameter.destination)
+      raiseMistake(subject, `PAIRS cannot share its destination, "${other.destination}"`);
+  }
+}
+
+/** Raises if another option of the parser has one of this option's bare words. */
+export function checkBareWords(parser: Definition, parameter: Parameter): void {
+  const name = parameter.names[0];
+
+  const words = new LuaSet<string>();
+  for (const { word } of fixedBareWordsOf(parameter)) words.add(word);
+  for (const other of parser.parameters) {
+    for (const { word } of isBare(other) ? fixedBareWordsOf(other) : []) {
+      if (words.has(word))
+        raiseMistake(
+          { noun: "parameter", name, parser },
+          `the bare word "${word}" is already that of ${other.names[0]}`,
+        );
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// What is in a folder, and the user's options that say how its entries are completed.
+import { capture, contains, endsWith, hasPattern, splitAt } from "../../util/strings";
+
+export function entriesOf(folder: string): FolderEntry[] {
+  const entries: FolderEntry[] = [];
+  const scan = vim.uv.fs_scandir(folder);
+  while (scan !== undefined) {
+    const [name, kind] = vim.uv.fs_scandir_next(scan);
+    if (name === undefined) break;
+    const isKnown = kind === "file" || kind === "directory";
+    const target = isKnown ? kind : vim.uv.fs_stat(`${folder}/${name}`)?.type;
+    entries.push({ name, isFolder: target === "directory" });
+  }
+  return entries;
+}
+
+/** The items of an option, in which `\,` is a comma and spaces after a comma do not count. */
+function itemsOf(option: string): string[] {
+  const [masked] = string.gsub(option, "\\,", "\n");
+  return splitAt(masked, ",").map((item) => string.gsub(capture(item, "^ *(.*)"), "\n", ",")[0]);
+}
+
+/** As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path. */
+function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathOptions["isIgnored"] {
+  const tests: ((path: string) => boolean)[] = [];
+  for (const pattern of patterns) {
+    const [isValid, regex] = pcall(() =>
+      vim.regex((ignoresCase ? "\\c" : "\\C") + vim.fn.glob2regpat(pattern)),
+    );
+    if (isValid && pattern !== "") {
+      const isIn = (text: string): boolean => regex.match_str(text) !== undefined;
+      tests.push((path) =>
+        contains(pattern, "/")
+          ? isIn(path) ||
+            isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env: false }))
+          : isIn(capture(path, "[^/]*$")),
+      );
+    }
+  }
+  return (path) => tests.some((test) => test(path));
+}
+
+function slashOf(isWindows: boolean): string {
+  if (!isWindows) return "/";
+  // The command line ignores a buffer's own 'completeslash'.
+  const [{ completeslash }, { shellslash }] = [vim.go, vim.o];
+  return completeslash === "slash" || (completeslash !== "backslash" && shellslash) ? "/" : "\\";
+}
+
+export function pathOptionsOf(isWindows: boolean): PathOptions {
+  if (vim.in_fast_event()) return DEFAULT_PATH_OPTIONS;
+  const { fileignorecase, suffixes, wildignore, wildignorecase } = vim.o;
+  const endings = suffixes === "" ? [] : itemsOf(suffixes);
+  return {
+    ignoresCase: fileignorecase || wildignorecase,
+    ignoresFolderCase: wildignorecase || (fileignorecase && isWindows),
+    sortsWithoutCase: fileignorecase,
+    slash: slashOf(isWindows),
+    isIgnored: ignoredBy(itemsOf(wildignore), fileignorecase),
+    // An empty item stands for the names that have no dot.
+    isLast: (path) =>
+      endings.some((it) => (it === "" ? !hasPattern(path, "%.[^/]*$") : endsWith(path, it))),
+  };
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+/**
+ * The user's options for completing paths.
+ * @noSelf
+ */
+export interface PathOptions {
+  readonly ignoresCase: boolean;
+  /** Whether the folders before the last name may be typed in any case, too. */
+  readonly ignoresFolderCase: boolean;
+  readonly sortsWithoutCase: boolean;
+  /** What separates folders in a candidate. */
+  readonly slash: string;
+  isIgnored(path: string): boolean;
+  /** Whether a file goes after the others, as a backup does. */
+  isLast(path: string): boolean;
+}
+
+export const DEFAULT_PATH_OPTIONS: PathOptions = {
+  ignoresCase: false,
+  ignoresFolderCase: false,
+  sortsWithoutCase: false,
+  slash: "/",
+  isIgnored: () => false,
+  isLast: () => false,
+};

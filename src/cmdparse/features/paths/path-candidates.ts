@@ -1,0 +1,161 @@
+// Offers paths, each written so that it reads back as that file.
+import { addCandidate, type Candidates } from "../../candidates/candidate-list";
+import { filterMatching, matcherFor } from "../../candidates/matching";
+import { type Slot, spellEscaped, spellQuoted, textWith } from "../../candidates/spelling";
+import { spellingFrom } from "../../tokenizer/line";
+import { wordFrom } from "../../tokenizer/split-words";
+import type { Quote, Spelling, Word } from "../../tokenizer/word";
+import { endsWith, hasControlCharacter, hasPattern, startsWith } from "../../util/strings";
+import { expandPath } from "./expand-path";
+import { fileSystem } from "./file-system";
+import { findPaths, withSlashes } from "./path-search";
+
+export interface PathRules {
+  readonly foldersOnly: boolean;
+  /** Whether the parser will expand the path, so that a name like `%` needs quotes. */
+  readonly isExpanded: boolean;
+}
+
+const MAX_PATH_BYTES = 4096;
+
+type Style = Quote | "unquoted";
+
+const quoteOf = (style: Style): Quote | undefined => (style === "unquoted" ? undefined : style);
+
+/** Writes a path as it was begun if that leads to the same file, else in the next style that does. */
+function spellPath(
+  candidates: Candidates,
+  slot: Slot,
+  forms: readonly [asTyped: string, ...others: string[]],
+  readsBack: (word: string, path: string) => boolean,
+): string | undefined {
+  if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
+  const styles: Style[] = [candidates.word.quoting?.quote ?? "unquoted", '"', "'"];
+  for (const style of styles) {
+    const quote = quoteOf(style);
+    for (const path of forms) {
+      const text = textWith(slot, path);
+      const word =
+        quote === undefined
+          ? spellUnquoted(candidates, slot, text)
+          : spellQuoted(candidates, slot, text, quote);
+      if (word !== undefined && readsBack(word, path)) return word;
+    }
+  }
+  return undefined;
+}
+
+/** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
+function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string | undefined {
+  const isOpenFolder =
+    endsWith(text, "\\") &&
+    candidates.request.after === "" &&
+    candidates.dialect === undefined &&
+    fileSystem().isWindows();
+  const word = spellEscaped(candidates, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+  return word !== undefined && isOpenFolder ? `${word}\\` : word;
+}
+
+/** A path that a text could become. */
+export interface PathCandidate {
+  readonly path: string;
+  /** With the folder as it was typed, so that `~/` does not grow into a long path. */
+  readonly short: string;
+}
+
+export function pathCandidates(
+  rules: PathRules,
+  typed: string,
+  spelling: Spelling,
+): PathCandidate[] {
+  if (typed.length > MAX_PATH_BYTES) return [];
+  const files = fileSystem();
+  const pathOptions = files.pathOptions();
+  const { paths, typedFolder, folder } = findPaths(
+    typed,
+    spelling,
+    rules.isExpanded,
+    files,
+    pathOptions,
+  );
+  // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+  const keepsFolder = rules.isExpanded || hasPattern(typedFolder, "^~[^$\\]*$");
+  return paths
+    .filter((path) => (!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path))
+    .map((path) => {
+      const isShort = keepsFolder && startsWith(path, folder);
+      const short = isShort ? typedFolder + string.sub(path, folder.length + 1) : path;
+      return {
+        path: withSlashes(path, pathOptions.slash, files),
+        short: withSlashes(short, pathOptions.slash, files),
+      };
+    });
+}
+
+/** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
+export function addVariables(candidates: Candidates, slot: Slot, typed: string): boolean {
+  if (candidates.word.quoting !== undefined || !hasPattern(typed, "^%$[%w_]*$")) return false;
+  const files = fileSystem();
+  if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
+  const names = files.variableNames().map((name) => `$${name}`);
+  table.sort(names);
+  for (const name of filterMatching(
+    matcherFor(typed, candidates.request.matchOptions),
+    names,
+    (it) => it,
+  )) {
+    addCandidate(candidates, spellEscaped(candidates, slot, slot.head + name), "value");
+  }
+  return true;
+}
+
+/** Whether the parser would read a text as a path. */
+function readsAs(text: string, spelling: Spelling, path: string): boolean {
+  const files = fileSystem();
+  const [read = ""] = expandPath(text, spelling);
+  return withSlashes(read, "/", files) === withSlashes(path, "/", files);
+}
+
+export function addPaths(
+  candidates: Candidates,
+  slot: Slot,
+  rules: PathRules,
+  typed: string,
+): void {
+  if (addVariables(candidates, slot, typed)) return;
+  const line = { text: "", dialect: candidates.dialect, isUnfinished: true };
+  const spellingOf = (word: Word, text: string): Spelling =>
+    spellingFrom(line, word, slot.head.length + 1, text.length);
+  for (const { path, short } of pathCandidates(rules, typed, spellingOf(candidates.word, typed))) {
+    const readsBack = (candidate: string, text: string): boolean => {
+      const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
+      return word === undefined || readsAs(text, spellingOf(word, text), path);
+    };
+    // With no quotes, only a backslash can keep a sign from being expanded.
+    const escaped = candidates.dialect === "fargs" ? [string.gsub(path, "[%%#$<]", "\\%0")[0]] : [];
+    addCandidate(
+      candidates,
+      spellPath(candidates, slot, [short, path, ...escaped], readsBack),
+      "value",
+    );
+  }
+}
+
+/** For raw text that is one path, and so has no escapes. `front` is its part before the last word. */
+export function addRawPaths(
+  candidates: Candidates,
+  slot: Slot,
+  rules: PathRules,
+  front: string,
+  typed: string,
+): void {
+  if (front === "" && addVariables(candidates, slot, typed)) return;
+  for (const { path, short } of pathCandidates(rules, front + typed, {})) {
+    const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
+    const end =
+      text === undefined || hasPattern(text, "^%s") || hasPattern(text, "%s$")
+        ? ""
+        : string.sub(text, front.length + 1);
+    if (slot.judge(end) === "verbatim") addCandidate(candidates, end, "value");
+  }
+}

@@ -1,0 +1,204 @@
+// What to ask for a line that lacks a subcommand or a required value.
+import type { Choice } from "../../api/key-types";
+import { choiceText } from "../../candidates/choices";
+import { complete } from "../../completer/complete-line";
+import { isAdvertised, isNameless, type Parameter } from "../../definition/model";
+import { asOneItem, wordsOfType } from "../../definition/value-types";
+import { pathWords } from "../../help/usage";
+import { newHelpContext, wordsOf } from "../../help/usage-labels";
+import { listChoices } from "../../parser/choice-lists";
+import { listsAtCursor, partialParse, partialValues } from "../../parser/collect-values";
+import { matchToCursor } from "../../parser/match-line";
+import type { Matches } from "../../parser/matches";
+import type { Problem } from "../../parser/problems";
+import { newScope } from "../../parser/scope";
+import { selectorsIn } from "../../parser/subcommands";
+import type { Scope, Token } from "../../parser/tokens";
+import type { Line } from "../../tokenizer/line";
+import { wordFrom } from "../../tokenizer/split-words";
+import { escapeWithBackslashes, quoteOrEscape } from "../../tokenizer/write-words";
+import type { Question } from "../../util/host-types";
+import { hasPattern } from "../../util/strings";
+import { endOfPart } from "../../validator/dry-run";
+import { suits } from "../../validator/range-and-bang";
+import { findMissing } from "../../validator/validate";
+import { asTyped, lineWithAnswer, lineWithWords } from "./answer-dry-run";
+import { type Gap, gapForParameter, gapForValue } from "./answer-places";
+import {
+  answeredLine,
+  described,
+  type LineRunner,
+  placeAfter,
+  promptFor,
+  wrongAnswer,
+} from "./question-parts";
+
+// To find out whether any answer could reach a parameter.
+const SAMPLE = "cmdparse";
+
+function completeAnswer(
+  matches: Matches,
+  { parameter, front, head, isOpen }: Gap,
+  text: string,
+): string[] {
+  const { dialect } = matches.line;
+  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, dialect));
+  const request = { before, after: "", wantsItems: true, onlyFor: parameter };
+  const { word, items = [], lacksList } = complete(matches.scopes[0] as Scope, request);
+  if (lacksList === true) return [];
+  return items
+    .filter(({ kind }) => kind === "value" || (isOpen && kind === "option"))
+    .map((item) =>
+      isOpen
+        ? string.sub(string.sub(before, 1, word.start - 1) + item.word, (front + head).length + 1)
+        : string.sub(wordFrom({ text: item.word, dialect }, 1)?.text ?? "", head.length + 1),
+    );
+}
+
+/** The values to choose from, if there is a list. */
+function choicesAt(
+  matches: Matches,
+  { parameter, front, head, wordsToCome = 0 }: Gap,
+): readonly Choice[] | undefined {
+  const words = wordsOfType(parameter);
+  const source = parameter.choices ?? (words.length > 0 ? words : undefined);
+  if (source === undefined || (parameter.kind === "pairs" && head === "")) return undefined;
+  const [before] = matchToCursor(
+    matches.scopes[0] as Scope,
+    front,
+    "auto_completing",
+    partialValues,
+  );
+  const coming = wordsToCome + (parameter.kind === "positional" ? 1 : 0);
+  return listChoices(
+    source,
+    parameter,
+    "auto_completing",
+    partialParse(before, undefined, coming),
+    "",
+  )[0];
+}
+
+function valueQuestion(
+  matches: Matches,
+  gap: Gap | undefined,
+  run: LineRunner,
+): Question | undefined {
+  if (gap === undefined) return undefined;
+  const { parameter, scope, head, isOpen } = gap;
+  const choices = choicesAt(matches, gap);
+  // A choice is one item, whatever it holds.
+  const lineWith = (answer: string): Line | undefined =>
+    lineWithAnswer(matches, gap, choices === undefined ? answer : asOneItem(parameter, answer));
+  const samples = choices ?? [parameter.kind === "pairs" && isOpen ? `${SAMPLE}=1` : SAMPLE];
+  if (!samples.some((it) => lineWith(choiceText(it)) !== undefined)) return undefined;
+
+  const name = parameter.kind === "pairs" && head !== "" ? head : parameter.names[0];
+  return {
+    prompt: promptFor(pathWords(scope), name, parameter.help),
+    choices: choices && described(choices),
+    complete: (text) => completeAnswer(matches, gap, text),
+    lineWith(answer) {
+      if (isOpen && !hasPattern(answer, "%S")) return undefined;
+      const line = lineWith(answer);
+      return line === undefined ? wrongAnswer(answer, name) : answeredLine(line, gap, run);
+    },
+  };
+}
+
+/** A question whose answer is the name of a subcommand, or of an option. */
+function nameQuestion(
+  matches: Matches,
+  scope: Scope,
+  names: NonNullable<Question["choices"]>,
+  kind: "subcommand" | "option",
+  run: LineRunner,
+): Question | undefined {
+  const place = placeAfter(matches.line, endOfPart(matches, scope));
+  const isMeant = (tokens: Token[]): boolean => tokens.length === 1 && tokens[0]?.kind === kind;
+  const lineWith = (answer: string): Line | undefined => {
+    const word = escapeWithBackslashes(answer, matches.line.dialect);
+    // With its `=`, an option does not take the next word, and its value is asked for.
+    const other = kind === "option" ? `${word}=` : quoteOrEscape(answer, matches.line.dialect);
+    return (
+      lineWithWords(matches, place, word, isMeant) ?? lineWithWords(matches, place, other, isMeant)
+    );
+  };
+  if (!names.some(({ word }) => lineWith(word) !== undefined)) return undefined;
+  return {
+    prompt: promptFor(pathWords(scope)),
+    choices: names,
+    complete: () => [],
+    lineWith(answer) {
+      const line = lineWith(answer);
+      return line === undefined
+        ? wrongAnswer(answer, pathWords(scope).join(" "))
+        : answeredLine(line, place, run);
+    },
+  };
+}
+
+function subcommandQuestion(matches: Matches, run: LineRunner): Question | undefined {
+  const { scope } = matches;
+  const choices = selectorsIn(listsAtCursor(matches)).filter(
+    ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
+  );
+  table.sort(choices, (one, other) => one.word < other.word);
+  return nameQuestion(matches, scope, choices, "subcommand", run);
+}
+
+/** Asks which of some options to give. One that has no name is there with each of its words. */
+function optionQuestion(
+  matches: Matches,
+  scope: Scope,
+  options: readonly Parameter[],
+  run: LineRunner,
+): Question | undefined {
+  const context = newHelpContext("auto_completing", partialParse(matches));
+  const names = options
+    .filter((it) => it.kind === "option" && isAdvertised(it))
+    .flatMap((it) =>
+      (isNameless(it) ? wordsOf(it, context) : [it.names[0]]).map((word) => ({
+        word,
+        help: it.help,
+      })),
+    );
+  return nameQuestion(matches, scope, names, "option", run);
+}
+
+export function questionFor(
+  matches: Matches,
+  problem: Problem,
+  run: LineRunner,
+): Question | undefined {
+  if (matches.isLost === true) return undefined;
+  if (matches.line.isJoined === true) {
+    const typed = asTyped(matches);
+    return (
+      typed &&
+      questionFor(
+        typed,
+        typed.problem ?? findMissing(typed) ?? { ...problem, scope: typed.scope },
+        run,
+      )
+    );
+  }
+  switch (problem.kind) {
+    case "missing_subcommand":
+      return subcommandQuestion(matches, run);
+    case "missing_parameter":
+      if (isNameless(problem.parameter))
+        return optionQuestion(matches, problem.scope, [problem.parameter], run);
+      return valueQuestion(
+        matches,
+        gapForParameter(matches, problem.scope, problem.parameter),
+        run,
+      );
+    case "missing_value":
+      return valueQuestion(matches, gapForValue(matches, problem.token), run);
+    case "missing_member":
+      return optionQuestion(matches, problem.scope, problem.members, run);
+    default:
+      return undefined;
+  }
+}

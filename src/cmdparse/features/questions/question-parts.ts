@@ -1,0 +1,62 @@
+// The parts that questions about parsers and about trees share.
+import type { CommandOptions } from "../../api/data-types";
+import type { Choice } from "../../api/key-types";
+import { choiceHelp, choiceText } from "../../candidates/choices";
+import type { Line } from "../../tokenizer/line";
+import { splitWords } from "../../tokenizer/split-words";
+import { clip, printable } from "../../util/fit-text";
+import type { AnsweredLine, Output, Question, WrongAnswer } from "../../util/host-types";
+import { backslashesAtEnd, capture } from "../../util/strings";
+
+const ANSWER_WIDTH = 30;
+
+/** `path` is the command and its subcommands, and `name` the parameter that is asked for. */
+export function promptFor(path: readonly string[], name?: string, help?: string): string {
+  const subject = (name === undefined ? path : path.concat([name])).join(" ");
+  const meaning = string.gsub(help ?? "", "%.$", "")[0];
+  return printable(meaning === "" ? `${subject}: ` : `${subject} (${meaning}): `);
+}
+
+export function described(choices: readonly Choice[]): Question["choices"] {
+  return choices.map((choice) => ({ word: choiceText(choice), help: choiceHelp(choice) }));
+}
+
+/** Runs a line that an answer has made. */
+export type LineRunner = (line: Line, options: CommandOptions, output: Output) => unknown;
+
+/** A place for an answer: the line before it and after it. */
+export interface Place {
+  readonly front: string;
+  readonly back: string;
+}
+
+/** The text up to a byte, ready for one more word. */
+function frontAt(whole: Line, stop: number): string {
+  const line = whole.text;
+  const last = splitWords({ ...whole, text: string.sub(line, 1, stop) }).pop();
+  if (last === undefined) return "";
+  // Backslashes at the end of a line would escape the space.
+  const typed = string.sub(line, 1, last.stop);
+  const run = last.stop === line.length && whole.dialect !== "shell" ? backslashesAtEnd(typed) : 0;
+  return `${typed}${string.rep("\\", whole.dialect === "fargs" ? run % 2 : run)} `;
+}
+
+/** The place for a new word after a byte. */
+export function placeAfter(line: Line, stop: number): Place {
+  const back = capture(line.text, "^%s*(.*)", stop + 1);
+  return { front: frontAt(line, stop), back: back === "" ? "" : ` ${back}` };
+}
+
+export function answeredLine(line: Line, { front, back }: Place, run: LineRunner): AnsweredLine {
+  return {
+    args: line.text,
+    fargs: splitWords(line).map((it) => it.text),
+    range: { start_column: front.length + 1, end_column: line.text.length - back.length },
+    isTypable: (line.wordsToCome ?? 0) === 0,
+    run: (options, output) => void run(line, options, output),
+  };
+}
+
+export function wrongAnswer(answer: string, name: string): WrongAnswer {
+  return { cause: `"${clip(answer, ANSWER_WIDTH)}" cannot be given to ${printable(name)} here.` };
+}

@@ -1,0 +1,65 @@
+// What a tree offers for the word under the cursor.
+import type { TreeNode } from "../../api/tree-types";
+import {
+  addCandidate,
+  type Candidates,
+  isOverLimit,
+  newCandidates,
+  rankAcrossKinds,
+  type Request,
+} from "../../candidates/candidate-list";
+import { filterMatching, isMatch, type Matcher, matcherFor } from "../../candidates/matching";
+import { addChoices, type Slot, spell } from "../../candidates/spelling";
+import { childNames, childOf, flagsOf } from "../../definition/tree-model";
+import type { TypedCommand } from "../../nvim/grammar";
+import { HELP_OPTION } from "../../parser/scope";
+import { host } from "../../util/host";
+import { flagIndex, nextParameter, parseTreeToCursor, type TreeState } from "./tree-parser";
+
+const itself = (text: string): string => text;
+
+function addFlags(candidates: Candidates, state: TreeState, matcher: Matcher): void {
+  if (candidates.word.quoting !== undefined) return;
+  for (const flag of filterMatching(matcher, flagsOf(state.node), itself))
+    addCandidate(candidates, flag, "option", undefined, flag);
+  if (state.helpDepth === undefined && isMatch(matcher, "--help") && host.showsHelpFlag()) {
+    addCandidate(candidates, "--help", "option", HELP_OPTION.help, "--help");
+  }
+}
+
+function addNextWords(candidates: Candidates, state: TreeState): void {
+  const { node } = state;
+  const matcher = matcherFor(candidates.asked.text, candidates.request.matchOptions);
+  const takesSubcommand = state.hasParameters !== true;
+  const slot: Slot = {
+    head: "",
+    quoteOffset: 0,
+    judge: (text) => {
+      if (takesSubcommand && childOf(node, text) !== undefined) return "never";
+      return text === "--help" || flagIndex(node, text) !== undefined ? "quoted" : "unquoted";
+    },
+  };
+
+  const consumer = nextParameter(state);
+  addChoices(candidates, slot, consumer?.choices ?? [], matcher);
+  // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
+  if (candidates.word.start > candidates.word.stop && candidates.request.leavesKeyword !== true) {
+    const { kind, name } = consumer?.declaration ?? {};
+    if (kind === "optional") addCandidate(candidates, " ", "value");
+    if (name !== undefined) addCandidate(candidates, `[${name}]`, "value");
+  }
+  const nameSlot: Slot = { ...slot, judge: () => "unquoted" };
+  for (const name of filterMatching(matcher, takesSubcommand ? childNames(node) : [], itself)) {
+    addCandidate(candidates, spell(candidates, nameSlot, name), "subcommand", undefined, name);
+  }
+  addFlags(candidates, state, matcher);
+  rankAcrossKinds(candidates);
+}
+
+export function completeTree(node: TreeNode, command: TypedCommand, request: Request): Candidates {
+  if (isOverLimit(request)) return newCandidates(request);
+  const [state, word] = parseTreeToCursor(node, command, request.before);
+  const candidates = newCandidates(request, word);
+  if (state.isLost !== true) addNextWords(candidates, state);
+  return candidates;
+}

@@ -1,0 +1,119 @@
+// A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+import type { CommandOptions } from "../../api/data-types";
+import type { TreeNode } from "../../api/tree-types";
+import { choiceText } from "../../candidates/choices";
+import { childNames, childOf, labelOf } from "../../definition/tree-model";
+import type { Line } from "../../tokenizer/line";
+import { splitWords } from "../../tokenizer/split-words";
+import { host } from "../../util/host";
+import type { LineMessage, Output, Question, QuestionSource } from "../../util/host-types";
+import { startsWith } from "../../util/strings";
+import { spellingsOfValue } from "../../validator/dry-run";
+import {
+  lateQuote,
+  swappedDash,
+  swappedSpace,
+  type Vocabulary,
+} from "../look-alikes/look-alike-text";
+import {
+  answeredLine,
+  described,
+  type LineRunner,
+  placeAfter,
+  promptFor,
+  wrongAnswer,
+} from "../questions/question-parts";
+import { describeProblem } from "./tree-as-parser";
+import { flagIndex, parseTreeWords, type TreeProblem, type TreeState } from "./tree-parser";
+
+export function noteLookAlike(state: TreeState, line: Line): void {
+  const { node, problem: otherProblem } = state;
+  const vocabulary: Vocabulary = {
+    isOption: (text) => text === "--help" || flagIndex(node, text) !== undefined,
+    isWord: (text) => childOf(node, text) !== undefined,
+  };
+  for (const word of state.freeWords ?? []) {
+    // A tree has no paths, so such a quote counts only where it may be why the line is refused.
+    const mayExplain =
+      otherProblem !== undefined && "word" in otherProblem && otherProblem.word.stop >= word.start;
+    const [last, late] = lateQuote(line, word, "");
+    const isLate = mayExplain && last !== undefined;
+    const swap = isLate
+      ? late
+      : (swappedDash(word.text, vocabulary) ?? swappedSpace(word.text, vocabulary));
+    if (swap !== undefined && word.quoting === undefined && !host.exists(word.text)) {
+      state.problem = {
+        kind: "look_alike",
+        word: isLate ? { ...word, stop: last.stop } : word,
+        swap,
+        otherProblem,
+      };
+      state.problemDepth = state.path.length;
+      return;
+    }
+  }
+}
+
+function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question | undefined {
+  const { problem, root, node, args, path } = state;
+  const consumer = problem?.kind === "missing_parameter" ? problem.consumer : undefined;
+  if (consumer === undefined && problem?.kind !== "missing_subcommand") return undefined;
+  const choices = consumer === undefined ? childNames(node) : consumer.choices;
+  const place = placeAfter(line, line.text.length);
+
+  /** The line with an answer, if the walk then gives that to what was asked for. */
+  const lineWith = (answer: string): Line | undefined => {
+    for (const spelling of spellingsOfValue(line, answer)) {
+      const text = place.front + spelling;
+      const options = { ...args, args: text, params: undefined, positional: undefined };
+      const dryRun = parseTreeWords(root, options, splitWords({ text }));
+      const last = dryRun.taken[dryRun.taken.length - 1];
+      const isTaken =
+        dryRun.taken.length === state.taken.length + 1 &&
+        last?.index === consumer?.index &&
+        last?.word.text === answer;
+      if (consumer === undefined ? dryRun.path.length > path.length : isTaken) return { text };
+    }
+    return undefined;
+  };
+  if (!(choices ?? ["cmdparse"]).some((it) => lineWith(choiceText(it)) !== undefined))
+    return undefined;
+
+  const name = consumer && labelOf(consumer.declaration, consumer.index);
+  return {
+    prompt: promptFor([args.name].concat(path), name),
+    choices: choices && described(choices),
+    complete: () => [],
+    lineWith(answer) {
+      const answered = lineWith(answer);
+      return answered === undefined
+        ? wrongAnswer(answer, name ?? args.name)
+        : answeredLine(answered, place, run);
+    },
+  };
+}
+
+type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
+
+/** `run` gets the line again if the user is asked, and answers. */
+export function treeMessage(
+  state: TreeState,
+  problem: TreeProblem,
+  line: Line,
+  options: CommandOptions,
+  run: Runner,
+): LineMessage {
+  const questionSource: QuestionSource = {
+    isWanted: false,
+    options,
+    question: () =>
+      treeQuestion(state, line, (answered, newOptions, output) =>
+        run(state.root, answered, newOptions, output),
+      ),
+  };
+  return {
+    command: options.name,
+    describe: (layout) => describeProblem(state, problem, line, layout),
+    questionSource: startsWith(problem.kind, "missing") ? questionSource : undefined,
+  };
+}

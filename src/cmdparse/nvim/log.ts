@@ -1,0 +1,50 @@
+// The log's two outputs.
+import type { Level } from "../util/host-types";
+import { LOG_LEVELS, type Setting } from "./configuration";
+import { whenSafe } from "./notify";
+
+// A file that reaches this size replaces the one before it, so the log never takes twice as much.
+const MAX_FILE_BYTES = 512 * 1024;
+
+/** Why the file could not be written the last time, for `:checkhealth`. */
+export const status: { error?: string } = {};
+
+export function logPath(setting: Setting): string {
+  return vim.fs.normalize(
+    setting("logging.output_path") ?? `${vim.fn.stdpath("log")}/cmdparse.log`,
+  );
+}
+
+function append(path: string, line: string): void {
+  vim.fn.mkdir(vim.fs.dirname(path), "p");
+  const existing = vim.uv.fs_stat(path);
+  if (existing?.type === "file" && existing.size >= MAX_FILE_BYTES) {
+    // Unlike `os.rename`, this replaces an old file on Windows too.
+    vim.uv.fs_rename(path, `${path}.old`);
+  }
+  const [file, reason] = io.open(path, "a");
+  if (file === undefined) throw reason;
+  file.write(line, "\n");
+  file.close();
+}
+
+function write(setting: Setting, entry: string): void {
+  if (setting("logging.use_console")) vim.api.nvim_echo([[`cmdparse: ${entry}`]], true, {});
+  if (setting("logging.use_file")) {
+    const [succeeded, reason] = pcall(
+      append,
+      logPath(setting),
+      `${os.date("%Y-%m-%d %H:%M:%S")} ${entry}`,
+    );
+    status.error = succeeded ? undefined : reason;
+  }
+}
+
+export function writeLog(setting: Setting, level: Level, message: string): boolean {
+  if (!setting("logging.use_console") && !setting("logging.use_file")) return false;
+  const least = setting("logging.level");
+  const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
+  if ((LOG_LEVELS[level] as number) < threshold) return false;
+  whenSafe(() => write(setting, `[${string.upper(level)}] ${message}`));
+  return true;
+}

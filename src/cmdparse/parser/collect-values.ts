@@ -1,0 +1,340 @@
+// Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
+import type { Namespace } from "../api/data-types";
+import type { Choice } from "../api/key-types";
+import {
+  choiceText,
+  hasChoice,
+  indexWords,
+  listOf,
+  numbersIn,
+  type WordIndex,
+} from "../candidates/choices";
+import type { Parameter } from "../definition/model";
+import { numberFor, separatorOf, valueTypeOf } from "../definition/value-types";
+import {
+  firstTokens,
+  type PairFindings,
+  pairTablesOf,
+  type PairValues,
+  putPairTables,
+} from "../features/pairs/pair-tables";
+import { splitItems } from "../tokenizer/items";
+import { spellingFrom } from "../tokenizer/line";
+import type { Word } from "../tokenizer/word";
+import { leafTables } from "../util/tables";
+import { listChoices } from "./choice-lists";
+import { isStale, type Matches, partialIn } from "./matches";
+import { tokensSupposing } from "./positionals";
+import type { Problem } from "./problems";
+import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "./scope";
+import { copyOf, defaultsOf, type Store, store } from "./storing";
+import {
+  hasParameter,
+  isBareWord,
+  isNamed,
+  isNegation,
+  type OccurrenceToken,
+  type ParameterToken,
+  type PartialParse,
+  standsForConst,
+  type Token,
+  type WordLists,
+} from "./tokens";
+import { choiceProblem, typeProblem } from "./value-problems";
+
+/**
+ * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
+ * too, and asks no `choices` function: it is for the namespace that such a function gets.
+ */
+type Strictness = "strict" | "tolerant" | "trusting";
+
+/** One call of `store`. */
+export interface Step {
+  readonly token: ParameterToken;
+  readonly value: unknown;
+}
+
+interface Collection extends Store {
+  readonly matches: Matches;
+  readonly strictness: Strictness;
+  /** What was stored, in order. It is kept only for a line with a custom action. */
+  readonly steps?: Step[];
+  /** The list that each parameter's current use is filling. */
+  openLists?: LuaMap<Parameter, unknown[]>;
+  /** Made when a list of choices is long or a word is in another case. */
+  indexes?: LuaMap<Parameter, WordIndex<Choice>>;
+
+  /** For each parameter with a fixed list, its choices that are numbers. */
+  numbers?: LuaMap<Parameter, LuaSet<number>>;
+  /** The values of the pairs so far. Nil unless the line's path takes pairs. */
+  readonly pairValues?: PairValues;
+  pairs?: PairFindings;
+  readonly tokens: readonly Token[];
+  /** How many of the tokens have been begun. */
+  count: number;
+  /** The tables of pairs that a `choices` function was last shown. */
+  shown?: { readonly count: number; readonly namespace: Namespace };
+  problem?: Problem;
+}
+
+const LONG_LIST = 32;
+
+function record(collection: Collection, token: ParameterToken, value: unknown): void {
+  if (token.kind === "pair") return collection.pairValues?.set(token, { value });
+  store(collection, token.parameter, value);
+  collection.steps?.push({ token, value });
+}
+
+/** The values so far, with their tables of pairs. */
+function valuesIn(collection: Collection): Namespace {
+  const { matches, tokens, count, pairValues, namespace } = collection;
+  if (pairValues === undefined || count > tokens.length) return namespace;
+  const values = { ...namespace };
+  if (collection.shown === undefined || isStale(collection.shown.count, count)) {
+    putPairTables(matches, firstTokens(tokens, count), pairValues, values);
+    collection.shown = { count, namespace: values };
+  }
+  for (const { destination } of pairTablesOf(matches))
+    values[destination] = collection.shown.namespace[destination];
+  return values;
+}
+
+function partialFor(collection: Collection, token: ParameterToken): PartialParse {
+  return partialIn(collection.matches, () => valuesIn(collection), token.word);
+}
+
+/** Finds a choice by its text, or else by that text in another case. */
+function lookUp(
+  collection: Collection,
+  parameter: Parameter,
+  list: readonly Choice[],
+  text: string,
+): Choice | undefined {
+  const index = collection.indexes?.get(parameter) ?? indexWords(list, choiceText, () => true);
+  if (typeof parameter.choices !== "function")
+    (collection.indexes ??= new LuaMap()).set(parameter, index);
+  return index(text);
+}
+
+/** Whether a text is a choice that is a number, in another spelling: `02` for 2. */
+function isNumericChoice(
+  collection: Collection,
+  parameter: Parameter,
+  list: readonly Choice[],
+  text: string,
+): boolean {
+  const number = numberFor(parameter, text);
+  if (number === undefined) return false;
+  const numbers = collection.numbers?.get(parameter) ?? numbersIn(list);
+  if (typeof parameter.choices !== "function")
+    (collection.numbers ??= new LuaMap()).set(parameter, numbers);
+  return numbers.has(number);
+}
+
+/** Returns the declared spelling of a choice, or nil if the text is none. */
+function checkChoice(
+  collection: Collection,
+  token: ParameterToken,
+  text: string,
+): string | undefined {
+  const { parameter } = token;
+  const choices = parameter.choices;
+  // The reader has found a bare word among the choices already.
+  if (choices === undefined || isBareWord(token)) return text;
+  const isFixed = typeof choices !== "function";
+  const isAnyCase = ignoresCase(token.scope, parameter);
+  if (!isFixed && !isAnyCase && collection.strictness === "trusting") return text;
+
+  let list = isFixed ? listOf(choices) : [];
+  let detail: string | undefined;
+  if (!isFixed)
+    [list, detail] = listChoices(
+      choices,
+      parameter,
+      "parsing",
+      partialFor(collection, token),
+      text,
+    );
+  const isShort = !isFixed || list.length < LONG_LIST;
+  if (isShort && hasChoice(list, text)) return text;
+  const choice = !isShort || isAnyCase ? lookUp(collection, parameter, list, text) : undefined;
+  if (choice !== undefined && (isAnyCase || choiceText(choice) === text)) return choiceText(choice);
+  if (isNumericChoice(collection, parameter, list, text)) return text;
+  collection.problem ??= choiceProblem(
+    collection.matches,
+    partialFor(collection, token),
+    token,
+    text,
+    detail,
+  );
+  return undefined;
+}
+
+function dashesOf(token: ParameterToken): string | undefined {
+  return token.kind === "positional" ? token.dashes : undefined;
+}
+
+/** Raw text gets its kept `--` back only now, since that is not checked or converted. */
+function withDashes(token: ParameterToken, value: unknown): unknown {
+  const dashes = dashesOf(token);
+  if (dashes === undefined || typeof value !== "string" || token.parameter.action === "extend")
+    return value;
+  return dashes + value;
+}
+
+function collectItem(
+  collection: Collection,
+  token: ParameterToken,
+  typed: string,
+  position: number,
+): void {
+  const { parameter, word } = token;
+  const { line } = collection.matches;
+  const text = checkChoice(collection, token, typed);
+  if (text === undefined) return;
+
+  const spelling = spellingFrom(line, word, position, text.length);
+  const [value, valueProblem] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  const list = collection.openLists?.get(parameter);
+  if (valueProblem !== undefined) {
+    collection.problem ??= typeProblem(
+      collection.matches,
+      partialFor(collection, token),
+      token,
+      text,
+      valueProblem,
+    );
+  } else if (value !== undefined || token.kind === "pair") {
+    if (list === undefined) record(collection, token, withDashes(token, value));
+    else list.push(value);
+  } else if (list !== undefined || parameter.action === "append" || parameter.action === "extend") {
+    collection.problem ??= {
+      kind: "invalid_literal",
+      scope: token.scope,
+      word,
+      token,
+      variant: "nil",
+    };
+  } else if (
+    isReplaceable(token.scope, parameter) &&
+    (collection.matches.occurrences.get(parameter) ?? 0) > 1
+  ) {
+    // A last `nil` takes back the uses before it.
+    collection.namespace[parameter.destination] = defaultsOf(collection.matches)[
+      parameter.destination
+    ];
+  }
+}
+
+/** The value of an option that was typed with no value. */
+function valueWhenAlone(token: OccurrenceToken): unknown {
+  const { parameter } = token;
+  if (dashesOf(token) !== undefined) return "--";
+  if (parameter.action === "store_false") return false;
+  if (parameter.action === "store_true") return !isNegation(token);
+  if (parameter.const !== undefined) return copyOf(parameter.const);
+  return parameter.maxValues === 0 ? true : undefined;
+}
+
+function startOccurrence(collection: Collection, token: OccurrenceToken): void {
+  const { parameter } = token;
+  const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
+  if (hasNoValue) {
+    if (parameter.minValues === 0 || standsForConst(token))
+      record(collection, token, valueWhenAlone(token));
+  } else if (parameter.action === "extend") {
+    // Its values are stored one by one. This makes the list, in case there are none.
+    record(collection, token, dashesOf(token) === undefined ? undefined : "--");
+  } else if (parameter.maxValues > 1 || parameter.separator !== undefined) {
+    // Stored before it is filled, so that a `choices` function sees the items so far.
+    const list: unknown[] = dashesOf(token) === undefined ? [] : ["--"];
+    (collection.openLists ??= new LuaMap()).set(parameter, list);
+    if (token.kind === "pair") leafTables.add(list);
+    record(collection, token, list);
+  }
+}
+
+function collectToken(collection: Collection, token: ParameterToken): void {
+  const { parameter } = token;
+  if (token.kind !== "value") startOccurrence(collection, token);
+  const value = isNamed(token) ? token.value : token.word.text;
+  if (value === undefined || (token.kind !== "value" && token.valueCount === 0)) return;
+  const position = token.word.text.length - value.length + 1;
+  const separator = separatorOf(parameter);
+  if (separator === undefined || isBareWord(token))
+    return collectItem(collection, token, value, position);
+  if (value === "") return;
+
+  for (const item of splitItems(value, separator)) {
+    collectItem(collection, token, item.text, position + item.start - 1);
+    if (collection.problem !== undefined && collection.strictness === "strict") return;
+  }
+}
+
+/** `tokens` are the reading's, or those that it would have if more words came. */
+export function collect(
+  matches: Matches,
+  tokens: readonly Token[],
+  strictness: Strictness,
+  steps?: Step[],
+): Collection {
+  const namespace = defaultsOf(matches);
+  const pairValues: PairValues | undefined = deepest(matches.scope, "pairs") && new LuaMap();
+  const collection: Collection = {
+    matches,
+    strictness,
+    namespace,
+    steps,
+    pairValues,
+    tokens,
+    count: 0,
+  };
+  for (const token of tokens) {
+    collection.count++;
+    if (hasParameter(token) && token.parameter !== HELP_OPTION) {
+      collectToken(collection, token);
+      if (collection.problem !== undefined && strictness === "strict") break;
+    }
+  }
+  if (pairValues !== undefined) {
+    const isCutShort = collection.problem !== undefined && strictness === "strict";
+    const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
+    collection.pairs = putPairTables(matches, accepted, pairValues, namespace);
+    collection.problem = collection.pairs.problem ?? collection.problem;
+    // The namespace has its tables now.
+    collection.count = Infinity;
+  }
+  return collection;
+}
+
+/** What the reader is handed, for the functions that list subcommands. */
+export function partialValues(matches: Matches): Namespace {
+  return partialParse(matches).values();
+}
+
+/**
+ * The values read so far, worked out on demand and once. `coming` is how many more words to
+ * suppose, and `unfinished` is what the word under the cursor holds already.
+ */
+export function partialParse(
+  matches: Matches,
+  word?: Word,
+  coming = 0,
+  unfinished?: Token,
+): PartialParse {
+  let namespace: Namespace | undefined;
+  const values = (): Namespace => {
+    if (namespace === undefined) {
+      const tokens = tokensSupposing(matches, coming);
+      if (unfinished !== undefined) tokens.push(unfinished);
+      namespace = collect(matches, tokens, "trusting").namespace;
+    }
+    return namespace;
+  };
+  return partialIn(matches, values, word);
+}
+
+/** The lists at a cursor, where `word` is being typed. */
+export function listsAtCursor(matches: Matches, word?: Word): WordLists {
+  return { partial: partialParse(matches, word), purpose: "auto_completing" };
+}

@@ -1,0 +1,83 @@
+// What defaults and the built-in actions do to a namespace.
+import type { Namespace } from "../api/data-types";
+import type { Parameter } from "../definition/model";
+import type { Matches } from "./matches";
+import type { Scope } from "./tokens";
+
+type Table = LuaTable<AnyNotNil, unknown>;
+
+const isAnyTable = (value: unknown): boolean => type(value) === "table";
+
+/** A deep copy, so that no parse can change a default or a const for the next. */
+export function copyOf(
+  value: unknown,
+  isCopied = isAnyTable,
+  copies?: LuaMap<AnyNotNil, Table>,
+): unknown {
+  if (!isCopied(value)) return value;
+  const original = value as Table;
+  copies ??= new LuaMap();
+  let copy = copies.get(original);
+  if (copy !== undefined) return copy;
+  copy = new LuaTable();
+  copies.set(original, copy);
+  for (const [key, item] of original) copy.set(key, copyOf(item, isCopied, copies));
+  const metatable = getmetatable(original);
+  return type(metatable) === "table" ? setmetatable(copy, metatable) : copy;
+}
+
+/** The deepest parser wins; within one, `set_defaults` does, then the first parameter. */
+export function defaultsOf({ scope: last, scopes }: Matches): Namespace {
+  const namespace: Namespace = {};
+  // A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
+  const beyond = last.command === undefined ? scopes[0]?.parent : undefined;
+  for (
+    let scope: Scope | undefined = last;
+    scope !== undefined && scope !== beyond;
+    scope = scope.parent
+  ) {
+    const { defaults, parameters } = scope.definition;
+    if (defaults !== undefined) {
+      for (const [key, value] of pairs(defaults)) {
+        if (namespace[key] === undefined) namespace[key] = copyOf(value);
+      }
+    }
+    for (const parameter of parameters) {
+      if (parameter.default !== undefined && namespace[parameter.destination] === undefined) {
+        namespace[parameter.destination] = copyOf(parameter.default);
+      }
+    }
+  }
+  return namespace;
+}
+
+export interface Store {
+  readonly namespace: Namespace;
+  /** The lists that `append` and `extend` have made. Any other may be an author's, and is copied. */
+  ownLists?: LuaSet<object>;
+}
+
+function ownList(target: Store, present: unknown): unknown[] {
+  target.ownLists ??= new LuaSet();
+  if (type(present) !== "table") present = [];
+  else if (!target.ownLists.has(present as object))
+    present = copyOf(present, (it) => it === present);
+  target.ownLists.add(present as object);
+  return present as unknown[];
+}
+
+/** Stores one value. A custom action's is stored as it is: custom-actions.ts runs those. */
+export function store(target: Store, parameter: Parameter, value: unknown): void {
+  const { namespace } = target;
+  const { action, destination } = parameter;
+  const present = namespace[destination];
+  if (action === "append" || action === "extend") {
+    const list = ownList(target, present);
+    list.push(value);
+    namespace[destination] = list;
+  } else if (action === "count") {
+    namespace[destination] = (typeof present === "number" ? present : 0) + 1;
+  } else {
+    namespace[destination] = value;
+  }
+}

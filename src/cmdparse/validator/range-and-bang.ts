@@ -1,0 +1,45 @@
+// Whether a line's range and bang suit a parser.
+import type { Matches } from "../parser/matches";
+import type { Problem, RangeOrBangVariant } from "../parser/problems";
+import { deepest, newScope } from "../parser/scope";
+import { subcommandsOf } from "../parser/subcommands";
+import type { CommandContext, Scope } from "../parser/tokens";
+import { host } from "../util/host";
+
+/** On a command that has a count, Neovim gives a lone count as one address. */
+function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {
+  return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
+}
+
+function variantIn(scope: Scope): RangeOrBangVariant | undefined {
+  const { command } = scope;
+  if (command === undefined) return undefined;
+  const range = deepest(scope, "range");
+  if (range === "required" && !hasRange(scope, command)) return "no_range";
+  if (range === false && hasRange(scope, command)) return "range";
+  return command.bang === true && deepest(scope, "bang") === false ? "bang" : undefined;
+}
+
+function anySubcommandSuits(scope: Scope): boolean {
+  return subcommandsOf(scope.definition).some((it) => suits(newScope(it, it.name, scope)));
+}
+
+/** Whether a line with this range and bang can end in a parser, or below it. */
+export function suits(scope: Scope): boolean {
+  const { definition } = scope;
+  const needsMore = definition.hasSubcommands && definition.groups.some((it) => it.required);
+  return (!needsMore && variantIn(scope) === undefined) || anySubcommandSuits(scope);
+}
+
+/** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
+export function checkRangeAndBang(
+  { scope, tokens }: Matches,
+  mayGoOn: boolean,
+): Problem | undefined {
+  const variant = variantIn(scope);
+  if (variant === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
+  const word = tokens.filter((it) => it.kind === "subcommand").pop()?.word;
+  return word === undefined
+    ? { kind: "wrong_range_or_bang", scope, variant }
+    : { kind: "wrong_range_or_bang", scope, word, variant };
+}
