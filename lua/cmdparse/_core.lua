@@ -4,6 +4,7 @@
 return function(import, modules)
   local Choices = import("candidates/choices")
   local FollowingCommands = import("commands/following-commands", "_messages")
+  local SentLine = import("commands/sent-line")
   local ShowMessage = import("commands/show-message", "_messages")
   local Stubs = import("commands/stubs")
   local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
@@ -12,6 +13,7 @@ return function(import, modules)
   local CommandLookup = import("nvim/command-lookup", "_completer")
   local Configuration = import("nvim/configuration", "_editor")
   local HelpRange = import("nvim/help-range", "_editor")
+  local Keys = import("nvim/keys")
   local Log = import("nvim/log", "_editor")
   local Notify = import("nvim/notify", "_editor")
   local PendingKeys = import("nvim/pending-keys", "_editor")
@@ -254,7 +256,7 @@ return function(import, modules)
         -- Neovim's own error stops what follows, unless a callback goes on after `cmdparse.fail()`.
         if not isOver then run.status = "raised" end
 
-        local isHeld = not isOver and run.sent ~= nil and FollowingCommands.mayHaveBar(run.sent, true)
+        local isHeld = not isOver and run.sent ~= nil and SentLine.mayHaveBar(run.sent, true)
 
         local shown
         if isHeld then
@@ -316,14 +318,14 @@ return function(import, modules)
         guess = (result and result.hasBar) == true
       end
 
-      FollowingCommands.skipFollowingCommands(FollowingCommands.mayHaveBar(sent, guess), stub)
+      FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, guess), stub)
     end
 
     -- Only the first run of a command can be a stub's.
     local hasBeenRun = setmetatable({}, { __mode = "k" })
 
     function M.runCommand(grammar, options)
-      local sent = FollowingCommands.lineSentByKeys()
+      local sent = SentLine.lineSentByKeys()
 
       local stub
       if hasBeenRun[grammar] ~= nil then
@@ -371,6 +373,36 @@ return function(import, modules)
       CmdlineState.cmdline.hasPreview = shown == 1 or shown == 2
 
       return CmdlineState.cmdline.hasPreview and shown or 0
+    end
+  end
+
+  -- src/cmdparse/commands/sent-line.ts
+  modules["commands/sent-line"] = function(M)
+    -- Tells a command line that keys have sent from one that a script or an RPC call runs.
+
+    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
+    local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
+
+    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
+    function M.lineSentByKeys()
+      local key = Keys.lastKey.key
+      local line = Keys.lastKey.line
+      local isBusy = Keys.lastKey.isBusy
+      local isFromOutside = Keys.lastKey.isFromOutside
+      -- Behind a lazy-loading stub, the keys were read before we could listen.
+      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
+      -- An RPC call comes while Neovim is idle.
+      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+
+      return isSent and { text = line } or nil
+    end
+
+    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
+    function M.mayHaveBar(sentLine, guess)
+      local text = sentLine.text
+
+      if text == nil then return guess end
+      return (Strings.hasPattern(text, "[|\n]"))
     end
   end
 

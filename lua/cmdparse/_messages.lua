@@ -11,7 +11,6 @@ return function(import, modules)
   local ChooseFix = import("features/fixes/choose-fix", "features.fixes")
   local HelpWindow = import("features/help-window/help-window", "features.help-window")
   local LiteralValue = import("features/literals/literal-value", "features.literals")
-  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
   local LookAlikeText = import("features/look-alikes/look-alike-text", "features.look-alikes")
   local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
   local BareWords = import("features/pairs/bare-words", "features.pairs")
@@ -31,7 +30,6 @@ return function(import, modules)
   local Sentences = import("messages/sentences")
   local Configuration = import("nvim/configuration", "_editor")
   local Grammar = import("nvim/grammar", "_core")
-  local Keys = import("nvim/keys")
   local Notify = import("nvim/notify", "_editor")
   local ChoiceLists = import("parser/choice-lists", "_subcommands")
   local Clusters = import("parser/clusters", "_syntax")
@@ -69,23 +67,6 @@ return function(import, modules)
     --
     -- Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
     -- or an RPC call raise, so it is given only for a line that keys have sent.
-
-    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
-    local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
-
-    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
-    function M.lineSentByKeys()
-      local key = Keys.lastKey.key
-      local line = Keys.lastKey.line
-      local isBusy = Keys.lastKey.isBusy
-      local isFromOutside = Keys.lastKey.isFromOutside
-      -- Behind a lazy-loading stub, the keys were read before we could listen.
-      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
-      -- An RPC call comes while Neovim is idle.
-      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
-
-      return isSent and { text = line } or nil
-    end
 
     -- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
     local function isInsideApiCall()
@@ -146,14 +127,6 @@ return function(import, modules)
       end, "r")
     end
 
-    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
-    function M.mayHaveBar(sentLine, guess)
-      local text = sentLine.text
-
-      if text == nil then return guess end
-      return (Strings.hasPattern(text, "[|\n]"))
-    end
-
     -- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
     function M.skipFollowingCommands(hasBar, stub)
       local function skip()
@@ -183,13 +156,8 @@ return function(import, modules)
 
       if preview == nil or matches.helpScope ~= nil then return 0 end
       -- From a look-alike on, the words do not mean what they were read as.
-      local misread
-      if Validate.mayHaveLookAlike(matches) then
-        local result = FindLookAlikes.findLookAlike(matches, matches.tokens)
-        misread = result and result.word
-      else
-        misread = nil
-      end
+      local result = Validate.checkLookAlikes(matches)
+      local misread = result and result.word
 
       local tokens = Lualib.arrayFilter(
         matches.tokens,
@@ -202,7 +170,7 @@ return function(import, modules)
 
       local data = {
         namespace = namespace,
-        unknown = Validate.ignoredTexts(Validate.allIgnored(matches, pairs_)),
+        unknown = Matches.ignoredTexts(CollectValues.allIgnored(matches, pairs_)),
         path = Matches.pathOf(matches),
         options = options,
         input = RunLine.inputOf(matches),

@@ -42,6 +42,7 @@ return function(import, modules)
   local Line = import("tokenizer/line", "_core")
   local SplitWords = import("tokenizer/split-words", "_core")
   local Word = import("tokenizer/word", "_core")
+  local Features = import("util/features")
   local Host = import("util/host")
   local Names = import("util/names", "_definition")
   local Strings = import("util/strings", "_core")
@@ -54,6 +55,14 @@ return function(import, modules)
   -- src/cmdparse/commands/parse-line.ts
   modules["commands/parse-line"] = function(M)
     -- Parses a line: for its values, its help, or its problem.
+
+    local function hasCustomAction(matches)
+      for _, token in ipairs(matches.tokens) do
+        if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
+      end
+
+      return false
+    end
 
     -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(matches)
@@ -85,9 +94,39 @@ return function(import, modules)
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
 
-      local namespace, problem, ignored = Validate.evaluate(matches)
+      local steps = hasCustomAction(matches) and {} or nil
 
-      return { root = root, line = line, matches = matches, namespace = namespace, problem = problem, ignored = ignored }
+      local result = Validate.validate(matches, nil, steps)
+      local problem = result.problem
+      local collection = result.collection
+
+      if problem ~= nil or collection == nil then
+        return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
+      end
+
+      local namespace = collection.namespace
+
+      local actionProblem
+
+      if steps ~= nil then
+        local namespace2 = namespace
+        local pairs_ = collection.pairs
+        namespace, actionProblem =
+          CustomActions.replayWithActions(matches, steps, namespace2, pairs_ and pairs_.replaced)
+      end
+
+      if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
+
+      local ignored = CollectValues.allIgnored(matches, collection.pairs)
+
+      return {
+        root = root,
+        line = line,
+        matches = matches,
+        namespace = namespace,
+        problem = actionProblem,
+        ignored = ignored,
+      }
     end
   end
 
@@ -103,7 +142,7 @@ return function(import, modules)
       return {
         namespace = outcome.namespace,
         path = Matches.pathOf(outcome.matches),
-        unknown = Validate.ignoredTexts(outcome.ignored),
+        unknown = Matches.ignoredTexts(outcome.ignored),
       },
         nil
     end
@@ -117,8 +156,8 @@ return function(import, modules)
         complete = function(command, request)
           return CompleteLine.complete(Scope.rootScope(parser, command, command.name), request)
         end,
-        hint = function(command, before)
-          return HintForLine.hintFor(Scope.rootScope(parser, command, command.name), before)
+        hint = function(command, before, whole)
+          return HintForLine.hintFor(Scope.rootScope(parser, command, command.name), before, whole)
         end,
         preview = function(command, line, options, namespace, buffer)
           return PreviewLine.previewLine(
@@ -239,7 +278,7 @@ return function(import, modules)
       local data = {
         namespace = namespace,
         path = Matches.pathOf(matches),
-        unknown = Validate.ignoredTexts(ignored),
+        unknown = Matches.ignoredTexts(ignored),
         options = options,
         input = M.inputOf(matches),
       }
@@ -569,6 +608,17 @@ return function(import, modules)
     function M.listsAtCursor(matches, word)
       return { partial = M.partialParse(matches, word), purpose = "auto_completing" }
     end
+
+    -- All the words that `allow_unknown` has passed over, in the order of the line.
+    function M.allIgnored(matches, pairs_)
+      if matches.ignored == nil and (pairs_ and pairs_.ignored[1]) == nil then return nil end
+
+      local all = Lualib.arrayConcat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
+
+      table.sort(all, function(one, other) return one.word.start < other.word.start end)
+
+      return all
+    end
   end
 
   -- src/cmdparse/parser/match-line.ts
@@ -806,6 +856,11 @@ return function(import, modules)
     function M.isStale(then_, now)
       return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
     end
+
+    function M.ignoredTexts(ignored)
+      local ignored2 = ignored
+      return ignored2 and Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
+    end
   end
 
   -- src/cmdparse/parser/positionals.ts
@@ -990,11 +1045,12 @@ return function(import, modules)
       help = "Show this help message and exit.",
     }
 
-    function M.newScope(definition, name, parent)
+    function M.newScope(definition, name, parent, word)
       return {
         definition = definition,
         parent = parent,
         name = name,
+        word = word,
         command = parent and parent.command,
         isDryRun = parent and parent.isDryRun,
       }
@@ -1355,7 +1411,7 @@ return function(import, modules)
         name = selector.word
       end
 
-      local scope = Scope.newScope(subcommand, name, state.scope)
+      local scope = Scope.newScope(subcommand, name, state.scope, word)
 
       state.scope = scope
 
@@ -1829,46 +1885,16 @@ return function(import, modules)
 
   -- src/cmdparse/validator/validate.ts
   modules["validator/validate"] = function(M)
-    -- From a whole line's reading to its namespace, or to the first thing that is wrong with it.
-
-    function M.findMissing(matches)
-      for _, scope in ipairs(matches.scopes) do
-        for _, parameter in ipairs(scope.definition.parameters) do
-          if parameter.minCount > 0 then
-            local occurrences = matches.occurrences[parameter] or 0
-
-            if occurrences < parameter.minCount then
-              return { kind = "missing_parameter", scope = scope, parameter = parameter, occurrences = occurrences }
-            end
-          end
-        end
-      end
-
-      local scope = matches.scope
-
-      for _, group in ipairs(scope.definition.groups) do
-        if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
-      end
-
-      if Scope.deepest(scope, "hasRelations") == nil then return nil end
-      return (Relations.checkRelations(matches))
-    end
+    -- The checks of a whole line, in their one order. Running a line, hints, fixes and questions all
+    -- ask here, so they cannot disagree.
 
     local function lacksSubcommand(scope)
       return Scope.deepest(scope, "execute") == nil
         or Lualib.arraySome(scope.definition.groups, function(_, it) return it.required end)
     end
 
-    local function hasCustomAction(matches)
-      for _, token in ipairs(matches.tokens) do
-        if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
-      end
-
-      return false
-    end
-
     -- A quick test, so that most correct lines need no search.
-    function M.mayHaveLookAlike(matches)
+    local function mayHaveLookAlike(matches)
       local line = matches.line
       local tokens = matches.tokens
       local hasClusterValue = matches.hasClusterValue
@@ -1892,57 +1918,129 @@ return function(import, modules)
         or Strings.contains(text, "\\ ")
     end
 
-    -- All the words that `allow_unknown` has passed over, in the order of the line.
-    function M.allIgnored(matches, pairs_)
-      if matches.ignored == nil and (pairs_ and pairs_.ignored[1]) == nil then return nil end
+    -- The first required parameter or subcommand that the line lacks.
+    local function findMissing(matches)
+      for _, scope in ipairs(matches.scopes) do
+        for _, parameter in ipairs(scope.definition.parameters) do
+          if parameter.minCount > 0 then
+            local occurrences = matches.occurrences[parameter] or 0
 
-      local all = Lualib.arrayConcat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
-
-      table.sort(all, function(one, other) return one.word.start < other.word.start end)
-
-      return all
-    end
-
-    function M.ignoredTexts(ignored)
-      local ignored2 = ignored
-      return ignored2 and Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
-    end
-
-    function M.evaluate(matches)
-      if matches.problem ~= nil then
-        return {}, FindLookAlikes.findLookAlike(matches, matches.tokens, matches.problem) or matches.problem
+            if occurrences < parameter.minCount then
+              return { kind = "missing_parameter", scope = scope, parameter = parameter, occurrences = occurrences }
+            end
+          end
+        end
       end
 
-      local unsuited = Scope.deepest(matches.scope, "checksRangeOrBang")
-        and RangeAndBang.checkRangeAndBang(matches, lacksSubcommand(matches.scope))
+      local scope = matches.scope
 
-      if unsuited ~= nil then return {}, unsuited end
+      for _, group in ipairs(scope.definition.groups) do
+        if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
+      end
 
-      local steps = hasCustomAction(matches) and {} or nil
+      return nil
+    end
 
-      local collection = CollectValues.collect(matches, matches.tokens, "strict", steps)
+    -- What a line lacks, or else a broken `conflicts` or `requires`. An unfinished line lacks nothing yet.
+    function M.checkWholeLine(matches)
+      local hasRelations = Scope.deepest(matches.scope, "hasRelations") == true
 
-      local namespace = collection.namespace
+      if matches.line.isUnfinished == true then
+        if hasRelations then return (Relations.findConflict(matches.scope, matches.tokens)) end
+        return nil
+      end
 
+      local result = findMissing(matches)
+      if result == nil then
+        local hasRelations2
+        if hasRelations then
+          hasRelations2 = Relations.checkRelations(matches)
+        else
+          hasRelations2 = nil
+        end
+        result = hasRelations2
+      end
+      return result
+    end
+
+    -- The first word that looks right to a person but is read as something else, such as `—force`.
+    function M.checkLookAlikes(matches, otherProblem)
+      local isWorthSearching = otherProblem ~= nil or mayHaveLookAlike(matches)
+
+      if not isWorthSearching or not Features.hasFeature("look-alikes") then return nil end
+
+      return FindLookAlikes.findLookAlike(matches, matches.tokens, otherProblem)
+    end
+
+    -- The tokens whose values are checked. Raw text that runs up to the cursor is not finished.
+    local function tokensToCheck(matches, limit)
+      local tokens = matches.tokens
+      local line = matches.line
+      local remainder = matches.remainder
+
+      if line.isUnfinished == true and remainder ~= nil and Matches.isInRawText(matches) then
+        return Lualib.arrayFilter(tokens, function(_, it) return it.word.stop < remainder.word.start end)
+      end
+
+      return limit == nil and tokens or Lualib.arrayFilter(tokens, function(_, it) return it.word.start <= limit end)
+    end
+
+    -- The problem, unless its word starts after the limit. What is missing is after every limit.
+    local function within(limit, problem)
+      local value
+      local value2 = limit == nil
+      if not value2 then
+        local word = problem and problem.word
+        value2 = (word and word.start or math.huge) <= limit
+      end
+      if value2 then
+        value = problem
+      else
+        value = nil
+      end
+      return value
+    end
+
+    -- Finds the first problem of a line. With a `limit`, only the words that start at or before that
+    -- byte can have one. `steps` is filled for a line that has custom actions.
+    function M.validate(matches, limit, steps)
+      local scope = matches.scope
+      local line = matches.line
+
+      -- 1. A word that has no place, such as `--nope`.
+      local wordProblem = within(limit, matches.problem)
+
+      if wordProblem ~= nil then
+        return {
+          problem = within(limit, M.checkLookAlikes(matches, wordProblem)) or wordProblem,
+        }
+      end
+
+      -- 2. The range and the bang. A subcommand that is still to come may accept them.
+      if Scope.deepest(scope, "checksRangeOrBang") == true then
+        local mayGoOn = line.isUnfinished == true or limit ~= nil or lacksSubcommand(scope)
+
+        local unsuited = within(limit, RangeAndBang.checkRangeAndBang(matches, mayGoOn))
+
+        if unsuited ~= nil then return { problem = unsuited } end
+      end
+
+      -- 3. The values, such as `--limit=x`.
+      local collection = CollectValues.collect(matches, tokensToCheck(matches, limit), "strict", steps)
+
+      -- 4. The line as a whole. In `a.b=1 a=2`, the declared key `a.b=` counts as not typed.
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
 
       local typed = (replaced == nil or next(replaced) == nil) and matches
         or PairTables.withoutOccurrences(matches, replaced)
 
-      local problem = collection.problem or M.findMissing(typed)
+      local problem = collection.problem or M.checkWholeLine(typed)
 
-      if problem ~= nil or M.mayHaveLookAlike(matches) then
-        problem = FindLookAlikes.findLookAlike(matches, matches.tokens, problem) or problem
-      end
+      -- 5. A look-alike explains any of those better, and is a problem by itself too.
+      local lookAlike = M.checkLookAlikes(matches, collection.problem or matches.problem or problem)
 
-      if problem == nil and steps ~= nil then
-        namespace, problem = CustomActions.replayWithActions(matches, steps, namespace, replaced)
-      end
-
-      if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
-
-      return namespace, problem, M.allIgnored(matches, collection.pairs)
+      return { problem = within(limit, lookAlike) or within(limit, problem), collection = collection }
     end
   end
 end

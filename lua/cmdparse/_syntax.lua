@@ -5,7 +5,6 @@ return function(import, modules)
   local DefineParser = import("definition/define-parser", "_definition")
   local Model = import("definition/model", "_definition")
   local Escapes = import("features/literals/escapes", "features.literals")
-  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
   local PairActions = import("features/pairs/pair-actions", "features.pairs")
   local Lualib = import("lualib", "_helpers")
   local CollectValues = import("parser/collect-values", "_parser")
@@ -25,8 +24,6 @@ return function(import, modules)
   local Names = import("util/names", "_definition")
   local Notes = import("util/notes", "_messages")
   local Strings = import("util/strings", "_core")
-  local RangeAndBang = import("validator/range-and-bang")
-  local Relations = import("validator/relations")
   local Validate = import("validator/validate", "_parser")
 
   -- src/cmdparse/parser/clusters.ts
@@ -739,48 +736,20 @@ return function(import, modules)
     function M.isWrongUpTo(matches, stop)
       if matches.helpScope ~= nil then return false end
       -- Nothing can be known of the words after a subcommand that has not loaded.
-      local unloaded = Lualib.arrayFindIndex(
+      local unloaded = Lualib.arrayFind(
         matches.scopes,
         function(_, it, depth) return depth > 0 and it.definition.load ~= nil end
       )
 
-      local entry = Lualib.arrayFilter(matches.tokens, function(_, it) return it.kind == "subcommand" end)[unloaded]
+      local min = math.min
+      local stop2 = stop
+      local word = unloaded and unloaded.word
+      local limit = min(stop2, word and word.stop or math.huge)
+      -- The parser keeps only its first problem, which may be further on than an unknown word.
+      local function isUnknown(it) return it.kind == "unknown" and it.isIgnored ~= true and it.word.start <= limit end
 
-      stop = math.min(stop, entry and entry.word.stop or math.huge)
-
-      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return it.word.start <= stop end)
-
-      local further = matches.problem or Validate.findMissing(matches)
-
-      local function isWithin(problem)
-        local word = problem and problem.word
-        return (word and word.start or math.huge) <= stop
-      end
-
-      local value = isWithin(matches.problem)
-        or Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.isIgnored ~= true end)
-        or isWithin(Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true))
-        or isWithin(CollectValues.collect(matches, tokens, "strict").problem)
-      if not value then
-        local value2
-        if Scope.deepest(matches.scope, "hasRelations") == true then
-          value2 = Relations.checkRelations(matches)
-        else
-          value2 = nil
-        end
-        value = isWithin(value2)
-      end
-
-      if not value then
-        local value3
-        if further ~= nil or Validate.mayHaveLookAlike(matches) then
-          value3 = FindLookAlikes.findLookAlike(matches, matches.tokens, further)
-        else
-          value3 = nil
-        end
-        value = isWithin(value3)
-      end
-      return value
+      return Lualib.arraySome(matches.tokens, function(_, it) return isUnknown(it) end)
+        or Validate.validate(matches, limit).problem ~= nil
     end
 
     -- The text that a token gives its parameter, if it gives one.
@@ -834,10 +803,7 @@ return function(import, modules)
       local remainder = matches.remainder
       local line = matches.line
 
-      local next = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
-        scopes,
-        scope
-      ) + 1]
+      local next = scopes[Lualib.arrayIndexOf(scopes, scope) + 1 + 1]
 
       local greedy = table.remove(
         Lualib.arrayFilter(
@@ -848,7 +814,9 @@ return function(import, modules)
 
       local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
 
-      return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
+      local min = math.min
+      local word = next and next.word
+      return min(word and word.start or #line.text + 1, optionsEnd, rest) - 1
     end
   end
 
@@ -897,14 +865,12 @@ return function(import, modules)
     -- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
     function M.checkRangeAndBang(matches, mayGoOn)
       local scope = matches.scope
-      local tokens = matches.tokens
 
       local variant = variantIn(scope)
 
       if variant == nil or mayGoOn and anySubcommandSuits(scope) then return nil end
 
-      local result = table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
-      local word = result and result.word
+      local word = scope.word
 
       return word == nil and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
         or { kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant }

@@ -23,10 +23,10 @@ end
 local MenuCompletion = import("features/menus/menu-completion", "features.menus")
 local Lualib = import("lualib", "_helpers")
 
-local Features = {}
-
 -- src/cmdparse/util/features.ts
-modules["util/features"] = function(M)
+local Features = {}
+do
+  local M = Features
   -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may have
   -- deleted any of them, so each call into a feature is guarded by `hasFeature` or by a key that needs it.
 
@@ -66,7 +66,6 @@ modules["util/features"] = function(M)
     if not M.hasFeature(name) then error("cmdparse: " .. M.missingFeatureText(subject, name), 0) end
   end
 end
-modules["util/features"](Features)
 
 -- src/cmdparse/blink.ts
 modules["blink"] = function(M)

@@ -29,6 +29,7 @@ const CORE_FILES = {
     "nvim/grammar",
     "commands/run-command",
     "commands/stubs",
+    "commands/sent-line",
     "commands/neovim-host",
   ],
   _parser: [

@@ -55,7 +55,7 @@ function manifest(files) {
 /** A menu's source must not load the main file, so it checks for its feature with its own copy of the check. */
 function sourceText(source, features) {
   const others = { ...source, imports: source.imports.filter((name) => name !== features.name) };
-  const copy = `\nlocal Features = {}\n${moduleText(features)}modules["${features.name}"](Features)\n`;
+  const copy = `\n-- ${features.origin}\nlocal Features = {}\ndo\nlocal M = Features\n${features.code}end\n`;
   return fileText(source.name, [others], copy);
 }
 

@@ -42,7 +42,7 @@ local function origins_in(source)
 end
 
 local total, reached = 0, 0
-for _, file in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
+for _, file in ipairs(vim.fn.glob("lua/cmdparse/**/*.lua", true, true)) do
   local source = vim.fn.readfile(file)
   local origins = origins_in(source)
   for line in vim.spairs(add_code_lines(assert(loadfile(file)), {})) do

@@ -90,8 +90,8 @@ describe("loading #core", function()
   end)
 
   it("names the source of each part of a file", function()
-    for _, file in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
-      for comment, name in table.concat(vim.fn.readfile(file), "\n"):gmatch('([^\n]*)\nmodules%["(.-)"%] =') do
+    for _, file in ipairs(vim.fn.glob("lua/cmdparse/**/*.lua", true, true)) do
+      for comment, name in table.concat(vim.fn.readfile(file), "\n"):gmatch('(%S[^\n]*)\n *modules%["(.-)"%] =') do
         assert.truthy(name == "lualib" or comment == "-- src/cmdparse/" .. name .. ".ts", comment)
       end
     end

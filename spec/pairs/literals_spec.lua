@@ -98,7 +98,7 @@ describe('type = "literal"', function()
   end)
 
   it("is read by a library that can evaluate nothing", function()
-    for _, path in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
+    for _, path in ipairs(vim.fn.glob("lua/cmdparse/**/*.lua", true, true)) do
       local code = table.concat(vim.fn.readfile(path), "\n"):gsub('"[^"\n]*"', "")
       for _, name in ipairs({ "load", "loadstring", "dofile", "luaeval", "eval", "nvim_eval" }) do
         assert.is_nil(code:find("%f[%w_]" .. name .. "%("), path)

@@ -127,7 +127,7 @@ return function(import, modules)
         and scope.definition.hasSubcommands
         and Scope.deepest(scope, "execute") == nil
 
-      return Validate.findMissing(matches)
+      return Validate.checkWholeLine(matches)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
     end
 
@@ -323,13 +323,8 @@ return function(import, modules)
 
       local places = { DryRun.endOfPart(matches, scope) + 1 }
 
-      local entry = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
-        scopes,
-        scope
-      )]
-
-      if side == "after" and entry ~= nil then
-        local result2 = SplitWords.wordFrom(line, entry.word.stop + 1)
+      if side == "after" and scope.word ~= nil then
+        local result2 = SplitWords.wordFrom(line, scope.word.stop + 1)
         Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
       end
 

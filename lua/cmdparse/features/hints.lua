@@ -5,7 +5,6 @@ return function(import, modules)
   local Model = import("definition/model", "_definition")
   local HintForLine = import("features/hints/hint-for-line")
   local HintWindow = import("features/hints/hint-window")
-  local FindLookAlikes = import("features/look-alikes/find-look-alikes", "features.look-alikes")
   local Usage = import("help/usage", "_messages")
   local UsageLabels = import("help/usage-labels", "_messages")
   local Lualib = import("lualib", "_helpers")
@@ -27,8 +26,8 @@ return function(import, modules)
   local FitText = import("util/fit-text", "_messages")
   local Host = import("util/host")
   local Strings = import("util/strings", "_core")
-  local RangeAndBang = import("validator/range-and-bang", "_syntax")
-  local Relations = import("validator/relations", "_syntax")
+  local DryRun = import("validator/dry-run", "_syntax")
+  local Validate = import("validator/validate", "_parser")
 
   -- src/cmdparse/features/hints/hint-follower.ts
   modules["features/hints/hint-follower"] = function(M)
@@ -48,9 +47,11 @@ return function(import, modules)
 
       if isCut then return HintForLine.warningHint(CUT_AT_QUOTE) end
 
-      return command
-        .grammar()
-        .hint(CmdlineState.withAnswerCache(invocation), FindCommand.argumentsOf(invocation, front))
+      return command.grammar().hint(
+        CmdlineState.withAnswerCache(invocation),
+        FindCommand.argumentsOf(invocation, front),
+        FindCommand.argumentsOf(invocation, line)
+      )
     end
     function place(follower)
       if follower.hint == nil then return HintWindow.hideHint() end
@@ -353,41 +354,6 @@ return function(import, modules)
       end
     end
 
-    -- A finished word is wrong only if no words that may follow would give it another meaning.
-    local function findProblem(matches)
-      if matches.helpScope ~= nil then return nil end
-
-      local certain = matches.problem
-        or Scope.deepest(matches.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(matches, true)
-
-      if certain ~= nil then return certain end
-
-      local function problemWith(coming)
-        local tokens = Positionals.tokensSupposing(matches, coming)
-        -- Raw text runs up to the cursor, so it is not finished either.
-        local finished = Matches.isInRawText(matches)
-            and Lualib.arrayFilter(tokens, function(_, it)
-              local stop = it.word.stop
-              local remainder = matches.remainder
-              return stop < (remainder and remainder.word.start or 0)
-            end)
-          or tokens
-
-        return CollectValues.collect(matches, finished, "strict").problem
-          or Relations.findConflict(matches.scope, tokens)
-      end
-
-      local problem = problemWith(0)
-
-      if problem == nil then return nil end
-
-      for coming = 1, Positionals.horizonOf(matches) do
-        if problemWith(coming) == nil then return nil end
-      end
-
-      return problem
-    end
-
     -- The only option that an unfinished word can still become.
     local function optionBegunBy(word, matches)
       local scope = matches.scope
@@ -455,7 +421,35 @@ return function(import, modules)
       return nil
     end
 
-    function M.hintFor(root, before)
+    -- A finished word is wrong only if no words that may follow would give it another meaning.
+    local function findProblem(matches)
+      if matches.helpScope ~= nil then return nil end
+
+      local function problemWith(coming)
+        return Validate.validate(
+          Lualib.objectAssign({}, matches, { tokens = Positionals.tokensSupposing(matches, coming) })
+        ).problem
+      end
+
+      local problem = problemWith(0)
+
+      if problem == nil then return nil end
+
+      for coming = 1, Positionals.horizonOf(matches) do
+        if problemWith(coming) == nil then return nil end
+      end
+
+      return problem
+    end
+
+    -- The words from the cursor on may put the earlier ones right, as `--help` does in `--nope --help`.
+    local function isAccepted(root, text)
+      local dryRun = DryRun.dryRunLine(root, { text = text })
+
+      return dryRun.helpScope ~= nil or Validate.validate(dryRun).problem == nil
+    end
+
+    function M.hintFor(root, before, whole)
       local matches, word = MatchLine.matchToCursor(root, before, "parsing", CollectValues.partialValues)
 
       local scope = matches.scope
@@ -463,18 +457,10 @@ return function(import, modules)
       local problem = findProblem(matches)
 
       local tokens = Positionals.tokensSupposing(matches, 0)
-
-      local value
-      if matches.helpScope == nil then
-        value = FindLookAlikes.findLookAlike(matches, tokens, problem)
-      else
-        value = nil
-      end
-      local shown = value or problem
       -- With the positionals' words in place, a function is not asked again for the words after its own.
       local partial = Lualib.objectAssign({}, CollectValues.partialParse(matches), { tokens = tokens })
 
-      if shown ~= nil then return M.problemHint(shown, partial, matches) end
+      if problem ~= nil and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
 
       local function hintAt(parameter) return M.usageHint(scope, partial, parameter) end
 

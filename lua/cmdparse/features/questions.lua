@@ -239,14 +239,13 @@ return function(import, modules)
 
     -- Straight after the other plain words, since an option at the end might take the word.
     local function positionalGap(matches, parameter)
-      local tokens = matches.tokens
       local positionalWords = matches.positionalWords
       local scope = matches.scope
 
-      local last = positionalWords[#positionalWords]
-        or table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
+      local item = positionalWords[#positionalWords]
+      local last = item and item.word or scope.word
 
-      return gapAfter(matches, last and last.word.stop or 0, scope, parameter)
+      return gapAfter(matches, last and last.stop or 0, scope, parameter)
     end
 
     local function remainderGap(matches, scope, parameter)
@@ -878,7 +877,7 @@ return function(import, modules)
         return typed
           and M.questionFor(
             typed,
-            typed.problem or Validate.findMissing(typed) or Lualib.objectAssign({}, problem, { scope = typed.scope }),
+            Validate.validate(typed).problem or Lualib.objectAssign({}, problem, { scope = typed.scope }),
             run
           )
       end

@@ -1,14 +1,16 @@
 // Parses a line: for its values, its help, or its problem.
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/help-view";
-import { partialParse, partialValues } from "../parser/collect-values";
+import { allIgnored, partialParse, partialValues, type Step } from "../parser/collect-values";
+import { replayWithActions } from "../parser/custom-actions";
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
 import type { IgnoredWord, Problem } from "../parser/problems";
-import type { Scope } from "../parser/tokens";
+import { deepest } from "../parser/scope";
+import { hasParameter, type Scope } from "../parser/tokens";
 import { isTooLong, type Line } from "../tokenizer/line";
 import { host } from "../util/host";
-import { evaluate } from "../validator/validate";
+import { validate } from "../validator/validate";
 
 /** A line, read and evaluated. With a problem, the namespace means nothing. */
 export interface Outcome {
@@ -44,6 +46,28 @@ export function parseLine(root: Scope, line: Line): Outcome {
     const execute = (): void => host.showHelp(helpView(helpScope, partialParse(matches)));
     return { root, line, matches, namespace: { execute }, helpScope };
   }
-  const [namespace, problem, ignored] = evaluate(matches);
-  return { root, line, matches, namespace, problem, ignored };
+  const steps: Step[] | undefined = hasCustomAction(matches) ? [] : undefined;
+  const { problem, collection } = validate(matches, undefined, steps);
+  if (problem !== undefined || collection === undefined)
+    return { root, line, matches, namespace: {}, problem };
+
+  let namespace = collection.namespace;
+  let actionProblem: Problem | undefined;
+  if (steps !== undefined)
+    [namespace, actionProblem] = replayWithActions(
+      matches,
+      steps,
+      namespace,
+      collection.pairs?.replaced,
+    );
+  namespace.execute ??= deepest(matches.scope, "execute");
+  const ignored = allIgnored(matches, collection.pairs);
+  return { root, line, matches, namespace, problem: actionProblem, ignored };
+}
+
+function hasCustomAction(matches: Matches): boolean {
+  for (const token of matches.tokens) {
+    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
+  }
+  return false;
 }

@@ -4,10 +4,9 @@ import { complete } from "../completer/complete-line";
 import type { Definition } from "../definition/model";
 import { hintFor } from "../features/hints/hint-for-line";
 import type { Grammar } from "../nvim/grammar";
-import { pathOf } from "../parser/matches";
+import { ignoredTexts, pathOf } from "../parser/matches";
 import { rootScope } from "../parser/scope";
 import { lineOf } from "../tokenizer/line";
-import { ignoredTexts } from "../validator/validate";
 import { parseLine } from "./parse-line";
 import { previewLine } from "./preview-line";
 import { errorOf } from "./report-line";
@@ -35,7 +34,8 @@ export function parserGrammar(parser: Definition): Grammar {
     run: (line, options, output) =>
       runLine(rootScope(parser, options, options.name), line, options, output),
     complete: (command, request) => complete(rootScope(parser, command, command.name), request),
-    hint: (command, before) => hintFor(rootScope(parser, command, command.name), before),
+    hint: (command, before, whole) =>
+      hintFor(rootScope(parser, command, command.name), before, whole),
     preview: (command, line, options, namespace, buffer) =>
       previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
   };

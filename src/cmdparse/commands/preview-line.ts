@@ -1,14 +1,13 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data-types";
-import { findLookAlike } from "../features/look-alikes/find-look-alikes";
 import { failHandlers } from "../nvim/grammar";
-import { collect, partialValues } from "../parser/collect-values";
+import { allIgnored, collect, partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
-import { pathOf } from "../parser/matches";
+import { ignoredTexts, pathOf } from "../parser/matches";
 import { deepest } from "../parser/scope";
 import type { Scope } from "../parser/tokens";
 import { isTooLong, type Line } from "../tokenizer/line";
-import { allIgnored, ignoredTexts, mayHaveLookAlike } from "../validator/validate";
+import { checkLookAlikes } from "../validator/validate";
 import { inputOf } from "./run-line";
 
 export function previewLine(
@@ -23,9 +22,7 @@ export function previewLine(
   const preview = deepest(matches.scope, "preview");
   if (preview === undefined || matches.helpScope !== undefined) return 0;
   // From a look-alike on, the words do not mean what they were read as.
-  const misread = mayHaveLookAlike(matches)
-    ? findLookAlike(matches, matches.tokens)?.word
-    : undefined;
+  const misread = checkLookAlikes(matches)?.word;
   const tokens = matches.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
   const { namespace, pairs } = collect(matches, tokens, "tolerant");
   const data = {

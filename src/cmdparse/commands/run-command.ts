@@ -10,12 +10,8 @@ import { type Line, lineOf, MAX_LINE_BYTES } from "../tokenizer/line";
 import { host } from "../util/host";
 import type { LineMessage, Output, QuestionListener } from "../util/host-types";
 import { contains, hasPattern } from "../util/strings";
-import {
-  lineSentByKeys,
-  mayHaveBar,
-  type SentLine,
-  skipFollowingCommands,
-} from "./following-commands";
+import { skipFollowingCommands } from "./following-commands";
+import { lineSentByKeys, mayHaveBar, type SentLine } from "./sent-line";
 import { askOrReport, showLineMessage } from "./show-message";
 import { findStub, type Stub, withStubsArguments } from "./stubs";
 

@@ -4,7 +4,7 @@ import type { Callback } from "../api/key-types";
 import { helpView } from "../help/help-view";
 import { failHandlers } from "../nvim/grammar";
 import { partialParse } from "../parser/collect-values";
-import { isInRawText, type Matches, pathOf } from "../parser/matches";
+import { ignoredTexts, isInRawText, type Matches, pathOf } from "../parser/matches";
 import { dialectOf } from "../parser/scope";
 import {
   hasParameter,
@@ -17,7 +17,6 @@ import {
 import { joinedInputs, type Line } from "../tokenizer/line";
 import type { Output } from "../util/host-types";
 import { isCallable } from "../util/values";
-import { ignoredTexts } from "../validator/validate";
 import { parseLine } from "./parse-line";
 import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
 

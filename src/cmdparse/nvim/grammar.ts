@@ -24,7 +24,8 @@ export interface Grammar {
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
   run(line: Line, options: CommandOptions, output: Output): boolean;
   complete(command: TypedCommand, request: Request): Candidates;
-  hint(command: TypedCommand, before: string): Hint;
+  /** `before` is the part of the arguments `whole` that is before the cursor. */
+  hint(command: TypedCommand, before: string, whole: string): Hint;
   preview?(
     command: TypedCommand,
     line: Line,

@@ -25,7 +25,7 @@ import { leafTables } from "../util/tables";
 import { listChoices } from "./choice-lists";
 import { isStale, type Matches, partialIn } from "./matches";
 import { tokensSupposing } from "./positionals";
-import type { Problem } from "./problems";
+import type { IgnoredWord, Problem } from "./problems";
 import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "./scope";
 import { copyOf, defaultsOf, type Store, store } from "./storing";
 import {
@@ -54,7 +54,7 @@ export interface Step {
   readonly value: unknown;
 }
 
-interface Collection extends Store {
+export interface Collection extends Store {
   readonly matches: Matches;
   readonly strictness: Strictness;
   /** What was stored, in order. It is kept only for a line with a custom action. */
@@ -337,4 +337,12 @@ export function partialParse(
 /** The lists at a cursor, where `word` is being typed. */
 export function listsAtCursor(matches: Matches, word?: Word): WordLists {
   return { partial: partialParse(matches, word), purpose: "auto_completing" };
+}
+
+/** All the words that `allow_unknown` has passed over, in the order of the line. */
+export function allIgnored(matches: Matches, pairs?: PairFindings): IgnoredWord[] | undefined {
+  if (matches.ignored === undefined && pairs?.ignored[0] === undefined) return undefined;
+  const all = (matches.ignored ?? []).concat(pairs?.ignored ?? []);
+  table.sort(all, (one, other) => one.word.start < other.word.start);
+  return all;
 }

@@ -93,3 +93,7 @@ export const ALWAYS_FRESH_WORDS = 100;
 export function isStale(then: number, now: number): boolean {
   return now <= ALWAYS_FRESH_WORDS || now >= 2 * then;
 }
+
+export function ignoredTexts(ignored?: IgnoredWord[]): string[] | undefined {
+  return ignored?.map((it) => it.word.text);
+}

@@ -1,6 +1,7 @@
 // Which options are valid in a parser, given the path that led to it.
 import { type Definition, isNameless, type Parameter } from "../definition/model";
 import type { Dialect, Line } from "../tokenizer/line";
+import type { Word } from "../tokenizer/word";
 import type { CommandContext, Scope } from "./tokens";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
@@ -17,8 +18,13 @@ export const HELP_OPTION: Parameter = {
   help: "Show this help message and exit.",
 };
 
-export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
-  return { definition, parent, name, command: parent?.command, isDryRun: parent?.isDryRun };
+export function newScope(
+  definition: Definition,
+  name?: string,
+  parent?: Scope,
+  word?: Word,
+): Scope {
+  return { definition, parent, name, word, command: parent?.command, isDryRun: parent?.isDryRun };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */

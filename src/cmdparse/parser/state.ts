@@ -192,7 +192,7 @@ export function enterSubcommand(state: ParserState, word: Word, selector: Select
   const { subcommand } = selector;
   closeScope(state);
   const name = subcommand.choices === undefined ? subcommand.name : selector.word;
-  const scope = newScope(subcommand, name, state.scope);
+  const scope = newScope(subcommand, name, state.scope, word);
   state.scope = scope;
   state.scopes.push(scope);
   state.tokens.push({ kind: "subcommand", word });

@@ -28,6 +28,8 @@ export interface Scope {
   readonly parent?: Scope;
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
+  /** The word that has entered the subcommand. */
+  readonly word?: Word;
   readonly command?: CommandContext;
   /** Whether the line is only being tried, so that nothing may load. */
   readonly isDryRun?: boolean;

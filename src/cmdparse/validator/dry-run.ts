@@ -1,10 +1,8 @@
 // What another line would mean. Mends and answers are tried here before they are advised or run.
-import { findLookAlike } from "../features/look-alikes/find-look-alikes";
-import { collect, partialValues } from "../parser/collect-values";
+import { partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
-import type { Problem } from "../parser/problems";
-import { deepest, topOf } from "../parser/scope";
+import { topOf } from "../parser/scope";
 import {
   hasParameter,
   isBareWord,
@@ -17,9 +15,7 @@ import type { Line } from "../tokenizer/line";
 import { isSpace } from "../tokenizer/split-words";
 import { quoteOrEscape } from "../tokenizer/write-words";
 import { hasPattern } from "../util/strings";
-import { checkRangeAndBang } from "./range-and-bang";
-import { checkRelations } from "./relations";
-import { findMissing, mayHaveLookAlike } from "./validate";
+import { validate } from "./validate";
 
 /** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
 export function dryRunLine(root: Scope, line: Line): Matches {
@@ -31,27 +27,15 @@ export function dryRunLine(root: Scope, line: Line): Matches {
 export function isWrongUpTo(matches: Matches, stop: number): boolean {
   if (matches.helpScope !== undefined) return false;
   // Nothing can be known of the words after a subcommand that has not loaded.
-  const unloaded = matches.scopes.findIndex(
+  const unloaded = matches.scopes.find(
     (it, depth) => depth > 0 && it.definition.load !== undefined,
   );
-  const entry = matches.tokens.filter((it) => it.kind === "subcommand")[unloaded - 1];
-  stop = math.min(stop, entry?.word.stop ?? Infinity);
-  const tokens = matches.tokens.filter((it) => it.word.start <= stop);
-  const further = matches.problem ?? findMissing(matches);
-  const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
+  const limit = math.min(stop, unloaded?.word?.stop ?? Infinity);
+  // The parser keeps only its first problem, which may be further on than an unknown word.
+  const isUnknown = (it: Token): boolean =>
+    it.kind === "unknown" && it.isIgnored !== true && it.word.start <= limit;
   return (
-    isWithin(matches.problem) ||
-    tokens.some((it) => it.kind === "unknown" && it.isIgnored !== true) ||
-    isWithin(deepest(matches.scope, "checksRangeOrBang") && checkRangeAndBang(matches, true)) ||
-    isWithin(collect(matches, tokens, "strict").problem) ||
-    isWithin(
-      deepest(matches.scope, "hasRelations") === true ? checkRelations(matches) : undefined,
-    ) ||
-    isWithin(
-      further !== undefined || mayHaveLookAlike(matches)
-        ? findLookAlike(matches, matches.tokens, further)
-        : undefined,
-    )
+    matches.tokens.some((it) => isUnknown(it)) || validate(matches, limit).problem !== undefined
   );
 }
 
@@ -89,11 +73,11 @@ export function spellingsOfValue(line: Line, text: string): string[] {
 /** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
 export function endOfPart(matches: Matches, scope: Scope): number {
   const { tokens, scopes, optionsEnd = Infinity, remainder, line } = matches;
-  const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
+  const next = scopes[scopes.indexOf(scope) + 1];
   const greedy = tokens
     .filter((it) => it.kind === "option" && it.parameter === remainder?.parameter)
     .pop();
   const rest =
     greedy === undefined ? (remainder?.word.start ?? Infinity) : startOfWord(line, greedy);
-  return math.min(next?.word.start ?? line.text.length + 1, optionsEnd, rest) - 1;
+  return math.min(next?.word?.start ?? line.text.length + 1, optionsEnd, rest) - 1;
 }

@@ -32,13 +32,10 @@ export function suits(scope: Scope): boolean {
 }
 
 /** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
-export function checkRangeAndBang(
-  { scope, tokens }: Matches,
-  mayGoOn: boolean,
-): Problem | undefined {
+export function checkRangeAndBang({ scope }: Matches, mayGoOn: boolean): Problem | undefined {
   const variant = variantIn(scope);
   if (variant === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
-  const word = tokens.filter((it) => it.kind === "subcommand").pop()?.word;
+  const { word } = scope;
   return word === undefined
     ? { kind: "wrong_range_or_bang", scope, variant }
     : { kind: "wrong_range_or_bang", scope, word, variant };

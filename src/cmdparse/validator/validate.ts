@@ -1,18 +1,35 @@
-// From a whole line's reading to its namespace, or to the first thing that is wrong with it.
-import type { Namespace } from "../api/data-types";
+// The checks of a whole line, in their one order. Running a line, hints, fixes and questions all
+// ask here, so they cannot disagree.
 import { findLookAlike } from "../features/look-alikes/find-look-alikes";
-import { type PairFindings, withoutOccurrences } from "../features/pairs/pair-tables";
-import { collect, type Step } from "../parser/collect-values";
-import { replayWithActions } from "../parser/custom-actions";
-import type { Matches } from "../parser/matches";
-import type { IgnoredWord, Problem } from "../parser/problems";
+import { withoutOccurrences } from "../features/pairs/pair-tables";
+import { collect, type Collection, type Step } from "../parser/collect-values";
+import { isInRawText, type Matches } from "../parser/matches";
+import type { Problem } from "../parser/problems";
 import { deepest } from "../parser/scope";
-import { hasParameter, type Scope } from "../parser/tokens";
+import type { Scope, Token } from "../parser/tokens";
+import { hasFeature } from "../util/features";
 import { contains, isAscii } from "../util/strings";
 import { checkRangeAndBang } from "./range-and-bang";
-import { checkRelations } from "./relations";
+import { checkRelations, findConflict } from "./relations";
 
-export function findMissing(matches: Matches): Problem | undefined {
+function lacksSubcommand(scope: Scope): boolean {
+  return (
+    deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
+  );
+}
+
+/** A quick test, so that most correct lines need no search. */
+function mayHaveLookAlike({ line, tokens, hasClusterValue, ignored }: Matches): boolean {
+  if (ignored !== undefined) return true;
+  const text = line.text;
+  if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
+  return (
+    hasClusterValue === true || !isAscii(text) || contains(text, " =") || contains(text, "\\ ")
+  );
+}
+
+/** The first required parameter or subcommand that the line lacks. */
+function findMissing(matches: Matches): Problem | undefined {
   for (const scope of matches.scopes) {
     for (const parameter of scope.definition.parameters) {
       if (parameter.minCount > 0) {
@@ -26,68 +43,72 @@ export function findMissing(matches: Matches): Problem | undefined {
   for (const group of scope.definition.groups) {
     if (group.required) return { kind: "missing_subcommand", scope, group };
   }
-  return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(matches);
+  return undefined;
 }
 
-function lacksSubcommand(scope: Scope): boolean {
-  return (
-    deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
-  );
+/** What a line lacks, or else a broken `conflicts` or `requires`. An unfinished line lacks nothing yet. */
+export function checkWholeLine(matches: Matches): Problem | undefined {
+  const hasRelations = deepest(matches.scope, "hasRelations") === true;
+  if (matches.line.isUnfinished === true)
+    return hasRelations ? findConflict(matches.scope, matches.tokens) : undefined;
+  return findMissing(matches) ?? (hasRelations ? checkRelations(matches) : undefined);
 }
 
-function hasCustomAction(matches: Matches): boolean {
-  for (const token of matches.tokens) {
-    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
+/** The first word that looks right to a person but is read as something else, such as `—force`. */
+export function checkLookAlikes(matches: Matches, otherProblem?: Problem): Problem | undefined {
+  const isWorthSearching = otherProblem !== undefined || mayHaveLookAlike(matches);
+  if (!isWorthSearching || !hasFeature("look-alikes")) return undefined;
+  return findLookAlike(matches, matches.tokens, otherProblem);
+}
+
+/** The tokens whose values are checked. Raw text that runs up to the cursor is not finished. */
+function tokensToCheck(matches: Matches, limit?: number): readonly Token[] {
+  const { tokens, line, remainder } = matches;
+  if (line.isUnfinished === true && remainder !== undefined && isInRawText(matches))
+    return tokens.filter((it) => it.word.stop < remainder.word.start);
+  return limit === undefined ? tokens : tokens.filter((it) => it.word.start <= limit);
+}
+
+/** The problem, unless its word starts after the limit. What is missing is after every limit. */
+function within(limit: number | undefined, problem: Problem | undefined): Problem | undefined {
+  return limit === undefined || (problem?.word?.start ?? Infinity) <= limit ? problem : undefined;
+}
+
+interface Validation {
+  readonly problem?: Problem;
+  /** The values, if the checks got as far as those. */
+  readonly collection?: Collection;
+}
+
+/**
+ * Finds the first problem of a line. With a `limit`, only the words that start at or before that
+ * byte can have one. `steps` is filled for a line that has custom actions.
+ */
+export function validate(matches: Matches, limit?: number, steps?: Step[]): Validation {
+  const { scope, line } = matches;
+
+  // 1. A word that has no place, such as `--nope`.
+  const wordProblem = within(limit, matches.problem);
+  if (wordProblem !== undefined)
+    return { problem: within(limit, checkLookAlikes(matches, wordProblem)) ?? wordProblem };
+
+  // 2. The range and the bang. A subcommand that is still to come may accept them.
+  if (deepest(scope, "checksRangeOrBang") === true) {
+    const mayGoOn = line.isUnfinished === true || limit !== undefined || lacksSubcommand(scope);
+    const unsuited = within(limit, checkRangeAndBang(matches, mayGoOn));
+    if (unsuited !== undefined) return { problem: unsuited };
   }
-  return false;
-}
 
-/** A quick test, so that most correct lines need no search. */
-export function mayHaveLookAlike({ line, tokens, hasClusterValue, ignored }: Matches): boolean {
-  if (ignored !== undefined) return true;
-  const text = line.text;
-  if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
-  return (
-    hasClusterValue === true || !isAscii(text) || contains(text, " =") || contains(text, "\\ ")
-  );
-}
+  // 3. The values, such as `--limit=x`.
+  const collection = collect(matches, tokensToCheck(matches, limit), "strict", steps);
 
-/** All the words that `allow_unknown` has passed over, in the order of the line. */
-export function allIgnored(matches: Matches, pairs?: PairFindings): IgnoredWord[] | undefined {
-  if (matches.ignored === undefined && pairs?.ignored[0] === undefined) return undefined;
-  const all = (matches.ignored ?? []).concat(pairs?.ignored ?? []);
-  table.sort(all, (one, other) => one.word.start < other.word.start);
-  return all;
-}
-
-export function ignoredTexts(ignored?: IgnoredWord[]): string[] | undefined {
-  return ignored?.map((it) => it.word.text);
-}
-
-export function evaluate(
-  matches: Matches,
-): LuaMultiReturn<[Namespace, Problem | undefined, IgnoredWord[]?]> {
-  if (matches.problem !== undefined) {
-    return $multi({}, findLookAlike(matches, matches.tokens, matches.problem) ?? matches.problem);
-  }
-
-  const unsuited =
-    deepest(matches.scope, "checksRangeOrBang") &&
-    checkRangeAndBang(matches, lacksSubcommand(matches.scope));
-  if (unsuited !== undefined) return $multi({}, unsuited);
-
-  const steps: Step[] | undefined = hasCustomAction(matches) ? [] : undefined;
-  const collection = collect(matches, matches.tokens, "strict", steps);
-  let namespace = collection.namespace;
+  // 4. The line as a whole. In `a.b=1 a=2`, the declared key `a.b=` counts as not typed.
   const replaced = collection.pairs?.replaced;
   const typed =
     replaced === undefined || replaced.isEmpty() ? matches : withoutOccurrences(matches, replaced);
-  let problem = collection.problem ?? findMissing(typed);
-  if (problem !== undefined || mayHaveLookAlike(matches)) {
-    problem = findLookAlike(matches, matches.tokens, problem) ?? problem;
-  }
-  if (problem === undefined && steps !== undefined)
-    [namespace, problem] = replayWithActions(matches, steps, namespace, replaced);
-  namespace.execute ??= deepest(matches.scope, "execute");
-  return $multi(namespace, problem, allIgnored(matches, collection.pairs));
+  const problem = collection.problem ?? checkWholeLine(typed);
+
+  // 5. A look-alike explains any of those better, and is a problem by itself too.
+  const lookAlike = checkLookAlikes(matches, collection.problem ?? matches.problem ?? problem);
+  return { problem: within(limit, lookAlike) ?? within(limit, problem), collection };
 }

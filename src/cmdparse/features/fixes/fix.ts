@@ -12,7 +12,7 @@ import {
 import { isSpace } from "../../tokenizer/split-words";
 import type { Word } from "../../tokenizer/word";
 import { dryRunLine, isWrongUpTo } from "../../validator/dry-run";
-import { findMissing } from "../../validator/validate";
+import { checkWholeLine } from "../../validator/validate";
 
 /** Puts `text` in the place of the bytes from `start` to `stop`. */
 export interface Edit {
@@ -87,7 +87,7 @@ function lackOf(matches: Matches): Problem | undefined {
     scope.definition.hasSubcommands &&
     deepest(scope, "execute") === undefined;
   return (
-    findMissing(matches) ?? (hasNothingToRun ? { kind: "missing_subcommand", scope } : undefined)
+    checkWholeLine(matches) ?? (hasNothingToRun ? { kind: "missing_subcommand", scope } : undefined)
   );
 }
 

@@ -42,9 +42,8 @@ function movesHome(matches: Matches, { word, option, scope, side }: Home): Fix[]
     stops.push((tokens[index + stops.length] as Token).word.stop);
 
   const places = [endOfPart(matches, scope) + 1];
-  const entry = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope) - 1];
-  if (side === "after" && entry !== undefined)
-    places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
+  if (side === "after" && scope.word !== undefined)
+    places.unshift(wordFrom(line, scope.word.stop + 1)?.start ?? line.text.length + 1);
   const achieves = (dryRun: Matches): boolean =>
     dryRun.occurrences.has(option) && dryRun.scopes.length >= scopes.length;
   return stops

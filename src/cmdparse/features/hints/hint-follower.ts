@@ -69,7 +69,13 @@ function hintAt(line: string, cursor: number): Hint | undefined {
   const isCut =
     command.attributes.bar === true && hasPattern(string.sub(front, invocation.end), '[^\\]"');
   if (isCut) return warningHint(CUT_AT_QUOTE);
-  return command.grammar().hint(withAnswerCache(invocation), argumentsOf(invocation, front));
+  return command
+    .grammar()
+    .hint(
+      withAnswerCache(invocation),
+      argumentsOf(invocation, front),
+      argumentsOf(invocation, line),
+    );
 }
 
 /** Returns whether the window changed. */

@@ -4,12 +4,12 @@ import { typableUsageParts, type UsagePart } from "../../help/usage";
 import { namesIn, newHelpContext } from "../../help/usage-labels";
 import { adviceFor } from "../../messages/advice";
 import { sentencesOf } from "../../messages/problem-wording";
-import { collect, partialParse, partialValues } from "../../parser/collect-values";
+import { partialParse, partialValues } from "../../parser/collect-values";
 import { matchToCursor } from "../../parser/match-line";
-import { isInRawText, type Matches, mayEnterSubcommand } from "../../parser/matches";
+import { type Matches, mayEnterSubcommand } from "../../parser/matches";
 import { horizonOf, shareWords, tokensSupposing } from "../../parser/positionals";
 import type { Problem } from "../../parser/problems";
-import { deepest, optionsIn } from "../../parser/scope";
+import { optionsIn } from "../../parser/scope";
 import { selectorsIn, selectorsStartingWith } from "../../parser/subcommands";
 import type { PartialParse, Scope } from "../../parser/tokens";
 import { type Meaning, meaningOf, namedIn } from "../../parser/word-meaning";
@@ -19,9 +19,8 @@ import { clip, ELLIPSIS, printable, wrap } from "../../util/fit-text";
 import { host } from "../../util/host";
 import type { Hint, Piece } from "../../util/host-types";
 import { startsWith } from "../../util/strings";
-import { checkRangeAndBang } from "../../validator/range-and-bang";
-import { findConflict } from "../../validator/relations";
-import { findLookAlike } from "../look-alikes/find-look-alikes";
+import { dryRunLine } from "../../validator/dry-run";
+import { validate } from "../../validator/validate";
 
 const MAX_TEXT_LINES = 3;
 
@@ -109,29 +108,6 @@ export function usageHint(
     );
 }
 
-/** A finished word is wrong only if no words that may follow would give it another meaning. */
-function findProblem(matches: Matches): Problem | undefined {
-  if (matches.helpScope !== undefined) return undefined;
-  const certain =
-    matches.problem ??
-    (deepest(matches.scope, "checksRangeOrBang") && checkRangeAndBang(matches, true));
-  if (certain !== undefined) return certain;
-  const problemWith = (coming: number): Problem | undefined => {
-    const tokens = tokensSupposing(matches, coming);
-    // Raw text runs up to the cursor, so it is not finished either.
-    const finished = isInRawText(matches)
-      ? tokens.filter((it) => it.word.stop < (matches.remainder?.word.start ?? 0))
-      : tokens;
-    return collect(matches, finished, "strict").problem ?? findConflict(matches.scope, tokens);
-  };
-  const problem = problemWith(0);
-  if (problem === undefined) return undefined;
-  for (const coming of $range(1, horizonOf(matches))) {
-    if (problemWith(coming) === undefined) return undefined;
-  }
-  return problem;
-}
-
 /** The only option that an unfinished word can still become. */
 function optionBegunBy(word: Word, { scope, optionsEnd }: Matches): Parameter | undefined {
   if (word.text === "" || (word.quoting ?? optionsEnd) !== undefined) return undefined;
@@ -164,17 +140,33 @@ function parameterFor(matches: Matches, meaning: Meaning): Parameter | undefined
   return meaning.kind === "positional_word" ? shareWords(matches, 1) : undefined;
 }
 
-export function hintFor(root: Scope, before: string): Hint {
+/** A finished word is wrong only if no words that may follow would give it another meaning. */
+function findProblem(matches: Matches): Problem | undefined {
+  if (matches.helpScope !== undefined) return undefined;
+  const problemWith = (coming: number): Problem | undefined =>
+    validate({ ...matches, tokens: tokensSupposing(matches, coming) }).problem;
+  const problem = problemWith(0);
+  if (problem === undefined) return undefined;
+  for (const coming of $range(1, horizonOf(matches)))
+    if (problemWith(coming) === undefined) return undefined;
+  return problem;
+}
+
+/** The words from the cursor on may put the earlier ones right, as `--help` does in `--nope --help`. */
+function isAccepted(root: Scope, text: string): boolean {
+  const dryRun = dryRunLine(root, { text });
+  return dryRun.helpScope !== undefined || validate(dryRun).problem === undefined;
+}
+
+export function hintFor(root: Scope, before: string, whole: string): Hint {
   const [matches, word] = matchToCursor(root, before, "parsing", partialValues);
   const { scope } = matches;
   const problem = findProblem(matches);
   const tokens = tokensSupposing(matches, 0);
-  const shown =
-    (matches.helpScope === undefined ? findLookAlike(matches, tokens, problem) : undefined) ??
-    problem;
   // With the positionals' words in place, a function is not asked again for the words after its own.
   const partial = { ...partialParse(matches), tokens };
-  if (shown !== undefined) return problemHint(shown, partial, matches);
+  if (problem !== undefined && !isAccepted(root, whole))
+    return problemHint(problem, partial, matches);
 
   const hintAt = (parameter?: Parameter): Hint => usageHint(scope, partial, parameter);
   if (matches.remainder !== undefined) return hintAt(matches.remainder.parameter);

@@ -50,11 +50,9 @@ function gapAfter(
 
 /** Straight after the other plain words, since an option at the end might take the word. */
 function positionalGap(matches: Matches, parameter: Parameter): Gap {
-  const { tokens, positionalWords, scope } = matches;
-  const last =
-    positionalWords[positionalWords.length - 1] ??
-    tokens.filter((it) => it.kind === "subcommand").pop();
-  return gapAfter(matches, last?.word.stop ?? 0, scope, parameter);
+  const { positionalWords, scope } = matches;
+  const last = positionalWords[positionalWords.length - 1]?.word ?? scope.word;
+  return gapAfter(matches, last?.stop ?? 0, scope, parameter);
 }
 
 function remainderGap(matches: Matches, scope: Scope, parameter: Parameter): Gap {

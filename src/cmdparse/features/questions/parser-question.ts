@@ -21,7 +21,7 @@ import type { Question } from "../../util/host-types";
 import { hasPattern } from "../../util/strings";
 import { endOfPart } from "../../validator/dry-run";
 import { suits } from "../../validator/range-and-bang";
-import { findMissing } from "../../validator/validate";
+import { validate } from "../../validator/validate";
 import { asTyped, lineWithAnswer, lineWithWords } from "./answer-dry-run";
 import { type Gap, gapForParameter, gapForValue } from "./answer-places";
 import {
@@ -176,11 +176,7 @@ export function questionFor(
     const typed = asTyped(matches);
     return (
       typed &&
-      questionFor(
-        typed,
-        typed.problem ?? findMissing(typed) ?? { ...problem, scope: typed.scope },
-        run,
-      )
+      questionFor(typed, validate(typed).problem ?? { ...problem, scope: typed.scope }, run)
     );
   }
   switch (problem.kind) {
