@@ -12,9 +12,9 @@ return function(import, modules)
   local ValueCandidates = import("completer/value-candidates")
   local Model = import("definition/model", "_definition")
   local ValueTypes = import("definition/value-types", "_definition")
-  local LiteralValue = import("features/literals/literal-value", "features.literals")
   local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
   local ShellCandidates = import("features/native-completion/shell-candidates", "features.native-completion")
+  local LiteralValue = import("features/pairs/literal-value", "features.pairs")
   local PairCandidates = import("features/pairs/pair-candidates", "features.pairs")
   local PairWords = import("features/pairs/pair-words", "features.pairs")
   local SpacesAndCommas = import("features/pairs/spaces-and-commas", "features.pairs")
@@ -248,31 +248,6 @@ return function(import, modules)
       end
 
       return found
-    end
-
-    -- Whether a name fits a text in which each `*` stands for anything. The rest is plain text.
-    function M.fitsWildcards(name, pattern, ignoresCase)
-      if ignoresCase then
-        name, pattern = Host.host.lower(name), Host.host.lower(pattern)
-      end
-
-      local pieces = Strings.splitAt(pattern, "*")
-
-      local last = table.remove(pieces) or ""
-
-      if #pieces == 0 then return name == last end
-
-      local reach = 0
-
-      for position, piece in ipairs(pieces) do
-        local start, end_ = string.find(name, piece, reach + 1, true)
-
-        if end_ == nil or position == 1 and start ~= 1 then return false end
-
-        reach = end_
-      end
-
-      return #name - #last >= reach and Strings.endsWith(name, last)
     end
   end
 

@@ -16,11 +16,11 @@ return function(import, modules)
   local ParameterKeys = import("definition/parameter-keys")
   local ParserKeys = import("definition/parser-keys")
   local ValueTypes = import("definition/value-types")
-  local LiteralValue = import("features/literals/literal-value", "features.literals")
+  local LiteralValue = import("features/pairs/literal-value", "features.pairs")
   local PairDefinition = import("features/pairs/pair-definition", "features.pairs")
   local ExpandPath = import("features/paths/expand-path", "features.paths")
   local FileSystem = import("features/paths/file-system", "features.paths")
-  local HelpView = import("help/help-view", "_messages")
+  local PlainHelp = import("help/plain-help", "_messages")
   local Lualib = import("lualib", "_helpers")
   local Items = import("tokenizer/items", "_helpers")
   local Line = import("tokenizer/line", "_core")
@@ -252,10 +252,10 @@ return function(import, modules)
         return CompleteLine.completeText(self, text, column, options, true).items or {}
       end,
       get_full_help = function(self, text)
-        return HelpView.fullHelp(self, text)
+        return PlainHelp.fullHelp(self, text)
       end,
       get_concise_help = function(self, text)
-        return HelpView.conciseHelp(self, text)
+        return PlainHelp.conciseHelp(self, text)
       end,
     }
 
@@ -1451,7 +1451,7 @@ return function(import, modules)
       },
       file = { convert = toPath, noun = "a file name", candidates = "file", feature = "paths" },
       directory = { convert = toPath, noun = "a directory name", candidates = "directory", feature = "paths" },
-      literal = { convert = toLiteral, feature = "literals", noun = nil, candidates = {} },
+      literal = { convert = toLiteral, feature = "pairs", noun = nil, candidates = {} },
     }
 
     local AUTHORS_FUNCTION = {

@@ -17,7 +17,6 @@ if false then
   require("cmdparse.features.health")
   require("cmdparse.features.help-window")
   require("cmdparse.features.hints")
-  require("cmdparse.features.literals")
   require("cmdparse.features.look-alikes")
   require("cmdparse.features.menus")
   require("cmdparse.features.native-completion")

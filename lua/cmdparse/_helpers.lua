@@ -552,18 +552,4 @@ return function(import, modules)
       return string.sub(table.concat(escaped, " "), 1, -1 - run)
     end
   end
-
-  -- src/cmdparse/util/tables.ts
-  modules["util/tables"] = function(M)
-    -- What literals and pairs both need to know about nested tables.
-
-    -- What `resolve` returns, and a separated list: never copied, looked into or merged into.
-    M.leafTables = setmetatable({}, { __mode = "k" })
-
-    function M.isTable(value)
-      return type(value) == "table" and not (M.leafTables[value] ~= nil)
-    end
-
-    M.MAX_DEPTH = 32
-  end
 end

@@ -19,7 +19,9 @@ return function(import, modules)
   local PairTables = import("features/pairs/pair-tables", "features.pairs")
   local PairWords = import("features/pairs/pair-words", "features.pairs")
   local SpacesAndCommas = import("features/pairs/spaces-and-commas", "features.pairs")
-  local HelpView = import("help/help-view", "_messages")
+  local TableWords = import("features/pairs/table-words", "features.pairs")
+  local Tables = import("features/pairs/tables", "features.pairs")
+  local PlainHelp = import("help/plain-help", "_messages")
   local Lualib = import("lualib", "_helpers")
   local Grammar = import("nvim/grammar", "_core")
   local ChoiceLists = import("parser/choice-lists", "_subcommands")
@@ -34,7 +36,6 @@ return function(import, modules)
   local State = import("parser/state")
   local Storing = import("parser/storing")
   local Subcommands = import("parser/subcommands", "_subcommands")
-  local TableWords = import("parser/table-words", "_syntax")
   local Tokens = import("parser/tokens")
   local ValueProblems = import("parser/value-problems", "_syntax")
   local WordMeaning = import("parser/word-meaning")
@@ -46,7 +47,6 @@ return function(import, modules)
   local Host = import("util/host")
   local Names = import("util/names", "_definition")
   local Strings = import("util/strings", "_core")
-  local Tables = import("util/tables", "_helpers")
   local Values = import("util/values")
   local RangeAndBang = import("validator/range-and-bang", "_syntax")
   local Relations = import("validator/relations", "_syntax")
@@ -88,7 +88,7 @@ return function(import, modules)
 
       if helpScope ~= nil then
         local function execute()
-          return Host.host.showHelp(HelpView.helpView(helpScope, CollectValues.partialParse(matches)))
+          return Host.host.showHelp(PlainHelp.helpView(helpScope, CollectValues.partialParse(matches)))
         end
 
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
@@ -247,7 +247,7 @@ return function(import, modules)
         local accept = output.accept
         if accept ~= nil then accept() end
 
-        output.showHelp(HelpView.helpView(outcome.helpScope, CollectValues.partialParse(outcome.matches)))
+        output.showHelp(PlainHelp.helpView(outcome.helpScope, CollectValues.partialParse(outcome.matches)))
 
         return false
       end
@@ -685,7 +685,7 @@ return function(import, modules)
     local function matchWords(state, start, limit)
       local text = state.line.text
 
-      local mayHaveTable = Strings.contains(text, "{")
+      local mayHaveTable = Strings.contains(text, "{") and Features.hasFeature("pairs")
 
       local mayHaveComma = Strings.contains(text, ",")
 
@@ -1715,6 +1715,8 @@ return function(import, modules)
     -- passing its words on to another program.
     function M.mayIgnore(scope, word)
       if not Scope.allowsUnknown(scope) then return false end
+      -- Only features/pairs can find the end of the table in `old={ focus=true }`.
+      if Strings.contains(word.text, "{") and not Features.hasFeature("pairs") then return false end
 
       do
         local above = scope.parent

@@ -4,8 +4,8 @@
 return function(import, modules)
   local DefineParser = import("definition/define-parser", "_definition")
   local Model = import("definition/model", "_definition")
-  local Escapes = import("features/literals/escapes", "features.literals")
   local PairActions = import("features/pairs/pair-actions", "features.pairs")
+  local TableWords = import("features/pairs/table-words", "features.pairs")
   local Lualib = import("lualib", "_helpers")
   local CollectValues = import("parser/collect-values", "_parser")
   local MatchLine = import("parser/match-line", "_parser")
@@ -14,12 +14,9 @@ return function(import, modules)
   local Storing = import("parser/storing", "_parser")
   local Subcommands = import("parser/subcommands", "_subcommands")
   local Tokens = import("parser/tokens", "_parser")
-  local WordMeaning = import("parser/word-meaning", "_parser")
-  local Lexemes = import("tokenizer/lexemes")
   local SplitWords = import("tokenizer/split-words", "_core")
   local Word = import("tokenizer/word", "_core")
   local WriteWords = import("tokenizer/write-words", "_helpers")
-  local Features = import("util/features")
   local Host = import("util/host")
   local Names = import("util/names", "_definition")
   local Notes = import("util/notes", "_messages")
@@ -419,185 +416,14 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/parser/table-words.ts
-  modules["parser/table-words"] = function(M)
-    -- Values of the type "literal" that start with `{`, and so run across white space.
-
-    M.isLiteral = function(parameter) return (parameter and parameter.type) == "literal" end
-
-    -- Which positional has a word depends on the words after it, so any that could have it counts.
-    local function mayGoToLiteral(matches)
-      local scope = matches.scope
-      local positionalWords = matches.positionalWords
-
-      local fewest, most = 0, 0
-
-      for _, positional in ipairs(scope.definition.positionals) do
-        most = most + positional.maxCount * positional.maxValues
-
-        if M.isLiteral(positional) and fewest <= #positionalWords and #positionalWords < most then return true end
-
-        fewest = fewest + Model.minWordsOf(positional)
-      end
-
-      return false
-    end
-
-    -- How many bytes of a word stand before a literal's value, if it has one.
-    local function literalOffset(matches, word)
-      -- Only a part of the word is known yet, so no function is asked about it.
-      local meaning = WordMeaning.meaningOf(matches, word)
-
-      local named = WordMeaning.namedIn(meaning)
-
-      if named ~= nil then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
-
-      local isTaken = meaning.kind == "value" and M.isLiteral(meaning.option.parameter)
-        or meaning.kind == "remainder" and M.isLiteral(meaning.parameter)
-        or meaning.kind == "positional_word" and mayGoToLiteral(matches)
-
-      if isTaken then return 0 end
-      -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
-      local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
-
-      if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
-
-      return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
-    end
-
-    -- An unknown word is not ignored if its table is still open at the end of the line.
-    function M.checkUnknownTable(state, word)
-      local item = state.tokens[#state.tokens]
-      if (item and item.kind) ~= "unknown" then return end
-
-      local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
-
-      if Lexemes.endOfTable(word.text, brace) == nil then
-        State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
-      end
-    end
-
-    -- The escapes in a joined line are not the caller's, so there the words are joined without them.
-    local function joinedTable(line, first, offset)
-      local words = { first }
-
-      while true do
-        local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
-
-        local end_ = Lexemes.endOfTable(text, offset + 1)
-
-        local length = -1
-
-        local last = first
-
-        for _, word in ipairs(words) do
-          if length < (end_ or math.huge) then
-            length, last = length + 1 + #word.text, word
-          end
-        end
-
-        local next
-        if end_ == nil then
-          next = SplitWords.wordFrom(line, last.stop + 1)
-        else
-          next = nil
-        end
-
-        if next == nil then
-          return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
-        end
-
-        -- Twice as many words are added each time, so that the scans together take linear time.
-        do
-          local more = #words
-          while more > 0 and next ~= nil do
-            words[#words + 1] = next
-
-            next = SplitWords.wordFrom(line, next.stop + 1)
-            more = more - 1
-          end
-        end
-      end
-    end
-
-    -- The word itself; or if a table starts in it, all up to that table's end or the line's.
-    function M.throughTable(matches, word)
-      local text = matches.line.text
-      local isJoined = matches.line.isJoined
-
-      local offset
-      if Strings.contains(word.text, "{") then
-        offset = literalOffset(matches, word)
-      else
-        offset = nil
-      end
-
-      if offset == nil then return word end
-
-      local spacedValue = word.spacedValue
-      local brace = spacedValue and spacedValue.start or word.start + offset
-
-      if string.sub(text, brace, brace) ~= "{" then return word end
-
-      if isJoined == true then return joinedTable(matches.line, word, offset) end
-
-      local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
-
-      local stop = (space or #text + 1) - 1
-
-      local typed = string.sub(text, brace, stop)
-
-      local hasEscapes = matches.line.dialect == "fargs"
-        and Strings.contains(typed, "\\")
-        and Features.hasFeature("literals")
-
-      return {
-        text = string.sub(word.text, 1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
-        start = word.start,
-        stop = stop,
-        isTable = true,
-      }
-    end
-  end
-
   -- src/cmdparse/parser/value-problems.ts
   modules["parser/value-problems"] = function(M)
     -- Makes the problem of a value that has been refused.
-
-    -- A part of the value at the end of a word, by its place in that value.
-    function M.partOf(line, word, value, span)
-      local start = span.start
-      local stop = span.stop
-
-      local text = string.sub(value, start, stop)
-
-      if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
-
-      local offset = word.stop - #value
-
-      return { text = text, start = offset + start, stop = offset + stop }
-    end
 
     local function ownerOf(matches, parameter)
       local function isOwner(scope) return scope.definition.parameterNamed[parameter.names[1]] == parameter end
 
       return Lualib.arrayFind(matches.scopes, function(_, scope) return isOwner(scope) end) or matches.scope
-    end
-
-    -- Marks the place inside a literal's text, or all of a table that is not closed.
-    local function literalProblem(line, token, text, problem)
-      local span = problem.kind == "unclosed" and { start = 1, stop = #text } or problem
-
-      local word = M.partOf(line, token.word, text, span)
-
-      return {
-        kind = "invalid_literal",
-        scope = token.scope,
-        word = word,
-        token = token,
-        variant = problem.kind,
-        detail = problem.reason,
-      }
     end
 
     -- `error` is what a `choices` function has raised, if that is why the text is not among them.
@@ -618,7 +444,7 @@ return function(import, modules)
       local problem = valueProblem.problem
       local reason = valueProblem.reason
 
-      if problem ~= nil then return literalProblem(matches.line, token, found, problem) end
+      if problem ~= nil then return TableWords.literalProblem(matches.line, token, found, problem) end
 
       local scope = ownerOf(matches, token.parameter)
 
@@ -631,87 +457,6 @@ return function(import, modules)
         partial = partial,
         detail = reason,
       }
-    end
-  end
-
-  -- src/cmdparse/tokenizer/lexemes.ts
-  modules["tokenizer/lexemes"] = function(M)
-    -- Cuts the text of a table into its smallest parts, to find where the table ends.
-
-    local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
-
-    -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
-    local function opensLists(text, position)
-      return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
-        or Lualib.arraySome(
-          JSON_SCALARS,
-          function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
-        )
-    end
-
-    local function scanQuoted(text, start, quote)
-      local special = quote == '"' and '["\\]' or "['\\]"
-
-      local found = string.find(text, special, start + 1)
-
-      while found ~= nil and string.sub(text, found, found) ~= quote do
-        found = string.find(text, special, found + 2)
-      end
-
-      return found == nil and "open_string" or "string", start, found or #text
-    end
-
-    local function scanBracket(text, start)
-      local opening = Strings.capture(text, "^%[=*%[", start)
-
-      if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
-
-      local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
-
-      return stop == nil and "open_string" or "long_string", start, stop or #text
-    end
-
-    -- The first lexeme at or after a position.
-    function M.lexemeAt(text, position)
-      local start = string.find(text, "[^ \t-\r]", position)
-
-      if start == nil then return "end", #text + 1, #text end
-
-      local first = string.sub(text, start, start)
-
-      if first == '"' or first == "'" then return scanQuoted(text, start, first) end
-
-      if first == "[" then return scanBracket(text, start) end
-
-      if Strings.contains("{}],;=:", first) then return first, start, start end
-
-      local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
-
-      return "run", start, (end_ or #text + 1) - 1
-    end
-
-    -- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
-    function M.endOfTable(text, start)
-      local depth = 0
-
-      local position = start
-
-      while true do
-        local kind, _, stop = M.lexemeAt(text, position)
-
-        if kind == "end" then return nil end
-
-        if kind == "{" then depth = depth + 1 end
-
-        local value = kind == "}"
-        if value then
-          depth = depth - 1
-          value = depth == 0
-        end
-        if value then return stop end
-
-        position = stop + 1
-      end
     end
   end
 

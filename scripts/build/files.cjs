@@ -46,10 +46,9 @@ const CORE_FILES = {
     "validator/",
     "parser/clusters",
     "parser/remainder",
-    "parser/table-words",
+
     "parser/custom-actions",
     "parser/value-problems",
-    "tokenizer/lexemes",
   ],
   _helpers: [
     "lualib",
@@ -57,7 +56,6 @@ const CORE_FILES = {
     "tokenizer/fargs-words",
     "tokenizer/shell-words",
     "tokenizer/write-words",
-    "util/tables",
   ],
   _completer: [
     "completer/",

@@ -3,8 +3,8 @@
 
 return function(import, modules)
   local KeyChecks = import("definition/key-checks", "_definition")
+  local PageLayout = import("features/help-window/page-layout", "features.help-window")
   local HelpPage = import("help/help-page", "_messages")
-  local PageLayout = import("help/page-layout", "_messages")
   local UsageLabels = import("help/usage-labels", "_messages")
   local Lualib = import("lualib", "_helpers")
   local Scope = import("parser/scope", "_parser")

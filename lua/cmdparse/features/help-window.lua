@@ -12,6 +12,7 @@ return function(import, modules)
   local Painting = import("nvim/painting", "_editor")
   local Registry = import("nvim/registry")
   local FitText = import("util/fit-text", "_messages")
+  local Host = import("util/host")
   local Strings = import("util/strings", "_core")
 
   -- src/cmdparse/features/help-window/help-window.ts
@@ -402,5 +403,148 @@ return function(import, modules)
         .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
         .. "argdo bufdo cdo cfdo ldo lfdo"
     )
+  end
+
+  -- src/cmdparse/features/help-window/page-layout.ts
+  modules["features/help-window/page-layout"] = function(M)
+    -- A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+
+    local GAP = 2
+
+    local MAX_LABEL_SHARE = 0.4
+
+    local function spaces(count) return { text = string.rep(" ", count) } end
+
+    local function styled(texts, style)
+      return Lualib.arrayMap(texts, function(_, text) return { { text = text, style = style } } end)
+    end
+
+    -- Indents the lines after the first, which were wrapped `GAP` narrower to allow for it.
+    local function hang(lines)
+      return Lualib.arrayMap(
+        lines,
+        function(_, pieces, index) return index == 0 and pieces or { spaces(GAP), Lualib.unpack(pieces) } end
+      )
+    end
+
+    -- The width of the left column: that of the widest label that leaves the text enough room.
+    local function columnFor(labels, width)
+      local column = GAP
+
+      for _, label in ipairs(labels) do
+        local cells = Host.host.width(FitText.printable(label))
+
+        if cells <= width * MAX_LABEL_SHARE then column = math.max(column, cells) end
+      end
+
+      return column
+    end
+
+    -- A label, with text to its right; or below it, if the label is wider than the column.
+    local function beside(label, style, text, column, width)
+      local shown = FitText.printable(label)
+
+      local cells = Host.host.width(shown)
+
+      local sharesLine = cells <= column and #text > 0
+
+      local fits = cells <= width
+
+      local lines = sharesLine and {} or hang(styled(fits and { shown } or FitText.wrap(shown, width - GAP), style))
+
+      for index, pieces in ipairs(text) do
+        local isFirst = sharesLine and index == 1
+
+        local left = isFirst and { { text = shown, style = style }, spaces(column + GAP - cells) }
+          or { spaces(column + GAP) }
+
+        local array = Lualib.sparseArrayNew(Lualib.unpack(left))
+        Lualib.sparseArrayPush(array, Lualib.unpack(pieces))
+        lines[#lines + 1] = { Lualib.sparseArraySpread(array) }
+      end
+
+      return lines
+    end
+
+    local function rowText(row, width)
+      local lines = (row.help == nil or row.help == "") and {} or styled(FitText.wrap(row.help, width))
+
+      local notes = Lualib.arrayConcat(row.facts, row.rules)
+
+      if #notes > 0 then
+        lines = Lualib.arrayConcat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
+      end
+
+      local column = columnFor(Lualib.arrayMap(row.describedChoices, function(_, it) return it.value end), width)
+
+      for _, value2 in ipairs(row.describedChoices) do
+        local value = value2.value
+        local help = value2.help
+
+        local text = styled(FitText.wrap(help, width - column - GAP))
+
+        lines = Lualib.arrayConcat(lines, beside(value, "Choice", text, column, width))
+      end
+
+      return lines
+    end
+
+    local function rowLines(row, column, width)
+      local kindStyle = row.enter == nil and "Label" or "Command"
+
+      local text = rowText(row, width - column - GAP)
+
+      local lines = beside(row.label, row.isDeprecated and "Deprecated" or kindStyle, text, column, width)
+
+      return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces, row = row } end)
+    end
+
+    -- The page's blocks, with no line wider than `width`. A renderer adds titles and indents.
+    function M.layOut(page, width)
+      local function withoutRows(lines)
+        return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces } end)
+      end
+
+      local blocks = {}
+
+      if page.description ~= nil and page.description ~= "" then
+        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.description, width))) }
+      end
+
+      if page.rangeAndBang ~= nil then
+        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.rangeAndBang, width), "Note")) }
+      end
+
+      blocks[#blocks + 1] = {
+        title = "Usage",
+        lines = withoutRows(hang(styled(FitText.fill(page.usage, width - GAP), "Usage"))),
+      }
+
+      -- One column for all sections, so that the eye runs straight down the page.
+      local labels = Lualib.arrayFlatMap(page.sections, function(_, section)
+        return Lualib.arrayMap(section.rows, function(_, row) return row.label end)
+      end)
+
+      local column = columnFor(labels, width)
+
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
+
+        blocks[#blocks + 1] = {
+          title = title,
+          lines = Lualib.arrayFlatMap(rows, function(_, row) return rowLines(row, column, width) end),
+        }
+      end
+
+      local examples = Lualib.arrayFlatMap(
+        page.examples,
+        function(_, it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
+      )
+
+      if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = withoutRows(examples) } end
+
+      return blocks
+    end
   end
 end

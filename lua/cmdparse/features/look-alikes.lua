@@ -6,13 +6,13 @@ return function(import, modules)
   local ValueTypes = import("definition/value-types", "_definition")
   local LookAlikeText = import("features/look-alikes/look-alike-text")
   local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
+  local Lexemes = import("features/pairs/lexemes", "features.pairs")
   local PairWords = import("features/pairs/pair-words", "features.pairs")
   local ExpandPath = import("features/paths/expand-path", "features.paths")
   local Lualib = import("lualib", "_helpers")
   local Scope = import("parser/scope", "_parser")
   local Tokens = import("parser/tokens", "_parser")
   local WordMeaning = import("parser/word-meaning", "_parser")
-  local Lexemes = import("tokenizer/lexemes", "_syntax")
   local Line = import("tokenizer/line", "_core")
   local SplitWords = import("tokenizer/split-words", "_core")
   local Word = import("tokenizer/word", "_core")
@@ -202,7 +202,7 @@ return function(import, modules)
 
       local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
 
-      local isTable = string.sub(line.text, start, start) == "{"
+      local isTable = string.sub(line.text, start, start) == "{" and Features.hasFeature("pairs")
       -- `title= x` lacks its value, and is told so.
       if front == "" and (not isTable or word.stop >= start) then return nil end
 

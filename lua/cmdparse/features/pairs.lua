@@ -12,29 +12,30 @@ return function(import, modules)
   local Mistakes = import("definition/mistakes", "_messages")
   local Model = import("definition/model", "_definition")
   local ValueTypes = import("definition/value-types", "_definition")
-  local ReadLiteral = import("features/literals/read-literal", "features.literals")
   local BareWordLookup = import("features/pairs/bare-word-lookup")
   local BareWords = import("features/pairs/bare-words")
+  local Escapes = import("features/pairs/escapes")
+  local Lexemes = import("features/pairs/lexemes")
   local PairTables = import("features/pairs/pair-tables")
   local PairWords = import("features/pairs/pair-words")
+  local ReadLiteral = import("features/pairs/read-literal")
+  local TableWords = import("features/pairs/table-words")
+  local Tables = import("features/pairs/tables")
   local Lualib = import("lualib", "_helpers")
   local ChoiceLists = import("parser/choice-lists", "_subcommands")
   local Scope = import("parser/scope", "_parser")
   local State = import("parser/state", "_parser")
   local Storing = import("parser/storing", "_parser")
-  local TableWords = import("parser/table-words", "_syntax")
   local Tokens = import("parser/tokens", "_parser")
-  local ValueProblems = import("parser/value-problems", "_syntax")
   local WordMeaning = import("parser/word-meaning", "_parser")
   local Items = import("tokenizer/items", "_helpers")
-  local Lexemes = import("tokenizer/lexemes", "_syntax")
   local SplitWords = import("tokenizer/split-words", "_core")
   local Word = import("tokenizer/word", "_core")
   local WriteWords = import("tokenizer/write-words", "_helpers")
   local Names = import("util/names", "_definition")
+  local Notes = import("util/notes", "_messages")
   local Phrases = import("util/phrases", "_messages")
   local Strings = import("util/strings", "_core")
-  local Tables = import("util/tables", "_helpers")
 
   -- src/cmdparse/features/pairs/bare-word-lookup.ts
   modules["features/pairs/bare-word-lookup"] = function(M)
@@ -238,7 +239,7 @@ return function(import, modules)
 
     -- The text that a leaf would be as an option's value, and where it stands.
     local function leafWord(line, owner, source, leaf, option)
-      local word = ValueProblems.partOf(line, owner, source, leaf)
+      local word = TableWords.partOf(line, owner, source, leaf)
 
       if type(leaf.value) == "table" then
         -- JSON's brackets hold a list only inside a table.
@@ -326,6 +327,294 @@ return function(import, modules)
           )
         end
       end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/escapes.ts
+  modules["features/pairs/escapes"] = function(M)
+    -- Reads the backslash escapes in the strings of a table, as Lua and JSON write them.
+
+    -- For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
+    -- Spaces between the lexemes keep the length as it was, so that a marker finds its place.
+    function M.withoutEscapedSpaces(text)
+      local pieces = {}
+
+      local position = 1
+
+      while true do
+        local kind, _, stop = Lexemes.lexemeAt(text, position)
+
+        if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
+
+        local piece = string.sub(text, position, stop)
+
+        if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
+
+        if kind == "string" then
+          piece = string.gsub(
+            piece,
+            "\\(.)",
+            function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end
+          )
+        end
+
+        Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
+
+        position = stop + 1
+      end
+    end
+
+    local SIMPLE = {
+      a = "",
+      b = "\b",
+      f = "\f",
+      n = "\n",
+      r = "\r",
+      t = "\t",
+      v = "\v",
+      ["\n"] = "\n",
+      ["\\"] = "\\",
+      ['"'] = '"',
+      ["'"] = "'",
+      ["/"] = "/",
+    }
+
+    local HEX4 = "%x%x%x%x"
+
+    local function utf8Of(code)
+      if code == nil or code > 1114111 or code >= 55296 and code < 57344 then return nil end
+
+      if code < 128 then return string.char(code) end
+
+      local tail, room = "", 64
+
+      while code >= room do
+        tail = string.char(128 + code % 64) .. tail
+
+        code, room = math.floor(code / 64), math.floor(room / 2)
+      end
+
+      return string.char(256 - 2 * room + code) .. tail
+    end
+
+    -- JSON writes a character beyond 16 bits as two halves.
+    local function readJsonCode(text, position)
+      local high = tonumber(Strings.capture(text, "^u(" .. HEX4 .. ")", position), 16)
+
+      local low = tonumber(Strings.capture(text, "^u" .. HEX4 .. "\\u([dD][c-fC-F]%x%x)", position), 16)
+
+      if high == nil then return nil, 1 end
+
+      if low == nil or high < 55296 or high >= 56320 then return high, 5 end
+
+      return 65536 + (high - 55296) * 1024 + low - 56320, 11
+    end
+
+    -- What the text after a backslash stands for, if anything, and how long that text is.
+    local function readEscape(text, position)
+      local first = string.sub(text, position, position)
+
+      if first == "z" then return "", #Strings.capture(text, "^z%s*", position) end
+
+      local braced = Strings.capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
+
+      if braced ~= "" then return utf8Of(tonumber(braced, 16)), #braced + 3 end
+
+      if first == "u" then
+        local code, length = readJsonCode(text, position)
+
+        return utf8Of(code), length
+      end
+
+      local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
+
+      if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
+
+      local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
+
+      local value
+      if byte > 255 then
+        value = nil
+      else
+        value = string.char(byte)
+      end
+      return value, #digits
+    end
+
+    -- Returns the string that stands between two quotes, or the place of an unknown escape.
+    function M.unescape(text, span)
+      local start = span.start
+      local stop = span.stop
+
+      local inside = string.sub(text, start + 1, stop - 1)
+
+      local pieces = {}
+
+      local position = 1
+
+      while true do
+        local backslash = string.find(inside, "\\", position, true)
+
+        pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+
+        if backslash == nil then return table.concat(pieces) end
+
+        local meant, length = readEscape(inside, backslash + 1)
+
+        if meant == nil then return { start = start + backslash, stop = start + backslash + length } end
+
+        pieces[#pieces + 1] = meant
+
+        position = backslash + 1 + length
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/lexemes.ts
+  modules["features/pairs/lexemes"] = function(M)
+    -- Cuts the text of a table into its smallest parts, to find where the table ends.
+
+    local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
+
+    -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
+    local function opensLists(text, position)
+      return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
+        or Lualib.arraySome(
+          JSON_SCALARS,
+          function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
+        )
+    end
+
+    local function scanQuoted(text, start, quote)
+      local special = quote == '"' and '["\\]' or "['\\]"
+
+      local found = string.find(text, special, start + 1)
+
+      while found ~= nil and string.sub(text, found, found) ~= quote do
+        found = string.find(text, special, found + 2)
+      end
+
+      return found == nil and "open_string" or "string", start, found or #text
+    end
+
+    local function scanBracket(text, start)
+      local opening = Strings.capture(text, "^%[=*%[", start)
+
+      if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
+
+      local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
+
+      return stop == nil and "open_string" or "long_string", start, stop or #text
+    end
+
+    -- The first lexeme at or after a position.
+    function M.lexemeAt(text, position)
+      local start = string.find(text, "[^ \t-\r]", position)
+
+      if start == nil then return "end", #text + 1, #text end
+
+      local first = string.sub(text, start, start)
+
+      if first == '"' or first == "'" then return scanQuoted(text, start, first) end
+
+      if first == "[" then return scanBracket(text, start) end
+
+      if Strings.contains("{}],;=:", first) then return first, start, start end
+
+      local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+
+      return "run", start, (end_ or #text + 1) - 1
+    end
+
+    -- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
+    function M.endOfTable(text, start)
+      local depth = 0
+
+      local position = start
+
+      while true do
+        local kind, _, stop = M.lexemeAt(text, position)
+
+        if kind == "end" then return nil end
+
+        if kind == "{" then depth = depth + 1 end
+
+        local value = kind == "}"
+        if value then
+          depth = depth - 1
+          value = depth == 0
+        end
+        if value then return stop end
+
+        position = stop + 1
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/literal-value.ts
+  modules["features/pairs/literal-value"] = function(M)
+    -- What the core asks of the type "literal": a value, the spelling of a candidate, and the words
+    -- for a problem.
+
+    -- A whole table goes in as it is. Other text that starts with `{` would take the words after it.
+    function M.literalSlot(slot, word)
+      local function judge(text)
+        local verdict = slot.judge(text)
+
+        local value = string.sub(text, #slot.head + 1)
+
+        if verdict == "never" or not Strings.startsWith(value, "{") then return verdict end
+
+        local isTable = verdict == "unquoted" and word.quoting == nil and ReadLiteral.readLiteral(value).problem == nil
+
+        return isTable and "verbatim" or "quoted"
+      end
+
+      return Lualib.objectAssign({}, slot, { judge = judge })
+    end
+
+    M.LITERAL_PROBLEMS = {
+      unexpected = function(text) return "unexpected " .. Phrases.quoted(text) end,
+      unclosed = function() return 'the closing "}" is missing' end,
+      open_string = function() return "a string is not closed" end,
+      escape = function(text) return "unknown escape " .. Phrases.quoted(text) end,
+      deep = function() return "a table can be only " .. tostring(Tables.MAX_DEPTH) .. " deep" end,
+      ["nil"] = function() return "a list cannot hold nil" end,
+      twice = function(text) return "the key " .. Phrases.shown(text) .. " is given twice" end,
+    }
+
+    -- Asks the author's `resolve`, but not about the leaves that are the values of declared keys.
+    local function resolverOf(resolve, declared)
+      return function(word, start)
+        if Lualib.arraySome(declared, function(_, it) return it.start <= start and start <= it.stop end) then
+          return word
+        end
+
+        local succeeded, value, reason = pcall(resolve, word)
+
+        if not succeeded then return nil, Notes.messageOf(value) end
+
+        if type(value) == "table" then Tables.leafTables[value] = true end
+
+        if value == nil and reason == nil then return word end
+
+        return value, Notes.messageOf(reason)
+      end
+    end
+
+    -- The value of a word. Text that was quoted is a string: `"true"` gives "true".
+    function M.literalOf(text, spelling, resolve)
+      local quote = spelling.quote
+      local marks = spelling.marks
+      if marks == nil then marks = "" end
+      local declared = spelling.declared
+      if declared == nil then declared = {} end
+
+      local isEscapedBrace = Strings.startsWith(marks, "\\") and Strings.startsWith(text, "{")
+
+      if quote ~= nil or isEscapedBrace then return { value = text } end
+
+      return ReadLiteral.readLiteral(text, false, resolve and resolverOf(resolve, declared))
     end
   end
 
@@ -1179,6 +1468,277 @@ return function(import, modules)
     end
   end
 
+  -- src/cmdparse/features/pairs/read-literal.ts
+  modules["features/pairs/read-literal"] = function(M)
+    -- Reads a literal as data. Nothing here, or anywhere else, evaluates it.
+
+    local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+    function numberParts(text)
+      local whole = Strings.capture(text, "^%-?([0-9]*)")
+
+      local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
+
+      local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
+      -- With no sign and no dot, it could be a hash such as `1234e56`.
+      local hasShape = exponent == ""
+        or Strings.hasPattern(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
+
+      if not hasShape or whole .. fraction == "" then return end
+
+      return whole, fraction
+    end
+    function numberOf(text)
+      local whole, fraction = numberParts(text)
+      if fraction == nil then fraction = "" end
+
+      if whole == nil or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
+
+      if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
+
+      local value = tonumber(text) or math.huge
+
+      if math.abs(value) > 2 ^ 53 or value == 0 and Strings.hasPattern(whole .. fraction, "[1-9]") then return nil end
+      -- "-0" would keep its sign.
+      return value == 0 and 0 or value
+    end
+    function scalarOf(text)
+      if text == "true" or text == "false" then return text == "true" end
+
+      if text == "nil" then return nil end
+      return numberOf(text) or text
+    end
+    function advance(cursor)
+      cursor.reach = cursor.stop
+
+      local value = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
+      cursor.kind = value[1]
+      cursor.start = value[2]
+      cursor.stop = value[3]
+    end
+    function stopAt(cursor, kind, start, stop, reason)
+      if cursor.problem == nil then cursor.problem = { kind = kind, start = start, stop = stop, reason = reason } end
+
+      local value = { "end", #cursor.text }
+      cursor.kind = value[1]
+      cursor.stop = value[2]
+    end
+    function stopAtNext(cursor)
+      local kind = cursor.kind
+      local start = cursor.start
+      local stop = cursor.stop
+
+      stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
+    end
+    function skip(cursor, kind)
+      if cursor.kind ~= kind then return false end
+
+      advance(cursor)
+
+      return true
+    end
+    function isUnquotedString(text)
+      for position = 1, #text do
+        if
+          not Names.isWordByte(string.byte(text, position))
+          and not Strings.contains("-./*~@", string.sub(text, position, position))
+        then
+          return false
+        end
+      end
+
+      return true
+    end
+    function readScalar(cursor)
+      local kind = cursor.kind
+      local text = cursor.text
+      local start = cursor.start
+      local stop = cursor.stop
+
+      local source = string.sub(text, start, stop)
+
+      local value
+
+      if kind == "string" then
+        local inside = Escapes.unescape(text, cursor)
+
+        if type(inside) ~= "string" then return stopAt(cursor, "escape", inside.start, inside.stop) end
+
+        value = inside
+      elseif kind == "long_string" then
+        local bracket = #Strings.capture(source, "^%[=*%[")
+
+        value = string.sub(source, bracket + 1, -bracket - 1)
+      elseif kind == "run" and (isUnquotedString(source) or (numberParts(source)) ~= nil) then
+        local value2
+        if source == "null" then
+          value2 = nil
+        else
+          value2 = scalarOf(source)
+        end
+        value = value2
+      else
+        return stopAtNext(cursor)
+      end
+
+      advance(cursor)
+      -- Before `=`, the word is a key's name.
+      if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or cursor.resolve == nil then return value end
+
+      local resolved, reason = cursor.resolve(source, start)
+
+      if resolved ~= nil then return resolved end
+
+      return stopAt(cursor, "unresolved", start, stop, reason)
+    end
+    function readList(cursor, depth)
+      local list = {}
+
+      while not skip(cursor, "]") and cursor.problem == nil do
+        local start = cursor.start
+
+        local item = readValue(cursor, depth)
+
+        if item == nil then
+          stopAt(cursor, "nil", start, cursor.reach)
+        else
+          list[#list + 1] = item
+        end
+
+        if cursor.kind ~= "]" and not skip(cursor, ",") then stopAtNext(cursor) end
+      end
+
+      return list
+    end
+    function keyFrom(cursor, kind, start, value)
+      if cursor.kind == ":" then return kind == "string" and value or nil end
+
+      if cursor.kind ~= "=" then return nil end
+
+      if kind == "run" then
+        return (string.match(string.sub(cursor.text, start, cursor.reach), "^[A-Za-z_][A-Za-z0-9_]*$"))
+      end
+
+      local list = kind == "[" and value or {}
+
+      local key
+      if #list == 1 then
+        key = list[1]
+      else
+        key = nil
+      end
+      -- NaN differs from itself, and can be no key.
+      if Tables.isTable(key) or key ~= list[1] then return nil end
+      return key
+    end
+    function readTable(cursor, depth)
+      local entries = {}
+
+      local places = {}
+
+      local count = 0
+
+      while not skip(cursor, "}") and cursor.problem == nil do
+        local kind = cursor.kind
+        local start = cursor.start
+        -- The brackets of a key are no level of nesting.
+        local value = readValue(cursor, kind == "[" and depth == Tables.MAX_DEPTH and depth - 1 or depth)
+
+        local stop = cursor.reach
+
+        local key = keyFrom(cursor, kind, start, value)
+
+        local valueStart = start
+
+        if key ~= nil then
+          advance(cursor)
+
+          valueStart = cursor.start
+
+          value = readValue(cursor, depth)
+        else
+          count = count + 1
+          key = count
+
+          if value == nil then stopAt(cursor, "nil", start, stop) end
+
+          if kind == "[" and depth == Tables.MAX_DEPTH then stopAt(cursor, "deep", start, start) end
+        end
+
+        if places[key] ~= nil then stopAt(cursor, "twice", start, stop) end
+
+        places[key] = { start = valueStart, stop = cursor.reach }
+
+        entries[key] = value
+
+        if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then stopAtNext(cursor) end
+      end
+
+      local places2 = cursor.places
+      if places2 ~= nil then places2[entries] = places end
+
+      return entries
+    end
+    function readValue(cursor, depth)
+      local kind = cursor.kind
+      local start = cursor.start
+
+      if kind ~= "{" and kind ~= "[" then return readScalar(cursor) end
+
+      if depth == Tables.MAX_DEPTH then return stopAt(cursor, "deep", start, start) end
+
+      advance(cursor)
+
+      return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
+    end
+    LARGEST = "9007199254740992"
+
+    -- Reads a text that was not quoted.
+    function M.readLiteral(text, keepsPlaces, resolve)
+      if keepsPlaces == nil then keepsPlaces = false end
+
+      if not Strings.startsWith(text, "{") then
+        local scalar = scalarOf(text)
+
+        if type(scalar) ~= "string" or resolve == nil then return { value = scalar } end
+
+        local value, reason = resolve(text, 1)
+
+        return value == nil and { problem = { kind = "unresolved", start = 1, stop = #text, reason = reason } }
+          or { value = value }
+      end
+
+      local places = keepsPlaces and {} or nil
+
+      local cursor = { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, reach = 0 }
+
+      local value = readValue(cursor, 0)
+
+      if cursor.kind ~= "end" then stopAt(cursor, "unexpected", cursor.start, #text) end
+
+      return cursor.problem == nil and { value = value, places = places } or { problem = cursor.problem }
+    end
+
+    -- The entry at a path of keys, in a literal that was read with its places.
+    function M.leafAt(literal, path)
+      local value = literal.value
+      local places = literal.places
+
+      local span
+
+      for _, key in ipairs(path) do
+        if type(value) ~= "table" then return nil end
+
+        local item = places and places[value]
+        span = item and item[key]
+
+        value = value[key]
+      end
+
+      if span == nil or value == nil then return nil end
+      return (Lualib.objectAssign({}, span, { value = value }))
+    end
+  end
+
   -- src/cmdparse/features/pairs/spaces-and-commas.ts
   modules["features/pairs/spaces-and-commas"] = function(M)
     -- Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
@@ -1370,5 +1930,188 @@ return function(import, modules)
 
       return isKeyNext and shorter or word
     end
+  end
+
+  -- src/cmdparse/features/pairs/table-words.ts
+  modules["features/pairs/table-words"] = function(M)
+    -- Values of the type "literal" that start with `{`, and so run across white space.
+
+    -- A part of the value at the end of a word, by its place in that value.
+    function M.partOf(line, word, value, span)
+      local start = span.start
+      local stop = span.stop
+
+      local text = string.sub(value, start, stop)
+
+      if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
+
+      local offset = word.stop - #value
+
+      return { text = text, start = offset + start, stop = offset + stop }
+    end
+
+    M.isLiteral = function(parameter) return (parameter and parameter.type) == "literal" end
+
+    -- Which positional has a word depends on the words after it, so any that could have it counts.
+    local function mayGoToLiteral(matches)
+      local scope = matches.scope
+      local positionalWords = matches.positionalWords
+
+      local fewest, most = 0, 0
+
+      for _, positional in ipairs(scope.definition.positionals) do
+        most = most + positional.maxCount * positional.maxValues
+
+        if M.isLiteral(positional) and fewest <= #positionalWords and #positionalWords < most then return true end
+
+        fewest = fewest + Model.minWordsOf(positional)
+      end
+
+      return false
+    end
+
+    -- How many bytes of a word stand before a literal's value, if it has one.
+    local function literalOffset(matches, word)
+      -- Only a part of the word is known yet, so no function is asked about it.
+      local meaning = WordMeaning.meaningOf(matches, word)
+
+      local named = WordMeaning.namedIn(meaning)
+
+      if named ~= nil then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
+
+      local isTaken = meaning.kind == "value" and M.isLiteral(meaning.option.parameter)
+        or meaning.kind == "remainder" and M.isLiteral(meaning.parameter)
+        or meaning.kind == "positional_word" and mayGoToLiteral(matches)
+
+      if isTaken then return 0 end
+      -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
+      local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
+
+      if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
+
+      return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
+    end
+
+    -- An unknown word is not ignored if its table is still open at the end of the line.
+    function M.checkUnknownTable(state, word)
+      local item = state.tokens[#state.tokens]
+      if (item and item.kind) ~= "unknown" then return end
+
+      local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
+
+      if Lexemes.endOfTable(word.text, brace) == nil then
+        State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
+      end
+    end
+
+    -- The escapes in a joined line are not the caller's, so there the words are joined without them.
+    local function joinedTable(line, first, offset)
+      local words = { first }
+
+      while true do
+        local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
+
+        local end_ = Lexemes.endOfTable(text, offset + 1)
+
+        local length = -1
+
+        local last = first
+
+        for _, word in ipairs(words) do
+          if length < (end_ or math.huge) then
+            length, last = length + 1 + #word.text, word
+          end
+        end
+
+        local next
+        if end_ == nil then
+          next = SplitWords.wordFrom(line, last.stop + 1)
+        else
+          next = nil
+        end
+
+        if next == nil then
+          return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
+        end
+
+        -- Twice as many words are added each time, so that the scans together take linear time.
+        do
+          local more = #words
+          while more > 0 and next ~= nil do
+            words[#words + 1] = next
+
+            next = SplitWords.wordFrom(line, next.stop + 1)
+            more = more - 1
+          end
+        end
+      end
+    end
+
+    -- The word itself; or if a table starts in it, all up to that table's end or the line's.
+    function M.throughTable(matches, word)
+      local text = matches.line.text
+      local isJoined = matches.line.isJoined
+
+      local offset
+      if Strings.contains(word.text, "{") then
+        offset = literalOffset(matches, word)
+      else
+        offset = nil
+      end
+
+      if offset == nil then return word end
+
+      local spacedValue = word.spacedValue
+      local brace = spacedValue and spacedValue.start or word.start + offset
+
+      if string.sub(text, brace, brace) ~= "{" then return word end
+
+      if isJoined == true then return joinedTable(matches.line, word, offset) end
+
+      local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
+
+      local stop = (space or #text + 1) - 1
+
+      local typed = string.sub(text, brace, stop)
+
+      local hasEscapes = matches.line.dialect == "fargs" and Strings.contains(typed, "\\")
+
+      return {
+        text = string.sub(word.text, 1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
+        start = word.start,
+        stop = stop,
+        isTable = true,
+      }
+    end
+
+    -- Marks the place inside a literal's text, or all of a table that is not closed.
+    function M.literalProblem(line, token, text, problem)
+      local span = problem.kind == "unclosed" and { start = 1, stop = #text } or problem
+
+      local word = M.partOf(line, token.word, text, span)
+
+      return {
+        kind = "invalid_literal",
+        scope = token.scope,
+        word = word,
+        token = token,
+        variant = problem.kind,
+        detail = problem.reason,
+      }
+    end
+  end
+
+  -- src/cmdparse/features/pairs/tables.ts
+  modules["features/pairs/tables"] = function(M)
+    -- What literals and pairs both need to know about nested tables.
+
+    -- What `resolve` returns, and a separated list: never copied, looked into or merged into.
+    M.leafTables = setmetatable({}, { __mode = "k" })
+
+    function M.isTable(value)
+      return type(value) == "table" and not (M.leafTables[value] ~= nil)
+    end
+
+    M.MAX_DEPTH = 32
   end
 end

@@ -653,6 +653,30 @@ return function(import, modules)
     -- Finds the paths that a typed text could become, also through `*` and `**`. Neovim's `glob()` may
     -- start a shell, so it is not used. Folders are separated by `/`, and end in one.
 
+    local function fitsWildcards(name, pattern, ignoresCase)
+      if ignoresCase then
+        name, pattern = Host.host.lower(name), Host.host.lower(pattern)
+      end
+
+      local pieces = Strings.splitAt(pattern, "*")
+
+      local last = table.remove(pieces) or ""
+
+      if #pieces == 0 then return name == last end
+
+      local reach = 0
+
+      for position, piece in ipairs(pieces) do
+        local start, end_ = string.find(name, piece, reach + 1, true)
+
+        if end_ == nil or position == 1 and start ~= 1 then return false end
+
+        reach = end_
+      end
+
+      return #name - #last >= reach and Strings.endsWith(name, last)
+    end
+
     -- A `**` near the top of a disk must not freeze a key.
     local MAX_FOLDERS = 2000
 
@@ -719,7 +743,7 @@ return function(import, modules)
             end),
             function(_, folderEntry2)
               local name = folderEntry2.name
-              return Matching.fitsWildcards(name, part, search.ignoresCase)
+              return fitsWildcards(name, part, search.ignoresCase)
             end
           ),
           function(_, folderEntry3)

@@ -19,7 +19,7 @@ return function(import, modules)
   local TreeCompletion = import("features/trees/tree-completion")
   local TreeParser = import("features/trees/tree-parser")
   local TreeProblems = import("features/trees/tree-problems")
-  local HelpView = import("help/help-view", "_messages")
+  local PlainHelp = import("help/plain-help", "_messages")
   local Lualib = import("lualib", "_helpers")
   local ComposeMessage = import("messages/compose-message", "_messages")
   local Grammar = import("nvim/grammar", "_core")
@@ -207,7 +207,7 @@ return function(import, modules)
     end
 
     function M.treeHelp(state, depth)
-      return HelpView.helpView(scopeAt(state, depth))
+      return PlainHelp.helpView(scopeAt(state, depth))
     end
 
     function M.treeHint(node, command, before)

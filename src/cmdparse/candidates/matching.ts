@@ -2,7 +2,7 @@
 import type { Match } from "../api/key-types";
 import { host } from "../util/host";
 import type { MatchOptions } from "../util/host-types";
-import { contains, endsWith, splitAt, startsWith } from "../util/strings";
+import { contains, startsWith } from "../util/strings";
 
 export interface Matcher {
   readonly typed: string;
@@ -68,19 +68,4 @@ export function filterMatching<Item>(
   const found: Item[] = [];
   for (const item of items) if (isMatch(matcher, textOf(item))) found.push(item);
   return found;
-}
-
-/** Whether a name fits a text in which each `*` stands for anything. The rest is plain text. */
-export function fitsWildcards(name: string, pattern: string, ignoresCase: boolean): boolean {
-  if (ignoresCase) [name, pattern] = [host.lower(name), host.lower(pattern)];
-  const pieces = splitAt(pattern, "*");
-  const last = pieces.pop() ?? "";
-  if (pieces.length === 0) return name === last;
-  let reach = 0;
-  for (const [position, piece] of ipairs(pieces)) {
-    const [start, end] = string.find(name, piece, reach + 1, true);
-    if (end === undefined || (position === 1 && start !== 1)) return false;
-    reach = end;
-  }
-  return name.length - last.length >= reach && endsWith(name, last);
 }

@@ -1,6 +1,6 @@
 // Parses a line: for its values, its help, or its problem.
 import type { Namespace } from "../api/data-types";
-import { helpView } from "../help/help-view";
+import { helpView } from "../help/plain-help";
 import { allIgnored, partialParse, partialValues, type Step } from "../parser/collect-values";
 import { replayWithActions } from "../parser/custom-actions";
 import { matchLine } from "../parser/match-line";

@@ -14,7 +14,7 @@ import {
 import { checkTable } from "../definition/key-checks";
 import { raiseMistake, raiseWrongSubcommand } from "../definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "../definition/model";
-import { conciseHelp, fullHelp } from "../help/help-view";
+import { conciseHelp, fullHelp } from "../help/plain-help";
 import { isCallable, withoutHoles } from "../util/values";
 import { raiseDotCall, raiseForeignMethod } from "../util/wrong-calls";
 import { parse } from "./parser-grammar";

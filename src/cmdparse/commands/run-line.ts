@@ -1,7 +1,7 @@
 // Runs a line: the callback with its data, the help, or one message.
 import type { Argument, CommandOptions, Input } from "../api/data-types";
 import type { Callback } from "../api/key-types";
-import { helpView } from "../help/help-view";
+import { helpView } from "../help/plain-help";
 import { failHandlers } from "../nvim/grammar";
 import { partialParse } from "../parser/collect-values";
 import { ignoredTexts, isInRawText, type Matches, pathOf } from "../parser/matches";

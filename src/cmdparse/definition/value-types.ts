@@ -1,7 +1,7 @@
 // Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
 import type { TypeName } from "../api/key-types";
-import { literalOf } from "../features/literals/literal-value";
-import type { LiteralProblem } from "../features/literals/read-literal";
+import { literalOf } from "../features/pairs/literal-value";
+import type { LiteralProblem } from "../features/pairs/read-literal";
 import { expandPath } from "../features/paths/expand-path";
 import { fileSystem } from "../features/paths/file-system";
 import { joinItems, type Separator } from "../tokenizer/items";
@@ -92,7 +92,7 @@ export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   },
   literal: {
     convert: toLiteral,
-    feature: "literals",
+    feature: "pairs",
     noun: undefined,
     candidates: [],
   },

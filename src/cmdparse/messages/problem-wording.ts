@@ -1,8 +1,8 @@
 // The first line of every message about a wrong line.
 import { isNameless, type Parameter } from "../definition/model";
 import { asOneItem, valueTypeOf } from "../definition/value-types";
-import { LITERAL_PROBLEMS } from "../features/literals/literal-value";
 import { SWAPS } from "../features/look-alikes/look-alike-text";
+import { LITERAL_PROBLEMS } from "../features/pairs/literal-value";
 import { keyWording } from "../features/pairs/pair-wording";
 import { pathWords } from "../help/usage";
 import { wordsOf } from "../help/usage-labels";

@@ -18,10 +18,10 @@ import {
   type PairValues,
   putPairTables,
 } from "../features/pairs/pair-tables";
+import { leafTables } from "../features/pairs/tables";
 import { splitItems } from "../tokenizer/items";
 import { spellingFrom } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
-import { leafTables } from "../util/tables";
 import { listChoices } from "./choice-lists";
 import { isStale, type Matches, partialIn } from "./matches";
 import { tokensSupposing } from "./positionals";

@@ -3,9 +3,11 @@
 import { readDeclaredLeaves } from "../features/pairs/declared-leaves";
 import { hasSpacedPairs } from "../features/pairs/pair-words";
 import { throughSpaces, withoutComma } from "../features/pairs/spaces-and-commas";
+import { checkUnknownTable, throughTable } from "../features/pairs/table-words";
 import type { Line } from "../tokenizer/line";
 import { wordFrom } from "../tokenizer/split-words";
 import { emptyWordAfter, type Word } from "../tokenizer/word";
+import { hasFeature } from "../util/features";
 import { contains } from "../util/strings";
 import { ALWAYS_FRESH_WORDS, isInRawText, type Matches } from "./matches";
 import {
@@ -31,7 +33,6 @@ import {
   takeUnknown,
   type ValuesOf,
 } from "./state";
-import { checkUnknownTable, throughTable } from "./table-words";
 import {
   isBareWord,
   type ListsFor,
@@ -88,7 +89,7 @@ function takeWord(state: ParserState, word: Word, meaning: Meaning): void {
 /** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */
 function matchWords(state: ParserState, start: number, limit: number): Word | undefined {
   const { text } = state.line;
-  const mayHaveTable = contains(text, "{");
+  const mayHaveTable = contains(text, "{") && hasFeature("pairs");
   const mayHaveComma = contains(text, ",");
   let kept: WordLists | undefined;
   const listsFor: ListsFor = (word) => {

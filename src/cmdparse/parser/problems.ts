@@ -1,7 +1,7 @@
 // What is wrong with a line, as data. messages/ puts it into words.
 import type { Choice } from "../api/key-types";
 import type { Parameter, SubcommandGroup } from "../definition/model";
-import type { LiteralProblem } from "../features/literals/read-literal";
+import type { LiteralProblem } from "../features/pairs/read-literal";
 import type { Word } from "../tokenizer/word";
 import type { OccurrenceToken, OptionToken, ParameterToken, PartialParse, Scope } from "./tokens";
 

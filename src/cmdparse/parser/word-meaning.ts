@@ -3,8 +3,9 @@ import type { Parameter } from "../definition/model";
 import { findBareWord, goesToPendingOption } from "../features/pairs/bare-word-lookup";
 import { matchPair } from "../features/pairs/pair-words";
 import { isQuotedAt, isUnquoted, type Word } from "../tokenizer/word";
+import { hasFeature } from "../util/features";
 import { isWordByte } from "../util/names";
-import { hasPattern, startsWith } from "../util/strings";
+import { contains, hasPattern, startsWith } from "../util/strings";
 import { matchCluster, matchLettersAndQuote, matchSigned } from "./clusters";
 import { awaitsValue, hasRoom, type Matches, mayEnterSubcommand } from "./matches";
 import { allowsUnknown, deepest, findOption, HELP_OPTION } from "./scope";
@@ -65,6 +66,8 @@ function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
  */
 export function mayIgnore(scope: Scope, word: Word): boolean {
   if (!allowsUnknown(scope)) return false;
+  // Only features/pairs can find the end of the table in `old={ focus=true }`.
+  if (contains(word.text, "{") && !hasFeature("pairs")) return false;
   for (let above = scope.parent; above !== undefined; above = above.parent)
     if (allowsUnknown(above) && isOptionOf(above, scope, word)) return false;
   return true;

@@ -1,9 +1,9 @@
 // Pages as Markdown, and as a Vim help file.
 import type { Page, Row } from "../../help/help-page";
-import { type Block, layOut } from "../../help/page-layout";
 import { clip, printable, textOf } from "../../util/fit-text";
 import { host } from "../../util/host";
 import { capture, hasPattern, splitAt } from "../../util/strings";
+import { type Block, layOut } from "../help-window/page-layout";
 
 const MAX_HEADING_LEVEL = 6;
 

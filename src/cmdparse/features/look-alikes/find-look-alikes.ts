@@ -14,7 +14,6 @@ import {
   type Token,
 } from "../../parser/tokens";
 import { matchOption } from "../../parser/word-meaning";
-import { endOfTable } from "../../tokenizer/lexemes";
 import { hasReadyWords } from "../../tokenizer/line";
 import { wordFrom } from "../../tokenizer/split-words";
 import { isUnquoted, type Word } from "../../tokenizer/word";
@@ -22,6 +21,7 @@ import { hasFeature } from "../../util/features";
 import { host } from "../../util/host";
 import { capture, contains, endsWith, hasPattern, isAscii } from "../../util/strings";
 import { fixedBareWordsIn } from "../pairs/bare-word-lookup";
+import { endOfTable } from "../pairs/lexemes";
 import { keyOf } from "../pairs/pair-words";
 import { expandPath, expandsOnlyUnquoted } from "../paths/expand-path";
 import {
@@ -162,7 +162,7 @@ function spacedEquals(suspect: Suspect): Finding | undefined {
   if (!isPair && findOption(scope, `${key}=`) === undefined) return undefined;
 
   const start = word.start + `${key}${front}=${back}`.length;
-  const isTable = string.sub(line.text, start, start) === "{";
+  const isTable = string.sub(line.text, start, start) === "{" && hasFeature("pairs");
   // `title= x` lacks its value, and is told so.
   if (front === "" && (!isTable || word.stop >= start)) return undefined;
   const parts = tokens.slice(index + 1, index + (front !== "" && back !== "" ? 3 : 2));

@@ -3,16 +3,15 @@ import type { Parameter } from "../../definition/model";
 import { separatorOf } from "../../definition/value-types";
 import { findOption, optionsIn } from "../../parser/scope";
 import { type ParserState, takeOption } from "../../parser/state";
-import { isLiteral } from "../../parser/table-words";
 import { isNamed, optionToken, type Scope } from "../../parser/tokens";
-import { partOf } from "../../parser/value-problems";
 import { joinItems, type Separator } from "../../tokenizer/items";
 import type { Line } from "../../tokenizer/line";
 import type { Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
 import { splitAt, startsWith } from "../../util/strings";
-import { type Leaf, leafAt, type Literal, readLiteral } from "../literals/read-literal";
 import { keyOf } from "./pair-words";
+import { type Leaf, leafAt, type Literal, readLiteral } from "./read-literal";
+import { isLiteral, partOf } from "./table-words";
 
 /** A list as an option with a separator takes it. */
 function separated(items: readonly unknown[], separator?: Separator): string | undefined {

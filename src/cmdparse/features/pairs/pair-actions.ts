@@ -2,8 +2,8 @@
 import type { Namespace } from "../../api/data-types";
 import type { Parameter } from "../../definition/model";
 import type { Matches } from "../../parser/matches";
-import { isTable } from "../../util/tables";
 import { type DeclaredKey, pairTablesOf, setAt } from "./pair-tables";
+import { isTable } from "./tables";
 
 /** A declared key, with the table of pairs that it also goes into. */
 interface TableEntry extends DeclaredKey {

@@ -12,11 +12,11 @@ import { findOption, optionsIn } from "../../parser/scope";
 import { isBareWord, isNamed, type WordLists } from "../../parser/tokens";
 import { escapeWithBackslashes } from "../../tokenizer/write-words";
 import { capture, contains, endsWith, splitAt, startsWith } from "../../util/strings";
-import { readLiteral } from "../literals/read-literal";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "./bare-word-lookup";
 import type { BareWord } from "./bare-words";
 import { isReservedKey, valueAt } from "./pair-tables";
 import { isOnPath, keyOf } from "./pair-words";
+import { readLiteral } from "./read-literal";
 
 /** A word with the separator would look like two items, and a bare word has no escapes. */
 function isOneItem({ option, value }: BareWord): boolean {

@@ -16,8 +16,8 @@ import {
 } from "../../parser/tokens";
 import { mayIgnore } from "../../parser/word-meaning";
 import { splitAt, startsWith } from "../../util/strings";
-import { isTable, type LiteralTable, MAX_DEPTH } from "../../util/tables";
 import { declaredKeyOf } from "./pair-words";
+import { isTable, type LiteralTable, MAX_DEPTH } from "./tables";
 
 /** Where two values cannot both go in. */
 interface Clash {

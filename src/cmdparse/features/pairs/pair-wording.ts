@@ -2,7 +2,7 @@
 import type { Problem } from "../../parser/problems";
 import { typedName } from "../../parser/tokens";
 import { quoted, shown, type Wording } from "../../util/phrases";
-import { MAX_DEPTH } from "../../util/tables";
+import { MAX_DEPTH } from "./tables";
 
 /** `name` is what a message calls the problem's token. */
 export function keyWording(

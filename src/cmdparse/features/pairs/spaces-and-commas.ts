@@ -7,14 +7,14 @@ import { pairsIn } from "../../parser/scope";
 import { type ParserState, report } from "../../parser/state";
 import { isBareWord, type OptionToken, type PairToken, type Scope } from "../../parser/tokens";
 import { matchOption, meaningOf, namedIn } from "../../parser/word-meaning";
-import { endOfTable } from "../../tokenizer/lexemes";
 import type { Line } from "../../tokenizer/line";
 import { wordFrom } from "../../tokenizer/split-words";
 import { emptyWordAfter, isQuotedAt, type Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
 import { endsWith, startsWith } from "../../util/strings";
-import { readLiteral } from "../literals/read-literal";
+import { endOfTable } from "./lexemes";
 import { keyOf, matchPair } from "./pair-words";
+import { readLiteral } from "./read-literal";
 
 /** Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table. */
 function isInSpacedTable(scope: Scope | undefined, option: Parameter, isFound = false): boolean {

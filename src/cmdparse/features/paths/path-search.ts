@@ -1,6 +1,6 @@
 // Finds the paths that a typed text could become, also through `*` and `**`. Neovim's `glob()` may
 // start a shell, so it is not used. Folders are separated by `/`, and end in one.
-import { filterMatching, fitsWildcards, matcherFor } from "../../candidates/matching";
+import { filterMatching, matcherFor } from "../../candidates/matching";
 import type { Spelling } from "../../tokenizer/word";
 import { host } from "../../util/host";
 import { capture, contains, endsWith, hasPattern, splitAt, startsWith } from "../../util/strings";
@@ -154,4 +154,19 @@ export function findPaths(
     paths.push(meant);
   sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };
+}
+
+/** Whether a name fits a text in which each `*` stands for anything. The rest is plain text. */
+function fitsWildcards(name: string, pattern: string, ignoresCase: boolean): boolean {
+  if (ignoresCase) [name, pattern] = [host.lower(name), host.lower(pattern)];
+  const pieces = splitAt(pattern, "*");
+  const last = pieces.pop() ?? "";
+  if (pieces.length === 0) return name === last;
+  let reach = 0;
+  for (const [position, piece] of ipairs(pieces)) {
+    const [start, end] = string.find(name, piece, reach + 1, true);
+    if (end === undefined || (position === 1 && start !== 1)) return false;
+    reach = end;
+  }
+  return name.length - last.length >= reach && endsWith(name, last);
 }

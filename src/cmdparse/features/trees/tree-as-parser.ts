@@ -19,7 +19,7 @@ import {
   isRequired,
   labelOf,
 } from "../../definition/tree-model";
-import { helpView } from "../../help/help-view";
+import { helpView } from "../../help/plain-help";
 import { describe } from "../../messages/compose-message";
 import type { TypedCommand } from "../../nvim/grammar";
 import type { Problem } from "../../parser/problems";

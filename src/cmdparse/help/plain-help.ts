@@ -2,6 +2,7 @@
 // that must not change.
 import type { ParserInput } from "../api/data-types";
 import type { Definition } from "../definition/model";
+import { layOut } from "../features/help-window/page-layout";
 import { partialParse, partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import { rootScope } from "../parser/scope";
@@ -10,7 +11,6 @@ import { isTooLong, lineOf } from "../tokenizer/line";
 import { printable } from "../util/fit-text";
 import type { HelpView, ViewLine } from "../util/host-types";
 import { type Page, pageOf, type Row } from "./help-page";
-import { layOut } from "./page-layout";
 import { usageLine } from "./usage";
 import { type HelpContext, newHelpContext } from "./usage-labels";
 

@@ -1,16 +1,18 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
-import { minWordsOf, type Parameter } from "../definition/model";
-import { withoutEscapedSpaces } from "../features/literals/escapes";
-import { endOfTable } from "../tokenizer/lexemes";
-import type { Line } from "../tokenizer/line";
-import { wordFrom } from "../tokenizer/split-words";
-import type { Word } from "../tokenizer/word";
-import { hasFeature } from "../util/features";
-import { capture, contains, startsWith } from "../util/strings";
-import type { Matches } from "./matches";
-import { allowsUnknown } from "./scope";
-import { type ParserState, report } from "./state";
-import { meaningOf, namedIn } from "./word-meaning";
+import { minWordsOf, type Parameter } from "../../definition/model";
+import type { Matches } from "../../parser/matches";
+import type { Problem } from "../../parser/problems";
+import { allowsUnknown } from "../../parser/scope";
+import { type ParserState, report } from "../../parser/state";
+import type { ParameterToken } from "../../parser/tokens";
+import { meaningOf, namedIn } from "../../parser/word-meaning";
+import type { Line } from "../../tokenizer/line";
+import { wordFrom } from "../../tokenizer/split-words";
+import type { Word } from "../../tokenizer/word";
+import { capture, contains, startsWith } from "../../util/strings";
+import { withoutEscapedSpaces } from "./escapes";
+import { endOfTable, type Span } from "./lexemes";
+import type { LiteralProblem } from "./read-literal";
 
 export const isLiteral = (parameter: Parameter | undefined): boolean =>
   parameter?.type === "literal";
@@ -93,12 +95,38 @@ export function throughTable(matches: Matches, word: Word): Word {
   const [space] = string.find(text, "[ \t-\r]", endOfTable(text, brace) ?? text.length + 1);
   const stop = (space ?? text.length + 1) - 1;
   const typed = string.sub(text, brace, stop);
-  const hasEscapes =
-    matches.line.dialect === "fargs" && contains(typed, "\\") && hasFeature("literals");
+  const hasEscapes = matches.line.dialect === "fargs" && contains(typed, "\\");
   return {
     text: string.sub(word.text, 1, offset) + (hasEscapes ? withoutEscapedSpaces(typed) : typed),
     start: word.start,
     stop,
     isTable: true,
   };
+}
+
+/** Marks the place inside a literal's text, or all of a table that is not closed. */
+export function literalProblem(
+  line: Line,
+  token: ParameterToken,
+  text: string,
+  problem: LiteralProblem,
+): Problem {
+  const span = problem.kind === "unclosed" ? { start: 1, stop: text.length } : problem;
+  const word = partOf(line, token.word, text, span);
+  return {
+    kind: "invalid_literal",
+    scope: token.scope,
+    word,
+    token,
+    variant: problem.kind,
+    detail: problem.reason,
+  };
+}
+
+/** A part of the value at the end of a word, by its place in that value. */
+export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
+  const text = string.sub(value, start, stop);
+  if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
+  const offset = word.stop - value.length;
+  return { text, start: offset + start, stop: offset + stop };
 }

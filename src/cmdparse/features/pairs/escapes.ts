@@ -1,7 +1,7 @@
 // Reads the backslash escapes in the strings of a table, as Lua and JSON write them.
-import { lexemeAt, type Span } from "../../tokenizer/lexemes";
 import { Byte } from "../../util/bytes";
 import { capture, characterLength, hasPattern } from "../../util/strings";
+import { lexemeAt, type Span } from "./lexemes";
 
 /**
  * For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.

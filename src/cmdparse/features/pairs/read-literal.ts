@@ -1,9 +1,9 @@
 // Reads a literal as data. Nothing here, or anywhere else, evaluates it.
-import { type Lexeme, lexemeAt, type Span } from "../../tokenizer/lexemes";
 import { isWordByte } from "../../util/names";
 import { capture, contains, hasPattern, startsWith } from "../../util/strings";
-import { isTable, type LiteralTable, MAX_DEPTH } from "../../util/tables";
 import { unescape } from "./escapes";
+import { type Lexeme, lexemeAt, type Span } from "./lexemes";
+import { isTable, type LiteralTable, MAX_DEPTH } from "./tables";
 
 const LARGEST = "9007199254740992";
 

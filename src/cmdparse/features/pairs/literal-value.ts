@@ -2,14 +2,14 @@
 // for a problem.
 import type { Resolver } from "../../api/key-types";
 import type { Slot, Verdict } from "../../candidates/spelling";
-import type { Span } from "../../tokenizer/lexemes";
 import type { Spelling, Word } from "../../tokenizer/word";
 import { messageOf } from "../../util/notes";
 import { quoted, shown } from "../../util/phrases";
 import { startsWith } from "../../util/strings";
-import { leafTables, MAX_DEPTH } from "../../util/tables";
 import type { ProtectedCall } from "../../util/values";
+import type { Span } from "./lexemes";
 import { type Literal, type LiteralProblem, readLiteral, type Resolve } from "./read-literal";
+import { leafTables, MAX_DEPTH } from "./tables";
 
 /** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
 export function literalSlot(slot: Slot, word: Word): Slot {

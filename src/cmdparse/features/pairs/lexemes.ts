@@ -1,5 +1,5 @@
 // Cuts the text of a table into its smallest parts, to find where the table ends.
-import { capture, contains } from "../util/strings";
+import { capture, contains } from "../../util/strings";
 
 /** A place in a literal's text, in 1-based inclusive bytes. */
 export interface Span {

@@ -1,8 +1,8 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
-import { fill, printable, wrap } from "../util/fit-text";
-import { host } from "../util/host";
-import type { Piece, Style } from "../util/host-types";
-import type { Page, Row } from "./help-page";
+import type { Page, Row } from "../../help/help-page";
+import { fill, printable, wrap } from "../../util/fit-text";
+import { host } from "../../util/host";
+import type { Piece, Style } from "../../util/host-types";
 
 interface LaidLine {
   readonly pieces: Piece[];
