@@ -5,12 +5,10 @@ return function(import, modules)
   local Choices = import("candidates/choices", "_core")
   local RunLine = import("commands/run-line", "_parser")
   local KeyChecks = import("definition/key-checks", "_definition")
-  local LazySubcommands = import("definition/lazy-subcommands", "_subcommands")
   local Model = import("definition/model", "_definition")
   local ValueTypes = import("definition/value-types", "_definition")
   local ChooseFix = import("features/fixes/choose-fix", "features.fixes")
   local HelpWindow = import("features/help-window/help-window", "features.help-window")
-  local PageLayout = import("features/help-window/page-layout", "features.help-window")
   local LookAlikeText = import("features/look-alikes/look-alike-text", "features.look-alikes")
   local BareWordLookup = import("features/pairs/bare-word-lookup", "features.pairs")
   local BareWords = import("features/pairs/bare-words", "features.pairs")
@@ -692,23 +690,7 @@ return function(import, modules)
 
     local MAX_LISTED_CHOICES = 50
 
-    local DEFAULT_WIDTH = 60
-
-    -- A default as a user would type it, or nil if it is empty or has no such form.
-    local function showDefault(value)
-      local function isScalar(it) return Lualib.arrayIncludes({ "string", "number", "boolean" }, type(it)) end
-
-      local items = type(value) == "table" and value or { value }
-
-      if not Lualib.arrayEvery(items, function(_, item) return isScalar(item) end) then return nil end
-
-      local text = table.concat(Lualib.arrayMap(items, function(_, item) return tostring(item) end), ", ")
-
-      if text == "" then return nil end
-      return (FitText.clip(text, DEFAULT_WIDTH))
-    end
-
-    local function listed(choices)
+    function M.listed(choices)
       local texts = Lualib.arrayMap(
         Lualib.arraySlice(choices, 0, MAX_LISTED_CHOICES),
         function(_, choice) return Choices.choiceText(choice) end
@@ -743,54 +725,6 @@ return function(import, modules)
       return { "or just " .. table.concat(words, " or ") }
     end
 
-    local function factsOf(scope, parameter, context)
-      local action = parameter.action
-      local names = parameter.names
-      local valueType = parameter.type
-
-      local facts = {}
-
-      if parameter.deprecated ~= nil then facts[#facts + 1] = "deprecated: " .. parameter.deprecated end
-
-      if parameter.required then facts[#facts + 1] = "required" end
-
-      if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
-
-      local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
-
-      local shownDefault
-      if isSwitch then
-        shownDefault = nil
-      else
-        shownDefault = showDefault(parameter.default)
-      end
-
-      if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
-
-      local shownConst
-      if parameter.maxValues > 0 then
-        shownConst = showDefault(parameter.const)
-      else
-        shownConst = nil
-      end
-
-      if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
-
-      if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
-
-      local isOwn = scope.definition.parameterNamed[names[1]] == parameter
-
-      if parameter.inherited == true and not isOwn then facts[#facts + 1] = "inherited" end
-
-      local choices = UsageLabels.choicesOf(parameter, context)
-
-      if #choices > (parameter.value_hint == nil and UsageLabels.MAX_SHOWN_CHOICES or 0) then
-        facts[#facts + 1] = "choices: " .. listed(choices)
-      end
-
-      return facts
-    end
-
     -- The names in `conflicts` or `requires`, with its words in the place of an option that has no name.
     local function shownNames(scope, names)
       return table.concat(
@@ -814,7 +748,7 @@ return function(import, modules)
 
       local rules = bareRules(parameter)
 
-      if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. listed(keys) end
+      if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. M.listed(keys) end
 
       if parameter.kind == "option" and parameter.greedy == true then
         rules[#rules + 1] = "takes the rest of the line"
@@ -840,38 +774,26 @@ return function(import, modules)
         label = parameter.kind == "option"
             and UsageLabels.optionLabel(parameter, UsageLabels.namesIn(scope, parameter), context)
           or UsageLabels.positionalLabel(parameter, context),
-        help = parameter == Scope.HELP_OPTION and context.isForWindow == true and "Show this help." or parameter.help,
+        help = parameter.help,
         rules = rules,
-        facts = factsOf(scope, parameter, context),
         describedChoices = describedChoices,
-        isDeprecated = parameter.deprecated ~= nil,
+        subject = parameter,
       }
     end
 
-    local function subcommandRow(scope, subcommand, context)
+    local function subcommandRow(subcommand, context)
       local aliases = subcommand.aliases
       if aliases == nil then aliases = {} end
-      local deprecated = subcommand.deprecated
-
-      local label = UsageLabels.subcommandLabel(subcommand, context)
 
       return {
-        label = label,
+        label = UsageLabels.subcommandLabel(subcommand, context),
         help = subcommand.help,
         rules = Lualib.arrayConcat(
           #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
           rangeAndBangRules(subcommand.range, subcommand.bang)
         ),
-        facts = deprecated == nil and {} or { "deprecated: " .. deprecated },
         describedChoices = {},
-        isDeprecated = deprecated ~= nil,
-        enter = function()
-          local error_ = LazySubcommands.loadSubcommand(subcommand)
-
-          if error_ ~= nil then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
-
-          return Scope.newScope(subcommand, label, scope)
-        end,
+        subject = subcommand,
       }
     end
 
@@ -881,7 +803,7 @@ return function(import, modules)
         function(_, it) return it.hidden ~= true end
       )
 
-      local rows = Lualib.arrayMap(shown, function(_, it) return subcommandRow(scope, it, context) end)
+      local rows = Lualib.arrayMap(shown, function(_, it) return subcommandRow(it, context) end)
 
       local function firstName(row) return Strings.capture(row.label, "^{?(.*)") end
 
@@ -890,12 +812,8 @@ return function(import, modules)
       return rows
     end
 
-    -- Only plain help is `isPlain`: its layout is fixed, so it keeps a usage that may not be typable.
-    function M.pageOf(scope, given, isPlain)
-      if isPlain == nil then isPlain = false end
-
-      local context = isPlain and given or Lualib.objectAssign({}, given, { typableIn = scope })
-
+    -- The page of plain help.
+    function M.pageOf(scope, context)
       local remainder = scope.definition.remainder
       local help = scope.definition.help
       local examples = scope.definition.examples
@@ -931,9 +849,7 @@ return function(import, modules)
         path = result,
         description = help,
         rangeAndBang = value,
-        usage = isPlain
-            and Lualib.arrayMap(Usage.usageParts(scope, context), function(_, part) return part.text end)
-          or Usage.pageUsage(scope, context),
+        usage = Lualib.arrayMap(Usage.usageParts(scope, context), function(_, part) return part.text end),
         sections = Lualib.arrayFilter(sections, function(_, section) return #section.rows > 0 end),
         examples = examples,
       }
@@ -942,8 +858,7 @@ return function(import, modules)
 
   -- src/cmdparse/help/plain-help.ts
   modules["help/plain-help"] = function(M)
-    -- Help as it is shown: plain text, or lines for a window. Plugins' tests compare the plain layout, so
-    -- that must not change.
+    -- Help as plain text. Plugins' tests compare this layout, so it must not change.
 
     local GAP = "    "
 
@@ -973,52 +888,15 @@ return function(import, modules)
         local title = value.title
         local rows = value.rows
 
-        addBlock(title, Lualib.arrayFlatMap(rows, function(_, row) return row.isDeprecated and {} or rowLines(row) end))
+        addBlock(
+          title,
+          Lualib.arrayFlatMap(rows, function(_, row) return row.subject.deprecated ~= nil and {} or rowLines(row) end)
+        )
       end
 
       addBlock("Examples", Lualib.arrayMap(page.examples, function(_, example) return GAP .. example end))
 
       return table.concat(blocks, "\n\n") .. "\n"
-    end
-
-    local INDENT = "  "
-
-    local function viewOf(scope, context)
-      local page = HelpPage.pageOf(scope, Lualib.objectAssign({}, context, { isForWindow = true }))
-
-      local function lines(width)
-        local result = {}
-
-        for _, value in ipairs(PageLayout.layOut(page, width - #INDENT)) do
-          local title = value.title
-          local body = value.lines
-
-          if #result > 0 then result[#result + 1] = { pieces = {} } end
-
-          if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
-
-          for _, value in ipairs(body) do
-            local pieces = value.pieces
-            local row = value.row
-
-            local enter = row and row.enter
-
-            result[#result + 1] = {
-              pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
-              open = enter
-                and function() return viewOf(enter(), UsageLabels.newHelpContext("help_message", context.partial)) end,
-            }
-          end
-        end
-
-        return result
-      end
-
-      return {
-        title = FitText.printable(table.concat(page.path, " ")),
-        plain = function() return renderPlain(HelpPage.pageOf(scope, context, true)) end,
-        lines = lines,
-      }
     end
 
     local function reach(parser, text)
@@ -1035,7 +913,7 @@ return function(import, modules)
     function M.fullHelp(parser, text)
       local scope, context = reach(parser, text)
 
-      return renderPlain(HelpPage.pageOf(scope, context, true))
+      return renderPlain(HelpPage.pageOf(scope, context))
     end
 
     function M.conciseHelp(parser, text)
@@ -1047,7 +925,13 @@ return function(import, modules)
     function M.helpView(scope, partial)
       if partial == nil then partial = Tokens.nothingParsed(scope) end
 
-      return viewOf(scope, UsageLabels.newHelpContext("help_message", partial))
+      local source = { scope = scope, context = UsageLabels.newHelpContext("help_message", partial) }
+
+      return {
+        title = FitText.printable(table.concat(Usage.pathWords(scope), " ")),
+        plain = function() return renderPlain(HelpPage.pageOf(scope, source.context)) end,
+        source = source,
+      }
     end
   end
 
@@ -1240,21 +1124,6 @@ return function(import, modules)
       local typableContext = Lualib.objectAssign({}, context, { typableIn = scope })
 
       return Lualib.arrayConcat(typablePath(scope, typableContext), ownParts(scope, typableContext))
-    end
-
-    -- The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`.
-    function M.pageUsage(scope, context)
-      local texts = Lualib.arrayMap(M.typableUsageParts(scope, context), function(_, part) return part.text end)
-
-      local wanted = Scope.deepest(scope, "range")
-
-      local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
-
-      local bang = Scope.deepest(scope, "bang") == true and "[!]" or ""
-
-      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ":" .. range .. texts[1] .. bang end
-
-      return texts
     end
 
     function M.usageLine(scope, context)

@@ -31,6 +31,8 @@ modules["doc"] = function(M)
 
   Features.needFeature('require("cmdparse.doc")', "docs")
 
+  Features.needFeature('require("cmdparse.doc")', "help-window")
+
   -- Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
   function M.vimdoc(parser, options)
     return GeneratedPages.renderVimdoc(

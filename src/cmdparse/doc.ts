@@ -7,6 +7,7 @@ import { pagesOf } from "./features/docs/pages";
 import { needFeature } from "./util/features";
 
 needFeature('require("cmdparse.doc")', "docs");
+needFeature('require("cmdparse.doc")', "help-window");
 
 /** Returns the whole reference of a command as a Vim help file, with a tag for each subcommand. */
 export function vimdoc(this: void, parser: ParserSource, options?: PageOptions): string {

@@ -3,8 +3,8 @@
 
 return function(import, modules)
   local KeyChecks = import("definition/key-checks", "_definition")
+  local PageFacts = import("features/help-window/page-facts", "features.help-window")
   local PageLayout = import("features/help-window/page-layout", "features.help-window")
-  local HelpPage = import("help/help-page", "_messages")
   local UsageLabels = import("help/usage-labels", "_messages")
   local Lualib = import("lualib", "_helpers")
   local Scope = import("parser/scope", "_parser")
@@ -66,7 +66,7 @@ return function(import, modules)
     end
 
     local function listItem(row)
-      local notes = Lualib.arrayConcat(row.facts, row.rules)
+      local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
 
       local words = (row.help == nil or row.help == "") and {} or { row.help }
 
@@ -213,7 +213,7 @@ return function(import, modules)
     local function pagesFrom(scope, isStatic, pages)
       if pages == nil then pages = {} end
 
-      local page = HelpPage.pageOf(
+      local page = PageFacts.fullPageOf(
         scope,
         Lualib.objectAssign(
           {},

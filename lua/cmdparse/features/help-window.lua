@@ -2,7 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
+  local LazySubcommands = import("definition/lazy-subcommands", "_subcommands")
   local LeavingHelp = import("features/help-window/leaving-help")
+  local PageFacts = import("features/help-window/page-facts")
+  local PageLayout = import("features/help-window/page-layout")
+  local HelpPage = import("help/help-page", "_messages")
+  local Usage = import("help/usage", "_messages")
+  local UsageLabels = import("help/usage-labels", "_messages")
   local Lualib = import("lualib", "_helpers")
   local CmdlineState = import("nvim/cmdline-state", "_completer")
   local Configuration = import("nvim/configuration", "_editor")
@@ -11,6 +17,7 @@ return function(import, modules)
   local Notify = import("nvim/notify", "_editor")
   local Painting = import("nvim/painting", "_editor")
   local Registry = import("nvim/registry")
+  local Scope = import("parser/scope", "_parser")
   local FitText = import("util/fit-text", "_messages")
   local Host = import("util/host")
   local Strings = import("util/strings", "_core")
@@ -277,7 +284,7 @@ return function(import, modules)
     local function open(view)
       if current ~= nil then close(current) end
 
-      local visits = { { view = view, row = 1 } }
+      local visits = { { view = PageLayout.windowPageOf(view.source), row = 1 } }
 
       local lines, config = arrange(visits)
 
@@ -405,6 +412,117 @@ return function(import, modules)
     )
   end
 
+  -- src/cmdparse/features/help-window/page-facts.ts
+  modules["features/help-window/page-facts"] = function(M)
+    -- What a page has beyond plain help: defaults, types, and a usage that can be typed.
+
+    local DEFAULT_WIDTH = 60
+
+    -- A default as a user would type it, or nil if it is empty or has no such form.
+    local function showDefault(value)
+      local function isScalar(it) return Lualib.arrayIncludes({ "string", "number", "boolean" }, type(it)) end
+
+      local items = type(value) == "table" and value or { value }
+
+      if not Lualib.arrayEvery(items, function(_, item) return isScalar(item) end) then return nil end
+
+      local text = table.concat(Lualib.arrayMap(items, function(_, item) return tostring(item) end), ", ")
+
+      if text == "" then return nil end
+      return (FitText.clip(text, DEFAULT_WIDTH))
+    end
+
+    local function factsOf(scope, parameter, context)
+      local action = parameter.action
+      local names = parameter.names
+      local valueType = parameter.type
+
+      local facts = {}
+
+      if parameter.required then facts[#facts + 1] = "required" end
+
+      if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
+
+      local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+
+      local shownDefault
+      if isSwitch then
+        shownDefault = nil
+      else
+        shownDefault = showDefault(parameter.default)
+      end
+
+      if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
+
+      local shownConst
+      if parameter.maxValues > 0 then
+        shownConst = showDefault(parameter.const)
+      else
+        shownConst = nil
+      end
+
+      if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
+
+      if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
+
+      local isOwn = scope.definition.parameterNamed[names[1]] == parameter
+
+      if parameter.inherited == true and not isOwn then facts[#facts + 1] = "inherited" end
+
+      local choices = UsageLabels.choicesOf(parameter, context)
+
+      if #choices > (parameter.value_hint == nil and UsageLabels.MAX_SHOWN_CHOICES or 0) then
+        facts[#facts + 1] = "choices: " .. HelpPage.listed(choices)
+      end
+
+      return facts
+    end
+
+    -- The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`.
+    local function pageUsage(scope, context)
+      local texts = Lualib.arrayMap(Usage.typableUsageParts(scope, context), function(_, part) return part.text end)
+
+      local wanted = Scope.deepest(scope, "range")
+
+      local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
+
+      local bang = Scope.deepest(scope, "bang") == true and "[!]" or ""
+
+      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ":" .. range .. texts[1] .. bang end
+
+      return texts
+    end
+
+    local function enter(scope, subcommand, label)
+      local error_ = LazySubcommands.loadSubcommand(subcommand)
+
+      if error_ ~= nil then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
+
+      return Scope.newScope(subcommand, label, scope)
+    end
+
+    -- The page for the help window, and for generated docs.
+    function M.fullPageOf(scope, given)
+      local context = Lualib.objectAssign({}, given, { typableIn = scope })
+
+      local page = HelpPage.pageOf(scope, context)
+
+      for _, row in ipairs(Lualib.arrayFlatMap(page.sections, function(_, it) return it.rows end)) do
+        local subject = row.subject
+
+        row.facts = subject.deprecated == nil and {} or { "deprecated: " .. subject.deprecated }
+
+        if subject.kind ~= nil then
+          row.facts = Lualib.arrayConcat(row.facts, factsOf(scope, subject, context))
+        else
+          row.enter = function() return enter(scope, subject, row.label) end
+        end
+      end
+
+      return Lualib.objectAssign({}, page, { usage = pageUsage(scope, context) })
+    end
+  end
+
   -- src/cmdparse/features/help-window/page-layout.ts
   modules["features/help-window/page-layout"] = function(M)
     -- A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
@@ -469,7 +587,7 @@ return function(import, modules)
     local function rowText(row, width)
       local lines = (row.help == nil or row.help == "") and {} or styled(FitText.wrap(row.help, width))
 
-      local notes = Lualib.arrayConcat(row.facts, row.rules)
+      local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
 
       if #notes > 0 then
         lines = Lualib.arrayConcat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
@@ -494,7 +612,7 @@ return function(import, modules)
 
       local text = rowText(row, width - column - GAP)
 
-      local lines = beside(row.label, row.isDeprecated and "Deprecated" or kindStyle, text, column, width)
+      local lines = beside(row.label, row.subject.deprecated ~= nil and "Deprecated" or kindStyle, text, column, width)
 
       return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces, row = row } end)
     end
@@ -545,6 +663,53 @@ return function(import, modules)
       if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = withoutRows(examples) } end
 
       return blocks
+    end
+
+    local INDENT = "  "
+
+    function M.windowPageOf(helpSource)
+      local scope = helpSource.scope
+      local context = helpSource.context
+
+      local page = PageFacts.fullPageOf(scope, context)
+      -- In a window, `--help` exits nothing.
+      for _, row in ipairs(Lualib.arrayFlatMap(page.sections, function(_, it) return it.rows end)) do
+        if row.subject == Scope.HELP_OPTION then row.help = "Show this help." end
+      end
+
+      local function lines(width)
+        local result = {}
+
+        for _, value in ipairs(M.layOut(page, width - #INDENT)) do
+          local title = value.title
+          local body = value.lines
+
+          if #result > 0 then result[#result + 1] = { pieces = {} } end
+
+          if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
+
+          for _, value in ipairs(body) do
+            local pieces = value.pieces
+            local row = value.row
+
+            local enter = row and row.enter
+
+            result[#result + 1] = {
+              pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
+              open = enter and function()
+                return M.windowPageOf({
+                  scope = enter(),
+                  context = UsageLabels.newHelpContext("help_message", context.partial),
+                })
+              end,
+            }
+          end
+        end
+
+        return result
+      end
+
+      return { title = FitText.printable(table.concat(page.path, " ")), lines = lines }
     end
   end
 end

@@ -1,20 +1,17 @@
 // The help of one parser as sections and rows. The renderers decide only how it looks.
 import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../candidates/choices";
-import { loadSubcommand } from "../definition/lazy-subcommands";
 import { type Definition, isNameless, type Parameter } from "../definition/model";
 import { bareNamesOf } from "../features/pairs/bare-words";
-import { deepest, HELP_OPTION, newScope } from "../parser/scope";
+import { deepest } from "../parser/scope";
 import { subcommandsOf } from "../parser/subcommands";
 import { type Scope, shownName } from "../parser/tokens";
-import { clip } from "../util/fit-text";
 import { capture } from "../util/strings";
 import { parameterCalled } from "../validator/relations";
-import { pageUsage, pathWords, unnamedIn, usageParts } from "./usage";
+import { pathWords, unnamedIn, usageParts } from "./usage";
 import {
   choicesOf,
   type HelpContext,
-  MAX_SHOWN_CHOICES,
   namesIn,
   optionLabel,
   positionalLabel,
@@ -23,19 +20,18 @@ import {
 } from "./usage-labels";
 
 const MAX_LISTED_CHOICES = 50;
-const DEFAULT_WIDTH = 60;
 
 export interface Row {
   readonly label: string;
-  readonly help?: string;
+  help?: string;
   /** Rules that the label cannot show, such as conflicts. */
   readonly rules: string[];
-  /** What plain help leaves out, such as the default. */
-  readonly facts: string[];
+  /** What plain help leaves out, such as the default. features/help-window fills this in. */
+  facts?: string[];
   readonly describedChoices: { readonly value: string; readonly help: string }[];
-  readonly isDeprecated: boolean;
-  /** On a subcommand's row: enters it, or raises if it cannot be loaded. */
-  readonly enter?: (this: void) => Scope;
+  readonly subject: Parameter | Definition;
+  /** On a subcommand's row, outside plain help: enters the subcommand, or raises if it cannot be loaded. */
+  enter?: (this: void) => Scope;
 }
 
 interface Section {
@@ -53,16 +49,7 @@ export interface Page {
   readonly examples: readonly string[];
 }
 
-/** A default as a user would type it, or nil if it is empty or has no such form. */
-function showDefault(value: unknown): string | undefined {
-  const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
-  const items = type(value) === "table" ? (value as unknown[]) : [value];
-  if (!items.every((item) => isScalar(item))) return undefined;
-  const text = items.map((item) => tostring(item)).join(", ");
-  return text === "" ? undefined : clip(text, DEFAULT_WIDTH);
-}
-
-function listed(choices: readonly Choice[]): string {
+export function listed(choices: readonly Choice[]): string {
   const texts = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
   if (choices.length > texts.length) texts.push(`and ${choices.length - texts.length} more`);
   return texts.join(", ");
@@ -81,30 +68,6 @@ function bareRules(option: Parameter): string[] {
   const names = bareNamesOf(option).map((it) => it.word);
   const words = option.choices === undefined ? names : ["a choice"].concat(names);
   return [`or just ${words.join(" or ")}`];
-}
-
-function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): string[] {
-  const { action, names, type: valueType } = parameter;
-  const facts: string[] = [];
-  if (parameter.deprecated !== undefined) facts.push(`deprecated: ${parameter.deprecated}`);
-  if (parameter.required) facts.push("required");
-  if (typeof valueType === "string" && valueType !== "string") facts.push(valueType);
-
-  const isSwitch =
-    action === "store_false" || (action === "store_true" && parameter.negations === undefined);
-  const shownDefault = isSwitch ? undefined : showDefault(parameter.default);
-  if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
-  const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
-  if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
-  if (parameter.kind === "option" && parameter.maxCount > 1) facts.push("repeatable");
-  const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;
-  if (parameter.inherited === true && !isOwn) facts.push("inherited");
-
-  const choices = choicesOf(parameter, context);
-  if (choices.length > (parameter.value_hint === undefined ? MAX_SHOWN_CHOICES : 0)) {
-    facts.push(`choices: ${listed(choices)}`);
-  }
-  return facts;
 }
 
 /** The names in `conflicts` or `requires`, with its words in the place of an option that has no name. */
@@ -139,49 +102,37 @@ function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext):
       parameter.kind === "option"
         ? optionLabel(parameter, namesIn(scope, parameter), context)
         : positionalLabel(parameter, context),
-    help:
-      parameter === HELP_OPTION && context.isForWindow === true
-        ? "Show this help."
-        : parameter.help,
+    help: parameter.help,
     rules,
-    facts: factsOf(scope, parameter, context),
     describedChoices,
-    isDeprecated: parameter.deprecated !== undefined,
+    subject: parameter,
   };
 }
 
-function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContext): Row {
-  const { aliases = [], deprecated } = subcommand;
-  const label = subcommandLabel(subcommand, context);
+function subcommandRow(subcommand: Definition, context: HelpContext): Row {
+  const { aliases = [] } = subcommand;
   return {
-    label,
+    label: subcommandLabel(subcommand, context),
     help: subcommand.help,
     rules: (aliases.length > 0
       ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
       : []
     ).concat(rangeAndBangRules(subcommand.range, subcommand.bang)),
-    facts: deprecated === undefined ? [] : [`deprecated: ${deprecated}`],
     describedChoices: [],
-    isDeprecated: deprecated !== undefined,
-    enter: () => {
-      const error = loadSubcommand(subcommand);
-      if (error !== undefined) throw `cmdparse: cannot load "${label}": ${error}`;
-      return newScope(subcommand, label, scope);
-    },
+    subject: subcommand,
   };
 }
 
 function subcommandRows(scope: Scope, context: HelpContext): Row[] {
   const shown = subcommandsOf(scope.definition).filter((it) => it.hidden !== true);
-  const rows = shown.map((it) => subcommandRow(scope, it, context));
+  const rows = shown.map((it) => subcommandRow(it, context));
   const firstName = (row: Row): string => capture(row.label, "^{?(.*)");
   table.sort(rows, (one, other) => firstName(one) < firstName(other));
   return rows;
 }
 
-/** Only plain help is `isPlain`: its layout is fixed, so it keeps a usage that may not be typable. */
-export function pageOf(scope: Scope, given: HelpContext, isPlain = false): Page {
-  const context = isPlain ? given : { ...given, typableIn: scope };
+/** The page of plain help. */
+export function pageOf(scope: Scope, context: HelpContext): Page {
   const { remainder, help, examples = [] } = scope.definition;
   const rules = rangeAndBangRules(deepest(scope, "range"), deepest(scope, "bang"));
   const rowsOf = (parameters: readonly Parameter[]): Row[] =>
@@ -199,9 +150,7 @@ export function pageOf(scope: Scope, given: HelpContext, isPlain = false): Page 
     path: pathWords(scope),
     description: help,
     rangeAndBang: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
-    usage: isPlain
-      ? usageParts(scope, context).map((part) => part.text)
-      : pageUsage(scope, context),
+    usage: usageParts(scope, context).map((part) => part.text),
     sections: sections.filter((section) => section.rows.length > 0),
     examples,
   };

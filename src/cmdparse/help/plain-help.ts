@@ -1,17 +1,15 @@
-// Help as it is shown: plain text, or lines for a window. Plugins' tests compare the plain layout, so
-// that must not change.
+// Help as plain text. Plugins' tests compare this layout, so it must not change.
 import type { ParserInput } from "../api/data-types";
 import type { Definition } from "../definition/model";
-import { layOut } from "../features/help-window/page-layout";
 import { partialParse, partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import { rootScope } from "../parser/scope";
 import { nothingParsed, type Scope } from "../parser/tokens";
 import { isTooLong, lineOf } from "../tokenizer/line";
 import { printable } from "../util/fit-text";
-import type { HelpView, ViewLine } from "../util/host-types";
+import type { HelpView } from "../util/host-types";
 import { type Page, pageOf, type Row } from "./help-page";
-import { usageLine } from "./usage";
+import { pathWords, usageLine } from "./usage";
 import { type HelpContext, newHelpContext } from "./usage-labels";
 
 const GAP = "    ";
@@ -32,7 +30,7 @@ function renderPlain(page: Page): string {
   for (const { title, rows } of page.sections) {
     addBlock(
       title,
-      rows.flatMap((row) => (row.isDeprecated ? [] : rowLines(row))),
+      rows.flatMap((row) => (row.subject.deprecated !== undefined ? [] : rowLines(row))),
     );
   }
   addBlock(
@@ -40,33 +38,6 @@ function renderPlain(page: Page): string {
     page.examples.map((example) => GAP + example),
   );
   return `${blocks.join("\n\n")}\n`;
-}
-
-const INDENT = "  ";
-
-function viewOf(scope: Scope, context: HelpContext): HelpView {
-  const page = pageOf(scope, { ...context, isForWindow: true });
-
-  const lines = (width: number): ViewLine[] => {
-    const result: ViewLine[] = [];
-    for (const { title, lines: body } of layOut(page, width - INDENT.length)) {
-      if (result.length > 0) result.push({ pieces: [] });
-      if (title !== undefined) result.push({ pieces: [{ text: `${title}:`, style: "Heading" }] });
-      for (const { pieces, row } of body) {
-        const enter = row?.enter;
-        result.push({
-          pieces: title === undefined ? pieces : [{ text: INDENT }, ...pieces],
-          open: enter && (() => viewOf(enter(), newHelpContext("help_message", context.partial))),
-        });
-      }
-    }
-    return result;
-  };
-  return {
-    title: printable(page.path.join(" ")),
-    plain: () => renderPlain(pageOf(scope, context, true)),
-    lines,
-  };
 }
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
@@ -78,7 +49,7 @@ function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, H
 
 export function fullHelp(parser: Definition, text?: string): string {
   const [scope, context] = reach(parser, text);
-  return renderPlain(pageOf(scope, context, true));
+  return renderPlain(pageOf(scope, context));
 }
 
 export function conciseHelp(parser: Definition, text?: string): string {
@@ -86,6 +57,17 @@ export function conciseHelp(parser: Definition, text?: string): string {
   return usageLine(scope, context);
 }
 
+/** A parser, and the line that has asked for its help. */
+export interface HelpSource {
+  readonly scope: Scope;
+  readonly context: HelpContext;
+}
+
 export function helpView(scope: Scope, partial = nothingParsed(scope)): HelpView {
-  return viewOf(scope, newHelpContext("help_message", partial));
+  const source: HelpSource = { scope, context: newHelpContext("help_message", partial) };
+  return {
+    title: printable(pathWords(scope).join(" ")),
+    plain: () => renderPlain(pageOf(scope, source.context)),
+    source,
+  };
 }

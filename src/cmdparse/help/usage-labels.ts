@@ -28,8 +28,7 @@ export interface HelpContext {
   readonly isBrief?: boolean;
   /** Set for a usage that can be typed as it stands: the parser that it is for. Plain help's layout is fixed, and has none. */
   readonly typableIn?: Scope;
-  /** Whether it is for the help window, where `--help` exits nothing. */
-  readonly isForWindow?: boolean;
+
   /** Whether only fixed lists are shown, and no function is asked. */
   readonly isStatic?: boolean;
   /** The lists that have been got, so that one page asks each function once. */

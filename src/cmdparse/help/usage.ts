@@ -5,7 +5,7 @@ import {
   type Parameter,
   type SubcommandGroup,
 } from "../definition/model";
-import { deepest, HELP_OPTION, pairsIn, topOf } from "../parser/scope";
+import { deepest, HELP_OPTION, pairsIn } from "../parser/scope";
 import type { Scope } from "../parser/tokens";
 import { contains } from "../util/strings";
 import {
@@ -167,17 +167,6 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
 export function typableUsageParts(scope: Scope, context: HelpContext): UsagePart[] {
   const typableContext = { ...context, typableIn: scope };
   return typablePath(scope, typableContext).concat(ownParts(scope, typableContext));
-}
-
-/** The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`. */
-export function pageUsage(scope: Scope, context: HelpContext): string[] {
-  const texts = typableUsageParts(scope, context).map((part) => part.text);
-  const wanted = deepest(scope, "range");
-  const range = wanted === "required" ? "{range}" : wanted === true ? "[range]" : "";
-  const bang = deepest(scope, "bang") === true ? "[!]" : "";
-  if (range + bang !== "" && topOf(scope).name !== undefined)
-    texts[0] = `:${range}${texts[0] as string}${bang}`;
-  return texts;
 }
 
 export function usageLine(scope: Scope, context: HelpContext): string {

@@ -23,20 +23,15 @@ export interface Piece {
 
 export type Level = "debug" | "warn" | "error";
 
-export interface ViewLine {
-  readonly pieces: Piece[];
-  /** On a subcommand's lines: its help. */
-  readonly open?: (this: void) => HelpView;
-}
-
 /**
- * A page of help: text, or lines for a window of any width.
+ * The help of one parser.
  * @noSelf
  */
 export interface HelpView {
   readonly title: string;
   plain(): string;
-  lines(width: number): ViewLine[];
+  /** The `HelpSource` of help/plain-help.ts, from which a window makes its own page. */
+  readonly source: object;
 }
 
 /**

@@ -43,7 +43,7 @@ function codeBlock(text: string): string {
 }
 
 function listItem(row: Row): string {
-  const notes = row.facts.concat(row.rules);
+  const notes = (row.facts ?? []).concat(row.rules);
   const words = row.help === undefined || row.help === "" ? [] : [row.help];
   if (notes.length > 0) words.push(`(${notes.join("; ")})`);
   const text = words.length > 0 ? `: ${paragraph(words.join(" "), "  ")}` : "";

@@ -2,10 +2,11 @@
 import type { PageOptions } from "../../api/key-types";
 import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/key-checks";
 import type { Definition } from "../../definition/model";
-import { type Page, pageOf } from "../../help/help-page";
+import type { Page } from "../../help/help-page";
 import { newHelpContext } from "../../help/usage-labels";
 import { rootScope } from "../../parser/scope";
 import { nothingParsed, type Scope } from "../../parser/tokens";
+import { fullPageOf } from "../help-window/page-facts";
 
 const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
   file: { types: STRING },
@@ -13,7 +14,10 @@ const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
 };
 
 function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] {
-  const page = pageOf(scope, { ...newHelpContext("help_message", nothingParsed(scope)), isStatic });
+  const page = fullPageOf(scope, {
+    ...newHelpContext("help_message", nothingParsed(scope)),
+    isStatic,
+  });
   pages.push(page);
   for (const { rows } of page.sections) {
     for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), isStatic, pages);

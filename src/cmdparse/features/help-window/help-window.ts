@@ -1,13 +1,15 @@
 // The floating window that `--help` opens.
+import type { HelpSource } from "../../help/plain-help";
 import { isInCmdlineWindow } from "../../nvim/cmdline-state";
 import { readSettings } from "../../nvim/configuration";
 import { notify } from "../../nvim/notify";
 import { paint, scratchBuffer } from "../../nvim/painting";
 import { ownName } from "../../nvim/registry";
 import { textOf } from "../../util/fit-text";
-import type { HelpView, ViewLine } from "../../util/host-types";
+import type { HelpView } from "../../util/host-types";
 import { contains, splitAt } from "../../util/strings";
 import { leaveHelpForLine } from "./leaving-help";
+import { type ViewLine, type WindowPage, windowPageOf } from "./page-layout";
 
 const MAX_WIDTH = 100;
 const MIN_WIDTH = 20;
@@ -20,7 +22,7 @@ const KEYS_IN = "  <CR> open ";
 const KEYS_OUT = "  <BS> back ";
 
 interface Visit {
-  readonly view: HelpView;
+  readonly view: WindowPage;
   row: number;
 }
 
@@ -200,7 +202,7 @@ function watch(help: HelpWindow): void {
 
 function open(view: HelpView): void {
   if (current !== undefined) close(current);
-  const visits = [{ view, row: 1 }];
+  const visits = [{ view: windowPageOf(view.source as HelpSource), row: 1 }];
   const [lines, config] = arrange(visits);
   const usersWindows = [vim.api.nvim_get_current_win(), previousWindow()] as const;
   const buffer = scratchBuffer();

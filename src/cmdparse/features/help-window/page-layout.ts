@@ -1,8 +1,12 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
 import type { Page, Row } from "../../help/help-page";
+import type { HelpSource } from "../../help/plain-help";
+import { newHelpContext } from "../../help/usage-labels";
+import { HELP_OPTION } from "../../parser/scope";
 import { fill, printable, wrap } from "../../util/fit-text";
 import { host } from "../../util/host";
 import type { Piece, Style } from "../../util/host-types";
+import { fullPageOf } from "./page-facts";
 
 interface LaidLine {
   readonly pieces: Piece[];
@@ -63,7 +67,7 @@ function beside(
 
 function rowText(row: Row, width: number): Piece[][] {
   let lines = row.help === undefined || row.help === "" ? [] : styled(wrap(row.help, width));
-  const notes = row.facts.concat(row.rules);
+  const notes = (row.facts ?? []).concat(row.rules);
   if (notes.length > 0) lines = lines.concat(styled(wrap(`(${notes.join("; ")})`, width), "Note"));
 
   const column = columnFor(
@@ -80,7 +84,13 @@ function rowText(row: Row, width: number): Piece[][] {
 function rowLines(row: Row, column: number, width: number): LaidLine[] {
   const kindStyle = row.enter === undefined ? "Label" : "Command";
   const text = rowText(row, width - column - GAP);
-  const lines = beside(row.label, row.isDeprecated ? "Deprecated" : kindStyle, text, column, width);
+  const lines = beside(
+    row.label,
+    row.subject.deprecated !== undefined ? "Deprecated" : kindStyle,
+    text,
+    column,
+    width,
+  );
   return lines.map((pieces) => ({ pieces, row }));
 }
 
@@ -108,4 +118,51 @@ export function layOut(page: Page, width: number): Block[] {
   const examples = page.examples.flatMap((it) => hang(styled(wrap(it, width - GAP), "Example")));
   if (examples.length > 0) blocks.push({ title: "Examples", lines: withoutRows(examples) });
   return blocks;
+}
+
+const INDENT = "  ";
+
+export interface ViewLine {
+  readonly pieces: Piece[];
+  /** On a subcommand's lines: its help. */
+  readonly open?: (this: void) => WindowPage;
+}
+
+/**
+ * A page of help, as lines for a window of any width.
+ * @noSelf
+ */
+export interface WindowPage {
+  readonly title: string;
+  lines(width: number): ViewLine[];
+}
+
+export function windowPageOf({ scope, context }: HelpSource): WindowPage {
+  const page = fullPageOf(scope, context);
+  // In a window, `--help` exits nothing.
+  for (const row of page.sections.flatMap((it) => it.rows))
+    if (row.subject === HELP_OPTION) row.help = "Show this help.";
+
+  const lines = (width: number): ViewLine[] => {
+    const result: ViewLine[] = [];
+    for (const { title, lines: body } of layOut(page, width - INDENT.length)) {
+      if (result.length > 0) result.push({ pieces: [] });
+      if (title !== undefined) result.push({ pieces: [{ text: `${title}:`, style: "Heading" }] });
+      for (const { pieces, row } of body) {
+        const enter = row?.enter;
+        result.push({
+          pieces: title === undefined ? pieces : [{ text: INDENT }, ...pieces],
+          open:
+            enter &&
+            (() =>
+              windowPageOf({
+                scope: enter(),
+                context: newHelpContext("help_message", context.partial),
+              })),
+        });
+      }
+    }
+    return result;
+  };
+  return { title: printable(page.path.join(" ")), lines };
 }

@@ -1,0 +1,74 @@
+// What a page has beyond plain help: defaults, types, and a usage that can be typed.
+import { loadSubcommand } from "../../definition/lazy-subcommands";
+import type { Definition, Parameter } from "../../definition/model";
+import { listed, type Page, pageOf } from "../../help/help-page";
+import { typableUsageParts } from "../../help/usage";
+import { choicesOf, type HelpContext, MAX_SHOWN_CHOICES } from "../../help/usage-labels";
+import { deepest, newScope, topOf } from "../../parser/scope";
+import type { Scope } from "../../parser/tokens";
+import { clip } from "../../util/fit-text";
+
+const DEFAULT_WIDTH = 60;
+
+/** A default as a user would type it, or nil if it is empty or has no such form. */
+function showDefault(value: unknown): string | undefined {
+  const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
+  const items = type(value) === "table" ? (value as unknown[]) : [value];
+  if (!items.every((item) => isScalar(item))) return undefined;
+  const text = items.map((item) => tostring(item)).join(", ");
+  return text === "" ? undefined : clip(text, DEFAULT_WIDTH);
+}
+
+function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): string[] {
+  const { action, names, type: valueType } = parameter;
+  const facts: string[] = [];
+
+  if (parameter.required) facts.push("required");
+  if (typeof valueType === "string" && valueType !== "string") facts.push(valueType);
+
+  const isSwitch =
+    action === "store_false" || (action === "store_true" && parameter.negations === undefined);
+  const shownDefault = isSwitch ? undefined : showDefault(parameter.default);
+  if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
+  const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
+  if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
+  if (parameter.kind === "option" && parameter.maxCount > 1) facts.push("repeatable");
+  const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;
+  if (parameter.inherited === true && !isOwn) facts.push("inherited");
+
+  const choices = choicesOf(parameter, context);
+  if (choices.length > (parameter.value_hint === undefined ? MAX_SHOWN_CHOICES : 0)) {
+    facts.push(`choices: ${listed(choices)}`);
+  }
+  return facts;
+}
+
+/** The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`. */
+function pageUsage(scope: Scope, context: HelpContext): string[] {
+  const texts = typableUsageParts(scope, context).map((part) => part.text);
+  const wanted = deepest(scope, "range");
+  const range = wanted === "required" ? "{range}" : wanted === true ? "[range]" : "";
+  const bang = deepest(scope, "bang") === true ? "[!]" : "";
+  if (range + bang !== "" && topOf(scope).name !== undefined)
+    texts[0] = `:${range}${texts[0] as string}${bang}`;
+  return texts;
+}
+
+function enter(scope: Scope, subcommand: Definition, label: string): Scope {
+  const error = loadSubcommand(subcommand);
+  if (error !== undefined) throw `cmdparse: cannot load "${label}": ${error}`;
+  return newScope(subcommand, label, scope);
+}
+
+/** The page for the help window, and for generated docs. */
+export function fullPageOf(scope: Scope, given: HelpContext): Page {
+  const context = { ...given, typableIn: scope };
+  const page = pageOf(scope, context);
+  for (const row of page.sections.flatMap((it) => it.rows)) {
+    const { subject } = row;
+    row.facts = subject.deprecated === undefined ? [] : [`deprecated: ${subject.deprecated}`];
+    if ("kind" in subject) row.facts = row.facts.concat(factsOf(scope, subject, context));
+    else row.enter = () => enter(scope, subject, row.label);
+  }
+  return { ...page, usage: pageUsage(scope, context) };
+}
