@@ -106,8 +106,7 @@ return function(import, modules)
     end
 
     function M.isOverLimit(request)
-      local before = request.before
-      local after = request.after
+      local before, after = request.before, request.after
 
       return #before + #after > Line.MAX_LINE_BYTES
     end
@@ -186,8 +185,7 @@ return function(import, modules)
     end
 
     function M.isMatch(matcher, text)
-      local typed = matcher.typed
-      local match = matcher.match
+      local typed, match = matcher.typed, matcher.match
 
       if match == "none" then return true end
 
@@ -260,8 +258,7 @@ return function(import, modules)
 
     -- The text of the whole word, with a value in its slot.
     function M.textWith(slot, value)
-      local head = slot.head
-      local separator = slot.separator
+      local head, separator = slot.head, slot.separator
 
       if separator ~= nil then return head .. Items.joinItems({ value }, separator) end
       -- The benchmark needs this: joining makes Lua look the string up again, for each candidate.
@@ -270,10 +267,7 @@ return function(import, modules)
 
     -- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
     function M.spellQuoted(candidates, slot, text, quote)
-      local word = candidates.word
-
-      local before = candidates.request.before
-      local after = candidates.request.after
+      local word, before, after = candidates.word, candidates.request.before, candidates.request.after
 
       local opened = word.quoting
 
@@ -397,9 +391,7 @@ return function(import, modules)
       }
 
       local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
-      local word = result.word
-      local words = result.words
-      local lacksList = result.lacksList
+      local word, words, lacksList = result.word, result.words, result.lacksList
       -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
       if lacksList == true then return {} end
 
@@ -464,8 +456,7 @@ return function(import, modules)
 
     -- The values, bare words, keys and subcommands that a whole word could be.
     local function addWholeWords(candidates, matches, lists, free)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
+      local scope, pendingOption = matches.scope, matches.pendingOption
 
       if pendingOption == nil then
         if Matches.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
@@ -482,11 +473,7 @@ return function(import, modules)
         PairCandidates.addBareWords(candidates, matches, lists, free)
 
         local pairs_
-        if pendingOption == nil then
-          pairs_ = Scope.pairsIn(scope)
-        else
-          pairs_ = nil
-        end
+        if pendingOption == nil then pairs_ = Scope.pairsIn(scope) end
 
         if pairs_ ~= nil and NameCandidates.isCandidate(free, pairs_) then
           PairCandidates.addKeys(candidates, matches, lists, pairs_, free)
@@ -505,11 +492,7 @@ return function(import, modules)
     -- The option or the pair whose value is being typed in its own word, if any.
     local function attachedOption(matches, word)
       local named
-      if takesOptions(matches) then
-        named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
-      else
-        named = nil
-      end
+      if takesOptions(matches) then named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word)) end
       -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and named.value == nil
@@ -569,8 +552,7 @@ return function(import, modules)
       local matches, word =
         MatchLine.matchToCursor(root, request.before, "auto_completing", CollectValues.partialValues)
 
-      local remainder = matches.remainder
-      local isLost = matches.isLost
+      local remainder, isLost = matches.remainder, matches.isLost
 
       if remainder ~= nil and isLost ~= true then
         return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
@@ -636,9 +618,7 @@ return function(import, modules)
     function M.isAvailable(availability, parameter, pendingCount)
       if pendingCount == nil then pendingCount = 1 end
 
-      local occurrences = availability.occurrences
-      local used = availability.used
-      local pairTokens = availability.pairTokens
+      local occurrences, used, pairTokens = availability.occurrences, availability.used, availability.pairTokens
 
       local mayOccur = (occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
 
@@ -685,9 +665,7 @@ return function(import, modules)
       table.sort(found, function(one, other) return one.word < other.word end)
 
       for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
-        local word = value.word
-        local subcommand = value.subcommand
-        local help = value.help
+        local word, subcommand, help = value.word, value.subcommand, value.help
 
         local isSuited = Scope.deepest(scope, "checksRangeOrBang") == nil
           or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
@@ -714,8 +692,7 @@ return function(import, modules)
     function M.addOptions(candidates, scope, free)
       if candidates.word.quoting ~= nil then return end
 
-      local matchOptions = candidates.request.matchOptions
-      local showsHelp = candidates.request.showsHelp
+      local matchOptions, showsHelp = candidates.request.matchOptions, candidates.request.showsHelp
 
       local matcher = Matching.matcherFor(candidates.asked.text, matchOptions, Scope.deepest(scope, "match"))
 
@@ -744,8 +721,7 @@ return function(import, modules)
       if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
 
       for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
-        local word = value2.word
-        local owner = value2.owner
+        local word, owner = value2.word, value2.owner
 
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not Names.isKeyName(word)
 
@@ -869,8 +845,7 @@ return function(import, modules)
 
     -- `slot` is for a word, and `start` is where the remainder begins.
     local function addWords(candidates, matches, slot, parameter, start)
-      local complete = parameter.complete
-      local choices = parameter.choices
+      local complete, choices = parameter.complete, parameter.choices
 
       local front = string.sub(matches.line.text, start, candidates.word.start - 1)
 
@@ -927,11 +902,7 @@ return function(import, modules)
       local request2 = request
       local word2 = word
       local value
-      if parameter.split == true then
-        value = matches.line.dialect
-      else
-        value = nil
-      end
+      if parameter.split == true then value = matches.line.dialect end
       local candidates = CandidateList.newCandidates(request2, word2, value)
 
       if word.isTable ~= true then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
@@ -941,8 +912,7 @@ return function(import, modules)
 
     -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
     function M.addRawStart(candidates, matches, parameter, start)
-      local word = candidates.word
-      local request = candidates.request
+      local word, request = candidates.word, candidates.request
 
       local last = M.completeRemainder(matches, request, word, parameter, start)
 
@@ -1096,8 +1066,7 @@ return function(import, modules)
 
       if pathRules ~= nil then return PathCandidates.addPaths(candidates, slot, pathRules, typed) end
 
-      local choices = parameter.choices
-      local complete = parameter.complete
+      local choices, complete = parameter.choices, parameter.complete
 
       if choices == nil and type(complete) == "string" then
         if complete == "shellcmdline" then return ShellCandidates.addShellLine(candidates, slot, parameter, typed) end
@@ -1154,8 +1123,7 @@ return function(import, modules)
 
     -- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
     function M.needsWholeText(scope, parameter, typed)
-      local choices = parameter.choices
-      local complete = parameter.complete
+      local choices, complete = parameter.choices, parameter.complete
 
       if M.pathRulesOf(parameter) ~= nil then
         return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
@@ -1207,9 +1175,7 @@ return function(import, modules)
     function M.addValues(candidates, matches, slot, parameter, coming)
       if coming == nil then coming = 0 end
 
-      local scope = matches.scope
-
-      local word = candidates.word
+      local scope, word = matches.scope, candidates.word
 
       if parameter.type == "literal" then slot = LiteralValue.literalSlot(slot, word) end
 
@@ -1303,9 +1269,7 @@ return function(import, modules)
 
     -- An invocation, with the answers that its functions have given on the open line.
     function M.withAnswerCache(command, otherwise)
-      local name = command.name
-      local bang = command.bang
-      local range = command.range
+      local name, bang, range = command.name, command.bang, command.range
 
       local result = M.openLine()
       local caches = result and result.caches
@@ -1358,9 +1322,7 @@ return function(import, modules)
     end
 
     function M.userMatchOptions()
-      local ignorecase = vim.o.ignorecase
-      local smartcase = vim.o.smartcase
-      local wildoptions = vim.o.wildoptions
+      local ignorecase, smartcase, wildoptions = vim.o.ignorecase, vim.o.smartcase, vim.o.wildoptions
 
       return { ignoresCase = ignorecase, hasSmartCase = smartcase, isFuzzy = Strings.contains(wildoptions, "fuzzy") }
     end
@@ -1668,8 +1630,7 @@ return function(import, modules)
 
     -- The arguments so far, as the command would get them.
     function M.argumentsOf(invocation, line)
-      local name = invocation.name
-      local end_ = invocation["end"]
+      local name, end_ = invocation.name, invocation["end"]
 
       local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", end_))
 
@@ -1688,11 +1649,7 @@ return function(import, modules)
       local isInArguments = invocation ~= nil and Strings.capture(line, "^[ \t]", invocation["end"]) ~= ""
 
       local command
-      if isInArguments then
-        command = CommandLookup.findCommand(invocation.name)
-      else
-        command = nil
-      end
+      if isInArguments then command = CommandLookup.findCommand(invocation.name) end
 
       if command == nil or invocation == nil then return nil, nil end
 

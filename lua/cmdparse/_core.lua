@@ -227,8 +227,7 @@ return function(import, modules)
     local function lineOfCommand(options, grammar)
       local parser = grammar.parser
       -- A plugin's tests may call the callback with only one of the two.
-      local args = options.args
-      local fargs = options.fargs
+      local args, fargs = options.args, options.fargs
       if fargs == nil then fargs = {} end
 
       if args == nil then return Line.lineOf(fargs) end
@@ -301,9 +300,7 @@ return function(import, modules)
     local function finish(run, name)
       if name == nil then name = "" end
 
-      local sent = run.sent
-      local stub = run.stub
-      local status = run.status
+      local sent, stub, status = run.sent, run.stub, run.status
       local held = run.held
 
       run.status = "over"
@@ -385,9 +382,7 @@ return function(import, modules)
 
     -- The line that keys have just sent, or nil. Ask before anything else can read a key.
     function M.lineSentByKeys()
-      local key = Keys.lastKey.key
-      local line = Keys.lastKey.line
-      local isBusy = Keys.lastKey.isBusy
+      local key, line, isBusy = Keys.lastKey.key, Keys.lastKey.line, Keys.lastKey.isBusy
       local isFromOutside = Keys.lastKey.isFromOutside
       -- Behind a lazy-loading stub, the keys were read before we could listen.
       if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
@@ -416,9 +411,7 @@ return function(import, modules)
     local MAX_FRAMES = 16
 
     local function runsExCommands(code)
-      local nvim_cmd = vim.api.nvim_cmd
-      local nvim_command = vim.api.nvim_command
-      local nvim_exec = vim.api.nvim_exec
+      local nvim_cmd, nvim_command, nvim_exec = vim.api.nvim_cmd, vim.api.nvim_command, vim.api.nvim_exec
       local nvim_exec2 = vim.api.nvim_exec2
 
       for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
@@ -460,8 +453,7 @@ return function(import, modules)
 
     -- The options with the arguments that the stub got, unless a wrapper has changed them since.
     function M.withStubsArguments(options, stub)
-      local args = stub.args
-      local fargs = stub.fargs
+      local args, fargs = stub.args, stub.fargs
       if fargs == nil then fargs = {} end
 
       local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
@@ -604,8 +596,7 @@ return function(import, modules)
     end
 
     local function readQuoteIfAny(scan)
-      local position = scan.position
-      local offset = scan.length
+      local position, offset = scan.position, scan.length
 
       local quote = string.sub(scan.line, position, position)
 
@@ -618,8 +609,7 @@ return function(import, modules)
 
     -- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
     local function readLettersAndQuote(line2, start)
-      local line = line2.text
-      local isUnfinished = line2.isUnfinished
+      local line, isUnfinished = line2.text, line2.isUnfinished
 
       local letters = Strings.capture(line, Word.LETTERS_BEFORE_QUOTE, start)
 

@@ -118,8 +118,7 @@ return function(import, modules)
 
       local parser = setmetatable(DefineParser.defineParser(options, madeIn, isStrict), parserType)
 
-      local parameters = options.parameters
-      local subcommands = options.subcommands
+      local parameters, subcommands = options.parameters, options.subcommands
 
       for position, parameter in ipairs(parameters == nil and {} or Values.withoutHoles(parameters)) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
@@ -311,18 +310,13 @@ return function(import, modules)
       local isTypable = name ~= "--" and (string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")) ~= nil
 
       local isTypable2
-      if isTypable then
-        isTypable2 = true
-      else
-        isTypable2 = nil
-      end
+      if isTypable then isTypable2 = true end
       return isTypable2, Names.nameWithoutSigns(name)
     end
 
     -- Sets the kind and the destination, which follow from the names.
     local function setKind(it, subject, destination)
-      local names = it.names
-      local nargs = it.nargs
+      local names, nargs = it.names, it.nargs
 
       local isOption, withoutSigns = readName(names[1])
 
@@ -396,9 +390,7 @@ return function(import, modules)
 
     -- The value of an absent parameter that has no `default`.
     local function absentValueOf(parameter)
-      local kind = parameter.kind
-      local nargs = parameter.nargs
-      local split = parameter.split
+      local kind, nargs, split = parameter.kind, parameter.nargs, parameter.split
       local negatable = parameter.negatable
 
       if kind == "remainder" then return split == true and {} or "" end
@@ -426,12 +418,8 @@ return function(import, modules)
 
     -- The rules that no one key breaks alone.
     local function checkNames(parameter, subject)
-      local kind = parameter.kind
-      local names = parameter.names
-      local minValues = parameter.minValues
-      local maxValues = parameter.maxValues
-      local destination = parameter.destination
-      local action = parameter.action
+      local kind, names, minValues = parameter.kind, parameter.names, parameter.minValues
+      local maxValues, destination, action = parameter.maxValues, parameter.destination, parameter.action
 
       if kind == "option" and (maxValues == 0 or minValues > 1) then
         for _, name in ipairs(names) do
@@ -576,8 +564,7 @@ return function(import, modules)
         return bang == true
       end,
       checksRangeOrBang = function(definition4)
-        local range = definition4.range
-        local bang = definition4.bang
+        local range, bang = definition4.range, definition4.bang
         return range == false or range == "required" or bang == false
       end,
     }
@@ -978,8 +965,7 @@ return function(import, modules)
 
     -- Every way to type a parameter's name.
     function M.spellingsOf(parameter)
-      local names = parameter.names
-      local negations = parameter.negations
+      local names, negations = parameter.names, parameter.negations
 
       return negations == nil and names or Lualib.arrayConcat(names, negations)
     end
@@ -1086,8 +1072,7 @@ return function(import, modules)
     end
 
     local function relationMistake(parameter)
-      local names = parameter.names
-      local conflicts = parameter.conflicts
+      local names, conflicts = parameter.names, parameter.conflicts
       if conflicts == nil then conflicts = {} end
       local requires = parameter.requires
       if requires == nil then requires = {} end
@@ -1155,8 +1140,7 @@ return function(import, modules)
         types = NAMES,
         listOf = "strings",
         noEffect = function(_, parameterOptions2)
-          local names = parameterOptions2.names
-          local name = parameterOptions2.name
+          local names, name = parameterOptions2.names, parameterOptions2.name
           return (names or name) ~= nil and 'beside "' .. (names == nil and "name" or "names") .. '"'
         end,
       },
@@ -1434,8 +1418,7 @@ return function(import, modules)
 
     local function toLiteral(text, spelling, parameter)
       local result = LiteralValue.literalOf(text, spelling, parameter.resolve)
-      local value = result.value
-      local problem = result.problem
+      local value, problem = result.value, result.problem
 
       return value, problem and { problem = problem }
     end
@@ -1515,8 +1498,7 @@ return function(import, modules)
 
     -- Whether every text is a value of it, and stays a string at least when it is quoted.
     function M.takesAnyText(parameter)
-      local choices = parameter.choices
-      local valueType = parameter.type
+      local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
 
       return choices == nil and (valueType == "string" or valueType == "literal")

@@ -121,11 +121,7 @@ return function(import, modules)
         if not succeeded then inspection.wrong[#inspection.wrong + 1] = ROOT .. " raised: " .. tostring(result) end
 
         local succeeded2
-        if succeeded then
-          succeeded2 = result
-        else
-          succeeded2 = nil
-        end
+        if succeeded then succeeded2 = result end
         given = succeeded2
       end
 
@@ -139,8 +135,7 @@ return function(import, modules)
     -- A wrong value anywhere in the configuration is reported, once.
     function M.readSettings()
       local result = M.inspectConfiguration()
-      local settings = result.settings
-      local wrong = result.wrong
+      local settings, wrong = result.settings, result.wrong
 
       for _, message in ipairs(wrong) do
         if not (reported[message] ~= nil) then
@@ -180,9 +175,7 @@ return function(import, modules)
     -- Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
     -- nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
     function M.leaveHelpForCommand(options)
-      local line1 = options.line1
-      local line2 = options.line2
-      local range = options.range
+      local line1, line2, range = options.line1, options.line2, options.range
       if range == nil then range = 0 end
 
       local function isMarked(line)
@@ -219,8 +212,7 @@ return function(import, modules)
 
     -- Neovim holds a command's callback in Lua's registry until the command is replaced or deleted.
     function M.isLive(registration)
-      local run = registration.run
-      local slot = registration.slot
+      local run, slot = registration.run, registration.slot
 
       local held = debug.getregistry()
 
@@ -380,8 +372,7 @@ return function(import, modules)
       -- The name of Neovim's file differs between builds, so it is taken from a function beside it.
       -- `vim.schedule_wrap(notifier)` comes from that file too, but keeps the notifier as an upvalue.
       local result = debug.getinfo(vim.notify, "Su")
-      local source = result.source
-      local nups = result.nups
+      local source, nups = result.source, result.nups
 
       return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
     end
@@ -456,8 +447,7 @@ return function(import, modules)
         local column = 0
 
         for _, value in ipairs(pieces) do
-          local text = value.text
-          local style = value.style
+          local text, style = value.text, value.style
 
           if style ~= nil then
             local mark = { end_col = column + #text, hl_group = "Cmdparse" .. style }

@@ -163,8 +163,7 @@ return function(import, modules)
       )
 
       local result2 = CollectValues.collect(matches, tokens, "tolerant")
-      local namespace = result2.namespace
-      local pairs_ = result2.pairs
+      local namespace, pairs_ = result2.namespace, result2.pairs
 
       local data = {
         namespace = namespace,
@@ -189,17 +188,14 @@ return function(import, modules)
     function M.errorOf(outcome, problem, layout)
       if layout == nil then layout = {} end
 
-      local root = outcome.root
-      local line = outcome.line
-      local matches = outcome.matches
+      local root, line, matches = outcome.root, outcome.line, outcome.matches
 
       return ComposeMessage.describe(problem, root, line, matches, layout)
     end
 
     -- `run` gets the line again if the user is asked, and answers.
     function M.lineMessageOf(outcome, problem, options, run)
-      local root = outcome.root
-      local matches = outcome.matches
+      local root, matches = outcome.root, outcome.matches
 
       local questionSource = {
         isWanted = Scope.deepest(matches.scope, "ask") == true,
@@ -237,8 +233,7 @@ return function(import, modules)
       end
 
       for _, value in ipairs(matches.scopes) do
-        local definition = value.definition
-        local name = value.name
+        local definition, name = value.definition, value.name
 
         check(definition, name)
       end
@@ -271,8 +266,7 @@ return function(import, modules)
     local function isCalled(token, name)
       if token.kind == "pair" and (token.name == name or token.name == name .. "=") then return true end
 
-      local destination = token.parameter.destination
-      local names = token.parameter.names
+      local destination, names = token.parameter.destination, token.parameter.names
 
       return destination == name or Lualib.arrayIncludes(names, name) or Lualib.arrayIncludes(names, name .. "=")
     end
@@ -320,9 +314,7 @@ return function(import, modules)
     end
 
     function M.reportOnLine(matches, output, message, name)
-      local scope = matches.scope
-      local scopes = matches.scopes
-      local line = matches.line
+      local scope, scopes, line = matches.scope, matches.scopes, matches.line
       local tokens = matches.tokens
 
       local words = name == nil and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
@@ -340,11 +332,7 @@ return function(import, modules)
     -- A table that is not one of ours, such as a copy, still gets its message shown.
     function M.handleFail(data, message, name)
       local report
-      if type(data) == "table" then
-        report = Grammar.failHandlers[data]
-      else
-        report = nil
-      end
+      if type(data) == "table" then report = Grammar.failHandlers[data] end
 
       local message2 = message
       if message2 == nil then message2 = "The command failed." end
@@ -513,16 +501,14 @@ return function(import, modules)
     end
 
     local function titleOf(subject)
-      local noun = subject.noun
-      local name = subject.name
+      local noun, name = subject.noun, subject.name
 
       return type(name) == "string" and noun .. ' "' .. name .. '"' or noun
     end
 
     -- The parser that a message names as the place. A top parser's own mistake needs none.
     local function holderOf(subject)
-      local noun = subject.noun
-      local parser = subject.parser
+      local noun, parser = subject.noun, subject.parser
 
       if noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then return nil end
       return parser
@@ -742,8 +728,7 @@ return function(import, modules)
       if conflicts == nil then conflicts = {} end
       local requires = parameter.requires
       if requires == nil then requires = {} end
-      local keys = parameter.keys
-      local complete = parameter.complete
+      local keys, complete = parameter.keys, parameter.complete
       if complete == nil then complete = keys end
 
       local rules = bareRules(parameter)
@@ -814,9 +799,7 @@ return function(import, modules)
 
     -- The page of plain help.
     function M.pageOf(scope, context)
-      local remainder = scope.definition.remainder
-      local help = scope.definition.help
-      local examples = scope.definition.examples
+      local remainder, help, examples = scope.definition.remainder, scope.definition.help, scope.definition.examples
       if examples == nil then examples = {} end
 
       local rules = rangeAndBangRules(Scope.deepest(scope, "range"), Scope.deepest(scope, "bang"))
@@ -885,8 +868,7 @@ return function(import, modules)
       end
 
       for _, value in ipairs(page.sections) do
-        local title = value.title
-        local rows = value.rows
+        local title, rows = value.title, value.rows
 
         addBlock(
           title,
@@ -942,8 +924,7 @@ return function(import, modules)
     -- One option, or the options that exclude each other: `[--json | --text]`.
     local function optionParts(scope, options, context)
       local value = options[1]
-      local required = value.required
-      local exclusiveGroup = value.exclusiveGroup
+      local required, exclusiveGroup = value.required, value.exclusiveGroup
 
       local open, close = Lualib.unpack(required and { "", "" } or { "[", "]" })
       -- If a positional can stand in for them, the options are optional after all.
@@ -1087,8 +1068,7 @@ return function(import, modules)
 
       if parent == nil then return own end
 
-      local parameters = parent.definition.parameters
-      local isTreeNode = parent.definition.isTreeNode
+      local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
       -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
       local function isNeeded(it)
         local value = isTreeNode ~= true and it.inherited ~= true
@@ -1199,8 +1179,7 @@ return function(import, modules)
 
     -- One value: its hint, its choices, or its name in capitals.
     local function valueLabel(parameter, context)
-      local separator = parameter.separator
-      local names = parameter.names
+      local separator, names = parameter.separator, parameter.names
 
       local isRaw
       if parameter.kind == "remainder" then
@@ -1260,8 +1239,7 @@ return function(import, modules)
     end
 
     local function valuesLabel(parameter, context)
-      local minValues = parameter.minValues
-      local maxValues = parameter.maxValues
+      local minValues, maxValues = parameter.minValues, parameter.maxValues
 
       local value = valueLabel(parameter, context)
 
@@ -1417,9 +1395,7 @@ return function(import, modules)
 
     -- Adds the advice to what is said of a problem.
     function M.withAdvice(wording, problem, advice2)
-      local suggestion = advice2.suggestion
-      local home = advice2.home
-      local sentences = advice2.sentences
+      local suggestion, home, sentences = advice2.suggestion, advice2.home, advice2.sentences
       if sentences == nil then sentences = {} end
 
       local misplaced = home
@@ -1490,8 +1466,7 @@ return function(import, modules)
 
       local width = math.max(math.min(MAX_WIDTH, columns - #INDENT), MIN_WIDTH)
 
-      local start = range.start_column
-      local stop = range.end_column
+      local start, stop = range.start_column, range.end_column
 
       local rest = FitText.revealed(string.sub(text, stop + 1))
       -- What is missing is marked where it would be typed.
@@ -1588,8 +1563,7 @@ return function(import, modules)
     end
 
     local function fitsIn(message, fields)
-      local rows = fields.rows
-      local lastColumns = fields.lastColumns
+      local rows, lastColumns = fields.rows, fields.lastColumns
 
       local lines = Strings.splitAt(message, "\n")
 
@@ -1598,9 +1572,8 @@ return function(import, modules)
 
     -- `root` is the parser that the line was given to. A tree's line has no reading.
     function M.describe(problem, root, line, matches, messageLayout)
-      local columns = messageLayout.columns
-      local breaksCause = messageLayout.breaksCause
-      local padsMarker = messageLayout.padsMarker
+      local columns, breaksCause, padsMarker =
+        messageLayout.columns, messageLayout.breaksCause, messageLayout.padsMarker
       local room = messageLayout.room
 
       local kind = kindOf(problem)
@@ -1661,8 +1634,6 @@ return function(import, modules)
           if problem.isNamed then
             local word3 = problem.word
             isNamed = word3 and word3.text
-          else
-            isNamed = nil
           end
           value = OneLine.oneLineReport(message2, isNamed, usage, room.lastColumns)
         else
@@ -1687,12 +1658,8 @@ return function(import, modules)
 
     -- The widest of the user's own texts that a cause shows.
     local function typedTextIn(cause, problem)
-      local word = problem.word
-      local found = problem.found
-      local name = problem.name
-      local next = problem.next
-      local key = problem.key
-      local token = problem.token
+      local word, found, name = problem.word, problem.found, problem.name
+      local next, key, token = problem.next, problem.key, problem.token
 
       local widest
 
@@ -1775,9 +1742,7 @@ return function(import, modules)
 
     -- The cause; the suggestion or the advice; what is expected; and the usage.
     function M.oneLine(wording, problem, usage, width)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
+      local cause, reason, remark = wording.cause, wording.reason, wording.remark
       if remark == nil then remark = "" end
       local advice = wording.advice
       if advice == nil then advice = "" end
@@ -1863,9 +1828,7 @@ return function(import, modules)
     end
 
     local function unknownOption(fields, context, advice)
-      local scope = fields.scope
-      local name = fields.name
-      local word = fields.word
+      local scope, name, word = fields.scope, fields.name, fields.word
 
       local suggestion = advice.suggestion
       -- In a cluster that starts well, it is one letter that is unknown.
@@ -1882,10 +1845,7 @@ return function(import, modules)
     end
 
     local function unknownSubcommand(fields, context, advice)
-      local scope = fields.scope
-      local word = fields.word
-
-      local isForBang = advice.isForBang
+      local scope, word, isForBang = fields.scope, fields.word, advice.isForBang
 
       local names = Alternatives.subcommandNames(scope, context)
       -- In a tree, a parameter or a flag ends the search for a subcommand.
@@ -1912,13 +1872,9 @@ return function(import, modules)
     end
 
     local function unexpectedArgument(fields, context, advice)
-      local scope = fields.scope
-      local word = fields.word
-      local isFull = fields.isFull
+      local scope, word, isFull = fields.scope, fields.word, fields.isFull
 
-      local suggestion = advice.suggestion
-
-      local room = scope.definition.maxWords
+      local suggestion, room = advice.suggestion, scope.definition.maxWords
 
       local takes = room == 0 and "no positional arguments"
         or "only " .. tostring(room) .. " argument" .. (room == 1 and "" or "s")
@@ -1929,11 +1885,7 @@ return function(import, modules)
 
       local result = "Unexpected argument " .. Phrases.quoted(word.text)
       local value
-      if suggestion == nil then
-        value = Phrases.expecting(bare)
-      else
-        value = nil
-      end
+      if suggestion == nil then value = Phrases.expecting(bare) end
       return {
         cause = result,
         reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
@@ -1941,8 +1893,7 @@ return function(import, modules)
     end
 
     local function missingSubcommand(fields, context)
-      local scope = fields.scope
-      local group = fields.group
+      local scope, group = fields.scope, fields.group
 
       local names = Alternatives.subcommandNames(scope, context)
 
@@ -1958,11 +1909,9 @@ return function(import, modules)
     end
 
     local function missingValue(problem, context)
-      local token = problem.token
-      local next = problem.next
+      local token, next = problem.token, problem.next
 
-      local minValues = token.parameter.minValues
-      local maxValues = token.parameter.maxValues
+      local minValues, maxValues = token.parameter.minValues, token.parameter.maxValues
 
       local cause = nameOf(token) .. " needs "
 
@@ -1978,12 +1927,9 @@ return function(import, modules)
     end
 
     local function missingParameter(fields, context)
-      local parameter = fields.parameter
-      local occurrences = fields.occurrences
+      local parameter, occurrences = fields.parameter, fields.occurrences
 
-      local kind = parameter.kind
-      local minCount = parameter.minCount
-      local minValues = parameter.minValues
+      local kind, minCount, minValues = parameter.kind, parameter.minCount, parameter.minValues
 
       local name = Phrases.shown(Tokens.shownName(parameter))
 
@@ -2003,8 +1949,7 @@ return function(import, modules)
     end
 
     local function invalidChoice(fields, context)
-      local token = fields.token
-      local found = fields.found
+      local token, found = fields.token, fields.found
 
       local choices = Lualib.arrayMap(
         Alternatives.choicesFor(token.parameter, context),
@@ -2038,8 +1983,7 @@ return function(import, modules)
 
     local WORDINGS = {
       line_too_long = function(fields)
-        local bytes = fields.bytes
-        local isList = fields.isList
+        local bytes, isList = fields.bytes, fields.isList
         return {
           cause = "The line is too long",
           reason = "it has "
@@ -2063,8 +2007,7 @@ return function(import, modules)
       unknown_option = unknownOption,
       unknown_subcommand = unknownSubcommand,
       ambiguous_name = function(fields3)
-        local name = fields3.name
-        local meanings = fields3.meanings
+        local name, meanings = fields3.name, fields3.meanings
 
         local sorted = Lualib.arraySlice(meanings)
 
@@ -2095,9 +2038,7 @@ return function(import, modules)
       clashing_key = function(problem) return PairWording.keyWording(problem, nameOf(problem.token)) end,
       invalid_key = function(problem) return PairWording.keyWording(problem, nameOf(problem.token)) end,
       invalid_literal = function(fields6)
-        local token = fields6.token
-        local word = fields6.word
-        local variant = fields6.variant
+        local token, word, variant = fields6.token, fields6.word, fields6.variant
         local detail = fields6.detail
         return variant == "unresolved"
             and { cause = "Invalid value " .. Phrases.quoted(word.text) .. " for " .. nameOf(token), reason = detail }
@@ -2107,56 +2048,45 @@ return function(import, modules)
           }
       end,
       wrong_range_or_bang = function(fields7)
-        local scope = fields7.scope
-        local variant = fields7.variant
+        local scope, variant = fields7.scope, fields7.variant
         return {
           cause = Phrases.shown(table.concat(Usage.pathWords(scope), " ")) .. " " .. RANGE_OR_BANG_PROBLEMS[variant],
         }
       end,
       invalid_choice = invalidChoice,
       invalid_value = function(fields8)
-        local token = fields8.token
-        local found = fields8.found
-        local detail = fields8.detail
+        local token, found, detail = fields8.token, fields8.found, fields8.detail
         return {
           cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
           reason = detail or expectedType(token.parameter),
         }
       end,
       look_alike = function(fields9)
-        local word = fields9.word
-        local swap = fields9.swap
+        local word, swap = fields9.word, fields9.swap
         return { cause = LookAlikeText.SWAPS[swap.kind](word.text) }
       end,
       conflict = function(fields10)
-        local token = fields10.token
-        local rival = fields10.rival
+        local token, rival = fields10.token, fields10.rival
         return { cause = nameOf(token) .. " cannot be used with " .. Phrases.shown(rival) }
       end,
       missing_requirement = function(fields11)
-        local token = fields11.token
-        local needed = fields11.needed
+        local token, needed = fields11.token, fields11.needed
         return { cause = nameOf(token) .. " can be used only with " .. Phrases.shown(needed) }
       end,
       choices_error = function(fields12)
-        local token = fields12.token
-        local found = fields12.found
-        local detail = fields12.detail
+        local token, found, detail = fields12.token, fields12.found, fields12.detail
         return { cause = "Cannot check " .. Phrases.quoted(found) .. " for " .. nameOf(token), reason = detail }
       end,
       action_error = function(fields13)
-        local token = fields13.token
-        local detail = fields13.detail
+        local token, detail = fields13.token, fields13.detail
         return { cause = "Cannot apply " .. nameOf(token), reason = detail }
       end,
       load_error = function(fields14)
-        local scope = fields14.scope
-        local detail = fields14.detail
+        local scope, detail = fields14.scope, fields14.detail
         return { cause = "Cannot load " .. Phrases.quoted(scope.name), reason = detail }
       end,
       undeclared_name = function(fields15)
-        local parameter = fields15.parameter
-        local name = fields15.name
+        local parameter, name = fields15.parameter, fields15.name
         return {
           cause = Phrases.shown(parameter.names[1]) .. " is wrongly defined",
           reason = 'its conflicts or requires names "' .. name .. '", which is not declared',
@@ -2207,11 +2137,8 @@ return function(import, modules)
 
     -- Each sentence on a line of its own, for a notification window that is narrow and does not wrap.
     function M.sentenceLines(wording)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
-      local advice = wording.advice
-      local suggestion = wording.suggestion
+      local cause, reason, remark = wording.cause, wording.reason, wording.remark
+      local advice, suggestion = wording.advice, wording.suggestion
 
       local isExpectation = reason == nil or Strings.startsWith(reason, "expected")
 
@@ -2228,9 +2155,7 @@ return function(import, modules)
 
     -- Notification plugins cut a line short, so all else gives way to the suggestion.
     function M.firstLine(wording)
-      local cause = wording.cause
-      local reason = wording.reason
-      local remark = wording.remark
+      local cause, reason, remark = wording.cause, wording.reason, wording.remark
       if remark == nil then remark = "" end
       local advice = wording.advice
       if advice == nil then advice = "" end
@@ -2260,11 +2185,7 @@ return function(import, modules)
 
     function M.messageContextFor(problem, partial, matches)
       local before
-      if problem.partial ~= nil then
-        before = problem.partial
-      else
-        before = nil
-      end
+      if problem.partial ~= nil then before = problem.partial end
 
       local listing = UsageLabels.newHelpContext("error_message", before or partial)
 
@@ -2388,8 +2309,7 @@ return function(import, modules)
 
     local function nearestSwallowed(scope, context, names)
       for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
-        local word = value.word
-        local parameter = value.parameter
+        local word, parameter = value.word, value.parameter
 
         if Lualib.arrayIncludes(names, word.text) then return nil end
 
@@ -2403,8 +2323,7 @@ return function(import, modules)
 
     local function nearestSwallowedKey(scope, context)
       for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
-        local word = value.word
-        local parameter = value.parameter
+        local word, parameter = value.word, value.parameter
 
         local found
         if word.startsQuoted == true then
@@ -2429,12 +2348,9 @@ return function(import, modules)
     end
 
     local function nearestValue(problem, values, context)
-      local scope = problem.scope
-      local token = problem.token
-      local found = problem.found
+      local scope, token, found = problem.scope, problem.token, problem.found
 
-      local parameter = token.parameter
-      local word = token.word
+      local parameter, word = token.parameter, token.word
       -- 13 is no misspelling of 12.
       if ValueTypes.numberFor(parameter, found) ~= nil then return nil end
 
@@ -2452,11 +2368,7 @@ return function(import, modules)
       if parameter.kind ~= "positional" then return value end
 
       local value2
-      if #found > 1 then
-        value2 = suggest("name", word, Alternatives.optionWithoutSigns(scope, found))
-      else
-        value2 = nil
-      end
+      if #found > 1 then value2 = suggest("name", word, Alternatives.optionWithoutSigns(scope, found)) end
       return value2
         or value
         or suggest("name", word, Alternatives.nearestKey(scope, found))
@@ -2574,9 +2486,7 @@ return function(import, modules)
     end
 
     function M.homeOf(problem, context)
-      local kind = problem.kind
-      local scope = problem.scope
-      local word = problem.word
+      local kind, scope, word = problem.kind, problem.scope, problem.word
 
       if kind == "unknown_option" then
         local name = problem.name
@@ -2999,9 +2909,7 @@ return function(import, modules)
     -- Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
     -- the author's code.
     function M.noteKey(mistake, advice, owner)
-      local idleKeys = M.notes.idleKeys
-      local isLogged = M.notes.isLogged
-      local owners = M.notes.owners
+      local idleKeys, isLogged, owners = M.notes.idleKeys, M.notes.isLogged, M.notes.owners
       -- A name alone does not say which plugin.
       local line = M.callerLine()
 
@@ -3011,11 +2919,7 @@ return function(import, modules)
 
       if not (isLogged[message] ~= nil) then
         local oldest
-        if #idleKeys >= MAX_IDLE_KEYS then
-          oldest = table.remove(idleKeys, 1)
-        else
-          oldest = nil
-        end
+        if #idleKeys >= MAX_IDLE_KEYS then oldest = table.remove(idleKeys, 1) end
 
         if oldest ~= nil then
           isLogged[oldest] = nil

@@ -66,8 +66,7 @@ return function(import, modules)
 
     -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(matches)
-      local helpScope = matches.helpScope
-      local problem = matches.problem
+      local helpScope, problem = matches.helpScope, matches.problem
 
       if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
       return helpScope
@@ -97,8 +96,7 @@ return function(import, modules)
       local steps = hasCustomAction(matches) and {} or nil
 
       local result = Validate.validate(matches, nil, steps)
-      local problem = result.problem
-      local collection = result.collection
+      local problem, collection = result.problem, result.collection
 
       if problem ~= nil or collection == nil then
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
@@ -185,16 +183,13 @@ return function(import, modules)
         return { argument_type = "__position", value = word.text, range = range }
       end
 
-      local name = token.name
-      local value = token.value
+      local name, value = token.name, token.value
 
       return { argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range }
     end
 
     function M.inputOf(matches)
-      local line = matches.line
-
-      local remainder2 = matches.remainder
+      local line, remainder2 = matches.line, matches.remainder
       local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and matches.remainder or nil
 
       local found = {}
@@ -224,8 +219,7 @@ return function(import, modules)
     end
 
     local function isDeprecated(matches)
-      local scopes = matches.scopes
-      local tokens = matches.tokens
+      local scopes, tokens = matches.scopes, matches.tokens
 
       for _, value in ipairs(scopes) do
         local definition = value.definition
@@ -252,9 +246,7 @@ return function(import, modules)
         return false
       end
 
-      local namespace = outcome.namespace
-      local matches = outcome.matches
-      local ignored = outcome.ignored
+      local namespace, matches, ignored = outcome.namespace, outcome.matches, outcome.ignored
 
       local problem = outcome.problem
 
@@ -314,11 +306,8 @@ return function(import, modules)
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
     function valuesIn(collection)
-      local matches = collection.matches
-      local tokens = collection.tokens
-      local count = collection.count
-      local pairValues = collection.pairValues
-      local namespace = collection.namespace
+      local matches, tokens, count = collection.matches, collection.tokens, collection.count
+      local pairValues, namespace = collection.pairValues, collection.namespace
 
       if pairValues == nil or count > #tokens then return namespace end
 
@@ -394,11 +383,7 @@ return function(import, modules)
       if isShort and Choices.hasChoice(list, text) then return text end
 
       local choice
-      if not isShort or isAnyCase then
-        choice = lookUp(collection, parameter, list, text)
-      else
-        choice = nil
-      end
+      if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
 
       if choice ~= nil and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
 
@@ -423,10 +408,7 @@ return function(import, modules)
       return dashes .. value
     end
     function collectItem(collection, token, typed, position)
-      local parameter = token.parameter
-      local word = token.word
-
-      local line = collection.matches.line
+      local parameter, word, line = token.parameter, token.word, collection.matches.line
 
       local text = checkChoice(collection, token, typed)
 
@@ -802,9 +784,7 @@ return function(import, modules)
     -- A line that has been read, to its end or to a cursor.
 
     function M.partialIn(matches, values, word)
-      local scope = matches.scope
-      local line = matches.line
-      local tokens = matches.tokens
+      local scope, line, tokens = matches.scope, matches.line, matches.tokens
 
       return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
@@ -834,8 +814,7 @@ return function(import, modules)
     end
 
     function M.hasRoom(matches)
-      local positionalWords = matches.positionalWords
-      local scope = matches.scope
+      local positionalWords, scope = matches.positionalWords, matches.scope
 
       return #positionalWords < scope.definition.maxWords
     end
@@ -869,8 +848,7 @@ return function(import, modules)
 
     -- How many of the available words a positional wants, in whole uses.
     local function shareOf(positional, available)
-      local minValues = positional.minValues
-      local maxValues = positional.maxValues
+      local minValues, maxValues = positional.minValues, positional.maxValues
 
       local most = math.min(available, maxValues * positional.maxCount)
 
@@ -890,8 +868,7 @@ return function(import, modules)
 
     -- Whether the positionals can share a number of words with no use left unfinished.
     local function fitsExactly(definition, count)
-      local positionals = definition.positionals
-      local minWords = definition.minWords
+      local positionals, minWords = definition.positionals, definition.minWords
 
       return fitAfter(positionals, 0, minWords, count)
     end
@@ -899,8 +876,7 @@ return function(import, modules)
     -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
     -- `tokens`. Returns the positional that would take the first of those to come.
     function M.shareWords(matches, coming, tokens)
-      local scope = matches.scope
-      local positionalWords = matches.positionalWords
+      local scope, positionalWords = matches.scope, matches.positionalWords
 
       local definition = scope.definition
 
@@ -911,8 +887,7 @@ return function(import, modules)
       local next = 0
 
       for index, positional in ipairs(definition.positionals) do
-        local maxValues = positional.maxValues
-        local maxCount = positional.maxCount
+        local maxValues, maxCount = positional.maxValues, positional.maxCount
 
         reserved = reserved - Model.minWordsOf(positional)
         -- The last one also takes an unfinished use, so that the error can say what it lacks.
@@ -983,8 +958,7 @@ return function(import, modules)
 
     -- How many more words can change which positional has a word. Beyond that, none does.
     function M.horizonOf(matches)
-      local scope = matches.scope
-      local positionalWords = matches.positionalWords
+      local scope, positionalWords = matches.scope, matches.positionalWords
 
       local words = 0
 
@@ -1003,11 +977,7 @@ return function(import, modules)
         local fits = fitsExactly(matches.scope.definition, #matches.positionalWords + coming)
 
         local positional
-        if fits then
-          positional = M.shareWords(matches, coming)
-        else
-          positional = nil
-        end
+        if fits then positional = M.shareWords(matches, coming) end
 
         if positional ~= nil and not (consumers[positional] ~= nil) then consumers[positional] = coming end
       end
@@ -1059,11 +1029,7 @@ return function(import, modules)
     -- Where a line starts: in the command of that name, or in a parser below its parents.
     function M.rootScope(definition, command, commandName)
       local above
-      if commandName == nil then
-        above = definition.parent
-      else
-        above = nil
-      end
+      if commandName == nil then above = definition.parent end
 
       local parent = above and M.rootScope(above, command)
 
@@ -1144,8 +1110,7 @@ return function(import, modules)
     -- The rules that a command's typed lines are read by.
     function M.dialectOf(scope)
       local definition = M.topOf(scope).definition
-      local quotes = definition.quotes
-      local shell_quoting = definition.shell_quoting
+      local quotes, shell_quoting = definition.quotes, definition.shell_quoting
 
       return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
     end
@@ -1262,8 +1227,7 @@ return function(import, modules)
       state.pendingOption = nil
 
       if Tokens.lacksValue(token) then
-        local scope = token.scope
-        local word = token.word
+        local scope, word = token.scope, token.word
 
         M.report(
           state,
@@ -1278,17 +1242,14 @@ return function(import, modules)
 
       M.closeOption(state)
 
-      local scope = state.scope
-      local positionalWords = state.positionalWords
-      local tokens = state.tokens
+      local scope, positionalWords, tokens = state.scope, state.positionalWords, state.tokens
 
       if #positionalWords == 0 then return end
 
       Positionals.shareWords(state, wordsToCome, tokens)
 
       for _, value in ipairs(positionalWords) do
-        local index = value.index
-        local word = value.word
+        local index, word = value.index, value.word
 
         local token = tokens[index + 1]
 
@@ -1316,9 +1277,7 @@ return function(import, modules)
     end
 
     function M.takeOption(state, token)
-      local scope = token.scope
-      local word = token.word
-      local parameter = token.parameter
+      local scope, word, parameter = token.scope, token.word, token.parameter
 
       pushOption(state, token)
 
@@ -1343,8 +1302,7 @@ return function(import, modules)
     end
 
     function M.takeOptionValue(state, option, word)
-      local parameter = option.parameter
-      local scope = option.scope
+      local parameter, scope = option.parameter, option.scope
 
       state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
 
@@ -1365,9 +1323,7 @@ return function(import, modules)
 
     -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
     function M.takeUnknown(state, token)
-      local word = token.word
-      local name = token.name
-      local meanings = token.meanings
+      local word, name, meanings = token.word, token.name, token.meanings
 
       local scope = state.scope
 
@@ -1473,8 +1429,7 @@ return function(import, modules)
 
     -- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
     function M.defaultsOf(matches)
-      local last = matches.scope
-      local scopes = matches.scopes
+      local last, scopes = matches.scope, matches.scopes
 
       local namespace = {}
       -- A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
@@ -1482,15 +1437,12 @@ return function(import, modules)
       if last.command == nil then
         local item = scopes[1]
         beyond = item and item.parent
-      else
-        beyond = nil
       end
 
       do
         local scope = last
         while scope ~= nil and scope ~= beyond do
-          local defaults = scope.definition.defaults
-          local parameters = scope.definition.parameters
+          local defaults, parameters = scope.definition.defaults, scope.definition.parameters
 
           if defaults ~= nil then
             for key, value in pairs(defaults) do
@@ -1526,10 +1478,7 @@ return function(import, modules)
 
     -- Stores one value. A custom action's is stored as it is: custom-actions.ts runs those.
     function M.store(target, parameter, value)
-      local namespace = target.namespace
-
-      local action = parameter.action
-      local destination = parameter.destination
+      local namespace, action, destination = target.namespace, parameter.action, parameter.destination
 
       local present = namespace[destination]
 
@@ -1730,8 +1679,7 @@ return function(import, modules)
     end
 
     local function greedyRemainder(matches)
-      local scope = matches.scope
-      local isLost = matches.isLost
+      local scope, isLost = matches.scope, matches.isLost
 
       local parameter = scope.definition.remainder
 
@@ -1754,11 +1702,7 @@ return function(import, modules)
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
 
       local lists
-      if hasOthers then
-        lists = listsFor(word)
-      else
-        lists = nil
-      end
+      if hasOthers then lists = listsFor(word) end
 
       local selector = lists and Subcommands.findSelector(scope, word, lists)
 
@@ -1769,11 +1713,7 @@ return function(import, modules)
       local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
 
       local lists
-      if mayAbbreviate then
-        lists = listsFor(word)
-      else
-        lists = nil
-      end
+      if mayAbbreviate then lists = listsFor(word) end
 
       if lists == nil then return nil end
 
@@ -1792,17 +1732,12 @@ return function(import, modules)
 
     -- The options that look like plain words: a bare word, or a pair.
     local function unprefixedOption(matches, word, listsFor)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
+      local scope, pendingOption = matches.scope, matches.pendingOption
 
       local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
 
       local bare
-      if mayBeBare then
-        bare = BareWordLookup.findBareWord(scope, word, listsFor)
-      else
-        bare = nil
-      end
+      if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
 
       if bare == nil then return PairWords.matchPair(matches, word) end
 
@@ -1819,9 +1754,7 @@ return function(import, modules)
 
     -- Which parameter takes a word that is no option and no subcommand.
     function M.consumerOf(matches, word)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
-      local isLost = matches.isLost
+      local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
 
       if pendingOption ~= nil then return { kind = "value", option = pendingOption } end
 
@@ -1843,8 +1776,7 @@ return function(import, modules)
     function M.meaningOf(matches, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
 
-      local scope = matches.scope
-      local remainder = matches.remainder
+      local scope, remainder = matches.scope, matches.remainder
 
       if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
 
@@ -1858,19 +1790,11 @@ return function(import, modules)
         if match ~= nil and match.kind ~= "unknown" then return match end
 
         local unprefixed
-        if matches.hasUnprefixedOptions == true then
-          unprefixed = unprefixedOption(matches, word, listsFor)
-        else
-          unprefixed = nil
-        end
+        if matches.hasUnprefixedOptions == true then unprefixed = unprefixedOption(matches, word, listsFor) end
         -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
         if unprefixed ~= nil then
           local mayEnter2
-          if mayEnter then
-            mayEnter2 = namedSubcommand(matches, word, listsFor)
-          else
-            mayEnter2 = nil
-          end
+          if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
           return mayEnter2 or unprefixed
         end
 
@@ -1897,9 +1821,7 @@ return function(import, modules)
 
     -- A quick test, so that most correct lines need no search.
     local function mayHaveLookAlike(matches)
-      local line = matches.line
-      local tokens = matches.tokens
-      local hasClusterValue = matches.hasClusterValue
+      local line, tokens, hasClusterValue = matches.line, matches.tokens, matches.hasClusterValue
       local ignored = matches.ignored
 
       if ignored ~= nil then return true end
@@ -1955,11 +1877,7 @@ return function(import, modules)
       local result = findMissing(matches)
       if result == nil then
         local hasRelations2
-        if hasRelations then
-          hasRelations2 = Relations.checkRelations(matches)
-        else
-          hasRelations2 = nil
-        end
+        if hasRelations then hasRelations2 = Relations.checkRelations(matches) end
         result = hasRelations2
       end
       return result
@@ -1976,9 +1894,7 @@ return function(import, modules)
 
     -- The tokens whose values are checked. Raw text that runs up to the cursor is not finished.
     local function tokensToCheck(matches, limit)
-      local tokens = matches.tokens
-      local line = matches.line
-      local remainder = matches.remainder
+      local tokens, line, remainder = matches.tokens, matches.line, matches.remainder
 
       if line.isUnfinished == true and remainder ~= nil and Matches.isInRawText(matches) then
         return Lualib.arrayFilter(tokens, function(_, it) return it.word.stop < remainder.word.start end)
@@ -2006,8 +1922,7 @@ return function(import, modules)
     -- Finds the first problem of a line. With a `limit`, only the words that start at or before that
     -- byte can have one. `steps` is filled for a line that has custom actions.
     function M.validate(matches, limit, steps)
-      local scope = matches.scope
-      local line = matches.line
+      local scope, line = matches.scope, matches.line
 
       -- 1. A word that has no place, such as `--nope`.
       local wordProblem = within(limit, matches.problem)

@@ -28,8 +28,7 @@ return function(import, modules)
 
       return function()
         for _, value2 in ipairs(copies) do
-          local live = value2.live
-          local saved = value2.saved
+          local live, saved = value2.live, value2.saved
 
           for key in pairs(live) do
             live[key] = nil
@@ -149,8 +148,7 @@ return function(import, modules)
     local function placeOf(owner, scope)
       if scope == nil then return "" end
 
-      local parameters = scope.definition.parameters
-      local dynamicSubcommands = scope.definition.dynamicSubcommands
+      local parameters, dynamicSubcommands = scope.definition.parameters, scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
 
       local index = owner.kind ~= nil and Lualib.arrayIndexOf(parameters, owner)
@@ -173,9 +171,7 @@ return function(import, modules)
 
     -- The line up to the owner's word, and that word. With no word, all of the line that was read.
     local function lineFor(owner, partialParse)
-      local line = partialParse.line
-      local tokens = partialParse.tokens
-      local word = partialParse.word
+      local line, tokens, word = partialParse.line, partialParse.tokens, partialParse.word
 
       local own = word
       if own == nil then
@@ -188,8 +184,7 @@ return function(import, modules)
 
       if own ~= nil then return string.sub(line.text, 1, own.start - 1) .. own.text end
 
-      local sub = string.sub
-      local text = line.text
+      local sub, text = string.sub, line.text
       local item = tokens[#tokens]
       return sub(text, 1, item and item.word.stop or 0)
     end
@@ -258,8 +253,7 @@ return function(import, modules)
     function M.listChoices(choices, owner, purpose, partial, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
 
-      local scope = partial.scope
-      local line = partial.line
+      local scope, line = partial.scope, partial.line
 
       local answers
       if #line.text > Line.MAX_DRY_RUN_BYTES then
@@ -269,11 +263,7 @@ return function(import, modules)
       end
 
       local earlier
-      if answers and scope.isDryRun == true then
-        earlier = earlierAnswer(answers, currentValue)
-      else
-        earlier = nil
-      end
+      if answers and scope.isDryRun == true then earlier = earlierAnswer(answers, currentValue) end
 
       local answer = earlier or M.askForChoices(choices, owner, purpose, partial, currentValue)
 
@@ -303,8 +293,7 @@ return function(import, modules)
     function M.selectorsIn(lists)
       if lists.selectors ~= nil then return lists.selectors end
 
-      local partial = lists.partial
-      local purpose = lists.purpose
+      local partial, purpose = lists.partial, lists.purpose
 
       local word = partial.word
       local typed = word and word.text or ""

@@ -30,9 +30,7 @@ return function(import, modules)
 
     -- Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option.
     function M.matchCluster(scope, word)
-      local text = word.text
-      local start = word.start
-      local quoting = word.quoting
+      local text, start, quoting = word.text, word.start, word.quoting
 
       local sign = string.sub(text, 1, 1)
 
@@ -62,11 +60,7 @@ return function(import, modules)
 
           local marks = word.marks
           local takesRest2
-          if takesRest then
-            takesRest2 = word.isTable
-          else
-            takesRest2 = nil
-          end
+          if takesRest then takesRest2 = word.isTable end
           local part =
             { text = text, start = value2, stop = value3, quoting = quoting, marks = marks, isTable = takesRest2 }
 
@@ -179,21 +173,18 @@ return function(import, modules)
       local tables = Scope.deepest(matches.scope, "pairs") and PairActions.followTables(matches, collected, namespace)
 
       for _, value2 in ipairs(steps) do
-        local token = value2.token
-        local value = value2.value
+        local token, value = value2.token, value2.value
         do
           local __continue3
           repeat
-            local parameter = token.parameter
-            local word = token.word
+            local parameter, word = token.parameter, token.word
 
             if (replaced and replaced[parameter] ~= nil) == true then
               __continue3 = true
               break
             end
 
-            local action = parameter.action
-            local name = parameter.destination
+            local action, name = parameter.action, parameter.destination
 
             if type(action) == "string" then
               Storing.store(target, parameter, value)
@@ -318,12 +309,8 @@ return function(import, modules)
     -- The first word that was kept for an optional positional of several values, which then had too
     -- few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
     function M.strandedWord(matches)
-      local scope = matches.scope
-      local helpScope = matches.helpScope
-      local positionalWords = matches.positionalWords
-      local tokens = matches.tokens
-
-      local definition = scope.definition
+      local scope, helpScope, positionalWords = matches.scope, matches.helpScope, matches.positionalWords
+      local tokens, definition = matches.tokens, scope.definition
 
       if definition.remainder == nil or helpScope ~= nil then return nil end
 
@@ -334,8 +321,7 @@ return function(import, modules)
       local occurrences = {}
 
       for _, value in ipairs(positionalWords) do
-        local index = value.index
-        local word = value.word
+        local index, word = value.index, value.word
 
         local token = tokens[index + 1]
 
@@ -355,8 +341,7 @@ return function(import, modules)
 
     -- Takes an option whose value is the rest of the line. `word` is the one that it ends.
     function M.takeGreedyOption(state, token, word)
-      local parameter = token.parameter
-      local scope = token.scope
+      local parameter, scope = token.parameter, token.scope
       -- Read from the start of the word, since in a joined line its middle would be split otherwise.
       local whole = remainderFrom(state.line, word.start)
 
@@ -388,9 +373,7 @@ return function(import, modules)
 
     -- For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it.
     function M.endsInHelp(matches)
-      local line = matches.line
-      local scope = matches.scope
-      local optionsEnd = matches.optionsEnd
+      local line, scope, optionsEnd = matches.line, matches.scope, matches.optionsEnd
       local remainder = matches.remainder
 
       if remainder == nil or optionsEnd ~= nil then return false end
@@ -441,8 +424,7 @@ return function(import, modules)
     end
 
     function M.typeProblem(matches, partial, token, found, valueProblem)
-      local problem = valueProblem.problem
-      local reason = valueProblem.reason
+      local problem, reason = valueProblem.problem, valueProblem.reason
 
       if problem ~= nil then return TableWords.literalProblem(matches.line, token, found, problem) end
 
@@ -507,9 +489,7 @@ return function(import, modules)
 
     -- Where the word starts that a token stands in. An option of a cluster is only a part of its word.
     function M.startOfWord(line, token)
-      local text = line.text
-
-      local start = token.word.start
+      local text, start = line.text, token.word.start
 
       if token.kind ~= "option" or token.form ~= nil then return start end
 
@@ -541,12 +521,9 @@ return function(import, modules)
 
     -- The last byte before the next subcommand, `--`, the remainder or a greedy option.
     function M.endOfPart(matches, scope)
-      local tokens = matches.tokens
-      local scopes = matches.scopes
-      local optionsEnd = matches.optionsEnd
+      local tokens, scopes, optionsEnd = matches.tokens, matches.scopes, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
-      local remainder = matches.remainder
-      local line = matches.line
+      local remainder, line = matches.remainder, matches.line
 
       local next = scopes[Lualib.arrayIndexOf(scopes, scope) + 1 + 1]
 

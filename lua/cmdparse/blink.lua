@@ -78,8 +78,7 @@ modules["blink"] = function(M)
     -- blink.cmp closes its menu at any other character that is not part of a keyword.
     get_trigger_characters = function() return MenuCompletion.triggerSigns() end,
     get_completions = function(self, bindingPattern, done)
-      local line = bindingPattern.line
-      local cursor = bindingPattern.cursor
+      local line, cursor = bindingPattern.line, bindingPattern.cursor
 
       return MenuCompletion.serveMenu(
         { line = line, row = cursor[1] - 1, column = cursor[2] },

@@ -32,9 +32,7 @@ modules["health"] = function(M)
     vim.health.start("Versions")
 
     local result = vim.version()
-    local major = result.major
-    local minor = result.minor
-    local patch = result.patch
+    local major, minor, patch = result.major, result.minor, result.patch
 
     vim.health.ok("cmdparse " .. "1.3.0")
 

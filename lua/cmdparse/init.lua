@@ -88,22 +88,14 @@ modules["commands/register-command"] = function(M)
   end
 
   local function create(command)
-    local name = command.name
-    local buffer = command.buffer
-    local grammar = command.grammar
-    local parser = command.parser
-    local run = command.run
-    local given = command.attributes
+    local name, buffer, grammar = command.name, command.buffer, command.grammar
+    local parser, run, given = command.parser, command.run, command.attributes
 
     local help = parser and parser.help
     local hasPreview = parser and parser.hasPreview
     local wantsBang = parser and parser.wantsBang
     local value2
-    if given.count == nil then
-      value2 = parser and parser.wantsRange
-    else
-      value2 = nil
-    end
+    if given.count == nil then value2 = parser and parser.wantsRange end
     local attributes = {
       nargs = "*",
       desc = help,

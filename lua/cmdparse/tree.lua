@@ -101,11 +101,8 @@ modules["definition/tree-model"] = function(M)
 
   -- What is wrong with the arguments that a parameter was made from, if anything.
   local function mistakeIn(declaration)
-    local kind = declaration.kind
-    local choices = declaration.choices
-    local max = declaration.max
-    local name = declaration.name
-    local flags = declaration.flags
+    local kind, choices, max = declaration.kind, declaration.choices, declaration.max
+    local name, flags = declaration.name, declaration.flags
 
     if kind == "positional" then
       if type(name) == "string" then return nil end

@@ -113,15 +113,50 @@ function declareWhereSet(statements, index) {
   return true;
 }
 
-const STEPS = [declareWhereSet, inline, takeOverName, returnInBranches];
+/** In `local a; if b then a = c else a = nil end`, the `else` does nothing. */
+function dropElse(statements, index) {
+  const [{ left, right }, choice] = statements.slice(index);
+  const [last, other] = choice?.elseBlock?.statements ?? [];
+  const isIdle =
+    other === undefined && last?.left?.length === 1 && last.left[0].text === left[0].text;
+  if (
+    right !== undefined ||
+    !isIdle ||
+    !tstl.isAssignmentStatement(last) ||
+    !tstl.isNilLiteral(last.right[0])
+  )
+    return false;
+  choice.elseBlock = undefined;
+  return true;
+}
 
-function removeTemporaries(file) {
+/** `local a = c.a; local b = c.b` becomes `local a, b = c.a, c.b`, for up to three fields. */
+function joinUnpacking(statements, index) {
+  const [one, other] = statements.slice(index);
+  const isField = (it) =>
+    isUnpacking(it) && it.left.length === it.right.length && it.right.every((value) => value.table);
+  if (!isField(one) || !isField(other) || one.left.length + other.left.length > 3) return false;
+  if (other.hasGap || other.leadingComments?.length > 0) return false;
+  if (one.left.some(({ text }) => mentions(other, text))) return false;
+  one.left.push(...other.left);
+  one.right.push(...other.right);
+  statements.splice(index + 1, 1);
+  return true;
+}
+
+/** Applies the steps to each `local` statement until none changes anything. */
+function applyToLocals(file, steps) {
   walk(file, ({ statements }) => {
     for (let index = 0; index < (statements?.length ?? 0);) {
-      const isChanged = isLocal(statements[index]) && STEPS.some((step) => step(statements, index));
+      const isChanged = isLocal(statements[index]) && steps.some((step) => step(statements, index));
       if (!isChanged) index++;
     }
   });
+}
+
+function removeTemporaries(file) {
+  applyToLocals(file, [declareWhereSet, inline, takeOverName, returnInBranches, dropElse]);
+  applyToLocals(file, [joinUnpacking]);
 }
 
 const RESERVED =

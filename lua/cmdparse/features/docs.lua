@@ -94,8 +94,7 @@ return function(import, modules)
       blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
 
       for _, value in ipairs(page.sections) do
-        local title = value.title
-        local rows = value.rows
+        local title, rows = value.title, value.rows
 
         Lualib.arrayPush(
           blocks,
@@ -173,8 +172,7 @@ return function(import, modules)
 
     -- The first line of a help file, which `:help local-additions` lists.
     local function fileTitle(file, page)
-      local path = page.path
-      local description = page.description
+      local path, description = page.path, page.description
       if description == nil then description = "" end
 
       local summary = Strings.capture(description, "[^\n]+")

@@ -30,8 +30,7 @@ return function(import, modules)
 
     -- `advice` is what the core has found: the nearest word, or the parser that an option belongs to.
     function M.withFix(matches, problem, context, advice)
-      local suggestion = advice.suggestion
-      local home = advice.home
+      local suggestion, home = advice.suggestion, advice.home
 
       local function attempt(fixes) return Fix.firstThatWorks(matches, problem, fixes) end
 
@@ -51,8 +50,7 @@ return function(import, modules)
 
       if working == nil then return advice end
 
-      local text = working.dryRun.line.text
-      local isJoined = working.dryRun.line.isJoined
+      local text, isJoined = working.dryRun.line.text, working.dryRun.line.isJoined
 
       local advice2 = advice
       local result = FixWording.fixSentences(working, problem)
@@ -74,9 +72,7 @@ return function(import, modules)
     M.MAX_DRY_RUNS = 12
 
     local function applyEdit(text, edit)
-      local start = edit.start
-      local stop = edit.stop
-      local replacement = edit.text
+      local start, stop, replacement = edit.start, edit.stop, edit.text
 
       return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
     end
@@ -150,10 +146,7 @@ return function(import, modules)
 
     -- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
     local function tryFix(matches, problem, fix)
-      local line = matches.line
-      local scopes = matches.scopes
-
-      local edit = fix.edit
+      local line, scopes, edit = matches.line, matches.scopes, fix.edit
       local reach = fix.reach
       if reach == nil then reach = 0 end
       local achieves = fix.achieves
@@ -162,8 +155,7 @@ return function(import, modules)
 
       local dryRun = DryRun.dryRunLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
 
-      local max = math.max
-      local stop2 = edit.stop
+      local max, stop2 = math.max, edit.stop
       local reach2 = reach
       local word = problem.word
       local stop = max(stop2, reach2, word and word.stop or 0) + #text - #line.text
@@ -201,11 +193,9 @@ return function(import, modules)
     -- The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
     -- word the others.
     function M.fixSentences(workingFix, problem)
-      local fix = workingFix.fix
-      local dryRun = workingFix.dryRun
+      local fix, dryRun = workingFix.fix, workingFix.dryRun
 
-      local start = fix.edit.start
-      local text = fix.edit.text
+      local start, text = fix.edit.start, fix.edit.text
 
       local consumer = Fix.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
 
@@ -275,8 +265,7 @@ return function(import, modules)
         return { "To keep a backslash, double it.", "Double it." }
       elseif fix.kind == "dashes" then
         local value = consumer and consumer.parameter or {}
-        local kind = value.kind
-        local dashes = value.dashes
+        local kind, dashes = value.kind, value.dashes
 
         local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
 
@@ -299,13 +288,8 @@ return function(import, modules)
 
     -- Moves an option, with each number of the words after it that could be its values.
     local function movesHome(matches, home)
-      local word = home.word
-      local option = home.option
-      local scope = home.scope
-      local side = home.side
-
-      local line = matches.line
-      local tokens = matches.tokens
+      local word, option, scope = home.word, home.option, home.scope
+      local side, line, tokens = home.side, matches.line, matches.tokens
       local scopes = matches.scopes
 
       if scope == nil or not Lualib.arrayIncludes(scopes, scope) then return {} end
@@ -342,8 +326,7 @@ return function(import, modules)
 
     -- `open x`, where a required positional has taken the subcommand's name.
     local function movesOfSubcommand(matches, scope, context)
-      local line = matches.line
-      local tokens = matches.tokens
+      local line, tokens = matches.line, matches.tokens
 
       local taken = Lualib.arrayFind(
         Alternatives.suspectsIn(scope, context),
@@ -352,8 +335,7 @@ return function(import, modules)
 
       if taken == nil then return {} end
 
-      local start = taken.word.start
-      local stop = taken.word.stop
+      local start, stop = taken.word.start, taken.word.stop
 
       local function achieves(dryRun) return #dryRun.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
 
@@ -439,8 +421,7 @@ return function(import, modules)
 
     -- `--by -r name`: a switch stands between an option and its value, which nothing else takes.
     local function movesOutOfTheWay(matches, before)
-      local line = matches.line
-      local tokens = matches.tokens
+      local line, tokens = matches.line, matches.tokens
 
       local index = Lualib.arrayIndexOf(tokens, before) + before.valueCount
 
@@ -458,8 +439,7 @@ return function(import, modules)
 
     -- `:Note add! x`.
     function M.movesOfBang(problem, context)
-      local scope = problem.scope
-      local refused = problem.word
+      local scope, refused = problem.scope, problem.word
 
       local words = Lualib.arrayConcat(
         Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end),
@@ -535,8 +515,6 @@ return function(import, modules)
       if Moving.isPositionalWord(next) then
         local result = Fix.tokenAt(dryRun, next.word.start + growth)
         parameter = result and result.parameter
-      else
-        parameter = nil
       end
 
       return (parameter and parameter.required) == false
@@ -565,11 +543,8 @@ return function(import, modules)
 
       for end_ = index + 1, math.min(last, index + extraCount + 4) do
         local word = tokens[end_ + 1].word
-        local text = word.text
-        local typed = word.typed
-        local quoting = word.quoting
-        local from = word.start
-        local stop = word.stop
+        local text, typed, quoting = word.text, word.typed, word.quoting
+        local from, stop = word.start, word.stop
 
         value = value .. string.sub(line.text, tokens[end_].word.stop + 1, from - 1) .. (quoting and typed or text)
 
@@ -654,9 +629,7 @@ return function(import, modules)
 
     -- A word that looks like an option, and is meant as a value.
     local function quotesOfWord(line, word)
-      local start = word.start
-      local stop = word.stop
-      local text = word.text
+      local start, stop, text = word.start, word.stop, word.text
 
       local function achieves(dryRun) return hasValue(dryRun, start, text) end
 
@@ -666,10 +639,7 @@ return function(import, modules)
     end
 
     local function fixesOfMissingValue(matches, token)
-      local line = matches.line
-      local tokens = matches.tokens
-
-      local word = token.word
+      local line, tokens, word = matches.line, matches.tokens, token.word
 
       if not Tokens.isNamed(token) then return {} end
 
@@ -707,17 +677,14 @@ return function(import, modules)
     end
 
     function M.quotes(matches, problem, messageContext)
-      local tokens = messageContext.tokens
-
-      local line = matches.line
+      local tokens, line = messageContext.tokens, matches.line
 
       if problem.kind == "unknown_option" then
         return quotesOfWord(line, problem.word)
       elseif problem.kind == "missing_value" then
         return fixesOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
-        local stop = problem.word.stop
-        local hasLoneBackslash = problem.word.hasLoneBackslash
+        local stop, hasLoneBackslash = problem.word.stop, problem.word.hasLoneBackslash
 
         return hasLoneBackslash == true
             and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
@@ -733,9 +700,7 @@ return function(import, modules)
 
     -- Puts `--` before a word that nothing takes.
     function M.dashes(matches, problem)
-      local tokens = matches.tokens
-
-      local word = problem.word
+      local tokens, word = matches.tokens, problem.word
 
       if
         word == nil
@@ -761,13 +726,9 @@ return function(import, modules)
 
     -- Changes an option's name, and keeps the value that its word has.
     local function nameEdit(line, suggestion)
-      local text = line.text
+      local text, word, meant = line.text, suggestion.word, suggestion.meant
 
-      local word = suggestion.word
-      local meant = suggestion.meant
-
-      local start = word.start
-      local lettersLength = word.lettersLength
+      local start, lettersLength = word.start, word.lettersLength
 
       local stop = start + (lettersLength or #Strings.capture(word.text, "^[^=]*")) - 1
 
@@ -796,8 +757,7 @@ return function(import, modules)
     end
 
     function M.respellings(line, problem, suggestion)
-      local word = suggestion.word
-      local role = suggestion.role
+      local word, role = suggestion.word, suggestion.role
 
       if role == "name" then return { { kind = "respell", edit = nameEdit(line, suggestion) } } end
 

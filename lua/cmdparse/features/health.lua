@@ -49,9 +49,7 @@ return function(import, modules)
       vim.health.start("Configuration")
 
       local result = Configuration.inspectConfiguration()
-      local settings = result.settings
-      local wrong = result.wrong
-      local unknown = result.unknown
+      local settings, wrong, unknown = result.settings, result.wrong, result.unknown
 
       table.sort(wrong)
 
@@ -115,11 +113,8 @@ return function(import, modules)
       end)
 
       for _, value in ipairs(commands) do
-        local name = value.name
-        local buffer = value.buffer
-        local grammar = value.grammar
-        local own = value.parser
-        local attributes = value.attributes
+        local name, buffer, grammar = value.name, value.buffer, value.grammar
+        local own, attributes = value.parser, value.attributes
 
         local label = buffer == 0 and ":" .. name or ":" .. name .. " (buffer " .. tostring(buffer) .. ")"
         -- This calls a factory, which brings the unknown keys of its definition to light.
@@ -143,11 +138,7 @@ return function(import, modules)
         end
 
         local built
-        if succeeded and own == nil then
-          built = result.parser
-        else
-          built = nil
-        end
+        if succeeded and own == nil then built = result.parser end
 
         for _, attribute in ipairs(built == nil and {} or lackingAttributes(built, attributes)) do
           idle[#idle + 1] = "The parser of "
@@ -207,8 +198,7 @@ return function(import, modules)
       if not Features.hasFeature("native-completion") then return messages end
 
       for name, value in pairs(Notes.notes.completionTypes) do
-        local parameter = value.parameter
-        local owner = value.owner
+        local parameter, owner = value.parameter, value.owner
 
         if name ~= "directory" and not isOutdated(owner) and not Getcompletion.knowsCompletionType(name) then
           messages[#messages + 1] = 'parameter "'
@@ -255,16 +245,14 @@ return function(import, modules)
       local modules = _G.package.loaded
 
       local present = Lualib.arrayFilter(MENUS, function(_, fields)
-        local module = fields.module
-        local file = fields.file
+        local module, file = fields.module, fields.file
         return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
       end)
 
       if #present > 0 then vim.health.start("Completion plugins") end
 
       for _, value in ipairs(present) do
-        local name = value.name
-        local file = value.source
+        local name, file = value.name, value.source
 
         local source = ownModule() .. "." .. file
 

@@ -65,9 +65,7 @@ return function(import, modules)
 
     -- Says in the footer whether there is more below.
     local function updateFooter(helpWindow)
-      local window = helpWindow.window
-      local visits = helpWindow.visits
-      local lines = helpWindow.lines
+      local window, visits, lines = helpWindow.window, helpWindow.visits, helpWindow.lines
 
       if not vim.api.nvim_win_is_valid(window) then return end
 
@@ -79,10 +77,7 @@ return function(import, modules)
     -- Lays a page out for the screen as it is now.
     local function arrange(visits)
       local index = visits[#visits]
-      local view = index.view
-
-      local columns = vim.o.columns
-      local cmdheight = vim.o.cmdheight
+      local view, columns, cmdheight = index.view, vim.o.columns, vim.o.cmdheight
 
       local maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1)
 
@@ -344,8 +339,7 @@ return function(import, modules)
     end
 
     local function canShowWindow()
-      local lines = vim.o.lines
-      local cmdheight = vim.o.cmdheight
+      local lines, cmdheight = vim.o.lines, vim.o.cmdheight
       -- vscode-neovim would open the help's buffer in an editor of its own.
       return #vim.api.nvim_list_uis() > 0 and vim.g.vscode == nil and lines - cmdheight > BORDER
     end
@@ -379,8 +373,7 @@ return function(import, modules)
       if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then return end
 
       local result = FindCommand.surveyLine(vim.fn.getcmdline())
-      local names = result.names
-      local marks = result.marks
+      local names, marks = result.names, result.marks
 
       if
         not Lualib.arraySome(
@@ -433,9 +426,7 @@ return function(import, modules)
     end
 
     local function factsOf(scope, parameter, context)
-      local action = parameter.action
-      local names = parameter.names
-      local valueType = parameter.type
+      local action, names, valueType = parameter.action, parameter.names, parameter.type
 
       local facts = {}
 
@@ -455,11 +446,7 @@ return function(import, modules)
       if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
 
       local shownConst
-      if parameter.maxValues > 0 then
-        shownConst = showDefault(parameter.const)
-      else
-        shownConst = nil
-      end
+      if parameter.maxValues > 0 then shownConst = showDefault(parameter.const) end
 
       if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
 
@@ -596,8 +583,7 @@ return function(import, modules)
       local column = columnFor(Lualib.arrayMap(row.describedChoices, function(_, it) return it.value end), width)
 
       for _, value2 in ipairs(row.describedChoices) do
-        local value = value2.value
-        local help = value2.help
+        local value, help = value2.value, value2.help
 
         local text = styled(FitText.wrap(help, width - column - GAP))
 
@@ -646,8 +632,7 @@ return function(import, modules)
       local column = columnFor(labels, width)
 
       for _, value in ipairs(page.sections) do
-        local title = value.title
-        local rows = value.rows
+        local title, rows = value.title, value.rows
 
         blocks[#blocks + 1] = {
           title = title,
@@ -668,8 +653,7 @@ return function(import, modules)
     local INDENT = "  "
 
     function M.windowPageOf(helpSource)
-      local scope = helpSource.scope
-      local context = helpSource.context
+      local scope, context = helpSource.scope, helpSource.context
 
       local page = PageFacts.fullPageOf(scope, context)
       -- In a window, `--help` exits nothing.
@@ -681,16 +665,14 @@ return function(import, modules)
         local result = {}
 
         for _, value in ipairs(M.layOut(page, width - #INDENT)) do
-          local title = value.title
-          local body = value.lines
+          local title, body = value.title, value.lines
 
           if #result > 0 then result[#result + 1] = { pieces = {} } end
 
           if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
 
           for _, value in ipairs(body) do
-            local pieces = value.pieces
-            local row = value.row
+            local pieces, row = value.pieces, value.row
 
             local enter = row and row.enter
 

@@ -258,16 +258,14 @@ return function(import, modules)
       )
 
       local function rank(fields2)
-        local index = fields2.index
-        local cells = fields2.cells
+        local index, cells = fields2.index, fields2.cells
         return index == current and 0 or cells
       end
 
       table.sort(savings, function(one, other) return rank(one) > rank(other) end)
 
       for _, value in ipairs(savings) do
-        local index = value.index
-        local text = value.text
+        local index, text = value.index, value.text
 
         if Host.host.width(table.concat(texts, " ")) > width then texts[index + 1] = text end
       end
@@ -356,8 +354,7 @@ return function(import, modules)
 
     -- The only option that an unfinished word can still become.
     local function optionBegunBy(word, matches)
-      local scope = matches.scope
-      local optionsEnd = matches.optionsEnd
+      local scope, optionsEnd = matches.scope, matches.optionsEnd
 
       if word.text == "" or (word.quoting or optionsEnd) ~= nil then return nil end
 
@@ -401,8 +398,6 @@ return function(import, modules)
           if isSettled then
             local item = begun[1]
             isSettled2 = item and item.help
-          else
-            isSettled2 = nil
           end
           return M.usageHint(scope2, partial2, group, isSettled2)
         end
@@ -478,11 +473,7 @@ return function(import, modules)
       local mayBeSubcommand = Matches.mayEnterSubcommand(matches) and (word.text ~= "" or not hasConsumer)
 
       local mayBeSubcommand2
-      if mayBeSubcommand then
-        mayBeSubcommand2 = subcommandHint(partial, word)
-      else
-        mayBeSubcommand2 = nil
-      end
+      if mayBeSubcommand then mayBeSubcommand2 = subcommandHint(partial, word) end
       return mayBeSubcommand2 or hintAt(parameterFor(matches, meaning))
     end
   end
@@ -513,9 +504,7 @@ return function(import, modules)
 
     -- Returns whether anything changed.
     function M.showHint(placedHint)
-      local lines = placedHint.lines
-      local row = placedHint.row
-      local column = placedHint.column
+      local lines, row, column = placedHint.lines, placedHint.row, placedHint.column
       local width = placedHint.width
 
       local place = { relative = "editor", row = row, col = column, width = width, height = #lines }
@@ -551,13 +540,9 @@ return function(import, modules)
 
     local function floatBox(window)
       local result = vim.api.nvim_win_get_config(window)
-      local relative = result.relative
-      local hide = result.hide
-      local zindex = result.zindex
+      local relative, hide, zindex = result.relative, result.hide, result.zindex
       if zindex == nil then zindex = 0 end
-      local border = result.border
-      local width = result.width
-      local height = result.height
+      local border, width, height = result.border, result.width, result.height
 
       if relative == "" or hide == true or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
 
@@ -584,8 +569,7 @@ return function(import, modules)
 
     local function nativeMenu(cmdline)
       local result = vim.fn.pum_getpos()
-      local row = result.row
-      local col = result.col
+      local row, col = result.row, result.col
       if col == nil then col = 0 end
       local height = result.height
       if height == nil then height = 0 end
@@ -624,9 +608,7 @@ return function(import, modules)
     end
 
     local function cmdlineBox(menus)
-      local columns = vim.o.columns
-      local cmdheight = vim.o.cmdheight
-      local lines = vim.o.lines
+      local columns, cmdheight, lines = vim.o.columns, vim.o.cmdheight, vim.o.lines
 
       local moved = movedCmdline()
 
@@ -677,9 +659,7 @@ return function(import, modules)
 
     -- The nearest free rows above the command line, or else below it, between two columns.
     local function fit(surroundings, hint, left, right)
-      local cmdline = surroundings.cmdline
-      local menus = surroundings.menus
-      local rows = surroundings.rows
+      local cmdline, menus, rows = surroundings.cmdline, surroundings.menus, surroundings.rows
 
       if right - left < math.min(MIN_WIDTH, cmdline.right - cmdline.left) then return nil end
 
@@ -707,8 +687,7 @@ return function(import, modules)
 
     -- With no room above the menus, the hint goes beside them.
     function M.placeHint(hint, around)
-      local left = around.cmdline.left
-      local right = around.cmdline.right
+      local left, right = around.cmdline.left, around.cmdline.right
 
       local whole = fit(around, hint, left, right)
 

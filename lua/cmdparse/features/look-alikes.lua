@@ -36,11 +36,9 @@ return function(import, modules)
     end
 
     local function vocabularyAt(suspect)
-      local scope = suspect.scope
-      local token = suspect.token
+      local scope, token = suspect.scope, suspect.token
 
-      local subcommandNamed = scope.definition.subcommandNamed
-      local positionals = scope.definition.positionals
+      local subcommandNamed, positionals = scope.definition.subcommandNamed, scope.definition.positionals
 
       local consumers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
         or positionals
@@ -68,8 +66,7 @@ return function(import, modules)
 
     -- Whether the words from a suspect to `last` may be why the line is refused.
     local function mayExplain(suspect, last)
-      local word = suspect.word
-      local otherProblem = suspect.otherProblem
+      local word, otherProblem = suspect.word, suspect.otherProblem
 
       if (otherProblem and otherProblem.word) == nil then return otherProblem ~= nil end
 
@@ -84,9 +81,7 @@ return function(import, modules)
     end
 
     local function curlyQuotes(suspect)
-      local matches = suspect.matches
-      local tokens = suspect.tokens
-      local index = suspect.index
+      local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
 
       if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(matches.scope) == "fargs" then return nil end
@@ -108,9 +103,7 @@ return function(import, modules)
     end
 
     local function quoteInMiddle(suspect)
-      local matches = suspect.matches
-      local tokens = suspect.tokens
-      local index = suspect.index
+      local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
 
       if not Strings.contains(word.text, '"') then return nil end
@@ -143,11 +136,8 @@ return function(import, modules)
     end
 
     local function singleDash(suspect)
-      local scope = suspect.scope
-      local token = suspect.token
-      local tokens = suspect.tokens
-      local index = suspect.index
-      local word = suspect.word
+      local scope, token, tokens = suspect.scope, suspect.token, suspect.tokens
+      local index, word = suspect.index, suspect.word
 
       local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
 
@@ -163,11 +153,7 @@ return function(import, modules)
       )
 
       local value
-      if (last and last.kind) == "option" then
-        value = last.value
-      else
-        value = nil
-      end
+      if (last and last.kind) == "option" then value = last.value end
 
       local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
 
@@ -186,11 +172,8 @@ return function(import, modules)
     end
 
     local function spacedEquals(suspect)
-      local line = suspect.matches.line
-      local scope = suspect.scope
-      local tokens = suspect.tokens
-      local index = suspect.index
-      local word = suspect.word
+      local line, scope, tokens = suspect.matches.line, suspect.scope, suspect.tokens
+      local index, word = suspect.index, suspect.word
 
       local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
 
@@ -245,17 +228,14 @@ return function(import, modules)
 
     -- Whether the word is known to be right: a choice, or the name of something that exists.
     local function isVouchedFor(suspect)
-      local matches = suspect.matches
-      local token = suspect.token
-      local word = suspect.word
+      local matches, token, word = suspect.matches, suspect.token, suspect.word
       local otherProblem = suspect.otherProblem
 
       if not Tokens.hasParameter(token) then return Host.host.exists(word.text) end
 
       local value = Tokens.isNamed(token) and (token.value or "") or word.text
 
-      local choices = token.parameter.choices
-      local complete = token.parameter.complete
+      local choices, complete = token.parameter.choices, token.parameter.complete
 
       local hasPassed = matches.problem == nil and (otherProblem and otherProblem.word) ~= token.word
 
@@ -284,8 +264,7 @@ return function(import, modules)
     end
 
     local function examine(suspect)
-      local token = suspect.token
-      local word = suspect.word
+      local token, word = suspect.token, suspect.word
 
       local function swapped()
         local vocabulary = vocabularyAt(suspect)
@@ -358,11 +337,7 @@ return function(import, modules)
           end_ = math.max(end_, token.word.stop)
         elseif start > end_ and start < limit and token.word.isTable ~= true then
           local value
-          if token.kind == "option" then
-            value = SplitWords.wordFrom(matches.line, start)
-          else
-            value = nil
-          end
+          if token.kind == "option" then value = SplitWords.wordFrom(matches.line, start) end
           local word = value or token.word
 
           end_ = word.stop

@@ -71,11 +71,8 @@ return function(import, modules)
     end
 
     local function completeAt(place, cache, unanswered)
-      local command = place.command
-      local invocation = place.invocation
-      local front = place.front
-      local after = place.after
-      local leavesKeyword = place.leavesKeyword
+      local command, invocation, front = place.command, place.invocation, place.front
+      local after, leavesKeyword = place.after, place.leavesKeyword
 
       local before = FindCommand.argumentsOf(invocation, front)
 
@@ -110,9 +107,7 @@ return function(import, modules)
           return not (hasBar and Strings.hasControlCharacter(word))
         end),
         function(_, completionItem2)
-          local word = completionItem2.word
-          local kind = completionItem2.kind
-          local help = completionItem2.help
+          local word, kind, help = completionItem2.word, completionItem2.kind, completionItem2.help
           return {
             word = raw(word),
             kind = kind,
@@ -189,21 +184,16 @@ return function(import, modules)
     local KINDS = { value = { 12, "Value" }, subcommand = { 14, "Subcommand" }, option = { 24, "Option" } }
 
     local function menuItems(menuCursor, completion, adapt)
-      local line = menuCursor.line
-      local row = menuCursor.row
-      local column = menuCursor.column
+      local line, row, column = menuCursor.line, menuCursor.row, menuCursor.column
 
-      local start = completion.start_column
-      local keyword = completion.keyword_column
+      local start, keyword = completion.start_column, completion.keyword_column
       if keyword == nil then keyword = start end
       local items = completion.items
 
       local front = string.sub(line, start, keyword - 1)
 
       return Lualib.arrayMap(items, function(_, cmdlineItem, index)
-        local word = cmdlineItem.word
-        local kind = cmdlineItem.kind
-        local help = cmdlineItem.help
+        local word, kind, help = cmdlineItem.word, cmdlineItem.kind, cmdlineItem.help
         local filter_text = cmdlineItem.filter_text
 
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }

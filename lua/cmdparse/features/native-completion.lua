@@ -236,8 +236,7 @@ return function(import, modules)
 
     -- Writes a path for a POSIX shell, which gives more signs a meaning than we do.
     local function spellForShell(pathCandidate, quote)
-      local path = pathCandidate.path
-      local short = pathCandidate.short
+      local path, short = pathCandidate.path, pathCandidate.short
 
       if quote == "'" then return "'" .. (string.gsub(path, "'", "'\\''")) .. "'" end
 

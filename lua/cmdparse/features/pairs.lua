@@ -61,8 +61,7 @@ return function(import, modules)
 
     -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
     local function askForBareWords(wordLists, text)
-      local partial = wordLists.partial
-      local purpose = wordLists.purpose
+      local partial, purpose = wordLists.partial, wordLists.purpose
 
       return Lualib.arrayFlatMap(bareOptionsIn(partial.scope), function(_, option)
         if type(option.choices) ~= "function" then return {} end
@@ -92,8 +91,7 @@ return function(import, modules)
 
     -- Whether it is one of an option's choices, and not its name.
     function M.isBareChoice(bareWord)
-      local word = bareWord.word
-      local value = bareWord.value
+      local word, value = bareWord.word, bareWord.value
 
       return word == value
     end
@@ -113,11 +111,7 @@ return function(import, modules)
       local fixed = scope.findBareWord(word.text)
 
       local lists
-      if fixed == nil then
-        lists = listsFor(word)
-      else
-        lists = nil
-      end
+      if fixed == nil then lists = listsFor(word) end
 
       if lists == nil then return fixed end
       -- A list that serves one word alone is not worth an index.
@@ -130,10 +124,7 @@ return function(import, modules)
 
     -- An option that can still take a value takes its own choices first.
     function M.goesToPendingOption(matches, bareWord)
-      local pendingOption = matches.pendingOption
-
-      local option = bareWord.option
-      local word = bareWord.word
+      local pendingOption, option, word = matches.pendingOption, bareWord.option, bareWord.word
 
       local choices = pendingOption and pendingOption.parameter.choices
 
@@ -171,11 +162,9 @@ return function(import, modules)
 
     -- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
     function M.bareNamesOf(option)
-      local names = option.names
-      local negations = option.negations
+      local names, negations = option.names, option.negations
       if negations == nil then negations = {} end
-      local maxValues = option.maxValues
-      local help = option.help
+      local maxValues, help = option.maxValues, option.help
 
       if maxValues > 0 and option.type ~= "boolean" then return {} end
 
@@ -290,9 +279,7 @@ return function(import, modules)
 
     -- After `view={ side = left }`: counts each leaf that names a declared key as that option.
     function M.readDeclaredLeaves(state, word)
-      local scope = state.scope
-      local tokens = state.tokens
-      local line = state.line
+      local scope, tokens, line = state.scope, state.tokens, state.line
 
       local owner = tokens[#tokens]
 
@@ -443,8 +430,7 @@ return function(import, modules)
 
     -- Returns the string that stands between two quotes, or the place of an unknown escape.
     function M.unescape(text, span)
-      local start = span.start
-      local stop = span.stop
+      local start, stop = span.start, span.stop
 
       local inside = string.sub(text, start + 1, stop - 1)
 
@@ -604,8 +590,7 @@ return function(import, modules)
 
     -- The value of a word. Text that was quoted is a string: `"true"` gives "true".
     function M.literalOf(text, spelling, resolve)
-      local quote = spelling.quote
-      local marks = spelling.marks
+      local quote, marks = spelling.quote, spelling.marks
       if marks == nil then marks = "" end
       local declared = spelling.declared
       if declared == nil then declared = {} end
@@ -625,8 +610,7 @@ return function(import, modules)
     -- Gives `namespace` the finished tables of pairs from `collected`, and follows the actions from there.
     function M.followTables(matches, collected, namespace)
       local entries = Lualib.arrayFlatMap(PairTables.pairTablesOf(matches), function(_, pairTable)
-        local destination = pairTable.destination
-        local keys = pairTable.keys
+        local destination, keys = pairTable.destination, pairTable.keys
 
         namespace[destination] = collected[destination]
 
@@ -648,9 +632,7 @@ return function(import, modules)
         end,
         update = function()
           for value in pairs(followed) do
-            local option = value.option
-            local path = value.path
-            local destination = value.destination
+            local option, path, destination = value.option, value.path, value.destination
 
             local pairs_ = namespace[destination]
 
@@ -667,8 +649,7 @@ return function(import, modules)
 
     -- A word with the separator would look like two items, and a bare word has no escapes.
     local function isOneItem(bareWord)
-      local option = bareWord.option
-      local value = bareWord.value
+      local option, value = bareWord.option, bareWord.value
 
       return option.separator == nil or not Strings.contains(value or "", option.separator)
     end
@@ -714,11 +695,7 @@ return function(import, modules)
 
       return Lualib.arraySome(tokens, function(_, token)
         local used
-        if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then
-          used = PairWords.keyOf(token.name)
-        else
-          used = nil
-        end
+        if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then used = PairWords.keyOf(token.name) end
 
         if used == nil or not PairWords.isOnPath(used, key) then return false end
 
@@ -845,11 +822,7 @@ return function(import, modules)
     function M.valueAt(root, path)
       for _, key in ipairs(path) do
         local result
-        if Tables.isTable(root) then
-          result = root[key]
-        else
-          result = nil
-        end
+        if Tables.isTable(root) then result = root[key] end
         root = result
       end
 
@@ -945,11 +918,7 @@ return function(import, modules)
           local isValid = option.inherited == true or not Lualib.arrayIncludes(above, scope)
 
           local key
-          if isValid then
-            key = PairWords.declaredKeyOf(option)
-          else
-            key = nil
-          end
+          if isValid then key = PairWords.declaredKeyOf(option) end
 
           return key == nil and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
         end)
@@ -1015,10 +984,7 @@ return function(import, modules)
     end
 
     local function clashProblem(token, clash)
-      local key = clash.key
-      local isRepeat = clash.isRepeat
-
-      local scope = token.scope
+      local key, isRepeat, scope = clash.key, clash.isRepeat, token.scope
       local word = token.word
 
       return {
@@ -1062,9 +1028,7 @@ return function(import, modules)
     -- A declared key that is typed outside its parser must not get past its checks as a pair.
     local function findMisplaced(token, entry, keys)
       for _, value in ipairs(keys) do
-        local option = value.option
-        local key = value.key
-        local path = value.path
+        local option, key, path = value.option, value.key, value.path
 
         local present = M.valueAt(entry, path)
 
@@ -1080,11 +1044,8 @@ return function(import, modules)
 
     -- Puts a value in the place of all that is at its key, or in the way of that key.
     local function replaceAt(filling, key, path, value)
-      local entries = filling.entries
-      local typed = filling.typed
-      local typedWithin = filling.typedWithin
-      local declaredAt = filling.declaredAt
-      local findings = filling.findings
+      local entries, typed, typedWithin = filling.entries, filling.typed, filling.typedWithin
+      local declaredAt, findings = filling.declaredAt, filling.findings
 
       local function drop(declaredKey)
         local option = declaredKey.option
@@ -1127,16 +1088,10 @@ return function(import, modules)
 
     -- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
     local function addDeclared(filling, token, declared, value, leaves)
-      local option = declared.option
-      local key = declared.key
-      local path = declared.path
+      local option, key, path = declared.option, declared.key, declared.path
 
       local earlier
-      if filling.typed[option] ~= nil then
-        earlier = M.valueAt(filling.entries, path)
-      else
-        earlier = nil
-      end
+      if filling.typed[option] ~= nil then earlier = M.valueAt(filling.entries, path) end
 
       if earlier ~= nil and not Tables.isTable(earlier) then M.setAt(filling.entries, path, nil) end
 
@@ -1157,8 +1112,7 @@ return function(import, modules)
     end
 
     local function addPair(filling, token, value, leaves)
-      local scope = token.scope
-      local word = token.word
+      local scope, word = token.scope, token.word
 
       local key = string.sub(token.name, 1, -2)
 
@@ -1212,8 +1166,7 @@ return function(import, modules)
 
     -- The table of what was typed.
     local function typedTable(pairTable, tokens, values, namespace, findings)
-      local destination = pairTable.destination
-      local keys = pairTable.keys
+      local destination, keys = pairTable.destination, pairTable.keys
 
       local filling = { entries = {}, leaves = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
 
@@ -1249,11 +1202,7 @@ return function(import, modules)
         end
 
         local declared
-        if token.kind == "option" then
-          declared = declaredFor[token.parameter]
-        else
-          declared = nil
-        end
+        if token.kind == "option" then declared = declaredFor[token.parameter] end
 
         if token.kind == "option" and declared ~= nil then
           local value = namespace[token.parameter.destination]
@@ -1281,8 +1230,7 @@ return function(import, modules)
 
       for _, pairTable in ipairs(M.pairTablesOf(matches)) do
         local result = typedTable(pairTable, tokens, values, namespace, findings)
-        local entries = result.entries
-        local typed = result.typed
+        local entries, typed = result.entries, result.typed
 
         local untyped = next(findings.replaced) == nil and {} or Storing.defaultsOf(matches)
 
@@ -1293,8 +1241,7 @@ return function(import, modules)
         end
 
         for _, value2 in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
-          local option = value2.option
-          local path = value2.path
+          local option, path = value2.option, value2.path
 
           local value
           if typed[option] ~= nil then
@@ -1401,16 +1348,10 @@ return function(import, modules)
 
     -- What a word that is no declared option would be as a pair, at the end of a reading.
     function M.matchPair(matches, word)
-      local scope = matches.scope
-      local pendingOption = matches.pendingOption
-      local optionsEnd = matches.optionsEnd
+      local scope, pendingOption, optionsEnd = matches.scope, matches.pendingOption, matches.optionsEnd
 
       local parameter
-      if (pendingOption or optionsEnd) == nil then
-        parameter = Scope.pairsIn(scope)
-      else
-        parameter = nil
-      end
+      if (pendingOption or optionsEnd) == nil then parameter = Scope.pairsIn(scope) end
 
       local key
       if word.startsQuoted == true then
@@ -1523,9 +1464,7 @@ return function(import, modules)
       cursor.stop = value[2]
     end
     function stopAtNext(cursor)
-      local kind = cursor.kind
-      local start = cursor.start
-      local stop = cursor.stop
+      local kind, start, stop = cursor.kind, cursor.start, cursor.stop
 
       stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
     end
@@ -1549,9 +1488,7 @@ return function(import, modules)
       return true
     end
     function readScalar(cursor)
-      local kind = cursor.kind
-      local text = cursor.text
-      local start = cursor.start
+      local kind, text, start = cursor.kind, cursor.text, cursor.start
       local stop = cursor.stop
 
       local source = string.sub(text, start, stop)
@@ -1621,11 +1558,7 @@ return function(import, modules)
       local list = kind == "[" and value or {}
 
       local key
-      if #list == 1 then
-        key = list[1]
-      else
-        key = nil
-      end
+      if #list == 1 then key = list[1] end
       -- NaN differs from itself, and can be no key.
       if Tables.isTable(key) or key ~= list[1] then return nil end
       return key
@@ -1638,8 +1571,7 @@ return function(import, modules)
       local count = 0
 
       while not skip(cursor, "}") and cursor.problem == nil do
-        local kind = cursor.kind
-        local start = cursor.start
+        local kind, start = cursor.kind, cursor.start
         -- The brackets of a key are no level of nesting.
         local value = readValue(cursor, kind == "[" and depth == Tables.MAX_DEPTH and depth - 1 or depth)
 
@@ -1679,8 +1611,7 @@ return function(import, modules)
       return entries
     end
     function readValue(cursor, depth)
-      local kind = cursor.kind
-      local start = cursor.start
+      local kind, start = cursor.kind, cursor.start
 
       if kind ~= "{" and kind ~= "[" then return readScalar(cursor) end
 
@@ -1720,8 +1651,7 @@ return function(import, modules)
 
     -- The entry at a path of keys, in a literal that was read with its places.
     function M.leafAt(literal, path)
-      local value = literal.value
-      local places = literal.places
+      local value, places = literal.value, literal.places
 
       local span
 
@@ -1749,8 +1679,7 @@ return function(import, modules)
 
       if scope == nil then return false end
 
-      local parameterNamed = scope.definition.parameterNamed
-      local pairs_ = scope.definition.pairs
+      local parameterNamed, pairs_ = scope.definition.parameterNamed, scope.definition.pairs
 
       if not isFound then isFound = parameterNamed[option.names[1]] == option end
 
@@ -1773,9 +1702,7 @@ return function(import, modules)
 
     -- If a word is a spaced key, with its `=` or before it: where that `=` stands.
     local function equalsAfter(matches, word)
-      local text = word.text
-      local typed = word.typed
-      local stop = word.stop
+      local text, typed, stop = word.text, word.typed, word.stop
 
       if typed ~= nil then return nil end
 
@@ -1802,8 +1729,7 @@ return function(import, modules)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
 
       local text = head .. value.text
-      local start = key.start
-      local stop = value.stop
+      local start, stop = key.start, value.stop
       local result = value.quoting and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
       local value2
       if value.marks == nil then
@@ -1825,8 +1751,7 @@ return function(import, modules)
 
     -- The word itself; or if it is a spaced key, that with its `=` and its value.
     function M.throughSpaces(state, word)
-      local line = state.line
-      local scope = state.scope
+      local line, scope = state.line, state.scope
 
       local equals = equalsAfter(state, word)
       -- `key=` at a cursor is as any other.
@@ -1873,13 +1798,10 @@ return function(import, modules)
 
     -- Whether a comma after this value cannot be meant as a part of it.
     local function endsValue(line, word, fields)
-      local kind = fields.kind
-      local parameter = fields.parameter
-      local value = fields.value
+      local kind, parameter, value = fields.kind, fields.parameter, fields.value
       if value == nil then value = "" end
 
-      local choices = parameter.choices
-      local valueType = parameter.type
+      local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
 
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
@@ -1898,9 +1820,7 @@ return function(import, modules)
 
     -- The word itself, or the word less a last comma that only separates it from the next pair.
     function M.withoutComma(state, word)
-      local line = state.line
-
-      local quoting = word.quoting
+      local line, quoting = state.line, word.quoting
       local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
 
       if not Strings.endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
@@ -1938,8 +1858,7 @@ return function(import, modules)
 
     -- A part of the value at the end of a word, by its place in that value.
     function M.partOf(line, word, value, span)
-      local start = span.start
-      local stop = span.stop
+      local start, stop = span.start, span.stop
 
       local text = string.sub(value, start, stop)
 
@@ -1954,8 +1873,7 @@ return function(import, modules)
 
     -- Which positional has a word depends on the words after it, so any that could have it counts.
     local function mayGoToLiteral(matches)
-      local scope = matches.scope
-      local positionalWords = matches.positionalWords
+      local scope, positionalWords = matches.scope, matches.positionalWords
 
       local fewest, most = 0, 0
 
@@ -2024,11 +1942,7 @@ return function(import, modules)
         end
 
         local next
-        if end_ == nil then
-          next = SplitWords.wordFrom(line, last.stop + 1)
-        else
-          next = nil
-        end
+        if end_ == nil then next = SplitWords.wordFrom(line, last.stop + 1) end
 
         if next == nil then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
@@ -2049,15 +1963,10 @@ return function(import, modules)
 
     -- The word itself; or if a table starts in it, all up to that table's end or the line's.
     function M.throughTable(matches, word)
-      local text = matches.line.text
-      local isJoined = matches.line.isJoined
+      local text, isJoined = matches.line.text, matches.line.isJoined
 
       local offset
-      if Strings.contains(word.text, "{") then
-        offset = literalOffset(matches, word)
-      else
-        offset = nil
-      end
+      if Strings.contains(word.text, "{") then offset = literalOffset(matches, word) end
 
       if offset == nil then return word end
 

@@ -66,8 +66,7 @@ return function(import, modules)
       return files.isWindows() and "/\\" or "/"
     end
     function readVariable(path, position)
-      local open = path.open
-      local files = path.files
+      local open, files = path.open, path.files
 
       local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
 
@@ -83,9 +82,7 @@ return function(import, modules)
       return #name + (brace == "{" and 3 or 1), value
     end
     function readBackslash(path, position)
-      local open = path.open
-      local isReady = path.isReady
-      local files = path.files
+      local open, isReady, files = path.open, path.isReady, path.files
 
       local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady == true and " \t\n'\"" or "")
 
@@ -96,8 +93,7 @@ return function(import, modules)
       return 1, "\\"
     end
     function readHome(path)
-      local open = path.open
-      local files = path.files
+      local open, files = path.open, path.files
 
       local typed = Strings.capture(open, "^~[%w_.-]*")
 
@@ -123,9 +119,7 @@ return function(import, modules)
       return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
     end
     function fileOf(symbol, files)
-      local typed = symbol.name
-      local modifiers = symbol.modifiers
-      local length = symbol.length
+      local typed, modifiers, length = symbol.name, symbol.modifiers, symbol.length
 
       if symbol.isSubstitution then return length, nil, "the modifiers :s and :gs are not supported" end
 
@@ -191,8 +185,7 @@ return function(import, modules)
 
     -- What stands for a file or a folder at the start of a path.
     local function readFront(path)
-      local open = path.open
-      local files = path.files
+      local open, files = path.open, path.files
 
       local symbol = M.readSymbol(open, 1, M.slashesOf(files))
 
@@ -205,8 +198,7 @@ return function(import, modules)
 
     -- Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…".
     local function openPartOf(text, spelling)
-      local quote = spelling.quote
-      local marks = spelling.marks
+      local quote, marks = spelling.quote, spelling.marks
       if marks == nil then marks = string.rep(quote or "", #text) end
 
       if marks == "" then return text end
@@ -435,9 +427,7 @@ return function(import, modules)
     function M.pathOptionsOf(isWindows)
       if vim.in_fast_event() then return M.DEFAULT_PATH_OPTIONS end
 
-      local fileignorecase = vim.o.fileignorecase
-      local suffixes = vim.o.suffixes
-      local wildignore = vim.o.wildignore
+      local fileignorecase, suffixes, wildignore = vim.o.fileignorecase, vim.o.suffixes, vim.o.wildignore
       local wildignorecase = vim.o.wildignorecase
 
       local endings = suffixes == "" and {} or itemsOf(suffixes)
@@ -525,9 +515,7 @@ return function(import, modules)
       local pathOptions = files.pathOptions()
 
       local result = PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
-      local paths = result.paths
-      local typedFolder = result.typedFolder
-      local folder = result.folder
+      local paths, typedFolder, folder = result.paths, result.typedFolder, result.folder
       -- Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
       local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
 
@@ -603,15 +591,12 @@ return function(import, modules)
       local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
 
       for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))) do
-        local path = value.path
-        local short = value.short
+        local path, short = value.path, value.short
 
         local function readsBack(candidate, text)
           local word
           if rules.isExpanded then
             word = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
-          else
-            word = nil
           end
 
           return word == nil or readsAs(text, spellingOf(word, text), path)
@@ -632,8 +617,7 @@ return function(import, modules)
       if front == "" and M.addVariables(candidates, slot, typed) then return end
 
       for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
-        local path = value.path
-        local short = value.short
+        local path, short = value.path, value.short
 
         local text = Lualib.arrayFind(
           { short, path },
@@ -708,8 +692,7 @@ return function(import, modules)
 
       for _, folder in ipairs(folders) do
         for _, value in ipairs(entriesOf(search, folder)) do
-          local name = value.name
-          local isFolder = value.isFolder
+          local name, isFolder = value.name, value.isFolder
 
           local path = folder .. name .. "/"
 
@@ -737,8 +720,7 @@ return function(import, modules)
         return Lualib.arrayMap(
           Lualib.arrayFilter(
             Lualib.arrayFilter(entriesOf(search, folder), function(_, folderEntry)
-              local name = folderEntry.name
-              local isFolder = folderEntry.isFolder
+              local name, isFolder = folderEntry.name, folderEntry.isFolder
               return (isFolder or isLast) and isVisible(name, part)
             end),
             function(_, folderEntry2)
@@ -747,8 +729,7 @@ return function(import, modules)
             end
           ),
           function(_, folderEntry3)
-            local name = folderEntry3.name
-            local isFolder = folderEntry3.isFolder
+            local name, isFolder = folderEntry3.name, folderEntry3.isFolder
             return folder .. name .. (isFolder and "/" or "")
           end
         )
@@ -799,8 +780,7 @@ return function(import, modules)
           end
         ),
         function(_, folderEntry2)
-          local name = folderEntry2.name
-          local isFolder = folderEntry2.isFolder
+          local name, isFolder = folderEntry2.name, folderEntry2.isFolder
           return folder .. name .. (isFolder and "/" or "")
         end
       )
@@ -867,11 +847,7 @@ return function(import, modules)
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
       -- `%` names its file, whatever 'wildignore' says.
       local meant
-      if Strings.hasPattern(typed, "^[%%#<]") then
-        meant = (ExpandPath.expandPath(typed, spelling))
-      else
-        meant = nil
-      end
+      if Strings.hasPattern(typed, "^[%%#<]") then meant = (ExpandPath.expandPath(typed, spelling)) end
 
       local paths = Lualib.arrayFilter(
         all,

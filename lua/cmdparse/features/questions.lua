@@ -77,9 +77,7 @@ return function(import, modules)
 
     -- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
     function M.lineWithWords(matches, fields, words, isMeant)
-      local front = fields.front
-      local back = fields.back
-      local wordsToCome = fields.wordsToCome
+      local front, back, wordsToCome = fields.front, fields.back, fields.wordsToCome
       if wordsToCome == nil then wordsToCome = matches.line.wordsToCome end
 
       local line = Lualib.objectAssign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
@@ -108,8 +106,7 @@ return function(import, modules)
 
     -- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
     function M.lineWithAnswer(matches, gap, answer)
-      local parameter = gap.parameter
-      local head = gap.head
+      local parameter, head = gap.parameter, gap.head
 
       if gap.isOpen then
         return M.lineWithWords(matches, gap, head .. answer, function(tokens)
@@ -221,8 +218,7 @@ return function(import, modules)
       local line = matches.line
 
       local result = QuestionParts.placeAfter(line, stop)
-      local front = result.front
-      local back = result.back
+      local front, back = result.front, result.back
 
       local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
 
@@ -239,8 +235,7 @@ return function(import, modules)
 
     -- Straight after the other plain words, since an option at the end might take the word.
     local function positionalGap(matches, parameter)
-      local positionalWords = matches.positionalWords
-      local scope = matches.scope
+      local positionalWords, scope = matches.positionalWords, matches.scope
 
       local item = positionalWords[#positionalWords]
       local last = item and item.word or scope.word
@@ -249,8 +244,7 @@ return function(import, modules)
     end
 
     local function remainderGap(matches, scope, parameter)
-      local line = matches.line
-      local optionsEnd = matches.optionsEnd
+      local line, optionsEnd = matches.line, matches.optionsEnd
       -- A `--` that is kept would change the value.
       local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 
@@ -260,9 +254,7 @@ return function(import, modules)
     end
 
     function M.gapForParameter(matches, scope, parameter)
-      local kind = parameter.kind
-      local names = parameter.names
-      local minValues = parameter.minValues
+      local kind, names, minValues = parameter.kind, parameter.names, parameter.minValues
       local maxValues = parameter.maxValues
 
       if kind == "positional" then return positionalGap(matches, parameter) end
@@ -288,9 +280,7 @@ return function(import, modules)
     end
 
     function M.gapForValue(matches, occurrence)
-      local parameter = occurrence.parameter
-      local scope = occurrence.scope
-      local word = occurrence.word
+      local parameter, scope, word = occurrence.parameter, occurrence.scope, occurrence.word
 
       if Tokens.isNamed(occurrence) and occurrence.value ~= nil then
         local front = string.sub(matches.line.text, 1, DryRun.startOfWord(matches.line, occurrence) - 1)
@@ -333,9 +323,8 @@ return function(import, modules)
     end
 
     function M.currentPlace(options)
-      local nvim_get_current_win = vim.api.nvim_get_current_win
-      local nvim_get_current_buf = vim.api.nvim_get_current_buf
-      local nvim_buf_line_count = vim.api.nvim_buf_line_count
+      local nvim_get_current_win, nvim_get_current_buf, nvim_buf_line_count =
+        vim.api.nvim_get_current_win, vim.api.nvim_get_current_buf, vim.api.nvim_buf_line_count
 
       return {
         window = nvim_get_current_win(),
@@ -347,9 +336,7 @@ return function(import, modules)
 
     -- Returns why the work could not be done, if it could not.
     function M.runAtPlace(editorPlace, options, work)
-      local window = editorPlace.window
-      local buffer = editorPlace.buffer
-      local lineCount = editorPlace.lineCount
+      local window, buffer, lineCount = editorPlace.window, editorPlace.buffer, editorPlace.lineCount
       local rangeText = editorPlace.rangeText
 
       if not vim.api.nvim_buf_is_loaded(buffer) then return "its buffer was closed" end
@@ -378,12 +365,8 @@ return function(import, modules)
 
     -- What stands before the arguments on a line that would give the same options.
     local function commandOf(fields)
-      local name = fields.name
-      local mods = fields.mods
-      local range = fields.range
-      local line1 = fields.line1
-      local line2 = fields.line2
-      local bang = fields.bang
+      local name, mods, range = fields.name, fields.mods, fields.range
+      local line1, line2, bang = fields.line1, fields.line2, fields.bang
       local reg = fields.reg
 
       local addresses = range == 2 and tostring(line1) .. "," .. tostring(line2)
@@ -396,8 +379,7 @@ return function(import, modules)
 
     -- Keeps Neovim from taking the start of the arguments for a register or a count.
     local function guardedArguments(fields, info)
-      local args = fields.args
-      local reg = fields.reg
+      local args, reg = fields.args, fields.reg
       if reg == nil then reg = "" end
       local count = fields.count
       if count == nil then count = 0 end
@@ -433,8 +415,7 @@ return function(import, modules)
       local column = 0
 
       for _, value in ipairs(choices) do
-        local word = value.word
-        local help = value.help
+        local word, help = value.word, value.help
 
         helpOf[word] = help
 
@@ -514,8 +495,7 @@ return function(import, modules)
         end
       end
 
-      local prompt = question.prompt
-      local choices = question.choices
+      local prompt, choices = question.prompt, question.choices
 
       local succeeded, error_ = pcall(function()
         if choices == nil then return (input(question, reply)) end
@@ -574,21 +554,15 @@ return function(import, modules)
       local answer = answeredLine.range
 
       local result = lineMessage.describe({})
-      local kind = result.kind
-      local message = result.message
-      local range = result.range
+      local kind, message, range = result.kind, result.message, result.range
 
       local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
 
       return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
     function runAnswer(exchange, answer)
-      local questionSource = exchange.questionSource
-      local question = exchange.question
-      local place = exchange.place
-      local listener = exchange.listener
-
-      local name = questionSource.options.name
+      local questionSource, question, place = exchange.questionSource, exchange.question, exchange.place
+      local listener, name = exchange.listener, questionSource.options.name
 
       local next
 
@@ -615,11 +589,7 @@ return function(import, modules)
             next = exchangeFor(lineMessage, listener)
 
             local cause
-            if next == nil then
-              cause = causeInAnswer(line, lineMessage)
-            else
-              cause = nil
-            end
+            if next == nil then cause = causeInAnswer(line, lineMessage) end
 
             if cause ~= nil then next = retryFor(exchange, answer, cause) end
 
@@ -649,8 +619,7 @@ return function(import, modules)
       if next ~= nil then ask(next) end
     end
     function ask(exchange)
-      local question = exchange.question
-      local cause = exchange.cause
+      local question, cause = exchange.question, exchange.cause
 
       local prompt = cause == nil and question.prompt or cause .. " " .. question.prompt
 
@@ -685,20 +654,15 @@ return function(import, modules)
     local SAMPLE = "cmdparse"
 
     local function completeAnswer(matches, gap, text)
-      local parameter = gap.parameter
-      local front = gap.front
-      local head = gap.head
-      local isOpen = gap.isOpen
-
-      local dialect = matches.line.dialect
+      local parameter, front, head = gap.parameter, gap.front, gap.head
+      local isOpen, dialect = gap.isOpen, matches.line.dialect
 
       local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
 
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
 
       local result = CompleteLine.complete(matches.scopes[1], request)
-      local word = result.word
-      local items = result.items
+      local word, items = result.word, result.items
       if items == nil then items = {} end
       local lacksList = result.lacksList
 
@@ -722,9 +686,7 @@ return function(import, modules)
 
     -- The values to choose from, if there is a list.
     local function choicesAt(matches, gap)
-      local parameter = gap.parameter
-      local front = gap.front
-      local head = gap.head
+      local parameter, front, head = gap.parameter, gap.front, gap.head
       local wordsToCome = gap.wordsToCome
       if wordsToCome == nil then wordsToCome = 0 end
 
@@ -752,9 +714,7 @@ return function(import, modules)
     local function valueQuestion(matches, gap, run)
       if gap == nil then return nil end
 
-      local parameter = gap.parameter
-      local scope = gap.scope
-      local head = gap.head
+      local parameter, scope, head = gap.parameter, gap.scope, gap.head
       local isOpen = gap.isOpen
 
       local choices = choicesAt(matches, gap)
@@ -840,8 +800,7 @@ return function(import, modules)
       local choices = Lualib.arrayFilter(
         Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)),
         function(_, selector)
-          local subcommand = selector.subcommand
-          local word = selector.word
+          local subcommand, word = selector.subcommand, selector.word
           return Model.isAdvertised(subcommand) and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
         end
       )
@@ -946,8 +905,7 @@ return function(import, modules)
     end
 
     function M.answeredLine(line, place, run)
-      local front = place.front
-      local back = place.back
+      local front, back = place.front, place.back
 
       return {
         args = line.text,

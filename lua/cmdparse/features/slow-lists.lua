@@ -113,8 +113,7 @@ return function(import, modules)
     local function isCompletionKey(key)
       if key == nil then key = "" end
 
-      local wildchar = vim.o.wildchar
-      local wildcharm = vim.o.wildcharm
+      local wildchar, wildcharm = vim.o.wildchar, vim.o.wildcharm
 
       local keys = Lualib.arrayMap(
         { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },
@@ -130,8 +129,7 @@ return function(import, modules)
 
     -- Whether a menu wants the list by itself, while the user is typing.
     local function isUnasked()
-      local key = Keys.lastKey.key
-      local typed = Keys.lastKey.typed
+      local key, typed = Keys.lastKey.key, Keys.lastKey.typed
 
       if key == nil or vim.fn.getcmdtype() == "" then return false end
       -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.

@@ -38,9 +38,7 @@ return function(import, modules)
     -- Describes a node as a parser, so that it shares the parsers' help, messages and hints.
 
     local function positionalFor(declaration, index, state)
-      local kind = declaration.kind
-      local choices = declaration.choices
-      local max = declaration.max
+      local kind, choices, max = declaration.kind, declaration.choices, declaration.max
       if max == nil then max = math.huge end
 
       local name = TreeModel.labelOf(declaration, index)
@@ -55,11 +53,7 @@ return function(import, modules)
           local succeeded, list = pcall(choices or function() return nil end, state.args)
 
           local succeeded2
-          if succeeded then
-            succeeded2 = list
-          else
-            succeeded2 = nil
-          end
+          if succeeded then succeeded2 = list end
           return { list = succeeded2 }
         end).list
       end
@@ -155,8 +149,7 @@ return function(import, modules)
       end
 
       local consumer = problem.consumer
-      local index = consumer.index
-      local choices = consumer.choices
+      local index, choices = consumer.index, consumer.choices
       if choices == nil then choices = {} end
       local detail = consumer.error
 
@@ -231,20 +224,12 @@ return function(import, modules)
       end
 
       local consumer
-      if flag == nil then
-        consumer = TreeParser.nextParameter(state)
-      else
-        consumer = nil
-      end
+      if flag == nil then consumer = TreeParser.nextParameter(state) end
 
       local takesSubcommand = state.hasParameters ~= true and definition.hasSubcommands
 
       local group
-      if takesSubcommand then
-        group = definition.groups[1]
-      else
-        group = nil
-      end
+      if takesSubcommand then group = definition.groups[1] end
 
       return HintForLine.usageHint(
         scope,
@@ -295,8 +280,7 @@ return function(import, modules)
       -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
       if candidates.word.start > candidates.word.stop and candidates.request.leavesKeyword ~= true then
         local value = consumer and consumer.declaration or {}
-        local kind = value.kind
-        local name = value.name
+        local kind, name = value.kind, value.name
 
         if kind == "optional" then CandidateList.addCandidate(candidates, " ", "value") end
 
@@ -334,11 +318,8 @@ return function(import, modules)
     -- A tree as a command.
 
     local function reporterFor(treeState, line, output)
-      local root = treeState.root
-      local node = treeState.node
-      local path = treeState.path
-      local index = treeState.index
-      local taken = treeState.taken
+      local root, node, path = treeState.root, treeState.node, treeState.path
+      local index, taken = treeState.index, treeState.taken
 
       return function(args, message, name)
         local state = { root = root, node = node, path = path, index = index, taken = taken, args = args }
@@ -440,8 +421,7 @@ return function(import, modules)
         index,
         function() return ChoiceFunctions.callForChoices(completer, state.args, source) end
       )
-      local choices = result.list
-      local error_ = result.error
+      local choices, error_ = result.list, result.error
 
       local isSkipped = choices == nil or #choices == 0 and not TreeModel.isRequired(declaration)
 
@@ -480,8 +460,7 @@ return function(import, modules)
     end
 
     local function readParameter(state, word)
-      local node = state.node
-      local args = state.args
+      local node, args = state.node, state.args
 
       local consumer = M.nextParameter(state)
 
@@ -494,8 +473,7 @@ return function(import, modules)
       end
 
       if consumer ~= nil then
-        local declaration = consumer.declaration
-        local choices = consumer.choices
+        local declaration, choices = consumer.declaration, consumer.choices
 
         if choices ~= nil and not isListed then
           M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
@@ -516,8 +494,7 @@ return function(import, modules)
     end
 
     local function readWord(state, word)
-      local text = word.text
-      local quoting = word.quoting
+      local text, quoting = word.text, word.quoting
 
       if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
 
@@ -539,11 +516,7 @@ return function(import, modules)
       local mayBeFlag = word.startsQuoted ~= true
 
       local flag
-      if mayBeFlag then
-        flag = M.flagIndex(state.node, text)
-      else
-        flag = nil
-      end
+      if mayBeFlag then flag = M.flagIndex(state.node, text) end
 
       if flag ~= nil then
         addWord(state, flag, word)
@@ -582,11 +555,7 @@ return function(import, modules)
       local isTyping = (item and item.stop) == #before
 
       local isTyping2
-      if isTyping then
-        isTyping2 = table.remove(words)
-      else
-        isTyping2 = nil
-      end
+      if isTyping then isTyping2 = table.remove(words) end
       local word = isTyping2 or Word.emptyWordAfter(before)
 
       local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
@@ -596,8 +565,7 @@ return function(import, modules)
 
     -- At the end of the line: finds what is missing, and fills the slots of absent parameters.
     function M.finishTree(state)
-      local node = state.node
-      local args = state.args
+      local node, args = state.node, state.args
 
       if node._callback == nil then return M.noteProblem(state, { kind = "missing_subcommand" }) end
 
@@ -621,8 +589,7 @@ return function(import, modules)
     -- A tree's line that is wrong: its look-alikes, its message, and what to ask for.
 
     function M.noteLookAlike(state, line)
-      local node = state.node
-      local otherProblem = state.problem
+      local node, otherProblem = state.node, state.problem
 
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeParser.flagIndex(node, text) ~= nil end,
@@ -656,11 +623,8 @@ return function(import, modules)
     end
 
     local function treeQuestion(state, line, run)
-      local problem = state.problem
-      local root = state.root
-      local node = state.node
-      local args = state.args
-      local path = state.path
+      local problem, root, node = state.problem, state.root, state.node
+      local args, path = state.args, state.path
 
       local consumer = (problem and problem.kind) == "missing_parameter" and problem.consumer or nil
 
