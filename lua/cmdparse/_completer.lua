@@ -71,9 +71,9 @@ return function(import, modules)
     function M.newCandidates(request, word, dialect)
       if word == nil then word = Word.emptyWordAfter(request.before) end
 
-      local items = request.wantsItems == true and {} or nil
+      local items = request.wantsItems and {} or nil
 
-      local asked = request.leavesKeyword == true
+      local asked = request.leavesKeyword
           and Lualib.objectAssign({}, word, { text = M.withoutKeyword(word.text) })
         or word
 
@@ -91,7 +91,7 @@ return function(import, modules)
     -- Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
     -- which the plugin matches itself, unless the candidates depend on all of the text.
     function M.withTextToMatch(candidates, typed, needsAll, addWith)
-      if candidates.request.leavesKeyword ~= true then return addWith(typed) end
+      if not candidates.request.leavesKeyword then return addWith(typed) end
 
       if not needsAll then return addWith(M.withoutKeyword(typed)) end
 
@@ -115,15 +115,13 @@ return function(import, modules)
     function M.addCandidate(candidates, word, kind, help, matched)
       if matched == nil then matched = "" end
 
-      if word == nil or candidates.matched[word] ~= nil then return end
+      if not word or candidates.matched[word] ~= nil then return end
 
       candidates.matched[word] = matched
 
       candidates.words[#candidates.words + 1] = word
 
-      if candidates.items ~= nil then
-        candidates.items[#candidates.items + 1] = { word = word, kind = kind, help = help }
-      end
+      if candidates.items then candidates.items[#candidates.items + 1] = { word = word, kind = kind, help = help } end
     end
 
     -- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
@@ -152,7 +150,7 @@ return function(import, modules)
 
       table.sort(candidates.words, isBefore)
 
-      if candidates.items ~= nil then
+      if candidates.items then
         table.sort(candidates.items, function(one, other) return isBefore(one.word, other.word) end)
       end
     end
@@ -171,7 +169,7 @@ return function(import, modules)
 
       if match == "fuzzy" then return { typed = Host.host.lower(typed), match = match, ignoresCase = true } end
 
-      if matchOptions ~= nil then
+      if matchOptions then
         if matchOptions.isFuzzy then
           return { typed = ignoresCase and Host.host.lower(typed) or typed, match = "fuzzy", ignoresCase = ignoresCase }
         end
@@ -260,7 +258,7 @@ return function(import, modules)
     function M.textWith(slot, value)
       local head, separator = slot.head, slot.separator
 
-      if separator ~= nil then return head .. Items.joinItems({ value }, separator) end
+      if separator then return head .. Items.joinItems({ value }, separator) end
       -- The benchmark needs this: joining makes Lua look the string up again, for each candidate.
       return head == "" and value or head .. value
     end
@@ -277,7 +275,7 @@ return function(import, modules)
 
       local offset = keepsPlace and opened.offset or slot.quoteOffset
 
-      if offset == nil then return nil end
+      if not offset then return nil end
 
       local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
         or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
@@ -291,11 +289,9 @@ return function(import, modules)
 
       local enclosed = WriteWords.enclose(inside, quote, dialect)
 
-      if enclosed == nil then return nil end
+      if not enclosed then return nil end
 
-      if opened == nil or opened.isClosed or not Strings.startsWith(after, opened.quote) then
-        return front .. enclosed
-      end
+      if not opened or opened.isClosed or not Strings.startsWith(after, opened.quote) then return front .. enclosed end
       -- The closing quote is there already, and has to be the one that ends this candidate.
       local endsInIt = quote == opened.quote
         and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
@@ -307,7 +303,7 @@ return function(import, modules)
     function M.spellEscaped(candidates, slot, text)
       local isEmpty = #text == (slot.quoteOffset or #slot.head)
 
-      local escapesSpace = Strings.endsWith(text, "\\") and candidates.dialect == nil
+      local escapesSpace = Strings.endsWith(text, "\\") and not candidates.dialect
 
       if isEmpty or escapesSpace or slot.judge(text) ~= "unquoted" then return nil end
 
@@ -325,7 +321,7 @@ return function(import, modules)
       local quoting = candidates.word.quoting
       local quote = quoting and quoting.quote
 
-      if quote ~= nil then
+      if quote then
         return M.spellQuoted(candidates, slot, text, quote) or M.spellQuoted(candidates, slot, text, '"')
       end
       -- The quick path: most candidates have nothing in them that could need a quote.
@@ -340,7 +336,7 @@ return function(import, modules)
 
     -- Offers the choices that match, or with no matcher all of them.
     function M.addChoices(candidates, slot, choices, matcher)
-      local isChosen = matcher == nil or matcher.match == "none"
+      local isChosen = not matcher or matcher.match == "none"
 
       for _, choice in ipairs(isChosen and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
@@ -393,7 +389,7 @@ return function(import, modules)
       local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
       local word, words, lacksList = result.word, result.words, result.lacksList
       -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
-      if lacksList == true then return {} end
+      if lacksList then return {} end
 
       local kept = keptLength(before)
 
@@ -432,7 +428,7 @@ return function(import, modules)
     -- Reads the finished words, and offers what the reader would accept next.
 
     local function takesOptions(matches)
-      return matches.optionsEnd == nil and not Matches.awaitsValue(matches)
+      return not matches.optionsEnd and not Matches.awaitsValue(matches)
     end
 
     local function addPositionals(candidates, matches, lists, free)
@@ -448,7 +444,7 @@ return function(import, modules)
 
         local isWanted = (candidates.request.onlyFor or positional) == positional
 
-        if coming ~= nil and isWanted and NameCandidates.isCandidate(free, positional) then
+        if coming and isWanted and NameCandidates.isCandidate(free, positional) then
           ValueCandidates.addValues(candidates, matches, slot, positional, coming)
         end
       end
@@ -458,7 +454,7 @@ return function(import, modules)
     local function addWholeWords(candidates, matches, lists, free)
       local scope, pendingOption = matches.scope, matches.pendingOption
 
-      if pendingOption == nil then
+      if not pendingOption then
         if Matches.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
       elseif NameCandidates.takesValue(free, scope, pendingOption.parameter, 0) then
         local slot = Slots.wordSlot(matches, lists, function(meaning)
@@ -469,20 +465,20 @@ return function(import, modules)
         ValueCandidates.addValues(candidates, matches, slot, pendingOption.parameter)
       end
 
-      if matches.hasUnprefixedOptions == true and takesOptions(matches) and candidates.word.quoting == nil then
+      if matches.hasUnprefixedOptions and takesOptions(matches) and not candidates.word.quoting then
         PairCandidates.addBareWords(candidates, matches, lists, free)
 
         local pairs_
-        if pendingOption == nil then pairs_ = Scope.pairsIn(scope) end
+        if not pendingOption then pairs_ = Scope.pairsIn(scope) end
 
-        if pairs_ ~= nil and NameCandidates.isCandidate(free, pairs_) then
+        if pairs_ and NameCandidates.isCandidate(free, pairs_) then
           PairCandidates.addKeys(candidates, matches, lists, pairs_, free)
         end
       end
 
       local remainder = scope.definition.remainder
 
-      if remainder ~= nil and NameCandidates.isCandidate(free, remainder) then
+      if remainder and NameCandidates.isCandidate(free, remainder) then
         RemainderCandidates.addRemainderStart(candidates, matches, lists, remainder)
       end
 
@@ -495,7 +491,7 @@ return function(import, modules)
       if takesOptions(matches) then named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word)) end
       -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
-        and named.value == nil
+        and not named.value
         and Strings.hasPattern(word.text, "^%-%w$")
 
       if isLetter then return Lualib.objectAssign({}, named, { value = "" }) end
@@ -513,14 +509,14 @@ return function(import, modules)
 
       local attached = attachedOption(matches, word)
 
-      if attached == nil then
+      if not attached then
         addWholeWords(candidates, matches, lists, free)
       elseif
         NameCandidates.takesValue(free, matches.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
       then
         local parameter = attached.parameter
 
-        if parameter.greedy == true then
+        if parameter.greedy then
           RemainderCandidates.addRawStart(
             candidates,
             matches,
@@ -533,7 +529,7 @@ return function(import, modules)
       end
 
       -- `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
-      local mayBeName = attached == nil or not Strings.hasPattern(word.text, "=")
+      local mayBeName = not attached or not Strings.hasPattern(word.text, "=")
 
       local valueCount = #candidates.words
 
@@ -541,9 +537,9 @@ return function(import, modules)
 
       local hasKinds = #candidates.words > valueCount
         or Matches.mayEnterSubcommand(matches)
-        or attached == nil and matches.hasUnprefixedOptions == true
+        or not attached and matches.hasUnprefixedOptions == true
 
-      if hasKinds and candidates.request.matchOptions ~= nil then CandidateList.rankAcrossKinds(candidates) end
+      if hasKinds and candidates.request.matchOptions then CandidateList.rankAcrossKinds(candidates) end
     end
 
     function M.complete(root, request)
@@ -554,13 +550,13 @@ return function(import, modules)
 
       local remainder, isLost = matches.remainder, matches.isLost
 
-      if remainder ~= nil and isLost ~= true then
+      if remainder and not isLost then
         return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
       end
 
       local candidates = CandidateList.newCandidates(request, word.spacedValue or word, matches.line.dialect)
 
-      if isLost ~= true and word.isTable ~= true then addNextWords(candidates, matches, word) end
+      if not isLost and not word.isTable then addNextWords(candidates, matches, word) end
 
       return candidates
     end
@@ -623,8 +619,8 @@ return function(import, modules)
       local mayOccur = (occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
 
       return mayOccur
-        and (used == nil or Relations.rivalOf(parameter, used) == nil)
-        and (pairTokens == nil or not PairWords.isKeyBlocked(parameter, pairTokens))
+        and (not used or not Relations.rivalOf(parameter, used))
+        and (not pairTokens or not PairWords.isKeyBlocked(parameter, pairTokens))
     end
 
     -- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
@@ -690,7 +686,7 @@ return function(import, modules)
     end
 
     function M.addOptions(candidates, scope, free)
-      if candidates.word.quoting ~= nil then return end
+      if candidates.word.quoting then return end
 
       local matchOptions, showsHelp = candidates.request.matchOptions, candidates.request.showsHelp
 
@@ -703,7 +699,7 @@ return function(import, modules)
       for _, owner in ipairs(Scope.optionsIn(scope)) do
         local word = firstMatch(scope, owner, matcher)
 
-        if word ~= nil and M.isCandidate(free, owner) then
+        if word and M.isCandidate(free, owner) then
           if owner == Scope.HELP_OPTION then
             helpName = word
           else
@@ -712,16 +708,16 @@ return function(import, modules)
         end
       end
 
-      local value = helpName ~= nil
-      if value then
+      local helpName2 = helpName
+      if helpName2 then
         local showsHelp2 = showsHelp
         if showsHelp2 == nil then showsHelp2 = Host.host.showsHelpFlag() end
-        value = showsHelp2
+        helpName2 = showsHelp2
       end
-      if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
+      if helpName2 then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
 
-      for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
-        local word, owner = value2.word, value2.owner
+      for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
+        local word, owner = value.word, value.owner
 
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not Names.isKeyName(word)
 
@@ -737,9 +733,9 @@ return function(import, modules)
     local function isRawText(parameter)
       local complete = parameter.complete
 
-      if complete == "shellcmdline" or parameter.choices ~= nil then return false end
+      if complete == "shellcmdline" or parameter.choices then return false end
 
-      if parameter.split == true then return complete == "cmdline" end
+      if parameter.split then return complete == "cmdline" end
       -- With `complete = "file"` and no such type, each word is a path of its own.
       local result = ValueCandidates.pathRulesOf(parameter)
       local isExpanded = result and result.isExpanded
@@ -853,7 +849,7 @@ return function(import, modules)
 
       local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
 
-      if choices == nil and complete == "shellcmdline" then
+      if not choices and complete == "shellcmdline" then
         return CandidateList.withTextToMatch(
           candidates,
           typed,
@@ -863,7 +859,7 @@ return function(import, modules)
       end
 
       if not isRawText(parameter) then
-        if parameter.split == true or complete ~= nil and choices == nil then
+        if parameter.split or complete and not choices then
           ValueCandidates.addValues(candidates, matches, slot, parameter)
         end
 
@@ -879,7 +875,7 @@ return function(import, modules)
       CandidateList.withTextToMatch(candidates, typed, needsAll, function(text)
         local rules = ValueCandidates.pathRulesOf(parameter)
 
-        if rules ~= nil then
+        if rules then
           PathCandidates.addRawPaths(candidates, raw, rules, front, text)
         elseif type(complete) == "string" then
           addEditorText(candidates, raw, parameter, complete, front, text)
@@ -895,17 +891,17 @@ return function(import, modules)
 
       if isRawText(parameter) then
         word = lastRawWord(text, start)
-      elseif parameter.split ~= true then
+      elseif not parameter.split then
         word = SplitWords.wordAtEnd({ text = text, isUnfinished = true }, start)
       end
 
       local request2 = request
       local word2 = word
       local value
-      if parameter.split == true then value = matches.line.dialect end
+      if parameter.split then value = matches.line.dialect end
       local candidates = CandidateList.newCandidates(request2, word2, value)
 
-      if word.isTable ~= true then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
+      if not word.isTable then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
 
       return candidates
     end
@@ -935,9 +931,9 @@ return function(import, modules)
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
       local takesPositionalWord = WordMeaning.consumerOf(matches, word).kind == "remainder"
 
-      if Matches.awaitsValue(matches) or not takesPositionalWord and parameter.greedy ~= true then return end
+      if Matches.awaitsValue(matches) or not takesPositionalWord and not parameter.greedy then return end
 
-      if isRawText(parameter) and word.typed ~= nil then
+      if isRawText(parameter) and word.typed then
         if takesPositionalWord then M.addRawStart(candidates, matches, parameter, word.start) end
 
         return
@@ -951,7 +947,7 @@ return function(import, modules)
       local function judge(text)
         local verdict = slot.judge(text)
 
-        local staysUnquoted = word.quoting == nil and WriteWords.escapeWithBackslashes(text, candidates.dialect) == text
+        local staysUnquoted = not word.quoting and WriteWords.escapeWithBackslashes(text, candidates.dialect) == text
 
         local mayBeQuoted = takesPositionalWord and (parameter.split == true or verdict == "unquoted")
 
@@ -994,7 +990,7 @@ return function(import, modules)
 
     -- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
     function M.attachedSlot(matches, lists, option)
-      if option.word.spacedValue ~= nil then
+      if option.word.spacedValue then
         return {
           head = "",
           quoteOffset = 0,
@@ -1037,7 +1033,7 @@ return function(import, modules)
 
     -- Neovim's own path completion may run what was typed, so ours stands in for it.
     function M.pathRulesOf(parameter)
-      if parameter.choices ~= nil then return nil end
+      if parameter.choices then return nil end
 
       local kind = parameter.complete or ValueTypes.valueTypeOf(parameter).candidates
 
@@ -1064,11 +1060,11 @@ return function(import, modules)
 
       local pathRules = M.pathRulesOf(parameter)
 
-      if pathRules ~= nil then return PathCandidates.addPaths(candidates, slot, pathRules, typed) end
+      if pathRules then return PathCandidates.addPaths(candidates, slot, pathRules, typed) end
 
       local choices, complete = parameter.choices, parameter.complete
 
-      if choices == nil and type(complete) == "string" then
+      if not choices and type(complete) == "string" then
         if complete == "shellcmdline" then return ShellCandidates.addShellLine(candidates, slot, parameter, typed) end
 
         return Spelling.addChoices(candidates, slot, Getcompletion.listEditorWords(parameter, complete, typed))
@@ -1101,16 +1097,16 @@ return function(import, modules)
       if list == nil then list = {} end
       local pending = result.pending
 
-      if pending == nil then return list end
+      if not pending then return list end
 
       if not Features.hasFeature("slow-lists") then
         Notes.noteAuthorError("complete of " .. pending.name, Features.missingFeatureText("a slow list", "slow-lists"))
-      elseif pending.list == nil then
+      elseif not pending.list then
         local unanswered = candidates.request.unanswered
 
-        if unanswered ~= nil then
+        if unanswered then
           unanswered[#unanswered + 1] = pending
-        elseif candidates.lacksList ~= true then
+        elseif not candidates.lacksList then
           local candidates2 = candidates
           local pending2 = pending
           local command = partial.scope.command
@@ -1125,13 +1121,13 @@ return function(import, modules)
     function M.needsWholeText(scope, parameter, typed)
       local choices, complete = parameter.choices, parameter.complete
 
-      if M.pathRulesOf(parameter) ~= nil then
+      if M.pathRulesOf(parameter) then
         return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
           or Strings.hasPattern(typed, "%%[:<][^/]*$")
           or Strings.contains(typed, "*")
       end
       -- These types of completion have too many candidates to list, or complete whole lines.
-      if choices == nil and type(complete) == "string" then
+      if not choices and type(complete) == "string" then
         return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
       end
 
@@ -1139,9 +1135,7 @@ return function(import, modules)
     end
 
     local function addItem(candidates, slot, parameter, partial, typed)
-      if candidates.request.leavesKeyword ~= true then
-        return addMatches(candidates, slot, parameter, partial, typed)
-      end
+      if not candidates.request.leavesKeyword then return addMatches(candidates, slot, parameter, partial, typed) end
 
       CandidateList.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
         local word = Lualib.objectAssign({}, candidates.word, { text = slot.head .. text })
@@ -1163,7 +1157,7 @@ return function(import, modules)
       local function judge(candidate)
         local item, another = Lualib.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
 
-        local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and another == nil
+        local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and not another
 
         return isUsable and slot.judge(candidate) or "never"
       end
@@ -1183,7 +1177,7 @@ return function(import, modules)
 
       local separator = ValueTypes.separatorOf(parameter)
 
-      if separator == nil then
+      if not separator then
         return addItem(candidates, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
       end
 
@@ -1233,7 +1227,7 @@ return function(import, modules)
     function M.forgetLine()
       local line = M.cmdline.open
 
-      if line == nil then return end
+      if not line then return end
 
       M.cmdline.open = nil
 
@@ -1253,7 +1247,7 @@ return function(import, modules)
     function M.openLine()
       if vim.fn.getcmdtype() ~= ":" then return nil end
 
-      if M.cmdline.open == nil then
+      if not M.cmdline.open then
         local group = vim.api.nvim_create_augroup(Registry.ownName("line"), { clear = true })
         -- Some ways out of a line send no event, but the next way in does.
         vim.api.nvim_create_autocmd(
@@ -1277,13 +1271,13 @@ return function(import, modules)
       local key = tostring(range) .. " " .. name .. " " .. tostring(bang)
 
       local cache
-      if caches == nil then
+      if not caches then
         cache = otherwise
       else
         cache = caches[key] or {}
       end
 
-      if cache ~= nil then
+      if cache then
         if caches ~= nil then caches[key] = cache end
       end
 
@@ -1293,7 +1287,7 @@ return function(import, modules)
     function M.isServed(front)
       local line = M.openLine()
 
-      if line ~= nil then return line.isServed == true end
+      if line then return line.isServed == true end
       -- A stock source leaves out the last keyword.
       for request in pairs(M.cmdline.served) do
         if Strings.startsWith(request.front, front) then return true end
@@ -1365,18 +1359,18 @@ return function(import, modules)
       local item = Registry.registrations[commandBuffer()]
       local local_ = item and item[name]
 
-      if local_ ~= nil and LiveCommands.isLive(local_) then return local_ end
+      if local_ and LiveCommands.isLive(local_) then return local_ end
 
       local item2 = Registry.registrations[0]
       local global = item2 and item2[name]
 
-      if global == nil or not LiveCommands.isLive(global) then return nil end
+      if not global or not LiveCommands.isLive(global) then return nil end
 
       local line = CmdlineState.openLine()
 
       local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
 
-      if line ~= nil then line.localCommands = locals end
+      if line then line.localCommands = locals end
 
       return locals[name] == nil and global or nil
     end
@@ -1392,7 +1386,7 @@ return function(import, modules)
       local mayHaveOurs = Strings.hasPattern(args, "%u")
       if mayHaveOurs then
         local item = Registry.registrations[0]
-        mayHaveOurs = (item and item[name] ~= nil) ~= true
+        mayHaveOurs = not (item and item[name] ~= nil)
       end
 
       return mayHaveOurs and M.completionOf(name) == "command"
@@ -1437,7 +1431,7 @@ return function(import, modules)
     local function skip(line, position, pattern)
       local _, last = string.find(line, pattern, position)
 
-      return last == nil and position or last + 1
+      return not last and position or last + 1
     end
 
     -- The position of the next delimiter that no backslash escapes.
@@ -1569,7 +1563,7 @@ return function(import, modules)
           local hasBar2 = hasBar
           if hasBar2 then
             local result = CommandLookup.commandInfo(name)
-            hasBar2 = (result and result.hasBar) == true
+            hasBar2 = result and result.hasBar
           end
           if not hasBar2 then return { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ } end
         end
@@ -1607,7 +1601,7 @@ return function(import, modules)
 
       local hasCount = (info and info.hasCount) == true
 
-      if (info and info.hasRegister) == true and not (hasCount and Strings.hasPattern(text, "^%d")) then
+      if info and info.hasRegister and not (hasCount and Strings.hasPattern(text, "^%d")) then
         text = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "")
       end
 
@@ -1651,7 +1645,7 @@ return function(import, modules)
       local command
       if isInArguments then command = CommandLookup.findCommand(invocation.name) end
 
-      if command == nil or invocation == nil then return nil, nil end
+      if not command or not invocation then return nil, nil end
 
       return command, invocation
     end

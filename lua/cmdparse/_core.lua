@@ -49,13 +49,13 @@ return function(import, modules)
     local MAX_QUESTION_BYTES = 4096
 
     function M.recall(cache, question, ask)
-      if cache == nil then return ask() end
+      if not cache then return ask() end
 
       local key = question()
 
       local answer = cache[key] or ask()
 
-      if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then cache[key] = answer end
+      if #key <= MAX_QUESTION_BYTES or answer.pending then cache[key] = answer end
 
       return answer
     end
@@ -72,7 +72,7 @@ return function(import, modules)
 
       local list, listError = M.readList(result)
 
-      if succeeded and listError == nil then return { list = list } end
+      if succeeded and not listError then return { list = list } end
 
       local value = "choices of " .. (name or "?")
       local succeeded2
@@ -136,7 +136,7 @@ return function(import, modules)
       return function(text)
         if exact[text] ~= nil then return exact[text] end
 
-        if folded == nil then
+        if not folded then
           folded = {}
 
           for _, item in ipairs(items) do
@@ -230,7 +230,7 @@ return function(import, modules)
       local args, fargs = options.args, options.fargs
       if fargs == nil then fargs = {} end
 
-      if args == nil then return Line.lineOf(fargs) end
+      if not args then return Line.lineOf(fargs) end
 
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
 
@@ -246,7 +246,7 @@ return function(import, modules)
 
       if not isOver then run.status = "rejected" end
 
-      if run.stub ~= nil and not run.isSilent then
+      if run.stub and not run.isSilent then
         -- An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
 
@@ -266,7 +266,7 @@ return function(import, modules)
 
         if isHeld then run.held = lineMessage end
 
-        if shown ~= nil then ShowMessage.showLineMessage(shown) end
+        if shown then ShowMessage.showLineMessage(shown) end
       elseif not run.isSilent then
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
 
@@ -305,9 +305,9 @@ return function(import, modules)
 
       run.status = "over"
 
-      if held ~= nil then ShowMessage.showLineMessage(held) end
+      if held then ShowMessage.showLineMessage(held) end
 
-      if sent == nil or status == "accepted" or status == "raised" then return end
+      if not sent or status == "accepted" or status == "raised" then return end
       -- A picker that `<Cmd>Foo<CR>` has opened is spared the error, unless the command takes a `|`.
       local guess = status == "rejected"
       if not guess then
@@ -333,16 +333,16 @@ return function(import, modules)
 
       hasBeenRun[grammar] = true
 
-      if stub ~= nil then options = Stubs.withStubsArguments(options, stub.options) end
+      if stub then options = Stubs.withStubsArguments(options, stub.options) end
 
       local options2 = stub and stub.options or options
       local smods = options2.smods
 
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
 
-      local moved = vim.w.cmdparse_close_help == nil and options or HelpRange.leaveHelpForCommand(options)
+      local moved = not vim.w.cmdparse_close_help and options or HelpRange.leaveHelpForCommand(options)
 
-      if moved == nil then
+      if not moved then
         run.status = "rejected"
       else
         local built = grammar()
@@ -385,9 +385,9 @@ return function(import, modules)
       local key, line, isBusy = Keys.lastKey.key, Keys.lastKey.line, Keys.lastKey.isBusy
       local isFromOutside = Keys.lastKey.isFromOutside
       -- Behind a lazy-loading stub, the keys were read before we could listen.
-      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
+      if not key then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
       -- An RPC call comes while Neovim is idle.
-      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and not isFromOutside
 
       return isSent and { text = line } or nil
     end
@@ -396,7 +396,7 @@ return function(import, modules)
     function M.mayHaveBar(sentLine, guess)
       local text = sentLine.text
 
-      if text == nil then return guess end
+      if not text then return guess end
       return (Strings.hasPattern(text, "[|\n]"))
     end
   end
@@ -435,7 +435,7 @@ return function(import, modules)
       for level = 2, MAX_FRAMES do
         local frame = debug.getinfo(level, "f")
 
-        if frame == nil then break end
+        if not frame then break end
 
         local _, argument = debug.getlocal(level, 1)
 
@@ -569,9 +569,9 @@ return function(import, modules)
 
       scan.position = end_
 
-      keep(scan, string.rep("\\", escapes == nil and count or math.floor(count / 2)))
+      keep(scan, string.rep("\\", not escapes and count or math.floor(count / 2)))
 
-      if escapes ~= nil and count % 2 == 1 then keepOne(scan) end
+      if escapes and count % 2 == 1 then keepOne(scan) end
     end
 
     -- Reads from after an opening quote. Returns whether it found the closing one.
@@ -622,7 +622,7 @@ return function(import, modules)
       local stop = scan.position - 1
 
       local isQuote
-      if (quoting and quoting.isClosed) == true then
+      if quoting and quoting.isClosed then
         isQuote = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
       else
         isQuote = isUnfinished == true
@@ -730,7 +730,7 @@ return function(import, modules)
 
       do
         local word = M.wordFrom(line, start)
-        while word ~= nil do
+        while word do
           words[#words + 1] = word
           word = M.wordFrom(line, word.stop + 1)
         end
@@ -771,7 +771,7 @@ return function(import, modules)
     end
 
     function M.isUnquoted(word)
-      return word.quoting == nil and word.startsQuoted ~= true
+      return not word.quoting and not word.startsQuoted
     end
   end
 
@@ -803,7 +803,7 @@ return function(import, modules)
 
         pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
 
-        if found == nil then return pieces end
+        if not found then return pieces end
 
         start = found + #separator
       end
@@ -856,14 +856,14 @@ return function(import, modules)
     function M.characterLength(text, position)
       local lead = string.byte(text, position)
 
-      if lead == nil or lead < 194 or lead > 244 then return 1 end
+      if not lead or lead < 194 or lead > 244 then return 1 end
 
       local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
 
       for offset = 1, length - 1 do
         local byte = string.byte(text, position + offset)
 
-        if byte == nil or byte < 128 or byte > 191 then return 1 end
+        if not byte or byte < 128 or byte > 191 then return 1 end
       end
 
       return length

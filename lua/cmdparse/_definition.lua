@@ -1103,8 +1103,7 @@ return function(import, modules)
     end
 
     local function featuresOfType(it)
-      local result = ValueTypes.valueTypeOf(it)
-      local feature = result.feature
+      local feature = ValueTypes.valueTypeOf(it).feature
 
       if feature == nil then return nil end
       return { feature }
@@ -1480,8 +1479,7 @@ return function(import, modules)
 
     -- The words that a parameter's type suggests, such as `true` and `false`.
     function M.wordsOfType(parameter)
-      local result = M.valueTypeOf(parameter)
-      local candidates = result.candidates
+      local candidates = M.valueTypeOf(parameter).candidates
 
       return type(candidates) == "string" and {} or candidates
     end

@@ -98,9 +98,9 @@ return function(import, modules)
 
         local rule = M.RULES[path]
 
-        if (rule and rule.accepts(value)) == true then
+        if rule and rule.accepts(value) then
           inspection.settings[path] = value
-        elseif rule ~= nil then
+        elseif rule then
           noteWrong(inspection, path, rule.expected, value)
         elseif isSection(path) then
           inspectSection(inspection, value, path .. ".")
@@ -316,7 +316,7 @@ return function(import, modules)
 
       local file, reason = io.open(path, "a")
 
-      if file == nil then error(reason, 0) end
+      if not file then error(reason, 0) end
 
       file:write(line, "\n")
 
@@ -386,7 +386,7 @@ return function(import, modules)
       M.whenSafe(function()
         if not M.hasNotifier() then return vim.notify(message, vim.log.levels[level]) end
 
-        local title = (command == nil or command == "") and "cmdparse" or command
+        local title = (not command or command == "") and "cmdparse" or command
         -- As Markdown, `__init__.py` would lose its underscores.
         vim.notify(message, vim.log.levels[level], { title = title, ft = "text" })
       end)
@@ -449,7 +449,7 @@ return function(import, modules)
         for _, value in ipairs(pieces) do
           local text, style = value.text, value.style
 
-          if style ~= nil then
+          if style then
             local mark = { end_col = column + #text, hl_group = "Cmdparse" .. style }
 
             vim.api.nvim_buf_set_extmark(buffer, namespace, row - 1, column, mark)

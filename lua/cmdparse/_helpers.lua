@@ -318,11 +318,11 @@ return function(import, modules)
     function M.readFargsWord(line, position)
       local start = string.find(line, "[^ \t]", position)
 
-      if start == nil then return nil end
+      if not start then return nil end
 
       local end_ = string.find(line, "[ \t\\]", start)
 
-      while end_ ~= nil and string.byte(line, end_) == 92 do
+      while end_ and string.byte(line, end_) == 92 do
         end_ = string.find(line, "[ \t\\]", end_ + 2)
       end
 
@@ -517,7 +517,7 @@ return function(import, modules)
 
       local inner = string.find(text, "'", 1, true)
 
-      if inner == nil or dialect == "shell" or Strings.contains(text, "''") then
+      if not inner or dialect == "shell" or Strings.contains(text, "''") then
         return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
       end
       -- The quotes close early and backslashes do the rest, which is shorter to read.

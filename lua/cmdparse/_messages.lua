@@ -73,7 +73,7 @@ return function(import, modules)
         while true do
           local frame = debug.getinfo(level, "Sf")
 
-          if frame == nil then return false end
+          if not frame then return false end
 
           local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
 
@@ -133,7 +133,7 @@ return function(import, modules)
         if hasBar or isInsideGlobal() then giveEmptyError() end
       end
       -- The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
-      if stub == nil then
+      if not stub then
         skip()
       else
         whenReturning(stub.func, skip)
@@ -152,7 +152,7 @@ return function(import, modules)
 
       local preview = Scope.deepest(matches.scope, "preview")
 
-      if preview == nil or matches.helpScope ~= nil then return 0 end
+      if not preview or matches.helpScope then return 0 end
       -- From a look-alike on, the words do not mean what they were read as.
       local result = Validate.checkLookAlikes(matches)
       local misread = result and result.word
@@ -225,7 +225,7 @@ return function(import, modules)
       local function check(item, name)
         if name == nil then name = "This command" end
 
-        if item.deprecated == nil or warned[item] ~= nil then return end
+        if not item.deprecated or warned[item] ~= nil then return end
 
         warned[item] = true
 
@@ -304,7 +304,7 @@ return function(import, modules)
     function M.reportedProblem(scope, line, message, words, isNamed)
       local first, last = words[1], words[#words]
 
-      if first == nil or last == nil then
+      if not first or not last then
         return { kind = "reported", scope = scope, message = message, isNamed = isNamed }
       end
 
@@ -317,7 +317,7 @@ return function(import, modules)
       local scope, scopes, line = matches.scope, matches.scopes, matches.line
       local tokens = matches.tokens
 
-      local words = name == nil and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
+      local words = not name and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
 
       local problem = M.reportedProblem(scope, line, message, words, name ~= nil)
 
@@ -338,7 +338,7 @@ return function(import, modules)
       if message2 == nil then message2 = "The command failed." end
       local text = tostring(message2)
 
-      if report == nil then
+      if not report then
         Host.host.notify(text, "error")
       else
         report(data, text, type(name) == "string" and name or nil)
@@ -422,7 +422,7 @@ return function(import, modules)
 
       M.runGivenLine(parser, Lualib.objectAssign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
 
-      if status ~= nil then os.exit(status) end
+      if status then os.exit(status) end
     end
   end
 
@@ -449,7 +449,7 @@ return function(import, modules)
     end
 
     function M.askOrReport(lineMessage, listener)
-      if lineMessage.questionSource ~= nil and Features.hasFeature("questions") then
+      if lineMessage.questionSource and Features.hasFeature("questions") then
         AskUser.askIfPossible(lineMessage, listener)
       else
         listener.report(lineMessage)
@@ -706,7 +706,7 @@ return function(import, modules)
 
       local names = Lualib.arrayMap(BareWords.bareNamesOf(option), function(_, it) return it.word end)
 
-      local words = option.choices == nil and names or Lualib.arrayConcat({ "a choice" }, names)
+      local words = not option.choices and names or Lualib.arrayConcat({ "a choice" }, names)
 
       return { "or just " .. table.concat(words, " or ") }
     end
@@ -717,7 +717,7 @@ return function(import, modules)
         Lualib.arrayMap(names, function(_, name)
           local other = Relations.parameterCalled(scope, name)
 
-          return other ~= nil and Model.isNameless(other) and Tokens.shownName(other) or name
+          return other and Model.isNameless(other) and Tokens.shownName(other) or name
         end),
         ", "
       )
@@ -735,22 +735,20 @@ return function(import, modules)
 
       if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. M.listed(keys) end
 
-      if parameter.kind == "option" and parameter.greedy == true then
-        rules[#rules + 1] = "takes the rest of the line"
-      end
+      if parameter.kind == "option" and parameter.greedy then rules[#rules + 1] = "takes the rest of the line" end
 
       if #requires > 0 then rules[#rules + 1] = "requires " .. shownNames(scope, requires) end
 
       if #conflicts > 0 then rules[#rules + 1] = "conflicts with " .. shownNames(scope, conflicts) end
 
-      local hasSuggestions = parameter.choices == nil and type(complete) == "table"
+      local hasSuggestions = not parameter.choices and type(complete) == "table"
 
       local describedChoices = {}
 
       for _, choice in ipairs(hasSuggestions and complete or UsageLabels.choicesOf(parameter, context)) do
         local help = Choices.choiceHelp(choice)
 
-        if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
+        if help and #describedChoices < MAX_LISTED_CHOICES then
           describedChoices[#describedChoices + 1] = { value = Choices.choiceText(choice), help = help }
         end
       end
@@ -785,7 +783,7 @@ return function(import, modules)
     local function subcommandRows(scope, context)
       local shown = Lualib.arrayFilter(
         Subcommands.subcommandsOf(scope.definition),
-        function(_, it) return it.hidden ~= true end
+        function(_, it) return not it.hidden end
       )
 
       local rows = Lualib.arrayMap(shown, function(_, it) return subcommandRow(it, context) end)
@@ -806,7 +804,7 @@ return function(import, modules)
 
       local function rowsOf(parameters)
         return Lualib.arrayMap(
-          Lualib.arrayFilter(parameters, function(_, it) return it.hidden ~= true end),
+          Lualib.arrayFilter(parameters, function(_, it) return not it.hidden end),
           function(_, it) return parameterRow(scope, it, context) end
         )
       end
@@ -846,7 +844,7 @@ return function(import, modules)
     local GAP = "    "
 
     local function rowLines(row)
-      local words = (row.help == nil or row.help == "") and {} or { row.help }
+      local words = (not row.help or row.help == "") and {} or { row.help }
 
       if #row.rules > 0 then words[#words + 1] = "(" .. table.concat(row.rules, "; ") .. ")" end
 
@@ -861,7 +859,7 @@ return function(import, modules)
     local function renderPlain(page)
       local blocks = { "Usage: " .. table.concat(page.usage, " ") }
 
-      if page.rangeAndBang ~= nil then blocks[#blocks + 1] = page.rangeAndBang end
+      if page.rangeAndBang then blocks[#blocks + 1] = page.rangeAndBang end
 
       local function addBlock(title, lines)
         if #lines > 0 then blocks[#blocks + 1] = title .. ":\n" .. table.concat(lines, "\n") end
@@ -872,7 +870,7 @@ return function(import, modules)
 
         addBlock(
           title,
-          Lualib.arrayFlatMap(rows, function(_, row) return row.subject.deprecated ~= nil and {} or rowLines(row) end)
+          Lualib.arrayFlatMap(rows, function(_, row) return row.subject.deprecated and {} or rowLines(row) end)
         )
       end
 
@@ -933,7 +931,7 @@ return function(import, modules)
         and Lualib.arraySome(exclusiveGroup and exclusiveGroup.members, function(_, it) return it.kind ~= "option" end)
       ) == true
 
-      if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
+      if exclusiveGroup and exclusiveGroup.required and not hasPositional then
         open, close = "(", ")"
       end
 
@@ -951,9 +949,7 @@ return function(import, modules)
         local label =
           UsageLabels.optionLabel(option, Lualib.arraySlice(UsageLabels.namesIn(scope, option), 0, 1), context)
 
-        if option.negations ~= nil and not Model.isNameless(option) then
-          label = label .. " | " .. option.negations[1]
-        end
+        if option.negations and not Model.isNameless(option) then label = label .. " | " .. option.negations[1] end
 
         local text = (index == 0 and open or "| ") .. label .. (index == #options - 1 and close or "")
 
@@ -963,9 +959,9 @@ return function(import, modules)
 
     -- The command's name and the subcommands down to this one.
     function M.pathWords(scope)
-      local words = scope.parent == nil and {} or M.pathWords(scope.parent)
+      local words = not scope.parent and {} or M.pathWords(scope.parent)
 
-      if scope.name ~= nil then words[#words + 1] = scope.name end
+      if scope.name then words[#words + 1] = scope.name end
 
       return words
     end
@@ -982,12 +978,12 @@ return function(import, modules)
       return Lualib.arrayFlatMap(options, function(_, option)
         local group = option.exclusiveGroup
 
-        local together = group == nil and { option }
+        local together = not group and { option }
           or Lualib.arrayFilter(options, function(_, it) return it.exclusiveGroup == group end)
 
         local parts = together[1] == option and optionParts(scope, together, context) or {}
         -- An option that is required several times must be typed that often.
-        local occurrences = context.typableIn == nil and 1 or math.min(option.minCount, UsageLabels.MAX_SHOWN_CHOICES)
+        local occurrences = not context.typableIn and 1 or math.min(option.minCount, UsageLabels.MAX_SHOWN_CHOICES)
 
         do
           local occurrence = 1
@@ -1005,20 +1001,20 @@ return function(import, modules)
     function M.unnamedIn(scope)
       local pairs_ = Scope.pairsIn(scope)
 
-      return Lualib.arrayConcat(scope.definition.positionals, pairs_ == nil and {} or { pairs_ })
+      return Lualib.arrayConcat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
     end
 
     -- What follows the path in a parser's usage.
     local function ownParts(scope, context)
       local isTypable = context.typableIn ~= nil
 
-      local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and it.hidden ~= true end
+      local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
 
       local options = Lualib.arrayFilter(UsageLabels.sortedOptions(scope), function(_, it) return isShown(it) end)
 
-      local function comesLast(it) return isTypable and it.greedy == true and it.exclusiveGroup == nil end
+      local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
 
-      local function precedesSubcommand(it) return scope.definition.hasSubcommands and it.inherited ~= true end
+      local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
 
       local function optionsWhere(test)
         return groupedParts(scope, Lualib.arrayFilter(options, function(_, it) return test(it) end), context)
@@ -1027,15 +1023,15 @@ return function(import, modules)
       local subcommands = Lualib.arrayFlatMap(scope.definition.groups, function(_, subject)
         local text = UsageLabels.groupLabel(subject, context)
 
-        return text == nil and {} or { { text = text, subject = subject } }
+        return not text and {} or { { text = text, subject = subject } }
       end)
 
       -- A parent's remainder is listed only if the line must have it.
       local nearest = Scope.deepest(scope, "remainder")
 
-      local remainder = isTypable and (nearest and nearest.required) == true and nearest or scope.definition.remainder
+      local remainder = isTypable and (nearest and nearest.required) and nearest or scope.definition.remainder
 
-      local rest = positionalParts(remainder ~= nil and isShown(remainder) and { remainder } or {}, context)
+      local rest = positionalParts(remainder and isShown(remainder) and { remainder } or {}, context)
       -- Only one of those that take the rest of the line can be typed, so a required one goes first.
       local optionalGreedy = optionsWhere(
         function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
@@ -1048,7 +1044,7 @@ return function(import, modules)
         subcommands,
         optionsWhere(function(it) return it == Scope.HELP_OPTION end),
         optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
-        (remainder and remainder.required) == true and Lualib.arrayConcat(rest, optionalGreedy)
+        remainder and remainder.required and Lualib.arrayConcat(rest, optionalGreedy)
           or Lualib.arrayConcat(optionalGreedy, rest)
       )
     end
@@ -1062,16 +1058,16 @@ return function(import, modules)
 
     -- The path down to a parser, with the positionals and the required options of each parser above.
     local function typablePath(scope, context)
-      local own = scope.name == nil and {} or { { text = UsageLabels.typable(scope.name, context) } }
+      local own = not scope.name and {} or { { text = UsageLabels.typable(scope.name, context) } }
 
       local parent = scope.parent
 
-      if parent == nil then return own end
+      if not parent then return own end
 
       local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
       -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
       local function isNeeded(it)
-        local value = isTreeNode ~= true and it.inherited ~= true
+        local value = not isTreeNode and not it.inherited
         if value then
           local required = it.required
           if not required then
@@ -1084,7 +1080,7 @@ return function(import, modules)
       end
 
       local function isShown(it)
-        return isNeeded(it) or isTreeNode ~= true and it.kind == "positional" and Model.isAdvertised(it)
+        return isNeeded(it) or not isTreeNode and it.kind == "positional" and Model.isAdvertised(it)
       end
 
       return Lualib.arrayConcat(
@@ -1125,11 +1121,11 @@ return function(import, modules)
     end
 
     function M.choicesOf(owner, context)
-      if context.isStatic == true and type(owner.choices) == "function" then return {} end
+      if context.isStatic and type(owner.choices) == "function" then return {} end
 
       local choices = context.asked[owner]
 
-      if choices == nil then
+      if not choices then
         local list, error_ = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.partial)
 
         choices = list
@@ -1159,7 +1155,7 @@ return function(import, modules)
         or Strings.hasPattern(word, "^[\"']")
         or not isBareWord and Strings.hasPattern(word, "^%-[^%d.]")
 
-      if typableIn == nil or not isAwkward then return word end
+      if not typableIn or not isAwkward then return word end
 
       local dialect = Scope.dialectOf(typableIn)
 
@@ -1183,7 +1179,7 @@ return function(import, modules)
 
       local isRaw
       if parameter.kind == "remainder" then
-        isRaw = parameter.split ~= true
+        isRaw = not parameter.split
       else
         isRaw = parameter.greedy == true
       end
@@ -1195,7 +1191,7 @@ return function(import, modules)
       local hint = parameter.value_hint
       if hint == nil then
         local value2
-        if context.isBrief == true then
+        if context.isBrief then
           value2 = nil
         else
           value2 = braced(M.choicesOf(parameter, context), write)
@@ -1204,7 +1200,7 @@ return function(import, modules)
       end
       local value = hint or (isPairs and "VALUE" or capitals(names[1]))
 
-      if separator ~= nil then value = value .. "[" .. separator .. "...]" end
+      if separator then value = value .. "[" .. separator .. "...]" end
 
       return isPairs and not Strings.contains(value, "=") and "KEY=" .. value or value
     end
@@ -1215,11 +1211,11 @@ return function(import, modules)
 
       if remainder ~= definition.remainder or remainder.dashes == "require" then return true end
 
-      if definition.hasSubcommands and remainder.greedy ~= true then return true end
+      if definition.hasSubcommands and not remainder.greedy then return true end
 
       local function isOpenEnded(it)
         return it.minValues < it.maxValues
-          and it.attached ~= true
+          and not it.attached
           and not Names.isKeyName(it.names[1])
           and not Model.isNameless(it)
       end
@@ -1233,9 +1229,9 @@ return function(import, modules)
 
       local isKept = remainder.dashes == "keep"
 
-      if typableIn == nil then return remainder.greedy == true and "" or (isKept and "[--] " or "-- ") end
+      if not typableIn then return remainder.greedy and "" or (isKept and "[--] " or "-- ") end
 
-      return needsDashes(typableIn, remainder) and "-- " or (isKept and remainder.greedy ~= true and "[--] " or "")
+      return needsDashes(typableIn, remainder) and "-- " or (isKept and not remainder.greedy and "[--] " or "")
     end
 
     local function valuesLabel(parameter, context)
@@ -1244,7 +1240,7 @@ return function(import, modules)
       local value = valueLabel(parameter, context)
 
       if parameter.kind == "remainder" then
-        return dashesLabel(parameter, context) .. value .. (parameter.split == true and " ..." or "")
+        return dashesLabel(parameter, context) .. value .. (parameter.split and " ..." or "")
       end
 
       if minValues > MAX_REPEATED_NAMES then return value .. " (" .. tostring(minValues) .. " times)" end
@@ -1287,7 +1283,7 @@ return function(import, modules)
     local function wordsLabel(option, context)
       local words = M.wordsOf(option, context)
 
-      local isListed = #words > 0 and #words <= M.MAX_SHOWN_CHOICES and (context.isBrief ~= true or #words == 1)
+      local isListed = #words > 0 and #words <= M.MAX_SHOWN_CHOICES and (not context.isBrief or #words == 1)
 
       return option.value_hint
         or (
@@ -1311,7 +1307,7 @@ return function(import, modules)
       -- A key has one value, in its own word. It may be left out only for a `const`.
       if Names.isKeyName(label) then return label .. (option.const == nil and value or "[" .. value .. "]") end
 
-      return option.attached == true and label .. "[=" .. value .. "]"
+      return option.attached and label .. "[=" .. value .. "]"
         or label .. " " .. (takesRest and value or valuesLabel(option, context))
     end
 
@@ -1330,7 +1326,7 @@ return function(import, modules)
       local options = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
         local name = Model.isNameless(option) and Tokens.shownName(option) or M.namesIn(scope, option)[1]
 
-        if name == nil or option.hidden == true then return false end
+        if not name or option.hidden then return false end
 
         keys[option] = name
 
@@ -1354,7 +1350,7 @@ return function(import, modules)
       for _, member in ipairs(Lualib.arrayFilter(group.members, function(_, it) return Model.isAdvertised(it) end)) do
         local choices = M.choicesOf(member, context)
 
-        if braced(choices) == nil then
+        if not braced(choices) then
           words[#words + 1] = M.subcommandLabel(member, context)
         else
           for _, choice in ipairs(choices) do
@@ -1368,7 +1364,7 @@ return function(import, modules)
       if #words == 0 then return nil end
 
       local value
-      if context.isBrief == true then
+      if context.isBrief then
         value = nil
       else
         value = braced(words, function(it) return M.typable(it, context) end)
@@ -1509,7 +1505,7 @@ return function(import, modules)
     -- The public kinds are fewer than ours.
     local function kindOf(problem)
       if problem.kind == "look_alike" then
-        return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
+        return not problem.otherProblem and "invalid_value" or kindOf(problem.otherProblem)
       elseif
         problem.kind == "invalid_literal"
         or problem.kind == "invalid_key"
@@ -1544,7 +1540,7 @@ return function(import, modules)
 
       local usage = FitText.clip(whole, USAGE_WIDTH)
 
-      if width == nil or Host.host.width(usage) <= width then return usage end
+      if not width or Host.host.width(usage) <= width then return usage end
       -- An option stays with its value, unless the two are too wide or the usage is cut short.
       local texts = usage == FitText.printable(whole)
           and Lualib.arrayConcat({ "Usage:" }, Lualib.arrayMap(parts, function(_, part) return part.text end))
@@ -1580,7 +1576,7 @@ return function(import, modules)
 
       local context = Alternatives.messageContextFor(
         problem,
-        matches == nil
+        not matches
             and Lualib.objectAssign({}, Tokens.nothingParsed(root), { line = line })
           or CollectValues.partialParse(matches),
         matches
@@ -1592,7 +1588,7 @@ return function(import, modules)
       local advice = Advice.adviceFor(problem, context)
       -- A line that fills the screen's last column makes Neovim start another.
       local width
-      if columns == nil then
+      if not columns then
         width = nil
       else
         width = columns - 1
@@ -1605,7 +1601,7 @@ return function(import, modules)
         breaksCause == "sentences" and Sentences.sentenceLines or Sentences.firstLine
       )
 
-      if breaksCause == "words" and width ~= nil then wording = FitText.breakLongLines(wording, width) end
+      if breaksCause == "words" and width then wording = FitText.breakLongLines(wording, width) end
 
       local end_ = #line.text + 1
 
@@ -1619,12 +1615,12 @@ return function(import, modules)
       if problem.kind == "line_too_long" then
         range = { start_column = Line.MAX_LINE_BYTES + 1, end_column = problem.bytes }
       else
-        local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width, padsMarker)
+        local marked = excerpt(not root.name and "" or root.name .. " ", line.text, range, width, padsMarker)
 
         message = message .. "\n" .. marked .. "\n" .. usageText(usageParts, width)
       end
 
-      if room ~= nil and not fitsIn(message, room) then
+      if room and not fitsIn(message, room) then
         local usage = #usageParts == 0 and "" or FitText.clip(wholeUsage(usageParts), room.lastColumns + 1)
 
         local value
@@ -1691,7 +1687,7 @@ return function(import, modules)
 
       local excess = Host.host.width(whole) - width
 
-      if excess <= 0 or typed == nil or start == nil then return whole end
+      if excess <= 0 or not typed or not start then return whole end
 
       local word = FitText.clipMiddle(
         FitText.revealed(typed),
@@ -1754,11 +1750,11 @@ return function(import, modules)
 
       local alone = FitText.clip(shortened(cause, typed, width), width)
 
-      local opening = suggestion == nil
+      local opening = not suggestion
           and withParts(alone, { Host.host.width(alone .. " " .. advice) <= width and advice or shortAdvice }, width)
         or (withSuggestion(cause, typed, suggestion, width) or alone)
 
-      if reason == nil then return withParts(opening, { remark, usage }, width) end
+      if not reason then return withParts(opening, { remark, usage }, width) end
 
       if opening ~= Phrases.sentence(cause) then
         return withParts(
@@ -1782,7 +1778,7 @@ return function(import, modules)
     function M.oneLineReport(message, marked, usage, width)
       if Strings.contains(message, "\n") then return message end
 
-      return withParts(message, { marked == nil and "" or "(" .. Sentences.suggested(marked) .. ")", usage }, width)
+      return withParts(message, { not marked and "" or "(" .. Sentences.suggested(marked) .. ")", usage }, width)
     end
   end
 
@@ -1800,10 +1796,9 @@ return function(import, modules)
     end
 
     local function expectedType(parameter)
-      local result = ValueTypes.valueTypeOf(parameter)
-      local noun = result.noun
+      local noun = ValueTypes.valueTypeOf(parameter).noun
 
-      if noun == nil then return nil end
+      if not noun then return nil end
       return "expected " .. noun
     end
 
@@ -1857,13 +1852,13 @@ return function(import, modules)
 
       local result = "Unknown subcommand " .. Phrases.quoted(word.text)
       local value
-      if isForBang == true then
+      if isForBang then
         value = nil
       else
         value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
       end
       local value2
-      if error_ == nil then
+      if not error_ then
         value2 = swallowedSubcommand(scope, context)
       else
         value2 = "Not all could be listed: " .. Phrases.sentence(error_)
@@ -1885,7 +1880,7 @@ return function(import, modules)
 
       local result = "Unexpected argument " .. Phrases.quoted(word.text)
       local value
-      if suggestion == nil then value = Phrases.expecting(bare) end
+      if not suggestion then value = Phrases.expecting(bare) end
       return {
         cause = result,
         reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
@@ -1897,7 +1892,7 @@ return function(import, modules)
 
       local names = Alternatives.subcommandNames(scope, context)
 
-      if group == nil and #names == 0 then
+      if not group and #names == 0 then
         return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
       end
 
@@ -1921,7 +1916,7 @@ return function(import, modules)
         cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
       end
 
-      if next ~= nil then cause = cause .. " before " .. Phrases.quoted(next) end
+      if next then cause = cause .. " before " .. Phrases.quoted(next) end
 
       return { cause = cause, reason = expectedValue(token.parameter, context) }
     end
@@ -1986,16 +1981,13 @@ return function(import, modules)
         local bytes, isList = fields.bytes, fields.isList
         return {
           cause = "The line is too long",
-          reason = "it has "
-            .. (isList == true and "at least " or "")
-            .. tostring(bytes)
-            .. " bytes, and the limit is 1 MiB",
+          reason = "it has " .. (isList and "at least " or "") .. tostring(bytes) .. " bytes, and the limit is 1 MiB",
         }
       end,
       unclosed_quote = function(fields2)
         local word = fields2.word
 
-        if word.isTable == true then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
+        if word.isTable then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
 
         local quoting = word.quoting
         return {
@@ -2026,7 +2018,7 @@ return function(import, modules)
         local members = fields5.members
 
         local names = Lualib.arrayMap(
-          Lualib.arrayFilter(members, function(_, it) return it.hidden ~= true end),
+          Lualib.arrayFilter(members, function(_, it) return not it.hidden end),
           function(_, it) return Tokens.shownName(it) end
         )
 
@@ -2140,13 +2132,13 @@ return function(import, modules)
       local cause, reason, remark = wording.cause, wording.reason, wording.remark
       local advice, suggestion = wording.advice, wording.suggestion
 
-      local isExpectation = reason == nil or Strings.startsWith(reason, "expected")
+      local isExpectation = not reason or Strings.startsWith(reason, "expected")
 
       local lines = {
         isExpectation and Phrases.sentence(cause) or cause .. ":\n" .. Phrases.sentence(reason),
         remark or "",
-        suggestion == nil and "" or M.questionOf(suggestion),
-        isExpectation and reason ~= nil and M.reasonSentence(reason) or "",
+        not suggestion and "" or M.questionOf(suggestion),
+        isExpectation and reason and M.reasonSentence(reason) or "",
         advice or "",
       }
 
@@ -2161,9 +2153,9 @@ return function(import, modules)
       if advice == nil then advice = "" end
       local suggestion = wording.suggestion
 
-      local opening = joined({ Phrases.sentence(reason == nil and cause or cause .. ": " .. reason), remark })
+      local opening = joined({ Phrases.sentence(not reason and cause or cause .. ": " .. reason), remark })
 
-      if suggestion == nil then return joined({ opening, advice }) end
+      if not suggestion then return joined({ opening, advice }) end
 
       local question = M.questionOf(suggestion)
 
@@ -2173,7 +2165,7 @@ return function(import, modules)
 
       local short = Phrases.sentence(cause)
 
-      local late = reason == nil and "" or M.reasonSentence(reason)
+      local late = not reason and "" or M.reasonSentence(reason)
 
       return joined({ fits(short) and short .. " " .. question or question .. " " .. short, remark, late, advice })
     end
@@ -2189,11 +2181,11 @@ return function(import, modules)
 
       local listing = UsageLabels.newHelpContext("error_message", before or partial)
 
-      if problem.kind == "invalid_choice" and problem.choices ~= nil then
+      if problem.kind == "invalid_choice" and problem.choices then
         listing.asked[problem.token.parameter] = problem.choices
       end
 
-      if problem.kind == "missing_parameter" and problem.choices ~= nil then
+      if problem.kind == "missing_parameter" and problem.choices then
         listing.asked[problem.parameter] = problem.choices
       end
 
@@ -2215,7 +2207,7 @@ return function(import, modules)
           Subcommands.subcommandsOf(scope.definition),
           function(_, it) return Model.isAdvertised(it) end
         ),
-        function(_, it) return it.choices == nil and { it.name or "" } or M.choicesFor(it, context) end
+        function(_, it) return not it.choices and { it.name or "" } or M.choicesFor(it, context) end
       )
 
       table.sort(names)
@@ -2252,7 +2244,7 @@ return function(import, modules)
     function M.nearestKey(scope, text)
       local equals = string.find(text, "=", 1, true)
 
-      if equals == nil then return nil end
+      if not equals then return nil end
 
       local names = M.optionNames(scope)
 
@@ -2303,7 +2295,7 @@ return function(import, modules)
     -- "Did you mean": the nearest word that would be right, as `--force` is for `--forse`.
 
     local function suggest(role, word, meant)
-      if meant == nil then return nil end
+      if not meant then return nil end
       return { role = role, word = word, meant = meant }
     end
 
@@ -2315,7 +2307,7 @@ return function(import, modules)
 
         local found = suggest("word", word, Nearest.nearest(word.text, names))
 
-        if found ~= nil then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
+        if found then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
       end
 
       return nil
@@ -2326,13 +2318,13 @@ return function(import, modules)
         local word, parameter = value.word, value.parameter
 
         local found
-        if word.startsQuoted == true then
+        if word.startsQuoted then
           found = nil
         else
           found = suggest("name", word, Alternatives.nearestKey(scope, word.text))
         end
 
-        if found ~= nil then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
+        if found then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
       end
 
       return nil
@@ -2352,7 +2344,7 @@ return function(import, modules)
 
       local parameter, word = token.parameter, token.word
       -- 13 is no misspelling of 12.
-      if ValueTypes.numberFor(parameter, found) ~= nil then return nil end
+      if ValueTypes.numberFor(parameter, found) then return nil end
 
       local items = Lualib.arrayMap(values, function(_, it) return ValueTypes.asOneItem(parameter, it) end)
       -- The rest of a choice may follow as more words, which have lost their quotes.
@@ -2418,9 +2410,7 @@ return function(import, modules)
 
         local names = Alternatives.subcommandNames(scope, context)
 
-        if Lualib.arrayIncludes(names, word.text) or Alternatives.subcommandError(scope, context) ~= nil then
-          return nil
-        end
+        if Lualib.arrayIncludes(names, word.text) or Alternatives.subcommandError(scope, context) then return nil end
 
         local others = Strings.startsWith(word.text, "-") and Alternatives.optionNames(scope)
           or Lualib.arrayConcat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
@@ -2446,26 +2436,26 @@ return function(import, modules)
 
       local option = Scope.findOption(scope, name) or token and token.parameter
 
-      if option == nil or option.hidden == true or option == Scope.HELP_OPTION then return nil end
+      if not option or option.hidden or option == Scope.HELP_OPTION then return nil end
 
       return { word = word, option = option, name = (match and match.kind) == "option" and match.name or name }
     end
 
     -- The parser above or further on the line in which a word is an option.
     local function homeOnLine(scope, word, name, matches)
-      local value = word.startsQuoted == true
-      if not value then
+      local startsQuoted = word.startsQuoted
+      if not startsQuoted then
         local result = WordMeaning.matchOption(scope, word)
-        value = (result and result.kind) == "option"
+        startsQuoted = (result and result.kind) == "option"
       end
-      if value then return nil end
+      if startsQuoted then return nil end
 
       do
         local below = scope
-        while below.parent ~= nil do
+        while below.parent do
           local found = optionIn(below.parent, word, name)
 
-          if found ~= nil then
+          if found then
             return Lualib.objectAssign({}, found, { side = "before", subcommand = below.name, scope = below.parent })
           end
           below = below.parent
@@ -2477,7 +2467,7 @@ return function(import, modules)
       for _, later in ipairs(Lualib.arraySlice(scopes, Lualib.arrayIndexOf(scopes, scope) + 1)) do
         local found = optionIn(later, word, name)
 
-        if found ~= nil then
+        if found then
           return Lualib.objectAssign({}, found, { side = "after", subcommand = later.name, scope = later })
         end
       end
@@ -2493,11 +2483,11 @@ return function(import, modules)
 
         local found = homeOnLine(scope, problem.word, name, context.matches)
         -- A subcommand that has not loaded has no options.
-        for _, subcommand in ipairs(found == nil and Subcommands.subcommandsOf(scope.definition) or {}) do
+        for _, subcommand in ipairs(not found and Subcommands.subcommandsOf(scope.definition) or {}) do
           local option = subcommand.parameterNamed[name]
 
           if
-            option ~= nil
+            option
             and Model.isAdvertised(option)
             and not Model.isNameless(option)
             and Model.isAdvertised(subcommand)
@@ -2514,7 +2504,7 @@ return function(import, modules)
       local isValue = (kind == "invalid_choice" or kind == "invalid_value")
         and problem.token.parameter.kind == "positional"
 
-      if word == nil or not (isUnknown or isValue) then return nil end
+      if not word or not (isUnknown or isValue) then return nil end
 
       for _, suspect in
         ipairs(
@@ -2526,7 +2516,7 @@ return function(import, modules)
       do
         local found = homeOnLine(scope, suspect, suspect.text, context.matches)
 
-        if found ~= nil then return found end
+        if found then return found end
       end
 
       return nil
@@ -2840,7 +2830,7 @@ return function(import, modules)
       for _, position in ipairs(POSITIONS) do
         local _, end_ = string.find(message, position)
 
-        if end_ ~= nil then return withoutPositions(string.sub(message, end_ + 1)) end
+        if end_ then return withoutPositions(string.sub(message, end_ + 1)) end
       end
 
       return message
@@ -2896,7 +2886,7 @@ return function(import, modules)
         while true do
           local frame = debug.getinfo(level, "Sl")
 
-          if frame == nil then return nil end
+          if not frame then return nil end
 
           local isAuthors = (frame.currentline or 0) > 0 and not Strings.startsWith(frame.source or "", ourFolder)
 
@@ -2913,7 +2903,7 @@ return function(import, modules)
       -- A name alone does not say which plugin.
       local line = M.callerLine()
 
-      local message = mistake .. (line == nil and "" or " (" .. line .. ")") .. "." .. advice
+      local message = mistake .. (not line and "" or " (" .. line .. ")") .. "." .. advice
 
       local isNew = not Lualib.arraySome(idleKeys, function(_, it) return Strings.startsWith(it, mistake) end)
 
@@ -2921,7 +2911,7 @@ return function(import, modules)
         local oldest
         if #idleKeys >= MAX_IDLE_KEYS then oldest = table.remove(idleKeys, 1) end
 
-        if oldest ~= nil then
+        if oldest then
           isLogged[oldest] = nil
 
           owners[oldest] = nil
@@ -3099,7 +3089,7 @@ return function(import, modules)
       for _, character in ipairs(characters) do
         local _, end_ = string.find(text, character, reach + 1, true)
 
-        if end_ == nil then return nil end
+        if not end_ then return nil end
 
         reach = end_
       end
@@ -3116,7 +3106,7 @@ return function(import, modules)
       for position, text in ipairs(texts) do
         local reach = reachOf(M.luaLower(text), characters)
 
-        if reach ~= nil then found[#found + 1] = { text = text, score = reach * #texts + position } end
+        if reach then found[#found + 1] = { text = text, score = reach * #texts + position } end
       end
 
       table.sort(found, function(one, other) return one.score < other.score end)
@@ -3182,13 +3172,13 @@ return function(import, modules)
 
       local meant = meantBy(word, known)
 
-      return meant == nil and "" or ' Did you mean "' .. meant .. '"?'
+      return not meant and "" or ' Did you mean "' .. meant .. '"?'
     end
 
     function M.raiseWrongCall(mistake)
       local line = Notes.callerLine()
 
-      error((line == nil and "" or line .. ": ") .. "cmdparse: " .. mistake, 0)
+      error((not line and "" or line .. ": ") .. "cmdparse: " .. mistake, 0)
     end
 
     function M.raiseDotCall(owner, method)

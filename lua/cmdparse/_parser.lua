@@ -85,7 +85,7 @@ return function(import, modules)
 
       local helpScope = helpScopeOf(matches)
 
-      if helpScope ~= nil then
+      if helpScope then
         local function execute()
           return Host.host.showHelp(PlainHelp.helpView(helpScope, CollectValues.partialParse(matches)))
         end
@@ -98,7 +98,7 @@ return function(import, modules)
       local result = Validate.validate(matches, nil, steps)
       local problem, collection = result.problem, result.collection
 
-      if problem ~= nil or collection == nil then
+      if problem or not collection then
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
 
@@ -106,7 +106,7 @@ return function(import, modules)
 
       local actionProblem
 
-      if steps ~= nil then
+      if steps then
         local namespace2 = namespace
         local pairs_ = collection.pairs
         namespace, actionProblem =
@@ -135,7 +135,7 @@ return function(import, modules)
     function M.parse(parser, input)
       local outcome = ParseLine.parseLine(Scope.rootScope(parser), Line.lineOf(input))
 
-      if outcome.problem ~= nil then return nil, ReportLine.errorOf(outcome, outcome.problem) end
+      if outcome.problem then return nil, ReportLine.errorOf(outcome, outcome.problem) end
 
       return {
         namespace = outcome.namespace,
@@ -179,13 +179,13 @@ return function(import, modules)
 
       local range = { start_column = word.start, end_column = word.stop }
 
-      if not Tokens.isNamed(token) and token.kind ~= "unknown" or token.name == nil or Tokens.isBareWord(token) then
+      if not Tokens.isNamed(token) and token.kind ~= "unknown" or not token.name or Tokens.isBareWord(token) then
         return { argument_type = "__position", value = word.text, range = range }
       end
 
       local name, value = token.name, token.value
 
-      return { argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range }
+      return { argument_type = not value and "__flag" or "__named", name = name, value = value, range = range }
     end
 
     function M.inputOf(matches)
@@ -204,12 +204,12 @@ return function(import, modules)
 
       local input = { text = line.text, arguments = found, remainder = { value = value } }
 
-      if line.isJoined ~= true then return input end
+      if not line.isJoined then return input end
       -- `input` must give the same values when it is parsed again, and raw text has no escapes.
       -- As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
 
-      if remainder ~= nil and Matches.isInRawText(matches) and not mustStayWords then
+      if remainder and Matches.isInRawText(matches) and not mustStayWords then
         input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
@@ -224,11 +224,11 @@ return function(import, modules)
       for _, value in ipairs(scopes) do
         local definition = value.definition
 
-        if definition.deprecated ~= nil then return true end
+        if definition.deprecated then return true end
       end
 
       for _, token in ipairs(tokens) do
-        if Tokens.hasParameter(token) and token.parameter.deprecated ~= nil then return true end
+        if Tokens.hasParameter(token) and token.parameter.deprecated then return true end
       end
 
       return false
@@ -237,7 +237,7 @@ return function(import, modules)
     function M.runLine(root, line, options, output)
       local outcome = ParseLine.parseLine(root, line)
 
-      if outcome.helpScope ~= nil then
+      if outcome.helpScope then
         local accept = output.accept
         if accept ~= nil then accept() end
 
@@ -254,7 +254,7 @@ return function(import, modules)
         if problem == nil then problem = { kind = "missing_subcommand", scope = matches.scope } end
       end
 
-      if problem ~= nil then
+      if problem then
         output.showMessage(ReportLine.lineMessageOf(outcome, problem, options, M.runLine))
 
         return false
@@ -265,7 +265,7 @@ return function(import, modules)
 
       if isDeprecated(matches) then ReportLine.warnOfDeprecations(matches, output) end
 
-      if ignored ~= nil then ReportLine.warnOfUnknownWords(matches, ignored, output) end
+      if ignored then ReportLine.warnOfUnknownWords(matches, ignored, output) end
 
       local data = {
         namespace = namespace,
@@ -309,11 +309,11 @@ return function(import, modules)
       local matches, tokens, count = collection.matches, collection.tokens, collection.count
       local pairValues, namespace = collection.pairValues, collection.namespace
 
-      if pairValues == nil or count > #tokens then return namespace end
+      if not pairValues or count > #tokens then return namespace end
 
       local values = Lualib.objectAssign({}, namespace)
 
-      if collection.shown == nil or Matches.isStale(collection.shown.count, count) then
+      if not collection.shown or Matches.isStale(collection.shown.count, count) then
         PairTables.putPairTables(matches, PairTables.firstTokens(tokens, count), pairValues, values)
 
         collection.shown = { count = count, namespace = values }
@@ -345,7 +345,7 @@ return function(import, modules)
     function isNumericChoice(collection, parameter, list, text)
       local number = ValueTypes.numberFor(parameter, text)
 
-      if number == nil then return false end
+      if not number then return false end
 
       local numbers2 = collection.numbers
       local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
@@ -362,7 +362,7 @@ return function(import, modules)
 
       local choices = parameter.choices
       -- The reader has found a bare word among the choices already.
-      if choices == nil or Tokens.isBareWord(token) then return text end
+      if not choices or Tokens.isBareWord(token) then return text end
 
       local isFixed = type(choices) ~= "function"
 
@@ -385,7 +385,7 @@ return function(import, modules)
       local choice
       if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
 
-      if choice ~= nil and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
+      if choice and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
 
       if isNumericChoice(collection, parameter, list, text) then return text end
 
@@ -403,7 +403,7 @@ return function(import, modules)
     function withDashes(token, value)
       local dashes = dashesOf(token)
 
-      if dashes == nil or type(value) ~= "string" or token.parameter.action == "extend" then return value end
+      if not dashes or type(value) ~= "string" or token.parameter.action == "extend" then return value end
 
       return dashes .. value
     end
@@ -412,7 +412,7 @@ return function(import, modules)
 
       local text = checkChoice(collection, token, typed)
 
-      if text == nil then return end
+      if not text then return end
 
       local spelling = Line.spellingFrom(line, word, position, #text)
 
@@ -421,18 +421,18 @@ return function(import, modules)
       local openLists = collection.openLists
       local list = openLists and openLists[parameter]
 
-      if valueProblem ~= nil then
+      if valueProblem then
         if collection.problem == nil then
           collection.problem =
             ValueProblems.typeProblem(collection.matches, partialFor(collection, token), token, text, valueProblem)
         end
       elseif value ~= nil or token.kind == "pair" then
-        if list == nil then
+        if not list then
           record(collection, token, withDashes(token, value))
         else
           list[#list + 1] = value
         end
-      elseif list ~= nil or parameter.action == "append" or parameter.action == "extend" then
+      elseif list or parameter.action == "append" or parameter.action == "extend" then
         if collection.problem == nil then
           collection.problem =
             { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
@@ -445,7 +445,7 @@ return function(import, modules)
     function valueWhenAlone(token)
       local parameter = token.parameter
 
-      if dashesOf(token) ~= nil then return "--" end
+      if dashesOf(token) then return "--" end
 
       if parameter.action == "store_false" then return false end
 
@@ -470,15 +470,15 @@ return function(import, modules)
         local collection2 = collection
         local token2 = token
         local value
-        if dashesOf(token) == nil then
+        if not dashesOf(token) then
           value = nil
         else
           value = "--"
         end
         record(collection2, token2, value)
-      elseif parameter.maxValues > 1 or parameter.separator ~= nil then
+      elseif parameter.maxValues > 1 or parameter.separator then
         -- Stored before it is filled, so that a `choices` function sees the items so far.
-        local list = dashesOf(token) == nil and {} or { "--" }
+        local list = not dashesOf(token) and {} or { "--" }
 
         if collection.openLists == nil then collection.openLists = {} end
         collection.openLists[parameter] = list
@@ -500,20 +500,20 @@ return function(import, modules)
         value = token.word.text
       end
 
-      if value == nil or token.kind ~= "value" and token.valueCount == 0 then return end
+      if not value or token.kind ~= "value" and token.valueCount == 0 then return end
 
       local position = #token.word.text - #value + 1
 
       local separator = ValueTypes.separatorOf(parameter)
 
-      if separator == nil or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
+      if not separator or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
 
       if value == "" then return end
 
       for _, item in ipairs(Items.splitItems(value, separator)) do
         collectItem(collection, token, item.text, position + item.start - 1)
 
-        if collection.problem ~= nil and collection.strictness == "strict" then return end
+        if collection.problem and collection.strictness == "strict" then return end
       end
     end
 
@@ -539,11 +539,11 @@ return function(import, modules)
         if Tokens.hasParameter(token) and token.parameter ~= Scope.HELP_OPTION then
           collectToken(collection, token)
 
-          if collection.problem ~= nil and strictness == "strict" then break end
+          if collection.problem and strictness == "strict" then break end
         end
       end
 
-      if pairValues ~= nil then
+      if pairValues then
         local isCutShort = collection.problem ~= nil and strictness == "strict"
 
         local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
@@ -569,7 +569,7 @@ return function(import, modules)
         if namespace == nil then
           local tokens = Positionals.tokensSupposing(matches, coming)
 
-          if unfinished ~= nil then tokens[#tokens + 1] = unfinished end
+          if unfinished then tokens[#tokens + 1] = unfinished end
 
           namespace = M.collect(matches, tokens, "trusting").namespace
         end
@@ -593,7 +593,7 @@ return function(import, modules)
 
     -- All the words that `allow_unknown` has passed over, in the order of the line.
     function M.allIgnored(matches, pairs_)
-      if matches.ignored == nil and (pairs_ and pairs_.ignored[1]) == nil then return nil end
+      if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
 
       local all = Lualib.arrayConcat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
 
@@ -615,7 +615,7 @@ return function(import, modules)
 
       local remainder = Scope.deepest(state.scope, "remainder")
 
-      if remainder ~= nil then Remainder.startAfterDashes(state, remainder, word) end
+      if remainder then Remainder.startAfterDashes(state, remainder, word) end
     end
 
     local function takeNamed(state, token, word)
@@ -651,9 +651,9 @@ return function(import, modules)
       elseif meaning.kind == "end_of_options" then
         return endOptions(state, word)
       elseif meaning.kind == "remainder" then
-        if state.remainder == nil then Remainder.startRemainder(state, meaning.parameter, word.start) end
+        if not state.remainder then Remainder.startRemainder(state, meaning.parameter, word.start) end
 
-        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
+        if meaning.parameter.split then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
         return nil
       elseif meaning.kind == "unknown" then
         return State.takeUnknown(state, meaning)
@@ -676,7 +676,7 @@ return function(import, modules)
       local function listsFor(word)
         if (kept and kept.partial.scope) == state.scope then return kept end
         -- A long line that is wrong already will not run, so its later words share one answer.
-        local isForOneWord = state.problem == nil or #state.tokens < Matches.ALWAYS_FRESH_WORDS
+        local isForOneWord = not state.problem or #state.tokens < Matches.ALWAYS_FRESH_WORDS
 
         local lists = { partial = State.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
 
@@ -688,11 +688,11 @@ return function(import, modules)
       local word
 
       while not Matches.isInRawText(state) do
-        local next = SplitWords.wordFrom(state.line, word == nil and start or word.stop + 1)
+        local next = SplitWords.wordFrom(state.line, not word and start or word.stop + 1)
 
-        if next == nil then break end
+        if not next then break end
 
-        word = state.hasUnprefixedOptions == true
+        word = state.hasUnprefixedOptions
             and PairWords.hasSpacedPairs(state.scope)
             and SpacesAndCommas.throughSpaces(state, next)
           or next
@@ -701,15 +701,14 @@ return function(import, modules)
 
         if word.stop >= limit then break end
 
-        local taken = mayHaveComma and state.hasUnprefixedOptions == true and SpacesAndCommas.withoutComma(state, word)
-          or word
+        local taken = mayHaveComma and state.hasUnprefixedOptions and SpacesAndCommas.withoutComma(state, word) or word
 
         takeWord(state, taken, WordMeaning.meaningOf(state, taken, listsFor))
 
-        if taken.isTable == true then
+        if taken.isTable then
           TableWords.checkUnknownTable(state, taken)
 
-          if Scope.deepest(state.scope, "pairs") ~= nil then DeclaredLeaves.readDeclaredLeaves(state, taken) end
+          if Scope.deepest(state.scope, "pairs") then DeclaredLeaves.readDeclaredLeaves(state, taken) end
         end
       end
 
@@ -734,7 +733,7 @@ return function(import, modules)
       State.closeScope(state, line.wordsToCome)
 
       local stranded
-      if (state.problem or state.ignored) == nil then
+      if not (state.problem or state.ignored) then
         stranded = nil
       else
         stranded = Remainder.strandedWord(state)
@@ -742,7 +741,7 @@ return function(import, modules)
 
       local remainder = state.scope.definition.remainder
 
-      if stranded ~= nil and remainder ~= nil then
+      if stranded and remainder then
         state = State.newState(root, line, purpose, valuesOf)
 
         matchWords(state, 1, stranded.start)
@@ -754,11 +753,7 @@ return function(import, modules)
         State.closeScope(state)
       end
 
-      if
-        state.remainder ~= nil
-        and Scope.deepest(state.scope, "add_help") == "anywhere"
-        and Remainder.endsInHelp(state)
-      then
+      if state.remainder and Scope.deepest(state.scope, "add_help") == "anywhere" and Remainder.endsInHelp(state) then
         if state.helpScope == nil then state.helpScope = state.scope end
       end
 
@@ -766,11 +761,11 @@ return function(import, modules)
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
 
-      if last ~= nil and isOpen and not Matches.isInRawText(state) then
+      if last and isOpen and not Matches.isInRawText(state) then
         local problem = state.problem
         local marked = problem and problem.word
 
-        if marked == nil or marked.start >= last.start then
+        if not marked or marked.start >= last.start then
           state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
         end
       end
@@ -810,7 +805,7 @@ return function(import, modules)
     function M.isInRawText(matches)
       local remainder = matches.remainder
 
-      return remainder ~= nil and remainder.parameter.split ~= true
+      return remainder ~= nil and not remainder.parameter.split
     end
 
     function M.hasRoom(matches)
@@ -902,7 +897,7 @@ return function(import, modules)
         local occurrences = 0
 
         while next < end_ do
-          local startsOccurrence = occurrence == nil or occurrence.valueCount == maxValues
+          local startsOccurrence = not occurrence or occurrence.valueCount == maxValues
 
           if not startsOccurrence and maxValues == math.huge then
             local owed = positional.minCount - occurrences
@@ -922,20 +917,20 @@ return function(import, modules)
 
           local token = positionalWords[next + 1]
 
-          if token == nil then return positional end
+          if not token then return positional end
 
           local word = token.word
 
-          if startsOccurrence or occurrence == nil then
+          if startsOccurrence or not occurrence then
             occurrence = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
 
             occurrences = occurrences + 1
 
-            if tokens ~= nil then tokens[token.index + 1] = occurrence end
+            if tokens then tokens[token.index + 1] = occurrence end
           else
             occurrence.valueCount = occurrence.valueCount + 1
 
-            if tokens ~= nil then
+            if tokens then
               tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
             end
           end
@@ -979,7 +974,7 @@ return function(import, modules)
         local positional
         if fits then positional = M.shareWords(matches, coming) end
 
-        if positional ~= nil and not (consumers[positional] ~= nil) then consumers[positional] = coming end
+        if positional and not (consumers[positional] ~= nil) then consumers[positional] = coming end
       end
 
       return consumers
@@ -994,7 +989,7 @@ return function(import, modules)
     function M.deepest(scope, key)
       local owner = scope
 
-      while owner ~= nil and owner.definition[key] == nil do
+      while owner and owner.definition[key] == nil do
         owner = owner.parent
       end
 
@@ -1029,7 +1024,7 @@ return function(import, modules)
     -- Where a line starts: in the command of that name, or in a parser below its parents.
     function M.rootScope(definition, command, commandName)
       local above
-      if commandName == nil then above = definition.parent end
+      if not commandName then above = definition.parent end
 
       local parent = above and M.rootScope(above, command)
 
@@ -1048,21 +1043,21 @@ return function(import, modules)
     function M.findOption(scope, name)
       local own = scope.definition.parameterNamed[name]
 
-      if own ~= nil and own.kind == "option" and not Model.isNameless(own) then return own end
+      if own and own.kind == "option" and not Model.isNameless(own) then return own end
 
       local above = scope.parent
 
-      while above ~= nil do
+      while above do
         local option = above.definition.parameterNamed[name]
 
-        if (option and option.inherited) == true and option.kind == "option" and not Model.isNameless(option) then
+        if option and option.inherited and option.kind == "option" and not Model.isNameless(option) then
           return option
         end
 
         above = above.parent
       end
 
-      local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
+      local isHelp = name == "--help" or name == "-h" and not scope.definition.isTreeNode
 
       return isHelp and M.deepest(scope, "add_help") ~= false and M.HELP_OPTION or nil
     end
@@ -1073,7 +1068,7 @@ return function(import, modules)
 
       local owner = scope
 
-      while owner ~= nil do
+      while owner do
         for _, parameter in ipairs(owner.definition.parameters) do
           local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
 
@@ -1090,13 +1085,13 @@ return function(import, modules)
 
     -- The scope of the command's own parser.
     function M.topOf(scope)
-      return scope.parent == nil and scope or M.topOf(scope.parent)
+      return not scope.parent and scope or M.topOf(scope.parent)
     end
 
     -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
     function M.isReplaceable(scope, option)
       return option.maxCount == 1
-        and option.count == nil
+        and not option.count
         and option.kind == "option"
         and M.deepest(scope, "allow_repeats") == true
     end
@@ -1112,30 +1107,30 @@ return function(import, modules)
       local definition = M.topOf(scope).definition
       local quotes, shell_quoting = definition.quotes, definition.shell_quoting
 
-      return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
+      return shell_quoting and "shell" or (quotes == false and "fargs" or nil)
     end
 
     -- A line as a command reads it. One that was joined from words keeps our own rules.
     function M.withDialect(line, scope)
       local dialect
-      if line.isJoined == true then
+      if line.isJoined then
         dialect = nil
       else
         dialect = M.dialectOf(scope)
       end
 
-      return dialect == nil and line or Lualib.objectAssign({}, line, { dialect = dialect })
+      return not dialect and line or Lualib.objectAssign({}, line, { dialect = dialect })
     end
 
     -- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
     function M.pairsIn(scope)
-      if scope.definition.pairs ~= nil then return scope.definition.pairs end
+      if scope.definition.pairs then return scope.definition.pairs end
 
       do
         local above = scope.parent
-        while above ~= nil do
+        while above do
           local pairs_ = above.definition.pairs
-          if (pairs_ and pairs_.inherited) == true then return above.definition.pairs end
+          if pairs_ and pairs_.inherited then return above.definition.pairs end
           above = above.parent
         end
       end
@@ -1169,7 +1164,7 @@ return function(import, modules)
 
         local recent = state.recent
 
-        if recent == nil or Matches.isStale(recent.tokenCount, count) then
+        if not recent or Matches.isStale(recent.tokenCount, count) then
           recent = { tokenCount = count, namespace = state.valuesOf(state) }
 
           state.recent = recent
@@ -1222,7 +1217,7 @@ return function(import, modules)
     function M.closeOption(state, next)
       local token = state.pendingOption
 
-      if token == nil then return end
+      if not token then return end
 
       state.pendingOption = nil
 
@@ -1273,7 +1268,7 @@ return function(import, modules)
 
       local last = state.positionalWords[#state.positionalWords]
 
-      if last ~= nil then last.isBeforeOption = true end
+      if last then last.isBeforeOption = true end
     end
 
     function M.takeOption(state, token)
@@ -1287,12 +1282,12 @@ return function(import, modules)
         M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
       end
 
-      if token.kind == "option" and token.value == nil then
+      if token.kind == "option" and not token.value then
         if parameter == Scope.HELP_OPTION then
           if state.helpScope == nil then state.helpScope = scope end
         end
 
-        if parameter.maxValues > 0 and parameter.attached ~= true then state.pendingOption = token end
+        if parameter.maxValues > 0 and not parameter.attached then state.pendingOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
         M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
       elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
@@ -1327,7 +1322,7 @@ return function(import, modules)
 
       local scope = state.scope
 
-      if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
+      if name and not meanings and WordMeaning.mayIgnore(scope, word) then
         if state.ignored == nil then state.ignored = {} end
 
         state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
@@ -1335,7 +1330,7 @@ return function(import, modules)
         return pushOption(state, Lualib.objectAssign({}, token, { isIgnored = true }))
       end
 
-      if name == nil then
+      if not name then
         state.tokens[#state.tokens + 1] = token
       else
         pushOption(state, token)
@@ -1343,12 +1338,12 @@ return function(import, modules)
 
       state.isLost = true
 
-      if meanings ~= nil then
+      if meanings then
         M.report(
           state,
           { kind = "ambiguous_name", scope = scope, word = word, name = name or word.text, meanings = meanings }
         )
-      elseif name == nil then
+      elseif not name then
         M.report(state, { kind = "unknown_subcommand", scope = scope, word = word })
       else
         M.report(state, { kind = "unknown_option", scope = scope, word = word, name = name })
@@ -1361,7 +1356,7 @@ return function(import, modules)
       M.closeScope(state)
 
       local name
-      if subcommand.choices == nil then
+      if not subcommand.choices then
         name = subcommand.name
       else
         name = selector.word
@@ -1378,7 +1373,7 @@ return function(import, modules)
       if #state.positionalWords > 0 then state.positionalWords = {} end
 
       local detail
-      if subcommand.load == nil or scope.isDryRun == true then
+      if not subcommand.load or scope.isDryRun then
         detail = nil
       else
         detail = LazySubcommands.loadSubcommand(subcommand)
@@ -1386,7 +1381,7 @@ return function(import, modules)
 
       if state.hasUnprefixedOptions == nil then state.hasUnprefixedOptions = subcommand.hasUnprefixedOptions end
 
-      if detail == nil then return end
+      if not detail then return end
 
       state.isLost = true
 
@@ -1412,7 +1407,7 @@ return function(import, modules)
 
       local copy = copies[original]
 
-      if copy ~= nil then return copy end
+      if copy then return copy end
 
       copy = {}
 
@@ -1434,14 +1429,14 @@ return function(import, modules)
       local namespace = {}
       -- A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
       local beyond
-      if last.command == nil then
+      if not last.command then
         local item = scopes[1]
         beyond = item and item.parent
       end
 
       do
         local scope = last
-        while scope ~= nil and scope ~= beyond do
+        while scope and scope ~= beyond do
           local defaults, parameters = scope.definition.defaults, scope.definition.parameters
 
           if defaults ~= nil then
@@ -1598,16 +1593,16 @@ return function(import, modules)
     function M.matchOption(scope, word)
       local text = word.text
 
-      if text == "" or word.startsQuoted == true then return nil end
+      if text == "" or word.startsQuoted then return nil end
 
-      if word.lettersLength ~= nil then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+      if word.lettersLength then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
 
       local equals = string.find(text, "=", 1, true)
 
-      local name = equals == nil and text or string.sub(text, 1, equals - 1)
+      local name = not equals and text or string.sub(text, 1, equals - 1)
 
       local value
-      if equals == nil then
+      if not equals then
         value = nil
       else
         value = string.sub(text, equals + 1)
@@ -1617,14 +1612,14 @@ return function(import, modules)
       -- `--author=` is the key of that name, if the option has one too.
       local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
 
-      if named ~= nil then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+      if named then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
 
-      if equals ~= nil and not Word.isQuotedAt(word, equals) then
+      if equals and not Word.isQuotedAt(word, equals) then
         local key = string.sub(text, 1, equals)
 
         local keyed = Scope.findOption(scope, key)
 
-        if keyed ~= nil then return Tokens.optionToken(scope, word, keyed, key, value) end
+        if keyed then return Tokens.optionToken(scope, word, keyed, key, value) end
       end
 
       if Names.isWordByte(string.byte(text)) then return nil end
@@ -1641,13 +1636,13 @@ return function(import, modules)
         option = result and result.parameter
       end
 
-      if option ~= nil then return option ~= Scope.HELP_OPTION end
+      if option then return option ~= Scope.HELP_OPTION end
 
       if not Word.isUnquoted(word) then return false end
 
       if
-        scope.definition.hasUnprefixedOptions == true
-        and BareWordLookup.findBareWord(scope, word, function() return nil end) ~= nil
+        scope.definition.hasUnprefixedOptions
+        and BareWordLookup.findBareWord(scope, word, function() return nil end)
       then
         return true
       end
@@ -1669,7 +1664,7 @@ return function(import, modules)
 
       do
         local above = scope.parent
-        while above ~= nil do
+        while above do
           if Scope.allowsUnknown(above) and isOptionOf(above, scope, word) then return false end
           above = above.parent
         end
@@ -1683,10 +1678,7 @@ return function(import, modules)
 
       local parameter = scope.definition.remainder
 
-      return (parameter and parameter.greedy) == true
-          and isLost ~= true
-          and { kind = "remainder", parameter = parameter }
-        or nil
+      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
     end
 
     -- The subcommand that a word names in full.
@@ -1695,9 +1687,7 @@ return function(import, modules)
 
       local subcommand = scope.definition.subcommandNamed[word.text]
 
-      if subcommand ~= nil then
-        return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } }
-      end
+      if subcommand then return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } } end
 
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
 
@@ -1715,13 +1705,13 @@ return function(import, modules)
       local lists
       if mayAbbreviate then lists = listsFor(word) end
 
-      if lists == nil then return nil end
+      if not lists then return nil end
 
       local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
 
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
 
-      return greedyRemainder(matches) == nil
+      return not greedyRemainder(matches)
           and {
             kind = "unknown",
             word = word,
@@ -1739,9 +1729,9 @@ return function(import, modules)
       local bare
       if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
 
-      if bare == nil then return PairWords.matchPair(matches, word) end
+      if not bare then return PairWords.matchPair(matches, word) end
 
-      if pendingOption ~= nil and BareWordLookup.goesToPendingOption(matches, bare) then
+      if pendingOption and BareWordLookup.goesToPendingOption(matches, bare) then
         return { kind = "value", option = pendingOption }
       end
 
@@ -1756,7 +1746,7 @@ return function(import, modules)
     function M.consumerOf(matches, word)
       local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
 
-      if pendingOption ~= nil then return { kind = "value", option = pendingOption } end
+      if pendingOption then return { kind = "value", option = pendingOption } end
 
       if Matches.hasRoom(matches) then return { kind = "positional_word" } end
 
@@ -1766,7 +1756,7 @@ return function(import, modules)
 
       local parameter = scope.definition.remainder
       -- After an unknown option the word may be that option's value, and a `--help` may yet come.
-      return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "extra" }
+      return (not parameter or isLost or parameter.dashes == "require") and { kind = "extra" }
         or { kind = "remainder", parameter = parameter }
     end
 
@@ -1778,27 +1768,27 @@ return function(import, modules)
 
       local scope, remainder = matches.scope, matches.remainder
 
-      if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
+      if remainder then return { kind = "remainder", parameter = remainder.parameter } end
 
       local mayEnter = Matches.mayEnterSubcommand(matches)
 
-      if matches.optionsEnd == nil then
+      if not matches.optionsEnd then
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
 
         local match = M.matchOption(scope, word)
 
-        if match ~= nil and match.kind ~= "unknown" then return match end
+        if match and match.kind ~= "unknown" then return match end
 
         local unprefixed
-        if matches.hasUnprefixedOptions == true then unprefixed = unprefixedOption(matches, word, listsFor) end
+        if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
         -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
-        if unprefixed ~= nil then
+        if unprefixed then
           local mayEnter2
           if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
           return mayEnter2 or unprefixed
         end
 
-        if match ~= nil then return greedyRemainder(matches) or match end
+        if match then return greedyRemainder(matches) or match end
       end
 
       if not mayEnter then return M.consumerOf(matches, word) end
@@ -1815,7 +1805,7 @@ return function(import, modules)
     -- ask here, so they cannot disagree.
 
     local function lacksSubcommand(scope)
-      return Scope.deepest(scope, "execute") == nil
+      return not Scope.deepest(scope, "execute")
         or Lualib.arraySome(scope.definition.groups, function(_, it) return it.required end)
     end
 
@@ -1824,7 +1814,7 @@ return function(import, modules)
       local line, tokens, hasClusterValue = matches.line, matches.tokens, matches.hasClusterValue
       local ignored = matches.ignored
 
-      if ignored ~= nil then return true end
+      if ignored then return true end
 
       local text = line.text
 
@@ -1869,7 +1859,7 @@ return function(import, modules)
     function M.checkWholeLine(matches)
       local hasRelations = Scope.deepest(matches.scope, "hasRelations") == true
 
-      if matches.line.isUnfinished == true then
+      if matches.line.isUnfinished then
         if hasRelations then return (Relations.findConflict(matches.scope, matches.tokens)) end
         return nil
       end
@@ -1896,17 +1886,17 @@ return function(import, modules)
     local function tokensToCheck(matches, limit)
       local tokens, line, remainder = matches.tokens, matches.line, matches.remainder
 
-      if line.isUnfinished == true and remainder ~= nil and Matches.isInRawText(matches) then
+      if line.isUnfinished and remainder and Matches.isInRawText(matches) then
         return Lualib.arrayFilter(tokens, function(_, it) return it.word.stop < remainder.word.start end)
       end
 
-      return limit == nil and tokens or Lualib.arrayFilter(tokens, function(_, it) return it.word.start <= limit end)
+      return not limit and tokens or Lualib.arrayFilter(tokens, function(_, it) return it.word.start <= limit end)
     end
 
     -- The problem, unless its word starts after the limit. What is missing is after every limit.
     local function within(limit, problem)
       local value
-      local value2 = limit == nil
+      local value2 = not limit
       if not value2 then
         local word = problem and problem.word
         value2 = (word and word.start or math.huge) <= limit
@@ -1927,19 +1917,19 @@ return function(import, modules)
       -- 1. A word that has no place, such as `--nope`.
       local wordProblem = within(limit, matches.problem)
 
-      if wordProblem ~= nil then
+      if wordProblem then
         return {
           problem = within(limit, M.checkLookAlikes(matches, wordProblem)) or wordProblem,
         }
       end
 
       -- 2. The range and the bang. A subcommand that is still to come may accept them.
-      if Scope.deepest(scope, "checksRangeOrBang") == true then
+      if Scope.deepest(scope, "checksRangeOrBang") then
         local mayGoOn = line.isUnfinished == true or limit ~= nil or lacksSubcommand(scope)
 
         local unsuited = within(limit, RangeAndBang.checkRangeAndBang(matches, mayGoOn))
 
-        if unsuited ~= nil then return { problem = unsuited } end
+        if unsuited then return { problem = unsuited } end
       end
 
       -- 3. The values, such as `--limit=x`.
@@ -1949,7 +1939,7 @@ return function(import, modules)
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
 
-      local typed = (replaced == nil or next(replaced) == nil) and matches
+      local typed = (not replaced or next(replaced) == nil) and matches
         or PairTables.withoutOccurrences(matches, replaced)
 
       local problem = collection.problem or M.checkWholeLine(typed)

@@ -141,12 +141,12 @@ return function(import, modules)
         options = command and { bang = command.bang == true, range = command.range or 0 },
       }
 
-      return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
+      return not command and setmetatable(data, WITHOUT_COMMAND) or data
     end
 
     -- Tells owners apart by where they stand, since a factory makes new ones for each key.
     local function placeOf(owner, scope)
-      if scope == nil then return "" end
+      if not scope then return "" end
 
       local parameters, dynamicSubcommands = scope.definition.parameters, scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
@@ -160,7 +160,7 @@ return function(import, modules)
 
       do
         local at = scope
-        while at ~= nil do
+        while at do
           place = place .. " " .. (at.name or "")
           at = at.parent
         end
@@ -182,7 +182,7 @@ return function(import, modules)
         own = result and result.word
       end
 
-      if own ~= nil then return string.sub(line.text, 1, own.start - 1) .. own.text end
+      if own then return string.sub(line.text, 1, own.start - 1) .. own.text end
 
       local sub, text = string.sub, line.text
       local item = tokens[#tokens]
@@ -263,7 +263,7 @@ return function(import, modules)
       end
 
       local earlier
-      if answers and scope.isDryRun == true then earlier = earlierAnswer(answers, currentValue) end
+      if answers and scope.isDryRun then earlier = earlierAnswer(answers, currentValue) end
 
       local answer = earlier or M.askForChoices(choices, owner, purpose, partial, currentValue)
 
@@ -291,7 +291,7 @@ return function(import, modules)
 
     -- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
     function M.selectorsIn(lists)
-      if lists.selectors ~= nil then return lists.selectors end
+      if lists.selectors then return lists.selectors end
 
       local partial, purpose = lists.partial, lists.purpose
 
@@ -341,7 +341,7 @@ return function(import, modules)
         local aliases = subcommand.aliases
         local alias = aliases and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
 
-        if alias ~= nil and not (matched[subcommand] ~= nil) then
+        if alias and not (matched[subcommand] ~= nil) then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end
       end
@@ -350,7 +350,7 @@ return function(import, modules)
     end
 
     function M.selectorsStartingWith(scope, selectors, text)
-      local function fold(word) return Scope.deepest(scope, "ignore_case") == true and Host.host.lower(word) or word end
+      local function fold(word) return Scope.deepest(scope, "ignore_case") and Host.host.lower(word) or word end
 
       local prefix = fold(text)
 
@@ -382,7 +382,7 @@ return function(import, modules)
     function M.abbreviatedSelectors(scope, word, lists)
       return Lualib.arrayFilter(
         M.selectorsStartingWith(scope, M.selectorsIn(lists), word.text),
-        function(_, it) return it.subcommand.hidden ~= true end
+        function(_, it) return not it.subcommand.hidden end
       )
     end
   end

@@ -45,7 +45,7 @@ return function(import, modules)
 
           local parameter = Scope.findOption(scope, name)
 
-          if parameter == nil then return name end
+          if not parameter then return name end
 
           local isAtQuote = end_ - 1 == word.lettersLength
 
@@ -77,7 +77,7 @@ return function(import, modules)
     local function expandAbbreviation(scope, prefix)
       local meanings = {}
 
-      if Scope.deepest(scope, "allow_abbreviations") ~= true or Names.prefixLength(prefix) == #prefix then
+      if not Scope.deepest(scope, "allow_abbreviations") or Names.prefixLength(prefix) == #prefix then
         return meanings
       end
 
@@ -91,11 +91,11 @@ return function(import, modules)
           end
         )
 
-        if match ~= nil then meanings[#meanings + 1] = { match, option } end
+        if match then meanings[#meanings + 1] = { match, option } end
       end
 
       for _, option in ipairs(Scope.optionsIn(scope)) do
-        if option.hidden ~= true then
+        if not option.hidden then
           addFirstMatch(option, option.names)
 
           addFirstMatch(option, option.negations or {})
@@ -140,7 +140,7 @@ return function(import, modules)
 
       local meaning = meanings[1]
 
-      if meaning ~= nil then return Tokens.optionToken(scope, word, meaning[2], meaning[1], value) end
+      if meaning then return Tokens.optionToken(scope, word, meaning[2], meaning[1], value) end
 
       local isUnknown = Strings.startsWith(text, "-") or Strings.startsWith(text, "+") and declaresPlusOption(scope)
 
@@ -153,7 +153,7 @@ return function(import, modules)
 
       local named = Scope.findOption(scope, name)
 
-      if named == nil then return (M.matchSigned(scope, word, name, value)) end
+      if not named then return (M.matchSigned(scope, word, name, value)) end
       return (Tokens.optionToken(scope, word, named, name, value))
     end
   end
@@ -179,7 +179,7 @@ return function(import, modules)
           repeat
             local parameter, word = token.parameter, token.word
 
-            if (replaced and replaced[parameter] ~= nil) == true then
+            if replaced and replaced[parameter] ~= nil then
               __continue3 = true
               break
             end
@@ -223,7 +223,7 @@ return function(import, modules)
     function M.valueStartOf(line, fields, word)
       local value = fields.value
 
-      if value == nil then return word.stop + 1 end
+      if not value then return word.stop + 1 end
 
       local head = string.sub(word.text, 1, #word.text - #value)
 
@@ -237,7 +237,7 @@ return function(import, modules)
       local result = SplitWords.wordFrom(line, position)
       local start = result and result.start or #line.text + 1
 
-      if line.isJoined == true then
+      if line.isJoined then
         -- The escapes in a joined line are not the caller's, so the words are joined again without them.
         local texts = Lualib.arrayMap(SplitWords.splitWords(line, start), function(_, word) return word.text end)
 
@@ -281,7 +281,7 @@ return function(import, modules)
 
       state.remainder = { parameter = parameter, word = word, dashes = dashes }
 
-      if word.text ~= "" and parameter.split ~= true then M.takeRemainderWord(state, parameter, word) end
+      if word.text ~= "" and not parameter.split then M.takeRemainderWord(state, parameter, word) end
     end
 
     -- Starts the remainder after the word `--`.
@@ -290,11 +290,11 @@ return function(import, modules)
 
       local next = SplitWords.wordFrom(state.line, word.stop + 1)
 
-      local dashes = next == nil and "--" or string.sub(state.line.text, word.start, next.start - 1)
+      local dashes = not next and "--" or string.sub(state.line.text, word.start, next.start - 1)
 
       M.startRemainder(state, parameter, word.stop + 1, dashes)
 
-      if next == nil then
+      if not next then
         state.tokens[#state.tokens + 1] = {
           kind = "positional",
           word = word,
@@ -312,11 +312,11 @@ return function(import, modules)
       local scope, helpScope, positionalWords = matches.scope, matches.helpScope, matches.positionalWords
       local tokens, definition = matches.tokens, scope.definition
 
-      if definition.remainder == nil or helpScope ~= nil then return nil end
+      if not definition.remainder or helpScope then return nil end
 
       if definition.remainder.dashes == "require" then return nil end
 
-      if definition.hasSubcommands and definition.remainder.greedy ~= true then return nil end
+      if definition.hasSubcommands and not definition.remainder.greedy then return nil end
 
       local occurrences = {}
 
@@ -351,11 +351,11 @@ return function(import, modules)
 
       local rest = {
         text = text,
-        start = (state.line.isJoined == true or text == "") and start or whole.stop - #text + 1,
+        start = (state.line.isJoined or text == "") and start or whole.stop - #text + 1,
         stop = whole.stop,
       }
 
-      if token.value ~= nil and text ~= "" then
+      if token.value and text ~= "" then
         local own = { text = whole.text, start = token.word.start, stop = whole.stop }
 
         State.takeOption(state, Tokens.optionToken(scope, own, parameter, token.name, text))
@@ -376,13 +376,13 @@ return function(import, modules)
       local line, scope, optionsEnd = matches.line, matches.scope, matches.optionsEnd
       local remainder = matches.remainder
 
-      if remainder == nil or optionsEnd ~= nil then return false end
+      if not remainder or optionsEnd then return false end
 
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
 
       if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
       -- In raw text, an apostrophe or a backslash does not join the last word to those before it.
-      local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
+      local isRaw = not remainder.parameter.split and not line.isJoined
 
       local words = SplitWords.splitWords(line, remainder.word.start)
 
@@ -419,14 +419,14 @@ return function(import, modules)
         partial = partial,
       }
 
-      return error_ == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
+      return not error_ and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
         or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = error_ })
     end
 
     function M.typeProblem(matches, partial, token, found, valueProblem)
       local problem, reason = valueProblem.problem, valueProblem.reason
 
-      if problem ~= nil then return TableWords.literalProblem(matches.line, token, found, problem) end
+      if problem then return TableWords.literalProblem(matches.line, token, found, problem) end
 
       local scope = ownerOf(matches, token.parameter)
 
@@ -461,7 +461,7 @@ return function(import, modules)
 
     -- Whether anything is wrong with the words that start at or before a byte.
     function M.isWrongUpTo(matches, stop)
-      if matches.helpScope ~= nil then return false end
+      if matches.helpScope then return false end
       -- Nothing can be known of the words after a subcommand that has not loaded.
       local unloaded = Lualib.arrayFind(
         matches.scopes,
@@ -473,7 +473,7 @@ return function(import, modules)
       local word = unloaded and unloaded.word
       local limit = min(stop2, word and word.stop or math.huge)
       -- The parser keeps only its first problem, which may be further on than an unknown word.
-      local function isUnknown(it) return it.kind == "unknown" and it.isIgnored ~= true and it.word.start <= limit end
+      local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
 
       return Lualib.arraySome(matches.tokens, function(_, it) return isUnknown(it) end)
         or Validate.validate(matches, limit).problem ~= nil
@@ -491,7 +491,7 @@ return function(import, modules)
     function M.startOfWord(line, token)
       local text, start = line.text, token.word.start
 
-      if token.kind ~= "option" or token.form ~= nil then return start end
+      if token.kind ~= "option" or token.form then return start end
 
       while start > 1 and not SplitWords.isSpace(string.byte(text, start - 1)) do
         start = start - 1
@@ -534,7 +534,7 @@ return function(import, modules)
         )
       )
 
-      local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
+      local rest = not greedy and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
 
       local min = math.min
       local word = next and next.word
@@ -557,7 +557,7 @@ return function(import, modules)
     function variantIn(scope)
       local command = scope.command
 
-      if command == nil then return nil end
+      if not command then return nil end
 
       local range = Scope.deepest(scope, "range")
 
@@ -565,7 +565,7 @@ return function(import, modules)
 
       if range == false and hasRange(scope, command) then return "range" end
 
-      return command.bang == true and Scope.deepest(scope, "bang") == false and "bang" or nil
+      return command.bang and Scope.deepest(scope, "bang") == false and "bang" or nil
     end
     function anySubcommandSuits(scope)
       return Lualib.arraySome(
@@ -581,7 +581,7 @@ return function(import, modules)
       local needsMore = definition.hasSubcommands
         and Lualib.arraySome(definition.groups, function(_, it) return it.required end)
 
-      return not needsMore and variantIn(scope) == nil or anySubcommandSuits(scope)
+      return not needsMore and not variantIn(scope) or anySubcommandSuits(scope)
     end
 
     -- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
@@ -590,11 +590,11 @@ return function(import, modules)
 
       local variant = variantIn(scope)
 
-      if variant == nil or mayGoOn and anySubcommandSuits(scope) then return nil end
+      if not variant or mayGoOn and anySubcommandSuits(scope) then return nil end
 
       local word = scope.word
 
-      return word == nil and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
+      return not word and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
         or { kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant }
     end
   end
@@ -631,7 +631,7 @@ return function(import, modules)
     local function areInConflict(one, other)
       if one == other then return false end
 
-      if one.exclusiveGroup ~= nil and one.exclusiveGroup == other.exclusiveGroup then return true end
+      if one.exclusiveGroup and one.exclusiveGroup == other.exclusiveGroup then return true end
 
       return lists(one.conflicts, other) or lists(other.conflicts, one)
     end
@@ -664,7 +664,7 @@ return function(import, modules)
       for _, token in ipairs(M.firstOccurrences(tokens)) do
         local other = M.rivalOf(token.parameter, earlier)
 
-        if other ~= nil then
+        if other then
           local rival = (Tokens.isNegation(other) or Model.isNameless(other.parameter)) and Tokens.typedName(other)
             or other.parameter.names[1]
 
@@ -686,7 +686,7 @@ return function(import, modules)
       for _, name in ipairs({ Lualib.sparseArraySpread(array) }) do
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
 
-        if M.parameterCalled(matches.scope, name) == nil and not DefineParser.anyBelow(root, mayDeclare) then
+        if not M.parameterCalled(matches.scope, name) and not DefineParser.anyBelow(root, mayDeclare) then
           return { kind = "undeclared_name", scope = scope, parameter = parameter, name = name }
         end
       end
@@ -699,10 +699,7 @@ return function(import, modules)
 
       local group = parameter.exclusiveGroup
 
-      if
-        (group and group.required) == true
-        and not Lualib.arraySome(group.members, function(_, it) return isUsed(it) end)
-      then
+      if group and group.required and not Lualib.arraySome(group.members, function(_, it) return isUsed(it) end) then
         return { kind = "missing_member", scope = scope, members = group.members }
       end
       -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
@@ -722,7 +719,7 @@ return function(import, modules)
 
       local token = parameter.requires and occurrenceOf(parameter)
 
-      if token == nil then return nil end
+      if not token then return nil end
 
       for _, name in ipairs(parameter.requires or {}) do
         local function isMetIn(scope2)
@@ -736,7 +733,7 @@ return function(import, modules)
         if not isOnAnyScope(matches.scope, isMetIn) then
           local other = M.parameterCalled(matches.scope, name)
 
-          local needed = other == nil and name or Tokens.shownName(other)
+          local needed = not other and name or Tokens.shownName(other)
 
           return { kind = "missing_requirement", scope = scope, word = token.word, token = token, needed = needed }
         end

@@ -287,7 +287,7 @@ modules["nvim/keys"] = function(M)
   M.lastKey = {}
 
   function M.watchKeys()
-    if M.lastKey.isWatched == true then return end
+    if M.lastKey.isWatched then return end
 
     M.lastKey.isWatched = true
     -- Named for this file, so that a reload replaces the listener, and another copy has its own.
@@ -306,7 +306,7 @@ modules["nvim/keys"] = function(M)
 
       if typed ~= "" then M.lastKey.isFromOutside = false end
 
-      if M.lastKey.isBusy == true then return end
+      if M.lastKey.isBusy then return end
 
       M.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
 

@@ -113,6 +113,20 @@ function declareWhereSet(statements, index) {
   return true;
 }
 
+/** `local ____result = f(); local a = ____result.a` becomes `local a = f().a`. */
+function readFieldAtOnce(statements, index) {
+  const [{ left, right }, next] = statements.slice(index);
+  const name = left[0].text;
+  if (left.length > 1 || !isTemporary(left[0]) || !tstl.isCallExpression(right?.[0] ?? left[0]))
+    return false;
+  if (!isUnpacking(next) || next.right.length > 1 || next.right[0].table?.text !== name)
+    return false;
+  if (mentions(statements.slice(index + 2), name)) return false;
+  next.right[0].table = right[0];
+  remove(statements, index);
+  return true;
+}
+
 /** In `local a; if b then a = c else a = nil end`, the `else` does nothing. */
 function dropElse(statements, index) {
   const [{ left, right }, choice] = statements.slice(index);
@@ -155,7 +169,14 @@ function applyToLocals(file, steps) {
 }
 
 function removeTemporaries(file) {
-  applyToLocals(file, [declareWhereSet, inline, takeOverName, returnInBranches, dropElse]);
+  applyToLocals(file, [
+    declareWhereSet,
+    inline,
+    takeOverName,
+    returnInBranches,
+    readFieldAtOnce,
+    dropElse,
+  ]);
   applyToLocals(file, [joinUnpacking]);
 }
 

@@ -68,7 +68,7 @@ return function(import, modules)
     local function listItem(row)
       local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
 
-      local words = (row.help == nil or row.help == "") and {} or { row.help }
+      local words = (not row.help or row.help == "") and {} or { row.help }
 
       if #notes > 0 then words[#words + 1] = "(" .. table.concat(notes, "; ") .. ")" end
 
@@ -87,9 +87,9 @@ return function(import, modules)
 
       local blocks = { string.rep("#", level) .. " " .. code(":" .. table.concat(page.path, " ")) }
 
-      if page.description ~= nil and page.description ~= "" then blocks[#blocks + 1] = paragraph(page.description) end
+      if page.description and page.description ~= "" then blocks[#blocks + 1] = paragraph(page.description) end
 
-      if page.rangeAndBang ~= nil then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
+      if page.rangeAndBang then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
 
       blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
 
@@ -127,7 +127,7 @@ return function(import, modules)
         function(_, line) return (string.gsub(INDENT .. FitText.textOf(line.pieces), " +$", "")) end
       )
 
-      local heading = block.title == nil and {} or { block.title .. " ~" }
+      local heading = not block.title and {} or { block.title .. " ~" }
 
       local isCodeBlock = Lualib.arraySome(body, function(_, line) return Strings.hasPattern(line, MARKUP) end)
 
@@ -196,7 +196,7 @@ return function(import, modules)
         )
       end)
 
-      if file ~= nil then Lualib.arrayUnshift(lines, fileTitle(file, pages[1]), "") end
+      if file then Lualib.arrayUnshift(lines, fileTitle(file, pages[1]), "") end
 
       return table.concat(lines, "\n") .. "\n vim:tw=" .. tostring(WIDTH) .. ":ft=help:norl:\n"
     end
@@ -228,7 +228,7 @@ return function(import, modules)
         for _, value in ipairs(rows) do
           local enter = value.enter
 
-          if enter ~= nil then pagesFrom(enter(), isStatic, pages) end
+          if enter then pagesFrom(enter(), isStatic, pages) end
         end
       end
 

@@ -36,26 +36,26 @@ return function(import, modules)
 
       local withBang = attempt(Moving.movesOfBang(problem, context))
 
-      if withBang ~= nil then return { isForBang = true, sentences = FixWording.fixSentences(withBang, problem) } end
+      if withBang then return { isForBang = true, sentences = FixWording.fixSentences(withBang, problem) } end
 
       -- The nearest word is named even if it does not work, and a message words one fix at most.
       local working
-      if suggestion ~= nil then
+      if suggestion then
         working = attempt(Respelling.respellings(matches.line, problem, suggestion))
       else
         working = attempt(Moving.moves(matches, problem, context, home))
-          or attempt(home == nil and Quoting.quotes(matches, problem, context) or {})
+          or attempt(not home and Quoting.quotes(matches, problem, context) or {})
           or attempt(Quoting.dashes(matches, problem))
       end
 
-      if working == nil then return advice end
+      if not working then return advice end
 
       local text, isJoined = working.dryRun.line.text, working.dryRun.line.isJoined
 
       local advice2 = advice
       local result = FixWording.fixSentences(working, problem)
       local value
-      if isJoined == true then
+      if isJoined then
         value = nil
       else
         value = text
@@ -121,7 +121,7 @@ return function(import, modules)
 
       local hasNothingToRun = scope.command ~= nil
         and scope.definition.hasSubcommands
-        and Scope.deepest(scope, "execute") == nil
+        and not Scope.deepest(scope, "execute")
 
       return Validate.checkWholeLine(matches)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
@@ -173,8 +173,8 @@ return function(import, modules)
       for _, fix in ipairs(Lualib.arraySlice(fixes, 0, M.MAX_DRY_RUNS)) do
         local dryRun = tryFix(matches, problem, fix)
 
-        if dryRun ~= nil then
-          if fix.kind == "respell" or (dryRun.problem or lackOf(dryRun)) == nil then
+        if dryRun then
+          if fix.kind == "respell" or not (dryRun.problem or lackOf(dryRun)) then
             return { fix = fix, dryRun = dryRun }
           end
 
@@ -280,9 +280,9 @@ return function(import, modules)
 
     -- A word that is no option and no subcommand.
     function M.isPositionalWord(token)
-      if token == nil or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
+      if not token or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
 
-      if token.kind == "unknown" then return token.name == nil end
+      if token.kind == "unknown" then return not token.name end
       return token.kind == "positional_word" or token.parameter.kind ~= "remainder"
     end
 
@@ -292,7 +292,7 @@ return function(import, modules)
       local side, line, tokens = home.side, matches.line, matches.tokens
       local scopes = matches.scopes
 
-      if scope == nil or not Lualib.arrayIncludes(scopes, scope) then return {} end
+      if not scope or not Lualib.arrayIncludes(scopes, scope) then return {} end
 
       local index = Lualib.arrayFindIndex(tokens, function(_, it) return it.word.start == word.start end)
 
@@ -307,7 +307,7 @@ return function(import, modules)
 
       local places = { DryRun.endOfPart(matches, scope) + 1 }
 
-      if side == "after" and scope.word ~= nil then
+      if side == "after" and scope.word then
         local result2 = SplitWords.wordFrom(line, scope.word.stop + 1)
         Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
       end
@@ -333,7 +333,7 @@ return function(import, modules)
         function(_, it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
       )
 
-      if taken == nil then return {} end
+      if not taken then return {} end
 
       local start, stop = taken.word.start, taken.word.stop
 
@@ -377,7 +377,7 @@ return function(import, modules)
       local options = Lualib.arrayReverse(
         Lualib.arrayFilter(
           Lualib.arrayFilter(own, function(_, it) return it.kind == "option" end),
-          function(_, it) return it.form == nil end
+          function(_, it) return not it.form end
         )
       )
 
@@ -386,13 +386,13 @@ return function(import, modules)
       return Lualib.arrayFlatMap(options, function(_, from, index)
         local first = places[from]
 
-        local spare = from.value == nil
+        local spare = not from.value
             and Lualib.arraySlice(own, first + from.parameter.minValues, first + from.valueCount)
           or {}
 
         local moved = Lualib.arraySlice(
           spare,
-          refused == nil and -math.max(lacking, 1)
+          not refused and -math.max(lacking, 1)
             or Lualib.arrayFindIndex(spare, function(_, it) return it == refused end)
         )
 
@@ -443,7 +443,7 @@ return function(import, modules)
 
       local words = Lualib.arrayConcat(
         Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end),
-        refused == nil and {} or { refused }
+        not refused and {} or { refused }
       )
 
       return Lualib.arrayFlatMap(words, function(_, word)
@@ -460,16 +460,14 @@ return function(import, modules)
 
         local edit = { start = word.stop, stop = word.stop, text = "" }
 
-        return isWelcome == true and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
+        return isWelcome and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
       end)
     end
 
     function M.moves(matches, problem, context, home)
       local scope = problem.scope
 
-      if home ~= nil then
-        return Lualib.arrayConcat(movesHome(matches, home), movesOfSubcommand(matches, scope, context))
-      end
+      if home then return Lualib.arrayConcat(movesHome(matches, home), movesOfSubcommand(matches, scope, context)) end
 
       if problem.kind == "missing_parameter" then
         return problem.parameter.kind == "positional" and movesOutOfList(matches, scope, context.tokens) or {}
@@ -494,7 +492,7 @@ return function(import, modules)
     -- Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
 
     -- The words of a list have no quotes or escapes, and a script's have lost theirs to the shell.
-    local function canEscape(line) return line.isJoined ~= true end
+    local function canEscape(line) return not line.isJoined end
 
     local function canQuote(line) return canEscape(line) and line.dialect ~= "fargs" end
 
@@ -599,8 +597,8 @@ return function(import, modules)
 
           local word = token.word
 
-          local isLoose = word.quoting == nil
-            and word.isTable ~= true
+          local isLoose = not word.quoting
+            and not word.isTable
             and not Tokens.isBareWord(token)
             and not Tokens.isLeafToken(token)
 
@@ -643,10 +641,10 @@ return function(import, modules)
 
       if not Tokens.isNamed(token) then return {} end
 
-      if token.value == nil then
+      if not token.value then
         local next = tokens[Lualib.arrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
 
-        if (next and next.kind) ~= "unknown" or next.name == nil then return {} end
+        if (next and next.kind) ~= "unknown" or not next.name then return {} end
 
         local edit = { start = word.stop + 1, stop = next.word.start - 1, text = "=" }
 
@@ -686,8 +684,7 @@ return function(import, modules)
       elseif problem.kind == "unclosed_quote" then
         local stop, hasLoneBackslash = problem.word.stop, problem.word.hasLoneBackslash
 
-        return hasLoneBackslash == true
-            and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
+        return hasLoneBackslash and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
           or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
         return canEscape(line) and quotesOfWords(matches, tokens, problem.token.scope, problem.word) or {}
@@ -703,7 +700,7 @@ return function(import, modules)
       local tokens, word = matches.tokens, problem.word
 
       if
-        word == nil
+        not word
         or not Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.word == word end)
       then
         return {}
@@ -713,7 +710,7 @@ return function(import, modules)
       -- A `--` that is kept would change the value.
       local function achieves(dryRun)
         local remainder = dryRun.remainder
-        return (remainder and remainder.dashes) == nil
+        return not (remainder and remainder.dashes)
       end
 
       return { { kind = "dashes", edit = edit, achieves = achieves } }
@@ -734,7 +731,7 @@ return function(import, modules)
 
       local name = Names.isKeyName(meant) and string.sub(meant, 1, -2) or meant
 
-      if lettersLength ~= nil then return { start = start, stop = stop, text = name .. "=" } end
+      if lettersLength then return { start = start, stop = stop, text = name .. "=" } end
 
       if stop < word.stop or not Names.isKeyName(meant) then return { start = start, stop = stop, text = name } end
       -- A key has its value in its own word.
@@ -745,7 +742,7 @@ return function(import, modules)
     local function withItem(token, found, meant)
       local separator = ValueTypes.separatorOf(token.parameter)
 
-      if separator == nil then return meant end
+      if not separator then return meant end
 
       return table.concat(
         Lualib.arrayMap(
@@ -767,9 +764,9 @@ return function(import, modules)
 
       local refused = role == "value" and problem.found ~= nil and problem or nil
 
-      local meant = refused == nil and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
+      local meant = not refused and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
 
-      local start = refused == nil and word.start or DryRun.startOfValue(line, refused.token)
+      local start = not refused and word.start or DryRun.startOfValue(line, refused.token)
 
       local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
 
@@ -778,8 +775,7 @@ return function(import, modules)
       local function achieves(dryRun)
         local token = Fix.tokenAt(dryRun, start)
 
-        return refused == nil
-          or (token and token.parameter) == refused.token.parameter and DryRun.valueOf(token) == meant
+        return not refused or (token and token.parameter) == refused.token.parameter and DryRun.valueOf(token) == meant
       end
 
       return Lualib.arrayMap(

@@ -60,7 +60,7 @@ return function(import, modules)
       local function describe(path)
         local suggestion = nearestPath(path)
 
-        return "Unknown key " .. path .. "." .. (suggestion == nil and "" or " Did you mean " .. suggestion .. "?")
+        return "Unknown key " .. path .. "." .. (not suggestion and "" or " Did you mean " .. suggestion .. "?")
       end
 
       reportEach(
@@ -73,7 +73,7 @@ return function(import, modules)
 
       local path = Log.logPath(Configuration.readSettings())
 
-      if Log.status.error == nil then
+      if not Log.status.error then
         vim.health.info("The log goes to " .. path)
       else
         vim.health.warn("The log cannot be written to " .. path .. ": " .. Log.status.error)
@@ -90,11 +90,11 @@ return function(import, modules)
 
       local lacking = {}
 
-      if parser.wantsRange == true and lacks("range") and lacks("count") then lacking[#lacking + 1] = "range" end
+      if parser.wantsRange and lacks("range") and lacks("count") then lacking[#lacking + 1] = "range" end
 
-      if parser.wantsBang == true and lacks("bang") then lacking[#lacking + 1] = "bang" end
+      if parser.wantsBang and lacks("bang") then lacking[#lacking + 1] = "bang" end
 
-      if parser.hasPreview == true and lacks("preview") then lacking[#lacking + 1] = "preview" end
+      if parser.hasPreview and lacks("preview") then lacking[#lacking + 1] = "preview" end
 
       return lacking
     end
@@ -138,9 +138,9 @@ return function(import, modules)
         end
 
         local built
-        if succeeded and own == nil then built = result.parser end
+        if succeeded and not own then built = result.parser end
 
-        for _, attribute in ipairs(built == nil and {} or lackingAttributes(built, attributes)) do
+        for _, attribute in ipairs(not built and {} or lackingAttributes(built, attributes)) do
           idle[#idle + 1] = "The parser of "
             .. label
             .. " wants a "
@@ -154,7 +154,7 @@ return function(import, modules)
         local succeeded3 = succeeded
         if succeeded3 then
           local parser3 = result.parser
-          succeeded3 = (parser3 and parser3.parent) == nil
+          succeeded3 = not (parser3 and parser3.parent)
         end
         if succeeded3 then
           parser = result.parser
@@ -162,7 +162,7 @@ return function(import, modules)
           parser = nil
         end
 
-        for _, key in ipairs(parser == nil and {} or ParserKeys.subcommandKeysOf(parser)) do
+        for _, key in ipairs(not parser and {} or ParserKeys.subcommandKeysOf(parser)) do
           idle[#idle + 1] = "The parser of "
             .. label
             .. ' has the key "'
@@ -180,7 +180,7 @@ return function(import, modules)
     local function isOutdated(owner)
       local parser = owner
 
-      if parser == nil then return false end
+      if not parser then return false end
 
       local registeredAs = parser.registeredAs
 

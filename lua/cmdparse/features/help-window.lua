@@ -192,7 +192,7 @@ return function(import, modules)
       -- Inside an autocommand, wiping the buffer sends no event.
       if current == help then forget() end
 
-      if help.isClosed == true then return end
+      if help.isClosed then return end
 
       help.isClosed = true
 
@@ -200,7 +200,7 @@ return function(import, modules)
       -- A split may still show the buffer.
       deleteBuffer(help.buffer)
 
-      if current == nil then pcall(restorePreviousWindow, help) end
+      if not current then pcall(restorePreviousWindow, help) end
     end
 
     local function mapKeys(help)
@@ -216,7 +216,7 @@ return function(import, modules)
         local item = help.lines[rememberRow(help)]
         local open = item and item.open
 
-        if open == nil then return end
+        if not open then return end
 
         local isLoaded, view = pcall(open)
 
@@ -277,7 +277,7 @@ return function(import, modules)
     end
 
     local function open(view)
-      if current ~= nil then close(current) end
+      if current then close(current) end
 
       local visits = { { view = PageLayout.windowPageOf(view.source), row = 1 } }
 
@@ -370,7 +370,7 @@ return function(import, modules)
 
     -- As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line.
     function M.leaveHelpForLine(closeHelp)
-      if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then return end
+      if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort then return end
 
       local result = FindCommand.surveyLine(vim.fn.getcmdline())
       local names, marks = result.names, result.marks
@@ -384,10 +384,7 @@ return function(import, modules)
         return
       end
 
-      if
-        vim.w.cmdparse_close_help == nil
-        or not Lualib.arraySome(marks, function(_, mark) return isSetHere(mark) end)
-      then
+      if not vim.w.cmdparse_close_help or not Lualib.arraySome(marks, function(_, mark) return isSetHere(mark) end) then
         return closeHelp()
       end
 
@@ -434,7 +431,7 @@ return function(import, modules)
 
       if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
 
-      local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+      local isSwitch = action == "store_false" or action == "store_true" and not parameter.negations
 
       local shownDefault
       if isSwitch then
@@ -443,22 +440,22 @@ return function(import, modules)
         shownDefault = showDefault(parameter.default)
       end
 
-      if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
+      if shownDefault then facts[#facts + 1] = "default: " .. shownDefault end
 
       local shownConst
       if parameter.maxValues > 0 then shownConst = showDefault(parameter.const) end
 
-      if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
+      if shownConst then facts[#facts + 1] = "without a value: " .. shownConst end
 
       if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
 
       local isOwn = scope.definition.parameterNamed[names[1]] == parameter
 
-      if parameter.inherited == true and not isOwn then facts[#facts + 1] = "inherited" end
+      if parameter.inherited and not isOwn then facts[#facts + 1] = "inherited" end
 
       local choices = UsageLabels.choicesOf(parameter, context)
 
-      if #choices > (parameter.value_hint == nil and UsageLabels.MAX_SHOWN_CHOICES or 0) then
+      if #choices > (not parameter.value_hint and UsageLabels.MAX_SHOWN_CHOICES or 0) then
         facts[#facts + 1] = "choices: " .. HelpPage.listed(choices)
       end
 
@@ -471,11 +468,11 @@ return function(import, modules)
 
       local wanted = Scope.deepest(scope, "range")
 
-      local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
+      local range = wanted == "required" and "{range}" or (wanted and "[range]" or "")
 
-      local bang = Scope.deepest(scope, "bang") == true and "[!]" or ""
+      local bang = Scope.deepest(scope, "bang") and "[!]" or ""
 
-      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ":" .. range .. texts[1] .. bang end
+      if range .. bang ~= "" and Scope.topOf(scope).name then texts[1] = ":" .. range .. texts[1] .. bang end
 
       return texts
     end
@@ -483,7 +480,7 @@ return function(import, modules)
     local function enter(scope, subcommand, label)
       local error_ = LazySubcommands.loadSubcommand(subcommand)
 
-      if error_ ~= nil then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
+      if error_ then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
 
       return Scope.newScope(subcommand, label, scope)
     end
@@ -497,7 +494,7 @@ return function(import, modules)
       for _, row in ipairs(Lualib.arrayFlatMap(page.sections, function(_, it) return it.rows end)) do
         local subject = row.subject
 
-        row.facts = subject.deprecated == nil and {} or { "deprecated: " .. subject.deprecated }
+        row.facts = not subject.deprecated and {} or { "deprecated: " .. subject.deprecated }
 
         if subject.kind ~= nil then
           row.facts = Lualib.arrayConcat(row.facts, factsOf(scope, subject, context))
@@ -572,7 +569,7 @@ return function(import, modules)
     end
 
     local function rowText(row, width)
-      local lines = (row.help == nil or row.help == "") and {} or styled(FitText.wrap(row.help, width))
+      local lines = (not row.help or row.help == "") and {} or styled(FitText.wrap(row.help, width))
 
       local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
 
@@ -594,11 +591,11 @@ return function(import, modules)
     end
 
     local function rowLines(row, column, width)
-      local kindStyle = row.enter == nil and "Label" or "Command"
+      local kindStyle = not row.enter and "Label" or "Command"
 
       local text = rowText(row, width - column - GAP)
 
-      local lines = beside(row.label, row.subject.deprecated ~= nil and "Deprecated" or kindStyle, text, column, width)
+      local lines = beside(row.label, row.subject.deprecated and "Deprecated" or kindStyle, text, column, width)
 
       return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces, row = row } end)
     end
@@ -611,11 +608,11 @@ return function(import, modules)
 
       local blocks = {}
 
-      if page.description ~= nil and page.description ~= "" then
+      if page.description and page.description ~= "" then
         blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.description, width))) }
       end
 
-      if page.rangeAndBang ~= nil then
+      if page.rangeAndBang then
         blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.rangeAndBang, width), "Note")) }
       end
 
@@ -669,7 +666,7 @@ return function(import, modules)
 
           if #result > 0 then result[#result + 1] = { pieces = {} } end
 
-          if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
+          if title then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
 
           for _, value in ipairs(body) do
             local pieces, row = value.pieces, value.row
@@ -677,7 +674,7 @@ return function(import, modules)
             local enter = row and row.enter
 
             result[#result + 1] = {
-              pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
+              pieces = not title and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
               open = enter and function()
                 return M.windowPageOf({
                   scope = enter(),

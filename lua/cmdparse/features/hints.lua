@@ -40,7 +40,7 @@ return function(import, modules)
 
       local command, invocation = FindCommand.commandAt(line, front)
 
-      if command == nil or not LiveCommands.wantsHints(command) then return nil end
+      if not command or not LiveCommands.wantsHints(command) then return nil end
       -- A backslash would keep the quote.
       local isCut = command.attributes.bar == true
         and Strings.hasPattern(string.sub(front, invocation["end"]), '[^\\]"')
@@ -54,7 +54,7 @@ return function(import, modules)
       )
     end
     function place(follower)
-      if follower.hint == nil then return HintWindow.hideHint() end
+      if not follower.hint then return HintWindow.hideHint() end
 
       local around = HintWindow.lookAround()
 
@@ -64,13 +64,13 @@ return function(import, modules)
 
       local placed = HintWindow.placeHint(follower.hint, around)
 
-      if placed == nil then return (HintWindow.hideHint()) end
+      if not placed then return (HintWindow.hideHint()) end
       return (HintWindow.showHint(placed))
     end
     function watchMenus(follower)
       local mayChange = follower.hint ~= nil or CmdlineState.cmdline.isWaiting
 
-      if not mayChange or follower.isWatching == true then return end
+      if not mayChange or follower.isWatching then return end
 
       follower.isWatching = true
 
@@ -85,7 +85,7 @@ return function(import, modules)
       -- With no rows of its own, the command line scrolls the screen as it opens.
       if not follower.hasWrapped then follower.hasWrapped = HintWindow.isLineWrapped() or vim.o.cmdheight == 0 end
 
-      follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or follower.hasWrapped ~= true)
+      follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or not follower.hasWrapped)
     end
     function update(follower)
       -- Keys from a macro, a mapping or a script come faster than anyone could read a hint.
@@ -95,7 +95,7 @@ return function(import, modules)
 
       noteListing(follower)
 
-      if follower.isBelowListing == true then
+      if follower.isBelowListing then
         CmdlineState.quietly("hint", HintWindow.hideHint)
 
         follower.state = nil
@@ -115,7 +115,7 @@ return function(import, modules)
         follower.hint = CmdlineState.quietly("hint", function() return hintAt(line, cursor) end)
       end
 
-      if CmdlineState.quietly("hint", function() return place(follower) end) == true then
+      if CmdlineState.quietly("hint", function() return place(follower) end) then
         -- Neovim 0.12 places a new window in one drawing, and fills it in the next.
         follower.owedDraws = 2
 
@@ -123,7 +123,7 @@ return function(import, modules)
       end
     end
     function stop()
-      if active ~= nil then vim.api.nvim_del_augroup_by_id(active.group) end
+      if active then vim.api.nvim_del_augroup_by_id(active.group) end
 
       active = nil
 
@@ -136,7 +136,7 @@ return function(import, modules)
     function refresh()
       local follower = active
       -- Some ways out of the command line send no event.
-      if follower == nil or vim.fn.getcmdtype() == "" then return stop() end
+      if not follower or vim.fn.getcmdtype() == "" then return stop() end
 
       update(follower)
 
@@ -163,9 +163,9 @@ return function(import, modules)
     -- That key would close a menu or end a walk through the history, so there it waits. It is fed only
     -- in `SafeState`, when no mapping or plugin is waiting for a key.
     local function drawUnderPreview(follower)
-      if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing == true then return end
+      if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing then return end
 
-      if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then return end
+      if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory then return end
 
       follower.owedDraws = CmdlineState.cmdline.hasPreview and follower.owedDraws - 1 or 0
 
@@ -356,7 +356,7 @@ return function(import, modules)
     local function optionBegunBy(word, matches)
       local scope, optionsEnd = matches.scope, matches.optionsEnd
 
-      if word.text == "" or (word.quoting or optionsEnd) ~= nil then return nil end
+      if word.text == "" or (word.quoting or optionsEnd) then return nil end
 
       local begun = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
         return Model.isAdvertised(option)
@@ -418,7 +418,7 @@ return function(import, modules)
 
     -- A finished word is wrong only if no words that may follow would give it another meaning.
     local function findProblem(matches)
-      if matches.helpScope ~= nil then return nil end
+      if matches.helpScope then return nil end
 
       local function problemWith(coming)
         return Validate.validate(
@@ -428,10 +428,10 @@ return function(import, modules)
 
       local problem = problemWith(0)
 
-      if problem == nil then return nil end
+      if not problem then return nil end
 
       for coming = 1, Positionals.horizonOf(matches) do
-        if problemWith(coming) == nil then return nil end
+        if not problemWith(coming) then return nil end
       end
 
       return problem
@@ -441,7 +441,7 @@ return function(import, modules)
     local function isAccepted(root, text)
       local dryRun = DryRun.dryRunLine(root, { text = text })
 
-      return dryRun.helpScope ~= nil or Validate.validate(dryRun).problem == nil
+      return dryRun.helpScope ~= nil or not Validate.validate(dryRun).problem
     end
 
     function M.hintFor(root, before, whole)
@@ -455,18 +455,18 @@ return function(import, modules)
       -- With the positionals' words in place, a function is not asked again for the words after its own.
       local partial = Lualib.objectAssign({}, CollectValues.partialParse(matches), { tokens = tokens })
 
-      if problem ~= nil and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
+      if problem and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
 
       local function hintAt(parameter) return M.usageHint(scope, partial, parameter) end
 
-      if matches.remainder ~= nil then return hintAt(matches.remainder.parameter) end
+      if matches.remainder then return hintAt(matches.remainder.parameter) end
       -- The word is not finished, so no function is asked about it.
       local meaning = WordMeaning.meaningOf(matches, word)
 
       local result = WordMeaning.namedIn(meaning)
       local option = result and result.parameter or optionBegunBy(word, matches)
 
-      if option ~= nil then return hintAt(option) end
+      if option then return hintAt(option) end
 
       local hasConsumer = meaning.kind == "value" or meaning.kind == "positional_word"
 
@@ -493,7 +493,7 @@ return function(import, modules)
 
     -- Returns whether there was a window to close.
     function M.hideHint()
-      if current == nil then return false end
+      if not current then return false end
 
       if vim.api.nvim_win_is_valid(current.window) then vim.api.nvim_win_close(current.window, true) end
 
@@ -509,7 +509,7 @@ return function(import, modules)
 
       local place = { relative = "editor", row = row, col = column, width = width, height = #lines }
 
-      if current == nil or not vim.api.nvim_win_is_valid(current.window) then
+      if not current or not vim.api.nvim_win_is_valid(current.window) then
         local buffer = Painting.scratchBuffer()
 
         local look = { style = "minimal", border = "none", focusable = false, noautocmd = true, zindex = LAYER }
@@ -544,7 +544,7 @@ return function(import, modules)
       if zindex == nil then zindex = 0 end
       local border, width, height = result.border, result.width, result.height
 
-      if relative == "" or hide == true or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
+      if relative == "" or hide or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
 
       local top, left = Lualib.unpack(vim.api.nvim_win_get_position(window))
       -- A side with no character takes no room.
@@ -580,7 +580,7 @@ return function(import, modules)
 
       local border = hasBorder and 2 or 0
 
-      if row ~= nil then
+      if row then
         return { top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border }
       end
 
@@ -603,7 +603,7 @@ return function(import, modules)
 
       local noice = loaded["noice.config"]
 
-      if (noice and noice.is_running) ~= nil and noice.is_running() ~= true then return nil end
+      if noice and noice.is_running and noice.is_running() ~= true then return nil end
       return vim.g.ui_cmdline_pos
     end
 
@@ -612,7 +612,7 @@ return function(import, modules)
 
       local moved = movedCmdline()
 
-      if moved ~= nil then
+      if moved then
         local top, left = moved[1] - 1, moved[2]
 
         local frame = Lualib.arrayFind(
@@ -639,7 +639,7 @@ return function(import, modules)
       for _, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
         local box = floatBox(window)
 
-        if box ~= nil then menus[#menus + 1] = box end
+        if box then menus[#menus + 1] = box end
       end
 
       local cmdline = cmdlineBox(menus)
@@ -648,7 +648,7 @@ return function(import, modules)
 
       return {
         cmdline = cmdline,
-        menus = native == nil and menus or Lualib.arrayConcat(menus, { native }),
+        menus = not native and menus or Lualib.arrayConcat(menus, { native }),
         rows = vim.o.lines,
       }
     end
@@ -691,7 +691,7 @@ return function(import, modules)
 
       local whole = fit(around, hint, left, right)
 
-      if whole ~= nil then return whole end
+      if whole then return whole end
 
       local first, last = right, left
 

@@ -49,7 +49,7 @@ return function(import, modules)
 
           if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
           -- `—other` is not `-o ther`.
-          return Lualib.arrayEvery(match.options, function(_, option) return option.value == nil end)
+          return Lualib.arrayEvery(match.options, function(_, option) return not option.value end)
         end,
         isWord = function(text)
           return subcommandNamed[text] ~= nil
@@ -68,7 +68,7 @@ return function(import, modules)
     local function mayExplain(suspect, last)
       local word, otherProblem = suspect.word, suspect.otherProblem
 
-      if (otherProblem and otherProblem.word) == nil then return otherProblem ~= nil end
+      if not (otherProblem and otherProblem.word) then return otherProblem ~= nil end
 
       local isAfter = otherProblem.word.start > (last or word).stop
 
@@ -112,7 +112,7 @@ return function(import, modules)
 
       local owner = table.remove(Lualib.arrayFilter(near, function(_, it) return it.word.start <= word.stop end))
 
-      local value = owner ~= nil and Tokens.isNamed(owner) and (owner.value or "") or word.text
+      local value = owner and Tokens.isNamed(owner) and (owner.value or "") or word.text
 
       local last, swap = LookAlikeText.lateQuote(
         matches.line,
@@ -121,7 +121,7 @@ return function(import, modules)
         function(it) return goesToPath(owner) and ExpandPath.expandsOnlyUnquoted(it) end
       )
 
-      if last == nil then return nil end
+      if not last then return nil end
 
       local quoted = Lualib.arrayFilter(near, function(_, it) return it.word.start <= last.stop end)
 
@@ -141,9 +141,9 @@ return function(import, modules)
 
       local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
 
-      if name == "" or word.startsQuoted == true then return nil end
+      if name == "" or word.startsQuoted then return nil end
 
-      if Scope.findOption(scope, "-" .. name) == nil or Scope.findOption(scope, name) ~= nil then return nil end
+      if not Scope.findOption(scope, "-" .. name) or Scope.findOption(scope, name) then return nil end
 
       local last = table.remove(
         Lualib.arrayFilter(
@@ -166,7 +166,7 @@ return function(import, modules)
 
       local rest = string.sub(word.typed or word.text, #name + 1)
 
-      local meant = "-" .. name .. (word.lettersLength == nil and "" or "=") .. rest
+      local meant = "-" .. name .. (not word.lettersLength and "" or "=") .. rest
 
       return isMisread and { kind = "single_dash", meant = meant } or nil
     end
@@ -177,11 +177,11 @@ return function(import, modules)
 
       local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
 
-      if key == nil or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
+      if not key or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
 
       local isPair = Scope.pairsIn(scope) ~= nil and PairWords.keyOf(key .. "=") ~= nil
 
-      if not isPair and Scope.findOption(scope, key .. "=") == nil then return nil end
+      if not isPair and not Scope.findOption(scope, key .. "=") then return nil end
 
       local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
 
@@ -219,7 +219,7 @@ return function(import, modules)
 
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
 
-      if not hasDrive or path == nil or rest == nil or suspect.matches.line.isJoined == true then return nil end
+      if not hasDrive or not path or not rest or suspect.matches.line.isJoined then return nil end
 
       if not vocabularyAt(suspect).isOption(rest) then return nil end
       -- A drive's root needs a slash of some kind.
@@ -237,9 +237,9 @@ return function(import, modules)
 
       local choices, complete = token.parameter.choices, token.parameter.complete
 
-      local hasPassed = matches.problem == nil and (otherProblem and otherProblem.word) ~= token.word
+      local hasPassed = not matches.problem and (otherProblem and otherProblem.word) ~= token.word
 
-      if choices ~= nil and hasPassed and value ~= "" then return true end
+      if choices and hasPassed and value ~= "" then return true end
 
       local choices2 = choices
       if choices2 == nil then
@@ -273,7 +273,7 @@ return function(import, modules)
         if Tokens.isNamed(token) then
           isValue = Strings.contains(word.text, "=")
         else
-          isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+          isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and not token.parameter.choices
         end
 
         local value
@@ -285,7 +285,7 @@ return function(import, modules)
         return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
       end
 
-      if token.word.spacedValue ~= nil then return nil end
+      if token.word.spacedValue then return nil end
       -- A word that is right by itself was still meant as a key, if it or what follows is refused.
       local spaced
       local otherProblem = suspect.otherProblem
@@ -296,7 +296,7 @@ return function(import, modules)
         spaced = nil
       end
 
-      if spaced ~= nil or Tokens.isBareWord(token) then return spaced end
+      if spaced or Tokens.isBareWord(token) then return spaced end
 
       if not Word.isUnquoted(word) then return singleDash(suspect) end
 
@@ -312,7 +312,7 @@ return function(import, modules)
         or spacedEquals(suspect)
         or joiningBackslash(suspect)
 
-      if finding == nil or isVouchedFor(suspect) then return nil end
+      if not finding or isVouchedFor(suspect) then return nil end
       return finding
     end
 
@@ -335,7 +335,7 @@ return function(import, modules)
           depth = depth + 1
         elseif Tokens.isLeafToken(token) then
           end_ = math.max(end_, token.word.stop)
-        elseif start > end_ and start < limit and token.word.isTable ~= true then
+        elseif start > end_ and start < limit and not token.word.isTable then
           local value
           if token.kind == "option" then value = SplitWords.wordFrom(matches.line, start) end
           local word = value or token.word
@@ -352,7 +352,7 @@ return function(import, modules)
             otherProblem = otherProblem,
           })
 
-          if finding ~= nil then
+          if finding then
             local stop = finding.stop
             if stop == nil then stop = word.stop end
 
@@ -400,7 +400,7 @@ return function(import, modules)
 
       local meant = Lualib.arrayFind(spellings, function(_, it) return vocabulary.isOption(it) end)
 
-      if meant == nil then return nil end
+      if not meant then return nil end
       return { kind = "dash", meant = meant }
     end
 
@@ -453,7 +453,7 @@ return function(import, modules)
     local function idleQuotesIn(line, word)
       local positions = {}
 
-      if line.isJoined == true or line.dialect ~= nil or word.quoting ~= nil then return positions end
+      if line.isJoined or line.dialect or word.quoting then return positions end
 
       for at in string.gmatch(word.typed or "", '()"') do
         local position = word.start + at - 1
@@ -471,16 +471,16 @@ return function(import, modules)
 
       local last = SplitWords.wordFrom(line, word.stop + 1)
 
-      while last ~= nil and not Strings.contains(last.typed or "", '"') do
+      while last and not Strings.contains(last.typed or "", '"') do
         last = SplitWords.wordFrom(line, last.stop + 1)
       end
 
-      if last == nil or #idleQuotesIn(line, last) == 0 then return nil, nil end
+      if not last or #idleQuotesIn(line, last) == 0 then return nil, nil end
 
       local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
 
       local quoted
-      if (needsEscapes and needsEscapes(value)) == true then
+      if needsEscapes and needsEscapes(value) then
         quoted = nil
       else
         quoted = WriteWords.enclose(value, '"')

@@ -22,7 +22,7 @@ return function(import, modules)
 
       local request = { front = front }
 
-      if line == nil then
+      if not line then
         CmdlineState.cmdline.served[request] = true
       else
         line.isServed = true
@@ -49,7 +49,7 @@ return function(import, modules)
 
       local command, invocation = FindCommand.commandAt(front, front)
 
-      if command == nil or command.attributes.nargs == 0 then return nil end
+      if not command or command.attributes.nargs == 0 then return nil end
 
       return {
         command = command,
@@ -65,7 +65,7 @@ return function(import, modules)
       local front = CandidateList.withoutKeyword(typed)
 
       local chosen = candidates.chosen
-      if (chosen and chosen[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
+      if chosen and chosen[word] ~= nil and front ~= typed then return string.sub(typed, #front + 1) end
 
       return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
     end
@@ -135,7 +135,7 @@ return function(import, modules)
       local isOver = false
 
       local function finish()
-        if isOver or Lualib.arraySome(unanswered, function(_, it) return it.list == nil end) then return end
+        if isOver or Lualib.arraySome(unanswered, function(_, it) return not it.list end) then return end
 
         isOver = true
         -- A stock source may be asked straight after this answer.
@@ -173,7 +173,7 @@ return function(import, modules)
     function M.completeCmdlineLater(line, column, done, options)
       local place = placeAt(line, column, options)
 
-      if place ~= nil then return completeLater(place, done) end
+      if place then return completeLater(place, done) end
 
       done(nil)
 
@@ -202,7 +202,7 @@ return function(import, modules)
         local word2 = filter_text or word
         local result = string.format("%07d", index)
         local value2
-        if help == nil then
+        if not help then
           value2 = nil
         else
           value2 = { description = FitText.printable(Strings.capture(help, "[^\n]*")) }
@@ -231,7 +231,7 @@ return function(import, modules)
       local earlier = CmdlineState.cmdline.cancelMenu
 
       local function answer(completion)
-        return done((completion == nil or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
+        return done((not completion or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
       end
 
       local cancel = M.completeCmdlineLater(cursor.line, cursor.column, answer, { filter = false })

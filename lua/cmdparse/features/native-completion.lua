@@ -80,7 +80,7 @@ return function(import, modules)
       local result = FindCommand.findInvocation(text)
       local name = result and result.name
       -- Neovim keeps a list of locales for good, even one that it failed to get.
-      if name == nil then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
+      if not name then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
 
       local complete = CommandLookup.completionOf(name)
 
@@ -251,9 +251,7 @@ return function(import, modules)
     function M.addShellWords(candidates, wordSlot, parameter, front)
       local quoting = candidates.word.quoting
       -- A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
-      local head = quoting == nil
-          and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2)
-        or ""
+      local head = not quoting and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
 
       local text = string.sub(candidates.word.text, #head + 1)
 
@@ -267,7 +265,7 @@ return function(import, modules)
 
       local rules = { foldersOnly = false, isExpanded = false }
       -- The words of a split remainder are read by our rules, so they are spelled by ours too.
-      if parameter.split == true or FileSystem.fileSystem().isWindows() then
+      if parameter.split or FileSystem.fileSystem().isWindows() then
         return PathCandidates.addPaths(candidates, slot, rules, text)
       end
 

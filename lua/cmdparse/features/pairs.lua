@@ -111,11 +111,11 @@ return function(import, modules)
       local fixed = scope.findBareWord(word.text)
 
       local lists
-      if fixed == nil then lists = listsFor(word) end
+      if not fixed then lists = listsFor(word) end
 
-      if lists == nil then return fixed end
+      if not lists then return fixed end
       -- A list that serves one word alone is not worth an index.
-      if lists.isForOneWord == true then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
+      if lists.isForOneWord then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
 
       if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
 
@@ -128,7 +128,7 @@ return function(import, modules)
 
       local choices = pendingOption and pendingOption.parameter.choices
 
-      if choices == nil then return false end
+      if not choices then return false end
 
       return (pendingOption and pendingOption.parameter) == option
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
@@ -219,7 +219,7 @@ return function(import, modules)
 
     -- A list as an option with a separator takes it.
     local function separated(items, separator)
-      if separator == nil or #items == 0 or Lualib.arraySome(items, function(_, it) return type(it) == "table" end) then
+      if not separator or #items == 0 or Lualib.arraySome(items, function(_, it) return type(it) == "table" end) then
         return nil
       end
 
@@ -235,7 +235,7 @@ return function(import, modules)
         local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, ValueTypes.separatorOf(option))
 
-        if text == nil then return nil end
+        if not text then return nil end
         return (Lualib.objectAssign({}, word, { text = text }))
       end
 
@@ -283,7 +283,7 @@ return function(import, modules)
 
       local owner = tokens[#tokens]
 
-      if owner == nil or not Tokens.isNamed(owner) then return end
+      if not owner or not Tokens.isNamed(owner) then return end
 
       local front = (PairWords.keyOf(owner.name) or "=") .. "."
 
@@ -302,7 +302,7 @@ return function(import, modules)
 
         local part = leaf and leafWord(line, word, source, leaf, option)
 
-        if leaf ~= nil and part ~= nil then
+        if leaf and part then
           local word2 = owner.word
           if word2.declared == nil then word2.declared = {} end
 
@@ -369,7 +369,7 @@ return function(import, modules)
     local HEX4 = "%x%x%x%x"
 
     local function utf8Of(code)
-      if code == nil or code > 1114111 or code >= 55296 and code < 57344 then return nil end
+      if not code or code > 1114111 or code >= 55296 and code < 57344 then return nil end
 
       if code < 128 then return string.char(code) end
 
@@ -390,9 +390,9 @@ return function(import, modules)
 
       local low = tonumber(Strings.capture(text, "^u" .. HEX4 .. "\\u([dD][c-fC-F]%x%x)", position), 16)
 
-      if high == nil then return nil, 1 end
+      if not high then return nil, 1 end
 
-      if low == nil or high < 55296 or high >= 56320 then return high, 5 end
+      if not low or high < 55296 or high >= 56320 then return high, 5 end
 
       return 65536 + (high - 55296) * 1024 + low - 56320, 11
     end
@@ -443,11 +443,11 @@ return function(import, modules)
 
         pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
 
-        if backslash == nil then return table.concat(pieces) end
+        if not backslash then return table.concat(pieces) end
 
         local meant, length = readEscape(inside, backslash + 1)
 
-        if meant == nil then return { start = start + backslash, stop = start + backslash + length } end
+        if not meant then return { start = start + backslash, stop = start + backslash + length } end
 
         pieces[#pieces + 1] = meant
 
@@ -476,11 +476,11 @@ return function(import, modules)
 
       local found = string.find(text, special, start + 1)
 
-      while found ~= nil and string.sub(text, found, found) ~= quote do
+      while found and string.sub(text, found, found) ~= quote do
         found = string.find(text, special, found + 2)
       end
 
-      return found == nil and "open_string" or "string", start, found or #text
+      return not found and "open_string" or "string", start, found or #text
     end
 
     local function scanBracket(text, start)
@@ -490,14 +490,14 @@ return function(import, modules)
 
       local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
 
-      return stop == nil and "open_string" or "long_string", start, stop or #text
+      return not stop and "open_string" or "long_string", start, stop or #text
     end
 
     -- The first lexeme at or after a position.
     function M.lexemeAt(text, position)
       local start = string.find(text, "[^ \t-\r]", position)
 
-      if start == nil then return "end", #text + 1, #text end
+      if not start then return "end", #text + 1, #text end
 
       local first = string.sub(text, start, start)
 
@@ -551,7 +551,7 @@ return function(import, modules)
 
         if verdict == "never" or not Strings.startsWith(value, "{") then return verdict end
 
-        local isTable = verdict == "unquoted" and word.quoting == nil and ReadLiteral.readLiteral(value).problem == nil
+        local isTable = verdict == "unquoted" and not word.quoting and not ReadLiteral.readLiteral(value).problem
 
         return isTable and "verbatim" or "quoted"
       end
@@ -597,7 +597,7 @@ return function(import, modules)
 
       local isEscapedBrace = Strings.startsWith(marks, "\\") and Strings.startsWith(text, "{")
 
-      if quote ~= nil or isEscapedBrace then return { value = text } end
+      if quote or isEscapedBrace then return { value = text } end
 
       return ReadLiteral.readLiteral(text, false, resolve and resolverOf(resolve, declared))
     end
@@ -651,7 +651,7 @@ return function(import, modules)
     local function isOneItem(bareWord)
       local option, value = bareWord.option, bareWord.value
 
-      return option.separator == nil or not Strings.contains(value or "", option.separator)
+      return not option.separator or not Strings.contains(value or "", option.separator)
     end
 
     function M.addBareWords(candidates, matches, lists, free)
@@ -697,12 +697,11 @@ return function(import, modules)
         local used
         if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then used = PairWords.keyOf(token.name) end
 
-        if used == nil or not PairWords.isOnPath(used, key) then return false end
+        if not used or not PairWords.isOnPath(used, key) then return false end
 
-        if #used >= #key or token.word.isTable ~= true or not Tokens.isNamed(token) then return true end
+        if #used >= #key or not token.word.isTable or not Tokens.isNamed(token) then return true end
 
-        local result = ReadLiteral.readLiteral(token.value or "")
-        local value = result.value
+        local value = ReadLiteral.readLiteral(token.value or "").value
 
         return PairTables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
       end)
@@ -732,7 +731,7 @@ return function(import, modules)
         local declared = Scope.findOption(matches.scope, name)
 
         local isFree
-        if declared == nil then
+        if not declared then
           isFree = slot.judge(name) == "unquoted"
             and not isTaken(matches, key)
             and not PairTables.isReservedKey(matches, pairs_, key)
@@ -743,7 +742,7 @@ return function(import, modules)
         local candidate = isLevel and text
           or (#text > #name and WriteWords.escapeWithBackslashes(text, candidates.dialect) or name)
 
-        if (declared ~= nil or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
+        if (declared or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
           CandidateList.addCandidate(
             candidates,
             candidate,
@@ -764,7 +763,7 @@ return function(import, modules)
     function M.checkPairs(parser, parameter)
       local subject = { noun = "parameter", name = parameter.names[1], parser = parser }
 
-      if parameter.kind == "pairs" and parser.pairs ~= nil then
+      if parameter.kind == "pairs" and parser.pairs then
         Mistakes.raiseMistake(subject, "a parser can have only one PAIRS")
       end
 
@@ -857,7 +856,7 @@ return function(import, modules)
         else
           local clash = merge(present, value)
 
-          if clash ~= nil then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
+          if clash then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
         end
       end
 
@@ -906,7 +905,7 @@ return function(import, modules)
           found[#found + 1] = key
         end
 
-        if keys ~= nil then keysTouchedBy(filling, inner, place .. ".", found) end
+        if keys then keysTouchedBy(filling, inner, place .. ".", found) end
       end
 
       return found
@@ -920,7 +919,7 @@ return function(import, modules)
           local key
           if isValid then key = PairWords.declaredKeyOf(option) end
 
-          return key == nil and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
+          return not key and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
         end)
       end)
     end
@@ -933,7 +932,7 @@ return function(import, modules)
       local item = scopes[1]
       do
         local at = item and item.parent
-        while at ~= nil do
+        while at do
           Lualib.arrayUnshift(above, at)
           at = at.parent
         end
@@ -950,10 +949,7 @@ return function(import, modules)
         end
         local destination = value and value.destination
 
-        if
-          destination ~= nil
-          and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end)
-        then
+        if destination and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end) then
           local owner = Lualib.arrayFindIndex(above, function(_, it)
             local pairs_ = it.definition.pairs
             return (pairs_ and pairs_.destination) == destination
@@ -1074,11 +1070,11 @@ return function(import, modules)
     local function addEntry(filling, token, key, entry, isRepeat)
       local clash = isRepeat and { key = key, isRepeat = isRepeat } or merge(filling.entries, entry)
 
-      if clash == nil then return end
+      if not clash then return end
 
       local path = Strings.splitAt(key, ".")
 
-      if Scope.deepest(token.scope, "allow_repeats") == true then
+      if Scope.deepest(token.scope, "allow_repeats") then
         replaceAt(filling, key, path, M.valueAt(entry, path))
       else
         local findings = filling.findings
@@ -1147,7 +1143,7 @@ return function(import, modules)
         if findings2.problem == nil then findings2.problem = misplaced end
       end
 
-      if misplaced ~= nil then return end
+      if misplaced then return end
 
       local isRepeat
       if Tables.isTable(value) then
@@ -1197,14 +1193,14 @@ return function(import, modules)
 
         local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
 
-        if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
+        if token.kind == "pair" and pair and token.parameter.destination == destination then
           addPair(filling, token, pair.value, leaves)
         end
 
         local declared
         if token.kind == "option" then declared = declaredFor[token.parameter] end
 
-        if token.kind == "option" and declared ~= nil then
+        if token.kind == "option" and declared then
           local value = namespace[token.parameter.destination]
           -- A table is copied only once, or a list that grows with each use would take quadratic time.
           local isSpared = Tables.isTable(value) and lastOccurrences[token.parameter] ~= token
@@ -1351,16 +1347,16 @@ return function(import, modules)
       local scope, pendingOption, optionsEnd = matches.scope, matches.pendingOption, matches.optionsEnd
 
       local parameter
-      if (pendingOption or optionsEnd) == nil then parameter = Scope.pairsIn(scope) end
+      if not (pendingOption or optionsEnd) then parameter = Scope.pairsIn(scope) end
 
       local key
-      if word.startsQuoted == true then
+      if word.startsQuoted then
         key = nil
       else
         key = M.keyOf(word.text)
       end
 
-      if parameter == nil or key == nil or Word.isQuotedAt(word, #key + 1) then return nil end
+      if not parameter or not key or Word.isQuotedAt(word, #key + 1) then return nil end
 
       local value = string.sub(word.text, #key + 2)
 
@@ -1390,14 +1386,14 @@ return function(import, modules)
     function M.isKeyBlocked(option, tokens)
       local key = M.declaredKeyOf(option)
 
-      if key == nil then return false end
+      if not key then return false end
 
       return Lualib.arraySome(tokens, function(_, token)
         if
           not Tokens.isNamed(token)
           or token.parameter == option
           or Model.isNameless(token.parameter)
-          or token.word.isTable == true
+          or token.word.isTable
         then
           return false
         end
@@ -1432,7 +1428,7 @@ return function(import, modules)
       local whole, fraction = numberParts(text)
       if fraction == nil then fraction = "" end
 
-      if whole == nil or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
+      if not whole or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
 
       if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
 
@@ -1505,7 +1501,7 @@ return function(import, modules)
         local bracket = #Strings.capture(source, "^%[=*%[")
 
         value = string.sub(source, bracket + 1, -bracket - 1)
-      elseif kind == "run" and (isUnquotedString(source) or (numberParts(source)) ~= nil) then
+      elseif kind == "run" and (isUnquotedString(source) or (numberParts(source))) then
         local value2
         if source == "null" then
           value2 = nil
@@ -1519,7 +1515,7 @@ return function(import, modules)
 
       advance(cursor)
       -- Before `=`, the word is a key's name.
-      if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or cursor.resolve == nil then return value end
+      if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or not cursor.resolve then return value end
 
       local resolved, reason = cursor.resolve(source, start)
 
@@ -1530,7 +1526,7 @@ return function(import, modules)
     function readList(cursor, depth)
       local list = {}
 
-      while not skip(cursor, "]") and cursor.problem == nil do
+      while not skip(cursor, "]") and not cursor.problem do
         local start = cursor.start
 
         local item = readValue(cursor, depth)
@@ -1570,7 +1566,7 @@ return function(import, modules)
 
       local count = 0
 
-      while not skip(cursor, "}") and cursor.problem == nil do
+      while not skip(cursor, "}") and not cursor.problem do
         local kind, start = cursor.kind, cursor.start
         -- The brackets of a key are no level of nesting.
         local value = readValue(cursor, kind == "[" and depth == Tables.MAX_DEPTH and depth - 1 or depth)
@@ -1630,7 +1626,7 @@ return function(import, modules)
       if not Strings.startsWith(text, "{") then
         local scalar = scalarOf(text)
 
-        if type(scalar) ~= "string" or resolve == nil then return { value = scalar } end
+        if type(scalar) ~= "string" or not resolve then return { value = scalar } end
 
         local value, reason = resolve(text, 1)
 
@@ -1646,7 +1642,7 @@ return function(import, modules)
 
       if cursor.kind ~= "end" then stopAt(cursor, "unexpected", cursor.start, #text) end
 
-      return cursor.problem == nil and { value = value, places = places } or { problem = cursor.problem }
+      return not cursor.problem and { value = value, places = places } or { problem = cursor.problem }
     end
 
     -- The entry at a path of keys, in a literal that was read with its places.
@@ -1664,7 +1660,7 @@ return function(import, modules)
         value = value[key]
       end
 
-      if span == nil or value == nil then return nil end
+      if not span or value == nil then return nil end
       return (Lualib.objectAssign({}, span, { value = value }))
     end
   end
@@ -1677,7 +1673,7 @@ return function(import, modules)
     local function isInSpacedTable(scope, option, isFound)
       if isFound == nil then isFound = false end
 
-      if scope == nil then return false end
+      if not scope then return false end
 
       local parameterNamed, pairs_ = scope.definition.parameterNamed, scope.definition.pairs
 
@@ -1694,7 +1690,7 @@ return function(import, modules)
 
       local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
 
-      if token == nil then return false end
+      if not token then return false end
 
       if token.kind == "pair" then return token.parameter.spaced == true end
       return (isInSpacedTable(matches.scope, token.parameter))
@@ -1704,25 +1700,25 @@ return function(import, modules)
     local function equalsAfter(matches, word)
       local text, typed, stop = word.text, word.typed, word.stop
 
-      if typed ~= nil then return nil end
+      if typed then return nil end
 
       if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
 
       local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
 
-      return equals ~= nil and isSpacedKey(matches, text) and equals or nil
+      return equals and isSpacedKey(matches, text) and equals or nil
     end
 
     -- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
     function M.isSpacedValue(matches, word)
-      if word.startsQuoted == true then return true end
+      if word.startsQuoted then return true end
 
       local afterKey = Lualib.objectAssign({}, matches, { pendingOption = nil })
 
-      return PairWords.matchPair(afterKey, word) == nil
+      return not PairWords.matchPair(afterKey, word)
         and word.text ~= "--"
         and not Strings.startsWith(word.text, "=")
-        and WordMeaning.matchOption(matches.scope, word) == nil
+        and not WordMeaning.matchOption(matches.scope, word)
     end
 
     local function joined(key, value)
@@ -1732,7 +1728,7 @@ return function(import, modules)
       local start, stop = key.start, value.stop
       local result = value.quoting and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
       local value2
-      if value.marks == nil then
+      if not value.marks then
         value2 = nil
       else
         value2 = string.rep(" ", #head) .. value.marks
@@ -1755,11 +1751,11 @@ return function(import, modules)
 
       local equals = equalsAfter(state, word)
       -- `key=` at a cursor is as any other.
-      if equals == nil or word.stop == #line.text then return word end
+      if not equals or word.stop == #line.text then return word end
 
       local next = SplitWords.wordFrom(line, equals + 1)
 
-      if next == nil and line.isUnfinished == true then return joined(word, Word.emptyWordAfter(line.text)) end
+      if not next and line.isUnfinished then return joined(word, Word.emptyWordAfter(line.text)) end
 
       local isComparison = next ~= nil and Strings.startsWith(next.typed or next.text, "=")
 
@@ -1774,7 +1770,7 @@ return function(import, modules)
         and (
           next.start == equals + 1
           or M.isSpacedValue(state, next)
-            and equalsAfter(Lualib.objectAssign({}, state, { pendingOption = nil }), next) == nil
+            and not equalsAfter(Lualib.objectAssign({}, state, { pendingOption = nil }), next)
         )
 
       return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
@@ -1784,14 +1780,14 @@ return function(import, modules)
     local function keyIn(matches, word)
       local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
 
-      return token ~= nil and Names.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
+      return token and Names.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
     end
 
     -- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
     local function isWholeLiteral(line, word, value)
-      if word.isTable == true then return Lexemes.endOfTable(value, 1) == #value end
+      if word.isTable then return Lexemes.endOfTable(value, 1) == #value end
 
-      if word.quoting ~= nil then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
+      if word.quoting then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
 
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
@@ -1806,9 +1802,9 @@ return function(import, modules)
 
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
 
-      if parameter.greedy == true then return false end
+      if parameter.greedy then return false end
 
-      if choices ~= nil then
+      if choices then
         return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
       end
 
@@ -1827,22 +1823,22 @@ return function(import, modules)
         return word
       end
 
-      local value = line.isJoined == true
-      if not value then
+      local isJoined = line.isJoined
+      if not isJoined then
         local result = Scope.pairsIn(state.scope)
-        value = (result and result.type) ~= "literal"
+        isJoined = (result and result.type) ~= "literal"
       end
-      if value then return word end
+      if isJoined then return word end
 
       local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
 
       local token = keyIn(state, shorter)
 
-      if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
+      if not token or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
       local next = SplitWords.wordFrom(line, word.stop + 1)
       -- At a cursor, the next word may yet become a pair.
-      if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then return shorter end
+      if line.isUnfinished and (next and next.stop or #line.text) == #line.text then return shorter end
 
       local after = Lualib.objectAssign({}, state, { pendingOption = nil })
 
@@ -1862,7 +1858,7 @@ return function(import, modules)
 
       local text = string.sub(value, start, stop)
 
-      if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
+      if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
 
       local offset = word.stop - #value
 
@@ -1895,7 +1891,7 @@ return function(import, modules)
 
       local named = WordMeaning.namedIn(meaning)
 
-      if named ~= nil then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
+      if named then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
 
       local isTaken = meaning.kind == "value" and M.isLiteral(meaning.option.parameter)
         or meaning.kind == "remainder" and M.isLiteral(meaning.parameter)
@@ -1917,7 +1913,7 @@ return function(import, modules)
 
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
 
-      if Lexemes.endOfTable(word.text, brace) == nil then
+      if not Lexemes.endOfTable(word.text, brace) then
         State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
       end
     end
@@ -1942,16 +1938,16 @@ return function(import, modules)
         end
 
         local next
-        if end_ == nil then next = SplitWords.wordFrom(line, last.stop + 1) end
+        if not end_ then next = SplitWords.wordFrom(line, last.stop + 1) end
 
-        if next == nil then
+        if not next then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
         end
 
         -- Twice as many words are added each time, so that the scans together take linear time.
         do
           local more = #words
-          while more > 0 and next ~= nil do
+          while more > 0 and next do
             words[#words + 1] = next
 
             next = SplitWords.wordFrom(line, next.stop + 1)
@@ -1968,14 +1964,14 @@ return function(import, modules)
       local offset
       if Strings.contains(word.text, "{") then offset = literalOffset(matches, word) end
 
-      if offset == nil then return word end
+      if not offset then return word end
 
       local spacedValue = word.spacedValue
       local brace = spacedValue and spacedValue.start or word.start + offset
 
       if string.sub(text, brace, brace) ~= "{" then return word end
 
-      if isJoined == true then return joinedTable(matches.line, word, offset) end
+      if isJoined then return joinedTable(matches.line, word, offset) end
 
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
 

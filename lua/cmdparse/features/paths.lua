@@ -71,20 +71,20 @@ return function(import, modules)
       local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
 
       local value
-      if name == nil or brace == "{" and close == "" then
+      if not name or brace == "{" and close == "" then
         value = nil
       else
         value = files.variable(name)
       end
 
-      if name == nil or value == nil then return 1, "$" end
+      if not name or not value then return 1, "$" end
 
       return #name + (brace == "{" and 3 or 1), value
     end
     function readBackslash(path, position)
       local open, isReady, files = path.open, path.isReady, path.files
 
-      local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady == true and " \t\n'\"" or "")
+      local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady and " \t\n'\"" or "")
 
       local next = string.sub(open, position + 1, position + 1)
 
@@ -107,7 +107,7 @@ return function(import, modules)
         home, reason = files.homeOf(string.sub(typed, 2))
       end
 
-      if (home or reason) == nil then return 0, "" end
+      if not (home or reason) then return 0, "" end
 
       return #typed, home, reason
     end
@@ -116,7 +116,7 @@ return function(import, modules)
 
       local length, home = readHome(path)
 
-      return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
+      return not home and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
     end
     function fileOf(symbol, files)
       local typed, modifiers, length = symbol.name, symbol.modifiers, symbol.length
@@ -125,7 +125,7 @@ return function(import, modules)
 
       local name, reason = files.editorName(typed)
 
-      if name == nil then return length, nil, reason end
+      if not name then return length, nil, reason end
       -- A buffer with no name is still in a folder.
       local hasFile = name ~= "" or typed == "%" and Strings.startsWith(modifiers, ":p:h")
 
@@ -146,7 +146,7 @@ return function(import, modules)
       -- With no modifier, a `%` is the ordinary sign of `50%.txt` and of a pattern such as `obj/%.o`.
       local symbol = M.readSymbol(path.open, position, M.slashesOf(path.files))
 
-      if symbol == nil or symbol.length == 1 and not symbol.isSubstitution then return 1, "%" end
+      if not symbol or symbol.length == 1 and not symbol.isSubstitution then return 1, "%" end
 
       return fileOf(symbol, path.files)
     end
@@ -158,11 +158,11 @@ return function(import, modules)
 
         pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
 
-        if found == nil then return table.concat(pieces) end
+        if not found then return table.concat(pieces) end
 
         local length, value, reason = readSign(path, found)
 
-        if value == nil then return nil, reason end
+        if not value then return nil, reason end
 
         pieces[#pieces + 1] = value
 
@@ -189,7 +189,7 @@ return function(import, modules)
 
       local symbol = M.readSymbol(open, 1, M.slashesOf(files))
 
-      if symbol ~= nil then return fileOf(symbol, files) end
+      if symbol then return fileOf(symbol, files) end
       -- `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
       if not files.isWindows() and (Strings.hasPattern(open, "^\\[+>]") or open == "\\-") then return 1, "" end
 
@@ -236,7 +236,7 @@ return function(import, modules)
       -- Most paths have nothing to expand, and completion asks this of each file in a folder.
       if not Strings.hasPattern(text, SIGNS) and not Strings.hasPattern(text, "^[#<~]") then return text end
 
-      if spelling.isFromShell == true then
+      if spelling.isFromShell then
         -- A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
         local home = #Strings.capture(text, "^~[%w_.-]*")
 
@@ -255,12 +255,12 @@ return function(import, modules)
 
       local length, front, reason = readFront(path)
 
-      if front == nil then return nil, reason end
+      if not front then return nil, reason end
 
       local rest, error_ = expandSigns(path, length + 1, SIGNS)
 
       local value
-      if rest == nil then
+      if not rest then
         value = nil
       else
         value = front .. rest
@@ -357,10 +357,10 @@ return function(import, modules)
 
       local scan = vim.uv.fs_scandir(folder)
 
-      while scan ~= nil do
+      while scan do
         local name, kind = vim.uv.fs_scandir_next(scan)
 
-        if name == nil then break end
+        if not name then break end
 
         local isKnown = kind == "file" or kind == "directory"
 
@@ -465,12 +465,12 @@ return function(import, modules)
     local function spellUnquoted(candidates, slot, text)
       local isOpenFolder = Strings.endsWith(text, "\\")
         and candidates.request.after == ""
-        and candidates.dialect == nil
+        and not candidates.dialect
         and FileSystem.fileSystem().isWindows()
 
       local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
 
-      return word ~= nil and isOpenFolder and word .. "\\" or word
+      return word and isOpenFolder and word .. "\\" or word
     end
 
     local MAX_PATH_BYTES = 4096
@@ -494,13 +494,13 @@ return function(import, modules)
           local text = Spelling.textWith(slot, path)
 
           local word
-          if quote == nil then
+          if not quote then
             word = spellUnquoted(candidates, slot, text)
           else
             word = Spelling.spellQuoted(candidates, slot, text, quote)
           end
 
-          if word ~= nil and readsBack(word, path) then return word end
+          if word and readsBack(word, path) then return word end
         end
       end
 
@@ -541,7 +541,7 @@ return function(import, modules)
 
     -- Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did.
     function M.addVariables(candidates, slot, typed)
-      if candidates.word.quoting ~= nil or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
+      if candidates.word.quoting or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
 
       local files = FileSystem.fileSystem()
 
@@ -599,7 +599,7 @@ return function(import, modules)
             word = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
           end
 
-          return word == nil or readsAs(text, spellingOf(word, text), path)
+          return not word or readsAs(text, spellingOf(word, text), path)
         end
         -- With no quotes, only a backslash can keep a sign from being expanded.
         local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
@@ -624,7 +624,7 @@ return function(import, modules)
           function(_, it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
 
-        local end_ = (text == nil or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
+        local end_ = (not text or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
           or string.sub(text, #front + 1)
 
         if slot.judge(end_) == "verbatim" then CandidateList.addCandidate(candidates, end_, "value") end
@@ -653,7 +653,7 @@ return function(import, modules)
       for position, piece in ipairs(pieces) do
         local start, end_ = string.find(name, piece, reach + 1, true)
 
-        if end_ == nil or position == 1 and start ~= 1 then return false end
+        if not end_ or position == 1 and start ~= 1 then return false end
 
         reach = end_
       end
@@ -667,7 +667,7 @@ return function(import, modules)
     local function entriesOf(search, folder)
       local entries = search.listed[folder]
 
-      if entries == nil then
+      if not entries then
         local foldersLeft = search.foldersLeft
         search.foldersLeft = foldersLeft - 1
         entries = foldersLeft > 0 and search.files.list(folder == "" and "." or folder) or {}
@@ -838,7 +838,7 @@ return function(import, modules)
 
       local expanded = isOwnName and typedFolder or (ExpandPath.expandPath(typedFolder, spelling))
 
-      if expanded == nil then return { paths = {}, typedFolder = typedFolder, folder = typedFolder } end
+      if not expanded then return { paths = {}, typedFolder = typedFolder, folder = typedFolder } end
 
       local folder = M.withSlashes(expanded, "/", files)
 
@@ -857,9 +857,7 @@ return function(import, modules)
       local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
       local isOneSymbol = (result and result.length) == #typed
 
-      if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
-        paths[#paths + 1] = meant
-      end
+      if #paths == 0 and isOneSymbol and meant and meant ~= typed and meant ~= "" then paths[#paths + 1] = meant end
 
       sortPaths(paths, pathOptions)
 

@@ -48,7 +48,7 @@ return function(import, modules)
 
       local value = token.kind == "subcommand" and token.word.text or DryRun.valueOf(token)
 
-      if value == nil or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
+      if not value or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
 
       local position = #token.word.text - #value + 1
 
@@ -99,7 +99,7 @@ return function(import, modules)
 
     -- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
     local function isMeantFor(parameter, token)
-      if not Tokens.hasParameter(token) then return token.kind == "unknown" and token.isIgnored ~= true end
+      if not Tokens.hasParameter(token) then return token.kind == "unknown" and not token.isIgnored end
 
       return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
     end
@@ -132,7 +132,7 @@ return function(import, modules)
       for _, spelling in ipairs(spellings) do
         local line = M.lineWithWords(matches, gap, head .. spelling, isMeant)
 
-        if line ~= nil then return line end
+        if line then return line end
       end
 
       return nil
@@ -144,7 +144,7 @@ return function(import, modules)
 
       local isRaw = Matches.isInRawText(matches) and word.stop >= (remainder and remainder.word.start or math.huge)
 
-      if isRaw or (token and token.word.isTable) == true then return word.text end
+      if isRaw or token and token.word.isTable then return word.text end
 
       local value = token and DryRun.valueOf(token) or word.text
 
@@ -220,7 +220,7 @@ return function(import, modules)
       local result = QuestionParts.placeAfter(line, stop)
       local front, back = result.front, result.back
 
-      local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
+      local takesSeveral = parameter.maxValues > 1 and not parameter.choices
 
       return {
         parameter = parameter,
@@ -246,11 +246,11 @@ return function(import, modules)
     local function remainderGap(matches, scope, parameter)
       local line, optionsEnd = matches.line, matches.optionsEnd
       -- A `--` that is kept would change the value.
-      local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
+      local dashes = not optionsEnd and parameter.dashes ~= "keep" and "-- " or ""
 
       local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
 
-      return Lualib.objectAssign({}, gap, { isOpen = parameter.split ~= true or parameter.choices == nil })
+      return Lualib.objectAssign({}, gap, { isOpen = not parameter.split or not parameter.choices })
     end
 
     function M.gapForParameter(matches, scope, parameter)
@@ -282,7 +282,7 @@ return function(import, modules)
     function M.gapForValue(matches, occurrence)
       local parameter, scope, word = occurrence.parameter, occurrence.scope, occurrence.word
 
-      if Tokens.isNamed(occurrence) and occurrence.value ~= nil then
+      if Tokens.isNamed(occurrence) and occurrence.value then
         local front = string.sub(matches.line.text, 1, DryRun.startOfWord(matches.line, occurrence) - 1)
 
         local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
@@ -346,7 +346,7 @@ return function(import, modules)
 
       if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then return "its lines are gone" end
 
-      if rangeText ~= nil and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
+      if rangeText and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
         return "its lines have changed"
       end
 
@@ -372,7 +372,7 @@ return function(import, modules)
       local addresses = range == 2 and tostring(line1) .. "," .. tostring(line2)
         or (range == 1 and tostring(line2) or "")
 
-      local words = { mods or "", addresses .. tostring(name) .. (bang == true and "!" or ""), reg or "" }
+      local words = { mods or "", addresses .. tostring(name) .. (bang and "!" or ""), reg or "" }
 
       return table.concat(Lualib.arrayFilter(words, function(_, it) return it ~= "" end), " ")
     end
@@ -400,7 +400,7 @@ return function(import, modules)
     function M.addToHistory(options)
       local info = CommandLookup.commandInfo(options.name)
 
-      if info ~= nil then vim.fn.histadd(":", commandOf(options) .. " " .. guardedArguments(options, info)) end
+      if info then vim.fn.histadd(":", commandOf(options) .. " " .. guardedArguments(options, info)) end
     end
   end
 
@@ -425,7 +425,7 @@ return function(import, modules)
       local function format_item(word)
         local label, help = FitText.printable(word), helpOf[word]
 
-        return help == nil and label
+        return not help and label
           or label
             .. string.rep(" ", column - Host.host.width(label))
             .. "  "
@@ -469,8 +469,7 @@ return function(import, modules)
           local isEmpty = answer == ""
           if isEmpty then
             local choices2 = question.choices
-            isEmpty = (choices2 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
-              ~= true
+            isEmpty = not (choices2 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
           end
 
           if type(answer) == "string" and not isEmpty then onAnswer(answer) end
@@ -498,7 +497,7 @@ return function(import, modules)
       local prompt, choices = question.prompt, question.choices
 
       local succeeded, error_ = pcall(function()
-        if choices == nil then return (input(question, reply)) end
+        if not choices then return (input(question, reply)) end
         return (select(prompt, choices, reply))
       end)
 
@@ -528,7 +527,7 @@ return function(import, modules)
     function exchangeFor(lineMessage, listener)
       local questionSource = lineMessage.questionSource
 
-      if questionSource == nil or not mayAsk(questionSource.isWanted) then return nil end
+      if not questionSource or not mayAsk(questionSource.isWanted) then return nil end
 
       local question = questionSource.question()
 
@@ -589,11 +588,11 @@ return function(import, modules)
             next = exchangeFor(lineMessage, listener)
 
             local cause
-            if next == nil then cause = causeInAnswer(line, lineMessage) end
+            if not next then cause = causeInAnswer(line, lineMessage) end
 
-            if cause ~= nil then next = retryFor(exchange, answer, cause) end
+            if cause then next = retryFor(exchange, answer, cause) end
 
-            if next ~= nil then return end
+            if next then return end
 
             if line.isTypable then AnsweredLine.addToHistory(options) end
 
@@ -605,23 +604,23 @@ return function(import, modules)
       local obstacle = AnsweredLine.runAtPlace(place, questionSource.options, function()
         local line = question.lineWith(answer)
 
-        if line == nil then return end
+        if not line then return end
 
         if not (line.cause ~= nil) then return runLine(line) end
 
         next = retryFor(exchange, answer, line.cause)
 
-        if next == nil then Host.host.notify(line.cause, "error", name) end
+        if not next then Host.host.notify(line.cause, "error", name) end
       end)
 
-      if obstacle ~= nil then Host.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name) end
+      if obstacle then Host.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name) end
       -- The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
-      if next ~= nil then ask(next) end
+      if next then ask(next) end
     end
     function ask(exchange)
       local question, cause = exchange.question, exchange.cause
 
-      local prompt = cause == nil and question.prompt or cause .. " " .. question.prompt
+      local prompt = not cause and question.prompt or cause .. " " .. question.prompt
 
       pose(
         Lualib.objectAssign({}, question, { prompt = prompt }),
@@ -634,7 +633,7 @@ return function(import, modules)
     function M.askIfPossible(lineMessage, listener)
       local exchange = exchangeFor(lineMessage, listener)
 
-      if exchange == nil then return listener.report(lineMessage) end
+      if not exchange then return listener.report(lineMessage) end
 
       local smods = exchange.questionSource.options.smods
       -- Under `:silent`, Neovim's own prompts would not be seen.
@@ -666,7 +665,7 @@ return function(import, modules)
       if items == nil then items = {} end
       local lacksList = result.lacksList
 
-      if lacksList == true then return {} end
+      if lacksList then return {} end
 
       return Lualib.arrayMap(
         Lualib.arrayFilter(items, function(_, completionItem)
@@ -694,7 +693,7 @@ return function(import, modules)
 
       local source = parameter.choices or (#words > 0 and words or nil)
 
-      if source == nil or parameter.kind == "pairs" and head == "" then return nil end
+      if not source or parameter.kind == "pairs" and head == "" then return nil end
 
       local before = MatchLine.matchToCursor(matches.scopes[1], front, "auto_completing", CollectValues.partialValues)
 
@@ -712,7 +711,7 @@ return function(import, modules)
     end
 
     local function valueQuestion(matches, gap, run)
-      if gap == nil then return nil end
+      if not gap then return nil end
 
       local parameter, scope, head = gap.parameter, gap.scope, gap.head
       local isOpen = gap.isOpen
@@ -723,7 +722,7 @@ return function(import, modules)
         return AnswerDryRun.lineWithAnswer(
           matches,
           gap,
-          choices == nil and answer or ValueTypes.asOneItem(parameter, answer)
+          not choices and answer or ValueTypes.asOneItem(parameter, answer)
         )
       end
 
@@ -744,7 +743,7 @@ return function(import, modules)
 
           local line = lineWith(answer)
 
-          return line == nil and QuestionParts.wrongAnswer(answer, name) or QuestionParts.answeredLine(line, gap, run)
+          return not line and QuestionParts.wrongAnswer(answer, name) or QuestionParts.answeredLine(line, gap, run)
         end,
       }
     end
@@ -787,7 +786,7 @@ return function(import, modules)
         lineWith = function(answer)
           local line = lineWith(answer)
 
-          return line == nil
+          return not line
               and QuestionParts.wrongAnswer(answer, table.concat(Usage.pathWords(scope), " "))
             or QuestionParts.answeredLine(line, place, run)
         end,
@@ -828,9 +827,9 @@ return function(import, modules)
     end
 
     function M.questionFor(matches, problem, run)
-      if matches.isLost == true then return nil end
+      if matches.isLost then return nil end
 
-      if matches.line.isJoined == true then
+      if matches.line.isJoined then
         local typed = AnswerDryRun.asTyped(matches)
 
         return typed
@@ -867,7 +866,7 @@ return function(import, modules)
 
     -- `path` is the command and its subcommands, and `name` the parameter that is asked for.
     function M.promptFor(path, name, help)
-      local subject = table.concat(name == nil and path or Lualib.arrayConcat(path, { name }), " ")
+      local subject = table.concat(not name and path or Lualib.arrayConcat(path, { name }), " ")
 
       local meaning = (string.gsub(help or "", "%.$", ""))
 
@@ -888,7 +887,7 @@ return function(import, modules)
       local last =
         table.remove(SplitWords.splitWords(Lualib.objectAssign({}, whole, { text = string.sub(line, 1, stop) })))
 
-      if last == nil then return "" end
+      if not last then return "" end
       -- Backslashes at the end of a line would escape the space.
       local typed = string.sub(line, 1, last.stop)
 

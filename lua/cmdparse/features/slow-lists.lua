@@ -49,7 +49,7 @@ return function(import, modules)
 
         hasAnswered = true
 
-        if listError ~= nil then note(pending, listError) end
+        if listError then note(pending, listError) end
 
         settle(pending, run, list)
       end
@@ -94,7 +94,7 @@ return function(import, modules)
 
       run.listeners[listener] = true
 
-      if pending.run == nil then begin(pending, run) end
+      if not pending.run then begin(pending, run) end
 
       return function()
         run.listeners[listener] = nil
@@ -131,7 +131,7 @@ return function(import, modules)
     local function isUnasked()
       local key, typed = Keys.lastKey.key, Keys.lastKey.typed
 
-      if key == nil or vim.fn.getcmdtype() == "" then return false end
+      if not key or vim.fn.getcmdtype() == "" then return false end
       -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
       local isFedAsTyped = typed == key
         and key ~= "\t"

@@ -165,7 +165,7 @@ return function(import, modules)
 
       local fields = { scope = scope, word = word, token = token, found = word.text }
 
-      return detail == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
+      return not detail and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
         or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = detail })
     end
 
@@ -189,7 +189,7 @@ return function(import, modules)
         end
       )
 
-      local words = name == nil and SplitWords.splitWords(line)
+      local words = not name and SplitWords.splitWords(line)
         or Lualib.arrayMap(taken, function(_, it) return it.word end)
 
       local root = scopeAt(state, 0)
@@ -206,7 +206,7 @@ return function(import, modules)
     function M.treeHint(node, command, before)
       local state, word = TreeParser.parseTreeToCursor(node, command, before)
 
-      if state.problem ~= nil and state.helpDepth == nil then
+      if state.problem and not state.helpDepth then
         local problem = asParserProblem(state, state.problem)
 
         return HintForLine.problemHint(problem, Tokens.nothingParsed(problem.scope))
@@ -217,16 +217,16 @@ return function(import, modules)
       local definition = scope.definition
 
       local flag
-      if word.startsQuoted == true then
+      if word.startsQuoted then
         flag = nil
       else
         flag = Scope.findOption(scope, word.text)
       end
 
       local consumer
-      if flag == nil then consumer = TreeParser.nextParameter(state) end
+      if not flag then consumer = TreeParser.nextParameter(state) end
 
-      local takesSubcommand = state.hasParameters ~= true and definition.hasSubcommands
+      local takesSubcommand = not state.hasParameters and definition.hasSubcommands
 
       local group
       if takesSubcommand then group = definition.groups[1] end
@@ -246,13 +246,13 @@ return function(import, modules)
     local function itself(text) return text end
 
     local function addFlags(candidates, state, matcher)
-      if candidates.word.quoting ~= nil then return end
+      if candidates.word.quoting then return end
 
       for _, flag in ipairs(Matching.filterMatching(matcher, TreeModel.flagsOf(state.node), itself)) do
         CandidateList.addCandidate(candidates, flag, "option", nil, flag)
       end
 
-      if state.helpDepth == nil and Matching.isMatch(matcher, "--help") and Host.host.showsHelpFlag() then
+      if not state.helpDepth and Matching.isMatch(matcher, "--help") and Host.host.showsHelpFlag() then
         CandidateList.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
     end
@@ -262,15 +262,15 @@ return function(import, modules)
 
       local matcher = Matching.matcherFor(candidates.asked.text, candidates.request.matchOptions)
 
-      local takesSubcommand = state.hasParameters ~= true
+      local takesSubcommand = not state.hasParameters
 
       local slot = {
         head = "",
         quoteOffset = 0,
         judge = function(text)
-          if takesSubcommand and TreeModel.childOf(node, text) ~= nil then return "never" end
+          if takesSubcommand and TreeModel.childOf(node, text) then return "never" end
 
-          return (text == "--help" or TreeParser.flagIndex(node, text) ~= nil) and "quoted" or "unquoted"
+          return (text == "--help" or TreeParser.flagIndex(node, text)) and "quoted" or "unquoted"
         end,
       }
 
@@ -278,13 +278,13 @@ return function(import, modules)
 
       Spelling.addChoices(candidates, slot, consumer and consumer.choices or {}, matcher)
       -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
-      if candidates.word.start > candidates.word.stop and candidates.request.leavesKeyword ~= true then
+      if candidates.word.start > candidates.word.stop and not candidates.request.leavesKeyword then
         local value = consumer and consumer.declaration or {}
         local kind, name = value.kind, value.name
 
         if kind == "optional" then CandidateList.addCandidate(candidates, " ", "value") end
 
-        if name ~= nil then CandidateList.addCandidate(candidates, "[" .. name .. "]", "value") end
+        if name then CandidateList.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
 
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "unquoted" end })
@@ -307,7 +307,7 @@ return function(import, modules)
 
       local candidates = CandidateList.newCandidates(request, word)
 
-      if state.isLost ~= true then addNextWords(candidates, state) end
+      if not state.isLost then addNextWords(candidates, state) end
 
       return candidates
     end
@@ -336,19 +336,19 @@ return function(import, modules)
 
       if Line.isTooLong(line) then TreeParser.noteProblem(state, { kind = "line_too_long", bytes = #line.text }) end
 
-      if state.helpDepth ~= nil then
+      if state.helpDepth then
         output.showHelp(TreeAsParser.treeHelp(state, state.helpDepth))
 
         return false
       end
 
-      if state.problem == nil then TreeParser.finishTree(state) end
+      if not state.problem then TreeParser.finishTree(state) end
 
-      if (state.problem ~= nil or not Strings.isAscii(line.text)) and Features.hasFeature("look-alikes") then
+      if (state.problem or not Strings.isAscii(line.text)) and Features.hasFeature("look-alikes") then
         TreeProblems.noteLookAlike(state, line)
       end
 
-      if state.problem ~= nil then
+      if state.problem then
         output.showMessage(TreeProblems.treeMessage(state, state.problem, line, options, run))
 
         return false
@@ -411,7 +411,7 @@ return function(import, modules)
     local function parameterAt(state, declaration, index)
       local completer = declaration.choices
 
-      if completer == nil then return { declaration = declaration, index = index } end
+      if not completer then return { declaration = declaration, index = index } end
 
       local source = (state.path[#state.path] or state.args.name) .. " " .. TreeModel.labelOf(declaration, index)
 
@@ -423,9 +423,9 @@ return function(import, modules)
       )
       local choices, error_ = result.list, result.error
 
-      local isSkipped = choices == nil or #choices == 0 and not TreeModel.isRequired(declaration)
+      local isSkipped = not choices or #choices == 0 and not TreeModel.isRequired(declaration)
 
-      if isSkipped and error_ == nil then return nil end
+      if isSkipped and not error_ then return nil end
 
       return { declaration = declaration, index = index, choices = choices or {}, error = error_ }
     end
@@ -435,11 +435,11 @@ return function(import, modules)
       while true do
         local declaration = TreeModel.declarationsOf(state.node)[state.index + 1]
 
-        if declaration == nil or declaration.kind == "flag" then return nil end
+        if not declaration or declaration.kind == "flag" then return nil end
 
         local consumer = parameterAt(state, declaration, state.index)
 
-        if consumer ~= nil then return consumer end
+        if consumer then return consumer end
         state.index = state.index + 1
       end
     end
@@ -449,7 +449,7 @@ return function(import, modules)
       for position, value in ipairs(TreeModel.declarationsOf(node)) do
         local flags = value.flags
 
-        if flags ~= nil then
+        if flags then
           for _, flag in ipairs(flags) do
             if flag == text then return position - 1 end
           end
@@ -472,19 +472,19 @@ return function(import, modules)
         state.freeWords[#state.freeWords + 1] = word
       end
 
-      if consumer ~= nil then
+      if consumer then
         local declaration, choices = consumer.declaration, consumer.choices
 
-        if choices ~= nil and not isListed then
+        if choices and not isListed then
           M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
         end
 
-        if declaration.name ~= nil then args.positional[declaration.name] = word.text end
+        if declaration.name then args.positional[declaration.name] = word.text end
 
         local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
 
         if addWord(state, state.index, word) >= most then state.index = state.index + 1 end
-      elseif node._callback == nil then
+      elseif not node._callback then
         state.isLost = true
 
         M.noteProblem(state, { kind = "unknown_subcommand", word = word })
@@ -499,13 +499,13 @@ return function(import, modules)
       if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
 
       local child
-      if state.hasParameters == true then
+      if state.hasParameters then
         child = nil
       else
         child = TreeModel.childOf(state.node, text)
       end
 
-      if child ~= nil then
+      if child then
         state.node = child
 
         state.path[#state.path + 1] = text
@@ -513,12 +513,12 @@ return function(import, modules)
         return
       end
 
-      local mayBeFlag = word.startsQuoted ~= true
+      local mayBeFlag = not word.startsQuoted
 
       local flag
       if mayBeFlag then flag = M.flagIndex(state.node, text) end
 
-      if flag ~= nil then
+      if flag then
         addWord(state, flag, word)
       elseif mayBeFlag and text == "--help" then
         if state.helpDepth == nil then state.helpDepth = #state.path end
@@ -567,7 +567,7 @@ return function(import, modules)
     function M.finishTree(state)
       local node, args = state.node, state.args
 
-      if node._callback == nil then return M.noteProblem(state, { kind = "missing_subcommand" }) end
+      if not node._callback then return M.noteProblem(state, { kind = "missing_subcommand" }) end
 
       for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
         if declaration.kind == "optional" then
@@ -578,7 +578,7 @@ return function(import, modules)
         if position > state.index and TreeModel.isRequired(declaration) then
           local consumer = parameterAt(state, declaration, position - 1)
 
-          if consumer ~= nil then return M.noteProblem(state, { kind = "missing_parameter", consumer = consumer }) end
+          if consumer then return M.noteProblem(state, { kind = "missing_parameter", consumer = consumer }) end
         end
       end
     end
@@ -607,7 +607,7 @@ return function(import, modules)
         local swap = isLate and late
           or (LookAlikeText.swappedDash(word.text, vocabulary) or LookAlikeText.swappedSpace(word.text, vocabulary))
 
-        if swap ~= nil and word.quoting == nil and not Host.host.exists(word.text) then
+        if swap and not word.quoting and not Host.host.exists(word.text) then
           state.problem = {
             kind = "look_alike",
             word = isLate and Lualib.objectAssign({}, word, { stop = last.stop }) or word,
@@ -628,9 +628,9 @@ return function(import, modules)
 
       local consumer = (problem and problem.kind) == "missing_parameter" and problem.consumer or nil
 
-      if consumer == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
+      if not consumer and (problem and problem.kind) ~= "missing_subcommand" then return nil end
 
-      local choices = consumer == nil and TreeModel.childNames(node) or consumer.choices
+      local choices = not consumer and TreeModel.childNames(node) or consumer.choices
 
       local place = QuestionParts.placeAfter(line, #line.text)
 
@@ -650,7 +650,7 @@ return function(import, modules)
             and (last and last.word.text) == answer
 
           local value
-          if consumer == nil then
+          if not consumer then
             value = #dryRun.path > #path
           else
             value = isTaken
@@ -679,7 +679,7 @@ return function(import, modules)
         lineWith = function(answer)
           local answered = lineWith(answer)
 
-          return answered == nil and QuestionParts.wrongAnswer(answer, name or args.name)
+          return not answered and QuestionParts.wrongAnswer(answer, name or args.name)
             or QuestionParts.answeredLine(answered, place, run)
         end,
       }
