@@ -2,14 +2,12 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Lualib = import("lualib", "_helpers")
-  local Configuration = import("nvim/configuration")
-  local Notify = import("nvim/notify")
-  local PendingKeys = import("nvim/pending-keys")
-  local Registry = import("nvim/registry")
-  local TemporaryOption = import("nvim/temporary-option")
-  local FitText = import("util/fit-text", "_messages")
-  local Strings = import("util/strings", "_core")
+  local Strings = import("_core", "util/strings")
+  local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
+  local PendingKeys, TemporaryOption = import("_editor", "nvim/pending-keys", "nvim/temporary-option")
+  local Lualib = import("_helpers", "lualib")
+  local FitText = import("_messages", "util/fit-text")
+  local Registry = import("init", "nvim/registry")
 
   -- src/cmdparse/nvim/configuration.ts
   modules["nvim/configuration"] = function(M)

@@ -2,9 +2,8 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Lualib = import("lualib")
-  local Word = import("tokenizer/word", "_core")
-  local Strings = import("util/strings", "_core")
+  local Word, Strings = import("_core", "tokenizer/word", "util/strings")
+  local Lualib = import("_helpers", "lualib")
 
   -- TypeScriptToLua's helpers
   modules["lualib"] = function(M)

@@ -2,16 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local ChoiceFunctions = import("candidates/choice-functions", "_core")
-  local Choices = import("candidates/choices", "_core")
-  local Lualib = import("lualib", "_helpers")
-  local ChoiceLists = import("parser/choice-lists")
-  local Scope = import("parser/scope", "_parser")
-  local Tokens = import("parser/tokens", "_parser")
-  local Line = import("tokenizer/line", "_core")
-  local Host = import("util/host")
-  local Notes = import("util/notes", "_messages")
-  local Strings = import("util/strings", "_core")
+  local ChoiceFunctions, Choices = import("_core", "candidates/choice-functions", "candidates/choices")
+  local Line, Strings = import("_core", "tokenizer/line", "util/strings")
+  local Lualib = import("_helpers", "lualib")
+  local Notes = import("_messages", "util/notes")
+  local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
+  local ChoiceLists = import("_subcommands", "parser/choice-lists")
+  local Host = import("init", "util/host")
 
   -- src/cmdparse/definition/lazy-subcommands.ts
   modules["definition/lazy-subcommands"] = function(M)

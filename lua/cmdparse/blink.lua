@@ -5,23 +5,21 @@
 local folder = (... or ""):gsub("/", "."):match("^(.*)%.")
 local modules, loader = {}, nil
 
--- Returns a stand-in for a module. The main file is loaded when a field is first read.
-local function import(name, file)
+-- Returns stand-ins for some modules of one file. The main file is loaded when a field is first read.
+local function import(file, name, ...)
+  if not name then return end
   local function read(_, field)
     if not loader then
       local isBeside, main = pcall(require, folder)
       loader = getmetatable(isBeside and main or require("cmdparse"))
-      for own, fill in pairs(modules) do
-        loader.modules[own] = fill
-      end
     end
-    return loader.import(name, file)[field]
+    return loader.import(file, name)[field]
   end
-  return setmetatable({}, { __index = read })
+  return setmetatable({}, { __index = read }), import(file, ...)
 end
 
-local MenuCompletion = import("features/menus/menu-completion", "features.menus")
-local Lualib = import("lualib", "_helpers")
+local Lualib = import("_helpers", "lualib")
+local MenuCompletion = import("features.menus", "features/menus/menu-completion")
 
 -- src/cmdparse/util/features.ts
 local Features = {}

@@ -2,28 +2,13 @@
 ---@diagnostic disable
 
 -- The main file has the loader. It is beside this file, under whatever name the folder has.
-local folder = (... or ""):gsub("/", "."):match("^(.*)%.")
-local modules, loader = {}, nil
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+local import, modules = loader.import, loader.modules
 
--- Returns a stand-in for a module. The main file is loaded when a field is first read.
-local function import(name, file)
-  local function read(_, field)
-    if not loader then
-      local isBeside, main = pcall(require, folder)
-      loader = getmetatable(isBeside and main or require("cmdparse"))
-      for own, fill in pairs(modules) do
-        loader.modules[own] = fill
-      end
-    end
-    return loader.import(name, file)[field]
-  end
-  return setmetatable({}, { __index = read })
-end
-
-local EntryPoints = import("commands/entry-points", "_definition")
-local GeneratedPages = import("features/docs/generated-pages", "features.docs")
-local Pages = import("features/docs/pages", "features.docs")
-local Features = import("util/features")
+local EntryPoints = import("_definition", "commands/entry-points")
+local GeneratedPages, Pages = import("features.docs", "features/docs/generated-pages", "features/docs/pages")
+local Features = import("init", "util/features")
 
 -- src/cmdparse/doc.ts
 modules["doc"] = function(M)

@@ -2,27 +2,13 @@
 ---@diagnostic disable
 
 -- The main file has the loader. It is beside this file, under whatever name the folder has.
-local folder = (... or ""):gsub("/", "."):match("^(.*)%.")
-local modules, loader = {}, nil
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+local import, modules = loader.import, loader.modules
 
--- Returns a stand-in for a module. The main file is loaded when a field is first read.
-local function import(name, file)
-  local function read(_, field)
-    if not loader then
-      local isBeside, main = pcall(require, folder)
-      loader = getmetatable(isBeside and main or require("cmdparse"))
-      for own, fill in pairs(modules) do
-        loader.modules[own] = fill
-      end
-    end
-    return loader.import(name, file)[field]
-  end
-  return setmetatable({}, { __index = read })
-end
-
-local HealthReport = import("features/health/health-report", "features.health")
-local Lualib = import("lualib", "_helpers")
-local Features = import("util/features")
+local Lualib = import("_helpers", "lualib")
+local HealthReport = import("features.health", "features/health/health-report")
+local Features = import("init", "util/features")
 
 -- src/cmdparse/health.ts
 modules["health"] = function(M)

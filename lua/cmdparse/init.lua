@@ -20,30 +20,25 @@ local NOT_LOADED = {
   end,
 }
 
--- Returns the table of a module, and loads nothing yet. `file` is where to find the module.
-function import(name, file)
+-- Returns the tables of some modules of one file, and loads nothing yet.
+function import(file, name, ...)
+  if not name then return end
   if not imported[name] then
     local module = setmetatable({}, NOT_LOADED)
     imported[name], names[module], files[module] = module, name, file
   end
-  return imported[name]
+  return imported[name], import(file, ...)
 end
 
-local CompleteCommand = import("commands/complete-command", "_completer")
-local EntryPoints = import("commands/entry-points", "_definition")
-local NeovimHost = import("commands/neovim-host", "_core")
-local RegisterCommand = import("commands/register-command")
-local RunCommand = import("commands/run-command", "_core")
-local HintFollower = import("features/hints/hint-follower", "features.hints")
-local MenuCompletion = import("features/menus/menu-completion", "features.menus")
-local Keys = import("nvim/keys")
-local LiveCommands = import("nvim/live-commands", "_editor")
-local Registry = import("nvim/registry")
-local Features = import("util/features")
-local Host = import("util/host")
-local LuaHost = import("util/lua-host", "_messages")
-local Values = import("util/values")
-local WrongCalls = import("util/wrong-calls", "_messages")
+local CompleteCommand = import("_completer", "commands/complete-command")
+local NeovimHost, RunCommand = import("_core", "commands/neovim-host", "commands/run-command")
+local EntryPoints = import("_definition", "commands/entry-points")
+local LiveCommands = import("_editor", "nvim/live-commands")
+local LuaHost, WrongCalls = import("_messages", "util/lua-host", "util/wrong-calls")
+local HintFollower = import("features.hints", "features/hints/hint-follower")
+local MenuCompletion = import("features.menus", "features/menus/menu-completion")
+local RegisterCommand, Keys, Registry = import("init", "commands/register-command", "nvim/keys", "nvim/registry")
+local Features, Host, Values = import("init", "util/features", "util/host", "util/values")
 
 -- src/cmdparse/commands/register-command.ts
 modules["commands/register-command"] = function(M)

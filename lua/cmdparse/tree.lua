@@ -2,31 +2,15 @@
 ---@diagnostic disable
 
 -- The main file has the loader. It is beside this file, under whatever name the folder has.
-local folder = (... or ""):gsub("/", "."):match("^(.*)%.")
-local modules, loader = {}, nil
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+local import, modules = loader.import, loader.modules
 
--- Returns a stand-in for a module. The main file is loaded when a field is first read.
-local function import(name, file)
-  local function read(_, field)
-    if not loader then
-      local isBeside, main = pcall(require, folder)
-      loader = getmetatable(isBeside and main or require("cmdparse"))
-      for own, fill in pairs(modules) do
-        loader.modules[own] = fill
-      end
-    end
-    return loader.import(name, file)[field]
-  end
-  return setmetatable({}, { __index = read })
-end
-
-local RegisterCommand = import("commands/register-command")
-local Mistakes = import("definition/mistakes", "_messages")
-local TreeModel = import("definition/tree-model")
-local TreeGrammar = import("features/trees/tree-grammar", "features.trees")
-local Features = import("util/features")
-local Values = import("util/values")
-local WrongCalls = import("util/wrong-calls", "_messages")
+local Mistakes, WrongCalls = import("_messages", "definition/mistakes", "util/wrong-calls")
+local TreeGrammar = import("features.trees", "features/trees/tree-grammar")
+local RegisterCommand, Features = import("init", "commands/register-command", "util/features")
+local Values = import("init", "util/values")
+local TreeModel = import("tree", "definition/tree-model")
 
 -- src/cmdparse/definition/tree-model.ts
 modules["definition/tree-model"] = function(M)

@@ -17,11 +17,12 @@ local NOT_LOADED = {
   end,
 }
 
--- Returns the table of a module, and loads nothing yet. `file` is where to find the module.
-function import(name, file)
+-- Returns the tables of some modules of one file, and loads nothing yet.
+function import(file, name, ...)
+  if not name then return end
   if not imported[name] then
     local module = setmetatable({}, NOT_LOADED)
     imported[name], names[module], files[module] = module, name, file
   end
-  return imported[name]
+  return imported[name], import(file, ...)
 end

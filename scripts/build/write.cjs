@@ -14,17 +14,37 @@ const CLASSES = { [MAIN]: "cmdparse", tree: "cmdparse.tree", doc: "cmdparse.doc"
 
 const LOADER = readFileSync(require.resolve("./loader.lua"), "utf8");
 
-const FIND_LOADER = readFileSync(require.resolve("./find-loader.lua"), "utf8");
+/** The sources for completion plugins. They load nothing until they are asked for candidates. */
+const SOURCES = ["blink", "cmp"];
+const LAZY_LOADER = readFileSync(require.resolve("./lazy-loader.lua"), "utf8");
+
+const FIND_LOADER = `-- The main file has the loader. It is beside this file, under whatever name the folder has.
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+local import, modules = loader.import, loader.modules
+`;
 
 const requireName = (file) => file.replaceAll("/", ".");
 
-function importLines(file, modules) {
-  const names = [...new Set(modules.flatMap((it) => it.imports))].sort();
-  return names.map((name) => {
-    const home = fileOf(name);
-    const place = home === file || isPublic(home) ? "" : `, "${requireName(home)}"`;
-    return `local ${localName(name)} = import("${name}"${place})\n`;
-  });
+const IMPORT_WIDTH = 116;
+
+const importLine = (names) =>
+  `local ${names.map(localName).join(", ")} = import("${[requireName(fileOf(names[0])), ...names].join('", "')}")\n`;
+
+/** The modules of one file share a line, as far as they fit. */
+function importLines(modules) {
+  const lines = [];
+  const byFile = (one, other) => (`${fileOf(one)} ${one}` < `${fileOf(other)} ${other}` ? -1 : 1);
+  for (const name of [...new Set(modules.flatMap((it) => it.imports))].sort(byFile)) {
+    const last = lines.at(-1);
+    const fits =
+      last &&
+      fileOf(last[0]) === fileOf(name) &&
+      importLine([...last, name]).length <= IMPORT_WIDTH;
+    if (fits) last.push(name);
+    else lines.push([name]);
+  }
+  return lines.map(importLine);
 }
 
 function moduleText({ name, origin, code }) {
@@ -33,12 +53,13 @@ function moduleText({ name, origin, code }) {
 }
 
 function fileText(file, modules, copy = "") {
-  const body = importLines(file, modules).join("") + copy + modules.map(moduleText).join("");
+  const body = importLines(modules).join("") + copy + modules.map(moduleText).join("");
   if (!isPublic(file)) return `return function(import, modules)\n${body}end\n`;
 
   const annotation = file in CLASSES ? `---@type ${CLASSES[file]}\n` : "";
   const fill = `${annotation}local public = {}\nmodules["${file}"](public)\n`;
-  if (file !== MAIN) return `${FIND_LOADER}\n${body}\n${fill}return public\n`;
+  if (file !== MAIN)
+    return `${SOURCES.includes(file) ? LAZY_LOADER : FIND_LOADER}\n${body}\n${fill}return public\n`;
   const manifest = `${FOR_TOOLS}if false then require("cmdparse.${MANIFEST}") end\n`;
   const share = "setmetatable(public, { import = import, modules = modules })\n";
   return `${LOADER}\n${body}\n${manifest}\n${fill}${share}return public\n`;
@@ -74,9 +95,7 @@ function writeFiles(modules) {
   const written = files.map((file) => {
     const own = modules.filter(({ name }) => fileOf(name) === file);
     const features = modules.find(({ name }) => name === "util/features");
-    const text = ["blink", "cmp"].includes(file)
-      ? sourceText(own[0], features)
-      : fileText(file, own);
+    const text = SOURCES.includes(file) ? sourceText(own[0], features) : fileText(file, own);
     return { name: file, code: NOTICE + text };
   });
   return [...written, manifest(files)];

@@ -2,16 +2,14 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local KeyChecks = import("definition/key-checks", "_definition")
-  local PageFacts = import("features/help-window/page-facts", "features.help-window")
-  local PageLayout = import("features/help-window/page-layout", "features.help-window")
-  local UsageLabels = import("help/usage-labels", "_messages")
-  local Lualib = import("lualib", "_helpers")
-  local Scope = import("parser/scope", "_parser")
-  local Tokens = import("parser/tokens", "_parser")
-  local FitText = import("util/fit-text", "_messages")
-  local Host = import("util/host")
-  local Strings = import("util/strings", "_core")
+  local Strings = import("_core", "util/strings")
+  local KeyChecks = import("_definition", "definition/key-checks")
+  local Lualib = import("_helpers", "lualib")
+  local UsageLabels, FitText = import("_messages", "help/usage-labels", "util/fit-text")
+  local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
+  local PageFacts = import("features.help-window", "features/help-window/page-facts")
+  local PageLayout = import("features.help-window", "features/help-window/page-layout")
+  local Host = import("init", "util/host")
 
   -- src/cmdparse/features/docs/generated-pages.ts
   modules["features/docs/generated-pages"] = function(M)

@@ -2,17 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Mistakes = import("definition/mistakes", "_messages")
-  local ParserKeys = import("definition/parser-keys", "_definition")
-  local Getcompletion = import("features/native-completion/getcompletion", "features.native-completion")
-  local Lualib = import("lualib", "_helpers")
-  local Configuration = import("nvim/configuration", "_editor")
-  local LiveCommands = import("nvim/live-commands", "_editor")
-  local Log = import("nvim/log", "_editor")
-  local Features = import("util/features")
-  local Nearest = import("util/nearest", "_messages")
-  local Notes = import("util/notes", "_messages")
-  local Strings = import("util/strings", "_core")
+  local Strings = import("_core", "util/strings")
+  local ParserKeys = import("_definition", "definition/parser-keys")
+  local Configuration, LiveCommands, Log = import("_editor", "nvim/configuration", "nvim/live-commands", "nvim/log")
+  local Lualib = import("_helpers", "lualib")
+  local Mistakes, Nearest, Notes = import("_messages", "definition/mistakes", "util/nearest", "util/notes")
+  local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
+  local Features = import("init", "util/features")
 
   -- src/cmdparse/features/health/health-report.ts
   modules["features/health/health-report"] = function(M)

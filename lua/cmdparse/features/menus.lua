@@ -2,15 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList = import("candidates/candidate-list", "_completer")
-  local SlowLists = import("features/slow-lists/slow-lists", "features.slow-lists")
-  local Lualib = import("lualib", "_helpers")
-  local CmdlineState = import("nvim/cmdline-state", "_completer")
-  local FindCommand = import("nvim/find-command", "_completer")
-  local Notify = import("nvim/notify", "_editor")
-  local FitText = import("util/fit-text", "_messages")
-  local Strings = import("util/strings", "_core")
-  local WrongCalls = import("util/wrong-calls", "_messages")
+  local CandidateList, CmdlineState = import("_completer", "candidates/candidate-list", "nvim/cmdline-state")
+  local FindCommand = import("_completer", "nvim/find-command")
+  local Strings = import("_core", "util/strings")
+  local Notify = import("_editor", "nvim/notify")
+  local Lualib = import("_helpers", "lualib")
+  local FitText, WrongCalls = import("_messages", "util/fit-text", "util/wrong-calls")
+  local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
 
   -- src/cmdparse/features/menus/menu-completion.ts
   modules["features/menus/menu-completion"] = function(M)

@@ -2,18 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList = import("candidates/candidate-list", "_completer")
-  local Matching = import("candidates/matching", "_completer")
-  local Spelling = import("candidates/spelling", "_completer")
-  local ExpandPath = import("features/paths/expand-path")
-  local FileSystem = import("features/paths/file-system")
-  local Folders = import("features/paths/folders")
-  local PathSearch = import("features/paths/path-search")
-  local Lualib = import("lualib", "_helpers")
-  local Line = import("tokenizer/line", "_core")
-  local SplitWords = import("tokenizer/split-words", "_core")
-  local Host = import("util/host")
-  local Strings = import("util/strings", "_core")
+  local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
+  local Spelling = import("_completer", "candidates/spelling")
+  local Line, SplitWords, Strings = import("_core", "tokenizer/line", "tokenizer/split-words", "util/strings")
+  local Lualib = import("_helpers", "lualib")
+  local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "features/paths/file-system")
+  local Folders, PathSearch = import("features.paths", "features/paths/folders", "features/paths/path-search")
+  local Host = import("init", "util/host")
 
   -- src/cmdparse/features/paths/expand-path.ts
   modules["features/paths/expand-path"] = function(M)

@@ -2,15 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local ChoiceFunctions = import("candidates/choice-functions", "_core")
-  local SlowLists = import("features/slow-lists/slow-lists")
-  local Lualib = import("lualib", "_helpers")
-  local CmdlineState = import("nvim/cmdline-state", "_completer")
-  local Keys = import("nvim/keys")
-  local PendingKeys = import("nvim/pending-keys", "_editor")
-  local Host = import("util/host")
-  local Notes = import("util/notes", "_messages")
-  local Values = import("util/values")
+  local CmdlineState = import("_completer", "nvim/cmdline-state")
+  local ChoiceFunctions = import("_core", "candidates/choice-functions")
+  local PendingKeys = import("_editor", "nvim/pending-keys")
+  local Lualib = import("_helpers", "lualib")
+  local Notes = import("_messages", "util/notes")
+  local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
+  local Keys, Host, Values = import("init", "nvim/keys", "util/host", "util/values")
 
   -- src/cmdparse/features/slow-lists/slow-lists.ts
   modules["features/slow-lists/slow-lists"] = function(M)
