@@ -7,53 +7,53 @@ import ts from "typescript-eslint";
 // From the top down. A part may import only from the lines below its own.
 const LAYERS = [
   ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
-  ["entry-points.ts"],
-  ["parser-methods.ts", "nvim", "trees"],
-  ["command"],
-  ["hints", "questions"],
-  ["messages"],
-  ["mends"],
-  ["completion", "help"],
-  ["namespace"],
-  ["reader"],
-  ["definition"],
-  ["diagnostics"],
-  ["display", "paths"],
-  ["words", "literals", "host"],
-  ["api", "text"],
-];
-const NVIM_LAYERS = [
-  ["health-report.ts"],
+  ["features/docs", "features/menus", "features/trees"],
   ["commands"],
-  ["hints", "completion"],
-  ["host"],
-  ["windows", "questions"],
-  ["cmdline"],
-  ["live-commands.ts", "show-message.ts"],
-  ["settings"],
-  ["pending-keys.ts"],
-  ["registry.ts", "notify.ts", "temporary-option.ts"],
+  ["features/hints", "features/questions", "features/help-window", "features/health"],
+  ["messages"],
+  ["features/fixes"],
+  ["suggestions"],
+  ["completer", "help"],
+  ["features/native-completion"],
+  ["validator", "features/slow-lists"],
+  ["features/look-alikes"],
+  ["parser"],
+  ["nvim"],
+  ["definition"],
+  ["features/paths"],
+  ["candidates"],
+  ["tokenizer"],
+  ["util"],
+  ["api"],
 ];
 
-function zonesOf(folder, layers) {
-  const parts = layers.flat();
-  const unplaced = readdirSync(`${import.meta.dirname}/${folder}`).filter(
-    (name) => !parts.includes(name) && !name.endsWith(".d.ts"),
+// Pairs change what a word means, so the core from `definition` up imports them, and they import it
+// back as far as `completer`. Between files there is still no cycle.
+const PAIRS = "features/pairs";
+
+const depthOf = (part) => LAYERS.findIndex((layer) => layer.includes(part));
+
+function layerZones(root) {
+  const parts = LAYERS.flat();
+  const entries = (folder) =>
+    readdirSync(`${import.meta.dirname}/${root}/${folder}`).map((name) => folder + name);
+  const unplaced = [...entries(""), ...entries("features/")].find(
+    (name) => ![...parts, PAIRS, "features"].includes(name),
   );
-  if (unplaced.length > 0) throw new Error(`Give ${folder}/${unplaced[0]} a layer.`);
-  return layers.flatMap((layer, depth) =>
-    layer.flatMap((part) =>
-      layers
-        .slice(0, depth + 1)
-        .flat()
-        .filter((other) => other !== part)
-        .map((other) => ({
-          target: `${folder}/${part}`,
-          from: `${folder}/${other}`,
-          message: `${part} is not above ${other}.`,
-        })),
-    ),
-  );
+  if (unplaced !== undefined) throw new Error(`Give ${root}/${unplaced} a layer.`);
+
+  const refuse = (part, other) => ({
+    target: `${root}/${part}`,
+    from: `${root}/${other}`,
+    message: `${part} is not above ${other}.`,
+  });
+  return parts.flatMap((part) => [
+    ...parts
+      .filter((other) => other !== part && depthOf(other) <= depthOf(part))
+      .map((other) => refuse(part, other)),
+    ...(depthOf(part) > depthOf("definition") ? [refuse(part, PAIRS)] : []),
+    ...(depthOf(part) < depthOf("completer") ? [refuse(PAIRS, part)] : []),
+  ]);
 }
 
 export default defineConfig(
@@ -83,7 +83,7 @@ export default defineConfig(
         "error",
         {
           basePath: import.meta.dirname,
-          zones: [...zonesOf("src/cmdparse", LAYERS), ...zonesOf("src/cmdparse/nvim", NVIM_LAYERS)],
+          zones: layerZones("src/cmdparse"),
         },
       ],
       "import-x/no-cycle": "error",
@@ -95,7 +95,7 @@ export default defineConfig(
         { allowString: false, allowNumber: false },
       ],
 
-      // `string.byte` gives a plain number, which is compared with the names in text/bytes.ts.
+      // `string.byte` gives a plain number, which is compared with the names in util/bytes.ts.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       // A thrown string is Lua's `error(message, 0)`; a thrown Error would be a table.
       "@typescript-eslint/only-throw-error": "off",
@@ -121,9 +121,12 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cmdparse/nvim/**"],
+    ignores: ["src/cmdparse/{nvim,commands,features}/**", "src/cmdparse/health.ts"],
     rules: {
-      "no-restricted-globals": ["error", { name: "vim", message: "Only nvim/ touches vim." }],
+      "no-restricted-globals": [
+        "error",
+        { name: "vim", message: "A parser must work without Neovim." },
+      ],
     },
   },
 );

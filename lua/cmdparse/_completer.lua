@@ -3,7 +3,8 @@
 
 return function(import, modules)
   local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
-  local Spelling, NameCandidates = import("_completer", "candidates/spelling", "completer/name-candidates")
+  local RawText, Spelling = import("_completer", "candidates/raw-text", "candidates/spelling")
+  local NameCandidates = import("_completer", "completer/name-candidates")
   local RemainderCandidates, Slots = import("_completer", "completer/remainder-candidates", "completer/slots")
   local ValueCandidates, CmdlineState = import("_completer", "completer/value-candidates", "nvim/cmdline-state")
   local CommandLookup, FindCommand = import("_completer", "nvim/command-lookup", "nvim/find-command")
@@ -19,6 +20,7 @@ return function(import, modules)
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
   local Remainder, RangeAndBang = import("_syntax", "parser/remainder", "validator/range-and-bang")
   local Relations = import("_syntax", "validator/relations")
+  local EditorText = import("features.native-completion", "features/native-completion/editor-text")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local ShellCandidates = import("features.native-completion", "features/native-completion/shell-candidates")
   local LiteralValue = import("features.pairs", "features/pairs/literal-value")
@@ -224,6 +226,66 @@ return function(import, modules)
       end
 
       return found
+    end
+  end
+
+  -- src/cmdparse/candidates/raw-text.ts
+  modules["candidates/raw-text"] = function(M)
+    -- Fits candidates of several words to raw text, of which only the last word is replaced: after
+    -- `fix t`, "fix the bug" gives `the bug`.
+
+    local MAX_WORD_BYTES = 200
+
+    -- The raw text after the last white space that no backslash escapes.
+    function M.lastRawWord(line, start)
+      local position = start
+
+      while position <= #line do
+        local byte = string.byte(line, position)
+
+        position = position + (byte == 92 and 2 or 1)
+
+        if SplitWords.isSpace(byte) then start = position end
+      end
+
+      return { text = string.sub(line, start), start = start, stop = #line }
+    end
+
+    -- The ends of the choices that go on from `front`, since only the last word is replaced.
+    function M.endsAfter(front, choices, isAnyCase)
+      if isAnyCase == nil then isAnyCase = false end
+
+      local function fold(text) return isAnyCase and Host.host.lower(text) or text end
+
+      return Lualib.arrayMap(
+        Lualib.arrayFilter(
+          choices,
+          function(_, choice) return fold(string.sub(Choices.choiceText(choice), 1, #front)) == fold(front) end
+        ),
+        function(_, choice)
+          return {
+            value = string.sub(Choices.choiceText(choice), #front + 1),
+            help = Choices.choiceHelp(choice),
+          }
+        end
+      )
+    end
+
+    -- Whether a choice that replaced the last word would say again what stands before that word.
+    function M.repeats(front, last, choice, matcher)
+      if front == "" then return false end
+
+      local text = Host.host.lower(Choices.choiceText(choice))
+
+      local before = Host.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
+
+      if Strings.startsWith(text, Host.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ") then
+        return true
+      end
+      -- `fx th` was on its way to "fix the bug", too.
+      local isLoose = (matcher and matcher.match) == "fuzzy" and not Strings.startsWith(text, Host.host.lower(last))
+
+      return isLoose and #Host.host.fuzzy({ text }, before .. " " .. Host.host.lower(last)) > 0
     end
   end
 
@@ -723,79 +785,6 @@ return function(import, modules)
       return isExpanded
     end
 
-    -- Neovim's types that complete a whole line of their own.
-    local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
-
-    local MAX_WORD_BYTES = 200
-
-    -- The raw text after the last white space that no backslash escapes.
-    local function lastRawWord(line, start)
-      local position = start
-
-      while position <= #line do
-        local byte = string.byte(line, position)
-
-        position = position + (byte == 92 and 2 or 1)
-
-        if SplitWords.isSpace(byte) then start = position end
-      end
-
-      return { text = string.sub(line, start), start = start, stop = #line }
-    end
-
-    -- The ends of the choices that go on from `front`, since only the last word is replaced.
-    local function endsAfter(front, choices, isAnyCase)
-      if isAnyCase == nil then isAnyCase = false end
-
-      local function fold(text) return isAnyCase and Host.host.lower(text) or text end
-
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(
-          choices,
-          function(_, choice) return fold(string.sub(Choices.choiceText(choice), 1, #front)) == fold(front) end
-        ),
-        function(_, choice)
-          return {
-            value = string.sub(Choices.choiceText(choice), #front + 1),
-            help = Choices.choiceHelp(choice),
-          }
-        end
-      )
-    end
-
-    -- Whether a choice that replaced the last word would say again what stands before that word.
-    local function repeats(front, last, choice, matcher)
-      if front == "" then return false end
-
-      local text = Host.host.lower(Choices.choiceText(choice))
-
-      local before = Host.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
-
-      if Strings.startsWith(text, Host.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ") then
-        return true
-      end
-      -- `fx th` was on its way to "fix the bug", too.
-      local isLoose = (matcher and matcher.match) == "fuzzy" and not Strings.startsWith(text, Host.host.lower(last))
-
-      return isLoose and #Host.host.fuzzy({ text }, before .. " " .. Host.host.lower(last)) > 0
-    end
-
-    local function addEditorText(candidates, slot, parameter, completionType, front, text)
-      local ends = endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
-
-      local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
-
-      Spelling.addChoices(
-        candidates,
-        slot,
-        isSettled and ends
-          or Lualib.arrayFilter(
-            Getcompletion.listEditorWords(parameter, completionType, text),
-            function(_, it) return not repeats(front, text, it) end
-          )
-      )
-    end
-
     -- A candidate is matched against the whole text so far, or else against its last word.
     local function addListedText(candidates, matches, slot, parameter, front, text)
       local word = Lualib.objectAssign({}, candidates.word, { text = text })
@@ -810,11 +799,14 @@ return function(import, modules)
         ValueCandidates.valueMatcher(candidates, matches.scope, parameter, front .. word.text).ignoresCase
 
       local ends = front == "" and {}
-        or Matching.filterMatching(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
+        or Matching.filterMatching(matcher, RawText.endsAfter(front, list, isAnyCase), Choices.choiceText)
 
       Spelling.addChoices(candidates, slot, ends)
 
-      local others = Lualib.arrayFilter(list, function(_, choice) return not repeats(front, text, choice, matcher) end)
+      local others = Lualib.arrayFilter(
+        list,
+        function(_, choice) return not RawText.repeats(front, text, choice, matcher) end
+      )
 
       Spelling.addChoices(candidates, slot, others, matcher)
     end
@@ -858,7 +850,7 @@ return function(import, modules)
         if rules then
           PathCandidates.addRawPaths(candidates, raw, rules, front, text)
         elseif type(complete) == "string" then
-          addEditorText(candidates, raw, parameter, complete, front, text)
+          EditorText.addEditorText(candidates, raw, parameter, complete, front, text)
         else
           addListedText(candidates, matches, raw, parameter, front, text)
         end
@@ -870,7 +862,7 @@ return function(import, modules)
       local text = matches.line.text
 
       if isRawText(parameter) then
-        word = lastRawWord(text, start)
+        word = RawText.lastRawWord(text, start)
       elseif not parameter.split then
         word = SplitWords.wordAtEnd({ text = text, isUnfinished = true }, start)
       end
@@ -1173,15 +1165,14 @@ return function(import, modules)
 
       local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
 
-      local array = Lualib.sparseArrayNew(matches, word, coming)
-      local value
+      local unfinished
       if parameter.kind == "pairs" then
-        value = nil
+        unfinished = nil
       else
-        value = occurrence
+        unfinished = occurrence
       end
-      Lualib.sparseArrayPush(array, value)
-      local partial = CollectValues.partialParse(Lualib.sparseArraySpread(array))
+
+      local partial = CollectValues.partialParse(matches, word, coming, unfinished)
 
       addItem(candidates, itemSlot, parameter, partial, last.text)
     end

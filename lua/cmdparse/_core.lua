@@ -6,12 +6,13 @@ return function(import, modules)
   local Choices, SentLine, Stubs = import("_core", "candidates/choices", "commands/sent-line", "commands/stubs")
   local Line, QuotedWords, Word = import("_core", "tokenizer/line", "tokenizer/quoted-words", "tokenizer/word")
   local Strings = import("_core", "util/strings")
-  local Configuration, HelpRange, Log = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/log")
-  local Notify, PendingKeys = import("_editor", "nvim/notify", "nvim/pending-keys")
+  local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
+  local PendingKeys = import("_editor", "nvim/pending-keys")
   local Lualib, FargsWords = import("_helpers", "lualib", "tokenizer/fargs-words")
   local ShellWords, WriteWords = import("_helpers", "tokenizer/shell-words", "tokenizer/write-words")
   local FollowingCommands, ShowMessage = import("_messages", "commands/following-commands", "commands/show-message")
   local LuaHost, Notes = import("_messages", "util/lua-host", "util/notes")
+  local Log = import("features.health", "features/health/log")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local Keys, Features, Host, Values = import("init", "nvim/keys", "util/features", "util/host", "util/values")
 
@@ -162,6 +163,14 @@ return function(import, modules)
     -- Without a configuration, the defaults hold and its reader need not load.
     local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
 
+    local function log(level, message)
+      local setting = Configuration.readSettings()
+
+      local isWanted = setting("logging.use_console") or setting("logging.use_file")
+
+      return isWanted and Features.hasFeature("health") and Log.writeLog(setting, level, message)
+    end
+
     M.neovimHost = {
       width = function(text) return vim.in_fast_event() and LuaHost.luaHost.width(text) or vim.api.nvim_strwidth(text) end,
       lower = function(text) return neovimLower(text) end,
@@ -176,9 +185,7 @@ return function(import, modules)
         return Notify.notify(message, level == "error" and "ERROR" or "WARN", command)
       end,
       showHelp = function(view) return ShowMessage.displayHelp(view) end,
-      log = function(level, message)
-        return isConfigured() and Log.writeLog(Configuration.readSettings(), level, message)
-      end,
+      log = function(level, message) return isConfigured() and log(level, message) end,
       -- The system would read a path only as far as a NUL.
       exists = function(path) return not Strings.contains(path, "\0") and vim.uv.fs_lstat(path) ~= nil end,
       completionTypes = function()

@@ -11,9 +11,8 @@ return function(import, modules)
   local ParserKeys, ValueTypes = import("_definition", "definition/parser-keys", "definition/value-types")
   local Names = import("_definition", "util/names")
   local Lualib, Items = import("_helpers", "lualib", "tokenizer/items")
-  local ReportLine, RunFromLua = import("_messages", "commands/report-line", "commands/run-from-lua")
-  local Mistakes, PlainHelp, Notes = import("_messages", "definition/mistakes", "help/plain-help", "util/notes")
-  local WrongCalls = import("_messages", "util/wrong-calls")
+  local RunFromLua, Mistakes = import("_messages", "commands/run-from-lua", "definition/mistakes")
+  local PlainHelp, Notes, WrongCalls = import("_messages", "help/plain-help", "util/notes", "util/wrong-calls")
   local ParserGrammar = import("_parser", "commands/parser-grammar")
   local LiteralValue = import("features.pairs", "features/pairs/literal-value")
   local PairDefinition = import("features.pairs", "features/pairs/pair-definition")
@@ -23,10 +22,6 @@ return function(import, modules)
   -- src/cmdparse/commands/entry-points.ts
   modules["commands/entry-points"] = function(M)
     -- The author's objects and their uses, on Neovim if that is there.
-
-    function M.makeParser(options)
-      return ParserMethods.newParser(options)
-    end
 
     -- The parser itself, a strict one from a table, or either from a factory. `call` is who was given it.
     function M.parserFrom(source, call)
@@ -73,14 +68,6 @@ return function(import, modules)
       Host.host.leaveHelp()
 
       return RunFromLua.runGivenLine(M.parserFrom(source, "run"), Line.lineOf(input), options, Host.host)
-    end
-
-    function M.runMain(source)
-      RunFromLua.runScript(M.parserFrom(source, "main"))
-    end
-
-    function M.failWith(data, message, name)
-      ReportLine.handleFail(data, message, name)
     end
   end
 

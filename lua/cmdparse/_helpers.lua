@@ -193,29 +193,6 @@ return function(import, modules)
 
     local unpack = table.unpack or unpack
 
-    local function countVarargs(...) return select("#", ...) end
-
-    local function sparseArrayNew(...)
-      local sparseArray = { ... }
-      sparseArray.sparseLength = countVarargs(...)
-      return sparseArray
-    end
-
-    local function sparseArrayPush(sparseArray, ...)
-      local args = { ... }
-      local argsLen = countVarargs(...)
-      local listLen = sparseArray.sparseLength
-      for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-      end
-      sparseArray.sparseLength = listLen + argsLen
-    end
-
-    local function sparseArraySpread(sparseArray)
-      local _unpack = unpack or table.unpack
-      return _unpack(sparseArray, 1, sparseArray.sparseLength)
-    end
-
     local function arrayUnshift(self, ...)
       local items = { ... }
       local numItemsToInsert = #items
@@ -256,24 +233,6 @@ return function(import, modules)
       return true
     end
 
-    local function arrayReduce(self, callbackFn, ...)
-      local len = #self
-      local k = 0
-      local accumulator = nil
-      if countVarargs(...) ~= 0 then
-        accumulator = ...
-      elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-      else
-        error("Reduce of empty array with no initial value", 0)
-      end
-      for i = k + 1, len do
-        accumulator = callbackFn(nil, accumulator, self[i], i - 1, self)
-      end
-      return accumulator
-    end
-
     local function objectValues(obj)
       local result = {}
       local len = 0
@@ -299,14 +258,10 @@ return function(import, modules)
     M.arrayPush = arrayPush
     M.arrayIndexOf = arrayIndexOf
     M.unpack = unpack
-    M.sparseArrayNew = sparseArrayNew
-    M.sparseArrayPush = sparseArrayPush
-    M.sparseArraySpread = sparseArraySpread
     M.arrayUnshift = arrayUnshift
     M.arrayFindIndex = arrayFindIndex
     M.arrayReverse = arrayReverse
     M.arrayEvery = arrayEvery
-    M.arrayReduce = arrayReduce
     M.objectValues = objectValues
   end
 

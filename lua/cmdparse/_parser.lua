@@ -285,22 +285,12 @@ return function(import, modules)
     function valuesIn(collection)
       local matches, tokens, count = collection.matches, collection.tokens, collection.count
       local pairValues, namespace = collection.pairValues, collection.namespace
-
-      if not pairValues or count > #tokens then return namespace end
+      -- Once the pairs have their findings, the namespace has its tables.
+      if not pairValues or collection.pairs then return namespace end
 
       local values = Lualib.objectAssign({}, namespace)
 
-      if not collection.shown or Matches.isStale(collection.shown.count, count) then
-        PairTables.putPairTables(matches, PairTables.firstTokens(tokens, count), pairValues, values)
-
-        collection.shown = { count = count, namespace = values }
-      end
-
-      for _, value in ipairs(PairTables.pairTablesOf(matches)) do
-        local destination = value.destination
-
-        values[destination] = collection.shown.namespace[destination]
-      end
+      collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
 
       return values
     end
@@ -528,8 +518,6 @@ return function(import, modules)
         collection.pairs = PairTables.putPairTables(matches, accepted, pairValues, namespace)
 
         collection.problem = collection.pairs.problem or collection.problem
-        -- The namespace has its tables now.
-        collection.count = math.huge
       end
 
       return collection

@@ -673,9 +673,7 @@ return function(import, modules)
     local function findUndeclaredName(matches, scope, parameter)
       local root = matches.scopes[1].definition
 
-      local array = Lualib.sparseArrayNew(Lualib.unpack(parameter.conflicts or {}))
-      Lualib.sparseArrayPush(array, Lualib.unpack(parameter.requires or {}))
-      for _, name in ipairs({ Lualib.sparseArraySpread(array) }) do
+      for _, name in ipairs(Lualib.arrayConcat(parameter.conflicts or {}, parameter.requires or {})) do
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
 
         if not M.parameterCalled(matches.scope, name) and not DefineParser.anyBelow(root, mayDeclare) then

@@ -32,8 +32,9 @@ end
 
 local CompleteCommand = import("_completer", "commands/complete-command")
 local NeovimHost, RunCommand = import("_core", "commands/neovim-host", "commands/run-command")
-local EntryPoints = import("_definition", "commands/entry-points")
+local EntryPoints, ParserMethods = import("_definition", "commands/entry-points", "commands/parser-methods")
 local LiveCommands = import("_editor", "nvim/live-commands")
+local ReportLine, RunFromLua = import("_messages", "commands/report-line", "commands/run-from-lua")
 local LuaHost, WrongCalls = import("_messages", "util/lua-host", "util/wrong-calls")
 local HintFollower = import("features.hints", "features/hints/hint-follower")
 local MenuCompletion = import("features.menus", "features/menus/menu-completion")
@@ -195,7 +196,7 @@ modules["init"] = function(M)
       else
         value = first
       end
-      return EntryPoints.makeParser(value)
+      return ParserMethods.newParser(value)
     end,
   }
 
@@ -267,11 +268,11 @@ modules["init"] = function(M)
 
   -- From a callback, now or later: reports a problem, with the marker under a parameter's word.
   function M.fail(data, message, name)
-    EntryPoints.failWith(data, message, name)
+    ReportLine.handleFail(data, message, name)
   end
 
   function M.main(parser)
-    EntryPoints.runMain(parser)
+    RunFromLua.runScript(EntryPoints.parserFrom(parser, "main"))
   end
 end
 

@@ -33,42 +33,6 @@ modules["definition/tree-model"] = function(M)
     return declaration.kind == "required" or declaration.required == true
   end
 
-  function M.childOf(node, name)
-    if name == "_callback" or name == "" then return nil end
-    return node[name]
-  end
-
-  -- The names of a node's subcommands, sorted.
-  function M.childNames(node)
-    local names = {}
-
-    for name in pairs(node) do
-      if type(name) == "string" and M.childOf(node, name) ~= nil then names[#names + 1] = name end
-    end
-
-    table.sort(names)
-
-    return names
-  end
-
-  -- A node's flags, in the author's order.
-  function M.flagsOf(node)
-    local flags = {}
-
-    for _, declaration in ipairs(M.declarationsOf(node)) do
-      for _, flag in ipairs(declaration.flags or {}) do
-        flags[#flags + 1] = flag
-      end
-    end
-
-    return flags
-  end
-
-  -- What messages call the parameter at a 0-based index.
-  function M.labelOf(declaration, index)
-    return declaration.name or "arg" .. tostring(index + 1)
-  end
-
   local function raiseInTree(path, mistake)
     Mistakes.raiseNamedMistake("tree", path, mistake)
   end

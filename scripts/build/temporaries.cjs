@@ -58,7 +58,7 @@ function inline(statements, index) {
   if (position < 0) return false;
   const [[{ text }], [value]] = [left.splice(position, 1), right.splice(position, 1)];
   walk(statements.slice(index + 1), (it) =>
-    tstl.isIdentifier(it) && it.text === text ? structuredClone(value) : undefined,
+    tstl.isIdentifier(it) && it.text === text ? globalThis.structuredClone(value) : undefined,
   );
   if (left.length === 0) remove(statements, index);
   return true;

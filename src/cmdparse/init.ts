@@ -26,17 +26,13 @@ import type {
 } from "./api/parser-types";
 import type { TreeArguments } from "./api/tree-types";
 import { completeCommand } from "./commands/complete-command";
-import {
-  checked,
-  failWith,
-  grammarOfParser,
-  makeParser,
-  runMain,
-  runParser,
-} from "./commands/entry-points";
+import { checked, grammarOfParser, parserFrom, runParser } from "./commands/entry-points";
 import { neovimHost } from "./commands/neovim-host";
+import { newParser } from "./commands/parser-methods";
 import { register } from "./commands/register-command";
+import { handleFail } from "./commands/report-line";
 import { runCommand } from "./commands/run-command";
+import { runScript } from "./commands/run-from-lua";
 import { completeCmdline, completeCmdlineLater } from "./features/menus/menu-completion";
 import type { GrammarSource } from "./nvim/grammar";
 import { watchKeys } from "./nvim/keys";
@@ -63,7 +59,7 @@ export const PAIRS: Pairs = "key=value";
 export const ParameterParser: ParserConstructor = {
   // After a colon, the table comes second.
   new: (first?: ParserOptions, second?: ParserOptions): Parser =>
-    makeParser((first as unknown) === ParameterParser ? second : first),
+    newParser((first as unknown) === ParameterParser ? second : first),
 } as ParserConstructor;
 setmetatable(ParameterParser, {
   __call: () => raiseWrongCall("make a parser with ParameterParser.new({ … })"),
@@ -211,7 +207,7 @@ export function fail(
   message: string,
   name?: string,
 ): void {
-  failWith(data, message, name);
+  handleFail(data, message, name);
 }
 
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
@@ -222,5 +218,5 @@ export function main<
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export function main(this: void, parser: ParserSource): void;
 export function main(this: void, parser: unknown): void {
-  runMain(parser);
+  runScript(parserFrom(parser, "main"));
 }

@@ -4,9 +4,11 @@
 return function(import, modules)
   local Strings = import("_core", "util/strings")
   local ParserKeys = import("_definition", "definition/parser-keys")
-  local Configuration, LiveCommands, Log = import("_editor", "nvim/configuration", "nvim/live-commands", "nvim/log")
+  local Configuration, LiveCommands = import("_editor", "nvim/configuration", "nvim/live-commands")
+  local Notify = import("_editor", "nvim/notify")
   local Lualib = import("_helpers", "lualib")
   local Mistakes, Nearest, Notes = import("_messages", "definition/mistakes", "util/nearest", "util/notes")
+  local Log = import("features.health", "features/health/log")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local Features = import("init", "util/features")
 
@@ -284,6 +286,68 @@ return function(import, modules)
       vim.health.start("Recent errors in plugins' functions")
 
       reportEach(Notes.notes.recentErrors, vim.health.warn, "None")
+    end
+  end
+
+  -- src/cmdparse/features/health/log.ts
+  modules["features/health/log"] = function(M)
+    -- The log's two outputs.
+
+    -- A file that reaches this size replaces the one before it, so the log never takes twice as much.
+    local MAX_FILE_BYTES = 512 * 1024
+
+    -- Why the file could not be written the last time, for `:checkhealth`.
+    M.status = {}
+
+    function M.logPath(setting)
+      return vim.fs.normalize(setting("logging.output_path") or vim.fn.stdpath("log") .. "/cmdparse.log")
+    end
+
+    local function append(path, line)
+      vim.fn.mkdir(vim.fs.dirname(path), "p")
+
+      local existing = vim.uv.fs_stat(path)
+
+      if (existing and existing.type) == "file" and existing.size >= MAX_FILE_BYTES then
+        -- Unlike `os.rename`, this replaces an old file on Windows too.
+        vim.uv.fs_rename(path, path .. ".old")
+      end
+
+      local file, reason = io.open(path, "a")
+
+      if not file then error(reason, 0) end
+
+      file:write(line, "\n")
+
+      file:close()
+    end
+
+    local function write(setting, entry)
+      if setting("logging.use_console") then vim.api.nvim_echo({ { "cmdparse: " .. entry } }, true, {}) end
+
+      if setting("logging.use_file") then
+        local succeeded, reason = pcall(append, M.logPath(setting), os.date("%Y-%m-%d %H:%M:%S") .. " " .. entry)
+
+        local succeeded2
+        if succeeded then
+          succeeded2 = nil
+        else
+          succeeded2 = reason
+        end
+        M.status.error = succeeded2
+      end
+    end
+
+    function M.writeLog(setting, level, message)
+      local least = setting("logging.level")
+
+      local threshold = type(least) == "number" and least or Configuration.LOG_LEVELS[least]
+
+      if Configuration.LOG_LEVELS[level] < threshold then return false end
+
+      Notify.whenSafe(function() return write(setting, "[" .. string.upper(level) .. "] " .. message) end)
+
+      return true
     end
   end
 end

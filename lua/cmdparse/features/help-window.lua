@@ -554,9 +554,7 @@ return function(import, modules)
         local left = isFirst and { { text = shown, style = style }, spaces(column + GAP - cells) }
           or { spaces(column + GAP) }
 
-        local array = Lualib.sparseArrayNew(Lualib.unpack(left))
-        Lualib.sparseArrayPush(array, Lualib.unpack(pieces))
-        lines[#lines + 1] = { Lualib.sparseArraySpread(array) }
+        lines[#lines + 1] = Lualib.arrayConcat(left, pieces)
       end
 
       return lines

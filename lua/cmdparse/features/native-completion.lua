@@ -2,8 +2,9 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, Spelling = import("_completer", "candidates/candidate-list", "candidates/spelling")
-  local CommandLookup, FindCommand = import("_completer", "nvim/command-lookup", "nvim/find-command")
+  local CandidateList, RawText = import("_completer", "candidates/candidate-list", "candidates/raw-text")
+  local Spelling, CommandLookup = import("_completer", "candidates/spelling", "nvim/command-lookup")
+  local FindCommand = import("_completer", "nvim/find-command")
   local ChoiceFunctions, SplitWords = import("_core", "candidates/choice-functions", "tokenizer/split-words")
   local Strings = import("_core", "util/strings")
   local TemporaryOption = import("_editor", "nvim/temporary-option")
@@ -12,6 +13,30 @@ return function(import, modules)
   local FileSystem = import("features.paths", "features/paths/file-system")
   local PathCandidates = import("features.paths", "features/paths/path-candidates")
   local Host = import("init", "util/host")
+
+  -- src/cmdparse/features/native-completion/editor-text.ts
+  modules["features/native-completion/editor-text"] = function(M)
+    -- Candidates from `getcompletion()` for raw text, as in `:Run colorscheme haba`.
+
+    -- Neovim's types that complete a whole line of their own.
+    local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
+
+    function M.addEditorText(candidates, slot, parameter, completionType, front, text)
+      local ends = RawText.endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
+
+      local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
+
+      Spelling.addChoices(
+        candidates,
+        slot,
+        isSettled and ends
+          or Lualib.arrayFilter(
+            Getcompletion.listEditorWords(parameter, completionType, text),
+            function(_, it) return not RawText.repeats(front, text, it) end
+          )
+      )
+    end
+  end
 
   -- src/cmdparse/features/native-completion/getcompletion.ts
   modules["features/native-completion/getcompletion"] = function(M)

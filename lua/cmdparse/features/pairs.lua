@@ -10,8 +10,8 @@ return function(import, modules)
   local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
   local Lualib, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
   local Mistakes, Notes, Phrases = import("_messages", "definition/mistakes", "util/notes", "util/phrases")
-  local Scope, State, Storing = import("_parser", "parser/scope", "parser/state", "parser/storing")
-  local Tokens, WordMeaning = import("_parser", "parser/tokens", "parser/word-meaning")
+  local Matches, Scope, State = import("_parser", "parser/matches", "parser/scope", "parser/state")
+  local Storing, Tokens, WordMeaning = import("_parser", "parser/storing", "parser/tokens", "parser/word-meaning")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
   local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
   local BareWords, Escapes = import("features.pairs", "features/pairs/bare-words", "features/pairs/escapes")
@@ -48,10 +48,10 @@ return function(import, modules)
       return Lualib.arrayFlatMap(bareOptionsIn(partial.scope), function(_, option)
         if type(option.choices) ~= "function" then return {} end
 
-        local array = Lualib.sparseArrayNew(option.choices, option, purpose, partial)
         local word = partial.word
-        Lualib.sparseArrayPush(array, word and word.text)
-        local choices = ChoiceLists.listChoices(Lualib.sparseArraySpread(array))
+        local typed = word and word.text
+
+        local choices = ChoiceLists.listChoices(option.choices, option, purpose, partial, typed)
 
         local isLeftOut = text ~= nil and not Scope.ignoresCase(partial.scope, option)
 
@@ -1264,6 +1264,23 @@ return function(import, modules)
       end
 
       return Lualib.arraySlice(tokens, 0, count)
+    end
+
+    -- Puts the tables of the first `count` tokens into a namespace. On a long line, the `earlier` ones may serve again.
+    function M.showTablesSoFar(matches, tokens, count, values, namespace, earlier)
+      if not earlier or Matches.isStale(earlier.count, count) then
+        M.putPairTables(matches, M.firstTokens(tokens, count), values, namespace)
+
+        return { count = count, namespace = namespace }
+      end
+
+      for _, value in ipairs(M.pairTablesOf(matches)) do
+        local destination = value.destination
+
+        namespace[destination] = earlier.namespace[destination]
+      end
+
+      return earlier
     end
   end
 

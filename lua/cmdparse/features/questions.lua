@@ -188,11 +188,13 @@ return function(import, modules)
     local function wordsAfter(scope, positional)
       local positionals = scope.definition.positionals
 
-      return Lualib.arrayReduce(
-        Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1),
-        function(_, sum, it) return sum + Model.minWordsOf(it) end,
-        0
-      )
+      local words = 0
+
+      for _, later in ipairs(Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1)) do
+        words = words + Model.minWordsOf(later)
+      end
+
+      return words
     end
 
     -- `before` is what must be written between the line's front and the value's word.

@@ -19,7 +19,7 @@ return function(import, modules)
   local QuestionParts = import("features.questions", "features/questions/question-parts")
   local TreeAsParser = import("features.trees", "features/trees/tree-as-parser")
   local TreeCompletion = import("features.trees", "features/trees/tree-completion")
-  local TreeParser = import("features.trees", "features/trees/tree-parser")
+  local TreeNodes, TreeParser = import("features.trees", "features/trees/tree-nodes", "features/trees/tree-parser")
   local TreeProblems = import("features.trees", "features/trees/tree-problems")
   local Features, Host = import("init", "util/features", "util/host")
   local TreeModel = import("tree", "definition/tree-model")
@@ -32,7 +32,7 @@ return function(import, modules)
       local kind, choices, max = declaration.kind, declaration.choices, declaration.max
       if max == nil then max = math.huge end
 
-      local name = TreeModel.labelOf(declaration, index)
+      local name = TreeNodes.labelOf(declaration, index)
       -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
       local function listForHelp()
         local finished = Lualib.arrayFind(state.taken, function(_, it) return it.index >= index end)
@@ -92,13 +92,13 @@ return function(import, modules)
           end
         end
 
-        for _, flag in ipairs(TreeModel.flagsOf(node)) do
+        for _, flag in ipairs(TreeNodes.flagsOf(node)) do
           if not (parser.parameterNamed[flag] ~= nil) then DefineParser.attachParameter(parser, optionFor(flag)) end
         end
 
         local group = DefineParser.addGroup(parser, {})
 
-        for _, child in ipairs(TreeModel.childNames(node)) do
+        for _, child in ipairs(TreeNodes.childNames(node)) do
           DefineParser.attachSubcommand(group, definitionOf(node[child], state, child))
         end
       end
@@ -170,7 +170,7 @@ return function(import, modules)
     function M.describeReport(state, line, message, name, layout)
       local index = Lualib.arrayFindIndex(
         TreeModel.declarationsOf(state.node),
-        function(_, it, at) return TreeModel.labelOf(it, at) == name end
+        function(_, it, at) return TreeNodes.labelOf(it, at) == name end
       )
 
       local taken = Lualib.arrayFilter(
@@ -239,7 +239,7 @@ return function(import, modules)
     local function addFlags(candidates, state, matcher)
       if candidates.word.quoting then return end
 
-      for _, flag in ipairs(Matching.filterMatching(matcher, TreeModel.flagsOf(state.node), itself)) do
+      for _, flag in ipairs(Matching.filterMatching(matcher, TreeNodes.flagsOf(state.node), itself)) do
         CandidateList.addCandidate(candidates, flag, "option", nil, flag)
       end
 
@@ -259,7 +259,7 @@ return function(import, modules)
         head = "",
         quoteOffset = 0,
         judge = function(text)
-          if takesSubcommand and TreeModel.childOf(node, text) then return "never" end
+          if takesSubcommand and TreeNodes.childOf(node, text) then return "never" end
 
           return (text == "--help" or TreeParser.flagIndex(node, text)) and "quoted" or "unquoted"
         end,
@@ -281,7 +281,7 @@ return function(import, modules)
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "unquoted" end })
 
       for _, name in
-        ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself))
+        ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeNodes.childNames(node) or {}, itself))
       do
         CandidateList.addCandidate(candidates, Spelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
       end
@@ -365,6 +365,47 @@ return function(import, modules)
     end
   end
 
+  -- src/cmdparse/features/trees/tree-nodes.ts
+  modules["features/trees/tree-nodes"] = function(M)
+    -- What a node of a tree has: its subcommands, its flags, and the names of its parameters.
+
+    function M.childOf(node, name)
+      if name == "_callback" or name == "" then return nil end
+      return node[name]
+    end
+
+    -- The names of a node's subcommands, sorted.
+    function M.childNames(node)
+      local names = {}
+
+      for name in pairs(node) do
+        if type(name) == "string" and M.childOf(node, name) then names[#names + 1] = name end
+      end
+
+      table.sort(names)
+
+      return names
+    end
+
+    -- A node's flags, in the author's order.
+    function M.flagsOf(node)
+      local flags = {}
+
+      for _, declaration in ipairs(TreeModel.declarationsOf(node)) do
+        for _, flag in ipairs(declaration.flags or {}) do
+          flags[#flags + 1] = flag
+        end
+      end
+
+      return flags
+    end
+
+    -- What messages call the parameter at a 0-based index.
+    function M.labelOf(declaration, index)
+      return declaration.name or "arg" .. tostring(index + 1)
+    end
+  end
+
   -- src/cmdparse/features/trees/tree-parser.ts
   modules["features/trees/tree-parser"] = function(M)
     -- The one walk over a tree's words, for running, completing and hints. It needs no parser.
@@ -404,7 +445,7 @@ return function(import, modules)
 
       if not completer then return { declaration = declaration, index = index } end
 
-      local source = (state.path[#state.path] or state.args.name) .. " " .. TreeModel.labelOf(declaration, index)
+      local source = (state.path[#state.path] or state.args.name) .. " " .. TreeNodes.labelOf(declaration, index)
 
       local result = M.askAt(
         state,
@@ -493,7 +534,7 @@ return function(import, modules)
       if state.hasParameters then
         child = nil
       else
-        child = TreeModel.childOf(state.node, text)
+        child = TreeNodes.childOf(state.node, text)
       end
 
       if child then
@@ -584,7 +625,7 @@ return function(import, modules)
 
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeParser.flagIndex(node, text) ~= nil end,
-        isWord = function(text) return TreeModel.childOf(node, text) ~= nil end,
+        isWord = function(text) return TreeNodes.childOf(node, text) ~= nil end,
       }
 
       for _, word in ipairs(state.freeWords or {}) do
@@ -621,7 +662,7 @@ return function(import, modules)
 
       if not consumer and (problem and problem.kind) ~= "missing_subcommand" then return nil end
 
-      local choices = not consumer and TreeModel.childNames(node) or consumer.choices
+      local choices = not consumer and TreeNodes.childNames(node) or consumer.choices
 
       local place = QuestionParts.placeAfter(line, #line.text)
 
@@ -661,7 +702,7 @@ return function(import, modules)
         return nil
       end
 
-      local name = consumer and TreeModel.labelOf(consumer.declaration, consumer.index)
+      local name = consumer and TreeNodes.labelOf(consumer.declaration, consumer.index)
 
       return {
         prompt = QuestionParts.promptFor(Lualib.arrayConcat({ args.name }, path), name),

@@ -11,12 +11,7 @@ import { isCallable } from "../util/values";
 import { checkNoColon } from "../util/wrong-calls";
 import { parserGrammar } from "./parser-grammar";
 import { newParser } from "./parser-methods";
-import { handleFail } from "./report-line";
-import { runGivenLine, runScript } from "./run-from-lua";
-
-export function makeParser(options?: ParserOptions): Parser {
-  return newParser(options);
-}
+import { runGivenLine } from "./run-from-lua";
 
 /** The parser itself, a strict one from a table, or either from a factory. `call` is who was given it. */
 export function parserFrom(source: unknown, call?: string): Definition & Parser {
@@ -53,12 +48,4 @@ export function grammarOfParser(source: unknown, registeredAs?: GrammarSource): 
 export function runParser(source: unknown, input?: ParserInput, options?: RunOptions): boolean {
   host.leaveHelp();
   return runGivenLine(parserFrom(source, "run"), lineOf(input), options, host);
-}
-
-export function runMain(source: unknown): void {
-  runScript(parserFrom(source, "main"));
-}
-
-export function failWith(data: unknown, message: unknown, name: unknown): void {
-  handleFail(data, message, name);
 }

@@ -1,12 +1,12 @@
 // The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
 // reach, so plain Lua stands in or the work waits.
+import { writeLog } from "../features/health/log";
 import { completionTypes } from "../features/native-completion/getcompletion";
 import { commandInfo } from "../nvim/command-lookup";
 import { readSettings } from "../nvim/configuration";
-import { writeLog } from "../nvim/log";
 import { notify } from "../nvim/notify";
 import { hasFeature } from "../util/features";
-import type { Host } from "../util/host-types";
+import type { Host, Level } from "../util/host-types";
 import { luaHost } from "../util/lua-host";
 import { contains, isAscii } from "../util/strings";
 import { askOrReport, displayHelp, showLineMessage } from "./show-message";
@@ -31,6 +31,12 @@ function neovimFuzzy(texts: readonly string[], typed: string): string[] {
 /** Without a configuration, the defaults hold and its reader need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
 
+function log(level: Level, message: string): boolean {
+  const setting = readSettings();
+  const isWanted = setting("logging.use_console") || setting("logging.use_file");
+  return isWanted && hasFeature("health") && writeLog(setting, level, message);
+}
+
 export const neovimHost: Host = {
   width: (text) => (vim.in_fast_event() ? luaHost.width(text) : vim.api.nvim_strwidth(text)),
   lower: (text) => neovimLower(text),
@@ -41,7 +47,7 @@ export const neovimHost: Host = {
   notify: (message, level, command) =>
     notify(message, level === "error" ? "ERROR" : "WARN", command),
   showHelp: (view) => displayHelp(view),
-  log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
+  log: (level, message) => isConfigured() && log(level, message),
   // The system would read a path only as far as a NUL.
   exists: (path) => !contains(path, "\0") && vim.uv.fs_lstat(path) !== undefined,
   completionTypes: () =>

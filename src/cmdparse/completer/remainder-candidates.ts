@@ -1,5 +1,4 @@
 // Offers words for a remainder that has begun, or that would begin with the word being typed.
-import type { Choice } from "../api/key-types";
 import {
   addCandidate,
   type Candidates,
@@ -7,82 +6,24 @@ import {
   type Request,
   withTextToMatch,
 } from "../candidates/candidate-list";
-import { choiceHelp, choiceText } from "../candidates/choices";
-import { filterMatching, type Matcher } from "../candidates/matching";
+import { choiceText } from "../candidates/choices";
+import { filterMatching } from "../candidates/matching";
+import { endsAfter, lastRawWord, repeats } from "../candidates/raw-text";
 import { addChoices, ANY_WORD, type Slot, type Verdict } from "../candidates/spelling";
 import type { Parameter } from "../definition/model";
-import { listEditorWords } from "../features/native-completion/getcompletion";
+import { addEditorText } from "../features/native-completion/editor-text";
 import { addShellWords } from "../features/native-completion/shell-candidates";
 import { addRawPaths } from "../features/paths/path-candidates";
 import { partialParse } from "../parser/collect-values";
 import { awaitsValue, type Matches } from "../parser/matches";
 import type { WordLists } from "../parser/tokens";
 import { consumerOf } from "../parser/word-meaning";
-import { isSpace, wordAtEnd } from "../tokenizer/split-words";
+import { wordAtEnd } from "../tokenizer/split-words";
 import type { Word } from "../tokenizer/word";
 import { escapeWithBackslashes } from "../tokenizer/write-words";
-import { Byte } from "../util/bytes";
-import { host } from "../util/host";
-import { capture, contains, startsWith } from "../util/strings";
+import { capture } from "../util/strings";
 import { wordSlot } from "./slots";
 import { addValues, listFor, needsWholeText, pathRulesOf, valueMatcher } from "./value-candidates";
-
-/** Neovim's types that complete a whole line of their own. */
-const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
-
-const MAX_WORD_BYTES = 200;
-
-/** The raw text after the last white space that no backslash escapes. */
-function lastRawWord(line: string, start: number): Word {
-  let position = start;
-  while (position <= line.length) {
-    const byte = string.byte(line, position);
-    position += byte === Byte.Backslash ? 2 : 1;
-    if (isSpace(byte)) start = position;
-  }
-  return { text: string.sub(line, start), start, stop: line.length };
-}
-
-/** The ends of the choices that go on from `front`, since only the last word is replaced. */
-function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false): Choice[] {
-  const fold = (text: string): string => (isAnyCase ? host.lower(text) : text);
-  return choices
-    .filter((choice) => fold(string.sub(choiceText(choice), 1, front.length)) === fold(front))
-    .map((choice) => ({
-      value: string.sub(choiceText(choice), front.length + 1),
-      help: choiceHelp(choice),
-    }));
-}
-
-/** Whether a choice that replaced the last word would say again what stands before that word. */
-function repeats(front: string, last: string, choice: Choice, matcher?: Matcher): boolean {
-  if (front === "") return false;
-  const text = host.lower(choiceText(choice));
-  const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
-  if (startsWith(text, host.lower(front)) || contains(` ${text}`, ` ${before} `)) return true;
-  // `fx th` was on its way to "fix the bug", too.
-  const isLoose = matcher?.match === "fuzzy" && !startsWith(text, host.lower(last));
-  return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
-}
-
-function addEditorText(
-  candidates: Candidates,
-  slot: Slot,
-  parameter: Parameter,
-  completionType: string,
-  front: string,
-  text: string,
-): void {
-  const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
-  const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
-  addChoices(
-    candidates,
-    slot,
-    isSettled
-      ? ends
-      : listEditorWords(parameter, completionType, text).filter((it) => !repeats(front, text, it)),
-  );
-}
 
 /** A candidate is matched against the whole text so far, or else against its last word. */
 function addListedText(

@@ -169,12 +169,8 @@ export function addValues(
   // A function is told of the items before the last.
   const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
   const occurrence: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
-  const partial = partialParse(
-    matches,
-    word,
-    coming,
-    parameter.kind === "pairs" ? undefined : occurrence,
-  );
+  const unfinished = parameter.kind === "pairs" ? undefined : occurrence;
+  const partial = partialParse(matches, word, coming, unfinished);
   addItem(candidates, itemSlot, parameter, partial, last.text);
 }
 

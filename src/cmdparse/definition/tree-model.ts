@@ -29,34 +29,6 @@ export function isRequired(declaration: Declaration): boolean {
   return declaration.kind === "required" || declaration.required === true;
 }
 
-export function childOf(node: TreeNode, name: string): TreeNode | undefined {
-  return name === "_callback" || name === "" ? undefined : (node[name] as TreeNode | undefined);
-}
-
-/** The names of a node's subcommands, sorted. */
-export function childNames(node: TreeNode): string[] {
-  const names: string[] = [];
-  for (const [name] of pairs(node as Record<string | number, unknown>)) {
-    if (typeof name === "string" && childOf(node, name) !== undefined) names.push(name);
-  }
-  table.sort(names);
-  return names;
-}
-
-/** A node's flags, in the author's order. */
-export function flagsOf(node: TreeNode): string[] {
-  const flags: string[] = [];
-  for (const declaration of declarationsOf(node)) {
-    for (const flag of declaration.flags ?? []) flags.push(flag);
-  }
-  return flags;
-}
-
-/** What messages call the parameter at a 0-based index. */
-export function labelOf(declaration: Declaration, index: number): string {
-  return declaration.name ?? `arg${index + 1}`;
-}
-
 function raiseInTree(path: string, mistake: string): never {
   raiseNamedMistake("tree", path, mistake);
 }

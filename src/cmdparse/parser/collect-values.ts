@@ -14,16 +14,17 @@ import { numberFor, separatorOf, valueTypeOf } from "../definition/value-types";
 import {
   firstTokens,
   type PairFindings,
-  pairTablesOf,
   type PairValues,
   putPairTables,
+  type ShownTables,
+  showTablesSoFar,
 } from "../features/pairs/pair-tables";
 import { leafTables } from "../features/pairs/tables";
 import { splitItems } from "../tokenizer/items";
 import { spellingFrom } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { listChoices } from "./choice-lists";
-import { isStale, type Matches, partialIn } from "./matches";
+import { type Matches, partialIn } from "./matches";
 import { tokensSupposing } from "./positionals";
 import type { IgnoredWord, Problem } from "./problems";
 import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "./scope";
@@ -73,7 +74,7 @@ export interface Collection extends Store {
   /** How many of the tokens have been begun. */
   count: number;
   /** The tables of pairs that a `choices` function was last shown. */
-  shown?: { readonly count: number; readonly namespace: Namespace };
+  shown?: ShownTables;
   problem?: Problem;
 }
 
@@ -88,14 +89,10 @@ function record(collection: Collection, token: ParameterToken, value: unknown): 
 /** The values so far, with their tables of pairs. */
 function valuesIn(collection: Collection): Namespace {
   const { matches, tokens, count, pairValues, namespace } = collection;
-  if (pairValues === undefined || count > tokens.length) return namespace;
+  // Once the pairs have their findings, the namespace has its tables.
+  if (pairValues === undefined || collection.pairs !== undefined) return namespace;
   const values = { ...namespace };
-  if (collection.shown === undefined || isStale(collection.shown.count, count)) {
-    putPairTables(matches, firstTokens(tokens, count), pairValues, values);
-    collection.shown = { count, namespace: values };
-  }
-  for (const { destination } of pairTablesOf(matches))
-    values[destination] = collection.shown.namespace[destination];
+  collection.shown = showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown);
   return values;
 }
 
@@ -301,8 +298,6 @@ export function collect(
     const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
     collection.pairs = putPairTables(matches, accepted, pairValues, namespace);
     collection.problem = collection.pairs.problem ?? collection.problem;
-    // The namespace has its tables now.
-    collection.count = Infinity;
   }
   return collection;
 }

@@ -86,7 +86,7 @@ function findUndeclaredName(
   parameter: Parameter,
 ): Problem | undefined {
   const root = (matches.scopes[0] as Scope).definition;
-  for (const name of [...(parameter.conflicts ?? []), ...(parameter.requires ?? [])]) {
+  for (const name of (parameter.conflicts ?? []).concat(parameter.requires ?? [])) {
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
     if (parameterCalled(matches.scope, name) === undefined && !anyBelow(root, mayDeclare)) {

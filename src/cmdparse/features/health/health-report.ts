@@ -4,12 +4,12 @@ import type { Definition } from "../../definition/model";
 import { subcommandKeysOf } from "../../definition/parser-keys";
 import { inspectConfiguration, readSettings, RULES } from "../../nvim/configuration";
 import { liveCommands } from "../../nvim/live-commands";
-import { logPath, status } from "../../nvim/log";
 import { hasFeature } from "../../util/features";
 import { nearest } from "../../util/nearest";
 import { notes } from "../../util/notes";
 import { capture, hasPattern, splitAt, startsWith } from "../../util/strings";
 import { knowsCompletionType } from "../native-completion/getcompletion";
+import { logPath, status } from "./log";
 
 function reportEach(
   messages: readonly string[],

@@ -57,10 +57,10 @@ function beside(
   const lines = sharesLine ? [] : hang(styled(fits ? [shown] : wrap(shown, width - GAP), style));
   for (const [index, pieces] of ipairs(text)) {
     const isFirst = sharesLine && index === 1;
-    const left = isFirst
+    const left: Piece[] = isFirst
       ? [{ text: shown, style }, spaces(column + GAP - cells)]
       : [spaces(column + GAP)];
-    lines.push([...left, ...pieces]);
+    lines.push(left.concat(pieces));
   }
   return lines;
 }

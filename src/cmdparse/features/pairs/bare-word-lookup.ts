@@ -29,7 +29,8 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
 function askForBareWords({ partial, purpose }: WordLists, text?: string): BareWord[] {
   return bareOptionsIn(partial.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
-    const [choices] = listChoices(option.choices, option, purpose, partial, partial.word?.text);
+    const typed = partial.word?.text;
+    const [choices] = listChoices(option.choices, option, purpose, partial, typed);
     const isLeftOut = text !== undefined && !ignoresCase(partial.scope, option);
     return bareChoicesOf(
       option,

@@ -1,7 +1,7 @@
 // Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
 import type { Namespace } from "../../api/data-types";
 import type { Parameter } from "../../definition/model";
-import type { Matches } from "../../parser/matches";
+import { isStale, type Matches } from "../../parser/matches";
 import type { IgnoredWord, Problem } from "../../parser/problems";
 import { deepest, pairsIn } from "../../parser/scope";
 import { copyOf, defaultsOf } from "../../parser/storing";
@@ -391,4 +391,28 @@ export function withoutOccurrences(matches: Matches, parameters: LuaSet<Paramete
 export function firstTokens(tokens: readonly Token[], count: number): Token[] {
   while (isLeafToken(tokens[count])) count--;
   return tokens.slice(0, count);
+}
+
+/** The tables that a `choices` function was shown after `count` tokens. */
+export interface ShownTables {
+  readonly count: number;
+  readonly namespace: Namespace;
+}
+
+/** Puts the tables of the first `count` tokens into a namespace. On a long line, the `earlier` ones may serve again. */
+export function showTablesSoFar(
+  matches: Matches,
+  tokens: readonly Token[],
+  count: number,
+  values: PairValues,
+  namespace: Namespace,
+  earlier?: ShownTables,
+): ShownTables {
+  if (earlier === undefined || isStale(earlier.count, count)) {
+    putPairTables(matches, firstTokens(tokens, count), values, namespace);
+    return { count, namespace };
+  }
+  for (const { destination } of pairTablesOf(matches))
+    namespace[destination] = earlier.namespace[destination];
+  return earlier;
 }

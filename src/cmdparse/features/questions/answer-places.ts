@@ -20,9 +20,10 @@ export interface Gap extends Place {
 
 /** The fewest words that the positionals after one need. */
 function wordsAfter({ definition: { positionals } }: Scope, positional: Parameter): number {
-  return positionals
-    .slice(positionals.indexOf(positional) + 1)
-    .reduce((sum, it) => sum + minWordsOf(it), 0);
+  let words = 0;
+  for (const later of positionals.slice(positionals.indexOf(positional) + 1))
+    words += minWordsOf(later);
+  return words;
 }
 
 /** `before` is what must be written between the line's front and the value's word. */

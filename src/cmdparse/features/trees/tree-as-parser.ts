@@ -11,14 +11,7 @@ import {
 } from "../../definition/define-parser";
 import { loadSubcommand } from "../../definition/lazy-subcommands";
 import type { Definition, Parameter } from "../../definition/model";
-import {
-  childNames,
-  type Declaration,
-  declarationsOf,
-  flagsOf,
-  isRequired,
-  labelOf,
-} from "../../definition/tree-model";
+import { type Declaration, declarationsOf, isRequired } from "../../definition/tree-model";
 import { helpView } from "../../help/plain-help";
 import { describe } from "../../messages/compose-message";
 import type { TypedCommand } from "../../nvim/grammar";
@@ -30,6 +23,7 @@ import { splitWords } from "../../tokenizer/split-words";
 import type { HelpView, Hint, MessageLayout } from "../../util/host-types";
 import { capture } from "../../util/strings";
 import { problemHint, usageHint } from "../hints/hint-for-line";
+import { childNames, flagsOf, labelOf } from "./tree-nodes";
 import {
   askAt,
   flagIndex,

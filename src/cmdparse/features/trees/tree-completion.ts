@@ -10,10 +10,10 @@ import {
 } from "../../candidates/candidate-list";
 import { filterMatching, isMatch, type Matcher, matcherFor } from "../../candidates/matching";
 import { addChoices, type Slot, spell } from "../../candidates/spelling";
-import { childNames, childOf, flagsOf } from "../../definition/tree-model";
 import type { TypedCommand } from "../../nvim/grammar";
 import { HELP_OPTION } from "../../parser/scope";
 import { host } from "../../util/host";
+import { childNames, childOf, flagsOf } from "./tree-nodes";
 import { flagIndex, nextParameter, parseTreeToCursor, type TreeState } from "./tree-parser";
 
 const itself = (text: string): string => text;

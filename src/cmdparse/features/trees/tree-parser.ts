@@ -10,18 +10,13 @@ import {
 } from "../../candidates/choice-functions";
 import { hasChoice } from "../../candidates/choices";
 import { optionsFor } from "../../commands/run-from-lua";
-import {
-  childOf,
-  type Declaration,
-  declarationsOf,
-  isRequired,
-  labelOf,
-} from "../../definition/tree-model";
+import { type Declaration, declarationsOf, isRequired } from "../../definition/tree-model";
 import type { TypedCommand } from "../../nvim/grammar";
 import type { Swap } from "../../parser/problems";
 import type { Purpose } from "../../parser/tokens";
 import { splitWords } from "../../tokenizer/split-words";
 import { emptyWordAfter, type Word } from "../../tokenizer/word";
+import { childOf, labelOf } from "./tree-nodes";
 
 /** A problem on a tree's line. tree-as-parser.ts turns it into a parser's, for the message. */
 export type TreeProblem =

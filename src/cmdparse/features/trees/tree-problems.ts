@@ -2,7 +2,6 @@
 import type { CommandOptions } from "../../api/data-types";
 import type { TreeNode } from "../../api/tree-types";
 import { choiceText } from "../../candidates/choices";
-import { childNames, childOf, labelOf } from "../../definition/tree-model";
 import type { Line } from "../../tokenizer/line";
 import { splitWords } from "../../tokenizer/split-words";
 import { host } from "../../util/host";
@@ -24,6 +23,7 @@ import {
   wrongAnswer,
 } from "../questions/question-parts";
 import { describeProblem } from "./tree-as-parser";
+import { childNames, childOf, labelOf } from "./tree-nodes";
 import { flagIndex, parseTreeWords, type TreeProblem, type TreeState } from "./tree-parser";
 
 export function noteLookAlike(state: TreeState, line: Line): void {

@@ -1,7 +1,7 @@
 // The log's two outputs.
-import type { Level } from "../util/host-types";
-import { LOG_LEVELS, type Setting } from "./configuration";
-import { whenSafe } from "./notify";
+import { LOG_LEVELS, type Setting } from "../../nvim/configuration";
+import { whenSafe } from "../../nvim/notify";
+import type { Level } from "../../util/host-types";
 
 // A file that reaches this size replaces the one before it, so the log never takes twice as much.
 const MAX_FILE_BYTES = 512 * 1024;
@@ -41,7 +41,6 @@ function write(setting: Setting, entry: string): void {
 }
 
 export function writeLog(setting: Setting, level: Level, message: string): boolean {
-  if (!setting("logging.use_console") && !setting("logging.use_file")) return false;
   const least = setting("logging.level");
   const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
   if ((LOG_LEVELS[level] as number) < threshold) return false;
