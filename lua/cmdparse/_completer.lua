@@ -12,7 +12,7 @@ return function(import, modules)
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
   local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
   local LiveCommands = import("_editor", "nvim/live-commands")
-  local Lualib, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
   local Notes = import("_messages", "util/notes")
   local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
   local Matches, Positionals, Scope = import("_parser", "parser/matches", "parser/positionals", "parser/scope")
@@ -55,9 +55,7 @@ return function(import, modules)
 
       local items = request.wantsItems and {} or nil
 
-      local asked = request.leavesKeyword
-          and Lualib.objectAssign({}, word, { text = M.withoutKeyword(word.text) })
-        or word
+      local asked = request.leavesKeyword and JS.assign({}, word, { text = M.withoutKeyword(word.text) }) or word
 
       return {
         request = request,
@@ -81,7 +79,7 @@ return function(import, modules)
 
       addWith(typed)
 
-      for _, word in ipairs(Lualib.arraySlice(candidates.words, count)) do
+      for _, word in ipairs(JS.slice(candidates.words, count)) do
         if candidates.chosen == nil then candidates.chosen = {} end
         candidates.chosen[word] = true
       end
@@ -257,12 +255,12 @@ return function(import, modules)
 
       local function fold(text) return isAnyCase and Host.host.lower(text) or text end
 
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(
+      return JS.map(
+        JS.filter(
           choices,
-          function(_, choice) return fold(string.sub(Choices.choiceText(choice), 1, #front)) == fold(front) end
+          function(choice) return fold(string.sub(Choices.choiceText(choice), 1, #front)) == fold(front) end
         ),
-        function(_, choice)
+        function(choice)
           return {
             value = string.sub(Choices.choiceText(choice), #front + 1),
             help = Choices.choiceHelp(choice),
@@ -536,7 +534,7 @@ return function(import, modules)
         and not named.value
         and Strings.hasPattern(word.text, "^%-%w$")
 
-      if isLetter then return Lualib.objectAssign({}, named, { value = "" }) end
+      if isLetter then return JS.assign({}, named, { value = "" }) end
 
       local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
 
@@ -787,7 +785,7 @@ return function(import, modules)
 
     -- A candidate is matched against the whole text so far, or else against its last word.
     local function addListedText(candidates, matches, slot, parameter, front, text)
-      local word = Lualib.objectAssign({}, candidates.word, { text = text })
+      local word = JS.assign({}, candidates.word, { text = text })
 
       local partial = CollectValues.partialParse(matches, word)
 
@@ -803,10 +801,7 @@ return function(import, modules)
 
       Spelling.addChoices(candidates, slot, ends)
 
-      local others = Lualib.arrayFilter(
-        list,
-        function(_, choice) return not RawText.repeats(front, text, choice, matcher) end
-      )
+      local others = JS.filter(list, function(choice) return not RawText.repeats(front, text, choice, matcher) end)
 
       Spelling.addChoices(candidates, slot, others, matcher)
     end
@@ -926,7 +921,7 @@ return function(import, modules)
         return (mayBeQuoted or verdict == "unquoted" and staysUnquoted) and verdict or "never"
       end
 
-      addWords(candidates, matches, Lualib.objectAssign({}, slot, { judge = judge }), parameter, candidates.word.start)
+      addWords(candidates, matches, JS.assign({}, slot, { judge = judge }), parameter, candidates.word.start)
     end
   end
 
@@ -1110,9 +1105,9 @@ return function(import, modules)
       if not candidates.request.leavesKeyword then return addMatches(candidates, slot, parameter, partial, typed) end
 
       CandidateList.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
-        local word = Lualib.objectAssign({}, candidates.word, { text = slot.head .. text })
+        local word = JS.assign({}, candidates.word, { text = slot.head .. text })
 
-        addMatches(candidates, slot, parameter, Lualib.objectAssign({}, partial, { word = word }), text)
+        addMatches(candidates, slot, parameter, JS.assign({}, partial, { word = word }), text)
       end)
     end
 
@@ -1127,7 +1122,7 @@ return function(import, modules)
       end
 
       local function judge(candidate)
-        local item, another = Lualib.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
+        local item, another = JS.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
 
         local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and not another
 
@@ -1161,7 +1156,7 @@ return function(import, modules)
 
       local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
       -- A function is told of the items before the last.
-      local finished = Lualib.objectAssign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
+      local finished = JS.assign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
 
       local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
 

@@ -8,8 +8,8 @@ return function(import, modules)
   local Strings = import("_core", "util/strings")
   local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
   local PendingKeys = import("_editor", "nvim/pending-keys")
-  local Lualib, FargsWords = import("_helpers", "lualib", "tokenizer/fargs-words")
-  local ShellWords, WriteWords = import("_helpers", "tokenizer/shell-words", "tokenizer/write-words")
+  local JS, FargsWords, ShellWords = import("_helpers", "lualib", "tokenizer/fargs-words", "tokenizer/shell-words")
+  local WriteWords = import("_helpers", "tokenizer/write-words")
   local FollowingCommands, ShowMessage = import("_messages", "commands/following-commands", "commands/show-message")
   local LuaHost, Notes = import("_messages", "util/lua-host", "util/notes")
   local Log = import("features.health", "features/health/log")
@@ -379,7 +379,7 @@ return function(import, modules)
       -- Behind a lazy-loading stub, the keys were read before we could listen.
       if not key then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
       -- An RPC call comes while Neovim is idle.
-      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and not isFromOutside
+      local isSent = JS.includes(ENTER_KEYS, key) and isBusy == true and not isFromOutside
 
       return isSent and { text = line } or nil
     end
@@ -450,7 +450,7 @@ return function(import, modules)
 
       local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
 
-      return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
+      return isUnchanged and JS.assign({}, options, { args = stub.args, fargs = fargs }) or options
     end
   end
 
@@ -484,7 +484,7 @@ return function(import, modules)
         error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
       end
 
-      if input.text ~= nil then return Lualib.objectAssign({}, M.joinedInputs[input], { text = input.text }) end
+      if input.text ~= nil then return JS.assign({}, M.joinedInputs[input], { text = input.text }) end
 
       return { text = WriteWords.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
     end

@@ -10,7 +10,7 @@ return function(import, modules)
   local Model, ParameterKeys = import("_definition", "definition/model", "definition/parameter-keys")
   local ParserKeys, ValueTypes = import("_definition", "definition/parser-keys", "definition/value-types")
   local Names = import("_definition", "util/names")
-  local Lualib, Items = import("_helpers", "lualib", "tokenizer/items")
+  local JS, Items = import("_helpers", "lualib", "tokenizer/items")
   local RunFromLua, Mistakes = import("_messages", "commands/run-from-lua", "definition/mistakes")
   local PlainHelp, Notes, WrongCalls = import("_messages", "help/plain-help", "util/notes", "util/wrong-calls")
   local ParserGrammar = import("_parser", "commands/parser-grammar")
@@ -317,7 +317,7 @@ return function(import, modules)
 
         if isAlsoOption == nil then
           Mistakes.raiseMistake(
-            Lualib.objectAssign({}, subject, { name = name }),
+            JS.assign({}, subject, { name = name }),
             'this name cannot be typed as an option; for several, write names = { "--all", "-a" }'
           )
         end
@@ -400,7 +400,7 @@ return function(import, modules)
         for _, name in ipairs(names) do
           if Names.isKeyName(name) then
             Mistakes.raiseMistake(
-              Lualib.objectAssign({}, subject, { name = name }),
+              JS.assign({}, subject, { name = name }),
               "a key=value option takes its one value in the same word"
             )
           end
@@ -863,7 +863,7 @@ return function(import, modules)
 
     -- `pairs` does not see the keys that a table gets from its metatable.
     local function withInherited(options, keys)
-      local all = Lualib.objectAssign({}, options)
+      local all = JS.assign({}, options)
 
       for name in pairs(keys) do
         all[name] = options[name]
@@ -942,7 +942,7 @@ return function(import, modules)
     function M.spellingsOf(parameter)
       local names, negations = parameter.names, parameter.negations
 
-      return negations == nil and names or Lualib.arrayConcat(names, negations)
+      return negations == nil and names or JS.concat(names, negations)
     end
 
     function M.isAdvertised(item)
@@ -1052,15 +1052,13 @@ return function(import, modules)
       local requires = parameter.requires
       if requires == nil then requires = {} end
 
-      if Lualib.arraySome(names, function(_, it) return Lualib.arrayIncludes(conflicts, it) end) then
+      if JS.some(names, function(it) return JS.includes(conflicts, it) end) then
         return "it lists itself in conflicts"
       end
 
-      if Lualib.arraySome(names, function(_, it) return Lualib.arrayIncludes(requires, it) end) then
-        return "it lists itself in requires"
-      end
+      if JS.some(names, function(it) return JS.includes(requires, it) end) then return "it lists itself in requires" end
 
-      local both = Lualib.arrayFind(requires, function(_, it) return Lualib.arrayIncludes(conflicts, it) end)
+      local both = JS.find(requires, function(it) return JS.includes(conflicts, it) end)
 
       return both ~= nil and 'it both requires and conflicts with "' .. both .. '"'
     end
@@ -1435,7 +1433,7 @@ return function(import, modules)
 
       if type(given) == "string" then return M.VALUE_TYPES[given] end
       -- `type = tonumber` is common, and gives no reason of its own for a message.
-      return given == tonumber and Lualib.objectAssign({}, AUTHORS_FUNCTION, { noun = M.VALUE_TYPES.number.noun })
+      return given == tonumber and JS.assign({}, AUTHORS_FUNCTION, { noun = M.VALUE_TYPES.number.noun })
         or AUTHORS_FUNCTION
     end
 

@@ -5,7 +5,7 @@ return function(import, modules)
   local Strings = import("_core", "util/strings")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
   local PendingKeys, TemporaryOption = import("_editor", "nvim/pending-keys", "nvim/temporary-option")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local FitText = import("_messages", "util/fit-text")
   local Registry = import("init", "nvim/registry")
 
@@ -36,7 +36,7 @@ return function(import, modules)
         expected = '"auto", "window" or "notify"',
         accepts = function(it) return it == "auto" or it == "window" or it == "notify" end,
       },
-      ["cmdparse.hints.enabled"] = Lualib.objectAssign(
+      ["cmdparse.hints.enabled"] = JS.assign(
         {},
         flag(false),
         { default = "auto", accepts = function(it) return type(it) == "boolean" or it == "auto" end }
@@ -177,9 +177,9 @@ return function(import, modules)
       if range == nil then range = 0 end
 
       local function isMarked(line)
-        return Lualib.arraySome(
+        return JS.some(
           Strings.charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
-          function(_, mark) return vim.fn.line("'" .. mark) == line end
+          function(mark) return vim.fn.line("'" .. mark) == line end
         )
       end
 
@@ -196,11 +196,9 @@ return function(import, modules)
       local help = vim.w.cmdparse_close_help
       if help ~= nil then help() end
 
-      if isWhole then return Lualib.objectAssign({}, options, { line2 = vim.fn.line("$") }) end
+      if isWhole then return JS.assign({}, options, { line2 = vim.fn.line("$") }) end
 
-      return isCursor
-          and Lualib.objectAssign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") })
-        or options
+      return isCursor and JS.assign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") }) or options
     end
   end
 
@@ -368,7 +366,7 @@ return function(import, modules)
         0,
         -1,
         false,
-        Lualib.arrayMap(lines, function(_, pieces) return FitText.textOf(pieces) end)
+        JS.map(lines, function(pieces) return FitText.textOf(pieces) end)
       )
 
       vim.api.nvim_set_option_value("modifiable", false, { buf = buffer })

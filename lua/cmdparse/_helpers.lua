@@ -3,11 +3,11 @@
 
 return function(import, modules)
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
 
-  -- TypeScriptToLua's helpers
+  -- JavaScript's built-in functions, from TypeScriptToLua
   modules["lualib"] = function(M)
-    local function arraySlice(self, first, last)
+    function M.slice(self, first, last)
       local len = #self
       first = first or 0
       if first < 0 then
@@ -35,7 +35,7 @@ return function(import, modules)
       return out
     end
 
-    local function arrayJoin(self, separator)
+    function M.join(self, separator)
       if separator == nil then separator = "," end
       local parts = {}
       for i = 1, #self do
@@ -44,7 +44,7 @@ return function(import, modules)
       return table.concat(parts, separator)
     end
 
-    local function objectAssign(target, ...)
+    function M.assign(target, ...)
       local sources = { ... }
       for i = 1, #sources do
         local source = sources[i]
@@ -57,26 +57,26 @@ return function(import, modules)
       return target
     end
 
-    local function arrayMap(self, callbackfn, thisArg)
+    function M.map(self, callbackfn)
       local result = {}
       for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+        result[i] = callbackfn(self[i], i - 1)
       end
       return result
     end
 
-    local function arraySome(self, callbackfn, thisArg)
+    function M.some(self, callbackfn)
       for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then return true end
+        if callbackfn(self[i], i - 1) then return true end
       end
       return false
     end
 
-    local function arrayFilter(self, callbackfn, thisArg)
+    function M.filter(self, callbackfn)
       local result = {}
       local len = 0
       for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
+        if callbackfn(self[i], i - 1) then
           len = len + 1
           result[len] = self[i]
         end
@@ -84,14 +84,14 @@ return function(import, modules)
       return result
     end
 
-    local function arrayIsArray(value) return type(value) == "table" and (value[1] ~= nil or next(value) == nil) end
+    function M.isArray(value) return type(value) == "table" and (value[1] ~= nil or next(value) == nil) end
 
-    local function arrayFlatMap(self, callback, thisArg)
+    function M.flatMap(self, callback)
       local result = {}
       local len = 0
       for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if arrayIsArray(value) then
+        local value = callback(self[i], i - 1)
+        if M.isArray(value) then
           for j = 1, #value do
             len = len + 1
             result[len] = value[j]
@@ -104,7 +104,7 @@ return function(import, modules)
       return result
     end
 
-    local function arrayIncludes(self, searchElement, fromIndex)
+    function M.includes(self, searchElement, fromIndex)
       if fromIndex == nil then fromIndex = 0 end
       local len = #self
       local k = fromIndex
@@ -116,7 +116,7 @@ return function(import, modules)
       return false
     end
 
-    local function arrayConcat(self, ...)
+    function M.concat(self, ...)
       local items = { ... }
       local result = {}
       local len = 0
@@ -126,7 +126,7 @@ return function(import, modules)
       end
       for i = 1, #items do
         local item = items[i]
-        if arrayIsArray(item) then
+        if M.isArray(item) then
           for j = 1, #item do
             len = len + 1
             result[len] = item[j]
@@ -139,15 +139,15 @@ return function(import, modules)
       return result
     end
 
-    local function arrayFind(self, predicate, thisArg)
+    function M.find(self, predicate)
       for i = 1, #self do
         local elem = self[i]
-        if predicate(thisArg, elem, i - 1, self) then return elem end
+        if predicate(elem, i - 1) then return elem end
       end
       return nil
     end
 
-    local function objectKeys(obj)
+    function M.keys(obj)
       local result = {}
       local len = 0
       for key in pairs(obj) do
@@ -157,7 +157,7 @@ return function(import, modules)
       return result
     end
 
-    local function arraySort(self, compareFn)
+    function M.sort(self, compareFn)
       if compareFn ~= nil then
         table.sort(self, function(a, b) return compareFn(nil, a, b) < 0 end)
       else
@@ -166,7 +166,7 @@ return function(import, modules)
       return self
     end
 
-    local function arrayPush(self, ...)
+    function M.push(self, ...)
       local items = { ... }
       local len = #self
       for i = 1, #items do
@@ -176,7 +176,7 @@ return function(import, modules)
       return len
     end
 
-    local function arrayIndexOf(self, searchElement, fromIndex)
+    function M.indexOf(self, searchElement, fromIndex)
       if fromIndex == nil then fromIndex = 0 end
       local len = #self
       if len == 0 then return -1 end
@@ -191,9 +191,9 @@ return function(import, modules)
       return -1
     end
 
-    local unpack = table.unpack or unpack
+    M.unpack = table.unpack or unpack
 
-    local function arrayUnshift(self, ...)
+    function M.unshift(self, ...)
       local items = { ... }
       local numItemsToInsert = #items
       if numItemsToInsert == 0 then return #self end
@@ -206,14 +206,14 @@ return function(import, modules)
       return #self
     end
 
-    local function arrayFindIndex(self, callbackFn, thisArg)
+    function M.findIndex(self, callbackFn)
       for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then return i - 1 end
+        if callbackFn(self[i], i - 1) then return i - 1 end
       end
       return -1
     end
 
-    local function arrayReverse(self)
+    function M.reverse(self)
       local i = 1
       local j = #self
       while i < j do
@@ -226,14 +226,14 @@ return function(import, modules)
       return self
     end
 
-    local function arrayEvery(self, callbackfn, thisArg)
+    function M.every(self, callbackfn)
       for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then return false end
+        if not callbackfn(self[i], i - 1) then return false end
       end
       return true
     end
 
-    local function objectValues(obj)
+    function M.values(obj)
       local result = {}
       local len = 0
       for key in pairs(obj) do
@@ -242,27 +242,6 @@ return function(import, modules)
       end
       return result
     end
-
-    M.arraySlice = arraySlice
-    M.arrayJoin = arrayJoin
-    M.objectAssign = objectAssign
-    M.arrayMap = arrayMap
-    M.arraySome = arraySome
-    M.arrayFilter = arrayFilter
-    M.arrayFlatMap = arrayFlatMap
-    M.arrayIncludes = arrayIncludes
-    M.arrayConcat = arrayConcat
-    M.arrayFind = arrayFind
-    M.objectKeys = objectKeys
-    M.arraySort = arraySort
-    M.arrayPush = arrayPush
-    M.arrayIndexOf = arrayIndexOf
-    M.unpack = unpack
-    M.arrayUnshift = arrayUnshift
-    M.arrayFindIndex = arrayFindIndex
-    M.arrayReverse = arrayReverse
-    M.arrayEvery = arrayEvery
-    M.objectValues = objectValues
   end
 
   -- src/cmdparse/tokenizer/fargs-words.ts
@@ -325,15 +304,13 @@ return function(import, modules)
 
       local function beforeSeparator(text) return text .. string.rep("\\", Strings.backslashesAtEnd(text)) end
 
-      local written = Lualib.arrayMap(items, function(_, item, index)
+      local written = JS.map(items, function(item, index)
         local pieces = Strings.splitAt(item, separator.text)
 
         local last = table.remove(pieces) or ""
 
-        local front = table.concat(
-          Lualib.arrayMap(pieces, function(_, piece) return beforeSeparator(piece) .. "\\" .. separator.text end),
-          ""
-        )
+        local front =
+          table.concat(JS.map(pieces, function(piece) return beforeSeparator(piece) .. "\\" .. separator.text end), "")
 
         return front .. (index < #items - 1 and beforeSeparator(last) or last)
       end)
@@ -402,7 +379,7 @@ return function(import, modules)
           local typed2 = typed
 
           local result2 = table.concat(marks)
-          local result3 = opened and Lualib.objectAssign({}, opened, { isClosed = inside == " " })
+          local result3 = opened and JS.assign({}, opened, { isClosed = inside == " " })
           local result4 = Strings.hasPattern(typed, "^[\"'\\]")
           local value2
           if letters == "" then
@@ -492,7 +469,7 @@ return function(import, modules)
       for count, word in ipairs(words) do
         length = length + (1 + #tostring(word))
 
-        if length > limit then return Lualib.arrayJoin(Lualib.arraySlice(words, 0, count), " ") end
+        if length > limit then return JS.join(JS.slice(words, 0, count), " ") end
       end
 
       local escaped = {}

@@ -7,7 +7,7 @@ return function(import, modules)
   local KeyChecks, Model = import("_definition", "definition/key-checks", "definition/model")
   local ValueTypes, Names = import("_definition", "definition/value-types", "util/names")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
-  local Lualib, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
   local HelpPage, Usage, UsageLabels = import("_messages", "help/help-page", "help/usage", "help/usage-labels")
   local Advice, ComposeMessage = import("_messages", "messages/advice", "messages/compose-message")
   local OneLine, ProblemWording = import("_messages", "messages/one-line", "messages/problem-wording")
@@ -50,7 +50,7 @@ return function(import, modules)
 
           if not frame then return false end
 
-          local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
+          local passesErrors = JS.includes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
 
           if frame.what == "C" and not passesErrors then return true end
           level = level + 1
@@ -132,9 +132,9 @@ return function(import, modules)
       local result = Validate.checkLookAlikes(matches)
       local misread = result and result.word
 
-      local tokens = Lualib.arrayFilter(
+      local tokens = JS.filter(
         matches.tokens,
-        function(_, it) return it.word.start < (misread and misread.start or math.huge) end
+        function(it) return it.word.start < (misread and misread.start or math.huge) end
       )
 
       local result2 = CollectValues.collect(matches, tokens, "tolerant")
@@ -225,10 +225,7 @@ return function(import, modules)
 
     -- For `allow_unknown = "warn"`.
     function M.warnOfUnknownWords(matches, ignored, output)
-      local warned = Lualib.arrayFilter(
-        ignored,
-        function(_, it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end
-      )
+      local warned = JS.filter(ignored, function(it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end)
 
       if #warned > 0 then
         local notify = output.notify
@@ -243,22 +240,22 @@ return function(import, modules)
 
       local destination, names = token.parameter.destination, token.parameter.names
 
-      return destination == name or Lualib.arrayIncludes(names, name) or Lualib.arrayIncludes(names, name .. "=")
+      return destination == name or JS.includes(names, name) or JS.includes(names, name .. "=")
     end
 
     -- The values of a parameter's last use, or its own word if it has none apart.
     local function wordsOf(tokens, name)
-      local own = Lualib.arrayFilter(
-        Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-        function(_, it) return isCalled(it, name) end
+      local own = JS.filter(
+        JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
+        function(it) return isCalled(it, name) end
       )
       -- A key may be inside a table, or be the table of other keys.
       local function holder(it) return it.kind == "pair" and PairWords.isOnPath(PairWords.keyOf(it.name) or "", name) end
 
       if #own == 0 then
-        return Lualib.arrayMap(
-          Lualib.arraySlice(Lualib.arrayFilter(tokens, function(_, it) return holder(it) end), -1),
-          function(_, it) return it.word end
+        return JS.map(
+          JS.slice(JS.filter(tokens, function(it) return holder(it) end), -1),
+          function(it) return it.word end
         )
       end
 
@@ -272,7 +269,7 @@ return function(import, modules)
 
       local occurrence = own[#own - #words + 1]
 
-      return (occurrence and occurrence.kind) == "option" and #words > 1 and Lualib.arraySlice(words, 1) or words
+      return (occurrence and occurrence.kind) == "option" and #words > 1 and JS.slice(words, 1) or words
     end
 
     -- A callback's problem, marked from the first of some words to the last. With none, the line's end is marked.
@@ -292,7 +289,7 @@ return function(import, modules)
       local scope, scopes, line = matches.scope, matches.scopes, matches.line
       local tokens = matches.tokens
 
-      local words = not name and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
+      local words = not name and JS.map(tokens, function(it) return it.word end) or wordsOf(tokens, name)
 
       local problem = M.reportedProblem(scope, line, message, words, name ~= nil)
 
@@ -337,7 +334,7 @@ return function(import, modules)
         modifiers[name] = false
       end
 
-      return Lualib.objectAssign({}, modifiers, given)
+      return JS.assign({}, modifiers, given)
     end
 
     -- As for a command with no range, count or modifier, with what the caller gave laid over it.
@@ -348,11 +345,11 @@ return function(import, modules)
 
       local line1 = given.line1 or Host.host.cursorLine()
 
-      return Lualib.objectAssign(
+      return JS.assign(
         {
           name = name,
           args = args,
-          fargs = Lualib.arrayMap(words, function(_, word) return word.text end),
+          fargs = JS.map(words, function(word) return word.text end),
           bang = false,
           line1 = line1,
           line2 = line1,
@@ -395,7 +392,7 @@ return function(import, modules)
         end,
       }
 
-      M.runGivenLine(parser, Lualib.objectAssign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
+      M.runGivenLine(parser, JS.assign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
 
       if status then os.exit(status) end
     end
@@ -465,7 +462,7 @@ return function(import, modules)
 
       local names = { placeOf(M.parserAbove(parser)), type(parser.name) == "string" and parser.name or "" }
 
-      return table.concat(Lualib.arrayFilter(names, function(_, it) return it ~= "" end), " ")
+      return table.concat(JS.filter(names, function(it) return it ~= "" end), " ")
     end
 
     -- Raises a message about something in a parser.
@@ -504,22 +501,15 @@ return function(import, modules)
 
       M.raiseMistake(
         subject,
-        shown
-          .. " must be a "
-          .. table.concat(Lualib.arraySort(Lualib.objectKeys(types)), " or ")
-          .. ", not a "
-          .. actual
+        shown .. " must be a " .. table.concat(JS.sort(JS.keys(types)), " or ") .. ", not a " .. actual
       )
     end
 
     -- Raises for a string that is not among `allowed`. `types` are the Lua types that the key takes.
     function M.raiseUnknownWord(subject, key, word, allowed, types)
-      local words = Lualib.arraySort(Lualib.objectKeys(allowed))
+      local words = JS.sort(JS.keys(allowed))
 
-      local others = Lualib.arrayMap(
-        Lualib.objectKeys(types),
-        function(_, it) return it == "string" and "" or " or a " .. it end
-      )
+      local others = JS.map(JS.keys(types), function(it) return it == "string" and "" or " or a " .. it end)
 
       M.raiseMistake(
         subject,
@@ -617,8 +607,7 @@ return function(import, modules)
     end
 
     function M.reportUnknownKey(subject, key, keys)
-      local known =
-        Lualib.arraySort(Lualib.arrayFilter(Lualib.objectKeys(keys), function(_, it) return type(it) == "string" end))
+      local known = JS.sort(JS.filter(JS.keys(keys), function(it) return type(it) == "string" end))
 
       reportKey(subject, 'has the unknown key "' .. tostring(key) .. '"', WrongCalls.adviceOn(key, known))
     end
@@ -635,7 +624,7 @@ return function(import, modules)
 
       if types == nil then
         Notes.notes.completionTypes[name] = { parameter = subject.name, owner = subject.parser }
-      elseif not Lualib.arrayIncludes(types, name) and not Strings.startsWith(name, "custom") then
+      elseif not JS.includes(types, name) and not Strings.startsWith(name, "custom") then
         reportKey(
           subject,
           'has complete = "' .. name .. '", which has no effect: Neovim has no such type',
@@ -652,9 +641,9 @@ return function(import, modules)
     local MAX_LISTED_CHOICES = 50
 
     function M.listed(choices)
-      local texts = Lualib.arrayMap(
-        Lualib.arraySlice(choices, 0, MAX_LISTED_CHOICES),
-        function(_, choice) return Choices.choiceText(choice) end
+      local texts = JS.map(
+        JS.slice(choices, 0, MAX_LISTED_CHOICES),
+        function(choice) return Choices.choiceText(choice) end
       )
 
       if #choices > #texts then texts[#texts + 1] = "and " .. tostring(#choices - #texts) .. " more" end
@@ -679,9 +668,9 @@ return function(import, modules)
     local function bareRules(option)
       if option.bare ~= true then return {} end
 
-      local names = Lualib.arrayMap(BareWords.bareNamesOf(option), function(_, it) return it.word end)
+      local names = JS.map(BareWords.bareNamesOf(option), function(it) return it.word end)
 
-      local words = not option.choices and names or Lualib.arrayConcat({ "a choice" }, names)
+      local words = not option.choices and names or JS.concat({ "a choice" }, names)
 
       return { "or just " .. table.concat(words, " or ") }
     end
@@ -689,7 +678,7 @@ return function(import, modules)
     -- The names in `conflicts` or `requires`, with its words in the place of an option that has no name.
     local function shownNames(scope, names)
       return table.concat(
-        Lualib.arrayMap(names, function(_, name)
+        JS.map(names, function(name)
           local other = Relations.parameterCalled(scope, name)
 
           return other and Model.isNameless(other) and Tokens.shownName(other) or name
@@ -746,7 +735,7 @@ return function(import, modules)
       return {
         label = UsageLabels.subcommandLabel(subcommand, context),
         help = subcommand.help,
-        rules = Lualib.arrayConcat(
+        rules = JS.concat(
           #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
           rangeAndBangRules(subcommand.range, subcommand.bang)
         ),
@@ -756,12 +745,9 @@ return function(import, modules)
     end
 
     local function subcommandRows(scope, context)
-      local shown = Lualib.arrayFilter(
-        Subcommands.subcommandsOf(scope.definition),
-        function(_, it) return not it.hidden end
-      )
+      local shown = JS.filter(Subcommands.subcommandsOf(scope.definition), function(it) return not it.hidden end)
 
-      local rows = Lualib.arrayMap(shown, function(_, it) return subcommandRow(it, context) end)
+      local rows = JS.map(shown, function(it) return subcommandRow(it, context) end)
 
       local function firstName(row) return Strings.capture(row.label, "^{?(.*)") end
 
@@ -778,16 +764,16 @@ return function(import, modules)
       local rules = rangeAndBangRules(Scope.deepest(scope, "range"), Scope.deepest(scope, "bang"))
 
       local function rowsOf(parameters)
-        return Lualib.arrayMap(
-          Lualib.arrayFilter(parameters, function(_, it) return not it.hidden end),
-          function(_, it) return parameterRow(scope, it, context) end
+        return JS.map(
+          JS.filter(parameters, function(it) return not it.hidden end),
+          function(it) return parameterRow(scope, it, context) end
         )
       end
 
       local sections = {
         {
           title = "Positional Arguments",
-          rows = rowsOf(Lualib.arrayConcat(Usage.unnamedIn(scope), remainder and { remainder } or {})),
+          rows = rowsOf(JS.concat(Usage.unnamedIn(scope), remainder and { remainder } or {})),
         },
         { title = "Commands", rows = subcommandRows(scope, context) },
         { title = "Options", rows = rowsOf(UsageLabels.sortedOptions(scope)) },
@@ -805,8 +791,8 @@ return function(import, modules)
         path = result,
         description = help,
         rangeAndBang = value,
-        usage = Lualib.arrayMap(Usage.usageParts(scope, context), function(_, part) return part.text end),
-        sections = Lualib.arrayFilter(sections, function(_, section) return #section.rows > 0 end),
+        usage = JS.map(Usage.usageParts(scope, context), function(part) return part.text end),
+        sections = JS.filter(sections, function(section) return #section.rows > 0 end),
         examples = examples,
       }
     end
@@ -825,9 +811,9 @@ return function(import, modules)
 
       local line = GAP .. row.label .. (#words > 0 and GAP .. table.concat(words, " ") or "")
 
-      return Lualib.arrayConcat(
+      return JS.concat(
         { line },
-        Lualib.arrayMap(row.describedChoices, function(_, it) return GAP .. GAP .. it.value .. GAP .. it.help end)
+        JS.map(row.describedChoices, function(it) return GAP .. GAP .. it.value .. GAP .. it.help end)
       )
     end
 
@@ -843,13 +829,10 @@ return function(import, modules)
       for _, value in ipairs(page.sections) do
         local title, rows = value.title, value.rows
 
-        addBlock(
-          title,
-          Lualib.arrayFlatMap(rows, function(_, row) return row.subject.deprecated and {} or rowLines(row) end)
-        )
+        addBlock(title, JS.flatMap(rows, function(row) return row.subject.deprecated and {} or rowLines(row) end))
       end
 
-      addBlock("Examples", Lualib.arrayMap(page.examples, function(_, example) return GAP .. example end))
+      addBlock("Examples", JS.map(page.examples, function(example) return GAP .. example end))
 
       return table.concat(blocks, "\n\n") .. "\n"
     end
@@ -899,11 +882,11 @@ return function(import, modules)
       local value = options[1]
       local required, exclusiveGroup = value.required, value.exclusiveGroup
 
-      local open, close = Lualib.unpack(required and { "", "" } or { "[", "]" })
+      local open, close = JS.unpack(required and { "", "" } or { "[", "]" })
       -- If a positional can stand in for them, the options are optional after all.
       local hasPositional = (
         exclusiveGroup
-        and Lualib.arraySome(exclusiveGroup and exclusiveGroup.members, function(_, it) return it.kind ~= "option" end)
+        and JS.some(exclusiveGroup and exclusiveGroup.members, function(it) return it.kind ~= "option" end)
       ) == true
 
       if exclusiveGroup and exclusiveGroup.required and not hasPositional then
@@ -920,9 +903,8 @@ return function(import, modules)
         open, close = "(", ")"
       end
 
-      return Lualib.arrayMap(options, function(_, option, index)
-        local label =
-          UsageLabels.optionLabel(option, Lualib.arraySlice(UsageLabels.namesIn(scope, option), 0, 1), context)
+      return JS.map(options, function(option, index)
+        local label = UsageLabels.optionLabel(option, JS.slice(UsageLabels.namesIn(scope, option), 0, 1), context)
 
         if option.negations and not Model.isNameless(option) then label = label .. " | " .. option.negations[1] end
 
@@ -942,19 +924,19 @@ return function(import, modules)
     end
 
     local function positionalParts(parameters, context)
-      return Lualib.arrayMap(
+      return JS.map(
         parameters,
-        function(_, subject) return { text = UsageLabels.positionalLabel(subject, context), subject = subject } end
+        function(subject) return { text = UsageLabels.positionalLabel(subject, context), subject = subject } end
       )
     end
 
     -- The options in order, with those that exclude each other side by side.
     local function groupedParts(scope, options, context)
-      return Lualib.arrayFlatMap(options, function(_, option)
+      return JS.flatMap(options, function(option)
         local group = option.exclusiveGroup
 
         local together = not group and { option }
-          or Lualib.arrayFilter(options, function(_, it) return it.exclusiveGroup == group end)
+          or JS.filter(options, function(it) return it.exclusiveGroup == group end)
 
         local parts = together[1] == option and optionParts(scope, together, context) or {}
         -- An option that is required several times must be typed that often.
@@ -976,7 +958,7 @@ return function(import, modules)
     function M.unnamedIn(scope)
       local pairs_ = Scope.pairsIn(scope)
 
-      return Lualib.arrayConcat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
+      return JS.concat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
     end
 
     -- What follows the path in a parser's usage.
@@ -985,17 +967,17 @@ return function(import, modules)
 
       local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
 
-      local options = Lualib.arrayFilter(UsageLabels.sortedOptions(scope), function(_, it) return isShown(it) end)
+      local options = JS.filter(UsageLabels.sortedOptions(scope), function(it) return isShown(it) end)
 
       local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
 
       local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
 
       local function optionsWhere(test)
-        return groupedParts(scope, Lualib.arrayFilter(options, function(_, it) return test(it) end), context)
+        return groupedParts(scope, JS.filter(options, function(it) return test(it) end), context)
       end
 
-      local subcommands = Lualib.arrayFlatMap(scope.definition.groups, function(_, subject)
+      local subcommands = JS.flatMap(scope.definition.groups, function(subject)
         local text = UsageLabels.groupLabel(subject, context)
 
         return not text and {} or { { text = text, subject = subject } }
@@ -1012,23 +994,19 @@ return function(import, modules)
         function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
       )
 
-      return Lualib.arrayConcat(
-        positionalParts(Lualib.arrayFilter(M.unnamedIn(scope), function(_, it) return isShown(it) end), context),
+      return JS.concat(
+        positionalParts(JS.filter(M.unnamedIn(scope), function(it) return isShown(it) end), context),
         optionsWhere(function(it) return it ~= Scope.HELP_OPTION and not comesLast(it) end),
         optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
         subcommands,
         optionsWhere(function(it) return it == Scope.HELP_OPTION end),
         optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
-        remainder and remainder.required and Lualib.arrayConcat(rest, optionalGreedy)
-          or Lualib.arrayConcat(optionalGreedy, rest)
+        remainder and remainder.required and JS.concat(rest, optionalGreedy) or JS.concat(optionalGreedy, rest)
       )
     end
 
     function M.usageParts(scope, context)
-      return Lualib.arrayConcat(
-        Lualib.arrayMap(M.pathWords(scope), function(_, text) return { text = text } end),
-        ownParts(scope, context)
-      )
+      return JS.concat(JS.map(M.pathWords(scope), function(text) return { text = text } end), ownParts(scope, context))
     end
 
     -- The path down to a parser, with the positionals and the required options of each parser above.
@@ -1058,12 +1036,12 @@ return function(import, modules)
         return isNeeded(it) or not isTreeNode and it.kind == "positional" and Model.isAdvertised(it)
       end
 
-      return Lualib.arrayConcat(
+      return JS.concat(
         typablePath(parent, context),
-        positionalParts(Lualib.arrayFilter(M.unnamedIn(parent), function(_, it) return isShown(it) end), context),
+        positionalParts(JS.filter(M.unnamedIn(parent), function(it) return isShown(it) end), context),
         groupedParts(
           parent,
-          Lualib.arrayFilter(parameters, function(_, it) return it.kind == "option" and isNeeded(it) end),
+          JS.filter(parameters, function(it) return it.kind == "option" and isNeeded(it) end),
           context
         ),
         own
@@ -1072,14 +1050,13 @@ return function(import, modules)
 
     -- A usage that can be typed as it stands.
     function M.typableUsageParts(scope, context)
-      local typableContext = Lualib.objectAssign({}, context, { typableIn = scope })
+      local typableContext = JS.assign({}, context, { typableIn = scope })
 
-      return Lualib.arrayConcat(typablePath(scope, typableContext), ownParts(scope, typableContext))
+      return JS.concat(typablePath(scope, typableContext), ownParts(scope, typableContext))
     end
 
     function M.usageLine(scope, context)
-      return "Usage: "
-        .. table.concat(Lualib.arrayMap(M.usageParts(scope, context), function(_, part) return part.text end), " ")
+      return "Usage: " .. table.concat(JS.map(M.usageParts(scope, context), function(part) return part.text end), " ")
     end
   end
 
@@ -1144,7 +1121,7 @@ return function(import, modules)
       if #choices == 0 or #choices > M.MAX_SHOWN_CHOICES then return nil end
 
       return "{"
-        .. table.concat(Lualib.arrayMap(choices, function(_, choice) return write(Choices.choiceText(choice)) end), ",")
+        .. table.concat(JS.map(choices, function(choice) return write(Choices.choiceText(choice)) end), ",")
         .. "}"
     end
 
@@ -1196,7 +1173,7 @@ return function(import, modules)
       end
 
       return definition.minWords < definition.maxWords
-        or Lualib.arraySome(Scope.optionsIn(scope), function(_, it) return isOpenEnded(it) end)
+        or JS.some(Scope.optionsIn(scope), function(it) return isOpenEnded(it) end)
     end
 
     local function dashesLabel(remainder, helpContext)
@@ -1248,9 +1225,9 @@ return function(import, modules)
     function M.wordsOf(option, context)
       local choices = option.maxValues == 0 and {} or M.choicesOf(option, context)
 
-      return Lualib.arrayMap(
-        Lualib.arrayConcat(BareWords.bareChoicesOf(option, choices), BareWords.bareNamesOf(option)),
-        function(_, it) return it.word end
+      return JS.map(
+        JS.concat(BareWords.bareChoicesOf(option, choices), BareWords.bareNamesOf(option)),
+        function(it) return it.word end
       )
     end
 
@@ -1263,7 +1240,7 @@ return function(import, modules)
       return option.value_hint
         or (
           isListed
-            and table.concat(Lualib.arrayMap(words, function(_, it) return M.typable(it, context, true) end), "|")
+            and table.concat(JS.map(words, function(it) return M.typable(it, context, true) end), "|")
           or "WORD"
         )
     end
@@ -1288,17 +1265,14 @@ return function(import, modules)
 
     -- The spellings of an option that no other option takes over in this parser.
     function M.namesIn(scope, option)
-      return Lualib.arrayFilter(
-        Model.spellingsOf(option),
-        function(_, name) return Scope.findOption(scope, name) == option end
-      )
+      return JS.filter(Model.spellingsOf(option), function(name) return Scope.findOption(scope, name) == option end)
     end
 
     -- The options that are not hidden, by their first name, with `--help` last.
     function M.sortedOptions(scope)
       local keys = {}
 
-      local options = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
+      local options = JS.filter(Scope.optionsIn(scope), function(option)
         local name = Model.isNameless(option) and Tokens.shownName(option) or M.namesIn(scope, option)[1]
 
         if not name or option.hidden then return false end
@@ -1322,7 +1296,7 @@ return function(import, modules)
     function M.groupLabel(group, context)
       local words = {}
 
-      for _, member in ipairs(Lualib.arrayFilter(group.members, function(_, it) return Model.isAdvertised(it) end)) do
+      for _, member in ipairs(JS.filter(group.members, function(it) return Model.isAdvertised(it) end)) do
         local choices = M.choicesOf(member, context)
 
         if not braced(choices) then
@@ -1383,9 +1357,9 @@ return function(import, modules)
           .. Phrases.shown(suggestion.takenBy.names[1])
           .. "."
 
-      local advice, shortAdvice = Lualib.unpack(sentences)
+      local advice, shortAdvice = JS.unpack(sentences)
 
-      return Lualib.objectAssign(
+      return JS.assign(
         {},
         misplaced or wording,
         {
@@ -1399,7 +1373,7 @@ return function(import, modules)
 
     -- Names the words that a line ran without, and the first thing that one of them may have meant.
     function M.ignoredWarning(matches, ignored)
-      local named = Lualib.arraySlice(ignored, 0, Phrases.MAX_LISTED)
+      local named = JS.slice(ignored, 0, Phrases.MAX_LISTED)
 
       local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
 
@@ -1409,7 +1383,7 @@ return function(import, modules)
         if suggestion == nil then suggestion = DidYouMean.suggestionFor(problem, context, false) end
       end
 
-      local words = Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
+      local words = JS.map(ignored, function(it) return it.word.text end)
 
       return Sentences.firstLine({
         cause = "Ignored " .. Phrases.series(words, "and", Phrases.quoted),
@@ -1507,7 +1481,7 @@ return function(import, modules)
     end
 
     local function wholeUsage(parts)
-      return "Usage: " .. table.concat(Lualib.arrayMap(parts, function(_, part) return part.text end), " ")
+      return "Usage: " .. table.concat(JS.map(parts, function(part) return part.text end), " ")
     end
 
     local function usageText(parts, width)
@@ -1518,16 +1492,14 @@ return function(import, modules)
       if not width or Host.host.width(usage) <= width then return usage end
       -- An option stays with its value, unless the two are too wide or the usage is cut short.
       local texts = usage == FitText.printable(whole)
-          and Lualib.arrayConcat({ "Usage:" }, Lualib.arrayMap(parts, function(_, part) return part.text end))
+          and JS.concat({ "Usage:" }, JS.map(parts, function(part) return part.text end))
         or { usage }
 
       local room = width - #INDENT
 
-      local pieces = Lualib.arrayFlatMap(
+      local pieces = JS.flatMap(
         texts,
-        function(_, text)
-          return Host.host.width(FitText.printable(text)) > room and Strings.splitAt(text, " ") or { text }
-        end
+        function(text) return Host.host.width(FitText.printable(text)) > room and Strings.splitAt(text, " ") or { text } end
       )
 
       return table.concat(FitText.fill(pieces, room), "\n" .. INDENT or ",")
@@ -1552,7 +1524,7 @@ return function(import, modules)
       local context = Alternatives.messageContextFor(
         problem,
         not matches
-            and Lualib.objectAssign({}, Tokens.nothingParsed(root), { line = line })
+            and JS.assign({}, Tokens.nothingParsed(root), { line = line })
           or CollectValues.partialParse(matches),
         matches
       )
@@ -1785,9 +1757,9 @@ return function(import, modules)
     local function swallowedSubcommand(scope, context)
       local names = Alternatives.subcommandNames(scope, context)
 
-      local taken = Lualib.arrayFind(
+      local taken = JS.find(
         Alternatives.suspectsIn(scope, context),
-        function(_, it) return Lualib.arrayIncludes(names, it.word.text) end
+        function(it) return JS.includes(names, it.word.text) end
       )
 
       return taken
@@ -1819,7 +1791,7 @@ return function(import, modules)
 
       local names = Alternatives.subcommandNames(scope, context)
       -- In a tree, a parameter or a flag ends the search for a subcommand.
-      if Lualib.arrayIncludes(names, word.text) then
+      if JS.includes(names, word.text) then
         return { cause = "The subcommand " .. Phrases.quoted(word.text) .. " must come before any other argument" }
       end
 
@@ -1830,7 +1802,7 @@ return function(import, modules)
       if isForBang then
         value = nil
       else
-        value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
+        value = Phrases.expecting(JS.concat(names, Alternatives.bareWords(scope, context)))
       end
       local value2
       if not error_ then
@@ -1921,9 +1893,9 @@ return function(import, modules)
     local function invalidChoice(fields, context)
       local token, found = fields.token, fields.found
 
-      local choices = Lualib.arrayMap(
+      local choices = JS.map(
         Alternatives.choicesFor(token.parameter, context),
-        function(_, it) return ValueTypes.asOneItem(token.parameter, it) end
+        function(it) return ValueTypes.asOneItem(token.parameter, it) end
       )
 
       return {
@@ -1976,7 +1948,7 @@ return function(import, modules)
       ambiguous_name = function(fields3)
         local name, meanings = fields3.name, fields3.meanings
 
-        local sorted = Lualib.arraySlice(meanings)
+        local sorted = JS.slice(meanings)
 
         table.sort(sorted)
 
@@ -1992,9 +1964,9 @@ return function(import, modules)
       missing_member = function(fields5)
         local members = fields5.members
 
-        local names = Lualib.arrayMap(
-          Lualib.arrayFilter(members, function(_, it) return not it.hidden end),
-          function(_, it) return Tokens.shownName(it) end
+        local names = JS.map(
+          JS.filter(members, function(it) return not it.hidden end),
+          function(it) return Tokens.shownName(it) end
         )
 
         return { cause = "Missing " .. Phrases.oneOf(names), reason = "one of them is required" }
@@ -2085,7 +2057,7 @@ return function(import, modules)
     local SUGGESTION_COLUMN = 72
 
     local function joined(sentences)
-      return table.concat(Lualib.arrayFilter(sentences, function(_, it) return it ~= "" end), " ")
+      return table.concat(JS.filter(sentences, function(it) return it ~= "" end), " ")
     end
 
     -- `expected a or b` as a sentence of its own. Any other reason may start with an author's word.
@@ -2117,7 +2089,7 @@ return function(import, modules)
         advice or "",
       }
 
-      return table.concat(Lualib.arrayFilter(lines, function(_, it) return it ~= "" end), "\n")
+      return table.concat(JS.filter(lines, function(it) return it ~= "" end), "\n")
     end
 
     -- Notification plugins cut a line short, so all else gives way to the suggestion.
@@ -2170,19 +2142,13 @@ return function(import, modules)
     function M.choicesFor(owner, messageContext)
       local listing = messageContext.listing
 
-      return Lualib.arrayMap(
-        UsageLabels.choicesOf(owner, listing),
-        function(_, choice) return Choices.choiceText(choice) end
-      )
+      return JS.map(UsageLabels.choicesOf(owner, listing), function(choice) return Choices.choiceText(choice) end)
     end
 
     function M.subcommandNames(scope, context)
-      local names = Lualib.arrayFlatMap(
-        Lualib.arrayFilter(
-          Subcommands.subcommandsOf(scope.definition),
-          function(_, it) return Model.isAdvertised(it) end
-        ),
-        function(_, it) return not it.choices and { it.name or "" } or M.choicesFor(it, context) end
+      local names = JS.flatMap(
+        JS.filter(Subcommands.subcommandsOf(scope.definition), function(it) return Model.isAdvertised(it) end),
+        function(it) return not it.choices and { it.name or "" } or M.choicesFor(it, context) end
       )
 
       table.sort(names)
@@ -2192,16 +2158,16 @@ return function(import, modules)
 
     -- Aliases are not listed, but one may be what was meant.
     function M.aliasesIn(scope)
-      return Lualib.arrayFlatMap(
+      return JS.flatMap(
         Subcommands.subcommandsOf(scope.definition),
-        function(_, it) return Model.isAdvertised(it) and (it.aliases or {}) or {} end
+        function(it) return Model.isAdvertised(it) and (it.aliases or {}) or {} end
       )
     end
 
     function M.optionNames(scope)
-      return Lualib.arrayFlatMap(
+      return JS.flatMap(
         Scope.optionsIn(scope),
-        function(_, option) return Model.isAdvertised(option) and UsageLabels.namesIn(scope, option) or {} end
+        function(option) return Model.isAdvertised(option) and UsageLabels.namesIn(scope, option) or {} end
       )
     end
 
@@ -2223,7 +2189,7 @@ return function(import, modules)
 
       local names = M.optionNames(scope)
 
-      local keys = Lualib.arrayFilter(names, function(_, name) return Names.isKeyName(name) end)
+      local keys = JS.filter(names, function(name) return Names.isKeyName(name) end)
 
       local typed = string.sub(text, 1, equals)
 
@@ -2245,7 +2211,7 @@ return function(import, modules)
 
     -- The option that a word is but for its dashes, as `help` is `--help`.
     function M.optionWithoutSigns(scope, text)
-      return Lualib.arrayFind(M.optionNames(scope), function(_, name) return Names.nameWithoutSigns(name) == text end)
+      return JS.find(M.optionNames(scope), function(name) return Names.nameWithoutSigns(name) == text end)
     end
 
     local MAX_SUSPECTS = 5
@@ -2254,10 +2220,10 @@ return function(import, modules)
     function M.suspectsIn(scope, messageContext)
       local tokens = messageContext.tokens
 
-      return Lualib.arraySlice(
-        Lualib.arrayFilter(
-          Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-          function(_, it) return it.scope == scope and it.parameter.kind == "positional" end
+      return JS.slice(
+        JS.filter(
+          JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
+          function(it) return it.scope == scope and it.parameter.kind == "positional" end
         ),
         0,
         MAX_SUSPECTS
@@ -2278,11 +2244,11 @@ return function(import, modules)
       for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
         local word, parameter = value.word, value.parameter
 
-        if Lualib.arrayIncludes(names, word.text) then return nil end
+        if JS.includes(names, word.text) then return nil end
 
         local found = suggest("word", word, Nearest.nearest(word.text, names))
 
-        if found then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
+        if found then return JS.assign({}, found, { takenBy = parameter }) end
       end
 
       return nil
@@ -2299,7 +2265,7 @@ return function(import, modules)
           found = suggest("name", word, Alternatives.nearestKey(scope, word.text))
         end
 
-        if found then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
+        if found then return JS.assign({}, found, { takenBy = parameter }) end
       end
 
       return nil
@@ -2321,14 +2287,11 @@ return function(import, modules)
       -- 13 is no misspelling of 12.
       if ValueTypes.numberFor(parameter, found) then return nil end
 
-      local items = Lualib.arrayMap(values, function(_, it) return ValueTypes.asOneItem(parameter, it) end)
+      local items = JS.map(values, function(it) return ValueTypes.asOneItem(parameter, it) end)
       -- The rest of a choice may follow as more words, which have lost their quotes.
       local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
 
-      local spelledOut = Lualib.arrayFind(
-        items,
-        function(_, it) return #it > #found and Strings.startsWith(rest, it .. " ") end
-      )
+      local spelledOut = JS.find(items, function(it) return #it > #found and Strings.startsWith(rest, it .. " ") end)
 
       local value = suggest("value", word, spelledOut or Nearest.nearest(ValueTypes.asOneItem(parameter, found), items))
 
@@ -2344,7 +2307,7 @@ return function(import, modules)
           word,
           Nearest.nearest(
             found,
-            Lualib.arrayConcat(Alternatives.subcommandNames(scope, context), Alternatives.bareWords(scope, context))
+            JS.concat(Alternatives.subcommandNames(scope, context), Alternatives.bareWords(scope, context))
           )
         )
         or nearestSwallowedKey(scope, context)
@@ -2385,13 +2348,13 @@ return function(import, modules)
 
         local names = Alternatives.subcommandNames(scope, context)
 
-        if Lualib.arrayIncludes(names, word.text) or Alternatives.subcommandError(scope, context) then return nil end
+        if JS.includes(names, word.text) or Alternatives.subcommandError(scope, context) then return nil end
 
         local others = Strings.startsWith(word.text, "-") and Alternatives.optionNames(scope)
-          or Lualib.arrayConcat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
+          or JS.concat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
 
         return nearestOption(scope, word)
-          or suggest("word", word, Nearest.nearest(word.text, Lualib.arrayConcat(names, others)))
+          or suggest("word", word, Nearest.nearest(word.text, JS.concat(names, others)))
           or swallowedSubcommand()
       else
         return nil
@@ -2431,7 +2394,7 @@ return function(import, modules)
           local found = optionIn(below.parent, word, name)
 
           if found then
-            return Lualib.objectAssign({}, found, { side = "before", subcommand = below.name, scope = below.parent })
+            return JS.assign({}, found, { side = "before", subcommand = below.name, scope = below.parent })
           end
           below = below.parent
         end
@@ -2439,12 +2402,10 @@ return function(import, modules)
 
       local scopes = matches and matches.scopes or {}
 
-      for _, later in ipairs(Lualib.arraySlice(scopes, Lualib.arrayIndexOf(scopes, scope) + 1)) do
+      for _, later in ipairs(JS.slice(scopes, JS.indexOf(scopes, scope) + 1)) do
         local found = optionIn(later, word, name)
 
-        if found then
-          return Lualib.objectAssign({}, found, { side = "after", subcommand = later.name, scope = later })
-        end
+        if found then return JS.assign({}, found, { side = "after", subcommand = later.name, scope = later }) end
       end
 
       return nil
@@ -2482,12 +2443,7 @@ return function(import, modules)
       if not word or not (isUnknown or isValue) then return nil end
 
       for _, suspect in
-        ipairs(
-          Lualib.arrayConcat(
-            { word },
-            Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end)
-          )
-        )
+        ipairs(JS.concat({ word }, JS.map(Alternatives.suspectsIn(scope, context), function(it) return it.word end)))
       do
         local found = homeOnLine(scope, suspect, suspect.text, context.matches)
 
@@ -2516,7 +2472,7 @@ return function(import, modules)
     end
 
     local function shownCharacters(text)
-      return Lualib.arrayMap(Strings.charactersOf(text), function(_, character) return showCharacter(character) end)
+      return JS.map(Strings.charactersOf(text), function(character) return showCharacter(character) end)
     end
 
     -- Shows control characters and bytes that are not UTF-8 as `<1b>`.
@@ -2587,7 +2543,7 @@ return function(import, modules)
     local function revealCharacter(character)
       local code = #character > 1 and Strings.codeOf(character) or 0
 
-      local isInvisible = Lualib.arraySome(INVISIBLE, function(_, fields)
+      local isInvisible = JS.some(INVISIBLE, function(fields)
         local first = fields[1]
         local last = fields[2]
         return code >= first and code <= last
@@ -2602,7 +2558,7 @@ return function(import, modules)
       end
 
       return Strings.isAscii(text) and text
-        or table.concat(Lualib.arrayMap(Strings.charactersOf(text), function(_, it) return revealCharacter(it) end), "")
+        or table.concat(JS.map(Strings.charactersOf(text), function(it) return revealCharacter(it) end), "")
     end
 
     -- Fills lines of a width with pieces. A piece is broken only if it is wider than a line.
@@ -2640,20 +2596,17 @@ return function(import, modules)
 
     -- Wraps text at spaces, and keeps its own line breaks.
     function M.wrap(text, width)
-      return Lualib.arrayFlatMap(Strings.splitAt(text, "\n"), function(_, paragraph)
-        return M.fill(
-          Lualib.arrayFilter(Strings.splitAt(paragraph, " "), function(_, word) return word ~= "" end),
-          width
-        )
+      return JS.flatMap(Strings.splitAt(text, "\n"), function(paragraph)
+        return M.fill(JS.filter(Strings.splitAt(paragraph, " "), function(word) return word ~= "" end), width)
       end)
     end
 
     -- Breaks the lines that are too wide between their words, and leaves the others as they are.
     function M.breakLongLines(text, width)
       return table.concat(
-        Lualib.arrayFlatMap(
+        JS.flatMap(
           Strings.splitAt(text, "\n"),
-          function(_, line)
+          function(line)
             return Host.host.width(M.printable(line)) > width and M.fill(Strings.splitAt(line, " "), width) or line
           end
         ),
@@ -2662,7 +2615,7 @@ return function(import, modules)
     end
 
     function M.textOf(pieces)
-      return table.concat(Lualib.arrayMap(pieces, function(_, piece) return piece.text end), "")
+      return table.concat(JS.map(pieces, function(piece) return piece.text end), "")
     end
   end
 
@@ -2880,7 +2833,7 @@ return function(import, modules)
 
       local message = mistake .. (not line and "" or " (" .. line .. ")") .. "." .. advice
 
-      local isNew = not Lualib.arraySome(idleKeys, function(_, it) return Strings.startsWith(it, mistake) end)
+      local isNew = not JS.some(idleKeys, function(it) return Strings.startsWith(it, mistake) end)
 
       if not (isLogged[message] ~= nil) then
         local oldest
@@ -2910,7 +2863,7 @@ return function(import, modules)
       -- The author gets the file position that the user is spared.
       local message = source .. ": " .. FitText.clip(type(error_) == "string" and error_ or summary, 500)
 
-      if not Lualib.arrayIncludes(recentErrors, message) then
+      if not JS.includes(recentErrors, message) then
         if #recentErrors >= MAX_ERRORS then table.remove(recentErrors, 1) end
 
         recentErrors[#recentErrors + 1] = message
@@ -2947,7 +2900,7 @@ return function(import, modules)
 
     -- `a, b or c`, cut short if it is long.
     function M.series(words, conjunction, show)
-      local listed = Lualib.arrayMap(Lualib.arraySlice(words, 0, M.MAX_LISTED), function(_, word) return show(word) end)
+      local listed = JS.map(JS.slice(words, 0, M.MAX_LISTED), function(word) return show(word) end)
 
       if #words > M.MAX_LISTED then listed[#listed + 1] = tostring(#words - M.MAX_LISTED) .. " more" end
 
@@ -3086,7 +3039,7 @@ return function(import, modules)
 
       table.sort(found, function(one, other) return one.score < other.score end)
 
-      return Lualib.arrayMap(found, function(_, fields)
+      return JS.map(found, function(fields)
         local text = fields.text
         return text
       end)
@@ -3125,10 +3078,10 @@ return function(import, modules)
     local function hasWord(words, word) return Strings.contains(" " .. words .. " ", " " .. word .. " ") end
 
     local function meantBy(word, known)
-      local found = Lualib.arrayFind(FOREIGN_WORDS, function(_, fields)
+      local found = JS.find(FOREIGN_WORDS, function(fields)
         local ours = fields[1]
         local theirs = fields[2]
-        return hasWord(theirs, word) and Lualib.arrayIncludes(known, ours)
+        return hasWord(theirs, word) and JS.includes(known, ours)
       end)
 
       return found and found[1] or Nearest.nearest(word, known)
@@ -3136,12 +3089,12 @@ return function(import, modules)
 
     -- A sentence to add to a message, with a space before it; or `""`.
     function M.adviceOn(word, known)
-      if Lualib.arrayIncludes(known, "subcommands") and hasWord(ONLY_ATTRIBUTES, tostring(word)) then
+      if JS.includes(known, "subcommands") and hasWord(ONLY_ATTRIBUTES, tostring(word)) then
         return " Pass it among the attributes, which are the third argument of create_user_command()."
       end
 
       if type(word) ~= "string" then
-        return Lualib.arrayIncludes(known, "names") and ' Did you mean "names"?'
+        return JS.includes(known, "names") and ' Did you mean "names"?'
           or " Only the name needs no key, so write help = … or the like."
       end
 

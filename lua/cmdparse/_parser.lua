@@ -6,7 +6,7 @@ return function(import, modules)
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
   local SplitWords, Word, Strings = import("_core", "tokenizer/split-words", "tokenizer/word", "util/strings")
   local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
-  local Lualib, Items = import("_helpers", "lualib", "tokenizer/items")
+  local JS, Items = import("_helpers", "lualib", "tokenizer/items")
   local PreviewLine, ReportLine = import("_messages", "commands/preview-line", "commands/report-line")
   local PlainHelp = import("_messages", "help/plain-help")
   local ParseLine, RunLine = import("_parser", "commands/parse-line", "commands/run-line")
@@ -288,7 +288,7 @@ return function(import, modules)
       -- Once the pairs have their findings, the namespace has its tables.
       if not pairValues or collection.pairs then return namespace end
 
-      local values = Lualib.objectAssign({}, namespace)
+      local values = JS.assign({}, namespace)
 
       collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
 
@@ -560,7 +560,7 @@ return function(import, modules)
     function M.allIgnored(matches, pairs_)
       if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
 
-      local all = Lualib.arrayConcat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
+      local all = JS.concat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
 
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
 
@@ -798,7 +798,7 @@ return function(import, modules)
 
     function M.ignoredTexts(ignored)
       local ignored2 = ignored
-      return ignored2 and Lualib.arrayMap(ignored, function(_, it) return it.word.text end)
+      return ignored2 and JS.map(ignored, function(it) return it.word.text end)
     end
   end
 
@@ -817,7 +817,7 @@ return function(import, modules)
 
     -- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
     local function fitAfter(positionals, index, needed, count)
-      for _, positional in ipairs(Lualib.arraySlice(positionals, index)) do
+      for _, positional in ipairs(JS.slice(positionals, index)) do
         needed = needed - Model.minWordsOf(positional)
 
         count = count - shareOf(positional, count - needed)
@@ -909,7 +909,7 @@ return function(import, modules)
 
     -- The line's tokens, as they would be if `coming` more plain words followed.
     function M.tokensSupposing(matches, coming)
-      local tokens = Lualib.arraySlice(matches.tokens)
+      local tokens = JS.slice(matches.tokens)
 
       M.shareWords(matches, coming, tokens)
 
@@ -1084,7 +1084,7 @@ return function(import, modules)
         dialect = M.dialectOf(scope)
       end
 
-      return not dialect and line or Lualib.objectAssign({}, line, { dialect = dialect })
+      return not dialect and line or JS.assign({}, line, { dialect = dialect })
     end
 
     -- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
@@ -1292,7 +1292,7 @@ return function(import, modules)
 
         state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
 
-        return pushOption(state, Lualib.objectAssign({}, token, { isIgnored = true }))
+        return pushOption(state, JS.assign({}, token, { isIgnored = true }))
       end
 
       if not name then
@@ -1509,7 +1509,7 @@ return function(import, modules)
     function M.isNegation(token)
       local negations = token.parameter.negations
 
-      return negations ~= nil and M.isNamed(token) and Lualib.arrayIncludes(negations, token.name)
+      return negations ~= nil and M.isNamed(token) and JS.includes(negations, token.name)
     end
 
     -- The name under which a parameter was typed, or else its first.
@@ -1537,7 +1537,7 @@ return function(import, modules)
     function M.shownName(parameter)
       if not Model.isNameless(parameter) then return parameter.names[1] end
 
-      local words = Lualib.arrayMap(BareWords.fixedBareWordsOf(parameter), function(_, it) return it.word end)
+      local words = JS.map(BareWords.fixedBareWordsOf(parameter), function(it) return it.word end)
 
       return #words > 0 and table.concat(words, "|") or (parameter.value_hint or "WORD")
     end
@@ -1680,7 +1680,7 @@ return function(import, modules)
           and {
             kind = "unknown",
             word = word,
-            meanings = Lualib.arrayMap(selectors, function(_, it) return it.word end),
+            meanings = JS.map(selectors, function(it) return it.word end),
           }
         or nil
     end
@@ -1700,11 +1700,7 @@ return function(import, modules)
         return { kind = "value", option = pendingOption }
       end
 
-      return Lualib.objectAssign(
-        {},
-        Tokens.optionToken(scope, word, bare.option, bare.name, bare.value),
-        { form = "bare" }
-      )
+      return JS.assign({}, Tokens.optionToken(scope, word, bare.option, bare.name, bare.value), { form = "bare" })
     end
 
     -- Which parameter takes a word that is no option and no subcommand.
@@ -1771,7 +1767,7 @@ return function(import, modules)
 
     local function lacksSubcommand(scope)
       return not Scope.deepest(scope, "execute")
-        or Lualib.arraySome(scope.definition.groups, function(_, it) return it.required end)
+        or JS.some(scope.definition.groups, function(it) return it.required end)
     end
 
     -- A quick test, so that most correct lines need no search.
@@ -1852,10 +1848,10 @@ return function(import, modules)
       local tokens, line, remainder = matches.tokens, matches.line, matches.remainder
 
       if line.isUnfinished and remainder and Matches.isInRawText(matches) then
-        return Lualib.arrayFilter(tokens, function(_, it) return it.word.stop < remainder.word.start end)
+        return JS.filter(tokens, function(it) return it.word.stop < remainder.word.start end)
       end
 
-      return not limit and tokens or Lualib.arrayFilter(tokens, function(_, it) return it.word.start <= limit end)
+      return not limit and tokens or JS.filter(tokens, function(it) return it.word.start <= limit end)
     end
 
     -- The problem, unless its word starts after the limit. What is missing is after every limit.

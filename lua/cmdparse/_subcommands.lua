@@ -4,7 +4,7 @@
 return function(import, modules)
   local ChoiceFunctions, Choices = import("_core", "candidates/choice-functions", "candidates/choices")
   local Line, Strings = import("_core", "tokenizer/line", "util/strings")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local Notes = import("_messages", "util/notes")
   local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
@@ -18,10 +18,7 @@ return function(import, modules)
 
     -- Returns a function that puts the tables back as they are now.
     local function snapshot(tables)
-      local copies = Lualib.arrayMap(
-        tables,
-        function(_, live) return { live = live, saved = Lualib.objectAssign({}, live) } end
-      )
+      local copies = JS.map(tables, function(live) return { live = live, saved = JS.assign({}, live) } end)
 
       return function()
         for _, value2 in ipairs(copies) do
@@ -41,9 +38,9 @@ return function(import, modules)
     local function snapshotOf(parser)
       local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
 
-      Lualib.arrayPush(tables, parser.groups, parser.subcommandNamed)
+      JS.push(tables, parser.groups, parser.subcommandNamed)
 
-      Lualib.arrayPush(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
+      JS.push(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
 
       for _, group in ipairs(parser.groups) do
         tables[#tables + 1] = group.members
@@ -148,8 +145,7 @@ return function(import, modules)
       local parameters, dynamicSubcommands = scope.definition.parameters, scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
 
-      local index = owner.kind ~= nil and Lualib.arrayIndexOf(parameters, owner)
-        or Lualib.arrayIndexOf(dynamicSubcommands, owner)
+      local index = owner.kind ~= nil and JS.indexOf(parameters, owner) or JS.indexOf(dynamicSubcommands, owner)
 
       if index < 0 then return placeOf(owner, scope.parent) end
 
@@ -172,10 +168,7 @@ return function(import, modules)
 
       local own = word
       if own == nil then
-        local result = Lualib.arrayFind(
-          tokens,
-          function(_, it) return Tokens.hasParameter(it) and it.parameter == owner end
-        )
+        local result = JS.find(tokens, function(it) return Tokens.hasParameter(it) and it.parameter == owner end)
         own = result and result.word
       end
 
@@ -312,11 +305,8 @@ return function(import, modules)
     end
 
     local function aliasSelectors(definition)
-      return Lualib.arrayFlatMap(M.subcommandsOf(definition), function(_, subcommand)
-        return Lualib.arrayMap(
-          subcommand.aliases or {},
-          function(_, word) return { word = word, subcommand = subcommand } end
-        )
+      return JS.flatMap(M.subcommandsOf(definition), function(subcommand)
+        return JS.map(subcommand.aliases or {}, function(word) return { word = word, subcommand = subcommand } end)
       end)
     end
 
@@ -324,7 +314,7 @@ return function(import, modules)
 
     -- The selectors whose words pass a test. An alias counts only if no main word does.
     function M.matchingSelectors(definition, selectors, passes)
-      local found = Lualib.arrayFilter(selectors, function(_, it) return passes(it.word) end)
+      local found = JS.filter(selectors, function(it) return passes(it.word) end)
 
       local matched = {}
 
@@ -336,7 +326,7 @@ return function(import, modules)
 
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
         local aliases = subcommand.aliases
-        local alias = aliases and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
+        local alias = aliases and JS.find(subcommand.aliases, function(it) return passes(it) end)
 
         if alias and not (matched[subcommand] ~= nil) then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
@@ -364,9 +354,7 @@ return function(import, modules)
 
       if lists.findSelector == nil then
         lists.findSelector = Choices.indexWords(
-          isAnyCase
-              and Lualib.arrayConcat(M.selectorsIn(lists), aliasSelectors(scope.definition))
-            or M.selectorsIn(lists),
+          isAnyCase and JS.concat(M.selectorsIn(lists), aliasSelectors(scope.definition)) or M.selectorsIn(lists),
           wordOf,
           function() return isAnyCase end
         )
@@ -377,9 +365,9 @@ return function(import, modules)
 
     -- The subcommands that a word is an abbreviation of.
     function M.abbreviatedSelectors(scope, word, lists)
-      return Lualib.arrayFilter(
+      return JS.filter(
         M.selectorsStartingWith(scope, M.selectorsIn(lists), word.text),
-        function(_, it) return not it.subcommand.hidden end
+        function(it) return not it.subcommand.hidden end
       )
     end
   end

@@ -5,7 +5,7 @@ return function(import, modules)
   local SplitWords, Word, Strings = import("_core", "tokenizer/split-words", "tokenizer/word", "util/strings")
   local DefineParser, Model = import("_definition", "definition/define-parser", "definition/model")
   local Names = import("_definition", "util/names")
-  local Lualib, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
   local Notes = import("_messages", "util/notes")
   local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
   local Scope, State, Storing = import("_parser", "parser/scope", "parser/state", "parser/storing")
@@ -74,9 +74,9 @@ return function(import, modules)
       end
 
       local function addFirstMatch(option, spellings)
-        local match = Lualib.arrayFind(
+        local match = JS.find(
           spellings,
-          function(_, name)
+          function(name)
             return Strings.startsWith(name, prefix)
               and not Names.isKeyName(name)
               and Scope.findOption(scope, name) == option
@@ -98,8 +98,8 @@ return function(import, modules)
     end
 
     local function declaresPlusOption(scope)
-      return Lualib.arraySome(Scope.optionsIn(scope), function(_, option)
-        return Lualib.arraySome(Model.spellingsOf(option), function(_, it) return Strings.startsWith(it, "+") end)
+      return JS.some(Scope.optionsIn(scope), function(option)
+        return JS.some(Model.spellingsOf(option), function(it) return Strings.startsWith(it, "+") end)
       end)
     end
 
@@ -123,7 +123,7 @@ return function(import, modules)
           word = word,
           name = name,
           value = value,
-          meanings = Lualib.arrayMap(meanings, function(_, fields)
+          meanings = JS.map(meanings, function(fields)
             local full = fields[1]
             return full
           end),
@@ -181,7 +181,7 @@ return function(import, modules)
             if type(action) == "string" then
               Storing.store(target, parameter, value)
             else
-              local before = Lualib.objectAssign({}, namespace)
+              local before = JS.assign({}, namespace)
 
               local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
 
@@ -231,7 +231,7 @@ return function(import, modules)
 
       if line.isJoined then
         -- The escapes in a joined line are not the caller's, so the words are joined again without them.
-        local texts = Lualib.arrayMap(SplitWords.splitWords(line, start), function(_, word) return word.text end)
+        local texts = JS.map(SplitWords.splitWords(line, start), function(word) return word.text end)
 
         return { text = table.concat(texts, " "), start = start, stop = #line.text }
       end
@@ -387,7 +387,7 @@ return function(import, modules)
 
       return (isRaw or is("--help", last))
         and not isOpenBefore
-        and not Lualib.arraySome(words, function(_, it) return is("--", it) end)
+        and not JS.some(words, function(it) return is("--", it) end)
     end
   end
 
@@ -398,7 +398,7 @@ return function(import, modules)
     local function ownerOf(matches, parameter)
       local function isOwner(scope) return scope.definition.parameterNamed[parameter.names[1]] == parameter end
 
-      return Lualib.arrayFind(matches.scopes, function(_, scope) return isOwner(scope) end) or matches.scope
+      return JS.find(matches.scopes, function(scope) return isOwner(scope) end) or matches.scope
     end
 
     -- `error` is what a `choices` function has raised, if that is why the text is not among them.
@@ -411,8 +411,8 @@ return function(import, modules)
         partial = partial,
       }
 
-      return not error_ and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
-        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = error_ })
+      return not error_ and JS.assign({ kind = "invalid_choice" }, fields)
+        or JS.assign({ kind = "choices_error" }, fields, { detail = error_ })
     end
 
     function M.typeProblem(matches, partial, token, found, valueProblem)
@@ -443,22 +443,14 @@ return function(import, modules)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
 
-      return MatchLine.matchLine(
-        Lualib.objectAssign({}, root, { isDryRun = true }),
-        line,
-        "parsing",
-        CollectValues.partialValues
-      )
+      return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", CollectValues.partialValues)
     end
 
     -- Whether anything is wrong with the words that start at or before a byte.
     function M.isWrongUpTo(matches, stop)
       if matches.helpScope then return false end
       -- Nothing can be known of the words after a subcommand that has not loaded.
-      local unloaded = Lualib.arrayFind(
-        matches.scopes,
-        function(_, it, depth) return depth > 0 and it.definition.load ~= nil end
-      )
+      local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
 
       local min = math.min
       local stop2 = stop
@@ -467,7 +459,7 @@ return function(import, modules)
       -- The parser keeps only its first problem, which may be further on than an unknown word.
       local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
 
-      return Lualib.arraySome(matches.tokens, function(_, it) return isUnknown(it) end)
+      return JS.some(matches.tokens, function(it) return isUnknown(it) end)
         or Validate.validate(matches, limit).problem ~= nil
     end
 
@@ -517,12 +509,12 @@ return function(import, modules)
       if optionsEnd == nil then optionsEnd = math.huge end
       local remainder, line = matches.remainder, matches.line
 
-      local next = scopes[Lualib.arrayIndexOf(scopes, scope) + 1 + 1]
+      local next = scopes[JS.indexOf(scopes, scope) + 1 + 1]
 
       local greedy = table.remove(
-        Lualib.arrayFilter(
+        JS.filter(
           tokens,
-          function(_, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
+          function(it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
         )
       )
 
@@ -560,9 +552,9 @@ return function(import, modules)
       return command.bang and Scope.deepest(scope, "bang") == false and "bang" or nil
     end
     function anySubcommandSuits(scope)
-      return Lualib.arraySome(
+      return JS.some(
         Subcommands.subcommandsOf(scope.definition),
-        function(_, it) return M.suits(Scope.newScope(it, it.name, scope)) end
+        function(it) return M.suits(Scope.newScope(it, it.name, scope)) end
       )
     end
 
@@ -570,8 +562,7 @@ return function(import, modules)
     function M.suits(scope)
       local definition = scope.definition
 
-      local needsMore = definition.hasSubcommands
-        and Lualib.arraySome(definition.groups, function(_, it) return it.required end)
+      local needsMore = definition.hasSubcommands and JS.some(definition.groups, function(it) return it.required end)
 
       return not needsMore and not variantIn(scope) or anySubcommandSuits(scope)
     end
@@ -597,7 +588,7 @@ return function(import, modules)
 
     local function findIn(definition, name)
       return definition.parameterNamed[name]
-        or Lualib.arrayFind(definition.parameters, function(_, parameter) return parameter.destination == name end)
+        or JS.find(definition.parameters, function(parameter) return parameter.destination == name end)
     end
 
     -- The parameter that a name in `conflicts` or `requires` means: the deepest on the path.
@@ -613,9 +604,9 @@ return function(import, modules)
       local names2 = names
       return (
         names2
-        and Lualib.arraySome(
+        and JS.some(
           names,
-          function(_, name) return name == other.destination or Lualib.arrayIncludes(Model.spellingsOf(other), name) end
+          function(name) return name == other.destination or JS.includes(Model.spellingsOf(other), name) end
         )
       ) == true
     end
@@ -647,7 +638,7 @@ return function(import, modules)
 
     -- The first of the used parameters that rules this one out.
     function M.rivalOf(parameter, used)
-      return Lualib.arrayFind(used, function(_, token) return areInConflict(parameter, token.parameter) end)
+      return JS.find(used, function(token) return areInConflict(parameter, token.parameter) end)
     end
 
     function M.findConflict(scope, tokens)
@@ -673,7 +664,7 @@ return function(import, modules)
     local function findUndeclaredName(matches, scope, parameter)
       local root = matches.scopes[1].definition
 
-      for _, name in ipairs(Lualib.arrayConcat(parameter.conflicts or {}, parameter.requires or {})) do
+      for _, name in ipairs(JS.concat(parameter.conflicts or {}, parameter.requires or {})) do
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
 
         if not M.parameterCalled(matches.scope, name) and not DefineParser.anyBelow(root, mayDeclare) then
@@ -689,14 +680,14 @@ return function(import, modules)
 
       local group = parameter.exclusiveGroup
 
-      if group and group.required and not Lualib.arraySome(group.members, function(_, it) return isUsed(it) end) then
+      if group and group.required and not JS.some(group.members, function(it) return isUsed(it) end) then
         return { kind = "missing_member", scope = scope, members = group.members }
       end
       -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
       local function occurrenceOf(it)
-        local occurrences = Lualib.arrayFilter(
-          Lualib.arrayFilter(matches.tokens, function(_, token) return Tokens.hasParameter(token) end),
-          function(_, token) return token.parameter == it end
+        local occurrences = JS.filter(
+          JS.filter(matches.tokens, function(token) return Tokens.hasParameter(token) end),
+          function(token) return token.parameter == it end
         )
 
         local last = occurrences[#occurrences]
@@ -704,7 +695,7 @@ return function(import, modules)
         local isTakenBack = last ~= nil and Tokens.isNegation(last) and Scope.isReplaceable(last.scope, it)
 
         if isTakenBack then return nil end
-        return (Lualib.arrayFind(occurrences, function(_, token) return not Tokens.isNegation(token) end))
+        return (JS.find(occurrences, function(token) return not Tokens.isNegation(token) end))
       end
 
       local token = parameter.requires and occurrenceOf(parameter)

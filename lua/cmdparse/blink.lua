@@ -18,7 +18,7 @@ local function import(file, name, ...)
   return setmetatable({}, { __index = read }), import(file, ...)
 end
 
-local Lualib = import("_helpers", "lualib")
+local JS = import("_helpers", "lualib")
 local MenuCompletion = import("features.menus", "features/menus/menu-completion")
 
 -- src/cmdparse/util/features.ts
@@ -80,7 +80,7 @@ modules["blink"] = function(M)
 
       return MenuCompletion.serveMenu(
         { line = line, row = cursor[1] - 1, column = cursor[2] },
-        function(item, kind_name) return Lualib.objectAssign({}, item, { kind_name = kind_name }) end,
+        function(item, kind_name) return JS.assign({}, item, { kind_name = kind_name }) end,
         function(items) return done({ items = items, is_incomplete_forward = true, is_incomplete_backward = true }) end
       )
     end,

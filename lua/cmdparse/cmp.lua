@@ -18,7 +18,7 @@ local function import(file, name, ...)
   return setmetatable({}, { __index = read }), import(file, ...)
 end
 
-local Lualib = import("_helpers", "lualib")
+local JS = import("_helpers", "lualib")
 local MenuCompletion = import("features.menus", "features/menus/menu-completion")
 
 -- src/cmdparse/util/features.ts
@@ -100,7 +100,7 @@ modules["cmp"] = function(M)
     MenuCompletion.serveMenu(
       { line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1 },
       function(item, kind_text, front)
-        return Lualib.objectAssign(
+        return JS.assign(
           {},
           item,
           { word = item.label, filterText = front .. item.filterText, cmp = { kind_text = kind_text } }

@@ -6,7 +6,7 @@ local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."
 local loader = getmetatable(isBeside and main or require("cmdparse"))
 local import, modules = loader.import, loader.modules
 
-local Lualib = import("_helpers", "lualib")
+local JS = import("_helpers", "lualib")
 local HealthReport = import("features.health", "features/health/health-report")
 local Features = import("init", "util/features")
 
@@ -32,7 +32,7 @@ modules["health"] = function(M)
   local function checkFeatures()
     vim.health.start("Features")
 
-    local present = Lualib.arrayFilter(
+    local present = JS.filter(
       {
         "docs",
         "fixes",
@@ -48,10 +48,10 @@ modules["health"] = function(M)
         "slow-lists",
         "trees",
       },
-      function(_, name) return Features.hasFeature(name) end
+      function(name) return Features.hasFeature(name) end
     )
 
-    local missing = Lualib.arrayFilter(
+    local missing = JS.filter(
       {
         "docs",
         "fixes",
@@ -67,7 +67,7 @@ modules["health"] = function(M)
         "slow-lists",
         "trees",
       },
-      function(_, name) return not Features.hasFeature(name) end
+      function(name) return not Features.hasFeature(name) end
     )
 
     vim.health.ok("This copy has: " .. (#present == 0 and "only the core" or table.concat(present, ", ")))

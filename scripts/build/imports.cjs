@@ -4,6 +4,7 @@
 const { relative } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
+const { LUALIB } = require("./lualib.cjs");
 
 /** `util/strings`, for `src/cmdparse/util/strings.ts`. */
 const moduleName = (fileName) =>
@@ -11,7 +12,9 @@ const moduleName = (fileName) =>
 
 /** `LookAlikeText`, for `features/look-alikes/look-alike-text`. */
 const localName = (module) =>
-  module.replace(/^.*\//, "").replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+  module === LUALIB
+    ? "JS"
+    : module.replace(/^.*\//, "").replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
 /** For each module, the modules whose values it uses. */
 const importsOf = new Map();

@@ -3,6 +3,7 @@
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { rename, walk } = require("./lua-tree.cjs");
+const { dropThis } = require("./lualib.cjs");
 const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
 
 const isPlainValue = (node) =>
@@ -101,6 +102,7 @@ module.exports = {
 
   printer(program, emitHost, fileName, file) {
     walk(file, simplify);
+    walk(file, dropThis);
     removeTemporaries(file);
     nameTemporaries(file);
     return new Printer(emitHost, program, fileName).print(file);

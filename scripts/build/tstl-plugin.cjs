@@ -5,11 +5,9 @@ const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { version } = require("../../package.json");
 const { headerOf } = require("./comments.cjs");
-const { importsOf } = require("./imports.cjs");
+const { importsOf, localName } = require("./imports.cjs");
+const { LUALIB, lualibModule, shortName } = require("./lualib.cjs");
 const { writeFiles } = require("./write.cjs");
-
-/** The module that holds the compiler's versions of `map()`, `slice()` and the like. */
-const LUALIB = "lualib";
 
 const stringField = (text) => tstl.createTableFieldExpression(tstl.createStringLiteral(text));
 
@@ -31,24 +29,13 @@ function withoutWrapper(code) {
     .replace(/\b____\b/g, "_");
 }
 
-const lowerFirst = (name) => name[0].toLowerCase() + name.slice(1);
-
-function lualibModule(code) {
-  const body = code
-    .replace(/\b__TS__(\w+)/g, (_, name) => lowerFirst(name))
-    .replace(/^return \{([^}]*)\}\s*$/m, (_, list) =>
-      list.replace(/(\w+) = (\w+),?/g, "M.$1 = $2"),
-    );
-  return { name: LUALIB, origin: "TypeScriptToLua's helpers", code: body, imports: [] };
-}
-
 function moduleOf(file, folder) {
   if (file.outputPath.endsWith("lualib_bundle.lua")) return lualibModule(file.code);
   const name = relative(folder, file.outputPath).replaceAll(sep, "/").slice(0, -".lua".length);
   const imports = new Set(importsOf.get(name));
-  const code = withoutWrapper(file.code).replace(/\b__TS__(\w+)/g, (_, helper) => {
+  const code = withoutWrapper(file.code).replace(/\b__TS__\w+/g, (helper) => {
     imports.add(LUALIB);
-    return `Lualib.${lowerFirst(helper)}`;
+    return `${localName(LUALIB)}.${shortName(helper)}`;
   });
   const origin = `src/cmdparse/${name}.ts`;
   return {

@@ -4,7 +4,7 @@
 return function(import, modules)
   local Strings = import("_core", "util/strings")
   local KeyChecks = import("_definition", "definition/key-checks")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local UsageLabels, FitText = import("_messages", "help/usage-labels", "util/fit-text")
   local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
   local PageFacts = import("features.help-window", "features/help-window/page-facts")
@@ -34,12 +34,9 @@ return function(import, modules)
     local function paragraph(text, indent)
       if indent == nil then indent = "" end
 
-      local lines = Lualib.arrayFilter(
-        Strings.splitAt(text, "\n"),
-        function(_, line) return Strings.hasPattern(line, "%S") end
-      )
+      local lines = JS.filter(Strings.splitAt(text, "\n"), function(line) return Strings.hasPattern(line, "%S") end)
 
-      return table.concat(Lualib.arrayMap(lines, function(_, line) return escape(line) end), "\\\n" .. indent or ",")
+      return table.concat(JS.map(lines, function(line) return escape(line) end), "\\\n" .. indent or ",")
     end
 
     -- A run of backticks that is longer than any in the text.
@@ -64,7 +61,7 @@ return function(import, modules)
     end
 
     local function listItem(row)
-      local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
+      local notes = JS.concat(row.facts or {}, row.rules)
 
       local words = (not row.help or row.help == "") and {} or { row.help }
 
@@ -72,9 +69,9 @@ return function(import, modules)
 
       local text = #words > 0 and ": " .. paragraph(table.concat(words, " "), "  ") or ""
 
-      local choices = Lualib.arrayMap(
+      local choices = JS.map(
         row.describedChoices,
-        function(_, it) return "\n  - " .. code(it.value) .. ": " .. escape(it.help) end
+        function(it) return "\n  - " .. code(it.value) .. ": " .. escape(it.help) end
       )
 
       return "- " .. code(row.label) .. text .. table.concat(choices, "")
@@ -94,22 +91,16 @@ return function(import, modules)
       for _, value in ipairs(page.sections) do
         local title, rows = value.title, value.rows
 
-        Lualib.arrayPush(
-          blocks,
-          "**" .. title .. "**",
-          table.concat(Lualib.arrayMap(rows, function(_, row) return listItem(row) end), "\n")
-        )
+        JS.push(blocks, "**" .. title .. "**", table.concat(JS.map(rows, function(row) return listItem(row) end), "\n"))
       end
 
-      if #page.examples > 0 then
-        Lualib.arrayPush(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n")))
-      end
+      if #page.examples > 0 then JS.push(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n"))) end
 
       return blocks
     end
 
     function M.renderMarkdown(pages)
-      return table.concat(Lualib.arrayFlatMap(pages, function(_, page) return pageBlocks(page) end), "\n\n") .. "\n"
+      return table.concat(JS.flatMap(pages, function(page) return pageBlocks(page) end), "\n\n") .. "\n"
     end
 
     local WIDTH = 78
@@ -120,17 +111,16 @@ return function(import, modules)
     local MARKUP = "[*|<>~`]"
 
     local function blockLines(block)
-      local body = Lualib.arrayMap(
+      local body = JS.map(
         block.lines,
-        function(_, line) return (string.gsub(INDENT .. FitText.textOf(line.pieces), " +$", "")) end
+        function(line) return (string.gsub(INDENT .. FitText.textOf(line.pieces), " +$", "")) end
       )
 
       local heading = not block.title and {} or { block.title .. " ~" }
 
-      local isCodeBlock = Lualib.arraySome(body, function(_, line) return Strings.hasPattern(line, MARKUP) end)
+      local isCodeBlock = JS.some(body, function(line) return Strings.hasPattern(line, MARKUP) end)
 
-      return isCodeBlock and Lualib.arrayConcat(heading, { ">" }, body, { "<" })
-        or Lualib.arrayConcat(heading, body, { "" })
+      return isCodeBlock and JS.concat(heading, { ">" }, body, { "<" }) or JS.concat(heading, body, { "" })
     end
 
     -- `:Foo-sub`, with a number added if two paths would give the same tag.
@@ -185,16 +175,16 @@ return function(import, modules)
     function M.renderVimdoc(pages, file)
       local tags = {}
 
-      local lines = Lualib.arrayFlatMap(pages, function(_, page, index)
-        return Lualib.arrayConcat(
+      local lines = JS.flatMap(pages, function(page, index)
+        return JS.concat(
           { string.rep(index == 0 and "=" or "-", WIDTH) },
           titleLines(page, tagOf(page, tags)),
           { "" },
-          Lualib.arrayFlatMap(PageLayout.layOut(page, WIDTH - #INDENT), function(_, block) return blockLines(block) end)
+          JS.flatMap(PageLayout.layOut(page, WIDTH - #INDENT), function(block) return blockLines(block) end)
         )
       end)
 
-      if file then Lualib.arrayUnshift(lines, fileTitle(file, pages[1]), "") end
+      if file then JS.unshift(lines, fileTitle(file, pages[1]), "") end
 
       return table.concat(lines, "\n") .. "\n vim:tw=" .. tostring(WIDTH) .. ":ft=help:norl:\n"
     end
@@ -211,11 +201,7 @@ return function(import, modules)
 
       local page = PageFacts.fullPageOf(
         scope,
-        Lualib.objectAssign(
-          {},
-          UsageLabels.newHelpContext("help_message", Tokens.nothingParsed(scope)),
-          { isStatic = isStatic }
-        )
+        JS.assign({}, UsageLabels.newHelpContext("help_message", Tokens.nothingParsed(scope)), { isStatic = isStatic })
       )
 
       pages[#pages + 1] = page

@@ -4,7 +4,7 @@
 return function(import, modules)
   local SplitWords, Strings = import("_core", "tokenizer/split-words", "util/strings")
   local ValueTypes, Names = import("_definition", "definition/value-types", "util/names")
-  local Lualib, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
   local Usage, Alternatives, Phrases = import("_messages", "help/usage", "suggestions/alternatives", "util/phrases")
   local Scope, Tokens, WordMeaning = import("_parser", "parser/scope", "parser/tokens", "parser/word-meaning")
   local Validate = import("_parser", "validator/validate")
@@ -50,7 +50,7 @@ return function(import, modules)
       else
         value = text
       end
-      return Lualib.objectAssign({}, advice2, { sentences = result, fix = value })
+      return JS.assign({}, advice2, { sentences = result, fix = value })
     end
   end
 
@@ -95,13 +95,10 @@ return function(import, modules)
       local tokens = matches.tokens
 
       return table.remove(
-        Lualib.arrayFilter(
-          Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-          function(_, parameterToken)
-            local word = parameterToken.word
-            return word.start <= position and position <= word.stop
-          end
-        )
+        JS.filter(JS.filter(tokens, function(it) return Tokens.hasParameter(it) end), function(parameterToken)
+          local word = parameterToken.word
+          return word.start <= position and position <= word.stop
+        end)
       )
     end
 
@@ -143,7 +140,7 @@ return function(import, modules)
 
       local text = applyEdit(line.text, edit)
 
-      local dryRun = DryRun.dryRunLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
+      local dryRun = DryRun.dryRunLine(scopes[1], JS.assign({}, line, { text = text, isUnfinished = false }))
 
       local max, stop2 = math.max, edit.stop
       local reach2 = reach
@@ -160,7 +157,7 @@ return function(import, modules)
     function M.firstThatWorks(matches, problem, fixes)
       local first
 
-      for _, fix in ipairs(Lualib.arraySlice(fixes, 0, M.MAX_DRY_RUNS)) do
+      for _, fix in ipairs(JS.slice(fixes, 0, M.MAX_DRY_RUNS)) do
         local dryRun = tryFix(matches, problem, fix)
 
         if dryRun then
@@ -194,18 +191,18 @@ return function(import, modules)
       if fix.kind == "respell" or fix.kind == "move_name" then
         return {}
       elseif fix.kind == "move_bang" then
-        local result = Lualib.arrayConcat(Usage.pathWords(problem.scope), { fix.subcommand })
+        local result = JS.concat(Usage.pathWords(problem.scope), { fix.subcommand })
         local command = result[1]
         if command == nil then command = "" end
-        local path = Lualib.arraySlice(result, 1)
+        local path = JS.slice(result, 1)
 
         local rule = "The ! follows :" .. Phrases.shown(command)
 
         return { rule .. ", as in :" .. Phrases.shown(command .. "! " .. table.concat(path, " ")) .. ".", rule .. "." }
       elseif fix.kind == "move_values" then
-        local words = Phrases.quoted(table.concat(Lualib.arrayMap(fix.words, function(_, it) return it.text end), " "))
+        local words = Phrases.quoted(table.concat(JS.map(fix.words, function(it) return it.text end), " "))
 
-        local verb, pronoun = Lualib.unpack(#fix.words == 1 and { "is", "it" } or { "are", "them" })
+        local verb, pronoun = JS.unpack(#fix.words == 1 and { "is", "it" } or { "are", "them" })
 
         local place = "before " .. Phrases.shown(fix.before.name) .. "."
 
@@ -282,9 +279,9 @@ return function(import, modules)
       local side, line, tokens = home.side, matches.line, matches.tokens
       local scopes = matches.scopes
 
-      if not scope or not Lualib.arrayIncludes(scopes, scope) then return {} end
+      if not scope or not JS.includes(scopes, scope) then return {} end
 
-      local index = Lualib.arrayFindIndex(tokens, function(_, it) return it.word.start == word.start end)
+      local index = JS.findIndex(tokens, function(it) return it.word.start == word.start end)
 
       local result = WordMeaning.namedIn(WordMeaning.matchOption(scope, word) or { kind = "positional_word" })
       local hasOwnValue = (result and result.value) ~= nil
@@ -299,15 +296,15 @@ return function(import, modules)
 
       if side == "after" and scope.word then
         local result2 = SplitWords.wordFrom(line, scope.word.stop + 1)
-        Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
+        JS.unshift(places, result2 and result2.start or #line.text + 1)
       end
 
       local function achieves(dryRun) return dryRun.occurrences[option] ~= nil and #dryRun.scopes >= #scopes end
 
-      return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Fix.MAX_DRY_RUNS), function(_, stop)
-        return Lualib.arrayMap(
+      return JS.flatMap(JS.slice(JS.reverse(stops), 0, Fix.MAX_DRY_RUNS), function(stop)
+        return JS.map(
           places,
-          function(_, place)
+          function(place)
             return { kind = "move_name", edit = Fix.moveEdit(line.text, word.start, stop, place), achieves = achieves }
           end
         )
@@ -318,31 +315,31 @@ return function(import, modules)
     local function movesOfSubcommand(matches, scope, context)
       local line, tokens = matches.line, matches.tokens
 
-      local taken = Lualib.arrayFind(
+      local taken = JS.find(
         Alternatives.suspectsIn(scope, context),
-        function(_, it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
+        function(it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
       )
 
       if not taken then return {} end
 
       local start, stop = taken.word.start, taken.word.stop
 
-      local function achieves(dryRun) return #dryRun.scopes > Lualib.arrayIndexOf(matches.scopes, scope) + 1 end
+      local function achieves(dryRun) return #dryRun.scopes > JS.indexOf(matches.scopes, scope) + 1 end
 
-      return Lualib.arrayMap(
-        Lualib.arrayMap(
-          Lualib.arraySlice(
-            Lualib.arrayFilter(tokens, function(_, it) return it.word.start > stop and M.isPositionalWord(it) end),
+      return JS.map(
+        JS.map(
+          JS.slice(
+            JS.filter(tokens, function(it) return it.word.start > stop and M.isPositionalWord(it) end),
             0,
             Fix.MAX_DRY_RUNS
           ),
-          function(_, token)
+          function(token)
             local word = token.word
             local result = SplitWords.wordFrom(line, word.stop + 1)
             return result and result.start or #line.text + 1
           end
         ),
-        function(_, place)
+        function(place)
           return { kind = "move_name", edit = Fix.moveEdit(line.text, start, stop, place), achieves = achieves }
         end
       )
@@ -350,13 +347,13 @@ return function(import, modules)
 
     -- `--tags a b notes.md`: an option's list has taken words that are a positional's.
     local function movesOutOfList(matches, scope, tokens, refused)
-      local own = Lualib.arrayFilter(
-        Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-        function(_, it) return it.scope == scope end
+      local own = JS.filter(
+        JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
+        function(it) return it.scope == scope end
       )
 
       local lacking = scope.definition.minWords
-        - #Lualib.arrayFilter(own, function(_, it) return it.parameter.kind == "positional" end)
+        - #JS.filter(own, function(it) return it.parameter.kind == "positional" end)
 
       local places = {}
 
@@ -364,37 +361,31 @@ return function(import, modules)
         places[token] = position
       end
 
-      local options = Lualib.arrayReverse(
-        Lualib.arrayFilter(
-          Lualib.arrayFilter(own, function(_, it) return it.kind == "option" end),
-          function(_, it) return not it.form end
-        )
+      local options = JS.reverse(
+        JS.filter(JS.filter(own, function(it) return it.kind == "option" end), function(it) return not it.form end)
       )
 
       local room = Fix.MAX_DRY_RUNS
 
-      return Lualib.arrayFlatMap(options, function(_, from, index)
+      return JS.flatMap(options, function(from, index)
         local first = places[from]
 
-        local spare = not from.value
-            and Lualib.arraySlice(own, first + from.parameter.minValues, first + from.valueCount)
-          or {}
+        local spare = not from.value and JS.slice(own, first + from.parameter.minValues, first + from.valueCount) or {}
 
-        local moved = Lualib.arraySlice(
+        local moved = JS.slice(
           spare,
-          not refused and -math.max(lacking, 1)
-            or Lualib.arrayFindIndex(spare, function(_, it) return it == refused end)
+          not refused and -math.max(lacking, 1) or JS.findIndex(spare, function(it) return it == refused end)
         )
 
         if #moved == 0 or (refused or moved[1]) ~= moved[1] then return {} end
 
-        local words = Lualib.arrayMap(moved, function(_, it) return it.word end)
+        local words = JS.map(moved, function(it) return it.word end)
 
-        local earlier = Lualib.arraySlice(options, index, index + room)
+        local earlier = JS.slice(options, index, index + room)
 
         room = room - #earlier
 
-        return Lualib.arrayMap(earlier, function(_, before)
+        return JS.map(earlier, function(before)
           local place = DryRun.startOfWord(matches.line, before)
 
           local edit = Fix.moveEdit(matches.line.text, words[1].start, words[#words].stop, place)
@@ -413,12 +404,12 @@ return function(import, modules)
     local function movesOutOfTheWay(matches, before)
       local line, tokens = matches.line, matches.tokens
 
-      local index = Lualib.arrayIndexOf(tokens, before) + before.valueCount
+      local index = JS.indexOf(tokens, before) + before.valueCount
 
       local option = tokens[index + 1 + 1]
 
       local isValueLeft = M.isPositionalWord(tokens[index + 2 + 1])
-        and Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" end)
+        and JS.some(tokens, function(it) return it.kind == "unknown" end)
 
       if (option and option.kind) ~= "option" or not isValueLeft then return {} end
 
@@ -431,12 +422,12 @@ return function(import, modules)
     function M.movesOfBang(problem, context)
       local scope, refused = problem.scope, problem.word
 
-      local words = Lualib.arrayConcat(
-        Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end),
+      local words = JS.concat(
+        JS.map(Alternatives.suspectsIn(scope, context), function(it) return it.word end),
         not refused and {} or { refused }
       )
 
-      return Lualib.arrayFlatMap(words, function(_, word)
+      return JS.flatMap(words, function(word)
         local name = Strings.endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
 
         local found = scope.definition.subcommandNamed[name]
@@ -457,7 +448,7 @@ return function(import, modules)
     function M.moves(matches, problem, context, home)
       local scope = problem.scope
 
-      if home then return Lualib.arrayConcat(movesHome(matches, home), movesOfSubcommand(matches, scope, context)) end
+      if home then return JS.concat(movesHome(matches, home), movesOfSubcommand(matches, scope, context)) end
 
       if problem.kind == "missing_parameter" then
         return problem.parameter.kind == "positional" and movesOutOfList(matches, scope, context.tokens) or {}
@@ -550,9 +541,9 @@ return function(import, modules)
           local function achieves(dryRun)
             return hasValue(dryRun, start, joined)
               and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
-              and Lualib.arrayEvery(
+              and JS.every(
                 first.scope.definition.positionals,
-                function(_, it)
+                function(it)
                   return not it.required or dryRun.occurrences[it] ~= nil or not (matches.occurrences[it] ~= nil)
                 end
               )
@@ -576,13 +567,13 @@ return function(import, modules)
     local function quotesOfWords(matches, tokens, scope, refused)
       local end_ = DryRun.endOfPart(matches, scope)
 
-      local extraCount = #Lualib.arrayFilter(
+      local extraCount = #JS.filter(
         tokens,
-        function(_, it) return not Tokens.hasParameter(it) and Moving.isPositionalWord(it) and it.word.start <= end_ end
+        function(it) return not Tokens.hasParameter(it) and Moving.isPositionalWord(it) and it.word.start <= end_ end
       )
 
       local function startsFor(kind)
-        return Lualib.arrayFlatMap(tokens, function(_, token, index)
+        return JS.flatMap(tokens, function(token, index)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
 
           local word = token.word
@@ -605,13 +596,13 @@ return function(import, modules)
       local remainder = scope.definition.remainder
       local needsDashes = (remainder and remainder.dashes) == "require"
 
-      return Lualib.arrayFlatMap(
-        Lualib.arraySlice(
-          Lualib.arrayConcat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
+      return JS.flatMap(
+        JS.slice(
+          JS.concat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
           0,
           MAX_FIRST_WORDS
         ),
-        function(_, index) return joinings(matches, tokens, index, extraCount) end
+        function(index) return joinings(matches, tokens, index, extraCount) end
       )
     end
 
@@ -632,7 +623,7 @@ return function(import, modules)
       if not Tokens.isNamed(token) then return {} end
 
       if not token.value then
-        local next = tokens[Lualib.arrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
+        local next = tokens[JS.indexOf(tokens, token) + token.valueCount + 1 + 1]
 
         if (next and next.kind) ~= "unknown" or not next.name then return {} end
 
@@ -689,10 +680,7 @@ return function(import, modules)
     function M.dashes(matches, problem)
       local tokens, word = matches.tokens, problem.word
 
-      if
-        not word
-        or not Lualib.arraySome(tokens, function(_, it) return it.kind == "unknown" and it.word == word end)
-      then
+      if not word or not JS.some(tokens, function(it) return it.kind == "unknown" and it.word == word end) then
         return {}
       end
 
@@ -735,9 +723,9 @@ return function(import, modules)
       if not separator then return meant end
 
       return table.concat(
-        Lualib.arrayMap(
+        JS.map(
           Items.splitItems(DryRun.valueOf(token) or "", separator),
-          function(_, it) return it.text == found and meant or ValueTypes.asOneItem(token.parameter, it.text) end
+          function(it) return it.text == found and meant or ValueTypes.asOneItem(token.parameter, it.text) end
         ),
         separator.text or ","
       )
@@ -749,7 +737,7 @@ return function(import, modules)
       if role == "name" then return { { kind = "respell", edit = nameEdit(line, suggestion) } } end
 
       if role == "text" then
-        return { { kind = "respell", edit = Lualib.objectAssign({}, word, { text = suggestion.meant }) } }
+        return { { kind = "respell", edit = JS.assign({}, word, { text = suggestion.meant }) } }
       end
 
       local refused = role == "value" and problem.found ~= nil and problem or nil
@@ -768,9 +756,9 @@ return function(import, modules)
         return not refused or (token and token.parameter) == refused.token.parameter and DryRun.valueOf(token) == meant
       end
 
-      return Lualib.arrayMap(
+      return JS.map(
         DryRun.spellingsOfValue(line, meant),
-        function(_, text)
+        function(text)
           return { kind = "respell", edit = { start = start, stop = stop, text = text }, achieves = achieves }
         end
       )

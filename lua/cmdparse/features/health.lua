@@ -6,7 +6,7 @@ return function(import, modules)
   local ParserKeys = import("_definition", "definition/parser-keys")
   local Configuration, LiveCommands = import("_editor", "nvim/configuration", "nvim/live-commands")
   local Notify = import("_editor", "nvim/notify")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local Mistakes, Nearest, Notes = import("_messages", "definition/mistakes", "util/nearest", "util/notes")
   local Log = import("features.health", "features/health/log")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
@@ -28,19 +28,18 @@ return function(import, modules)
     local function nearestPath(path)
       local depth = #Strings.splitAt(path, ".")
 
-      local paths = Lualib.arrayMap(
-        Lualib.objectKeys(Configuration.RULES),
-        function(_, known) return table.concat(Lualib.arraySlice(Strings.splitAt(known, "."), 0, depth), ".") end
+      local paths = JS.map(
+        JS.keys(Configuration.RULES),
+        function(known) return table.concat(JS.slice(Strings.splitAt(known, "."), 0, depth), ".") end
       )
 
       table.sort(paths)
       -- The user may also have left out the first level.
       local deeper = "cmdparse." .. path
 
-      return Lualib.arraySome(
-        Lualib.objectKeys(Configuration.RULES),
-        function(_, known) return Strings.startsWith(known, deeper) end
-      ) and deeper or Nearest.nearest(path, paths)
+      return JS.some(JS.keys(Configuration.RULES), function(known) return Strings.startsWith(known, deeper) end)
+          and deeper
+        or Nearest.nearest(path, paths)
     end
 
     local function checkConfiguration()
@@ -61,11 +60,7 @@ return function(import, modules)
         return "Unknown key " .. path .. "." .. (not suggestion and "" or " Did you mean " .. suggestion .. "?")
       end
 
-      reportEach(
-        Lualib.arrayMap(unknown, function(_, path) return describe(path) end),
-        vim.health.warn,
-        "No unknown keys"
-      )
+      reportEach(JS.map(unknown, function(path) return describe(path) end), vim.health.warn, "No unknown keys")
 
       if settings["logging.use_file"] ~= true then return end
 
@@ -184,9 +179,9 @@ return function(import, modules)
 
       if registeredAs == nil then return isOutdated(Mistakes.parserAbove(parser)) end
 
-      return not Lualib.arraySome(
+      return not JS.some(
         LiveCommands.liveCommands(),
-        function(_, it) return it.grammar == registeredAs or it.parser == parser end
+        function(it) return it.grammar == registeredAs or it.parser == parser end
       )
     end
 
@@ -231,18 +226,16 @@ return function(import, modules)
       local sources = value and value.sources
       local providers = sources and sources.providers or {}
 
-      local names = Lualib.arrayConcat(
-        Lualib.objectKeys(modules),
-        Lualib.arrayMap(Lualib.objectValues(providers), function(_, it) return tostring(it.module) end)
-      )
+      local names =
+        JS.concat(JS.keys(modules), JS.map(JS.values(providers), function(it) return tostring(it.module) end))
 
-      return Lualib.arraySome(names, function(_, name) return name == source end)
+      return JS.some(names, function(name) return name == source end)
     end
 
     local function checkMenus()
       local modules = _G.package.loaded
 
-      local present = Lualib.arrayFilter(MENUS, function(_, fields)
+      local present = JS.filter(MENUS, function(fields)
         local module, file = fields.module, fields.file
         return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
       end)
@@ -274,8 +267,8 @@ return function(import, modules)
       vim.health.start("Definitions")
 
       reportEach(
-        Lualib.arrayConcat(
-          Lualib.arrayFilter(Notes.notes.idleKeys, function(_, it) return not isOutdated(Notes.notes.owners[it]) end),
+        JS.concat(
+          JS.filter(Notes.notes.idleKeys, function(it) return not isOutdated(Notes.notes.owners[it]) end),
           idle,
           unknownCompletionTypes()
         ),

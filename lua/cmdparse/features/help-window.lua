@@ -6,7 +6,7 @@ return function(import, modules)
   local Strings = import("_core", "util/strings")
   local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
   local Painting = import("_editor", "nvim/painting")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local HelpPage, Usage, UsageLabels = import("_messages", "help/help-page", "help/usage", "help/usage-labels")
   local FitText = import("_messages", "util/fit-text")
   local Scope = import("_parser", "parser/scope")
@@ -52,7 +52,7 @@ return function(import, modules)
     end
 
     local function footerOf(visits, lines, hasMore)
-      local hasLinks = Lualib.arraySome(lines, function(_, line) return line.open ~= nil end)
+      local hasLinks = JS.some(lines, function(line) return line.open ~= nil end)
 
       return KEYS .. (hasLinks and KEYS_IN or "") .. (#visits > 1 and KEYS_OUT or "") .. (hasMore and MORE or "")
     end
@@ -115,7 +115,7 @@ return function(import, modules)
 
       help.lines = lines
 
-      Painting.paint(help.buffer, Lualib.arrayMap(lines, function(_, line) return line.pieces end))
+      Painting.paint(help.buffer, JS.map(lines, function(line) return line.pieces end))
 
       vim.api.nvim_win_set_config(help.window, config)
 
@@ -129,7 +129,7 @@ return function(import, modules)
 
     -- Notes and returns the cursor's row, so that the page can be drawn again as it was.
     local function rememberRow(help)
-      local row = Lualib.unpack(vim.api.nvim_win_get_cursor(help.window))
+      local row = JS.unpack(vim.api.nvim_win_get_cursor(help.window))
 
       help.visits[#help.visits].row = row
 
@@ -151,7 +151,7 @@ return function(import, modules)
 
       local wanted = here == origin and previous or origin
 
-      local isPossible = wanted ~= here and Lualib.arrayIncludes(vim.api.nvim_tabpage_list_wins(0), wanted)
+      local isPossible = wanted ~= here and JS.includes(vim.api.nvim_tabpage_list_wins(0), wanted)
 
       if not isPossible or previousWindow() == wanted then return end
       -- Only a visit makes a window the previous one, and a visit may widen a window to 'winwidth'.
@@ -281,8 +281,7 @@ return function(import, modules)
 
       local buffer = Painting.scratchBuffer()
 
-      local isOpen, window =
-        pcall(vim.api.nvim_open_win, buffer, true, Lualib.objectAssign({}, config, { style = "minimal" }))
+      local isOpen, window = pcall(vim.api.nvim_open_win, buffer, true, JS.assign({}, config, { style = "minimal" }))
 
       if not isOpen then
         -- Windows are locked here, as they are in an expression mapping.
@@ -357,7 +356,7 @@ return function(import, modules)
     local SHOWS_ANOTHER_BUFFER
 
     local function isSetHere(mark)
-      local buffer, line = Lualib.unpack(vim.fn.getpos("'" .. mark))
+      local buffer, line = JS.unpack(vim.fn.getpos("'" .. mark))
 
       return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
     end
@@ -370,15 +369,15 @@ return function(import, modules)
       local names, marks = result.names, result.marks
 
       if
-        not Lualib.arraySome(
+        not JS.some(
           names,
-          function(_, name) return Strings.hasPattern(name, "^%u") or SHOWS_ANOTHER_BUFFER[name] ~= nil end
+          function(name) return Strings.hasPattern(name, "^%u") or SHOWS_ANOTHER_BUFFER[name] ~= nil end
         )
       then
         return
       end
 
-      if not vim.w.cmdparse_close_help or not Lualib.arraySome(marks, function(_, mark) return isSetHere(mark) end) then
+      if not vim.w.cmdparse_close_help or not JS.some(marks, function(mark) return isSetHere(mark) end) then
         return closeHelp()
       end
 
@@ -404,13 +403,13 @@ return function(import, modules)
 
     -- A default as a user would type it, or nil if it is empty or has no such form.
     local function showDefault(value)
-      local function isScalar(it) return Lualib.arrayIncludes({ "string", "number", "boolean" }, type(it)) end
+      local function isScalar(it) return JS.includes({ "string", "number", "boolean" }, type(it)) end
 
       local items = type(value) == "table" and value or { value }
 
-      if not Lualib.arrayEvery(items, function(_, item) return isScalar(item) end) then return nil end
+      if not JS.every(items, function(item) return isScalar(item) end) then return nil end
 
-      local text = table.concat(Lualib.arrayMap(items, function(_, item) return tostring(item) end), ", ")
+      local text = table.concat(JS.map(items, function(item) return tostring(item) end), ", ")
 
       if text == "" then return nil end
       return (FitText.clip(text, DEFAULT_WIDTH))
@@ -458,7 +457,7 @@ return function(import, modules)
 
     -- The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`.
     local function pageUsage(scope, context)
-      local texts = Lualib.arrayMap(Usage.typableUsageParts(scope, context), function(_, part) return part.text end)
+      local texts = JS.map(Usage.typableUsageParts(scope, context), function(part) return part.text end)
 
       local wanted = Scope.deepest(scope, "range")
 
@@ -481,23 +480,23 @@ return function(import, modules)
 
     -- The page for the help window, and for generated docs.
     function M.fullPageOf(scope, given)
-      local context = Lualib.objectAssign({}, given, { typableIn = scope })
+      local context = JS.assign({}, given, { typableIn = scope })
 
       local page = HelpPage.pageOf(scope, context)
 
-      for _, row in ipairs(Lualib.arrayFlatMap(page.sections, function(_, it) return it.rows end)) do
+      for _, row in ipairs(JS.flatMap(page.sections, function(it) return it.rows end)) do
         local subject = row.subject
 
         row.facts = not subject.deprecated and {} or { "deprecated: " .. subject.deprecated }
 
         if subject.kind ~= nil then
-          row.facts = Lualib.arrayConcat(row.facts, factsOf(scope, subject, context))
+          row.facts = JS.concat(row.facts, factsOf(scope, subject, context))
         else
           row.enter = function() return enter(scope, subject, row.label) end
         end
       end
 
-      return Lualib.objectAssign({}, page, { usage = pageUsage(scope, context) })
+      return JS.assign({}, page, { usage = pageUsage(scope, context) })
     end
   end
 
@@ -512,14 +511,14 @@ return function(import, modules)
     local function spaces(count) return { text = string.rep(" ", count) } end
 
     local function styled(texts, style)
-      return Lualib.arrayMap(texts, function(_, text) return { { text = text, style = style } } end)
+      return JS.map(texts, function(text) return { { text = text, style = style } } end)
     end
 
     -- Indents the lines after the first, which were wrapped `GAP` narrower to allow for it.
     local function hang(lines)
-      return Lualib.arrayMap(
+      return JS.map(
         lines,
-        function(_, pieces, index) return index == 0 and pieces or { spaces(GAP), Lualib.unpack(pieces) } end
+        function(pieces, index) return index == 0 and pieces or { spaces(GAP), JS.unpack(pieces) } end
       )
     end
 
@@ -554,7 +553,7 @@ return function(import, modules)
         local left = isFirst and { { text = shown, style = style }, spaces(column + GAP - cells) }
           or { spaces(column + GAP) }
 
-        lines[#lines + 1] = Lualib.arrayConcat(left, pieces)
+        lines[#lines + 1] = JS.concat(left, pieces)
       end
 
       return lines
@@ -563,20 +562,20 @@ return function(import, modules)
     local function rowText(row, width)
       local lines = (not row.help or row.help == "") and {} or styled(FitText.wrap(row.help, width))
 
-      local notes = Lualib.arrayConcat(row.facts or {}, row.rules)
+      local notes = JS.concat(row.facts or {}, row.rules)
 
       if #notes > 0 then
-        lines = Lualib.arrayConcat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
+        lines = JS.concat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
       end
 
-      local column = columnFor(Lualib.arrayMap(row.describedChoices, function(_, it) return it.value end), width)
+      local column = columnFor(JS.map(row.describedChoices, function(it) return it.value end), width)
 
       for _, value2 in ipairs(row.describedChoices) do
         local value, help = value2.value, value2.help
 
         local text = styled(FitText.wrap(help, width - column - GAP))
 
-        lines = Lualib.arrayConcat(lines, beside(value, "Choice", text, column, width))
+        lines = JS.concat(lines, beside(value, "Choice", text, column, width))
       end
 
       return lines
@@ -589,13 +588,13 @@ return function(import, modules)
 
       local lines = beside(row.label, row.subject.deprecated and "Deprecated" or kindStyle, text, column, width)
 
-      return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces, row = row } end)
+      return JS.map(lines, function(pieces) return { pieces = pieces, row = row } end)
     end
 
     -- The page's blocks, with no line wider than `width`. A renderer adds titles and indents.
     function M.layOut(page, width)
       local function withoutRows(lines)
-        return Lualib.arrayMap(lines, function(_, pieces) return { pieces = pieces } end)
+        return JS.map(lines, function(pieces) return { pieces = pieces } end)
       end
 
       local blocks = {}
@@ -614,8 +613,8 @@ return function(import, modules)
       }
 
       -- One column for all sections, so that the eye runs straight down the page.
-      local labels = Lualib.arrayFlatMap(page.sections, function(_, section)
-        return Lualib.arrayMap(section.rows, function(_, row) return row.label end)
+      local labels = JS.flatMap(page.sections, function(section)
+        return JS.map(section.rows, function(row) return row.label end)
       end)
 
       local column = columnFor(labels, width)
@@ -625,13 +624,13 @@ return function(import, modules)
 
         blocks[#blocks + 1] = {
           title = title,
-          lines = Lualib.arrayFlatMap(rows, function(_, row) return rowLines(row, column, width) end),
+          lines = JS.flatMap(rows, function(row) return rowLines(row, column, width) end),
         }
       end
 
-      local examples = Lualib.arrayFlatMap(
+      local examples = JS.flatMap(
         page.examples,
-        function(_, it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
+        function(it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
       )
 
       if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = withoutRows(examples) } end
@@ -646,7 +645,7 @@ return function(import, modules)
 
       local page = PageFacts.fullPageOf(scope, context)
       -- In a window, `--help` exits nothing.
-      for _, row in ipairs(Lualib.arrayFlatMap(page.sections, function(_, it) return it.rows end)) do
+      for _, row in ipairs(JS.flatMap(page.sections, function(it) return it.rows end)) do
         if row.subject == Scope.HELP_OPTION then row.help = "Show this help." end
       end
 
@@ -666,7 +665,7 @@ return function(import, modules)
             local enter = row and row.enter
 
             result[#result + 1] = {
-              pieces = not title and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
+              pieces = not title and pieces or { { text = INDENT }, JS.unpack(pieces) },
               open = enter and function()
                 return M.windowPageOf({
                   scope = enter(),

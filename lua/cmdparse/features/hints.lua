@@ -6,7 +6,7 @@ return function(import, modules)
   local Strings = import("_core", "util/strings")
   local Model = import("_definition", "definition/model")
   local LiveCommands, Painting = import("_editor", "nvim/live-commands", "nvim/painting")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local Usage, UsageLabels, Advice = import("_messages", "help/usage", "help/usage-labels", "messages/advice")
   local ProblemWording, Alternatives = import("_messages", "messages/problem-wording", "suggestions/alternatives")
   local FitText = import("_messages", "util/fit-text")
@@ -133,9 +133,9 @@ return function(import, modules)
       watchMenus(follower)
     end
 
-    local HISTORY_KEYS = Lualib.arrayMap(
+    local HISTORY_KEYS = JS.map(
       { "<Up>", "<Down>", "<S-Up>", "<S-Down>", "<PageUp>", "<PageDown>", "<C-P>", "<C-N>" },
-      function(_, name) return vim.keycode(name) end
+      function(name) return vim.keycode(name) end
     )
     CUT_AT_QUOTE = 'Neovim ends this command at ". Quote with \' instead, or type \\".'
     WATCH_MS = 40
@@ -198,7 +198,7 @@ return function(import, modules)
       vim.on_key(function(key)
         if listsMatches(key) then follower.isBelowListing = true end
 
-        follower.isInHistory = Lualib.arrayIncludes(HISTORY_KEYS, key)
+        follower.isInHistory = JS.includes(HISTORY_KEYS, key)
 
         if follower.isInHistory and not isMenuOpen() then
           -- If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
@@ -224,7 +224,7 @@ return function(import, modules)
     local function textLines(text, width, style)
       local lines = FitText.wrap(FitText.clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES), width)
 
-      return Lualib.arrayMap(Lualib.arraySlice(lines, 0, MAX_TEXT_LINES), function(_, line, index)
+      return JS.map(JS.slice(lines, 0, MAX_TEXT_LINES), function(line, index)
         local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 
         return { { text = isCut and FitText.clip(line .. " " .. FitText.ELLIPSIS, width) or line, style = style } }
@@ -233,15 +233,15 @@ return function(import, modules)
 
     -- Puts names in the place of lists of choices until the usage fits: the longest first, the current one last.
     local function withShorterLists(parts, briefParts, current, width)
-      local texts = Lualib.arrayMap(parts, function(_, part) return FitText.printable(part.text) end)
+      local texts = JS.map(parts, function(part) return FitText.printable(part.text) end)
 
-      local savings = Lualib.arrayFilter(
-        Lualib.arrayMap(briefParts, function(_, part, index)
+      local savings = JS.filter(
+        JS.map(briefParts, function(part, index)
           local text = FitText.printable(part.text)
 
           return { index = index, text = text, cells = Host.host.width(texts[index + 1] or "") - Host.host.width(text) }
         end),
-        function(_, fields)
+        function(fields)
           local cells = fields.cells
           return cells >= MIN_SAVING
         end
@@ -325,17 +325,14 @@ return function(import, modules)
 
       local parts = Usage.typableUsageParts(scope, context)
 
-      local briefParts = Usage.typableUsageParts(scope, Lualib.objectAssign({}, context, { isBrief = true }))
+      local briefParts = Usage.typableUsageParts(scope, JS.assign({}, context, { isBrief = true }))
 
-      local index = Lualib.arrayFindIndex(
-        parts,
-        function(_, part) return current ~= nil and part.subject == current end
-      )
+      local index = JS.findIndex(parts, function(part) return current ~= nil and part.subject == current end)
 
       local text = help or scope.definition.help or ""
 
       return function(width)
-        return Lualib.arrayConcat(
+        return JS.concat(
           { usagePieces(withShorterLists(parts, briefParts, index, width), index, width) },
           text == "" and {} or textLines(text, width, "HintHelp")
         )
@@ -348,12 +345,9 @@ return function(import, modules)
 
       if word.text == "" or (word.quoting or optionsEnd) then return nil end
 
-      local begun = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
+      local begun = JS.filter(Scope.optionsIn(scope), function(option)
         return Model.isAdvertised(option)
-          and Lualib.arraySome(
-            UsageLabels.namesIn(scope, option),
-            function(_, name) return Strings.startsWith(name, word.text) end
-          )
+          and JS.some(UsageLabels.namesIn(scope, option), function(name) return Strings.startsWith(name, word.text) end)
       end)
 
       if #begun == 1 then return begun[1] end
@@ -363,20 +357,18 @@ return function(import, modules)
     local function subcommandHint(partial, word)
       local scope = partial.scope
 
-      local selectors = Subcommands.selectorsIn({
-        partial = Lualib.objectAssign({}, partial, { word = word }),
-        purpose = "auto_completing",
-      })
+      local selectors =
+        Subcommands.selectorsIn({ partial = JS.assign({}, partial, { word = word }), purpose = "auto_completing" })
 
-      local all = Lualib.arrayFilter(
+      local all = JS.filter(
         Subcommands.selectorsStartingWith(scope, selectors, word.text),
-        function(_, it) return Model.isAdvertised(it.subcommand) end
+        function(it) return Model.isAdvertised(it.subcommand) end
       )
 
       for _, group in ipairs(scope.definition.groups) do
-        local begun = Lualib.arrayFilter(all, function(_, selector)
+        local begun = JS.filter(all, function(selector)
           local subcommand = selector.subcommand
-          return Lualib.arrayIncludes(group.members, subcommand)
+          return JS.includes(group.members, subcommand)
         end)
 
         local isSettled = #begun == 1 and word.text ~= ""
@@ -411,9 +403,7 @@ return function(import, modules)
       if matches.helpScope then return nil end
 
       local function problemWith(coming)
-        return Validate.validate(
-          Lualib.objectAssign({}, matches, { tokens = Positionals.tokensSupposing(matches, coming) })
-        ).problem
+        return Validate.validate(JS.assign({}, matches, { tokens = Positionals.tokensSupposing(matches, coming) })).problem
       end
 
       local problem = problemWith(0)
@@ -443,7 +433,7 @@ return function(import, modules)
 
       local tokens = Positionals.tokensSupposing(matches, 0)
       -- With the positionals' words in place, a function is not asked again for the words after its own.
-      local partial = Lualib.objectAssign({}, CollectValues.partialParse(matches), { tokens = tokens })
+      local partial = JS.assign({}, CollectValues.partialParse(matches), { tokens = tokens })
 
       if problem and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
 
@@ -504,10 +494,7 @@ return function(import, modules)
 
         local look = { style = "minimal", border = "none", focusable = false, noautocmd = true, zindex = LAYER }
 
-        current = {
-          buffer = buffer,
-          window = vim.api.nvim_open_win(buffer, false, Lualib.objectAssign({}, place, look)),
-        }
+        current = { buffer = buffer, window = vim.api.nvim_open_win(buffer, false, JS.assign({}, place, look)) }
       end
 
       local content = { place, lines }
@@ -536,7 +523,7 @@ return function(import, modules)
 
       if relative == "" or hide or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
 
-      local top, left = Lualib.unpack(vim.api.nvim_win_get_position(window))
+      local top, left = JS.unpack(vim.api.nvim_win_get_position(window))
       -- A side with no character takes no room.
       local function side(index)
         local edge
@@ -566,7 +553,7 @@ return function(import, modules)
       local width = result.width
       if width == nil then width = 0 end
       -- Its size leaves out its margin, its scroll bar and its border.
-      local hasBorder = vim.fn.exists("&pumborder") == 1 and not Lualib.arrayIncludes({ "", "none" }, vim.o.pumborder)
+      local hasBorder = vim.fn.exists("&pumborder") == 1 and not JS.includes({ "", "none" }, vim.o.pumborder)
 
       local border = hasBorder and 2 or 0
 
@@ -575,7 +562,7 @@ return function(import, modules)
       end
 
       if vim.fn.wildmenumode() == 0 then return nil end
-      return (Lualib.objectAssign({}, cmdline, { top = cmdline.top - 1 }))
+      return (JS.assign({}, cmdline, { top = cmdline.top - 1 }))
     end
 
     local function rowsOfLine()
@@ -605,9 +592,9 @@ return function(import, modules)
       if moved then
         local top, left = moved[1] - 1, moved[2]
 
-        local frame = Lualib.arrayFind(
+        local frame = JS.find(
           menus,
-          function(_, it) return it.top <= top and top < it.bottom and it.left <= left + 1 and left < it.right end
+          function(it) return it.top <= top and top < it.bottom and it.left <= left + 1 and left < it.right end
         )
 
         return {
@@ -636,11 +623,7 @@ return function(import, modules)
 
       local native = nativeMenu(cmdline)
 
-      return {
-        cmdline = cmdline,
-        menus = not native and menus or Lualib.arrayConcat(menus, { native }),
-        rows = vim.o.lines,
-      }
+      return { cmdline = cmdline, menus = not native and menus or JS.concat(menus, { native }), rows = vim.o.lines }
     end
 
     local function overlap(one, other)
@@ -656,9 +639,9 @@ return function(import, modules)
       local lines = hint(right - left)
 
       local function isFree(top)
-        return not Lualib.arraySome(
+        return not JS.some(
           menus,
-          function(_, it) return overlap(it, { top = top, bottom = top + #lines, left = left, right = right }) end
+          function(it) return overlap(it, { top = top, bottom = top + #lines, left = left, right = right }) end
         )
       end
 

@@ -5,7 +5,7 @@ return function(import, modules)
   local Choices, Line, SplitWords = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split-words")
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
   local ValueTypes = import("_definition", "definition/value-types")
-  local Lualib, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
   local Phrases = import("_messages", "util/phrases")
   local Scope, Tokens, WordMeaning = import("_parser", "parser/scope", "parser/tokens", "parser/word-meaning")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")
@@ -41,13 +41,13 @@ return function(import, modules)
 
           if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
           -- `—other` is not `-o ther`.
-          return Lualib.arrayEvery(match.options, function(_, option) return not option.value end)
+          return JS.every(match.options, function(option) return not option.value end)
         end,
         isWord = function(text)
           return subcommandNamed[text] ~= nil
-            or Lualib.arraySome(consumers, function(_, it) return isFixedChoice(it.choices, text) end)
+            or JS.some(consumers, function(it) return isFixedChoice(it.choices, text) end)
             or Scope.deepest(scope, "hasUnprefixedOptions") == true
-              and Lualib.arraySome(BareWordLookup.fixedBareWordsIn(scope), function(_, it) return it.word == text end)
+              and JS.some(BareWordLookup.fixedBareWordsIn(scope), function(it) return it.word == text end)
         end,
       }
     end
@@ -78,9 +78,9 @@ return function(import, modules)
 
       if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(matches.scope) == "fargs" then return nil end
 
-      local closing = Lualib.arrayFind(
-        Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS),
-        function(_, it) return LookAlikeText.closesCurlyQuote(it.word.text) end
+      local closing = JS.find(
+        JS.slice(tokens, index, index + MAX_QUOTED_WORDS),
+        function(it) return LookAlikeText.closesCurlyQuote(it.word.text) end
       )
 
       if not isHarmful(suspect, closing) then return nil end
@@ -100,9 +100,9 @@ return function(import, modules)
 
       if not Strings.contains(word.text, '"') then return nil end
 
-      local near = Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS)
+      local near = JS.slice(tokens, index, index + MAX_QUOTED_WORDS)
 
-      local owner = table.remove(Lualib.arrayFilter(near, function(_, it) return it.word.start <= word.stop end))
+      local owner = table.remove(JS.filter(near, function(it) return it.word.start <= word.stop end))
 
       local value = owner and Tokens.isNamed(owner) and (owner.value or "") or word.text
 
@@ -115,16 +115,13 @@ return function(import, modules)
 
       if not last then return nil end
 
-      local quoted = Lualib.arrayFilter(near, function(_, it) return it.word.start <= last.stop end)
+      local quoted = JS.filter(near, function(it) return it.word.start <= last.stop end)
 
-      local pathWord = Lualib.arrayFind(
-        quoted,
-        function(_, it) return goesToPath(it) and not Host.host.exists(it.word.text) end
-      )
+      local pathWord = JS.find(quoted, function(it) return goesToPath(it) and not Host.host.exists(it.word.text) end)
 
       local isHarm = pathWord ~= nil or mayExplain(suspect, last)
 
-      return isHarm and Lualib.objectAssign({}, swap, { stop = last.stop }) or nil
+      return isHarm and JS.assign({}, swap, { stop = last.stop }) or nil
     end
 
     local function singleDash(suspect)
@@ -138,10 +135,7 @@ return function(import, modules)
       if not Scope.findOption(scope, "-" .. name) or Scope.findOption(scope, name) then return nil end
 
       local last = table.remove(
-        Lualib.arrayFilter(
-          Lualib.arraySlice(tokens, index, index + #name),
-          function(_, it) return it.word.start <= word.stop end
-        )
+        JS.filter(JS.slice(tokens, index, index + #name), function(it) return it.word.start <= word.stop end)
       )
 
       local value
@@ -181,7 +175,7 @@ return function(import, modules)
       -- `title= x` lacks its value, and is told so.
       if front == "" and (not isTable or word.stop >= start) then return nil end
 
-      local parts = Lualib.arraySlice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
+      local parts = JS.slice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
 
       if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then return nil end
 
@@ -390,7 +384,7 @@ return function(import, modules)
       -- One long dash may stand for two short ones, and the other way round.
       local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
 
-      local meant = Lualib.arrayFind(spellings, function(_, it) return vocabulary.isOption(it) end)
+      local meant = JS.find(spellings, function(it) return vocabulary.isOption(it) end)
 
       if not meant then return nil end
       return { kind = "dash", meant = meant }
@@ -410,11 +404,11 @@ return function(import, modules)
         return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
       end
 
-      if not Lualib.arraySome(pieces, function(_, piece, index) return isKnown(piece, index) end) then return nil end
+      if not JS.some(pieces, function(piece, index) return isKnown(piece, index) end) then return nil end
 
       return {
         kind = "space",
-        meant = table.concat(Lualib.arrayFilter(pieces, function(_, it) return it ~= "" end), " "),
+        meant = table.concat(JS.filter(pieces, function(it) return it ~= "" end), " "),
       }
     end
 
@@ -422,17 +416,14 @@ return function(import, modules)
     function M.opensCurlyQuote(text)
       local value = Strings.capture(text, "^[^=]*=(.*)")
 
-      return Lualib.arraySome(
+      return JS.some(
         { "“", "„", "‘" },
-        function(_, quote) return Strings.startsWith(text, quote) or Strings.startsWith(value, quote) end
+        function(quote) return Strings.startsWith(text, quote) or Strings.startsWith(value, quote) end
       )
     end
 
     function M.closesCurlyQuote(text)
-      return Lualib.arraySome(
-        { "”", "“", "’", '"', "'" },
-        function(_, quote) return Strings.endsWith(text, quote) end
-      )
+      return JS.some({ "”", "“", "’", '"', "'" }, function(quote) return Strings.endsWith(text, quote) end)
     end
 
     function M.withStraightQuotes(text)

@@ -6,7 +6,7 @@ return function(import, modules)
   local FindCommand = import("_completer", "nvim/find-command")
   local Strings = import("_core", "util/strings")
   local Notify = import("_editor", "nvim/notify")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local FitText, WrongCalls = import("_messages", "util/fit-text", "util/wrong-calls")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
 
@@ -99,12 +99,12 @@ return function(import, modules)
 
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
 
-      local items = Lualib.arrayMap(
-        Lualib.arrayFilter(candidates.items or {}, function(_, completionItem)
+      local items = JS.map(
+        JS.filter(candidates.items or {}, function(completionItem)
           local word = completionItem.word
           return not (hasBar and Strings.hasControlCharacter(word))
         end),
-        function(_, completionItem2)
+        function(completionItem2)
           local word, kind, help = completionItem2.word, completionItem2.kind, completionItem2.help
           return {
             word = raw(word),
@@ -133,7 +133,7 @@ return function(import, modules)
       local isOver = false
 
       local function finish()
-        if isOver or Lualib.arraySome(unanswered, function(_, it) return not it.list end) then return end
+        if isOver or JS.some(unanswered, function(it) return not it.list end) then return end
 
         isOver = true
         -- A stock source may be asked straight after this answer.
@@ -142,7 +142,7 @@ return function(import, modules)
         done(#unanswered == 0 and first or completeAt(place, cache, {}))
       end
 
-      local stops = Lualib.arrayMap(unanswered, function(_, pending)
+      local stops = JS.map(unanswered, function(pending)
         return SlowLists.listen(pending, function()
           if CmdlineState.cmdline.isWaiting then return (vim.schedule(finish)) end
           return (Notify.whenSafe(finish))
@@ -190,7 +190,7 @@ return function(import, modules)
 
       local front = string.sub(line, start, keyword - 1)
 
-      return Lualib.arrayMap(items, function(_, cmdlineItem, index)
+      return JS.map(items, function(cmdlineItem, index)
         local word, kind, help = cmdlineItem.word, cmdlineItem.kind, cmdlineItem.help
         local filter_text = cmdlineItem.filter_text
 

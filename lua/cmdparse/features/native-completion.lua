@@ -8,7 +8,7 @@ return function(import, modules)
   local ChoiceFunctions, SplitWords = import("_core", "candidates/choice-functions", "tokenizer/split-words")
   local Strings = import("_core", "util/strings")
   local TemporaryOption = import("_editor", "nvim/temporary-option")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local FileSystem = import("features.paths", "features/paths/file-system")
   local PathCandidates = import("features.paths", "features/paths/path-candidates")
@@ -24,15 +24,15 @@ return function(import, modules)
     function M.addEditorText(candidates, slot, parameter, completionType, front, text)
       local ends = RawText.endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
 
-      local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
+      local isSettled = #ends > 0 or front == "" or JS.includes(LINE_TYPES, completionType)
 
       Spelling.addChoices(
         candidates,
         slot,
         isSettled and ends
-          or Lualib.arrayFilter(
+          or JS.filter(
             Getcompletion.listEditorWords(parameter, completionType, text),
-            function(_, it) return not RawText.repeats(front, text, it) end
+            function(it) return not RawText.repeats(front, text, it) end
           )
       )
     end
@@ -48,7 +48,7 @@ return function(import, modules)
     local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
 
     function M.completionTypes()
-      return Lualib.arrayConcat(vim.fn.getcompletion("command -complete=", "cmdline"), Strings.splitAt(UNLISTED, " "))
+      return JS.concat(vim.fn.getcompletion("command -complete=", "cmdline"), Strings.splitAt(UNLISTED, " "))
     end
 
     local MAX_TEXT_BYTES = 1000
@@ -67,7 +67,7 @@ return function(import, modules)
       for position = 1, #word do
         local symbol = Strings.capture(word, "^[%%#<].*", position)
         -- Given such a start, `expand()` only looks the name up.
-        local isKnown, name = Lualib.unpack(symbol == "" and { false, "" } or { pcall(vim.fn.expand, symbol, true) })
+        local isKnown, name = JS.unpack(symbol == "" and { false, "" } or { pcall(vim.fn.expand, symbol, true) })
 
         if isKnown and Strings.contains(name, "`") then return true end
       end
@@ -80,7 +80,7 @@ return function(import, modules)
 
       if completionType == "help" then return true end
 
-      return not Lualib.arraySome(RUNS_CODE, function(_, pattern) return Strings.hasPattern(text, pattern) end)
+      return not JS.some(RUNS_CODE, function(pattern) return Strings.hasPattern(text, pattern) end)
         and not standsForCode(lastWordOf(text))
     end
 
@@ -90,7 +90,7 @@ return function(import, modules)
       -- After a `+`, Neovim completes a command or an option.
       return hasFunction
         and not Strings.hasPattern(line, "%s%+")
-        and Lualib.arrayIncludes({ "find", "sfind", "tabfind" }, table.remove(FindCommand.surveyLine(line).names) or "")
+        and JS.includes({ "find", "sfind", "tabfind" }, table.remove(FindCommand.surveyLine(line).names) or "")
     end
 
     -- Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run.
@@ -130,7 +130,7 @@ return function(import, modules)
       local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
 
       if succeeded then
-        return Lualib.arrayFilter(words, function(_, it) return not Strings.hasControlCharacter(it) end)
+        return JS.filter(words, function(it) return not Strings.hasControlCharacter(it) end)
       end
 
       if M.knowsCompletionType(completionType) then return {} end
@@ -149,10 +149,7 @@ return function(import, modules)
       -- A wildcard in the place of an apostrophe needs no shell.
       local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
 
-      return Lualib.arrayFilter(
-        tryCompletion(completionType, pattern),
-        function(_, it) return Strings.contains(it, "'") end
-      )
+      return JS.filter(tryCompletion(completionType, pattern), function(it) return Strings.contains(it, "'") end)
     end
 
     local LAST_WORD_TYPES = { "expression", "runtime", "sign", "breakpoint" }
@@ -209,7 +206,7 @@ return function(import, modules)
     end
 
     local function exLines(line)
-      return Lualib.arrayMap(getCompletion("cmdline", line), function(_, word)
+      return JS.map(getCompletion("cmdline", line), function(word)
         local candidate = escapedFor(line, word)
 
         return frontOf(line, candidate) .. candidate
@@ -224,20 +221,17 @@ return function(import, modules)
       local words = getCompletion(completionType, text)
       -- For a Lua expression, Neovim gives only the last name.
       if completionType == "lua" then
-        return Lualib.arrayMap(words, function(_, word) return Strings.capture(text, "^.*[^%w_]") .. word end)
+        return JS.map(words, function(word) return Strings.capture(text, "^.*[^%w_]") .. word end)
       end
 
       -- Some types answer for the last word alone, and must not lose those before it.
       local front = Strings.capture(text, "^.*%s")
 
-      if Lualib.arrayIncludes(LAST_WORD_TYPES, completionType) then
-        return Lualib.arrayMap(words, function(_, word) return front .. word end)
+      if JS.includes(LAST_WORD_TYPES, completionType) then
+        return JS.map(words, function(word) return front .. word end)
       end
 
-      return Lualib.arrayFilter(
-        words,
-        function(_, word) return Strings.contains(string.lower(word), string.lower(front)) end
-      )
+      return JS.filter(words, function(word) return Strings.contains(string.lower(word), string.lower(front)) end)
     end
 
     -- What Neovim's completion of a type would put in the place of a whole text.
@@ -317,9 +311,9 @@ return function(import, modules)
 
       local inner = CandidateList.newCandidates({ before = typed, after = "" }, word)
 
-      M.addShellWords(inner, Spelling.ANY_WORD, Lualib.objectAssign({}, parameter, { split = false }), front)
+      M.addShellWords(inner, Spelling.ANY_WORD, JS.assign({}, parameter, { split = false }), front)
 
-      Spelling.addChoices(candidates, slot, Lualib.arrayMap(inner.words, function(_, it) return front .. it end))
+      Spelling.addChoices(candidates, slot, JS.map(inner.words, function(it) return front .. it end))
     end
   end
 end

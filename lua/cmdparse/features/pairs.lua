@@ -8,7 +8,7 @@ return function(import, modules)
   local Choices, SplitWords, Word = import("_core", "candidates/choices", "tokenizer/split-words", "tokenizer/word")
   local Strings = import("_core", "util/strings")
   local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
-  local Lualib, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
   local Mistakes, Notes, Phrases = import("_messages", "definition/mistakes", "util/notes", "util/phrases")
   local Matches, Scope, State = import("_parser", "parser/matches", "parser/scope", "parser/state")
   local Storing, Tokens, WordMeaning = import("_parser", "parser/storing", "parser/tokens", "parser/word-meaning")
@@ -26,26 +26,23 @@ return function(import, modules)
     local function bareOptionsIn(scope)
       local scope2 = scope
       if scope2.bareOptions == nil then
-        scope2.bareOptions = Lualib.arrayFilter(
+        scope2.bareOptions = JS.filter(
           Scope.optionsIn(scope),
-          function(_, it) return Model.isNameless(it) or Model.isBare(it) and Scope.findOption(scope, it.names[1]) == it end
+          function(it) return Model.isNameless(it) or Model.isBare(it) and Scope.findOption(scope, it.names[1]) == it end
         )
       end
       return scope.bareOptions
     end
 
     function M.fixedBareWordsIn(scope)
-      return Lualib.arrayFlatMap(
-        bareOptionsIn(scope),
-        function(_, option) return BareWords.fixedBareWordsOf(option) end
-      )
+      return JS.flatMap(bareOptionsIn(scope), function(option) return BareWords.fixedBareWordsOf(option) end)
     end
 
     -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
     local function askForBareWords(wordLists, text)
       local partial, purpose = wordLists.partial, wordLists.purpose
 
-      return Lualib.arrayFlatMap(bareOptionsIn(partial.scope), function(_, option)
+      return JS.flatMap(bareOptionsIn(partial.scope), function(option)
         if type(option.choices) ~= "function" then return {} end
 
         local word = partial.word
@@ -57,9 +54,7 @@ return function(import, modules)
 
         return BareWords.bareChoicesOf(
           option,
-          isLeftOut
-              and Lualib.arrayFilter(choices, function(_, it) return Choices.choiceText(it) == text end)
-            or choices
+          isLeftOut and JS.filter(choices, function(it) return Choices.choiceText(it) == text end) or choices
         )
       end)
     end
@@ -118,9 +113,9 @@ return function(import, modules)
 
     -- The bare words that a message may list. `listOf` asks an option's function.
     function M.advertisedBareWords(scope, listOf)
-      local listed = Lualib.arrayFlatMap(
+      local listed = JS.flatMap(
         Scope.optionsIn(scope),
-        function(_, option)
+        function(option)
           return Model.isBare(option)
               and type(option.choices) == "function"
               and BareWords.bareChoicesOf(option, listOf(option))
@@ -128,12 +123,9 @@ return function(import, modules)
         end
       )
 
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(
-          Lualib.arrayConcat(M.fixedBareWordsIn(scope), listed),
-          function(_, it) return Model.isAdvertised(it.option) end
-        ),
-        function(_, it) return it.word end
+      return JS.map(
+        JS.filter(JS.concat(M.fixedBareWordsIn(scope), listed), function(it) return Model.isAdvertised(it.option) end),
+        function(it) return it.word end
       )
     end
   end
@@ -157,21 +149,18 @@ return function(import, modules)
         value = "true"
       end
 
-      local long = Lualib.arrayFilter(
-        names,
-        function(_, name) return #Strings.charactersOf(Names.nameWithoutSigns(name)) > 1 end
-      )
+      local long = JS.filter(names, function(name) return #Strings.charactersOf(Names.nameWithoutSigns(name)) > 1 end)
 
-      return Lualib.arrayMap(
-        Lualib.arrayConcat(#long > 0 and long or { names[1] }, negations),
-        function(_, name)
+      return JS.map(
+        JS.concat(#long > 0 and long or { names[1] }, negations),
+        function(name)
           return { word = Names.nameWithoutSigns(name), option = option, name = name, value = value, help = help }
         end
       )
     end
 
     function M.bareChoicesOf(option, choices)
-      return Lualib.arrayMap(choices, function(_, choice)
+      return JS.map(choices, function(choice)
         local word = Choices.choiceText(choice)
 
         return {
@@ -191,7 +180,7 @@ return function(import, modules)
 
       local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
 
-      return Lualib.arrayConcat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
+      return JS.concat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
   end
 
@@ -201,11 +190,9 @@ return function(import, modules)
 
     -- A list as an option with a separator takes it.
     local function separated(items, separator)
-      if not separator or #items == 0 or Lualib.arraySome(items, function(_, it) return type(it) == "table" end) then
-        return nil
-      end
+      if not separator or #items == 0 or JS.some(items, function(it) return type(it) == "table" end) then return nil end
 
-      return Items.joinItems(Lualib.arrayMap(items, function(_, it) return tostring(it) end), separator)
+      return Items.joinItems(JS.map(items, function(it) return tostring(it) end), separator)
     end
 
     -- The text that a leaf would be as an option's value, and where it stands.
@@ -218,7 +205,7 @@ return function(import, modules)
           or separated(leaf.value, ValueTypes.separatorOf(option))
 
         if not text then return nil end
-        return (Lualib.objectAssign({}, word, { text = text }))
+        return (JS.assign({}, word, { text = text }))
       end
 
       if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
@@ -227,7 +214,7 @@ return function(import, modules)
 
       local quoting = { quote = quote, position = word.start, offset = 0, isClosed = true }
 
-      return Lualib.objectAssign({}, word, { text = leaf.value, quoting = quoting })
+      return JS.assign({}, word, { text = leaf.value, quoting = quoting })
     end
 
     local function indexKeysBelow(scope)
@@ -236,9 +223,9 @@ return function(import, modules)
       for _, option in ipairs(Scope.optionsIn(scope)) do
         for _, name in
           ipairs(
-            Lualib.arrayFilter(
+            JS.filter(
               option.names,
-              function(_, it) return Names.isKeyName(it) and Scope.findOption(scope, it) == option end
+              function(it) return Names.isKeyName(it) and Scope.findOption(scope, it) == option end
             )
           )
         do
@@ -292,7 +279,7 @@ return function(import, modules)
 
           State.takeOption(
             state,
-            Lualib.objectAssign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })
+            JS.assign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })
           )
         end
       end
@@ -327,7 +314,7 @@ return function(import, modules)
           )
         end
 
-        Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
+        JS.push(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
 
         position = stop + 1
       end
@@ -447,9 +434,9 @@ return function(import, modules)
     -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
     local function opensLists(text, position)
       return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
-        or Lualib.arraySome(
+        or JS.some(
           JSON_SCALARS,
-          function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
+          function(scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
         )
     end
 
@@ -538,7 +525,7 @@ return function(import, modules)
         return isTable and "verbatim" or "quoted"
       end
 
-      return Lualib.objectAssign({}, slot, { judge = judge })
+      return JS.assign({}, slot, { judge = judge })
     end
 
     M.LITERAL_PROBLEMS = {
@@ -554,9 +541,7 @@ return function(import, modules)
     -- Asks the author's `resolve`, but not about the leaves that are the values of declared keys.
     local function resolverOf(resolve, declared)
       return function(word, start)
-        if Lualib.arraySome(declared, function(_, it) return it.start <= start and start <= it.stop end) then
-          return word
-        end
+        if JS.some(declared, function(it) return it.start <= start and start <= it.stop end) then return word end
 
         local succeeded, value, reason = pcall(resolve, word)
 
@@ -591,15 +576,12 @@ return function(import, modules)
 
     -- Gives `namespace` the finished tables of pairs from `collected`, and follows the actions from there.
     function M.followTables(matches, collected, namespace)
-      local entries = Lualib.arrayFlatMap(PairTables.pairTablesOf(matches), function(_, pairTable)
+      local entries = JS.flatMap(PairTables.pairTablesOf(matches), function(pairTable)
         local destination, keys = pairTable.destination, pairTable.keys
 
         namespace[destination] = collected[destination]
 
-        return Lualib.arrayMap(
-          keys,
-          function(_, key) return Lualib.objectAssign({}, key, { destination = destination }) end
-        )
+        return JS.map(keys, function(key) return JS.assign({}, key, { destination = destination }) end)
       end)
 
       local followed = {}
@@ -639,13 +621,13 @@ return function(import, modules)
     function M.addBareWords(candidates, matches, lists, free)
       local scope = matches.scope
 
-      local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
+      local words = JS.concat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
 
       for _, option in
         ipairs(
-          Lualib.arrayFilter(
+          JS.filter(
             Scope.optionsIn(scope),
-            function(_, it) return Model.isBare(it) and NameCandidates.isCandidate(free, it) end
+            function(it) return Model.isBare(it) and NameCandidates.isCandidate(free, it) end
           )
         )
       do
@@ -655,7 +637,7 @@ return function(import, modules)
           function(it) return it.kind == "option" and Tokens.isBareWord(it) and it.parameter == option end
         )
 
-        local own = Lualib.arrayFilter(words, function(_, it) return it.option == option and isOneItem(it) end)
+        local own = JS.filter(words, function(it) return it.option == option and isOneItem(it) end)
 
         local matcher = ValueCandidates.valueMatcher(candidates, scope, option, candidates.asked.text)
 
@@ -675,7 +657,7 @@ return function(import, modules)
     local function isTaken(matches, key)
       local tokens = matches.tokens
 
-      return Lualib.arraySome(tokens, function(_, token)
+      return JS.some(tokens, function(token)
         local used
         if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then used = PairWords.keyOf(token.name) end
 
@@ -838,7 +820,7 @@ return function(import, modules)
         else
           local clash = merge(present, value)
 
-          if clash then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
+          if clash then return JS.assign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
         end
       end
 
@@ -865,10 +847,7 @@ return function(import, modules)
 
     -- `win` and `win.size`, for the path of `win.size`.
     local function placesOn(path)
-      return Lualib.arrayMap(
-        path,
-        function(_, _, index) return table.concat(Lualib.arraySlice(path, 0, index + 1), ".") end
-      )
+      return JS.map(path, function(_, index) return table.concat(JS.slice(path, 0, index + 1), ".") end)
     end
 
     -- The declared keys at the places that a table has.
@@ -894,9 +873,9 @@ return function(import, modules)
     end
 
     local function declaredKeysOf(scopes, above)
-      return Lualib.arrayFlatMap(Lualib.arrayConcat(above, scopes), function(_, scope)
-        return Lualib.arrayFlatMap(scope.definition.parameters, function(_, option)
-          local isValid = option.inherited == true or not Lualib.arrayIncludes(above, scope)
+      return JS.flatMap(JS.concat(above, scopes), function(scope)
+        return JS.flatMap(scope.definition.parameters, function(option)
+          local isValid = option.inherited == true or not JS.includes(above, scope)
 
           local key
           if isValid then key = PairWords.declaredKeyOf(option) end
@@ -915,7 +894,7 @@ return function(import, modules)
       do
         local at = item and item.parent
         while at do
-          Lualib.arrayUnshift(above, at)
+          JS.unshift(above, at)
           at = at.parent
         end
       end
@@ -931,14 +910,13 @@ return function(import, modules)
         end
         local destination = value and value.destination
 
-        if destination and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end) then
-          local owner = Lualib.arrayFindIndex(above, function(_, it)
+        if destination and not JS.some(tables, function(it) return it.destination == destination end) then
+          local owner = JS.findIndex(above, function(it)
             local pairs_ = it.definition.pairs
             return (pairs_ and pairs_.destination) == destination
           end)
 
-          local keys =
-            declaredKeysOf(Lualib.arraySlice(scopes, depth - 1), owner < 0 and {} or Lualib.arraySlice(above, owner))
+          local keys = declaredKeysOf(JS.slice(scopes, depth - 1), owner < 0 and {} or JS.slice(above, owner))
 
           tables[#tables + 1] = { destination = destination, keys = keys }
         end
@@ -949,15 +927,12 @@ return function(import, modules)
 
     -- Whether a declared key holds this place in the table, so that no pair may have it.
     function M.isReservedKey(matches, pairs_, key)
-      local result = Lualib.arrayFind(
-        M.pairTablesOf(matches),
-        function(_, it) return it.destination == pairs_.destination end
-      )
+      local result = JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end)
       local keys = result and result.keys or {}
 
-      return Lualib.arraySome(
+      return JS.some(
         keys,
-        function(_, it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
+        function(it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
       )
     end
 
@@ -1033,7 +1008,7 @@ return function(import, modules)
         typed[option] = nil
       end
 
-      for _, place in ipairs(Lualib.arraySlice(placesOn(path), 0, -1)) do
+      for _, place in ipairs(JS.slice(placesOn(path), 0, -1)) do
         for _, above in ipairs(declaredAt[place] or {}) do
           if not Tables.isTable(M.valueAt(entries, above.path)) then drop(above) end
         end
@@ -1073,7 +1048,7 @@ return function(import, modules)
 
       if earlier ~= nil and not Tables.isTable(earlier) then M.setAt(filling.entries, path, nil) end
 
-      local inner = Lualib.arrayFilter(leaves, function(_, it) return Strings.startsWith(it.name, key .. ".") end)
+      local inner = JS.filter(leaves, function(it) return Strings.startsWith(it.name, key .. ".") end)
 
       if value ~= nil then addEntry(filling, token, key, entryOf(path, value, inner), false) end
 
@@ -1096,7 +1071,7 @@ return function(import, modules)
 
       local path = Strings.splitAt(key, ".")
 
-      if #path > Tables.MAX_DEPTH or Lualib.arrayIncludes(path, "") then
+      if #path > Tables.MAX_DEPTH or JS.includes(path, "") then
         local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"
 
         local findings = filling.findings
@@ -1117,7 +1092,7 @@ return function(import, modules)
 
       if
         (misplaced and misplaced.kind) == "unknown_option"
-        and WordMeaning.mayIgnore(scope, Lualib.objectAssign({}, word, { text = misplaced.name }))
+        and WordMeaning.mayIgnore(scope, JS.assign({}, word, { text = misplaced.name }))
       then
         filling.findings.ignored[#filling.findings.ignored + 1] = misplaced
       else
@@ -1129,9 +1104,9 @@ return function(import, modules)
 
       local isRepeat
       if Tables.isTable(value) then
-        isRepeat = Lualib.arraySome(
+        isRepeat = JS.some(
           leaves,
-          function(_, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
+          function(it) return filling.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
         )
       else
         isRepeat = filling.leaves[key] ~= nil
@@ -1218,7 +1193,7 @@ return function(import, modules)
           namespace[destination] = untyped[destination]
         end
 
-        for _, value2 in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
+        for _, value2 in ipairs(JS.reverse(JS.slice(pairTable.keys))) do
           local option, path = value2.option, value2.path
 
           local value
@@ -1249,12 +1224,12 @@ return function(import, modules)
         if not (parameters[parameter] ~= nil) then occurrences[parameter] = count end
       end
 
-      local tokens = Lualib.arrayFilter(
+      local tokens = JS.filter(
         matches.tokens,
-        function(_, it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
+        function(it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
       )
 
-      return Lualib.objectAssign({}, matches, { occurrences = occurrences, tokens = tokens })
+      return JS.assign({}, matches, { occurrences = occurrences, tokens = tokens })
     end
 
     -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
@@ -1263,7 +1238,7 @@ return function(import, modules)
         count = count - 1
       end
 
-      return Lualib.arraySlice(tokens, 0, count)
+      return JS.slice(tokens, 0, count)
     end
 
     -- Puts the tables of the first `count` tokens into a namespace. On a long line, the `earlier` ones may serve again.
@@ -1387,7 +1362,7 @@ return function(import, modules)
 
       if not key then return false end
 
-      return Lualib.arraySome(tokens, function(_, token)
+      return JS.some(tokens, function(token)
         if
           not Tokens.isNamed(token)
           or token.parameter == option
@@ -1660,7 +1635,7 @@ return function(import, modules)
       end
 
       if not span or value == nil then return nil end
-      return (Lualib.objectAssign({}, span, { value = value }))
+      return (JS.assign({}, span, { value = value }))
     end
   end
 
@@ -1712,7 +1687,7 @@ return function(import, modules)
     function M.isSpacedValue(matches, word)
       if word.startsQuoted then return true end
 
-      local afterKey = Lualib.objectAssign({}, matches, { pendingOption = nil })
+      local afterKey = JS.assign({}, matches, { pendingOption = nil })
 
       return not PairWords.matchPair(afterKey, word)
         and word.text ~= "--"
@@ -1725,7 +1700,7 @@ return function(import, modules)
 
       local text = head .. value.text
       local start, stop = key.start, value.stop
-      local result = value.quoting and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
+      local result = value.quoting and JS.assign({}, value.quoting, { offset = #head + value.quoting.offset })
       local value2
       if not value.marks then
         value2 = nil
@@ -1769,7 +1744,7 @@ return function(import, modules)
         and (
           next.start == equals + 1
           or M.isSpacedValue(state, next)
-            and not equalsAfter(Lualib.objectAssign({}, state, { pendingOption = nil }), next)
+            and not equalsAfter(JS.assign({}, state, { pendingOption = nil }), next)
         )
 
       return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
@@ -1829,7 +1804,7 @@ return function(import, modules)
       end
       if isJoined then return word end
 
-      local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
+      local shorter = JS.assign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
 
       local token = keyIn(state, shorter)
 
@@ -1839,7 +1814,7 @@ return function(import, modules)
       -- At a cursor, the next word may yet become a pair.
       if line.isUnfinished and (next and next.stop or #line.text) == #line.text then return shorter end
 
-      local after = Lualib.objectAssign({}, state, { pendingOption = nil })
+      local after = JS.assign({}, state, { pendingOption = nil })
 
       local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
 
@@ -1922,7 +1897,7 @@ return function(import, modules)
       local words = { first }
 
       while true do
-        local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
+        local text = table.concat(JS.map(words, function(word) return word.text end), " ")
 
         local end_ = Lexemes.endOfTable(text, offset + 1)
 

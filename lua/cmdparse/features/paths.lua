@@ -5,7 +5,7 @@ return function(import, modules)
   local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
   local Spelling = import("_completer", "candidates/spelling")
   local Line, SplitWords, Strings = import("_core", "tokenizer/line", "tokenizer/split-words", "util/strings")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "features/paths/file-system")
   local Folders, PathSearch = import("features.paths", "features/paths/folders", "features/paths/path-search")
   local Host = import("init", "util/host")
@@ -308,7 +308,7 @@ return function(import, modules)
     local function homeOf(user)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
       -- For a name that it does not know, Neovim would ask the shell.
-      local isKnown = Lualib.arrayIncludes(vim.fn.getcompletion("", "user"), user)
+      local isKnown = JS.includes(vim.fn.getcompletion("", "user"), user)
 
       return isKnown and vim.fn.expand("~" .. user, true) or nil
     end
@@ -324,7 +324,7 @@ return function(import, modules)
         if vim.in_fast_event() then return (vim.uv.os_getenv(name)) end
         return vim.env[name]
       end,
-      variableNames = function() return Lualib.objectKeys(vim.uv.os_environ()) end,
+      variableNames = function() return JS.keys(vim.uv.os_environ()) end,
       modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
     }
     luaFiles = {
@@ -377,9 +377,9 @@ return function(import, modules)
     local function itemsOf(option)
       local masked = string.gsub(option, "\\,", "\n")
 
-      return Lualib.arrayMap(
+      return JS.map(
         Strings.splitAt(masked, ","),
-        function(_, item) return (string.gsub(Strings.capture(item, "^ *(.*)"), "\n", ",")) end
+        function(item) return (string.gsub(Strings.capture(item, "^ *(.*)"), "\n", ",")) end
       )
     end
 
@@ -405,7 +405,7 @@ return function(import, modules)
       end
 
       return function(path)
-        return Lualib.arraySome(tests, function(_, test) return test(path) end)
+        return JS.some(tests, function(test) return test(path) end)
       end
     end
 
@@ -435,7 +435,7 @@ return function(import, modules)
         isIgnored = ignoredBy(itemsOf(wildignore), fileignorecase),
         -- An empty item stands for the names that have no dot.
         isLast = function(path)
-          return Lualib.arraySome(endings, function(_, it)
+          return JS.some(endings, function(it)
             if it == "" then return not Strings.hasPattern(path, "%.[^/]*$") end
             return (Strings.endsWith(path, it))
           end)
@@ -514,14 +514,14 @@ return function(import, modules)
       -- Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
       local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
 
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(
+      return JS.map(
+        JS.filter(
           paths,
-          function(_, path)
+          function(path)
             return (not rules.foldersOnly or Strings.endsWith(path, "/")) and not Strings.hasControlCharacter(path)
           end
         ),
-        function(_, path)
+        function(path)
           local isShort = keepsFolder and Strings.startsWith(path, folder)
 
           local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
@@ -541,7 +541,7 @@ return function(import, modules)
       local files = FileSystem.fileSystem()
 
       if
-        Lualib.arraySome(files.list("."), function(_, folderEntry)
+        JS.some(files.list("."), function(folderEntry)
           local name = folderEntry.name
           return Strings.startsWith(name, typed)
         end)
@@ -549,7 +549,7 @@ return function(import, modules)
         return false
       end
 
-      local names = Lualib.arrayMap(files.variableNames(), function(_, name) return "$" .. name end)
+      local names = JS.map(files.variableNames(), function(name) return "$" .. name end)
 
       table.sort(names)
 
@@ -590,9 +590,7 @@ return function(import, modules)
 
         local function readsBack(candidate, text)
           local word
-          if rules.isExpanded then
-            word = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
-          end
+          if rules.isExpanded then word = SplitWords.wordFrom(JS.assign({}, line, { text = candidate }), 1) end
 
           return not word or readsAs(text, spellingOf(word, text), path)
         end
@@ -601,7 +599,7 @@ return function(import, modules)
 
         CandidateList.addCandidate(
           candidates,
-          spellPath(candidates, slot, { short, path, Lualib.unpack(escaped) }, readsBack),
+          spellPath(candidates, slot, { short, path, JS.unpack(escaped) }, readsBack),
           "value"
         )
       end
@@ -614,9 +612,9 @@ return function(import, modules)
       for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
         local path, short = value.path, value.short
 
-        local text = Lualib.arrayFind(
+        local text = JS.find(
           { short, path },
-          function(_, it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
+          function(it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
 
         local end_ = (not text or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
@@ -677,7 +675,7 @@ return function(import, modules)
 
     -- The folders, each with its `/`, and all that is below them.
     local function withAllBelow(search, tops)
-      local folders = Lualib.arraySlice(tops)
+      local folders = JS.slice(tops)
 
       local seen = {}
 
@@ -701,29 +699,29 @@ return function(import, modules)
     local function step(search, folders, part, isLast)
       if Strings.startsWith(part, "**") then folders = withAllBelow(search, folders) end
 
-      if part == "**" and not isLast then return Lualib.arraySlice(folders) end
+      if part == "**" and not isLast then return JS.slice(folders) end
       -- No listing has the root, `..` or a drive, and a name in one case needs none.
       local isOrdinary = not isLast
         and not Strings.contains(part, "*")
         and (not search.ignoresCase or Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":"))
 
       if isOrdinary then
-        return Lualib.arrayMap(folders, function(_, folder) return folder .. part .. "/" end)
+        return JS.map(folders, function(folder) return folder .. part .. "/" end)
       end
 
-      return Lualib.arrayFlatMap(folders, function(_, folder)
-        return Lualib.arrayMap(
-          Lualib.arrayFilter(
-            Lualib.arrayFilter(entriesOf(search, folder), function(_, folderEntry)
+      return JS.flatMap(folders, function(folder)
+        return JS.map(
+          JS.filter(
+            JS.filter(entriesOf(search, folder), function(folderEntry)
               local name, isFolder = folderEntry.name, folderEntry.isFolder
               return (isFolder or isLast) and isVisible(name, part)
             end),
-            function(_, folderEntry2)
+            function(folderEntry2)
               local name = folderEntry2.name
               return fitsWildcards(name, part, search.ignoresCase)
             end
           ),
-          function(_, folderEntry3)
+          function(folderEntry3)
             local name, isFolder = folderEntry3.name, folderEntry3.isFolder
             return folder .. name .. (isFolder and "/" or "")
           end
@@ -766,15 +764,15 @@ return function(import, modules)
 
       local matcher = Matching.matcherFor(start, nil, "prefix", ignoresCase)
 
-      local paths = Lualib.arrayMap(
-        Lualib.arrayFilter(
+      local paths = JS.map(
+        JS.filter(
           Matching.filterMatching(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
-          function(_, folderEntry)
+          function(folderEntry)
             local name = folderEntry.name
             return start ~= "" or not Strings.startsWith(name, ".")
           end
         ),
-        function(_, folderEntry2)
+        function(folderEntry2)
           local name, isFolder = folderEntry2.name, folderEntry2.isFolder
           return folder .. name .. (isFolder and "/" or "")
         end
@@ -794,7 +792,7 @@ return function(import, modules)
 
       local paths = expanded == typed and {} or entriesLike(path, files, pathOptions)
       -- `~` names one folder, and is not the start of a name.
-      if Strings.hasPattern(typed, "^~") and Lualib.arrayIncludes(paths, path .. "/") then return { path .. "/" } end
+      if Strings.hasPattern(typed, "^~") and JS.includes(paths, path .. "/") then return { path .. "/" } end
 
       if #paths > 0 then return paths end
 
@@ -844,10 +842,7 @@ return function(import, modules)
       local meant
       if Strings.hasPattern(typed, "^[%%#<]") then meant = (ExpandPath.expandPath(typed, spelling)) end
 
-      local paths = Lualib.arrayFilter(
-        all,
-        function(_, path) return path == meant or not pathOptions.isIgnored(path) end
-      )
+      local paths = JS.filter(all, function(path) return path == meant or not pathOptions.isIgnored(path) end)
 
       local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
       local isOneSymbol = (result and result.length) == #typed

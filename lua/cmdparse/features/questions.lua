@@ -9,7 +9,7 @@ return function(import, modules)
   local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
   local PendingKeys = import("_editor", "nvim/pending-keys")
-  local Lualib, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
   local Usage, UsageLabels, FitText = import("_messages", "help/usage", "help/usage-labels", "util/fit-text")
   local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
   local Matches, Scope, Tokens = import("_parser", "parser/matches", "parser/scope", "parser/tokens")
@@ -49,11 +49,11 @@ return function(import, modules)
       local function ownerOf(it) return Tokens.hasParameter(it) and it.parameter or nil end
 
       local before, after =
-        Lualib.arrayFilter(matches.tokens, function(_, it) return hasValue(it) end),
-        Lualib.arrayFilter(tokens, function(_, it) return hasValue(it) end)
+        JS.filter(matches.tokens, function(it) return hasValue(it) end),
+        JS.filter(tokens, function(it) return hasValue(it) end)
 
       return #before == #after
-        and Lualib.arrayEvery(before, function(_, one, index)
+        and JS.every(before, function(one, index)
           local other = after[index + 1]
 
           return ownerOf(one) == ownerOf(other) and meantBy(matches, one) == meantBy(dryRun, other)
@@ -65,7 +65,7 @@ return function(import, modules)
       local front, back, wordsToCome = fields.front, fields.back, fields.wordsToCome
       if wordsToCome == nil then wordsToCome = matches.line.wordsToCome end
 
-      local line = Lualib.objectAssign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
+      local line = JS.assign({}, matches.line, { text = front .. words .. back, wordsToCome = wordsToCome })
 
       local dryRun = DryRun.dryRunLine(matches.scopes[1], line)
 
@@ -74,9 +74,9 @@ return function(import, modules)
         return word.stop > #front and word.start <= #front + #words
       end
 
-      local others = Lualib.arrayFilter(dryRun.tokens, function(_, it) return not isInside(it) end)
+      local others = JS.filter(dryRun.tokens, function(it) return not isInside(it) end)
 
-      local holds = isMeant(Lualib.arrayFilter(dryRun.tokens, function(_, it) return isInside(it) end))
+      local holds = isMeant(JS.filter(dryRun.tokens, function(it) return isInside(it) end))
         and keepsValues(matches, dryRun, others)
 
       return holds and line or nil
@@ -95,24 +95,24 @@ return function(import, modules)
 
       if gap.isOpen then
         return M.lineWithWords(matches, gap, head .. answer, function(tokens)
-          return Lualib.arrayEvery(tokens, function(_, it) return isMeantFor(parameter, it) end)
+          return JS.every(tokens, function(it) return isMeantFor(parameter, it) end)
         end)
       end
 
       local function isMeant(tokens)
-        return Lualib.arraySome(
+        return JS.some(
           tokens,
-          function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter and DryRun.valueOf(it) == answer end
+          function(it) return Tokens.hasParameter(it) and it.parameter == parameter and DryRun.valueOf(it) == answer end
         )
       end
 
       local spellings = DryRun.spellingsOfValue(matches.line, answer)
       -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
       if ValueTypes.isPath(parameter) then
-        Lualib.arrayUnshift(spellings, WriteWords.escapeWithBackslashes(answer, matches.line.dialect))
+        JS.unshift(spellings, WriteWords.escapeWithBackslashes(answer, matches.line.dialect))
       end
 
-      if parameter.type == "literal" and Strings.startsWith(answer, "{") then Lualib.arrayUnshift(spellings, answer) end
+      if parameter.type == "literal" and Strings.startsWith(answer, "{") then JS.unshift(spellings, answer) end
 
       for _, spelling in ipairs(spellings) do
         local line = M.lineWithWords(matches, gap, head .. spelling, isMeant)
@@ -151,11 +151,11 @@ return function(import, modules)
     function M.asTyped(matches)
       local root = matches.scopes[1]
 
-      local tokens = Lualib.arrayFilter(matches.tokens, function(_, it) return not Tokens.isLeafToken(it) end)
+      local tokens = JS.filter(matches.tokens, function(it) return not Tokens.isLeafToken(it) end)
 
       local index = -1
 
-      local words = Lualib.arrayMap(SplitWords.splitWords(matches.line), function(_, word)
+      local words = JS.map(SplitWords.splitWords(matches.line), function(word)
         while true do
           local item = tokens[index + 1 + 1]
           if not ((item and item.word.start or math.huge) <= word.stop) then break end
@@ -190,7 +190,7 @@ return function(import, modules)
 
       local words = 0
 
-      for _, later in ipairs(Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1)) do
+      for _, later in ipairs(JS.slice(positionals, JS.indexOf(positionals, positional) + 1)) do
         words = words + Model.minWordsOf(later)
       end
 
@@ -237,7 +237,7 @@ return function(import, modules)
 
       local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
 
-      return Lualib.objectAssign({}, gap, { isOpen = not parameter.split or not parameter.choices })
+      return JS.assign({}, gap, { isOpen = not parameter.split or not parameter.choices })
     end
 
     function M.gapForParameter(matches, scope, parameter)
@@ -257,7 +257,7 @@ return function(import, modules)
 
       if kind == "pairs" then return gapAfter(matches, stop, scope, parameter) end
 
-      local name = Lualib.unpack(names)
+      local name = JS.unpack(names)
 
       if minValues > 1 or maxValues > 1 and not Names.isKeyName(name) then
         return gapAfter(matches, stop, scope, parameter, name .. " ")
@@ -275,12 +275,12 @@ return function(import, modules)
         local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
 
         if parameter.minValues > 1 then return nil end
-        return (Lualib.objectAssign({}, gap, { front = front }))
+        return (JS.assign({}, gap, { front = front }))
       end
 
-      local own = Lualib.arrayFilter(
-        Lualib.arraySlice(matches.tokens, Lualib.arrayIndexOf(matches.tokens, occurrence)),
-        function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter end
+      local own = JS.filter(
+        JS.slice(matches.tokens, JS.indexOf(matches.tokens, occurrence)),
+        function(it) return Tokens.hasParameter(it) and it.parameter == parameter end
       )
       -- A positional's first token is a value too.
       local last = own[(occurrence.kind == "positional" and occurrence.valueCount - 1 or occurrence.valueCount) + 1]
@@ -361,7 +361,7 @@ return function(import, modules)
 
       local words = { mods or "", addresses .. tostring(name) .. (bang and "!" or ""), reg or "" }
 
-      return table.concat(Lualib.arrayFilter(words, function(_, it) return it ~= "" end), " ")
+      return table.concat(JS.filter(words, function(it) return it ~= "" end), " ")
     end
 
     -- Keeps Neovim from taking the start of the arguments for a register or a count.
@@ -420,7 +420,7 @@ return function(import, modules)
       end
 
       vim.ui.select(
-        Lualib.arrayMap(choices, function(_, it) return it.word end),
+        JS.map(choices, function(it) return it.word end),
         { prompt = prompt, format_item = format_item, kind = "cmdparse" },
         reply
       )
@@ -456,7 +456,7 @@ return function(import, modules)
           local isEmpty = answer == ""
           if isEmpty then
             local choices2 = question.choices
-            isEmpty = not (choices2 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
+            isEmpty = not (choices2 and JS.some(question.choices, function(it) return it.word == "" end))
           end
 
           if type(answer) == "string" and not isEmpty then onAnswer(answer) end
@@ -528,13 +528,9 @@ return function(import, modules)
         }
     end
     function retryFor(exchange, answer, cause)
-      if Lualib.arrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
+      if JS.includes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
 
-      return Lualib.objectAssign(
-        {},
-        exchange,
-        { wrongAnswers = Lualib.arrayConcat(exchange.wrongAnswers, { answer }), cause = cause }
-      )
+      return JS.assign({}, exchange, { wrongAnswers = JS.concat(exchange.wrongAnswers, { answer }), cause = cause })
     end
     function causeInAnswer(answeredLine, lineMessage)
       local answer = answeredLine.range
@@ -553,7 +549,7 @@ return function(import, modules)
       local next
 
       local function runLine(line)
-        local options = Lualib.objectAssign({}, questionSource.options, { args = line.args, fargs = line.fargs })
+        local options = JS.assign({}, questionSource.options, { args = line.args, fargs = line.fargs })
 
         local isAccepted = false
 
@@ -609,10 +605,7 @@ return function(import, modules)
 
       local prompt = not cause and question.prompt or cause .. " " .. question.prompt
 
-      pose(
-        Lualib.objectAssign({}, question, { prompt = prompt }),
-        function(answer) return runAnswer(exchange, answer) end
-      )
+      pose(JS.assign({}, question, { prompt = prompt }), function(answer) return runAnswer(exchange, answer) end)
     end
     MAX_WORD_COLUMN = 30
 
@@ -654,12 +647,12 @@ return function(import, modules)
 
       if lacksList then return {} end
 
-      return Lualib.arrayMap(
-        Lualib.arrayFilter(items, function(_, completionItem)
+      return JS.map(
+        JS.filter(items, function(completionItem)
           local kind = completionItem.kind
           return kind == "value" or isOpen and kind == "option"
         end),
-        function(_, item)
+        function(item)
           if isOpen then
             return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
           end
@@ -715,9 +708,7 @@ return function(import, modules)
 
       local samples = choices or { parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE }
 
-      if not Lualib.arraySome(samples, function(_, it) return lineWith(Choices.choiceText(it)) ~= nil end) then
-        return nil
-      end
+      if not JS.some(samples, function(it) return lineWith(Choices.choiceText(it)) ~= nil end) then return nil end
 
       local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
 
@@ -758,7 +749,7 @@ return function(import, modules)
       end
 
       if
-        not Lualib.arraySome(names, function(_, fields)
+        not JS.some(names, function(fields)
           local word = fields.word
           return lineWith(word) ~= nil
         end)
@@ -783,13 +774,10 @@ return function(import, modules)
     local function subcommandQuestion(matches, run)
       local scope = matches.scope
 
-      local choices = Lualib.arrayFilter(
-        Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)),
-        function(_, selector)
-          local subcommand, word = selector.subcommand, selector.word
-          return Model.isAdvertised(subcommand) and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
-        end
-      )
+      local choices = JS.filter(Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)), function(selector)
+        local subcommand, word = selector.subcommand, selector.word
+        return Model.isAdvertised(subcommand) and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
+      end)
 
       table.sort(choices, function(one, other) return one.word < other.word end)
 
@@ -800,12 +788,12 @@ return function(import, modules)
     local function optionQuestion(matches, scope, options, run)
       local context = UsageLabels.newHelpContext("auto_completing", CollectValues.partialParse(matches))
 
-      local names = Lualib.arrayFlatMap(
-        Lualib.arrayFilter(options, function(_, it) return it.kind == "option" and Model.isAdvertised(it) end),
-        function(_, it)
-          return Lualib.arrayMap(
+      local names = JS.flatMap(
+        JS.filter(options, function(it) return it.kind == "option" and Model.isAdvertised(it) end),
+        function(it)
+          return JS.map(
             Model.isNameless(it) and UsageLabels.wordsOf(it, context) or { it.names[1] },
-            function(_, word) return { word = word, help = it.help } end
+            function(word) return { word = word, help = it.help } end
           )
         end
       )
@@ -822,7 +810,7 @@ return function(import, modules)
         return typed
           and M.questionFor(
             typed,
-            Validate.validate(typed).problem or Lualib.objectAssign({}, problem, { scope = typed.scope }),
+            Validate.validate(typed).problem or JS.assign({}, problem, { scope = typed.scope }),
             run
           )
       end
@@ -853,7 +841,7 @@ return function(import, modules)
 
     -- `path` is the command and its subcommands, and `name` the parameter that is asked for.
     function M.promptFor(path, name, help)
-      local subject = table.concat(not name and path or Lualib.arrayConcat(path, { name }), " ")
+      local subject = table.concat(not name and path or JS.concat(path, { name }), " ")
 
       local meaning = (string.gsub(help or "", "%.$", ""))
 
@@ -861,9 +849,9 @@ return function(import, modules)
     end
 
     function M.described(choices)
-      return Lualib.arrayMap(
+      return JS.map(
         choices,
-        function(_, choice) return { word = Choices.choiceText(choice), help = Choices.choiceHelp(choice) } end
+        function(choice) return { word = Choices.choiceText(choice), help = Choices.choiceHelp(choice) } end
       )
     end
 
@@ -871,8 +859,7 @@ return function(import, modules)
     local function frontAt(whole, stop)
       local line = whole.text
 
-      local last =
-        table.remove(SplitWords.splitWords(Lualib.objectAssign({}, whole, { text = string.sub(line, 1, stop) })))
+      local last = table.remove(SplitWords.splitWords(JS.assign({}, whole, { text = string.sub(line, 1, stop) })))
 
       if not last then return "" end
       -- Backslashes at the end of a line would escape the space.
@@ -895,7 +882,7 @@ return function(import, modules)
 
       return {
         args = line.text,
-        fargs = Lualib.arrayMap(SplitWords.splitWords(line), function(_, it) return it.text end),
+        fargs = JS.map(SplitWords.splitWords(line), function(it) return it.text end),
         range = { start_column = #front + 1, end_column = #line.text - #back },
         isTypable = (line.wordsToCome or 0) == 0,
         run = function(options, output)

@@ -5,7 +5,7 @@ return function(import, modules)
   local CmdlineState = import("_completer", "nvim/cmdline-state")
   local ChoiceFunctions = import("_core", "candidates/choice-functions")
   local PendingKeys = import("_editor", "nvim/pending-keys")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local Notes = import("_messages", "util/notes")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
   local Keys, Host, Values = import("init", "nvim/keys", "util/host", "util/values")
@@ -113,16 +113,16 @@ return function(import, modules)
 
       local wildchar, wildcharm = vim.o.wildchar, vim.o.wildcharm
 
-      local keys = Lualib.arrayMap(
+      local keys = JS.map(
         { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },
-        function(_, it) return vim.keycode(it) end
+        function(it) return vim.keycode(it) end
       )
       -- The options hold a special key, such as <F2>, as its two bytes in one negative number.
       local function keyOf(code)
         return code < 0 and string.char(128, -code % 256, math.floor(-code / 256)) or vim.fn.nr2char(code)
       end
 
-      return key ~= "" and Lualib.arrayIncludes(Lualib.arrayConcat(keys, { keyOf(wildchar), keyOf(wildcharm) }), key)
+      return key ~= "" and JS.includes(JS.concat(keys, { keyOf(wildchar), keyOf(wildcharm) }), key)
     end
 
     -- Whether a menu wants the list by itself, while the user is typing.
@@ -131,9 +131,7 @@ return function(import, modules)
 
       if not key or vim.fn.getcmdtype() == "" then return false end
       -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
-      local isFedAsTyped = typed == key
-        and key ~= "\t"
-        and Lualib.arrayIncludes({ 26, vim.o.wildcharm }, string.byte(key))
+      local isFedAsTyped = typed == key and key ~= "\t" and JS.includes({ 26, vim.o.wildcharm }, string.byte(key))
 
       local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
 

@@ -8,7 +8,7 @@ return function(import, modules)
   local Grammar, Line, SplitWords = import("_core", "nvim/grammar", "tokenizer/line", "tokenizer/split-words")
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
   local DefineParser = import("_definition", "definition/define-parser")
-  local Lualib = import("_helpers", "lualib")
+  local JS = import("_helpers", "lualib")
   local ReportLine, RunFromLua = import("_messages", "commands/report-line", "commands/run-from-lua")
   local PlainHelp, ComposeMessage = import("_messages", "help/plain-help", "messages/compose-message")
   local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
@@ -35,12 +35,11 @@ return function(import, modules)
       local name = TreeNodes.labelOf(declaration, index)
       -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
       local function listForHelp()
-        local finished = Lualib.arrayFind(state.taken, function(_, it) return it.index >= index end)
-          or state.taken[#state.taken]
+        local finished = JS.find(state.taken, function(it) return it.index >= index end) or state.taken[#state.taken]
 
         local reach = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
 
-        return TreeParser.askAt(Lualib.objectAssign({}, state, { reach = reach }), "help_message", index, function()
+        return TreeParser.askAt(JS.assign({}, state, { reach = reach }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, state.args)
 
           local succeeded2
@@ -128,7 +127,7 @@ return function(import, modules)
       local scope = scopeAt(state, state.problemDepth or 0)
 
       if problem.kind == "look_alike" then
-        return Lualib.objectAssign(
+        return JS.assign(
           {},
           problem,
           { scope = scope, otherProblem = problem.otherProblem and asParserProblem(state, problem.otherProblem) }
@@ -136,7 +135,7 @@ return function(import, modules)
       end
 
       if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
-        return Lualib.objectAssign({}, problem, { scope = scope })
+        return JS.assign({}, problem, { scope = scope })
       end
 
       local consumer = problem.consumer
@@ -156,8 +155,8 @@ return function(import, modules)
 
       local fields = { scope = scope, word = word, token = token, found = word.text }
 
-      return not detail and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
-        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = detail })
+      return not detail and JS.assign({ kind = "invalid_choice" }, fields, { choices = choices })
+        or JS.assign({ kind = "choices_error" }, fields, { detail = detail })
     end
 
     function M.describeProblem(state, problem, line, layout)
@@ -168,20 +167,19 @@ return function(import, modules)
 
     -- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
     function M.describeReport(state, line, message, name, layout)
-      local index = Lualib.arrayFindIndex(
+      local index = JS.findIndex(
         TreeModel.declarationsOf(state.node),
-        function(_, it, at) return TreeNodes.labelOf(it, at) == name end
+        function(it, at) return TreeNodes.labelOf(it, at) == name end
       )
 
-      local taken = Lualib.arrayFilter(
+      local taken = JS.filter(
         state.taken,
-        function(_, it)
+        function(it)
           return it.index == index or it.word.text == name and it.index == TreeParser.flagIndex(state.node, name)
         end
       )
 
-      local words = not name and SplitWords.splitWords(line)
-        or Lualib.arrayMap(taken, function(_, it) return it.word end)
+      local words = not name and SplitWords.splitWords(line) or JS.map(taken, function(it) return it.word end)
 
       local root = scopeAt(state, 0)
 
@@ -278,7 +276,7 @@ return function(import, modules)
         if name then CandidateList.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
 
-      local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "unquoted" end })
+      local nameSlot = JS.assign({}, slot, { judge = function() return "unquoted" end })
 
       for _, name in
         ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeNodes.childNames(node) or {}, itself))
@@ -642,7 +640,7 @@ return function(import, modules)
         if swap and not word.quoting and not Host.host.exists(word.text) then
           state.problem = {
             kind = "look_alike",
-            word = isLate and Lualib.objectAssign({}, word, { stop = last.stop }) or word,
+            word = isLate and JS.assign({}, word, { stop = last.stop }) or word,
             swap = swap,
             otherProblem = otherProblem,
           }
@@ -671,7 +669,7 @@ return function(import, modules)
         for _, spelling in ipairs(DryRun.spellingsOfValue(line, answer)) do
           local text = place.front .. spelling
 
-          local options = Lualib.objectAssign({}, args, { args = text, params = nil, positional = nil })
+          local options = JS.assign({}, args, { args = text, params = nil, positional = nil })
 
           local dryRun = TreeParser.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
 
@@ -693,19 +691,14 @@ return function(import, modules)
         return nil
       end
 
-      if
-        not Lualib.arraySome(
-          choices or { "cmdparse" },
-          function(_, it) return lineWith(Choices.choiceText(it)) ~= nil end
-        )
-      then
+      if not JS.some(choices or { "cmdparse" }, function(it) return lineWith(Choices.choiceText(it)) ~= nil end) then
         return nil
       end
 
       local name = consumer and TreeNodes.labelOf(consumer.declaration, consumer.index)
 
       return {
-        prompt = QuestionParts.promptFor(Lualib.arrayConcat({ args.name }, path), name),
+        prompt = QuestionParts.promptFor(JS.concat({ args.name }, path), name),
         choices = choices and QuestionParts.described(choices),
         complete = function() return {} end,
         lineWith = function(answer)
