@@ -2,21 +2,21 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
+  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
   local RawText, Spelling = import("_completer", "candidates/raw-text", "candidates/spelling")
   local NameCandidates = import("_completer", "completer/name-candidates")
   local RemainderCandidates, Slots = import("_completer", "completer/remainder-candidates", "completer/slots")
-  local ValueCandidates, CmdlineState = import("_completer", "completer/value-candidates", "nvim/cmdline-state")
+  local ValueCandidates, Cmdline = import("_completer", "completer/value-candidates", "nvim/cmdline")
   local CommandLookup, FindCommand = import("_completer", "nvim/command-lookup", "nvim/find-command")
-  local Choices, Line, SplitWords = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split-words")
+  local Choices, Line, Split = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split")
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
-  local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
+  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
   local LiveCommands = import("_editor", "nvim/live-commands")
-  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
   local Notes = import("_messages", "util/notes")
-  local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
-  local Matches, Positionals, Scope = import("_parser", "parser/matches", "parser/positionals", "parser/scope")
-  local Tokens, WordMeaning = import("_parser", "parser/tokens", "parser/word-meaning")
+  local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
+  local Positionals, Scope, Tokens = import("_parser", "parser/positionals", "parser/scope", "parser/tokens")
+  local Values = import("_parser", "parser/values")
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
   local Remainder, RangeAndBang = import("_syntax", "parser/remainder", "validator/range-and-bang")
   local Relations = import("_syntax", "validator/relations")
@@ -31,8 +31,8 @@ return function(import, modules)
   local Waiting = import("features.slow-lists", "features/slow-lists/waiting")
   local Registry, Features, Host = import("init", "nvim/registry", "util/features", "util/host")
 
-  -- src/cmdparse/candidates/candidate-list.ts
-  modules["candidates/candidate-list"] = function(M)
+  -- src/cmdparse/candidates/candidates.ts
+  modules["candidates/candidates"] = function(M)
     -- Collects the candidates for one request, and gets the lists that they come from.
 
     -- As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`.
@@ -243,7 +243,7 @@ return function(import, modules)
 
         position = position + (byte == 92 and 2 or 1)
 
-        if SplitWords.isSpace(byte) then start = position end
+        if Split.isSpace(byte) then start = position end
       end
 
       return { text = string.sub(line, start), start = start, stop = #line }
@@ -318,7 +318,7 @@ return function(import, modules)
       if not offset then return nil end
 
       local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
-        or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
+        or Quote.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
 
       local inside = string.sub(text, offset + 1)
       -- After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
@@ -327,7 +327,7 @@ return function(import, modules)
 
       local dialect = candidates.dialect or (quote == "'" and needsShells and "shell" or nil)
 
-      local enclosed = WriteWords.enclose(inside, quote, dialect)
+      local enclosed = Quote.enclose(inside, quote, dialect)
 
       if not enclosed then return nil end
 
@@ -347,7 +347,7 @@ return function(import, modules)
 
       if isEmpty or escapesSpace or slot.judge(text) ~= "unquoted" then return nil end
 
-      return WriteWords.escapeWithBackslashes(text, candidates.dialect)
+      return Quote.escapeWithBackslashes(text, candidates.dialect)
     end
 
     -- Writes a word's text, quoted only if the user began so or it has to be.
@@ -365,7 +365,7 @@ return function(import, modules)
         return M.spellQuoted(candidates, slot, text, quote) or M.spellQuoted(candidates, slot, text, '"')
       end
       -- The quick path: most candidates have nothing in them that could need a quote.
-      local isOrdinary = #text > #slot.head and SplitWords.endOfOrdinaryText(text, 1) > #text
+      local isOrdinary = #text > #slot.head and Split.endOfOrdinaryText(text, 1) > #text
 
       if isOrdinary and verdict == "unquoted" then return text end
 
@@ -383,7 +383,7 @@ return function(import, modules)
 
         local word = M.spell(candidates, slot, M.textWith(slot, value))
 
-        CandidateList.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
+        Candidates.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
       end
     end
   end
@@ -422,11 +422,11 @@ return function(import, modules)
       local request = {
         before = before,
         after = after,
-        matchOptions = CmdlineState.userMatchOptions(),
-        unanswered = CmdlineState.isServed(front) and {} or nil,
+        matchOptions = Cmdline.userMatchOptions(),
+        unanswered = Cmdline.isServed(front) and {} or nil,
       }
 
-      local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
+      local result = grammar.complete(Cmdline.withAnswerCache(invocation), request)
       local word, words, lacksList = result.word, result.words, result.lacksList
       -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
       if lacksList then return {} end
@@ -457,8 +457,8 @@ return function(import, modules)
       -- The margin is for the range, the modifiers and the name; the grammar has the exact limit.
       if #line > Line.MAX_LINE_BYTES + 1024 then return {} end
 
-      return CmdlineState.inTargetWindow(function()
-        return CmdlineState.quietly("completion", function() return completeLine(grammar(), line, column) end)
+      return Cmdline.inTargetWindow(function()
+        return Cmdline.quietly("completion", function() return completeLine(grammar(), line, column) end)
       end) or {}
     end
   end
@@ -528,7 +528,7 @@ return function(import, modules)
     -- The option or the pair whose value is being typed in its own word, if any.
     local function attachedOption(matches, word)
       local named
-      if takesOptions(matches) then named = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word)) end
+      if takesOptions(matches) then named = Meaning.namedIn(Meaning.meaningOf(matches, word)) end
       -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and not named.value
@@ -545,7 +545,7 @@ return function(import, modules)
     local function addNextWords(candidates, matches, word)
       local free = NameCandidates.availabilityIn(matches)
 
-      local lists = CollectValues.listsAtCursor(matches, candidates.asked)
+      local lists = Values.listsAtCursor(matches, candidates.asked)
 
       local attached = attachedOption(matches, word)
 
@@ -579,14 +579,13 @@ return function(import, modules)
         or Matches.mayEnterSubcommand(matches)
         or not attached and matches.hasUnprefixedOptions == true
 
-      if hasKinds and candidates.request.matchOptions then CandidateList.rankAcrossKinds(candidates) end
+      if hasKinds and candidates.request.matchOptions then Candidates.rankAcrossKinds(candidates) end
     end
 
     function M.complete(root, request)
-      if CandidateList.isOverLimit(request) then return CandidateList.newCandidates(request) end
+      if Candidates.isOverLimit(request) then return Candidates.newCandidates(request) end
 
-      local matches, word =
-        MatchLine.matchToCursor(root, request.before, "auto_completing", CollectValues.partialValues)
+      local matches, word = MatchLine.matchToCursor(root, request.before, "auto_completing", Values.partialValues)
 
       local remainder, isLost = matches.remainder, matches.isLost
 
@@ -594,7 +593,7 @@ return function(import, modules)
         return RemainderCandidates.completeRemainder(matches, request, word, remainder.parameter, remainder.word.start)
       end
 
-      local candidates = CandidateList.newCandidates(request, word.spacedValue or word, matches.line.dialect)
+      local candidates = Candidates.newCandidates(request, word.spacedValue or word, matches.line.dialect)
 
       if not isLost and not word.isTable then addNextWords(candidates, matches, word) end
 
@@ -707,7 +706,7 @@ return function(import, modules)
           or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
 
         if Model.isAdvertised(subcommand) and isSuited then
-          CandidateList.addCandidate(candidates, Spelling.spell(candidates, slot, word), "subcommand", help, word)
+          Candidates.addCandidate(candidates, Spelling.spell(candidates, slot, word), "subcommand", help, word)
         end
       end
     end
@@ -761,7 +760,7 @@ return function(import, modules)
 
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not Names.isKeyName(word)
 
-        CandidateList.addCandidate(candidates, takesOneValue and word .. "=" or word, "option", owner.help, word)
+        Candidates.addCandidate(candidates, takesOneValue and word .. "=" or word, "option", owner.help, word)
       end
     end
   end
@@ -787,7 +786,7 @@ return function(import, modules)
     local function addListedText(candidates, matches, slot, parameter, front, text)
       local word = JS.assign({}, candidates.word, { text = text })
 
-      local partial = CollectValues.partialParse(matches, word)
+      local partial = Values.partialParse(matches, word)
 
       local list = ValueCandidates.listFor(candidates, parameter.complete or {}, parameter, partial, front .. word.text)
 
@@ -817,7 +816,7 @@ return function(import, modules)
       local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
 
       if not choices and complete == "shellcmdline" then
-        return CandidateList.withTextToMatch(
+        return Candidates.withTextToMatch(
           candidates,
           typed,
           needsAll,
@@ -839,7 +838,7 @@ return function(import, modules)
 
       local raw = { head = "", judge = judge }
 
-      CandidateList.withTextToMatch(candidates, typed, needsAll, function(text)
+      Candidates.withTextToMatch(candidates, typed, needsAll, function(text)
         local rules = ValueCandidates.pathRulesOf(parameter)
 
         if rules then
@@ -859,14 +858,14 @@ return function(import, modules)
       if isRawText(parameter) then
         word = RawText.lastRawWord(text, start)
       elseif not parameter.split then
-        word = SplitWords.wordAtEnd({ text = text, isUnfinished = true }, start)
+        word = Split.wordAtEnd({ text = text, isUnfinished = true }, start)
       end
 
       local request2 = request
       local word2 = word
       local value
       if parameter.split then value = matches.line.dialect end
-      local candidates = CandidateList.newCandidates(request2, word2, value)
+      local candidates = Candidates.newCandidates(request2, word2, value)
 
       if not word.isTable then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
 
@@ -888,7 +887,7 @@ return function(import, modules)
         local candidate2 = front .. candidate
         local items = last.items
         local item = items and items[index]
-        CandidateList.addCandidate(candidates2, candidate2, "value", item and item.help)
+        Candidates.addCandidate(candidates2, candidate2, "value", item and item.help)
       end
     end
 
@@ -896,7 +895,7 @@ return function(import, modules)
     function M.addRemainderStart(candidates, matches, lists, parameter)
       local word = candidates.word
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
-      local takesPositionalWord = WordMeaning.consumerOf(matches, word).kind == "remainder"
+      local takesPositionalWord = Meaning.consumerOf(matches, word).kind == "remainder"
 
       if Matches.awaitsValue(matches) or not takesPositionalWord and not parameter.greedy then return end
 
@@ -914,7 +913,7 @@ return function(import, modules)
       local function judge(text)
         local verdict = slot.judge(text)
 
-        local staysUnquoted = not word.quoting and WriteWords.escapeWithBackslashes(text, candidates.dialect) == text
+        local staysUnquoted = not word.quoting and Quote.escapeWithBackslashes(text, candidates.dialect) == text
 
         local mayBeQuoted = takesPositionalWord and (parameter.split == true or verdict == "unquoted")
 
@@ -945,11 +944,11 @@ return function(import, modules)
           and Strings.startsWith(text, "=")
           and PairWords.hasSpacedPairs(matches.scope)
 
-        if not joinsWordBefore and isMeant(WordMeaning.meaningOf(matches, wholeWord(text), listsFor)) then
+        if not joinsWordBefore and isMeant(Meaning.meaningOf(matches, wholeWord(text), listsFor)) then
           return "unquoted"
         end
 
-        return isMeant(WordMeaning.meaningOf(matches, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
+        return isMeant(Meaning.meaningOf(matches, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
       end
 
       return { head = "", quoteOffset = 0, judge = judge }
@@ -981,7 +980,7 @@ return function(import, modules)
 
       -- In a cluster, a value could spell another option's name.
       local function judge(text)
-        local read = WordMeaning.namedIn(WordMeaning.meaningOf(matches, wholeWord(text), function() return lists end))
+        local read = Meaning.namedIn(Meaning.meaningOf(matches, wholeWord(text), function() return lists end))
 
         local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 
@@ -1002,11 +1001,11 @@ return function(import, modules)
     function M.pathRulesOf(parameter)
       if parameter.choices then return nil end
 
-      local kind = parameter.complete or ValueTypes.valueTypeOf(parameter).candidates
+      local kind = parameter.complete or Types.valueTypeOf(parameter).candidates
 
       if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then return nil end
 
-      return { foldersOnly = kind ~= "file", isExpanded = ValueTypes.isPath(parameter) }
+      return { foldersOnly = kind ~= "file", isExpanded = Types.isPath(parameter) }
     end
 
     -- The list behind `choices` or `complete`.
@@ -1037,7 +1036,7 @@ return function(import, modules)
         return Spelling.addChoices(candidates, slot, Getcompletion.listEditorWords(parameter, complete, typed))
       end
 
-      local source = choices or complete or ValueTypes.wordsOfType(parameter)
+      local source = choices or complete or Types.wordsOfType(parameter)
 
       local list = M.listFor(candidates, source, parameter, partial, typed)
 
@@ -1104,7 +1103,7 @@ return function(import, modules)
     local function addItem(candidates, slot, parameter, partial, typed)
       if not candidates.request.leavesKeyword then return addMatches(candidates, slot, parameter, partial, typed) end
 
-      CandidateList.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
+      Candidates.withTextToMatch(candidates, typed, M.needsWholeText(partial.scope, parameter, typed), function(text)
         local word = JS.assign({}, candidates.word, { text = slot.head .. text })
 
         addMatches(candidates, slot, parameter, JS.assign({}, partial, { word = word }), text)
@@ -1142,10 +1141,10 @@ return function(import, modules)
 
       local typed = string.sub(word.text, #slot.head + 1)
 
-      local separator = ValueTypes.separatorOf(parameter)
+      local separator = Types.separatorOf(parameter)
 
       if not separator then
-        return addItem(candidates, slot, parameter, CollectValues.partialParse(matches, word, coming), typed)
+        return addItem(candidates, slot, parameter, Values.partialParse(matches, word, coming), typed)
       end
 
       local items = Items.splitItems(typed, separator)
@@ -1167,14 +1166,14 @@ return function(import, modules)
         unfinished = occurrence
       end
 
-      local partial = CollectValues.partialParse(matches, word, coming, unfinished)
+      local partial = Values.partialParse(matches, word, coming, unfinished)
 
       addItem(candidates, itemSlot, parameter, partial, last.text)
     end
   end
 
-  -- src/cmdparse/nvim/cmdline-state.ts
-  modules["nvim/cmdline-state"] = function(M)
+  -- src/cmdparse/nvim/cmdline.ts
+  modules["nvim/cmdline"] = function(M)
     -- The state of the command line, which completion, previews and hints share.
 
     M.cmdline = { hasPreview = false, isWaiting = false, served = {} }
@@ -1315,7 +1314,7 @@ return function(import, modules)
 
     -- The buffer whose own commands count. In `q:`, that is the one that the window was opened from.
     local function commandBuffer()
-      local window = CmdlineState.isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
+      local window = Cmdline.isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
 
       return vim.api.nvim_win_get_buf(window)
     end
@@ -1332,7 +1331,7 @@ return function(import, modules)
 
       if not global or not LiveCommands.isLive(global) then return nil end
 
-      local line = CmdlineState.openLine()
+      local line = Cmdline.openLine()
 
       local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
 

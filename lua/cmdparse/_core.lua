@@ -2,19 +2,20 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CmdlineState, CommandLookup = import("_completer", "nvim/cmdline-state", "nvim/command-lookup")
+  local Cmdline, CommandLookup = import("_completer", "nvim/cmdline", "nvim/command-lookup")
   local Choices, SentLine, Stubs = import("_core", "candidates/choices", "commands/sent-line", "commands/stubs")
   local Line, QuotedWords, Word = import("_core", "tokenizer/line", "tokenizer/quoted-words", "tokenizer/word")
   local Strings = import("_core", "util/strings")
   local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
   local PendingKeys = import("_editor", "nvim/pending-keys")
-  local JS, FargsWords, ShellWords = import("_helpers", "lualib", "tokenizer/fargs-words", "tokenizer/shell-words")
-  local WriteWords = import("_helpers", "tokenizer/write-words")
+  local JS, FargsWords, Quote = import("_helpers", "lualib", "tokenizer/fargs-words", "tokenizer/quote")
+  local ShellWords = import("_helpers", "tokenizer/shell-words")
   local FollowingCommands, ShowMessage = import("_messages", "commands/following-commands", "commands/show-message")
   local LuaHost, Notes = import("_messages", "util/lua-host", "util/notes")
   local Log = import("features.health", "features/health/log")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
-  local Keys, Features, Host, Values = import("init", "nvim/keys", "util/features", "util/host", "util/values")
+  local LastKey, Features, Host = import("init", "nvim/last-key", "util/features", "util/host")
+  local LuaValues = import("init", "util/lua-values")
 
   -- src/cmdparse/candidates/choice-functions.ts
   modules["candidates/choice-functions"] = function(M)
@@ -24,9 +25,9 @@ return function(import, modules)
     function M.readList(result)
       if result == nil or result == false then return nil end
 
-      local list = type(result) == "table" and Values.withoutHoles(result) or result
+      local list = type(result) == "table" and LuaValues.withoutHoles(result) or result
 
-      if type(list) == "string" or Values.isChoiceList(list) then return Choices.listOf(list) end
+      if type(list) == "string" or LuaValues.isChoiceList(list) then return Choices.listOf(list) end
 
       return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
@@ -52,7 +53,7 @@ return function(import, modules)
 
       local succeeded, result = pcall(completer, data)
 
-      if succeeded and mayBeSlow and Values.isCallable(result) then
+      if succeeded and mayBeSlow and LuaValues.isCallable(result) then
         return { pending = { start = result, name = name or "?" } }
       end
 
@@ -351,17 +352,17 @@ return function(import, modules)
     end
 
     function M.previewCommand(grammar, options, namespace, buffer)
-      local shown = CmdlineState.quietly("preview of :" .. options.name, function()
+      local shown = Cmdline.quietly("preview of :" .. options.name, function()
         local built = grammar()
 
         local preview = built.preview
         return preview
-          and preview(CmdlineState.withAnswerCache(options), lineOfCommand(options, built), options, namespace, buffer)
+          and preview(Cmdline.withAnswerCache(options), lineOfCommand(options, built), options, namespace, buffer)
       end)
 
-      CmdlineState.cmdline.hasPreview = shown == 1 or shown == 2
+      Cmdline.cmdline.hasPreview = shown == 1 or shown == 2
 
-      return CmdlineState.cmdline.hasPreview and shown or 0
+      return Cmdline.cmdline.hasPreview and shown or 0
     end
   end
 
@@ -374,8 +375,8 @@ return function(import, modules)
 
     -- The line that keys have just sent, or nil. Ask before anything else can read a key.
     function M.lineSentByKeys()
-      local key, line, isBusy = Keys.lastKey.key, Keys.lastKey.line, Keys.lastKey.isBusy
-      local isFromOutside = Keys.lastKey.isFromOutside
+      local key, line, isBusy = LastKey.lastKey.key, LastKey.lastKey.line, LastKey.lastKey.isBusy
+      local isFromOutside = LastKey.lastKey.isFromOutside
       -- Behind a lazy-loading stub, the keys were read before we could listen.
       if not key then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
       -- An RPC call comes while Neovim is idle.
@@ -486,7 +487,7 @@ return function(import, modules)
 
       if input.text ~= nil then return JS.assign({}, M.joinedInputs[input], { text = input.text }) end
 
-      return { text = WriteWords.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
+      return { text = Quote.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
     end
 
     function M.isTooLong(line)
@@ -674,8 +675,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/tokenizer/split-words.ts
-  modules["tokenizer/split-words"] = function(M)
+  -- src/cmdparse/tokenizer/split.ts
+  modules["tokenizer/split"] = function(M)
     -- Splits a line into words, by the rules for white space, quotes and backslashes.
 
     function M.isSpace(byte)

@@ -6,10 +6,9 @@ return function(import, modules)
   local Choices, Line, Strings = import("_core", "candidates/choices", "tokenizer/line", "util/strings")
   local ParserMethods = import("_definition", "commands/parser-methods")
   local DefineParameter = import("_definition", "definition/define-parameter")
-  local DefineParser, KeyChecks = import("_definition", "definition/define-parser", "definition/key-checks")
+  local DefineParser, Keys = import("_definition", "definition/define-parser", "definition/keys")
   local Model, ParameterKeys = import("_definition", "definition/model", "definition/parameter-keys")
-  local ParserKeys, ValueTypes = import("_definition", "definition/parser-keys", "definition/value-types")
-  local Names = import("_definition", "util/names")
+  local ParserKeys, Types, Names = import("_definition", "definition/parser-keys", "definition/types", "util/names")
   local JS, Items = import("_helpers", "lualib", "tokenizer/items")
   local RunFromLua, Mistakes = import("_messages", "commands/run-from-lua", "definition/mistakes")
   local PlainHelp, Notes, WrongCalls = import("_messages", "help/plain-help", "util/notes", "util/wrong-calls")
@@ -17,7 +16,7 @@ return function(import, modules)
   local LiteralValue = import("features.pairs", "features/pairs/literal-value")
   local PairDefinition = import("features.pairs", "features/pairs/pair-definition")
   local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "features/paths/file-system")
-  local Features, Host, Values = import("init", "util/features", "util/host", "util/values")
+  local Features, Host, LuaValues = import("init", "util/features", "util/host", "util/lua-values")
 
   -- src/cmdparse/commands/entry-points.ts
   modules["commands/entry-points"] = function(M)
@@ -27,7 +26,7 @@ return function(import, modules)
     function M.parserFrom(source, call)
       local given = source
 
-      if Values.isCallable(source) then given = source() end
+      if LuaValues.isCallable(source) then given = source() end
 
       if type(given) ~= "table" then
         error(
@@ -95,14 +94,14 @@ return function(import, modules)
 
       local parameters, subcommands = options.parameters, options.subcommands
 
-      for position, parameter in ipairs(parameters == nil and {} or Values.withoutHoles(parameters)) do
+      for position, parameter in ipairs(parameters == nil and {} or LuaValues.withoutHoles(parameters)) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
       end
 
       if subcommands ~= nil then
         local group = DefineParser.addGroup(parser, {})
 
-        for position, subcommand in ipairs(Values.withoutHoles(subcommands)) do
+        for position, subcommand in ipairs(LuaValues.withoutHoles(subcommands)) do
           addSubcommand(group, subcommand, position)
         end
       end
@@ -111,7 +110,7 @@ return function(import, modules)
     end
 
     local function checkFunction(parser, call, value)
-      if not Values.isCallable(value) then
+      if not LuaValues.isCallable(value) then
         Mistakes.raiseMistake({ noun = "parser", name = parser.name, parser = parser }, call .. " needs a function")
       end
     end
@@ -193,7 +192,7 @@ return function(import, modules)
         DefineParser.updateTraits(self)
       end,
       set_defaults = function(self, defaults)
-        KeyChecks.checkTable(defaults, "set_defaults")
+        Keys.checkTable(defaults, "set_defaults")
 
         if self.defaults == nil then self.defaults = {} end
 
@@ -452,7 +451,7 @@ return function(import, modules)
 
       local value
       if type(given) == "table" then
-        value = given[1] or Values.withoutHoles(given)[1]
+        value = given[1] or LuaValues.withoutHoles(given)[1]
       else
         value = given
       end
@@ -475,7 +474,7 @@ return function(import, modules)
         required = false,
       }
 
-      KeyChecks.copyKeys(it, options, ParameterKeys.PARAMETER_KEYS, subject)
+      Keys.copyKeys(it, options, ParameterKeys.PARAMETER_KEYS, subject)
 
       local names
       if options.names == nil then
@@ -502,7 +501,7 @@ return function(import, modules)
 
       if it.negatable == true then it.negations = negationsOf(it.names) end
 
-      KeyChecks.checkRules(it, options, ParameterKeys.PARAMETER_KEYS, subject)
+      Keys.checkRules(it, options, ParameterKeys.PARAMETER_KEYS, subject)
 
       checkNames(it, subject)
 
@@ -570,7 +569,7 @@ return function(import, modules)
 
     -- A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add.
     function M.defineParser(options, madeIn, isStrict)
-      KeyChecks.checkTable(options, "ParameterParser.new")
+      Keys.checkTable(options, "ParameterParser.new")
 
       local name = options.name or options[1]
 
@@ -601,9 +600,9 @@ return function(import, modules)
 
       local subject = { noun = "parser", name = name, parser = parser }
 
-      KeyChecks.copyKeys(parser, options, ParserKeys.PARSER_KEYS, subject)
+      Keys.copyKeys(parser, options, ParserKeys.PARSER_KEYS, subject)
 
-      KeyChecks.checkRules(parser, options, ParserKeys.PARSER_KEYS, subject)
+      Keys.checkRules(parser, options, ParserKeys.PARSER_KEYS, subject)
 
       M.updateTraits(parser)
 
@@ -620,7 +619,7 @@ return function(import, modules)
     end
 
     function M.addGroup(owner, options)
-      KeyChecks.checkTable(options, "add_subparsers")
+      Keys.checkTable(options, "add_subparsers")
 
       local name = options.name or options[1] or options.destination or "command"
 
@@ -628,9 +627,9 @@ return function(import, modules)
 
       local group = { owner = owner, name = name, required = owner.subcommand_required == true, members = {} }
 
-      KeyChecks.copyKeys(group, options, ParserKeys.GROUP_KEYS, subject)
+      Keys.copyKeys(group, options, ParserKeys.GROUP_KEYS, subject)
 
-      KeyChecks.checkRules(group, options, ParserKeys.GROUP_KEYS, subject)
+      Keys.checkRules(group, options, ParserKeys.GROUP_KEYS, subject)
 
       owner.groups[#owner.groups + 1] = group
 
@@ -638,13 +637,13 @@ return function(import, modules)
     end
 
     function M.defineExclusiveGroup(owner, options)
-      KeyChecks.checkTable(options, "add_mutually_exclusive_group")
+      Keys.checkTable(options, "add_mutually_exclusive_group")
 
       local subject = { noun = "exclusive group", name = nil, parser = owner }
 
       local group = { owner = owner, required = false, members = {} }
 
-      KeyChecks.copyKeys(group, options, ParserKeys.EXCLUSIVE_GROUP_KEYS, subject)
+      Keys.copyKeys(group, options, ParserKeys.EXCLUSIVE_GROUP_KEYS, subject)
 
       return group
     end
@@ -785,8 +784,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/definition/key-checks.ts
-  modules["definition/key-checks"] = function(M)
+  -- src/cmdparse/definition/keys.ts
+  modules["definition/keys"] = function(M)
     if _G.jit then jit.off(true, true) end
     -- How the keys of an author's table are declared, and checked against that.
 
@@ -804,7 +803,7 @@ return function(import, modules)
     local function checkedList(given, name, anyKey, subject)
       local listOf = anyKey.listOf
 
-      local list = Values.withoutHoles(given)
+      local list = LuaValues.withoutHoles(given)
       -- The items of a table with keys would be passed over.
       if #list == 0 and (next(list)) ~= nil then
         Mistakes.raiseMistake(
@@ -813,7 +812,7 @@ return function(import, modules)
         )
       end
 
-      if listOf == "choices" and not Values.isChoiceList(list) then
+      if listOf == "choices" and not LuaValues.isChoiceList(list) then
         Mistakes.raiseMistake(subject, "each item of " .. name .. " must be a string, a number or { value, help }")
       end
 
@@ -843,7 +842,7 @@ return function(import, modules)
     local function checkedValue(value, name, key, subject)
       local actual = type(value)
 
-      if actual == "table" and key.types["function"] == true and Values.isCallable(value) then
+      if actual == "table" and key.types["function"] == true and LuaValues.isCallable(value) then
         -- A callable table, such as a test's spy, must not be taken for a list.
         return function(argument) return value(argument) end
       end
@@ -1072,11 +1071,11 @@ return function(import, modules)
 
       local isListed = it.choices ~= nil or it.complete ~= nil and type(it.complete) ~= "string"
 
-      return not isListed and it.kind ~= "pairs" and #ValueTypes.wordsOfType(it) == 0 and "with no list of values"
+      return not isListed and it.kind ~= "pairs" and #Types.wordsOfType(it) == 0 and "with no list of values"
     end
 
     local function featuresOfType(it)
-      local feature = ValueTypes.valueTypeOf(it).feature
+      local feature = Types.valueTypeOf(it).feature
 
       if feature == nil then return nil end
       return { feature }
@@ -1094,7 +1093,7 @@ return function(import, modules)
 
     -- `[2]` and on, as in `{ "--all", "-a" }`. A strict parser has made names of them by now.
     local MORE_NAMES = {
-      types = KeyChecks.ANY,
+      types = Keys.ANY,
       noEffect = function() return 'here. Did you mean "names"? Write names = { "--all", "-a" }' end,
     }
 
@@ -1118,7 +1117,7 @@ return function(import, modules)
       },
       [2] = MORE_NAMES,
       [3] = MORE_NAMES,
-      destination = { types = KeyChecks.STRING },
+      destination = { types = Keys.STRING },
       nargs = {
         types = { number = true, string = true },
         mistake = function(it) return it.nargs == 0 and it.kind ~= "option" and "a positional cannot have nargs = 0" end,
@@ -1137,7 +1136,7 @@ return function(import, modules)
       action = { types = { ["function"] = true, string = true }, oneOf = ACTIONS, mistake = actionMistake },
       type = {
         types = { ["function"] = true, string = true },
-        oneOf = ValueTypes.VALUE_TYPES,
+        oneOf = Types.VALUE_TYPES,
         needs = featuresOfType,
         noEffect = withoutValue,
       },
@@ -1149,20 +1148,20 @@ return function(import, modules)
         needs = featuresOfCompletion,
         noEffect = function(it) return it.choices ~= nil and it.kind ~= "pairs" and 'beside "choices"' end,
       },
-      match = { types = KeyChecks.STRING, oneOf = M.MATCHES, noEffect = withoutList },
-      ignore_case = { types = KeyChecks.BOOLEAN, noEffect = withoutList },
+      match = { types = Keys.STRING, oneOf = M.MATCHES, noEffect = withoutList },
+      ignore_case = { types = Keys.BOOLEAN, noEffect = withoutList },
       required = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(_, given) return given.default ~= nil and "a default cannot go with required = true" end,
       },
       default = {
-        types = KeyChecks.ANY,
+        types = Keys.ANY,
         mistake = function(it)
           return it.kind == "pairs" and type(it.default) ~= "table" and "the default of PAIRS must be a table"
         end,
       },
       const = {
-        types = KeyChecks.ANY,
+        types = Keys.ANY,
         mistake = function(it)
           return it.kind ~= "pairs"
             and (it.kind ~= "option" or it.maxValues > 0 and it.nargs ~= "?")
@@ -1174,17 +1173,17 @@ return function(import, modules)
             and 'with action "' .. tostring(it.action) .. '"'
         end,
       },
-      help = { types = KeyChecks.STRING },
-      value_hint = { types = KeyChecks.STRING, noEffect = withoutValue },
+      help = { types = Keys.STRING },
+      value_hint = { types = Keys.STRING, noEffect = withoutValue },
       negatable = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it)
           if it.action ~= "store_true" then return 'negatable needs action = "store_true"' end
           local negations = it.negations
           return (negations and #negations) == 0 and "negatable needs a long name, such as --wrap"
         end,
       },
-      separator = { types = KeyChecks.STRING, mistake = separatorMistake },
+      separator = { types = Keys.STRING, mistake = separatorMistake },
       bare = {
         types = { boolean = true, string = true },
         oneOf = { only = true },
@@ -1192,17 +1191,17 @@ return function(import, modules)
         needs = function(it) return Model.isBare(it) and { "pairs" } or nil end,
       },
       attached = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it)
           return (it.kind ~= "option" or it.nargs ~= "?") and 'attached is for an option with nargs = "?"'
         end,
       },
       split = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it) return it.kind ~= "remainder" and "split is for nargs = REMAINDER" end,
       },
       greedy = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it)
           return it.kind ~= "remainder"
             and (it.kind ~= "option" or it.minValues ~= 1 or it.maxValues ~= 1)
@@ -1210,7 +1209,7 @@ return function(import, modules)
         end,
       },
       dashes = {
-        types = KeyChecks.STRING,
+        types = Keys.STRING,
         oneOf = { keep = true, require = true },
         mistake = function(it)
           return it.kind ~= "remainder" and "dashes is for nargs = REMAINDER"
@@ -1220,21 +1219,21 @@ return function(import, modules)
         end,
       },
       spaced = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it) return it.kind ~= "pairs" and "spaced is for nargs = PAIRS" end,
       },
       resolve = {
-        types = KeyChecks.FUNCTION,
+        types = Keys.FUNCTION,
         mistake = function(it) return it.type ~= "literal" and 'resolve is for type = "literal"' end,
       },
-      conflicts = { types = KeyChecks.TABLE, listOf = "strings", mistake = relationMistake },
-      requires = { types = KeyChecks.TABLE, listOf = "strings", mistake = relationMistake },
+      conflicts = { types = Keys.TABLE, listOf = "strings", mistake = relationMistake },
+      requires = { types = Keys.TABLE, listOf = "strings", mistake = relationMistake },
       inherited = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(it) return it.kind ~= "option" and it.kind ~= "pairs" and "only an option can be inherited" end,
       },
-      hidden = { types = KeyChecks.BOOLEAN },
-      deprecated = { types = KeyChecks.STRING },
+      hidden = { types = Keys.BOOLEAN },
+      deprecated = { types = Keys.STRING },
     }
   end
 
@@ -1249,25 +1248,25 @@ return function(import, modules)
     end
 
     M.PARSER_KEYS = {
-      name = { types = KeyChecks.STRING },
+      name = { types = Keys.STRING },
       [1] = {
-        types = KeyChecks.STRING,
+        types = Keys.STRING,
         noEffect = function(_, parserOptions)
           local name = parserOptions.name
           return name ~= nil and 'beside "name"'
         end,
       },
-      help = { types = KeyChecks.STRING },
+      help = { types = Keys.STRING },
       choices = { types = ParameterKeys.CHOICES, listOf = "choices", isForSubcommands = true },
-      aliases = { types = KeyChecks.TABLE, listOf = "strings", isForSubcommands = true },
-      hidden = { types = KeyChecks.BOOLEAN, isForSubcommands = true },
-      load = { types = KeyChecks.FUNCTION, isForSubcommands = true },
-      deprecated = { types = KeyChecks.STRING },
-      allow_abbreviations = { types = KeyChecks.BOOLEAN },
-      allow_repeats = { types = KeyChecks.BOOLEAN },
+      aliases = { types = Keys.TABLE, listOf = "strings", isForSubcommands = true },
+      hidden = { types = Keys.BOOLEAN, isForSubcommands = true },
+      load = { types = Keys.FUNCTION, isForSubcommands = true },
+      deprecated = { types = Keys.STRING },
+      allow_abbreviations = { types = Keys.BOOLEAN },
+      allow_repeats = { types = Keys.BOOLEAN },
       allow_unknown = { types = { boolean = true, string = true }, oneOf = { warn = true } },
-      match = { types = KeyChecks.STRING, oneOf = ParameterKeys.MATCHES },
-      ignore_case = { types = KeyChecks.BOOLEAN },
+      match = { types = Keys.STRING, oneOf = ParameterKeys.MATCHES },
+      ignore_case = { types = Keys.BOOLEAN },
       range = {
         types = { boolean = true, string = true },
         mistake = function(definition)
@@ -1279,43 +1278,40 @@ return function(import, modules)
               .. '"; use true, false or "required", and pass a default range among the attributes'
         end,
       },
-      bang = { types = KeyChecks.BOOLEAN },
+      bang = { types = Keys.BOOLEAN },
       shell_quoting = {
-        types = KeyChecks.BOOLEAN,
+        types = Keys.BOOLEAN,
         mistake = function(definition2)
           local quotes = definition2.quotes
           return quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
         end,
         noEffect = belowTheTop,
       },
-      quotes = { types = KeyChecks.BOOLEAN, noEffect = belowTheTop },
+      quotes = { types = Keys.BOOLEAN, noEffect = belowTheTop },
       add_help = { types = { boolean = true, string = true }, oneOf = { anywhere = true } },
-      strict = { types = KeyChecks.BOOLEAN },
-      hints = { types = KeyChecks.BOOLEAN, noEffect = belowTheTop },
-      ask = { types = KeyChecks.BOOLEAN },
-      subcommand_required = { types = KeyChecks.BOOLEAN },
-      parameters = { types = KeyChecks.TABLE, listOf = "tables" },
-      subcommands = { types = KeyChecks.TABLE, listOf = "tables" },
-      execute = { types = KeyChecks.FUNCTION },
-      preview = { types = KeyChecks.FUNCTION },
-      examples = { types = KeyChecks.TABLE, listOf = "strings" },
+      strict = { types = Keys.BOOLEAN },
+      hints = { types = Keys.BOOLEAN, noEffect = belowTheTop },
+      ask = { types = Keys.BOOLEAN },
+      subcommand_required = { types = Keys.BOOLEAN },
+      parameters = { types = Keys.TABLE, listOf = "tables" },
+      subcommands = { types = Keys.TABLE, listOf = "tables" },
+      execute = { types = Keys.FUNCTION },
+      preview = { types = Keys.FUNCTION },
+      examples = { types = Keys.TABLE, listOf = "strings" },
     }
 
     M.GROUP_KEYS = {
-      name = { types = KeyChecks.STRING },
-      [1] = {
-        types = KeyChecks.STRING,
-        noEffect = function(it, given) return it.name ~= given[1] and 'beside "name"' end,
-      },
+      name = { types = Keys.STRING },
+      [1] = { types = Keys.STRING, noEffect = function(it, given) return it.name ~= given[1] and 'beside "name"' end },
       destination = {
-        types = KeyChecks.STRING,
+        types = Keys.STRING,
         noEffect = function(it, given) return it.name ~= given.destination and "beside a name" end,
       },
-      help = { types = KeyChecks.STRING },
-      required = { types = KeyChecks.BOOLEAN },
+      help = { types = Keys.STRING },
+      required = { types = Keys.BOOLEAN },
     }
 
-    M.EXCLUSIVE_GROUP_KEYS = { required = { types = KeyChecks.BOOLEAN } }
+    M.EXCLUSIVE_GROUP_KEYS = { required = { types = Keys.BOOLEAN } }
 
     -- The keys that a parser was given and that mean something only on a subcommand.
     function M.subcommandKeysOf(parser)
@@ -1331,8 +1327,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/definition/value-types.ts
-  modules["definition/value-types"] = function(M)
+  -- src/cmdparse/definition/types.ts
+  modules["definition/types"] = function(M)
     -- Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
 
     local BOOLEANS = {

@@ -6,7 +6,7 @@ return function(import, modules)
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
   local PendingKeys, TemporaryOption = import("_editor", "nvim/pending-keys", "nvim/temporary-option")
   local JS = import("_helpers", "lualib")
-  local FitText = import("_messages", "util/fit-text")
+  local Display = import("_messages", "util/display")
   local Registry = import("init", "nvim/registry")
 
   -- src/cmdparse/nvim/configuration.ts
@@ -366,7 +366,7 @@ return function(import, modules)
         0,
         -1,
         false,
-        JS.map(lines, function(pieces) return FitText.textOf(pieces) end)
+        JS.map(lines, function(pieces) return Display.textOf(pieces) end)
       )
 
       vim.api.nvim_set_option_value("modifiable", false, { buf = buffer })

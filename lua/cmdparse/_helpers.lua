@@ -319,6 +319,87 @@ return function(import, modules)
     end
   end
 
+  -- src/cmdparse/tokenizer/quote.ts
+  modules["tokenizer/quote"] = function(M)
+    -- Writes text so that it reads back as one word: the inverse of split-words.ts.
+
+    -- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
+    local function doubleBackslashes(text, before, orLong)
+      if orLong == nil then orLong = false end
+
+      local doubled = string.gsub(
+        text,
+        "(\\+)(.?)",
+        function(run, next)
+          return (next == "" or Strings.hasPattern(next, before) or orLong and #run > 1) and run .. run .. next
+            or run .. next
+        end
+      )
+
+      return doubled
+    end
+
+    -- Escapes what would end or open a word. White space must follow if the text ends in `\`.
+    function M.escapeWithBackslashes(text, dialect)
+      if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
+
+      if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
+
+      local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
+
+      local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
+
+      local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
+
+      return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
+    end
+
+    -- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
+    function M.enclose(text, quote, dialect)
+      if dialect == "fargs" then return nil end
+
+      if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
+
+      if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
+
+      local inner = string.find(text, "'", 1, true)
+
+      if not inner or dialect == "shell" or Strings.contains(text, "''") then
+        return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
+      end
+      -- The quotes close early and backslashes do the rest, which is shorter to read.
+      if Strings.endsWith(text, "\\") then return nil end
+
+      return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
+    end
+
+    -- Puts text in double quotes, or escapes it where there are no quotes.
+    function M.quoteOrEscape(text, dialect)
+      return M.enclose(text, '"', dialect) or M.escapeWithBackslashes(text, dialect)
+    end
+
+    -- Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`.
+    function M.joinWords(words, limit)
+      local length = -1
+
+      for count, word in ipairs(words) do
+        length = length + (1 + #tostring(word))
+
+        if length > limit then return JS.join(JS.slice(words, 0, count), " ") end
+      end
+
+      local escaped = {}
+
+      for _, word in ipairs(words) do
+        escaped[#escaped + 1] = word == "" and '""' or M.escapeWithBackslashes(tostring(word))
+      end
+      -- A run of backslashes is halved only before white space, so the last word's must stay single.
+      local run = Strings.backslashesAtEnd(tostring(words[#words]))
+
+      return string.sub(table.concat(escaped, " "), 1, -1 - run)
+    end
+  end
+
   -- src/cmdparse/tokenizer/shell-words.ts
   modules["tokenizer/shell-words"] = function(M)
     -- Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
@@ -400,87 +481,6 @@ return function(import, modules)
           }
         end
       end
-    end
-  end
-
-  -- src/cmdparse/tokenizer/write-words.ts
-  modules["tokenizer/write-words"] = function(M)
-    -- Writes text so that it reads back as one word: the inverse of split-words.ts.
-
-    -- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
-    local function doubleBackslashes(text, before, orLong)
-      if orLong == nil then orLong = false end
-
-      local doubled = string.gsub(
-        text,
-        "(\\+)(.?)",
-        function(run, next)
-          return (next == "" or Strings.hasPattern(next, before) or orLong and #run > 1) and run .. run .. next
-            or run .. next
-        end
-      )
-
-      return doubled
-    end
-
-    -- Escapes what would end or open a word. White space must follow if the text ends in `\`.
-    function M.escapeWithBackslashes(text, dialect)
-      if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
-
-      if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
-
-      local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
-
-      local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
-
-      local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
-
-      return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
-    end
-
-    -- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
-    function M.enclose(text, quote, dialect)
-      if dialect == "fargs" then return nil end
-
-      if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
-
-      if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
-
-      local inner = string.find(text, "'", 1, true)
-
-      if not inner or dialect == "shell" or Strings.contains(text, "''") then
-        return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
-      end
-      -- The quotes close early and backslashes do the rest, which is shorter to read.
-      if Strings.endsWith(text, "\\") then return nil end
-
-      return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
-    end
-
-    -- Puts text in double quotes, or escapes it where there are no quotes.
-    function M.quoteOrEscape(text, dialect)
-      return M.enclose(text, '"', dialect) or M.escapeWithBackslashes(text, dialect)
-    end
-
-    -- Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`.
-    function M.joinWords(words, limit)
-      local length = -1
-
-      for count, word in ipairs(words) do
-        length = length + (1 + #tostring(word))
-
-        if length > limit then return JS.join(JS.slice(words, 0, count), " ") end
-      end
-
-      local escaped = {}
-
-      for _, word in ipairs(words) do
-        escaped[#escaped + 1] = word == "" and '""' or M.escapeWithBackslashes(tostring(word))
-      end
-      -- A run of backslashes is halved only before white space, so the last word's must stay single.
-      local run = Strings.backslashesAtEnd(tostring(words[#words]))
-
-      return string.sub(table.concat(escaped, " "), 1, -1 - run)
     end
   end
 end

@@ -3,23 +3,22 @@
 
 return function(import, modules)
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
-  local SplitWords, Strings = import("_core", "tokenizer/split-words", "util/strings")
-  local KeyChecks, Model = import("_definition", "definition/key-checks", "definition/model")
-  local ValueTypes, Names = import("_definition", "definition/value-types", "util/names")
+  local Split, Strings = import("_core", "tokenizer/split", "util/strings")
+  local Keys, Model, Types = import("_definition", "definition/keys", "definition/model", "definition/types")
+  local Names = import("_definition", "util/names")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
-  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
-  local HelpPage, Usage, UsageLabels = import("_messages", "help/help-page", "help/usage", "help/usage-labels")
+  local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
+  local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
   local Advice, ComposeMessage = import("_messages", "messages/advice", "messages/compose-message")
   local OneLine, ProblemWording = import("_messages", "messages/one-line", "messages/problem-wording")
   local Sentences, Alternatives = import("_messages", "messages/sentences", "suggestions/alternatives")
   local DidYouMean, Misplaced = import("_messages", "suggestions/did-you-mean", "suggestions/misplaced")
-  local FitText, LuaHost, Nearest = import("_messages", "util/fit-text", "util/lua-host", "util/nearest")
+  local Display, LuaHost, Nearest = import("_messages", "util/display", "util/lua-host", "util/nearest")
   local Notes, Phrases, Unicode = import("_messages", "util/notes", "util/phrases", "util/unicode")
   local WrongCalls = import("_messages", "util/wrong-calls")
-  local RunLine, CollectValues = import("_parser", "commands/run-line", "parser/collect-values")
-  local MatchLine, Matches, Scope = import("_parser", "parser/match-line", "parser/matches", "parser/scope")
-  local Tokens, WordMeaning = import("_parser", "parser/tokens", "parser/word-meaning")
-  local Validate = import("_parser", "validator/validate")
+  local RunLine, MatchLine, Matches = import("_parser", "commands/run-line", "parser/match-line", "parser/matches")
+  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
+  local Values, Validate = import("_parser", "parser/values", "validator/validate")
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
   local Clusters, Relations = import("_syntax", "parser/clusters", "validator/relations")
   local ChooseFix = import("features.fixes", "features/fixes/choose-fix")
@@ -123,7 +122,7 @@ return function(import, modules)
     function M.previewLine(root, line, options, previewNamespace, previewBuffer)
       if Line.isTooLong(line) then return 0 end
 
-      local matches = MatchLine.matchLine(root, line, "parsing", CollectValues.partialValues)
+      local matches = MatchLine.matchLine(root, line, "parsing", Values.partialValues)
 
       local preview = Scope.deepest(matches.scope, "preview")
 
@@ -137,12 +136,12 @@ return function(import, modules)
         function(it) return it.word.start < (misread and misread.start or math.huge) end
       )
 
-      local result2 = CollectValues.collect(matches, tokens, "tolerant")
+      local result2 = Values.collect(matches, tokens, "tolerant")
       local namespace, pairs_ = result2.namespace, result2.pairs
 
       local data = {
         namespace = namespace,
-        unknown = Matches.ignoredTexts(CollectValues.allIgnored(matches, pairs_)),
+        unknown = Matches.ignoredTexts(Values.allIgnored(matches, pairs_)),
         path = Matches.pathOf(matches),
         options = options,
         input = RunLine.inputOf(matches),
@@ -341,7 +340,7 @@ return function(import, modules)
     function M.optionsFor(name, args, words, given)
       if given == nil then given = {} end
 
-      KeyChecks.checkTable(given, "run")
+      Keys.checkTable(given, "run")
 
       local line1 = given.line1 or Host.host.cursorLine()
 
@@ -365,8 +364,7 @@ return function(import, modules)
 
     -- Runs a line that did not come from the command line.
     function M.runGivenLine(parser, line, given, output)
-      local words = Line.isTooLong(line) and {}
-        or SplitWords.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
+      local words = Line.isTooLong(line) and {} or Split.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
 
       local options = M.optionsFor(parser.name or "", line.text, words, given)
 
@@ -709,7 +707,7 @@ return function(import, modules)
 
       local describedChoices = {}
 
-      for _, choice in ipairs(hasSuggestions and complete or UsageLabels.choicesOf(parameter, context)) do
+      for _, choice in ipairs(hasSuggestions and complete or Labels.choicesOf(parameter, context)) do
         local help = Choices.choiceHelp(choice)
 
         if help and #describedChoices < MAX_LISTED_CHOICES then
@@ -719,8 +717,8 @@ return function(import, modules)
 
       return {
         label = parameter.kind == "option"
-            and UsageLabels.optionLabel(parameter, UsageLabels.namesIn(scope, parameter), context)
-          or UsageLabels.positionalLabel(parameter, context),
+            and Labels.optionLabel(parameter, Labels.namesIn(scope, parameter), context)
+          or Labels.positionalLabel(parameter, context),
         help = parameter.help,
         rules = rules,
         describedChoices = describedChoices,
@@ -733,7 +731,7 @@ return function(import, modules)
       if aliases == nil then aliases = {} end
 
       return {
-        label = UsageLabels.subcommandLabel(subcommand, context),
+        label = Labels.subcommandLabel(subcommand, context),
         help = subcommand.help,
         rules = JS.concat(
           #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
@@ -776,7 +774,7 @@ return function(import, modules)
           rows = rowsOf(JS.concat(Usage.unnamedIn(scope), remainder and { remainder } or {})),
         },
         { title = "Commands", rows = subcommandRows(scope, context) },
-        { title = "Options", rows = rowsOf(UsageLabels.sortedOptions(scope)) },
+        { title = "Options", rows = rowsOf(Labels.sortedOptions(scope)) },
       }
 
       local result = Usage.pathWords(scope)
@@ -798,270 +796,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/help/plain-help.ts
-  modules["help/plain-help"] = function(M)
-    -- Help as plain text. Plugins' tests compare this layout, so it must not change.
-
-    local GAP = "    "
-
-    local function rowLines(row)
-      local words = (not row.help or row.help == "") and {} or { row.help }
-
-      if #row.rules > 0 then words[#words + 1] = "(" .. table.concat(row.rules, "; ") .. ")" end
-
-      local line = GAP .. row.label .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-
-      return JS.concat(
-        { line },
-        JS.map(row.describedChoices, function(it) return GAP .. GAP .. it.value .. GAP .. it.help end)
-      )
-    end
-
-    local function renderPlain(page)
-      local blocks = { "Usage: " .. table.concat(page.usage, " ") }
-
-      if page.rangeAndBang then blocks[#blocks + 1] = page.rangeAndBang end
-
-      local function addBlock(title, lines)
-        if #lines > 0 then blocks[#blocks + 1] = title .. ":\n" .. table.concat(lines, "\n") end
-      end
-
-      for _, value in ipairs(page.sections) do
-        local title, rows = value.title, value.rows
-
-        addBlock(title, JS.flatMap(rows, function(row) return row.subject.deprecated and {} or rowLines(row) end))
-      end
-
-      addBlock("Examples", JS.map(page.examples, function(example) return GAP .. example end))
-
-      return table.concat(blocks, "\n\n") .. "\n"
-    end
-
-    local function reach(parser, text)
-      local line = Line.lineOf(text)
-
-      local shortLine = Line.isTooLong(line) and { text = "" } or line
-
-      local matches =
-        MatchLine.matchLine(Scope.rootScope(parser), shortLine, "help_message", CollectValues.partialValues)
-
-      return matches.scope, UsageLabels.newHelpContext("help_message", CollectValues.partialParse(matches))
-    end
-
-    function M.fullHelp(parser, text)
-      local scope, context = reach(parser, text)
-
-      return renderPlain(HelpPage.pageOf(scope, context))
-    end
-
-    function M.conciseHelp(parser, text)
-      local scope, context = reach(parser, text)
-
-      return Usage.usageLine(scope, context)
-    end
-
-    function M.helpView(scope, partial)
-      if partial == nil then partial = Tokens.nothingParsed(scope) end
-
-      local source = { scope = scope, context = UsageLabels.newHelpContext("help_message", partial) }
-
-      return {
-        title = FitText.printable(table.concat(Usage.pathWords(scope), " ")),
-        plain = function() return renderPlain(HelpPage.pageOf(scope, source.context)) end,
-        source = source,
-      }
-    end
-  end
-
-  -- src/cmdparse/help/usage.ts
-  modules["help/usage"] = function(M)
-    -- The usage line.
-
-    -- One option, or the options that exclude each other: `[--json | --text]`.
-    local function optionParts(scope, options, context)
-      local value = options[1]
-      local required, exclusiveGroup = value.required, value.exclusiveGroup
-
-      local open, close = JS.unpack(required and { "", "" } or { "[", "]" })
-      -- If a positional can stand in for them, the options are optional after all.
-      local hasPositional = (
-        exclusiveGroup
-        and JS.some(exclusiveGroup and exclusiveGroup.members, function(it) return it.kind ~= "option" end)
-      ) == true
-
-      if exclusiveGroup and exclusiveGroup.required and not hasPositional then
-        open, close = "(", ")"
-      end
-
-      local first = options[1]
-
-      if
-        required
-        and Model.isNameless(first)
-        and Strings.contains(UsageLabels.optionLabel(first, {}, context), "|")
-      then
-        open, close = "(", ")"
-      end
-
-      return JS.map(options, function(option, index)
-        local label = UsageLabels.optionLabel(option, JS.slice(UsageLabels.namesIn(scope, option), 0, 1), context)
-
-        if option.negations and not Model.isNameless(option) then label = label .. " | " .. option.negations[1] end
-
-        local text = (index == 0 and open or "| ") .. label .. (index == #options - 1 and close or "")
-
-        return { text = text, subject = option }
-      end)
-    end
-
-    -- The command's name and the subcommands down to this one.
-    function M.pathWords(scope)
-      local words = not scope.parent and {} or M.pathWords(scope.parent)
-
-      if scope.name then words[#words + 1] = scope.name end
-
-      return words
-    end
-
-    local function positionalParts(parameters, context)
-      return JS.map(
-        parameters,
-        function(subject) return { text = UsageLabels.positionalLabel(subject, context), subject = subject } end
-      )
-    end
-
-    -- The options in order, with those that exclude each other side by side.
-    local function groupedParts(scope, options, context)
-      return JS.flatMap(options, function(option)
-        local group = option.exclusiveGroup
-
-        local together = not group and { option }
-          or JS.filter(options, function(it) return it.exclusiveGroup == group end)
-
-        local parts = together[1] == option and optionParts(scope, together, context) or {}
-        -- An option that is required several times must be typed that often.
-        local occurrences = not context.typableIn and 1 or math.min(option.minCount, UsageLabels.MAX_SHOWN_CHOICES)
-
-        do
-          local occurrence = 1
-          while occurrence < occurrences do
-            parts[#parts + 1] = parts[1]
-            occurrence = occurrence + 1
-          end
-        end
-
-        return parts
-      end)
-    end
-
-    -- The positionals, and then the pairs.
-    function M.unnamedIn(scope)
-      local pairs_ = Scope.pairsIn(scope)
-
-      return JS.concat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
-    end
-
-    -- What follows the path in a parser's usage.
-    local function ownParts(scope, context)
-      local isTypable = context.typableIn ~= nil
-
-      local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
-
-      local options = JS.filter(UsageLabels.sortedOptions(scope), function(it) return isShown(it) end)
-
-      local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
-
-      local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
-
-      local function optionsWhere(test)
-        return groupedParts(scope, JS.filter(options, function(it) return test(it) end), context)
-      end
-
-      local subcommands = JS.flatMap(scope.definition.groups, function(subject)
-        local text = UsageLabels.groupLabel(subject, context)
-
-        return not text and {} or { { text = text, subject = subject } }
-      end)
-
-      -- A parent's remainder is listed only if the line must have it.
-      local nearest = Scope.deepest(scope, "remainder")
-
-      local remainder = isTypable and (nearest and nearest.required) and nearest or scope.definition.remainder
-
-      local rest = positionalParts(remainder and isShown(remainder) and { remainder } or {}, context)
-      -- Only one of those that take the rest of the line can be typed, so a required one goes first.
-      local optionalGreedy = optionsWhere(
-        function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
-      )
-
-      return JS.concat(
-        positionalParts(JS.filter(M.unnamedIn(scope), function(it) return isShown(it) end), context),
-        optionsWhere(function(it) return it ~= Scope.HELP_OPTION and not comesLast(it) end),
-        optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
-        subcommands,
-        optionsWhere(function(it) return it == Scope.HELP_OPTION end),
-        optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
-        remainder and remainder.required and JS.concat(rest, optionalGreedy) or JS.concat(optionalGreedy, rest)
-      )
-    end
-
-    function M.usageParts(scope, context)
-      return JS.concat(JS.map(M.pathWords(scope), function(text) return { text = text } end), ownParts(scope, context))
-    end
-
-    -- The path down to a parser, with the positionals and the required options of each parser above.
-    local function typablePath(scope, context)
-      local own = not scope.name and {} or { { text = UsageLabels.typable(scope.name, context) } }
-
-      local parent = scope.parent
-
-      if not parent then return own end
-
-      local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
-      -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
-      local function isNeeded(it)
-        local value = not isTreeNode and not it.inherited
-        if value then
-          local required = it.required
-          if not required then
-            local exclusiveGroup = it.exclusiveGroup
-            required = (exclusiveGroup and exclusiveGroup.required) == true
-          end
-          value = required
-        end
-        return value
-      end
-
-      local function isShown(it)
-        return isNeeded(it) or not isTreeNode and it.kind == "positional" and Model.isAdvertised(it)
-      end
-
-      return JS.concat(
-        typablePath(parent, context),
-        positionalParts(JS.filter(M.unnamedIn(parent), function(it) return isShown(it) end), context),
-        groupedParts(
-          parent,
-          JS.filter(parameters, function(it) return it.kind == "option" and isNeeded(it) end),
-          context
-        ),
-        own
-      )
-    end
-
-    -- A usage that can be typed as it stands.
-    function M.typableUsageParts(scope, context)
-      local typableContext = JS.assign({}, context, { typableIn = scope })
-
-      return JS.concat(typablePath(scope, typableContext), ownParts(scope, typableContext))
-    end
-
-    function M.usageLine(scope, context)
-      return "Usage: " .. table.concat(JS.map(M.usageParts(scope, context), function(part) return part.text end), " ")
-    end
-  end
-
-  -- src/cmdparse/help/usage-labels.ts
-  modules["help/usage-labels"] = function(M)
+  -- src/cmdparse/help/labels.ts
+  modules["help/labels"] = function(M)
     -- How parameters and subcommands are written in help.
 
     M.MAX_SHOWN_CHOICES = 10
@@ -1111,7 +847,7 @@ return function(import, modules)
 
       local dialect = Scope.dialectOf(typableIn)
 
-      return isBareWord and WriteWords.escapeWithBackslashes(word, dialect) or WriteWords.quoteOrEscape(word, dialect)
+      return isBareWord and Quote.escapeWithBackslashes(word, dialect) or Quote.quoteOrEscape(word, dialect)
     end
 
     -- `{a,b}`, or nil if there are no words or too many.
@@ -1322,6 +1058,263 @@ return function(import, modules)
     end
   end
 
+  -- src/cmdparse/help/plain-help.ts
+  modules["help/plain-help"] = function(M)
+    -- Help as plain text. Plugins' tests compare this layout, so it must not change.
+
+    local GAP = "    "
+
+    local function rowLines(row)
+      local words = (not row.help or row.help == "") and {} or { row.help }
+
+      if #row.rules > 0 then words[#words + 1] = "(" .. table.concat(row.rules, "; ") .. ")" end
+
+      local line = GAP .. row.label .. (#words > 0 and GAP .. table.concat(words, " ") or "")
+
+      return JS.concat(
+        { line },
+        JS.map(row.describedChoices, function(it) return GAP .. GAP .. it.value .. GAP .. it.help end)
+      )
+    end
+
+    local function renderPlain(page)
+      local blocks = { "Usage: " .. table.concat(page.usage, " ") }
+
+      if page.rangeAndBang then blocks[#blocks + 1] = page.rangeAndBang end
+
+      local function addBlock(title, lines)
+        if #lines > 0 then blocks[#blocks + 1] = title .. ":\n" .. table.concat(lines, "\n") end
+      end
+
+      for _, value in ipairs(page.sections) do
+        local title, rows = value.title, value.rows
+
+        addBlock(title, JS.flatMap(rows, function(row) return row.subject.deprecated and {} or rowLines(row) end))
+      end
+
+      addBlock("Examples", JS.map(page.examples, function(example) return GAP .. example end))
+
+      return table.concat(blocks, "\n\n") .. "\n"
+    end
+
+    local function reach(parser, text)
+      local line = Line.lineOf(text)
+
+      local shortLine = Line.isTooLong(line) and { text = "" } or line
+
+      local matches = MatchLine.matchLine(Scope.rootScope(parser), shortLine, "help_message", Values.partialValues)
+
+      return matches.scope, Labels.newHelpContext("help_message", Values.partialParse(matches))
+    end
+
+    function M.fullHelp(parser, text)
+      local scope, context = reach(parser, text)
+
+      return renderPlain(HelpPage.pageOf(scope, context))
+    end
+
+    function M.conciseHelp(parser, text)
+      local scope, context = reach(parser, text)
+
+      return Usage.usageLine(scope, context)
+    end
+
+    function M.helpView(scope, partial)
+      if partial == nil then partial = Tokens.nothingParsed(scope) end
+
+      local source = { scope = scope, context = Labels.newHelpContext("help_message", partial) }
+
+      return {
+        title = Display.printable(table.concat(Usage.pathWords(scope), " ")),
+        plain = function() return renderPlain(HelpPage.pageOf(scope, source.context)) end,
+        source = source,
+      }
+    end
+  end
+
+  -- src/cmdparse/help/usage.ts
+  modules["help/usage"] = function(M)
+    -- The usage line.
+
+    -- One option, or the options that exclude each other: `[--json | --text]`.
+    local function optionParts(scope, options, context)
+      local value = options[1]
+      local required, exclusiveGroup = value.required, value.exclusiveGroup
+
+      local open, close = JS.unpack(required and { "", "" } or { "[", "]" })
+      -- If a positional can stand in for them, the options are optional after all.
+      local hasPositional = (
+        exclusiveGroup
+        and JS.some(exclusiveGroup and exclusiveGroup.members, function(it) return it.kind ~= "option" end)
+      ) == true
+
+      if exclusiveGroup and exclusiveGroup.required and not hasPositional then
+        open, close = "(", ")"
+      end
+
+      local first = options[1]
+
+      if required and Model.isNameless(first) and Strings.contains(Labels.optionLabel(first, {}, context), "|") then
+        open, close = "(", ")"
+      end
+
+      return JS.map(options, function(option, index)
+        local label = Labels.optionLabel(option, JS.slice(Labels.namesIn(scope, option), 0, 1), context)
+
+        if option.negations and not Model.isNameless(option) then label = label .. " | " .. option.negations[1] end
+
+        local text = (index == 0 and open or "| ") .. label .. (index == #options - 1 and close or "")
+
+        return { text = text, subject = option }
+      end)
+    end
+
+    -- The command's name and the subcommands down to this one.
+    function M.pathWords(scope)
+      local words = not scope.parent and {} or M.pathWords(scope.parent)
+
+      if scope.name then words[#words + 1] = scope.name end
+
+      return words
+    end
+
+    local function positionalParts(parameters, context)
+      return JS.map(
+        parameters,
+        function(subject) return { text = Labels.positionalLabel(subject, context), subject = subject } end
+      )
+    end
+
+    -- The options in order, with those that exclude each other side by side.
+    local function groupedParts(scope, options, context)
+      return JS.flatMap(options, function(option)
+        local group = option.exclusiveGroup
+
+        local together = not group and { option }
+          or JS.filter(options, function(it) return it.exclusiveGroup == group end)
+
+        local parts = together[1] == option and optionParts(scope, together, context) or {}
+        -- An option that is required several times must be typed that often.
+        local occurrences = not context.typableIn and 1 or math.min(option.minCount, Labels.MAX_SHOWN_CHOICES)
+
+        do
+          local occurrence = 1
+          while occurrence < occurrences do
+            parts[#parts + 1] = parts[1]
+            occurrence = occurrence + 1
+          end
+        end
+
+        return parts
+      end)
+    end
+
+    -- The positionals, and then the pairs.
+    function M.unnamedIn(scope)
+      local pairs_ = Scope.pairsIn(scope)
+
+      return JS.concat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
+    end
+
+    -- What follows the path in a parser's usage.
+    local function ownParts(scope, context)
+      local isTypable = context.typableIn ~= nil
+
+      local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
+
+      local options = JS.filter(Labels.sortedOptions(scope), function(it) return isShown(it) end)
+
+      local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
+
+      local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
+
+      local function optionsWhere(test)
+        return groupedParts(scope, JS.filter(options, function(it) return test(it) end), context)
+      end
+
+      local subcommands = JS.flatMap(scope.definition.groups, function(subject)
+        local text = Labels.groupLabel(subject, context)
+
+        return not text and {} or { { text = text, subject = subject } }
+      end)
+
+      -- A parent's remainder is listed only if the line must have it.
+      local nearest = Scope.deepest(scope, "remainder")
+
+      local remainder = isTypable and (nearest and nearest.required) and nearest or scope.definition.remainder
+
+      local rest = positionalParts(remainder and isShown(remainder) and { remainder } or {}, context)
+      -- Only one of those that take the rest of the line can be typed, so a required one goes first.
+      local optionalGreedy = optionsWhere(
+        function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
+      )
+
+      return JS.concat(
+        positionalParts(JS.filter(M.unnamedIn(scope), function(it) return isShown(it) end), context),
+        optionsWhere(function(it) return it ~= Scope.HELP_OPTION and not comesLast(it) end),
+        optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
+        subcommands,
+        optionsWhere(function(it) return it == Scope.HELP_OPTION end),
+        optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
+        remainder and remainder.required and JS.concat(rest, optionalGreedy) or JS.concat(optionalGreedy, rest)
+      )
+    end
+
+    function M.usageParts(scope, context)
+      return JS.concat(JS.map(M.pathWords(scope), function(text) return { text = text } end), ownParts(scope, context))
+    end
+
+    -- The path down to a parser, with the positionals and the required options of each parser above.
+    local function typablePath(scope, context)
+      local own = not scope.name and {} or { { text = Labels.typable(scope.name, context) } }
+
+      local parent = scope.parent
+
+      if not parent then return own end
+
+      local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
+      -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
+      local function isNeeded(it)
+        local value = not isTreeNode and not it.inherited
+        if value then
+          local required = it.required
+          if not required then
+            local exclusiveGroup = it.exclusiveGroup
+            required = (exclusiveGroup and exclusiveGroup.required) == true
+          end
+          value = required
+        end
+        return value
+      end
+
+      local function isShown(it)
+        return isNeeded(it) or not isTreeNode and it.kind == "positional" and Model.isAdvertised(it)
+      end
+
+      return JS.concat(
+        typablePath(parent, context),
+        positionalParts(JS.filter(M.unnamedIn(parent), function(it) return isShown(it) end), context),
+        groupedParts(
+          parent,
+          JS.filter(parameters, function(it) return it.kind == "option" and isNeeded(it) end),
+          context
+        ),
+        own
+      )
+    end
+
+    -- A usage that can be typed as it stands.
+    function M.typableUsageParts(scope, context)
+      local typableContext = JS.assign({}, context, { typableIn = scope })
+
+      return JS.concat(typablePath(scope, typableContext), ownParts(scope, typableContext))
+    end
+
+    function M.usageLine(scope, context)
+      return "Usage: " .. table.concat(JS.map(M.usageParts(scope, context), function(part) return part.text end), " ")
+    end
+  end
+
   -- src/cmdparse/messages/advice.ts
   modules["messages/advice"] = function(M)
     -- Finds the advice for a problem, and adds it to the wording.
@@ -1375,7 +1368,7 @@ return function(import, modules)
     function M.ignoredWarning(matches, ignored)
       local named = JS.slice(ignored, 0, Phrases.MAX_LISTED)
 
-      local context = Alternatives.messageContextFor(named[1], CollectValues.partialParse(matches))
+      local context = Alternatives.messageContextFor(named[1], Values.partialParse(matches))
 
       local suggestion
 
@@ -1413,28 +1406,28 @@ return function(import, modules)
 
       local start, stop = range.start_column, range.end_column
 
-      local rest = FitText.revealed(string.sub(text, stop + 1))
+      local rest = Display.revealed(string.sub(text, stop + 1))
       -- What is missing is marked where it would be typed.
       local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
 
-      local front = FitText.revealed(command .. string.sub(text, 1, start - 1) .. gap)
+      local front = Display.revealed(command .. string.sub(text, 1, start - 1) .. gap)
 
-      local frontWidth = Host.host.width(FitText.clipFront(front, width))
+      local frontWidth = Host.host.width(Display.clipFront(front, width))
 
-      local restWidth = Host.host.width(FitText.clip(rest, width))
+      local restWidth = Host.host.width(Display.clip(rest, width))
 
       local wordWidth = math.min(WORD_WIDTH, width - 4)
 
-      local word = FitText.clip(
-        FitText.revealed(string.sub(text, start, stop)),
+      local word = Display.clip(
+        Display.revealed(string.sub(text, start, stop)),
         math.max(wordWidth, width - frontWidth - restWidth)
       )
 
       local room = width - Host.host.width(word)
 
-      local before = FitText.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
+      local before = Display.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
 
-      local after = FitText.clip(rest, room - Host.host.width(before))
+      local after = Display.clip(rest, room - Host.host.width(before))
 
       local line = string.gsub(INDENT .. before .. word .. after, " +$", "")
 
@@ -1487,11 +1480,11 @@ return function(import, modules)
     local function usageText(parts, width)
       local whole = wholeUsage(parts)
 
-      local usage = FitText.clip(whole, USAGE_WIDTH)
+      local usage = Display.clip(whole, USAGE_WIDTH)
 
       if not width or Host.host.width(usage) <= width then return usage end
       -- An option stays with its value, unless the two are too wide or the usage is cut short.
-      local texts = usage == FitText.printable(whole)
+      local texts = usage == Display.printable(whole)
           and JS.concat({ "Usage:" }, JS.map(parts, function(part) return part.text end))
         or { usage }
 
@@ -1499,10 +1492,10 @@ return function(import, modules)
 
       local pieces = JS.flatMap(
         texts,
-        function(text) return Host.host.width(FitText.printable(text)) > room and Strings.splitAt(text, " ") or { text } end
+        function(text) return Host.host.width(Display.printable(text)) > room and Strings.splitAt(text, " ") or { text } end
       )
 
-      return table.concat(FitText.fill(pieces, room), "\n" .. INDENT or ",")
+      return table.concat(Display.fill(pieces, room), "\n" .. INDENT or ",")
     end
 
     local function fitsIn(message, fields)
@@ -1523,9 +1516,7 @@ return function(import, modules)
 
       local context = Alternatives.messageContextFor(
         problem,
-        not matches
-            and JS.assign({}, Tokens.nothingParsed(root), { line = line })
-          or CollectValues.partialParse(matches),
+        not matches and JS.assign({}, Tokens.nothingParsed(root), { line = line }) or Values.partialParse(matches),
         matches
       )
       -- First, so that a trial finds the lists that the usage has asked for.
@@ -1548,7 +1539,7 @@ return function(import, modules)
         breaksCause == "sentences" and Sentences.sentenceLines or Sentences.firstLine
       )
 
-      if breaksCause == "words" and width then wording = FitText.breakLongLines(wording, width) end
+      if breaksCause == "words" and width then wording = Display.breakLongLines(wording, width) end
 
       local end_ = #line.text + 1
 
@@ -1568,7 +1559,7 @@ return function(import, modules)
       end
 
       if room and not fitsIn(message, room) then
-        local usage = #usageParts == 0 and "" or FitText.clip(wholeUsage(usageParts), room.lastColumns + 1)
+        local usage = #usageParts == 0 and "" or Display.clip(wholeUsage(usageParts), room.lastColumns + 1)
 
         local value
         if problem.kind == "reported" then
@@ -1636,8 +1627,8 @@ return function(import, modules)
 
       if excess <= 0 or not typed or not start then return whole end
 
-      local word = FitText.clipMiddle(
-        FitText.revealed(typed),
+      local word = Display.clipMiddle(
+        Display.revealed(typed),
         math.max(Host.host.width(Phrases.shown(typed)) - excess, MIN_WORD_WIDTH)
       )
 
@@ -1646,9 +1637,9 @@ return function(import, modules)
 
     -- The first words of a cause that is too wide even with its word shortened.
     local function firstWords(cause, width)
-      local words = Strings.capture(FitText.clip(Phrases.sentence(cause), width + 1), "^(.*%S) ")
+      local words = Strings.capture(Display.clip(Phrases.sentence(cause), width + 1), "^(.*%S) ")
 
-      return words == "" and FitText.clip(cause, width) or FitText.clip(words .. FitText.ELLIPSIS, width)
+      return words == "" and Display.clip(cause, width) or Display.clip(words .. Display.ELLIPSIS, width)
     end
 
     -- The cause and the suggestion, in the longest form that fits.
@@ -1695,7 +1686,7 @@ return function(import, modules)
 
       local typed = typedTextIn(cause, problem)
 
-      local alone = FitText.clip(shortened(cause, typed, width), width)
+      local alone = Display.clip(shortened(cause, typed, width), width)
 
       local opening = not suggestion
           and withParts(alone, { Host.host.width(alone .. " " .. advice) <= width and advice or shortAdvice }, width)
@@ -1718,7 +1709,7 @@ return function(import, modules)
       local keepsReason = not Strings.startsWith(reason, "expected")
         and width - Host.host.width(cause) >= MIN_REASON_WIDTH
 
-      return keepsReason and FitText.clip(explained, width) or withParts(opening, { remark, usage }, width)
+      return keepsReason and Display.clip(explained, width) or withParts(opening, { remark, usage }, width)
     end
 
     -- What a callback has said is never cut. `marked` is the word that it is about.
@@ -1743,7 +1734,7 @@ return function(import, modules)
     end
 
     local function expectedType(parameter)
-      local noun = ValueTypes.valueTypeOf(parameter).noun
+      local noun = Types.valueTypeOf(parameter).noun
 
       if not noun then return nil end
       return "expected " .. noun
@@ -1876,7 +1867,7 @@ return function(import, modules)
       local name = Phrases.shown(Tokens.shownName(parameter))
 
       if Model.isNameless(parameter) and occurrences == 0 then
-        return { cause = "Missing a word", reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)) }
+        return { cause = "Missing a word", reason = Phrases.expecting(Labels.wordsOf(parameter, context.listing)) }
       end
 
       if occurrences > 0 then
@@ -1895,7 +1886,7 @@ return function(import, modules)
 
       local choices = JS.map(
         Alternatives.choicesFor(token.parameter, context),
-        function(it) return ValueTypes.asOneItem(token.parameter, it) end
+        function(it) return Types.asOneItem(token.parameter, it) end
       )
 
       return {
@@ -2126,7 +2117,7 @@ return function(import, modules)
       local before
       if problem.partial ~= nil then before = problem.partial end
 
-      local listing = UsageLabels.newHelpContext("error_message", before or partial)
+      local listing = Labels.newHelpContext("error_message", before or partial)
 
       if problem.kind == "invalid_choice" and problem.choices then
         listing.asked[problem.token.parameter] = problem.choices
@@ -2142,7 +2133,7 @@ return function(import, modules)
     function M.choicesFor(owner, messageContext)
       local listing = messageContext.listing
 
-      return JS.map(UsageLabels.choicesOf(owner, listing), function(choice) return Choices.choiceText(choice) end)
+      return JS.map(Labels.choicesOf(owner, listing), function(choice) return Choices.choiceText(choice) end)
     end
 
     function M.subcommandNames(scope, context)
@@ -2167,7 +2158,7 @@ return function(import, modules)
     function M.optionNames(scope)
       return JS.flatMap(
         Scope.optionsIn(scope),
-        function(option) return Model.isAdvertised(option) and UsageLabels.namesIn(scope, option) or {} end
+        function(option) return Model.isAdvertised(option) and Labels.namesIn(scope, option) or {} end
       )
     end
 
@@ -2177,7 +2168,7 @@ return function(import, modules)
 
       return BareWordLookup.advertisedBareWords(
         scope,
-        function(option) return UsageLabels.choicesOf(option, context.listing) end
+        function(option) return Labels.choicesOf(option, context.listing) end
       )
     end
 
@@ -2201,7 +2192,7 @@ return function(import, modules)
       local listing = messageContext.listing
 
       for _, subcommand in ipairs(scope.definition.dynamicSubcommands or {}) do
-        UsageLabels.choicesOf(subcommand, listing)
+        Labels.choicesOf(subcommand, listing)
 
         if listing.errors[subcommand] ~= nil then return listing.errors[subcommand] end
       end
@@ -2285,15 +2276,15 @@ return function(import, modules)
 
       local parameter, word = token.parameter, token.word
       -- 13 is no misspelling of 12.
-      if ValueTypes.numberFor(parameter, found) then return nil end
+      if Types.numberFor(parameter, found) then return nil end
 
-      local items = JS.map(values, function(it) return ValueTypes.asOneItem(parameter, it) end)
+      local items = JS.map(values, function(it) return Types.asOneItem(parameter, it) end)
       -- The rest of a choice may follow as more words, which have lost their quotes.
       local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
 
       local spelledOut = JS.find(items, function(it) return #it > #found and Strings.startsWith(rest, it .. " ") end)
 
-      local value = suggest("value", word, spelledOut or Nearest.nearest(ValueTypes.asOneItem(parameter, found), items))
+      local value = suggest("value", word, spelledOut or Nearest.nearest(Types.asOneItem(parameter, found), items))
 
       if parameter.kind ~= "positional" then return value end
 
@@ -2328,7 +2319,7 @@ return function(import, modules)
       elseif problem.kind == "invalid_choice" then
         return nearestValue(problem, Alternatives.choicesFor(problem.token.parameter, context), context)
       elseif problem.kind == "invalid_value" then
-        return nearestValue(problem, ValueTypes.wordsOfType(problem.token.parameter), context)
+        return nearestValue(problem, Types.wordsOfType(problem.token.parameter), context)
       elseif problem.kind == "missing_subcommand" then
         return swallowedSubcommand()
       elseif problem.kind == "unknown_option" then
@@ -2368,9 +2359,9 @@ return function(import, modules)
 
     -- The option that a word would be in a parser, and the name that it is typed by.
     local function optionIn(scope, word, name)
-      local match = WordMeaning.matchOption(scope, word)
+      local match = Meaning.matchOption(scope, word)
 
-      local token = match and WordMeaning.namedIn(match)
+      local token = match and Meaning.namedIn(match)
 
       local option = Scope.findOption(scope, name) or token and token.parameter
 
@@ -2383,7 +2374,7 @@ return function(import, modules)
     local function homeOnLine(scope, word, name, matches)
       local startsQuoted = word.startsQuoted
       if not startsQuoted then
-        local result = WordMeaning.matchOption(scope, word)
+        local result = Meaning.matchOption(scope, word)
         startsQuoted = (result and result.kind) == "option"
       end
       if startsQuoted then return nil end
@@ -2454,8 +2445,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/util/fit-text.ts
-  modules["util/fit-text"] = function(M)
+  -- src/cmdparse/util/display.ts
+  modules["util/display"] = function(M)
     -- Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
 
     M.ELLIPSIS = "…"
@@ -2786,7 +2777,7 @@ return function(import, modules)
       local message = withoutPositions(firstLine or "")
 
       if message == "" then return nil end
-      return (FitText.clip(message, MAX_WIDTH))
+      return (Display.clip(message, MAX_WIDTH))
     end
 
     local MAX_IDLE_KEYS = 100
@@ -2861,7 +2852,7 @@ return function(import, modules)
 
       local summary = M.messageOf(error_) or "it gave no reason"
       -- The author gets the file position that the user is spared.
-      local message = source .. ": " .. FitText.clip(type(error_) == "string" and error_ or summary, 500)
+      local message = source .. ": " .. Display.clip(type(error_) == "string" and error_ or summary, 500)
 
       if not JS.includes(recentErrors, message) then
         if #recentErrors >= MAX_ERRORS then table.remove(recentErrors, 1) end
@@ -2886,7 +2877,7 @@ return function(import, modules)
     M.MAX_LISTED = 8
 
     function M.shown(text)
-      return FitText.clip(FitText.revealed(text or ""), SHOWN_WIDTH)
+      return Display.clip(Display.revealed(text or ""), SHOWN_WIDTH)
     end
 
     function M.quoted(text)
@@ -2911,7 +2902,7 @@ return function(import, modules)
 
     function M.oneOf(words)
       return M.series(words, "or", function(word)
-        local text = FitText.clip(FitText.revealed(word), LISTED_WIDTH)
+        local text = Display.clip(Display.revealed(word), LISTED_WIDTH)
 
         return (word == "" or Strings.hasPattern(word, "[ ,]")) and '"' .. text .. '"' or text
       end)

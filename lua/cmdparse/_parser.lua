@@ -4,16 +4,16 @@
 return function(import, modules)
   local CompleteLine = import("_completer", "completer/complete-line")
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
-  local SplitWords, Word, Strings = import("_core", "tokenizer/split-words", "tokenizer/word", "util/strings")
-  local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
+  local Split, Word, Strings = import("_core", "tokenizer/split", "tokenizer/word", "util/strings")
+  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
   local JS, Items = import("_helpers", "lualib", "tokenizer/items")
   local PreviewLine, ReportLine = import("_messages", "commands/preview-line", "commands/report-line")
   local PlainHelp = import("_messages", "help/plain-help")
   local ParseLine, RunLine = import("_parser", "commands/parse-line", "commands/run-line")
-  local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
-  local Matches, Positionals, Scope = import("_parser", "parser/matches", "parser/positionals", "parser/scope")
-  local State, Storing, Tokens = import("_parser", "parser/state", "parser/storing", "parser/tokens")
-  local WordMeaning, Validate = import("_parser", "parser/word-meaning", "validator/validate")
+  local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
+  local Positionals, Scope, State = import("_parser", "parser/positionals", "parser/scope", "parser/state")
+  local Storing, Tokens, Values = import("_parser", "parser/storing", "parser/tokens", "parser/values")
+  local Validate = import("_parser", "validator/validate")
   local LazySubcommands, ChoiceLists = import("_subcommands", "definition/lazy-subcommands", "parser/choice-lists")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local Clusters, CustomActions = import("_syntax", "parser/clusters", "parser/custom-actions")
@@ -27,7 +27,7 @@ return function(import, modules)
   local PairTables, PairWords = import("features.pairs", "features/pairs/pair-tables", "features/pairs/pair-words")
   local SpacesAndCommas = import("features.pairs", "features/pairs/spaces-and-commas")
   local TableWords, Tables = import("features.pairs", "features/pairs/table-words", "features/pairs/tables")
-  local Features, Host, Values = import("init", "util/features", "util/host", "util/values")
+  local Features, Host, LuaValues = import("init", "util/features", "util/host", "util/lua-values")
 
   -- src/cmdparse/commands/parse-line.ts
   modules["commands/parse-line"] = function(M)
@@ -51,21 +51,19 @@ return function(import, modules)
 
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
-        local matches = MatchLine.matchLine(root, { text = "" }, "parsing", CollectValues.partialValues)
+        local matches = MatchLine.matchLine(root, { text = "" }, "parsing", Values.partialValues)
 
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
 
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
 
-      local matches = MatchLine.matchLine(root, line, "parsing", CollectValues.partialValues)
+      local matches = MatchLine.matchLine(root, line, "parsing", Values.partialValues)
 
       local helpScope = helpScopeOf(matches)
 
       if helpScope then
-        local function execute()
-          return Host.host.showHelp(PlainHelp.helpView(helpScope, CollectValues.partialParse(matches)))
-        end
+        local function execute() return Host.host.showHelp(PlainHelp.helpView(helpScope, Values.partialParse(matches))) end
 
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
@@ -92,7 +90,7 @@ return function(import, modules)
 
       if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
 
-      local ignored = CollectValues.allIgnored(matches, collection.pairs)
+      local ignored = Values.allIgnored(matches, collection.pairs)
 
       return {
         root = root,
@@ -218,7 +216,7 @@ return function(import, modules)
         local accept = output.accept
         if accept ~= nil then accept() end
 
-        output.showHelp(PlainHelp.helpView(outcome.helpScope, CollectValues.partialParse(outcome.matches)))
+        output.showHelp(PlainHelp.helpView(outcome.helpScope, Values.partialParse(outcome.matches)))
 
         return false
       end
@@ -227,7 +225,7 @@ return function(import, modules)
 
       local problem = outcome.problem
 
-      if not Values.isCallable(namespace.execute) then
+      if not LuaValues.isCallable(namespace.execute) then
         if problem == nil then problem = { kind = "missing_subcommand", scope = matches.scope } end
       end
 
@@ -259,312 +257,6 @@ return function(import, modules)
       namespace.execute(data)
 
       return true
-    end
-  end
-
-  -- src/cmdparse/parser/collect-values.ts
-  modules["parser/collect-values"] = function(M)
-    -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
-
-    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
-    function record(collection, token, value)
-      if token.kind == "pair" then
-        local pairValues = collection.pairValues
-        if pairValues ~= nil then
-          pairValues[token] = { value = value }
-          pairValues = nil
-        end
-        return pairValues
-      end
-
-      Storing.store(collection, token.parameter, value)
-
-      local steps = collection.steps
-      if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
-    end
-    function valuesIn(collection)
-      local matches, tokens, count = collection.matches, collection.tokens, collection.count
-      local pairValues, namespace = collection.pairValues, collection.namespace
-      -- Once the pairs have their findings, the namespace has its tables.
-      if not pairValues or collection.pairs then return namespace end
-
-      local values = JS.assign({}, namespace)
-
-      collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
-
-      return values
-    end
-    function partialFor(collection, token)
-      return Matches.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
-    end
-    function lookUp(collection, parameter, list, text)
-      local indexes = collection.indexes
-      local index = indexes and indexes[parameter]
-        or Choices.indexWords(list, Choices.choiceText, function() return true end)
-
-      if type(parameter.choices) ~= "function" then
-        if collection.indexes == nil then collection.indexes = {} end
-        collection.indexes[parameter] = index
-      end
-
-      return index(text)
-    end
-    function isNumericChoice(collection, parameter, list, text)
-      local number = ValueTypes.numberFor(parameter, text)
-
-      if not number then return false end
-
-      local numbers2 = collection.numbers
-      local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
-
-      if type(parameter.choices) ~= "function" then
-        if collection.numbers == nil then collection.numbers = {} end
-        collection.numbers[parameter] = numbers
-      end
-
-      return numbers[number] ~= nil
-    end
-    function checkChoice(collection, token, text)
-      local parameter = token.parameter
-
-      local choices = parameter.choices
-      -- The reader has found a bare word among the choices already.
-      if not choices or Tokens.isBareWord(token) then return text end
-
-      local isFixed = type(choices) ~= "function"
-
-      local isAnyCase = Scope.ignoresCase(token.scope, parameter)
-
-      if not isFixed and not isAnyCase and collection.strictness == "trusting" then return text end
-
-      local list = isFixed and Choices.listOf(choices) or {}
-
-      local detail
-
-      if not isFixed then
-        list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", partialFor(collection, token), text)
-      end
-
-      local isShort = not isFixed or #list < LONG_LIST
-
-      if isShort and Choices.hasChoice(list, text) then return text end
-
-      local choice
-      if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
-
-      if choice and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
-
-      if isNumericChoice(collection, parameter, list, text) then return text end
-
-      if collection.problem == nil then
-        collection.problem =
-          ValueProblems.choiceProblem(collection.matches, partialFor(collection, token), token, text, detail)
-      end
-
-      return nil
-    end
-    function dashesOf(token)
-      if token.kind == "positional" then return token.dashes end
-      return nil
-    end
-    function withDashes(token, value)
-      local dashes = dashesOf(token)
-
-      if not dashes or type(value) ~= "string" or token.parameter.action == "extend" then return value end
-
-      return dashes .. value
-    end
-    function collectItem(collection, token, typed, position)
-      local parameter, word, line = token.parameter, token.word, collection.matches.line
-
-      local text = checkChoice(collection, token, typed)
-
-      if not text then return end
-
-      local spelling = Line.spellingFrom(line, word, position, #text)
-
-      local value, valueProblem = ValueTypes.valueTypeOf(parameter).convert(text, spelling, parameter)
-
-      local openLists = collection.openLists
-      local list = openLists and openLists[parameter]
-
-      if valueProblem then
-        if collection.problem == nil then
-          collection.problem =
-            ValueProblems.typeProblem(collection.matches, partialFor(collection, token), token, text, valueProblem)
-        end
-      elseif value ~= nil or token.kind == "pair" then
-        if not list then
-          record(collection, token, withDashes(token, value))
-        else
-          list[#list + 1] = value
-        end
-      elseif list or parameter.action == "append" or parameter.action == "extend" then
-        if collection.problem == nil then
-          collection.problem =
-            { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
-        end
-      elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.occurrences[parameter] or 0) > 1 then
-        -- A last `nil` takes back the uses before it.
-        collection.namespace[parameter.destination] = Storing.defaultsOf(collection.matches)[parameter.destination]
-      end
-    end
-    function valueWhenAlone(token)
-      local parameter = token.parameter
-
-      if dashesOf(token) then return "--" end
-
-      if parameter.action == "store_false" then return false end
-
-      if parameter.action == "store_true" then return not Tokens.isNegation(token) end
-
-      if parameter.const ~= nil then return Storing.copyOf(parameter.const) end
-
-      if parameter.maxValues == 0 then return true end
-      return nil
-    end
-    function startOccurrence(collection, token)
-      local parameter = token.parameter
-
-      local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
-
-      if hasNoValue then
-        if parameter.minValues == 0 or Tokens.standsForConst(token) then
-          record(collection, token, valueWhenAlone(token))
-        end
-      elseif parameter.action == "extend" then
-        -- Its values are stored one by one. This makes the list, in case there are none.
-        local collection2 = collection
-        local token2 = token
-        local value
-        if not dashesOf(token) then
-          value = nil
-        else
-          value = "--"
-        end
-        record(collection2, token2, value)
-      elseif parameter.maxValues > 1 or parameter.separator then
-        -- Stored before it is filled, so that a `choices` function sees the items so far.
-        local list = not dashesOf(token) and {} or { "--" }
-
-        if collection.openLists == nil then collection.openLists = {} end
-        collection.openLists[parameter] = list
-
-        if token.kind == "pair" then Tables.leafTables[list] = true end
-
-        record(collection, token, list)
-      end
-    end
-    function collectToken(collection, token)
-      local parameter = token.parameter
-
-      if token.kind ~= "value" then startOccurrence(collection, token) end
-
-      local value
-      if Tokens.isNamed(token) then
-        value = token.value
-      else
-        value = token.word.text
-      end
-
-      if not value or token.kind ~= "value" and token.valueCount == 0 then return end
-
-      local position = #token.word.text - #value + 1
-
-      local separator = ValueTypes.separatorOf(parameter)
-
-      if not separator or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
-
-      if value == "" then return end
-
-      for _, item in ipairs(Items.splitItems(value, separator)) do
-        collectItem(collection, token, item.text, position + item.start - 1)
-
-        if collection.problem and collection.strictness == "strict" then return end
-      end
-    end
-
-    -- `tokens` are the reading's, or those that it would have if more words came.
-    function M.collect(matches, tokens, strictness, steps)
-      local namespace = Storing.defaultsOf(matches)
-
-      local pairValues = Scope.deepest(matches.scope, "pairs") and {}
-
-      local collection = {
-        matches = matches,
-        strictness = strictness,
-        namespace = namespace,
-        steps = steps,
-        pairValues = pairValues,
-        tokens = tokens,
-        count = 0,
-      }
-
-      for _, token in ipairs(tokens) do
-        collection.count = collection.count + 1
-
-        if Tokens.hasParameter(token) and token.parameter ~= Scope.HELP_OPTION then
-          collectToken(collection, token)
-
-          if collection.problem and strictness == "strict" then break end
-        end
-      end
-
-      if pairValues then
-        local isCutShort = collection.problem ~= nil and strictness == "strict"
-
-        local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
-
-        collection.pairs = PairTables.putPairTables(matches, accepted, pairValues, namespace)
-
-        collection.problem = collection.pairs.problem or collection.problem
-      end
-
-      return collection
-    end
-
-    -- The values read so far, worked out on demand and once. `coming` is how many more words to
-    -- suppose, and `unfinished` is what the word under the cursor holds already.
-    function M.partialParse(matches, word, coming, unfinished)
-      if coming == nil then coming = 0 end
-
-      local namespace
-
-      local function values()
-        if namespace == nil then
-          local tokens = Positionals.tokensSupposing(matches, coming)
-
-          if unfinished then tokens[#tokens + 1] = unfinished end
-
-          namespace = M.collect(matches, tokens, "trusting").namespace
-        end
-
-        return namespace
-      end
-
-      return Matches.partialIn(matches, values, word)
-    end
-    LONG_LIST = 32
-
-    -- What the reader is handed, for the functions that list subcommands.
-    function M.partialValues(matches)
-      return M.partialParse(matches).values()
-    end
-
-    -- The lists at a cursor, where `word` is being typed.
-    function M.listsAtCursor(matches, word)
-      return { partial = M.partialParse(matches, word), purpose = "auto_completing" }
-    end
-
-    -- All the words that `allow_unknown` has passed over, in the order of the line.
-    function M.allIgnored(matches, pairs_)
-      if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
-
-      local all = JS.concat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
-
-      table.sort(all, function(one, other) return one.word.start < other.word.start end)
-
-      return all
     end
   end
 
@@ -602,7 +294,7 @@ return function(import, modules)
         end
 
         if not state.hasClusterValue then
-          local result = WordMeaning.namedIn(meaning)
+          local result = Meaning.namedIn(meaning)
           state.hasClusterValue = (result and result.value) ~= nil
         end
 
@@ -653,7 +345,7 @@ return function(import, modules)
       local word
 
       while not Matches.isInRawText(state) do
-        local next = SplitWords.wordFrom(state.line, not word and start or word.stop + 1)
+        local next = Split.wordFrom(state.line, not word and start or word.stop + 1)
 
         if not next then break end
 
@@ -668,7 +360,7 @@ return function(import, modules)
 
         local taken = mayHaveComma and state.hasUnprefixedOptions and SpacesAndCommas.withoutComma(state, word) or word
 
-        takeWord(state, taken, WordMeaning.meaningOf(state, taken, listsFor))
+        takeWord(state, taken, Meaning.meaningOf(state, taken, listsFor))
 
         if taken.isTable then
           TableWords.checkUnknownTable(state, taken)
@@ -799,6 +491,223 @@ return function(import, modules)
     function M.ignoredTexts(ignored)
       local ignored2 = ignored
       return ignored2 and JS.map(ignored, function(it) return it.word.text end)
+    end
+  end
+
+  -- src/cmdparse/parser/meaning.ts
+  modules["parser/meaning"] = function(M)
+    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
+
+    -- The option or the pair that a word ends in, which is the one that may have a value in it.
+    function M.namedIn(meaning)
+      if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
+
+      return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
+    end
+
+    -- What a word stands for as an option, or nil if it is a value.
+    function M.matchOption(scope, word)
+      local text = word.text
+
+      if text == "" or word.startsQuoted then return nil end
+
+      if word.lettersLength then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+
+      local equals = string.find(text, "=", 1, true)
+
+      local name = not equals and text or string.sub(text, 1, equals - 1)
+
+      local value
+      if not equals then
+        value = nil
+      else
+        value = string.sub(text, equals + 1)
+      end
+
+      local named = Scope.findOption(scope, name)
+      -- `--author=` is the key of that name, if the option has one too.
+      local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
+
+      if named then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+
+      if equals and not Word.isQuotedAt(word, equals) then
+        local key = string.sub(text, 1, equals)
+
+        local keyed = Scope.findOption(scope, key)
+
+        if keyed then return Tokens.optionToken(scope, word, keyed, key, value) end
+      end
+
+      if Names.isWordByte(string.byte(text)) then return nil end
+      return (Clusters.matchSigned(scope, word, name, value))
+    end
+
+    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
+    local function isOptionOf(scope, below, word)
+      local match = M.matchOption(scope, word)
+
+      local option = match
+      if option then
+        local result = M.namedIn(match)
+        option = result and result.parameter
+      end
+
+      if option then return option ~= Scope.HELP_OPTION end
+
+      if not Word.isUnquoted(word) then return false end
+
+      if
+        scope.definition.hasUnprefixedOptions
+        and BareWordLookup.findBareWord(scope, word, function() return nil end)
+      then
+        return true
+      end
+
+      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
+
+      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
+
+      return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
+    end
+
+    -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
+    -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
+    -- passing its words on to another program.
+    function M.mayIgnore(scope, word)
+      if not Scope.allowsUnknown(scope) then return false end
+      -- Only features/pairs can find the end of the table in `old={ focus=true }`.
+      if Strings.contains(word.text, "{") and not Features.hasFeature("pairs") then return false end
+
+      do
+        local above = scope.parent
+        while above do
+          if Scope.allowsUnknown(above) and isOptionOf(above, scope, word) then return false end
+          above = above.parent
+        end
+      end
+
+      return true
+    end
+
+    local function greedyRemainder(matches)
+      local scope, isLost = matches.scope, matches.isLost
+
+      local parameter = scope.definition.remainder
+
+      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
+    end
+
+    -- The subcommand that a word names in full.
+    local function namedSubcommand(matches, word, listsFor)
+      local scope = matches.scope
+
+      local subcommand = scope.definition.subcommandNamed[word.text]
+
+      if subcommand then return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } } end
+
+      local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
+
+      local lists
+      if hasOthers then lists = listsFor(word) end
+
+      local selector = lists and Subcommands.findSelector(scope, word, lists)
+
+      return selector and { kind = "subcommand", selector = selector }
+    end
+
+    local function abbreviatedSubcommand(matches, word, listsFor)
+      local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
+
+      local lists
+      if mayAbbreviate then lists = listsFor(word) end
+
+      if not lists then return nil end
+
+      local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
+
+      if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
+
+      return not greedyRemainder(matches)
+          and {
+            kind = "unknown",
+            word = word,
+            meanings = JS.map(selectors, function(it) return it.word end),
+          }
+        or nil
+    end
+
+    -- The options that look like plain words: a bare word, or a pair.
+    local function unprefixedOption(matches, word, listsFor)
+      local scope, pendingOption = matches.scope, matches.pendingOption
+
+      local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
+
+      local bare
+      if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
+
+      if not bare then return PairWords.matchPair(matches, word) end
+
+      if pendingOption and BareWordLookup.goesToPendingOption(matches, bare) then
+        return { kind = "value", option = pendingOption }
+      end
+
+      return JS.assign({}, Tokens.optionToken(scope, word, bare.option, bare.name, bare.value), { form = "bare" })
+    end
+
+    -- Which parameter takes a word that is no option and no subcommand.
+    function M.consumerOf(matches, word)
+      local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
+
+      if pendingOption then return { kind = "value", option = pendingOption } end
+
+      if Matches.hasRoom(matches) then return { kind = "positional_word" } end
+
+      if Matches.mayEnterSubcommand(matches) then
+        return greedyRemainder(matches) or { kind = "unknown", word = word }
+      end
+
+      local parameter = scope.definition.remainder
+      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
+      return (not parameter or isLost or parameter.dashes == "require") and { kind = "extra" }
+        or { kind = "remainder", parameter = parameter }
+    end
+
+    local function NO_LISTS() return nil end
+
+    -- With no `listsFor`, no function of the author's is asked about the word.
+    function M.meaningOf(matches, word, listsFor)
+      if listsFor == nil then listsFor = NO_LISTS end
+
+      local scope, remainder = matches.scope, matches.remainder
+
+      if remainder then return { kind = "remainder", parameter = remainder.parameter } end
+
+      local mayEnter = Matches.mayEnterSubcommand(matches)
+
+      if not matches.optionsEnd then
+        if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
+
+        local match = M.matchOption(scope, word)
+
+        if match and match.kind ~= "unknown" then return match end
+
+        local unprefixed
+        if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
+        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
+        if unprefixed then
+          local mayEnter2
+          if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
+          return mayEnter2 or unprefixed
+        end
+
+        if match then return greedyRemainder(matches) or match end
+      end
+
+      if not mayEnter then return M.consumerOf(matches, word) end
+
+      return namedSubcommand(matches, word, listsFor)
+        or abbreviatedSubcommand(matches, word, listsFor)
+        or M.consumerOf(matches, word)
     end
   end
 
@@ -1157,7 +1066,7 @@ return function(import, modules)
       if isAfterDashes then
         isIgnored = Scope.allowsUnknown(scope)
       else
-        isIgnored = WordMeaning.mayIgnore(scope, word)
+        isIgnored = Meaning.mayIgnore(scope, word)
       end
 
       if isIgnored then
@@ -1287,7 +1196,7 @@ return function(import, modules)
 
       local scope = state.scope
 
-      if name and not meanings and WordMeaning.mayIgnore(scope, word) then
+      if name and not meanings and Meaning.mayIgnore(scope, word) then
         if state.ignored == nil then state.ignored = {} end
 
         state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
@@ -1543,220 +1452,309 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/parser/word-meaning.ts
-  modules["parser/word-meaning"] = function(M)
-    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
+  -- src/cmdparse/parser/values.ts
+  modules["parser/values"] = function(M)
+    -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 
-    -- The option or the pair that a word ends in, which is the one that may have a value in it.
-    function M.namedIn(meaning)
-      if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
+    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
+    function record(collection, token, value)
+      if token.kind == "pair" then
+        local pairValues = collection.pairValues
+        if pairValues ~= nil then
+          pairValues[token] = { value = value }
+          pairValues = nil
+        end
+        return pairValues
+      end
 
-      return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
+      Storing.store(collection, token.parameter, value)
+
+      local steps = collection.steps
+      if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
+    function valuesIn(collection)
+      local matches, tokens, count = collection.matches, collection.tokens, collection.count
+      local pairValues, namespace = collection.pairValues, collection.namespace
+      -- Once the pairs have their findings, the namespace has its tables.
+      if not pairValues or collection.pairs then return namespace end
 
-    -- What a word stands for as an option, or nil if it is a value.
-    function M.matchOption(scope, word)
-      local text = word.text
+      local values = JS.assign({}, namespace)
 
-      if text == "" or word.startsQuoted then return nil end
+      collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
 
-      if word.lettersLength then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+      return values
+    end
+    function partialFor(collection, token)
+      return Matches.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
+    end
+    function lookUp(collection, parameter, list, text)
+      local indexes = collection.indexes
+      local index = indexes and indexes[parameter]
+        or Choices.indexWords(list, Choices.choiceText, function() return true end)
 
-      local equals = string.find(text, "=", 1, true)
+      if type(parameter.choices) ~= "function" then
+        if collection.indexes == nil then collection.indexes = {} end
+        collection.indexes[parameter] = index
+      end
 
-      local name = not equals and text or string.sub(text, 1, equals - 1)
+      return index(text)
+    end
+    function isNumericChoice(collection, parameter, list, text)
+      local number = Types.numberFor(parameter, text)
+
+      if not number then return false end
+
+      local numbers2 = collection.numbers
+      local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
+
+      if type(parameter.choices) ~= "function" then
+        if collection.numbers == nil then collection.numbers = {} end
+        collection.numbers[parameter] = numbers
+      end
+
+      return numbers[number] ~= nil
+    end
+    function checkChoice(collection, token, text)
+      local parameter = token.parameter
+
+      local choices = parameter.choices
+      -- The reader has found a bare word among the choices already.
+      if not choices or Tokens.isBareWord(token) then return text end
+
+      local isFixed = type(choices) ~= "function"
+
+      local isAnyCase = Scope.ignoresCase(token.scope, parameter)
+
+      if not isFixed and not isAnyCase and collection.strictness == "trusting" then return text end
+
+      local list = isFixed and Choices.listOf(choices) or {}
+
+      local detail
+
+      if not isFixed then
+        list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", partialFor(collection, token), text)
+      end
+
+      local isShort = not isFixed or #list < LONG_LIST
+
+      if isShort and Choices.hasChoice(list, text) then return text end
+
+      local choice
+      if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
+
+      if choice and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
+
+      if isNumericChoice(collection, parameter, list, text) then return text end
+
+      if collection.problem == nil then
+        collection.problem =
+          ValueProblems.choiceProblem(collection.matches, partialFor(collection, token), token, text, detail)
+      end
+
+      return nil
+    end
+    function dashesOf(token)
+      if token.kind == "positional" then return token.dashes end
+      return nil
+    end
+    function withDashes(token, value)
+      local dashes = dashesOf(token)
+
+      if not dashes or type(value) ~= "string" or token.parameter.action == "extend" then return value end
+
+      return dashes .. value
+    end
+    function collectItem(collection, token, typed, position)
+      local parameter, word, line = token.parameter, token.word, collection.matches.line
+
+      local text = checkChoice(collection, token, typed)
+
+      if not text then return end
+
+      local spelling = Line.spellingFrom(line, word, position, #text)
+
+      local value, valueProblem = Types.valueTypeOf(parameter).convert(text, spelling, parameter)
+
+      local openLists = collection.openLists
+      local list = openLists and openLists[parameter]
+
+      if valueProblem then
+        if collection.problem == nil then
+          collection.problem =
+            ValueProblems.typeProblem(collection.matches, partialFor(collection, token), token, text, valueProblem)
+        end
+      elseif value ~= nil or token.kind == "pair" then
+        if not list then
+          record(collection, token, withDashes(token, value))
+        else
+          list[#list + 1] = value
+        end
+      elseif list or parameter.action == "append" or parameter.action == "extend" then
+        if collection.problem == nil then
+          collection.problem =
+            { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
+        end
+      elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.occurrences[parameter] or 0) > 1 then
+        -- A last `nil` takes back the uses before it.
+        collection.namespace[parameter.destination] = Storing.defaultsOf(collection.matches)[parameter.destination]
+      end
+    end
+    function valueWhenAlone(token)
+      local parameter = token.parameter
+
+      if dashesOf(token) then return "--" end
+
+      if parameter.action == "store_false" then return false end
+
+      if parameter.action == "store_true" then return not Tokens.isNegation(token) end
+
+      if parameter.const ~= nil then return Storing.copyOf(parameter.const) end
+
+      if parameter.maxValues == 0 then return true end
+      return nil
+    end
+    function startOccurrence(collection, token)
+      local parameter = token.parameter
+
+      local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
+
+      if hasNoValue then
+        if parameter.minValues == 0 or Tokens.standsForConst(token) then
+          record(collection, token, valueWhenAlone(token))
+        end
+      elseif parameter.action == "extend" then
+        -- Its values are stored one by one. This makes the list, in case there are none.
+        local collection2 = collection
+        local token2 = token
+        local value
+        if not dashesOf(token) then
+          value = nil
+        else
+          value = "--"
+        end
+        record(collection2, token2, value)
+      elseif parameter.maxValues > 1 or parameter.separator then
+        -- Stored before it is filled, so that a `choices` function sees the items so far.
+        local list = not dashesOf(token) and {} or { "--" }
+
+        if collection.openLists == nil then collection.openLists = {} end
+        collection.openLists[parameter] = list
+
+        if token.kind == "pair" then Tables.leafTables[list] = true end
+
+        record(collection, token, list)
+      end
+    end
+    function collectToken(collection, token)
+      local parameter = token.parameter
+
+      if token.kind ~= "value" then startOccurrence(collection, token) end
 
       local value
-      if not equals then
-        value = nil
+      if Tokens.isNamed(token) then
+        value = token.value
       else
-        value = string.sub(text, equals + 1)
+        value = token.word.text
       end
 
-      local named = Scope.findOption(scope, name)
-      -- `--author=` is the key of that name, if the option has one too.
-      local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
+      if not value or token.kind ~= "value" and token.valueCount == 0 then return end
 
-      if named then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+      local position = #token.word.text - #value + 1
 
-      if equals and not Word.isQuotedAt(word, equals) then
-        local key = string.sub(text, 1, equals)
+      local separator = Types.separatorOf(parameter)
 
-        local keyed = Scope.findOption(scope, key)
+      if not separator or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
 
-        if keyed then return Tokens.optionToken(scope, word, keyed, key, value) end
+      if value == "" then return end
+
+      for _, item in ipairs(Items.splitItems(value, separator)) do
+        collectItem(collection, token, item.text, position + item.start - 1)
+
+        if collection.problem and collection.strictness == "strict" then return end
       end
-
-      if Names.isWordByte(string.byte(text)) then return nil end
-      return (Clusters.matchSigned(scope, word, name, value))
     end
 
-    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
-    local function isOptionOf(scope, below, word)
-      local match = M.matchOption(scope, word)
+    -- `tokens` are the reading's, or those that it would have if more words came.
+    function M.collect(matches, tokens, strictness, steps)
+      local namespace = Storing.defaultsOf(matches)
 
-      local option = match
-      if option then
-        local result = M.namedIn(match)
-        option = result and result.parameter
-      end
+      local pairValues = Scope.deepest(matches.scope, "pairs") and {}
 
-      if option then return option ~= Scope.HELP_OPTION end
+      local collection = {
+        matches = matches,
+        strictness = strictness,
+        namespace = namespace,
+        steps = steps,
+        pairValues = pairValues,
+        tokens = tokens,
+        count = 0,
+      }
 
-      if not Word.isUnquoted(word) then return false end
+      for _, token in ipairs(tokens) do
+        collection.count = collection.count + 1
 
-      if
-        scope.definition.hasUnprefixedOptions
-        and BareWordLookup.findBareWord(scope, word, function() return nil end)
-      then
-        return true
-      end
+        if Tokens.hasParameter(token) and token.parameter ~= Scope.HELP_OPTION then
+          collectToken(collection, token)
 
-      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
-
-      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
-
-      return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
-    end
-
-    -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
-    -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
-    -- passing its words on to another program.
-    function M.mayIgnore(scope, word)
-      if not Scope.allowsUnknown(scope) then return false end
-      -- Only features/pairs can find the end of the table in `old={ focus=true }`.
-      if Strings.contains(word.text, "{") and not Features.hasFeature("pairs") then return false end
-
-      do
-        local above = scope.parent
-        while above do
-          if Scope.allowsUnknown(above) and isOptionOf(above, scope, word) then return false end
-          above = above.parent
+          if collection.problem and strictness == "strict" then break end
         end
       end
 
-      return true
-    end
+      if pairValues then
+        local isCutShort = collection.problem ~= nil and strictness == "strict"
 
-    local function greedyRemainder(matches)
-      local scope, isLost = matches.scope, matches.isLost
+        local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
 
-      local parameter = scope.definition.remainder
+        collection.pairs = PairTables.putPairTables(matches, accepted, pairValues, namespace)
 
-      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
-    end
-
-    -- The subcommand that a word names in full.
-    local function namedSubcommand(matches, word, listsFor)
-      local scope = matches.scope
-
-      local subcommand = scope.definition.subcommandNamed[word.text]
-
-      if subcommand then return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } } end
-
-      local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
-
-      local lists
-      if hasOthers then lists = listsFor(word) end
-
-      local selector = lists and Subcommands.findSelector(scope, word, lists)
-
-      return selector and { kind = "subcommand", selector = selector }
-    end
-
-    local function abbreviatedSubcommand(matches, word, listsFor)
-      local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
-
-      local lists
-      if mayAbbreviate then lists = listsFor(word) end
-
-      if not lists then return nil end
-
-      local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
-
-      if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
-
-      return not greedyRemainder(matches)
-          and {
-            kind = "unknown",
-            word = word,
-            meanings = JS.map(selectors, function(it) return it.word end),
-          }
-        or nil
-    end
-
-    -- The options that look like plain words: a bare word, or a pair.
-    local function unprefixedOption(matches, word, listsFor)
-      local scope, pendingOption = matches.scope, matches.pendingOption
-
-      local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
-
-      local bare
-      if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
-
-      if not bare then return PairWords.matchPair(matches, word) end
-
-      if pendingOption and BareWordLookup.goesToPendingOption(matches, bare) then
-        return { kind = "value", option = pendingOption }
+        collection.problem = collection.pairs.problem or collection.problem
       end
 
-      return JS.assign({}, Tokens.optionToken(scope, word, bare.option, bare.name, bare.value), { form = "bare" })
+      return collection
     end
 
-    -- Which parameter takes a word that is no option and no subcommand.
-    function M.consumerOf(matches, word)
-      local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
+    -- The values read so far, worked out on demand and once. `coming` is how many more words to
+    -- suppose, and `unfinished` is what the word under the cursor holds already.
+    function M.partialParse(matches, word, coming, unfinished)
+      if coming == nil then coming = 0 end
 
-      if pendingOption then return { kind = "value", option = pendingOption } end
+      local namespace
 
-      if Matches.hasRoom(matches) then return { kind = "positional_word" } end
+      local function values()
+        if namespace == nil then
+          local tokens = Positionals.tokensSupposing(matches, coming)
 
-      if Matches.mayEnterSubcommand(matches) then
-        return greedyRemainder(matches) or { kind = "unknown", word = word }
-      end
+          if unfinished then tokens[#tokens + 1] = unfinished end
 
-      local parameter = scope.definition.remainder
-      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
-      return (not parameter or isLost or parameter.dashes == "require") and { kind = "extra" }
-        or { kind = "remainder", parameter = parameter }
-    end
-
-    local function NO_LISTS() return nil end
-
-    -- With no `listsFor`, no function of the author's is asked about the word.
-    function M.meaningOf(matches, word, listsFor)
-      if listsFor == nil then listsFor = NO_LISTS end
-
-      local scope, remainder = matches.scope, matches.remainder
-
-      if remainder then return { kind = "remainder", parameter = remainder.parameter } end
-
-      local mayEnter = Matches.mayEnterSubcommand(matches)
-
-      if not matches.optionsEnd then
-        if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
-
-        local match = M.matchOption(scope, word)
-
-        if match and match.kind ~= "unknown" then return match end
-
-        local unprefixed
-        if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
-        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
-        if unprefixed then
-          local mayEnter2
-          if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
-          return mayEnter2 or unprefixed
+          namespace = M.collect(matches, tokens, "trusting").namespace
         end
 
-        if match then return greedyRemainder(matches) or match end
+        return namespace
       end
 
-      if not mayEnter then return M.consumerOf(matches, word) end
+      return Matches.partialIn(matches, values, word)
+    end
+    LONG_LIST = 32
 
-      return namedSubcommand(matches, word, listsFor)
-        or abbreviatedSubcommand(matches, word, listsFor)
-        or M.consumerOf(matches, word)
+    -- What the reader is handed, for the functions that list subcommands.
+    function M.partialValues(matches)
+      return M.partialParse(matches).values()
+    end
+
+    -- The lists at a cursor, where `word` is being typed.
+    function M.listsAtCursor(matches, word)
+      return { partial = M.partialParse(matches, word), purpose = "auto_completing" }
+    end
+
+    -- All the words that `allow_unknown` has passed over, in the order of the line.
+    function M.allIgnored(matches, pairs_)
+      if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
+
+      local all = JS.concat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
+
+      table.sort(all, function(one, other) return one.word.start < other.word.start end)
+
+      return all
     end
   end
 
@@ -1894,7 +1892,7 @@ return function(import, modules)
       end
 
       -- 3. The values, such as `--limit=x`.
-      local collection = CollectValues.collect(matches, tokensToCheck(matches, limit), "strict", steps)
+      local collection = Values.collect(matches, tokensToCheck(matches, limit), "strict", steps)
 
       -- 4. The line as a whole. In `a.b=1 a=2`, the declared key `a.b=` counts as not typed.
       local pairs_ = collection.pairs

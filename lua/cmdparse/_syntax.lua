@@ -2,14 +2,14 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local SplitWords, Word, Strings = import("_core", "tokenizer/split-words", "tokenizer/word", "util/strings")
+  local Split, Word, Strings = import("_core", "tokenizer/split", "tokenizer/word", "util/strings")
   local DefineParser, Model = import("_definition", "definition/define-parser", "definition/model")
   local Names = import("_definition", "util/names")
-  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
   local Notes = import("_messages", "util/notes")
-  local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
-  local Scope, State, Storing = import("_parser", "parser/scope", "parser/state", "parser/storing")
-  local Tokens, Validate = import("_parser", "parser/tokens", "validator/validate")
+  local MatchLine, Scope, State = import("_parser", "parser/match-line", "parser/scope", "parser/state")
+  local Storing, Tokens, Values = import("_parser", "parser/storing", "parser/tokens", "parser/values")
+  local Validate = import("_parser", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local PairActions = import("features.pairs", "features/pairs/pair-actions")
   local TableWords = import("features.pairs", "features/pairs/table-words")
@@ -226,19 +226,19 @@ return function(import, modules)
 
     -- Everything from a position on, as one word with no white space around it.
     local function remainderFrom(line, position)
-      local result = SplitWords.wordFrom(line, position)
+      local result = Split.wordFrom(line, position)
       local start = result and result.start or #line.text + 1
 
       if line.isJoined then
         -- The escapes in a joined line are not the caller's, so the words are joined again without them.
-        local texts = JS.map(SplitWords.splitWords(line, start), function(word) return word.text end)
+        local texts = JS.map(Split.splitWords(line, start), function(word) return word.text end)
 
         return { text = table.concat(texts, " "), start = start, stop = #line.text }
       end
 
       local stop = #line.text
 
-      while stop >= start and SplitWords.isSpace(string.byte(line.text, stop)) do
+      while stop >= start and Split.isSpace(string.byte(line.text, stop)) do
         stop = stop - 1
       end
 
@@ -269,7 +269,7 @@ return function(import, modules)
     function M.startRemainder(state, parameter, position, dashes)
       local word = remainderFrom(state.line, position)
 
-      State.closeOption(state, SplitWords.wordFrom(state.line, position))
+      State.closeOption(state, Split.wordFrom(state.line, position))
 
       state.remainder = { parameter = parameter, word = word, dashes = dashes }
 
@@ -280,7 +280,7 @@ return function(import, modules)
     function M.startAfterDashes(state, parameter, word)
       if parameter.dashes ~= "keep" then return M.startRemainder(state, parameter, word.stop + 1) end
 
-      local next = SplitWords.wordFrom(state.line, word.stop + 1)
+      local next = Split.wordFrom(state.line, word.stop + 1)
 
       local dashes = not next and "--" or string.sub(state.line.text, word.start, next.start - 1)
 
@@ -376,7 +376,7 @@ return function(import, modules)
       -- In raw text, an apostrophe or a backslash does not join the last word to those before it.
       local isRaw = not remainder.parameter.split and not line.isJoined
 
-      local words = SplitWords.splitWords(line, remainder.word.start)
+      local words = Split.splitWords(line, remainder.word.start)
 
       local function is(text, word) return (word and word.text) == text and Word.isUnquoted(word) end
 
@@ -443,7 +443,7 @@ return function(import, modules)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
 
-      return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", CollectValues.partialValues)
+      return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", Values.partialValues)
     end
 
     -- Whether anything is wrong with the words that start at or before a byte.
@@ -477,7 +477,7 @@ return function(import, modules)
 
       if token.kind ~= "option" or token.form then return start end
 
-      while start > 1 and not SplitWords.isSpace(string.byte(text, start - 1)) do
+      while start > 1 and not Split.isSpace(string.byte(text, start - 1)) do
         start = start - 1
       end
 
@@ -496,7 +496,7 @@ return function(import, modules)
 
     -- The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right.
     function M.spellingsOfValue(line, text)
-      local quoted = WriteWords.quoteOrEscape(text, line.dialect)
+      local quoted = Quote.quoteOrEscape(text, line.dialect)
 
       local isOrdinary = text ~= "" and not Strings.hasPattern(text, '[%s"\\]')
 

@@ -38,8 +38,9 @@ local ReportLine, RunFromLua = import("_messages", "commands/report-line", "comm
 local LuaHost, WrongCalls = import("_messages", "util/lua-host", "util/wrong-calls")
 local HintFollower = import("features.hints", "features/hints/hint-follower")
 local MenuCompletion = import("features.menus", "features/menus/menu-completion")
-local RegisterCommand, Keys, Registry = import("init", "commands/register-command", "nvim/keys", "nvim/registry")
-local Features, Host, Values = import("init", "util/features", "util/host", "util/values")
+local RegisterCommand, LastKey = import("init", "commands/register-command", "nvim/last-key")
+local Registry, Features, Host = import("init", "nvim/registry", "util/features", "util/host")
+local LuaValues = import("init", "util/lua-values")
 
 -- src/cmdparse/commands/register-command.ts
 modules["commands/register-command"] = function(M)
@@ -166,7 +167,7 @@ modules["commands/register-command"] = function(M)
 
     Registry.registrations[buffer] = named
 
-    Keys.watchKeys()
+    LastKey.watchKeys()
     -- The user's configuration may be set later in the start-up than a plugin's command.
     switchHints(command)
 
@@ -207,7 +208,7 @@ modules["init"] = function(M)
 
   function M.create_user_command(given, name, attributes)
     local parser = type(given) == "table"
-        and not Values.isCallable(given)
+        and not LuaValues.isCallable(given)
         and EntryPoints.checked(given, "create_user_command")
       or nil
 
@@ -215,7 +216,7 @@ modules["init"] = function(M)
 
     local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
 
-    if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not Values.isCallable(given) then
+    if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not LuaValues.isCallable(given) then
       WrongCalls.raiseWrongRegistration(given, name, attributes)
     end
 
@@ -231,13 +232,13 @@ modules["init"] = function(M)
 
   local function grammarOf(given, call)
     local source
-    if Values.isCallable(given) then
+    if LuaValues.isCallable(given) then
       source = given
     else
       source = EntryPoints.checked(given, call)
     end
 
-    if Host.hasNeovim() then Keys.watchKeys() end
+    if Host.hasNeovim() then LastKey.watchKeys() end
 
     return function() return EntryPoints.grammarOfParser(source) end
   end
@@ -276,8 +277,8 @@ modules["init"] = function(M)
   end
 end
 
--- src/cmdparse/nvim/keys.ts
-modules["nvim/keys"] = function(M)
+-- src/cmdparse/nvim/last-key.ts
+modules["nvim/last-key"] = function(M)
   -- Remembers the last key that Neovim has read.
 
   M.lastKey = {}
@@ -399,8 +400,8 @@ modules["util/host"] = function(M)
   end
 end
 
--- src/cmdparse/util/values.ts
-modules["util/values"] = function(M)
+-- src/cmdparse/util/lua-values.ts
+modules["util/lua-values"] = function(M)
   -- Questions about the Lua values that an author gives: functions and lists.
 
   -- The items in order, less the nils. A list that has none is returned as it is.

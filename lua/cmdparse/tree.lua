@@ -9,7 +9,7 @@ local import, modules = loader.import, loader.modules
 local Mistakes, WrongCalls = import("_messages", "definition/mistakes", "util/wrong-calls")
 local TreeGrammar = import("features.trees", "features/trees/tree-grammar")
 local RegisterCommand, Features = import("init", "commands/register-command", "util/features")
-local Values = import("init", "util/values")
+local LuaValues = import("init", "util/lua-values")
 local TreeModel = import("tree", "definition/tree-model")
 
 -- src/cmdparse/definition/tree-model.ts
@@ -20,7 +20,7 @@ modules["definition/tree-model"] = function(M)
   local compacted = setmetatable({}, { __mode = "k" })
 
   local function passOverHoles(node)
-    local declarations = Values.withoutHoles(node)
+    local declarations = LuaValues.withoutHoles(node)
 
     if declarations ~= node then compacted[node] = declarations end
   end
@@ -64,7 +64,7 @@ modules["definition/tree-model"] = function(M)
 
     if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then return "was not made by cmdparse.tree" end
 
-    if not Values.isCallable(choices) then return "needs a function that returns its words" end
+    if not LuaValues.isCallable(choices) then return "needs a function that returns its words" end
 
     if max == nil or type(max) == "number" and max >= 1 then return nil end
     return "needs a max of 1 or more"
@@ -131,7 +131,7 @@ modules["definition/tree-model"] = function(M)
     if table_._callback == nil then
       value = isLeaf
     else
-      value = not Values.isCallable(table_._callback)
+      value = not LuaValues.isCallable(table_._callback)
     end
     if value then raiseInTree(path, "it needs a function as its _callback") end
   end
@@ -208,7 +208,7 @@ modules["tree"] = function(M)
     return declare(
       "flagParam",
       flags,
-      { kind = "flag", flags = type(flags) == "table" and Values.withoutHoles(flags) or flags }
+      { kind = "flag", flags = type(flags) == "table" and LuaValues.withoutHoles(flags) or flags }
     )
   end
 end

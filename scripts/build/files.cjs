@@ -9,10 +9,10 @@ const CORE_FILES = {
   // Registering a factory reads this file. A tree is checked as it is registered.
   [MAIN]: [
     "util/host",
-    "util/values",
+    "util/lua-values",
     "util/features",
     "nvim/registry",
-    "nvim/keys",
+    "nvim/last-key",
     "commands/register-command",
   ],
   tree: ["definition/tree-model"],
@@ -55,13 +55,13 @@ const CORE_FILES = {
     "tokenizer/items",
     "tokenizer/fargs-words",
     "tokenizer/shell-words",
-    "tokenizer/write-words",
+    "tokenizer/quote",
   ],
   _completer: [
     "completer/",
     "candidates/",
     "commands/complete-command",
-    "nvim/cmdline-state",
+    "nvim/cmdline",
     "nvim/find-command",
     "nvim/command-lookup",
   ],
@@ -76,7 +76,7 @@ const CORE_FILES = {
 const INTERPRETED = [
   "commands/parser-methods",
   "definition/define-parser",
-  "definition/key-checks",
+  "definition/keys",
   "definition/define-parameter",
   "definition/parameter-keys",
 ];

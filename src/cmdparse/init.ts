@@ -35,11 +35,11 @@ import { runCommand } from "./commands/run-command";
 import { runScript } from "./commands/run-from-lua";
 import { completeCmdline, completeCmdlineLater } from "./features/menus/menu-completion";
 import type { GrammarSource } from "./nvim/grammar";
-import { watchKeys } from "./nvim/keys";
+import { watchKeys } from "./nvim/last-key";
 import { needFeature } from "./util/features";
 import { hasNeovim, installHost } from "./util/host";
 import { luaHost } from "./util/lua-host";
-import { isCallable } from "./util/values";
+import { isCallable } from "./util/lua-values";
 import { raiseWrongCall, raiseWrongRegistration } from "./util/wrong-calls";
 
 export type * from "./api/configuration-types";

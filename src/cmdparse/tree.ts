@@ -6,7 +6,7 @@ import { register } from "./commands/register-command";
 import { checkTree, type Declaration } from "./definition/tree-model";
 import { treeGrammar } from "./features/trees/tree-grammar";
 import { needFeature } from "./util/features";
-import { withoutHoles } from "./util/values";
+import { withoutHoles } from "./util/lua-values";
 import { checkNoColon } from "./util/wrong-calls";
 
 export type * from "./api/tree-types";

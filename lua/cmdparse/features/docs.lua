@@ -3,9 +3,9 @@
 
 return function(import, modules)
   local Strings = import("_core", "util/strings")
-  local KeyChecks = import("_definition", "definition/key-checks")
+  local Keys = import("_definition", "definition/keys")
   local JS = import("_helpers", "lualib")
-  local UsageLabels, FitText = import("_messages", "help/usage-labels", "util/fit-text")
+  local Labels, Display = import("_messages", "help/labels", "util/display")
   local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
   local PageFacts = import("features.help-window", "features/help-window/page-facts")
   local PageLayout = import("features.help-window", "features/help-window/page-layout")
@@ -18,7 +18,7 @@ return function(import, modules)
     local MAX_HEADING_LEVEL = 6
 
     local function oneLine(text)
-      return FitText.printable((string.gsub(text, "[ \t-\r]+", " ")))
+      return Display.printable((string.gsub(text, "[ \t-\r]+", " ")))
     end
 
     -- Keeps text from being read as markup.
@@ -113,7 +113,7 @@ return function(import, modules)
     local function blockLines(block)
       local body = JS.map(
         block.lines,
-        function(line) return (string.gsub(INDENT .. FitText.textOf(line.pieces), " +$", "")) end
+        function(line) return (string.gsub(INDENT .. Display.textOf(line.pieces), " +$", "")) end
       )
 
       local heading = not block.title and {} or { block.title .. " ~" }
@@ -125,9 +125,9 @@ return function(import, modules)
 
     -- `:Foo-sub`, with a number added if two paths would give the same tag.
     local function tagOf(page, taken)
-      local joined = string.gsub(FitText.printable(table.concat(page.path, "-")), '[ *|"]', "_")
+      local joined = string.gsub(Display.printable(table.concat(page.path, "-")), '[ *|"]', "_")
 
-      local base = FitText.clip(":" .. joined, WIDTH - 8)
+      local base = Display.clip(":" .. joined, WIDTH - 8)
 
       local tag = base
 
@@ -145,9 +145,9 @@ return function(import, modules)
     end
 
     local function titleLines(page, tag)
-      local safe = string.gsub(FitText.printable(table.concat(page.path, " ")), MARKUP, "_")
+      local safe = string.gsub(Display.printable(table.concat(page.path, " ")), MARKUP, "_")
 
-      local title = FitText.clip(":" .. safe, WIDTH)
+      local title = Display.clip(":" .. safe, WIDTH)
 
       local room = WIDTH - Host.host.width(tag) - 2
 
@@ -169,7 +169,7 @@ return function(import, modules)
 
       local tag = string.gsub(Strings.capture(file, "[^/\\]*$"), '[ *|"]', "_")
 
-      return FitText.clip("*" .. tag .. "*  " .. safe, WIDTH)
+      return Display.clip("*" .. tag .. "*  " .. safe, WIDTH)
     end
 
     function M.renderVimdoc(pages, file)
@@ -194,14 +194,14 @@ return function(import, modules)
   modules["features/docs/pages"] = function(M)
     -- Collects the page of a command, and of each subcommand below it.
 
-    local PAGE_KEYS = { file = { types = KeyChecks.STRING }, dynamic = { types = KeyChecks.BOOLEAN } }
+    local PAGE_KEYS = { file = { types = Keys.STRING }, dynamic = { types = Keys.BOOLEAN } }
 
     local function pagesFrom(scope, isStatic, pages)
       if pages == nil then pages = {} end
 
       local page = PageFacts.fullPageOf(
         scope,
-        JS.assign({}, UsageLabels.newHelpContext("help_message", Tokens.nothingParsed(scope)), { isStatic = isStatic })
+        JS.assign({}, Labels.newHelpContext("help_message", Tokens.nothingParsed(scope)), { isStatic = isStatic })
       )
 
       pages[#pages + 1] = page
@@ -220,9 +220,9 @@ return function(import, modules)
     end
 
     function M.pagesOf(parser, options)
-      KeyChecks.checkTable(options, "the options of a page")
+      Keys.checkTable(options, "the options of a page")
 
-      KeyChecks.copyKeys({}, options, PAGE_KEYS, { noun = "the table of options", name = nil, isStrict = true })
+      Keys.copyKeys({}, options, PAGE_KEYS, { noun = "the table of options", name = nil, isStrict = true })
 
       return pagesFrom(Scope.rootScope(parser), options.dynamic == false)
     end

@@ -2,11 +2,11 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local SplitWords, Strings = import("_core", "tokenizer/split-words", "util/strings")
-  local ValueTypes, Names = import("_definition", "definition/value-types", "util/names")
-  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local Split, Strings = import("_core", "tokenizer/split", "util/strings")
+  local Types, Names = import("_definition", "definition/types", "util/names")
+  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
   local Usage, Alternatives, Phrases = import("_messages", "help/usage", "suggestions/alternatives", "util/phrases")
-  local Scope, Tokens, WordMeaning = import("_parser", "parser/scope", "parser/tokens", "parser/word-meaning")
+  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
   local Validate = import("_parser", "validator/validate")
   local DryRun = import("_syntax", "validator/dry-run")
   local Fix, FixWording = import("features.fixes", "features/fixes/fix", "features/fixes/fix-wording")
@@ -72,11 +72,11 @@ return function(import, modules)
       local words = string.sub(text, start, stop)
 
       local function trimmed(from, to)
-        while from <= to and SplitWords.isSpace(string.byte(text, from)) do
+        while from <= to and Split.isSpace(string.byte(text, from)) do
           from = from + 1
         end
 
-        while to >= from and SplitWords.isSpace(string.byte(text, to)) do
+        while to >= from and Split.isSpace(string.byte(text, to)) do
           to = to - 1
         end
 
@@ -283,7 +283,7 @@ return function(import, modules)
 
       local index = JS.findIndex(tokens, function(it) return it.word.start == word.start end)
 
-      local result = WordMeaning.namedIn(WordMeaning.matchOption(scope, word) or { kind = "positional_word" })
+      local result = Meaning.namedIn(Meaning.matchOption(scope, word) or { kind = "positional_word" })
       local hasOwnValue = (result and result.value) ~= nil
 
       local stops = { word.stop }
@@ -295,7 +295,7 @@ return function(import, modules)
       local places = { DryRun.endOfPart(matches, scope) + 1 }
 
       if side == "after" and scope.word then
-        local result2 = SplitWords.wordFrom(line, scope.word.stop + 1)
+        local result2 = Split.wordFrom(line, scope.word.stop + 1)
         JS.unshift(places, result2 and result2.start or #line.text + 1)
       end
 
@@ -335,7 +335,7 @@ return function(import, modules)
           ),
           function(token)
             local word = token.word
-            local result = SplitWords.wordFrom(line, word.stop + 1)
+            local result = Split.wordFrom(line, word.stop + 1)
             return result and result.start or #line.text + 1
           end
         ),
@@ -485,7 +485,7 @@ return function(import, modules)
     end
 
     local function quoteEdit(line, start, stop, value)
-      return { start = start, stop = stop, text = WriteWords.enclose(value, '"', line.dialect) }
+      return { start = start, stop = stop, text = Quote.enclose(value, '"', line.dialect) }
     end
 
     -- Whether the word after some quotes is left to a positional that merely has room for it.
@@ -496,8 +496,7 @@ return function(import, modules)
         parameter = result and result.parameter
       end
 
-      return (parameter and parameter.required) == false
-        and (ValueTypes.takesAnyText(parameter) or ValueTypes.isPath(parameter))
+      return (parameter and parameter.required) == false and (Types.takesAnyText(parameter) or Types.isPath(parameter))
     end
 
     -- Joins a value with the plain words after it: first as few as could be enough, then more.
@@ -530,12 +529,12 @@ return function(import, modules)
         if end_ - index >= extraCount or end_ == last then
           local joined = value
 
-          local mustExpand = ValueTypes.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
+          local mustExpand = Types.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
 
           local needsEscapes = mustExpand or not canQuote(line)
 
           local edit = needsEscapes
-              and { start = start, stop = stop, text = WriteWords.escapeWithBackslashes(joined, line.dialect) }
+              and { start = start, stop = stop, text = Quote.escapeWithBackslashes(joined, line.dialect) }
             or quoteEdit(line, start, stop, joined)
 
           local function achieves(dryRun)
@@ -718,14 +717,14 @@ return function(import, modules)
 
     -- A value, with its refused item changed.
     local function withItem(token, found, meant)
-      local separator = ValueTypes.separatorOf(token.parameter)
+      local separator = Types.separatorOf(token.parameter)
 
       if not separator then return meant end
 
       return table.concat(
         JS.map(
           Items.splitItems(DryRun.valueOf(token) or "", separator),
-          function(it) return it.text == found and meant or ValueTypes.asOneItem(token.parameter, it.text) end
+          function(it) return it.text == found and meant or Types.asOneItem(token.parameter, it.text) end
         ),
         separator.text or ","
       )

@@ -2,13 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CmdlineState, FindCommand = import("_completer", "nvim/cmdline-state", "nvim/find-command")
+  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
   local Strings = import("_core", "util/strings")
   local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
   local Painting = import("_editor", "nvim/painting")
   local JS = import("_helpers", "lualib")
-  local HelpPage, Usage, UsageLabels = import("_messages", "help/help-page", "help/usage", "help/usage-labels")
-  local FitText = import("_messages", "util/fit-text")
+  local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
+  local Display = import("_messages", "util/display")
   local Scope = import("_parser", "parser/scope")
   local LazySubcommands = import("_subcommands", "definition/lazy-subcommands")
   local LeavingHelp = import("features.help-window", "features/help-window/leaving-help")
@@ -88,7 +88,7 @@ return function(import, modules)
       for _, value in ipairs(lines) do
         local pieces = value.pieces
 
-        width = math.max(width, vim.api.nvim_strwidth(FitText.textOf(pieces)) + PADDING)
+        width = math.max(width, vim.api.nvim_strwidth(Display.textOf(pieces)) + PADDING)
       end
 
       width = math.min(width, maxWidth)
@@ -182,7 +182,7 @@ return function(import, modules)
 
     local function close(help)
       -- Nothing can be closed from the command-line window; leaving that brings us here again.
-      if CmdlineState.isInCmdlineWindow() then return end
+      if Cmdline.isInCmdlineWindow() then return end
       -- Inside an autocommand, wiping the buffer sends no event.
       if current == help then forget() end
 
@@ -322,7 +322,7 @@ return function(import, modules)
 
     local function openHelp(view)
       -- No other window can take the cursor from the command-line window, so that one has to go.
-      local hasLeft = CmdlineState.isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
+      local hasLeft = Cmdline.isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
 
       if hasLeft then
         vim.schedule(function() return open(view) end)
@@ -412,7 +412,7 @@ return function(import, modules)
       local text = table.concat(JS.map(items, function(item) return tostring(item) end), ", ")
 
       if text == "" then return nil end
-      return (FitText.clip(text, DEFAULT_WIDTH))
+      return (Display.clip(text, DEFAULT_WIDTH))
     end
 
     local function factsOf(scope, parameter, context)
@@ -446,9 +446,9 @@ return function(import, modules)
 
       if parameter.inherited and not isOwn then facts[#facts + 1] = "inherited" end
 
-      local choices = UsageLabels.choicesOf(parameter, context)
+      local choices = Labels.choicesOf(parameter, context)
 
-      if #choices > (not parameter.value_hint and UsageLabels.MAX_SHOWN_CHOICES or 0) then
+      if #choices > (not parameter.value_hint and Labels.MAX_SHOWN_CHOICES or 0) then
         facts[#facts + 1] = "choices: " .. HelpPage.listed(choices)
       end
 
@@ -527,7 +527,7 @@ return function(import, modules)
       local column = GAP
 
       for _, label in ipairs(labels) do
-        local cells = Host.host.width(FitText.printable(label))
+        local cells = Host.host.width(Display.printable(label))
 
         if cells <= width * MAX_LABEL_SHARE then column = math.max(column, cells) end
       end
@@ -537,7 +537,7 @@ return function(import, modules)
 
     -- A label, with text to its right; or below it, if the label is wider than the column.
     local function beside(label, style, text, column, width)
-      local shown = FitText.printable(label)
+      local shown = Display.printable(label)
 
       local cells = Host.host.width(shown)
 
@@ -545,7 +545,7 @@ return function(import, modules)
 
       local fits = cells <= width
 
-      local lines = sharesLine and {} or hang(styled(fits and { shown } or FitText.wrap(shown, width - GAP), style))
+      local lines = sharesLine and {} or hang(styled(fits and { shown } or Display.wrap(shown, width - GAP), style))
 
       for index, pieces in ipairs(text) do
         local isFirst = sharesLine and index == 1
@@ -560,12 +560,12 @@ return function(import, modules)
     end
 
     local function rowText(row, width)
-      local lines = (not row.help or row.help == "") and {} or styled(FitText.wrap(row.help, width))
+      local lines = (not row.help or row.help == "") and {} or styled(Display.wrap(row.help, width))
 
       local notes = JS.concat(row.facts or {}, row.rules)
 
       if #notes > 0 then
-        lines = JS.concat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
+        lines = JS.concat(lines, styled(Display.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
       end
 
       local column = columnFor(JS.map(row.describedChoices, function(it) return it.value end), width)
@@ -573,7 +573,7 @@ return function(import, modules)
       for _, value2 in ipairs(row.describedChoices) do
         local value, help = value2.value, value2.help
 
-        local text = styled(FitText.wrap(help, width - column - GAP))
+        local text = styled(Display.wrap(help, width - column - GAP))
 
         lines = JS.concat(lines, beside(value, "Choice", text, column, width))
       end
@@ -600,16 +600,16 @@ return function(import, modules)
       local blocks = {}
 
       if page.description and page.description ~= "" then
-        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.description, width))) }
+        blocks[#blocks + 1] = { lines = withoutRows(styled(Display.wrap(page.description, width))) }
       end
 
       if page.rangeAndBang then
-        blocks[#blocks + 1] = { lines = withoutRows(styled(FitText.wrap(page.rangeAndBang, width), "Note")) }
+        blocks[#blocks + 1] = { lines = withoutRows(styled(Display.wrap(page.rangeAndBang, width), "Note")) }
       end
 
       blocks[#blocks + 1] = {
         title = "Usage",
-        lines = withoutRows(hang(styled(FitText.fill(page.usage, width - GAP), "Usage"))),
+        lines = withoutRows(hang(styled(Display.fill(page.usage, width - GAP), "Usage"))),
       }
 
       -- One column for all sections, so that the eye runs straight down the page.
@@ -630,7 +630,7 @@ return function(import, modules)
 
       local examples = JS.flatMap(
         page.examples,
-        function(it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
+        function(it) return hang(styled(Display.wrap(it, width - GAP), "Example")) end
       )
 
       if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = withoutRows(examples) } end
@@ -669,7 +669,7 @@ return function(import, modules)
               open = enter and function()
                 return M.windowPageOf({
                   scope = enter(),
-                  context = UsageLabels.newHelpContext("help_message", context.partial),
+                  context = Labels.newHelpContext("help_message", context.partial),
                 })
               end,
             }
@@ -679,7 +679,7 @@ return function(import, modules)
         return result
       end
 
-      return { title = FitText.printable(table.concat(page.path, " ")), lines = lines }
+      return { title = Display.printable(table.concat(page.path, " ")), lines = lines }
     end
   end
 end

@@ -2,17 +2,17 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CmdlineState, FindCommand = import("_completer", "nvim/cmdline-state", "nvim/find-command")
+  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
   local Strings = import("_core", "util/strings")
   local Model = import("_definition", "definition/model")
   local LiveCommands, Painting = import("_editor", "nvim/live-commands", "nvim/painting")
   local JS = import("_helpers", "lualib")
-  local Usage, UsageLabels, Advice = import("_messages", "help/usage", "help/usage-labels", "messages/advice")
+  local Labels, Usage, Advice = import("_messages", "help/labels", "help/usage", "messages/advice")
   local ProblemWording, Alternatives = import("_messages", "messages/problem-wording", "suggestions/alternatives")
-  local FitText = import("_messages", "util/fit-text")
-  local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
-  local Matches, Positionals, Scope = import("_parser", "parser/matches", "parser/positionals", "parser/scope")
-  local WordMeaning, Validate = import("_parser", "parser/word-meaning", "validator/validate")
+  local Display = import("_messages", "util/display")
+  local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
+  local Positionals, Scope, Values = import("_parser", "parser/positionals", "parser/scope", "parser/values")
+  local Validate = import("_parser", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
   local HintForLine = import("features.hints", "features/hints/hint-for-line")
@@ -38,7 +38,7 @@ return function(import, modules)
       if isCut then return HintForLine.warningHint(CUT_AT_QUOTE) end
 
       return command.grammar().hint(
-        CmdlineState.withAnswerCache(invocation),
+        Cmdline.withAnswerCache(invocation),
         FindCommand.argumentsOf(invocation, front),
         FindCommand.argumentsOf(invocation, line)
       )
@@ -58,7 +58,7 @@ return function(import, modules)
       return (HintWindow.showHint(placed))
     end
     function watchMenus(follower)
-      local mayChange = follower.hint ~= nil or CmdlineState.cmdline.isWaiting
+      local mayChange = follower.hint ~= nil or Cmdline.cmdline.isWaiting
 
       if not mayChange or follower.isWatching then return end
 
@@ -81,12 +81,12 @@ return function(import, modules)
       -- Keys from a macro, a mapping or a script come faster than anyone could read a hint.
       local isTyped = vim.fn.reg_executing() == "" and vim.fn.state("m") == ""
 
-      if not isTyped or CmdlineState.cmdline.isWaiting or vim.fn.getcmdtype() ~= ":" then return end
+      if not isTyped or Cmdline.cmdline.isWaiting or vim.fn.getcmdtype() ~= ":" then return end
 
       noteListing(follower)
 
       if follower.isBelowListing then
-        CmdlineState.quietly("hint", HintWindow.hideHint)
+        Cmdline.quietly("hint", HintWindow.hideHint)
 
         follower.state = nil
 
@@ -102,10 +102,10 @@ return function(import, modules)
         follower.state = value[1]
         follower.around = value[2]
 
-        follower.hint = CmdlineState.quietly("hint", function() return hintAt(line, cursor) end)
+        follower.hint = Cmdline.quietly("hint", function() return hintAt(line, cursor) end)
       end
 
-      if CmdlineState.quietly("hint", function() return place(follower) end) then
+      if Cmdline.quietly("hint", function() return place(follower) end) then
         -- Neovim 0.12 places a new window in one drawing, and fills it in the next.
         follower.owedDraws = 2
 
@@ -119,9 +119,9 @@ return function(import, modules)
 
       vim.on_key(nil, keyListener)
 
-      CmdlineState.quietly("hint", HintWindow.hideHint)
+      Cmdline.quietly("hint", HintWindow.hideHint)
 
-      CmdlineState.forgetLine()
+      Cmdline.forgetLine()
     end
     function refresh()
       local follower = active
@@ -157,9 +157,9 @@ return function(import, modules)
 
       if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory then return end
 
-      follower.owedDraws = CmdlineState.cmdline.hasPreview and follower.owedDraws - 1 or 0
+      follower.owedDraws = Cmdline.cmdline.hasPreview and follower.owedDraws - 1 or 0
 
-      if CmdlineState.cmdline.hasPreview then vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false) end
+      if Cmdline.cmdline.hasPreview then vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false) end
     end
 
     local function updateWhenIdle()
@@ -179,7 +179,7 @@ return function(import, modules)
 
       active = follower
 
-      CmdlineState.cmdline.hasPreview = false
+      Cmdline.cmdline.hasPreview = false
 
       vim.api.nvim_create_autocmd("CmdlineLeave", { group = group, pattern = ":", callback = stop })
 
@@ -202,7 +202,7 @@ return function(import, modules)
 
         if follower.isInHistory and not isMenuOpen() then
           -- If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
-          CmdlineState.quietly("hint", HintWindow.hideHint)
+          Cmdline.quietly("hint", HintWindow.hideHint)
 
           follower.state = nil
         end
@@ -222,22 +222,22 @@ return function(import, modules)
     local MIN_SAVING = 4
 
     local function textLines(text, width, style)
-      local lines = FitText.wrap(FitText.clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES), width)
+      local lines = Display.wrap(Display.clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES), width)
 
       return JS.map(JS.slice(lines, 0, MAX_TEXT_LINES), function(line, index)
         local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 
-        return { { text = isCut and FitText.clip(line .. " " .. FitText.ELLIPSIS, width) or line, style = style } }
+        return { { text = isCut and Display.clip(line .. " " .. Display.ELLIPSIS, width) or line, style = style } }
       end)
     end
 
     -- Puts names in the place of lists of choices until the usage fits: the longest first, the current one last.
     local function withShorterLists(parts, briefParts, current, width)
-      local texts = JS.map(parts, function(part) return FitText.printable(part.text) end)
+      local texts = JS.map(parts, function(part) return Display.printable(part.text) end)
 
       local savings = JS.filter(
         JS.map(briefParts, function(part, index)
-          local text = FitText.printable(part.text)
+          local text = Display.printable(part.text)
 
           return { index = index, text = text, cells = Host.host.width(texts[index + 1] or "") - Host.host.width(text) }
         end),
@@ -292,17 +292,17 @@ return function(import, modules)
         room = room - cellsOf(last)
       end
 
-      local pieces = first > 0 and { { text = FitText.ELLIPSIS .. " ", style = "HintUsage" } } or {}
+      local pieces = first > 0 and { { text = Display.ELLIPSIS .. " ", style = "HintUsage" } } or {}
 
       for index = first, last do
         if index > first then pieces[#pieces + 1] = { text = " " } end
 
         local style = index == current and "HintCurrent" or "HintUsage"
 
-        pieces[#pieces + 1] = { text = FitText.clip(texts[index + 1], limit), style = style }
+        pieces[#pieces + 1] = { text = Display.clip(texts[index + 1], limit), style = style }
       end
 
-      if last < #texts - 1 then pieces[#pieces + 1] = { text = " " .. FitText.ELLIPSIS, style = "HintUsage" } end
+      if last < #texts - 1 then pieces[#pieces + 1] = { text = " " .. Display.ELLIPSIS, style = "HintUsage" } end
 
       return pieces
     end
@@ -321,7 +321,7 @@ return function(import, modules)
     function M.usageHint(scope, partial, current, help)
       if help == nil then help = current and current.help end
 
-      local context = UsageLabels.newHelpContext("help_message", partial)
+      local context = Labels.newHelpContext("help_message", partial)
 
       local parts = Usage.typableUsageParts(scope, context)
 
@@ -347,7 +347,7 @@ return function(import, modules)
 
       local begun = JS.filter(Scope.optionsIn(scope), function(option)
         return Model.isAdvertised(option)
-          and JS.some(UsageLabels.namesIn(scope, option), function(name) return Strings.startsWith(name, word.text) end)
+          and JS.some(Labels.namesIn(scope, option), function(name) return Strings.startsWith(name, word.text) end)
       end)
 
       if #begun == 1 then return begun[1] end
@@ -425,7 +425,7 @@ return function(import, modules)
     end
 
     function M.hintFor(root, before, whole)
-      local matches, word = MatchLine.matchToCursor(root, before, "parsing", CollectValues.partialValues)
+      local matches, word = MatchLine.matchToCursor(root, before, "parsing", Values.partialValues)
 
       local scope = matches.scope
 
@@ -433,7 +433,7 @@ return function(import, modules)
 
       local tokens = Positionals.tokensSupposing(matches, 0)
       -- With the positionals' words in place, a function is not asked again for the words after its own.
-      local partial = JS.assign({}, CollectValues.partialParse(matches), { tokens = tokens })
+      local partial = JS.assign({}, Values.partialParse(matches), { tokens = tokens })
 
       if problem and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
 
@@ -441,9 +441,9 @@ return function(import, modules)
 
       if matches.remainder then return hintAt(matches.remainder.parameter) end
       -- The word is not finished, so no function is asked about it.
-      local meaning = WordMeaning.meaningOf(matches, word)
+      local meaning = Meaning.meaningOf(matches, word)
 
-      local result = WordMeaning.namedIn(meaning)
+      local result = Meaning.namedIn(meaning)
       local option = result and result.parameter or optionBegunBy(word, matches)
 
       if option then return hintAt(option) end

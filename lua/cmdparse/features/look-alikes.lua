@@ -2,12 +2,12 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Choices, Line, SplitWords = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split-words")
+  local Choices, Line, Split = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split")
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
-  local ValueTypes = import("_definition", "definition/value-types")
-  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
+  local Types = import("_definition", "definition/types")
+  local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
   local Phrases = import("_messages", "util/phrases")
-  local Scope, Tokens, WordMeaning = import("_parser", "parser/scope", "parser/tokens", "parser/word-meaning")
+  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")
   local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
   local Lexemes, PairWords = import("features.pairs", "features/pairs/lexemes", "features/pairs/pair-words")
@@ -37,7 +37,7 @@ return function(import, modules)
 
       return {
         isOption = function(text)
-          local match = WordMeaning.matchOption(scope, { text = text, start = 1, stop = #text })
+          local match = Meaning.matchOption(scope, { text = text, start = 1, stop = #text })
 
           if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
           -- `—other` is not `-o ther`.
@@ -53,7 +53,7 @@ return function(import, modules)
     end
 
     local function goesToPath(token)
-      return token ~= nil and Tokens.hasParameter(token) and ValueTypes.isPath(token.parameter)
+      return token ~= nil and Tokens.hasParameter(token) and Types.isPath(token.parameter)
     end
 
     -- Whether the words from a suspect to `last` may be why the line is refused.
@@ -184,7 +184,7 @@ return function(import, modules)
       if isTable then
         isTable2 = Lexemes.endOfTable(line.text, start)
       else
-        local result = SplitWords.wordFrom(line, start)
+        local result = Split.wordFrom(line, start)
         isTable2 = result and result.stop
       end
       local stop = isTable2 or #line.text
@@ -323,7 +323,7 @@ return function(import, modules)
           end_ = math.max(end_, token.word.stop)
         elseif start > end_ and start < limit and not token.word.isTable then
           local value
-          if token.kind == "option" then value = SplitWords.wordFrom(matches.line, start) end
+          if token.kind == "option" then value = Split.wordFrom(matches.line, start) end
           local word = value or token.word
 
           end_ = word.stop
@@ -452,10 +452,10 @@ return function(import, modules)
     function M.lateQuote(line, word, head, needsEscapes)
       if #idleQuotesIn(line, word) % 2 == 0 then return nil, nil end
 
-      local last = SplitWords.wordFrom(line, word.stop + 1)
+      local last = Split.wordFrom(line, word.stop + 1)
 
       while last and not Strings.contains(last.typed or "", '"') do
-        last = SplitWords.wordFrom(line, last.stop + 1)
+        last = Split.wordFrom(line, last.stop + 1)
       end
 
       if not last or #idleQuotesIn(line, last) == 0 then return nil, nil end
@@ -466,10 +466,10 @@ return function(import, modules)
       if needsEscapes and needsEscapes(value) then
         quoted = nil
       else
-        quoted = WriteWords.enclose(value, '"')
+        quoted = Quote.enclose(value, '"')
       end
 
-      return last, { kind = "late_quote", meant = head .. (quoted or WriteWords.escapeWithBackslashes(value)) }
+      return last, { kind = "late_quote", meant = head .. (quoted or Quote.escapeWithBackslashes(value)) }
     end
 
     M.SWAPS = {

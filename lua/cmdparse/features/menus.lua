@@ -2,12 +2,12 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, CmdlineState = import("_completer", "candidates/candidate-list", "nvim/cmdline-state")
+  local Candidates, Cmdline = import("_completer", "candidates/candidates", "nvim/cmdline")
   local FindCommand = import("_completer", "nvim/find-command")
   local Strings = import("_core", "util/strings")
   local Notify = import("_editor", "nvim/notify")
   local JS = import("_helpers", "lualib")
-  local FitText, WrongCalls = import("_messages", "util/fit-text", "util/wrong-calls")
+  local Display, WrongCalls = import("_messages", "util/display", "util/wrong-calls")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
 
   -- src/cmdparse/features/menus/menu-completion.ts
@@ -16,18 +16,18 @@ return function(import, modules)
     -- as a language server's items for blink.cmp and nvim-cmp.
 
     local function markServed(front)
-      local line = CmdlineState.openLine()
+      local line = Cmdline.openLine()
 
       local request = { front = front }
 
       if not line then
-        CmdlineState.cmdline.served[request] = true
+        Cmdline.cmdline.served[request] = true
       else
         line.isServed = true
       end
 
       return function()
-        CmdlineState.cmdline.served[request] = nil
+        Cmdline.cmdline.served[request] = nil
         return true
       end
     end
@@ -60,7 +60,7 @@ return function(import, modules)
 
     -- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
     local function filterTextOf(candidates, word, typed)
-      local front = CandidateList.withoutKeyword(typed)
+      local front = Candidates.withoutKeyword(typed)
 
       local chosen = candidates.chosen
       if chosen and chosen[word] ~= nil and front ~= typed then return string.sub(typed, #front + 1) end
@@ -75,7 +75,7 @@ return function(import, modules)
       local before = FindCommand.argumentsOf(invocation, front)
 
       local matchOptions = leavesKeyword and { ignoresCase = true, hasSmartCase = false, isFuzzy = false }
-        or CmdlineState.userMatchOptions()
+        or Cmdline.userMatchOptions()
 
       local request = {
         before = before,
@@ -86,12 +86,12 @@ return function(import, modules)
         unanswered = unanswered,
       }
 
-      local candidates = CmdlineState.inTargetWindow(function()
-        return CmdlineState.quietly(
+      local candidates = Cmdline.inTargetWindow(function()
+        return Cmdline.quietly(
           "completion",
-          function() return command.grammar().complete(CmdlineState.withAnswerCache(invocation, cache), request) end
+          function() return command.grammar().complete(Cmdline.withAnswerCache(invocation, cache), request) end
         )
-      end) or CandidateList.newCandidates(request)
+      end) or Candidates.newCandidates(request)
 
       local typed = string.sub(before, candidates.word.start)
 
@@ -115,7 +115,7 @@ return function(import, modules)
         end
       )
 
-      local keyword_column = leavesKeyword and #CandidateList.withoutKeyword(front) + 1 or nil
+      local keyword_column = leavesKeyword and #Candidates.withoutKeyword(front) + 1 or nil
 
       return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
     end
@@ -144,7 +144,7 @@ return function(import, modules)
 
       local stops = JS.map(unanswered, function(pending)
         return SlowLists.listen(pending, function()
-          if CmdlineState.cmdline.isWaiting then return (vim.schedule(finish)) end
+          if Cmdline.cmdline.isWaiting then return (vim.schedule(finish)) end
           return (Notify.whenSafe(finish))
         end)
       end)
@@ -203,7 +203,7 @@ return function(import, modules)
         if not help then
           value2 = nil
         else
-          value2 = { description = FitText.printable(Strings.capture(help, "[^\n]*")) }
+          value2 = { description = Display.printable(Strings.capture(help, "[^\n]*")) }
         end
         local item = {
           label = word,
@@ -226,7 +226,7 @@ return function(import, modules)
     function M.serveMenu(cursor, adapt, done)
       local typed = typedLine()
 
-      local earlier = CmdlineState.cmdline.cancelMenu
+      local earlier = Cmdline.cmdline.cancelMenu
 
       local function answer(completion)
         return done((not completion or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
@@ -236,7 +236,7 @@ return function(import, modules)
       -- The earlier request is cancelled only now, so that a slow list that both requests want goes on.
       if earlier ~= nil then earlier() end
 
-      CmdlineState.cmdline.cancelMenu = cancel
+      Cmdline.cmdline.cancelMenu = cancel
 
       return cancel
     end
@@ -244,7 +244,7 @@ return function(import, modules)
     function M.isOnExLine()
       local typing = vim.fn.getcmdtype()
 
-      return (typing == "" and CmdlineState.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
+      return (typing == "" and Cmdline.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
     end
 
     -- The characters that start a new keyword.

@@ -2,10 +2,10 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, RawText = import("_completer", "candidates/candidate-list", "candidates/raw-text")
+  local Candidates, RawText = import("_completer", "candidates/candidates", "candidates/raw-text")
   local Spelling, CommandLookup = import("_completer", "candidates/spelling", "nvim/command-lookup")
   local FindCommand = import("_completer", "nvim/find-command")
-  local ChoiceFunctions, SplitWords = import("_core", "candidates/choice-functions", "tokenizer/split-words")
+  local ChoiceFunctions, Split = import("_core", "candidates/choice-functions", "tokenizer/split")
   local Strings = import("_core", "util/strings")
   local TemporaryOption = import("_editor", "nvim/temporary-option")
   local JS = import("_helpers", "lualib")
@@ -298,18 +298,18 @@ return function(import, modules)
         local word = head .. spellForShell(candidate, quote)
 
         if slot.judge(head .. candidate.short) == "unquoted" then
-          CandidateList.addCandidate(candidates, isClosedAhead and string.sub(word, 1, -2) or word, "value")
+          Candidates.addCandidate(candidates, isClosedAhead and string.sub(word, 1, -2) or word, "value")
         end
       end
     end
 
     -- Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes.
     function M.addShellLine(candidates, slot, parameter, typed)
-      local word = SplitWords.wordAtEnd({ text = typed, isUnfinished = true })
+      local word = Split.wordAtEnd({ text = typed, isUnfinished = true })
 
       local front = string.sub(typed, 1, word.start - 1)
 
-      local inner = CandidateList.newCandidates({ before = typed, after = "" }, word)
+      local inner = Candidates.newCandidates({ before = typed, after = "" }, word)
 
       M.addShellWords(inner, Spelling.ANY_WORD, JS.assign({}, parameter, { split = false }), front)
 

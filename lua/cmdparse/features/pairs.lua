@@ -2,16 +2,16 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
+  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
   local Spelling, NameCandidates = import("_completer", "candidates/spelling", "completer/name-candidates")
   local Slots, ValueCandidates = import("_completer", "completer/slots", "completer/value-candidates")
-  local Choices, SplitWords, Word = import("_core", "candidates/choices", "tokenizer/split-words", "tokenizer/word")
+  local Choices, Split, Word = import("_core", "candidates/choices", "tokenizer/split", "tokenizer/word")
   local Strings = import("_core", "util/strings")
-  local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
-  local JS, Items, WriteWords = import("_helpers", "lualib", "tokenizer/items", "tokenizer/write-words")
+  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
+  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
   local Mistakes, Notes, Phrases = import("_messages", "definition/mistakes", "util/notes", "util/phrases")
-  local Matches, Scope, State = import("_parser", "parser/matches", "parser/scope", "parser/state")
-  local Storing, Tokens, WordMeaning = import("_parser", "parser/storing", "parser/tokens", "parser/word-meaning")
+  local Matches, Meaning, Scope = import("_parser", "parser/matches", "parser/meaning", "parser/scope")
+  local State, Storing, Tokens = import("_parser", "parser/state", "parser/storing", "parser/tokens")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
   local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
   local BareWords, Escapes = import("features.pairs", "features/pairs/bare-words", "features/pairs/escapes")
@@ -202,7 +202,7 @@ return function(import, modules)
       if type(leaf.value) == "table" then
         -- JSON's brackets hold a list only inside a table.
         local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
-          or separated(leaf.value, ValueTypes.separatorOf(option))
+          or separated(leaf.value, Types.separatorOf(option))
 
         if not text then return nil end
         return (JS.assign({}, word, { text = text }))
@@ -647,7 +647,7 @@ return function(import, modules)
           local word = Spelling.spellEscaped(candidates, slot, bare.word)
           -- Under shell quoting, a word that starts with a backslash is no option.
           if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
-            CandidateList.addCandidate(candidates, word, kind, bare.help, bare.word)
+            Candidates.addCandidate(candidates, word, kind, bare.help, bare.word)
           end
         end
       end
@@ -704,10 +704,10 @@ return function(import, modules)
         end
 
         local candidate = isLevel and text
-          or (#text > #name and WriteWords.escapeWithBackslashes(text, candidates.dialect) or name)
+          or (#text > #name and Quote.escapeWithBackslashes(text, candidates.dialect) or name)
 
         if (declared or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
-          CandidateList.addCandidate(
+          Candidates.addCandidate(
             candidates,
             candidate,
             "option",
@@ -1092,7 +1092,7 @@ return function(import, modules)
 
       if
         (misplaced and misplaced.kind) == "unknown_option"
-        and WordMeaning.mayIgnore(scope, JS.assign({}, word, { text = misplaced.name }))
+        and Meaning.mayIgnore(scope, JS.assign({}, word, { text = misplaced.name }))
       then
         filling.findings.ignored[#filling.findings.ignored + 1] = misplaced
       else
@@ -1662,7 +1662,7 @@ return function(import, modules)
 
       if PairWords.keyOf(text) ~= key then return false end
 
-      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
+      local token = Meaning.namedIn(Meaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
 
       if not token then return false end
 
@@ -1692,7 +1692,7 @@ return function(import, modules)
       return not PairWords.matchPair(afterKey, word)
         and word.text ~= "--"
         and not Strings.startsWith(word.text, "=")
-        and not WordMeaning.matchOption(matches.scope, word)
+        and not Meaning.matchOption(matches.scope, word)
     end
 
     local function joined(key, value)
@@ -1727,7 +1727,7 @@ return function(import, modules)
       -- `key=` at a cursor is as any other.
       if not equals or word.stop == #line.text then return word end
 
-      local next = SplitWords.wordFrom(line, equals + 1)
+      local next = Split.wordFrom(line, equals + 1)
 
       if not next and line.isUnfinished then return joined(word, Word.emptyWordAfter(line.text)) end
 
@@ -1752,7 +1752,7 @@ return function(import, modules)
 
     -- The pair or the declared key that a word is.
     local function keyIn(matches, word)
-      local token = WordMeaning.namedIn(WordMeaning.meaningOf(matches, word))
+      local token = Meaning.namedIn(Meaning.meaningOf(matches, word))
 
       return token and Names.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
     end
@@ -1782,7 +1782,7 @@ return function(import, modules)
         return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
       end
 
-      if valueType == "string" or ValueTypes.isPath(parameter) then return false end
+      if valueType == "string" or Types.isPath(parameter) then return false end
 
       if valueType == "literal" or type(valueType) == "function" then return (isWholeLiteral(line, word, value)) end
       return true
@@ -1810,7 +1810,7 @@ return function(import, modules)
 
       if not token or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
-      local next = SplitWords.wordFrom(line, word.stop + 1)
+      local next = Split.wordFrom(line, word.stop + 1)
       -- At a cursor, the next word may yet become a pair.
       if line.isUnfinished and (next and next.stop or #line.text) == #line.text then return shorter end
 
@@ -1861,9 +1861,9 @@ return function(import, modules)
     -- How many bytes of a word stand before a literal's value, if it has one.
     local function literalOffset(matches, word)
       -- Only a part of the word is known yet, so no function is asked about it.
-      local meaning = WordMeaning.meaningOf(matches, word)
+      local meaning = Meaning.meaningOf(matches, word)
 
-      local named = WordMeaning.namedIn(meaning)
+      local named = Meaning.namedIn(meaning)
 
       if named then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
 
@@ -1912,7 +1912,7 @@ return function(import, modules)
         end
 
         local next
-        if not end_ then next = SplitWords.wordFrom(line, last.stop + 1) end
+        if not end_ then next = Split.wordFrom(line, last.stop + 1) end
 
         if not next then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
@@ -1924,7 +1924,7 @@ return function(import, modules)
           while more > 0 and next do
             words[#words + 1] = next
 
-            next = SplitWords.wordFrom(line, next.stop + 1)
+            next = Split.wordFrom(line, next.stop + 1)
             more = more - 1
           end
         end

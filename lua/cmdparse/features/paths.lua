@@ -2,9 +2,9 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
+  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
   local Spelling = import("_completer", "candidates/spelling")
-  local Line, SplitWords, Strings = import("_core", "tokenizer/line", "tokenizer/split-words", "util/strings")
+  local Line, Split, Strings = import("_core", "tokenizer/line", "tokenizer/split", "util/strings")
   local JS = import("_helpers", "lualib")
   local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "features/paths/file-system")
   local Folders, PathSearch = import("features.paths", "features/paths/folders", "features/paths/path-search")
@@ -562,7 +562,7 @@ return function(import, modules)
           )
         )
       do
-        CandidateList.addCandidate(candidates, Spelling.spellEscaped(candidates, slot, slot.head .. name), "value")
+        Candidates.addCandidate(candidates, Spelling.spellEscaped(candidates, slot, slot.head .. name), "value")
       end
 
       return true
@@ -590,14 +590,14 @@ return function(import, modules)
 
         local function readsBack(candidate, text)
           local word
-          if rules.isExpanded then word = SplitWords.wordFrom(JS.assign({}, line, { text = candidate }), 1) end
+          if rules.isExpanded then word = Split.wordFrom(JS.assign({}, line, { text = candidate }), 1) end
 
           return not word or readsAs(text, spellingOf(word, text), path)
         end
         -- With no quotes, only a backslash can keep a sign from being expanded.
         local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
 
-        CandidateList.addCandidate(
+        Candidates.addCandidate(
           candidates,
           spellPath(candidates, slot, { short, path, JS.unpack(escaped) }, readsBack),
           "value"
@@ -620,7 +620,7 @@ return function(import, modules)
         local end_ = (not text or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
           or string.sub(text, #front + 1)
 
-        if slot.judge(end_) == "verbatim" then CandidateList.addCandidate(candidates, end_, "value") end
+        if slot.judge(end_) == "verbatim" then Candidates.addCandidate(candidates, end_, "value") end
       end
     end
   end

@@ -2,18 +2,17 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CompleteLine, CmdlineState = import("_completer", "completer/complete-line", "nvim/cmdline-state")
+  local CompleteLine, Cmdline = import("_completer", "completer/complete-line", "nvim/cmdline")
   local CommandLookup, FindCommand = import("_completer", "nvim/command-lookup", "nvim/find-command")
-  local Choices, Line, SplitWords = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split-words")
+  local Choices, Line, Split = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split")
   local Strings = import("_core", "util/strings")
-  local Model, ValueTypes, Names = import("_definition", "definition/model", "definition/value-types", "util/names")
+  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
   local PendingKeys = import("_editor", "nvim/pending-keys")
-  local JS, WriteWords = import("_helpers", "lualib", "tokenizer/write-words")
-  local Usage, UsageLabels, FitText = import("_messages", "help/usage", "help/usage-labels", "util/fit-text")
-  local CollectValues, MatchLine = import("_parser", "parser/collect-values", "parser/match-line")
-  local Matches, Scope, Tokens = import("_parser", "parser/matches", "parser/scope", "parser/tokens")
-  local Validate = import("_parser", "validator/validate")
+  local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
+  local Labels, Usage, Display = import("_messages", "help/labels", "help/usage", "util/display")
+  local MatchLine, Matches, Scope = import("_parser", "parser/match-line", "parser/matches", "parser/scope")
+  local Tokens, Values, Validate = import("_parser", "parser/tokens", "parser/values", "validator/validate")
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
   local DryRun, RangeAndBang = import("_syntax", "validator/dry-run", "validator/range-and-bang")
   local ExpandPath = import("features.paths", "features/paths/expand-path")
@@ -33,7 +32,7 @@ return function(import, modules)
 
       local value = token.kind == "subcommand" and token.word.text or DryRun.valueOf(token)
 
-      if not value or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
+      if not value or not Tokens.hasParameter(token) or not Types.isPath(token.parameter) then return value end
 
       local position = #token.word.text - #value + 1
 
@@ -108,8 +107,8 @@ return function(import, modules)
 
       local spellings = DryRun.spellingsOfValue(matches.line, answer)
       -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
-      if ValueTypes.isPath(parameter) then
-        JS.unshift(spellings, WriteWords.escapeWithBackslashes(answer, matches.line.dialect))
+      if Types.isPath(parameter) then
+        JS.unshift(spellings, Quote.escapeWithBackslashes(answer, matches.line.dialect))
       end
 
       if parameter.type == "literal" and Strings.startsWith(answer, "{") then JS.unshift(spellings, answer) end
@@ -135,16 +134,16 @@ return function(import, modules)
 
       local isEscapedPath = token ~= nil
         and Tokens.hasParameter(token)
-        and ValueTypes.isPath(token.parameter)
+        and Types.isPath(token.parameter)
         and Strings.contains(value, "\\")
       -- A comma at the end of a pair could be read as a separator.
       if dialect == "fargs" or word.text ~= "" and not isEscapedPath and not Strings.endsWith(value, ",") then
-        return WriteWords.escapeWithBackslashes(word.text, dialect)
+        return Quote.escapeWithBackslashes(word.text, dialect)
       end
 
       local head = string.sub(word.text, 1, #word.text - #value)
 
-      return head .. WriteWords.enclose(token and meantBy(matches, token) or value, "'", "shell")
+      return head .. Quote.enclose(token and meantBy(matches, token) or value, "'", "shell")
     end
 
     -- A list of words as text that gives the same values, so that answers and the history can have it.
@@ -155,7 +154,7 @@ return function(import, modules)
 
       local index = -1
 
-      local words = JS.map(SplitWords.splitWords(matches.line), function(word)
+      local words = JS.map(Split.splitWords(matches.line), function(word)
         while true do
           local item = tokens[index + 1 + 1]
           if not ((item and item.word.start or math.huge) <= word.stop) then break end
@@ -406,17 +405,17 @@ return function(import, modules)
 
         helpOf[word] = help
 
-        column = math.max(column, math.min(Host.host.width(FitText.printable(word)), MAX_WORD_COLUMN))
+        column = math.max(column, math.min(Host.host.width(Display.printable(word)), MAX_WORD_COLUMN))
       end
 
       local function format_item(word)
-        local label, help = FitText.printable(word), helpOf[word]
+        local label, help = Display.printable(word), helpOf[word]
 
         return not help and label
           or label
             .. string.rep(" ", column - Host.host.width(label))
             .. "  "
-            .. FitText.printable(help)
+            .. Display.printable(help)
       end
 
       vim.ui.select(
@@ -428,7 +427,7 @@ return function(import, modules)
     function input(question, reply)
       local completer = {
         complete = function(typed)
-          return CmdlineState.quietly("completion", function() return question.complete(typed) end) or {}
+          return Cmdline.quietly("completion", function() return question.complete(typed) end) or {}
         end,
       }
 
@@ -636,7 +635,7 @@ return function(import, modules)
       local parameter, front, head = gap.parameter, gap.front, gap.head
       local isOpen, dialect = gap.isOpen, matches.line.dialect
 
-      local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
+      local before = front .. head .. (isOpen and text or Quote.escapeWithBackslashes(text, dialect))
 
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
 
@@ -657,7 +656,7 @@ return function(import, modules)
             return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
           end
           local sub = string.sub
-          local result2 = SplitWords.wordFrom({ text = item.word, dialect = dialect }, 1)
+          local result2 = Split.wordFrom({ text = item.word, dialect = dialect }, 1)
           return (sub(result2 and result2.text or "", #head + 1))
         end
       )
@@ -669,24 +668,18 @@ return function(import, modules)
       local wordsToCome = gap.wordsToCome
       if wordsToCome == nil then wordsToCome = 0 end
 
-      local words = ValueTypes.wordsOfType(parameter)
+      local words = Types.wordsOfType(parameter)
 
       local source = parameter.choices or (#words > 0 and words or nil)
 
       if not source or parameter.kind == "pairs" and head == "" then return nil end
 
-      local before = MatchLine.matchToCursor(matches.scopes[1], front, "auto_completing", CollectValues.partialValues)
+      local before = MatchLine.matchToCursor(matches.scopes[1], front, "auto_completing", Values.partialValues)
 
       local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
 
       return (
-        ChoiceLists.listChoices(
-          source,
-          parameter,
-          "auto_completing",
-          CollectValues.partialParse(before, nil, coming),
-          ""
-        )
+        ChoiceLists.listChoices(source, parameter, "auto_completing", Values.partialParse(before, nil, coming), "")
       )
     end
 
@@ -699,11 +692,7 @@ return function(import, modules)
       local choices = choicesAt(matches, gap)
       -- A choice is one item, whatever it holds.
       local function lineWith(answer)
-        return AnswerDryRun.lineWithAnswer(
-          matches,
-          gap,
-          not choices and answer or ValueTypes.asOneItem(parameter, answer)
-        )
+        return AnswerDryRun.lineWithAnswer(matches, gap, not choices and answer or Types.asOneItem(parameter, answer))
       end
 
       local samples = choices or { parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE }
@@ -740,9 +729,9 @@ return function(import, modules)
       end
 
       local function lineWith(answer)
-        local word = WriteWords.escapeWithBackslashes(answer, matches.line.dialect)
+        local word = Quote.escapeWithBackslashes(answer, matches.line.dialect)
         -- With its `=`, an option does not take the next word, and its value is asked for.
-        local other = kind == "option" and word .. "=" or WriteWords.quoteOrEscape(answer, matches.line.dialect)
+        local other = kind == "option" and word .. "=" or Quote.quoteOrEscape(answer, matches.line.dialect)
 
         return AnswerDryRun.lineWithWords(matches, place, word, isMeant)
           or AnswerDryRun.lineWithWords(matches, place, other, isMeant)
@@ -774,7 +763,7 @@ return function(import, modules)
     local function subcommandQuestion(matches, run)
       local scope = matches.scope
 
-      local choices = JS.filter(Subcommands.selectorsIn(CollectValues.listsAtCursor(matches)), function(selector)
+      local choices = JS.filter(Subcommands.selectorsIn(Values.listsAtCursor(matches)), function(selector)
         local subcommand, word = selector.subcommand, selector.word
         return Model.isAdvertised(subcommand) and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
       end)
@@ -786,13 +775,13 @@ return function(import, modules)
 
     -- Asks which of some options to give. One that has no name is there with each of its words.
     local function optionQuestion(matches, scope, options, run)
-      local context = UsageLabels.newHelpContext("auto_completing", CollectValues.partialParse(matches))
+      local context = Labels.newHelpContext("auto_completing", Values.partialParse(matches))
 
       local names = JS.flatMap(
         JS.filter(options, function(it) return it.kind == "option" and Model.isAdvertised(it) end),
         function(it)
           return JS.map(
-            Model.isNameless(it) and UsageLabels.wordsOf(it, context) or { it.names[1] },
+            Model.isNameless(it) and Labels.wordsOf(it, context) or { it.names[1] },
             function(word) return { word = word, help = it.help } end
           )
         end
@@ -845,7 +834,7 @@ return function(import, modules)
 
       local meaning = (string.gsub(help or "", "%.$", ""))
 
-      return FitText.printable(meaning == "" and subject .. ": " or subject .. " (" .. meaning .. "): ")
+      return Display.printable(meaning == "" and subject .. ": " or subject .. " (" .. meaning .. "): ")
     end
 
     function M.described(choices)
@@ -859,7 +848,7 @@ return function(import, modules)
     local function frontAt(whole, stop)
       local line = whole.text
 
-      local last = table.remove(SplitWords.splitWords(JS.assign({}, whole, { text = string.sub(line, 1, stop) })))
+      local last = table.remove(Split.splitWords(JS.assign({}, whole, { text = string.sub(line, 1, stop) })))
 
       if not last then return "" end
       -- Backslashes at the end of a line would escape the space.
@@ -882,7 +871,7 @@ return function(import, modules)
 
       return {
         args = line.text,
-        fargs = JS.map(SplitWords.splitWords(line), function(it) return it.text end),
+        fargs = JS.map(Split.splitWords(line), function(it) return it.text end),
         range = { start_column = #front + 1, end_column = #line.text - #back },
         isTypable = (line.wordsToCome or 0) == 0,
         run = function(options, output)
@@ -895,9 +884,9 @@ return function(import, modules)
     function M.wrongAnswer(answer, name)
       return {
         cause = '"'
-          .. FitText.clip(answer, ANSWER_WIDTH)
+          .. Display.clip(answer, ANSWER_WIDTH)
           .. '" cannot be given to '
-          .. FitText.printable(name)
+          .. Display.printable(name)
           .. " here.",
       }
     end

@@ -2,13 +2,13 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CmdlineState = import("_completer", "nvim/cmdline-state")
+  local Cmdline = import("_completer", "nvim/cmdline")
   local ChoiceFunctions = import("_core", "candidates/choice-functions")
   local PendingKeys = import("_editor", "nvim/pending-keys")
   local JS = import("_helpers", "lualib")
   local Notes = import("_messages", "util/notes")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
-  local Keys, Host, Values = import("init", "nvim/keys", "util/host", "util/values")
+  local LastKey, Host, LuaValues = import("init", "nvim/last-key", "util/host", "util/lua-values")
 
   -- src/cmdparse/features/slow-lists/slow-lists.ts
   modules["features/slow-lists/slow-lists"] = function(M)
@@ -79,7 +79,7 @@ return function(import, modules)
 
       pending.run = nil
 
-      if not Values.isCallable(cancel) then return end
+      if not LuaValues.isCallable(cancel) then return end
 
       local succeeded, error_ = pcall(cancel)
 
@@ -127,7 +127,7 @@ return function(import, modules)
 
     -- Whether a menu wants the list by itself, while the user is typing.
     local function isUnasked()
-      local key, typed = Keys.lastKey.key, Keys.lastKey.typed
+      local key, typed = LastKey.lastKey.key, LastKey.lastKey.typed
 
       if not key or vim.fn.getcmdtype() == "" then return false end
       -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
@@ -138,8 +138,8 @@ return function(import, modules)
       local isUnaskedNow = not isAsked and not PendingKeys.areKeysScripted()
       -- `areKeysScripted` has fed a key of its own, which must not count as the last.
       local value = { key, typed }
-      Keys.lastKey.key = value[1]
-      Keys.lastKey.typed = value[2]
+      LastKey.lastKey.key = value[1]
+      LastKey.lastKey.typed = value[2]
 
       return isUnaskedNow
     end
@@ -158,11 +158,11 @@ return function(import, modules)
       -- This only peeks: the key stays for the command line.
       local function isOver() return isDone() or yieldsToKeys and select(2, pcall(vim.fn.getcharstr, 1)) ~= "" end
 
-      CmdlineState.cmdline.isWaiting = true
+      Cmdline.cmdline.isWaiting = true
 
       local hasEnded, reason = vim.wait(math.max(math.floor(candidates.deadline - now), 0), isOver, 5)
 
-      CmdlineState.cmdline.isWaiting = false
+      Cmdline.cmdline.isWaiting = false
 
       if hasEnded then return isDone() and "done" or "typed_on" end
 

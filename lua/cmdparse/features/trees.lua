@@ -2,10 +2,10 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local CandidateList, Matching = import("_completer", "candidates/candidate-list", "candidates/matching")
+  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
   local Spelling = import("_completer", "candidates/spelling")
   local ChoiceFunctions, Choices = import("_core", "candidates/choice-functions", "candidates/choices")
-  local Grammar, Line, SplitWords = import("_core", "nvim/grammar", "tokenizer/line", "tokenizer/split-words")
+  local Grammar, Line, Split = import("_core", "nvim/grammar", "tokenizer/line", "tokenizer/split")
   local Word, Strings = import("_core", "tokenizer/word", "util/strings")
   local DefineParser = import("_definition", "definition/define-parser")
   local JS = import("_helpers", "lualib")
@@ -179,7 +179,7 @@ return function(import, modules)
         end
       )
 
-      local words = not name and SplitWords.splitWords(line) or JS.map(taken, function(it) return it.word end)
+      local words = not name and Split.splitWords(line) or JS.map(taken, function(it) return it.word end)
 
       local root = scopeAt(state, 0)
 
@@ -238,11 +238,11 @@ return function(import, modules)
       if candidates.word.quoting then return end
 
       for _, flag in ipairs(Matching.filterMatching(matcher, TreeNodes.flagsOf(state.node), itself)) do
-        CandidateList.addCandidate(candidates, flag, "option", nil, flag)
+        Candidates.addCandidate(candidates, flag, "option", nil, flag)
       end
 
       if not state.helpDepth and Matching.isMatch(matcher, "--help") and Host.host.showsHelpFlag() then
-        CandidateList.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
+        Candidates.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
     end
 
@@ -271,9 +271,9 @@ return function(import, modules)
         local value = consumer and consumer.declaration or {}
         local kind, name = value.kind, value.name
 
-        if kind == "optional" then CandidateList.addCandidate(candidates, " ", "value") end
+        if kind == "optional" then Candidates.addCandidate(candidates, " ", "value") end
 
-        if name then CandidateList.addCandidate(candidates, "[" .. name .. "]", "value") end
+        if name then Candidates.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
 
       local nameSlot = JS.assign({}, slot, { judge = function() return "unquoted" end })
@@ -281,20 +281,20 @@ return function(import, modules)
       for _, name in
         ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeNodes.childNames(node) or {}, itself))
       do
-        CandidateList.addCandidate(candidates, Spelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
+        Candidates.addCandidate(candidates, Spelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
       end
 
       addFlags(candidates, state, matcher)
 
-      CandidateList.rankAcrossKinds(candidates)
+      Candidates.rankAcrossKinds(candidates)
     end
 
     function M.completeTree(node, command, request)
-      if CandidateList.isOverLimit(request) then return CandidateList.newCandidates(request) end
+      if Candidates.isOverLimit(request) then return Candidates.newCandidates(request) end
 
       local state, word = TreeParser.parseTreeToCursor(node, command, request.before)
 
-      local candidates = CandidateList.newCandidates(request, word)
+      local candidates = Candidates.newCandidates(request, word)
 
       if not state.isLost then addNextWords(candidates, state) end
 
@@ -321,7 +321,7 @@ return function(import, modules)
     end
 
     local function run(node, line, options, output)
-      local state = TreeParser.parseTreeWords(node, options, Line.isTooLong(line) and {} or SplitWords.splitWords(line))
+      local state = TreeParser.parseTreeWords(node, options, Line.isTooLong(line) and {} or Split.splitWords(line))
 
       if Line.isTooLong(line) then TreeParser.noteProblem(state, { kind = "line_too_long", bytes = #line.text }) end
 
@@ -579,7 +579,7 @@ return function(import, modules)
 
     -- Walks the finished words before a cursor. Also returns the one being typed.
     function M.parseTreeToCursor(root, command, before)
-      local words = SplitWords.splitWords({ text = before, isUnfinished = true })
+      local words = Split.splitWords({ text = before, isUnfinished = true })
 
       local item = words[#words]
       local isTyping = (item and item.stop) == #before
@@ -671,7 +671,7 @@ return function(import, modules)
 
           local options = JS.assign({}, args, { args = text, params = nil, positional = nil })
 
-          local dryRun = TreeParser.parseTreeWords(root, options, SplitWords.splitWords({ text = text }))
+          local dryRun = TreeParser.parseTreeWords(root, options, Split.splitWords({ text = text }))
 
           local last = dryRun.taken[#dryRun.taken]
 

@@ -1,7 +1,7 @@
 // Asks an author's function for a list, and keeps its answer while a command line is open.
 import type { Choice, SlowList } from "../api/key-types";
+import { isCallable, isChoiceList, withoutHoles } from "../util/lua-values";
 import { noteAuthorError } from "../util/notes";
-import { isCallable, isChoiceList, withoutHoles } from "../util/values";
 import { listOf } from "./choices";
 
 /** What a function gave as a list, or else what is wrong with it. */

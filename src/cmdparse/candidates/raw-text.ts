@@ -1,7 +1,7 @@
 // Fits candidates of several words to raw text, of which only the last word is replaced: after
 // `fix t`, "fix the bug" gives `the bug`.
 import type { Choice } from "../api/key-types";
-import { isSpace } from "../tokenizer/split-words";
+import { isSpace } from "../tokenizer/split";
 import type { Word } from "../tokenizer/word";
 import { Byte } from "../util/bytes";
 import { host } from "../util/host";

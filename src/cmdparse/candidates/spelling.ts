@@ -1,11 +1,11 @@
 // Writes a candidate so that the reader takes it as it is meant, at its place in a word.
 import type { Choice } from "../api/key-types";
 import { joinItems, type Separator } from "../tokenizer/items";
-import { endOfOrdinaryText } from "../tokenizer/split-words";
+import { enclose, escapeWithBackslashes } from "../tokenizer/quote";
+import { endOfOrdinaryText } from "../tokenizer/split";
 import { APOSTROPHE, type Quote } from "../tokenizer/word";
-import { enclose, escapeWithBackslashes } from "../tokenizer/write-words";
 import { contains, endsWith, startsWith } from "../util/strings";
-import { addCandidate, type Candidates } from "./candidate-list";
+import { addCandidate, type Candidates } from "./candidates";
 import { choiceHelp, choiceText } from "./choices";
 import { filterMatching, type Matcher } from "./matching";
 

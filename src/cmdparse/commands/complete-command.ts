@@ -5,7 +5,7 @@ import {
   quietly,
   userMatchOptions,
   withAnswerCache,
-} from "../nvim/cmdline-state";
+} from "../nvim/cmdline";
 import {
   argumentsOf,
   escapeBars,

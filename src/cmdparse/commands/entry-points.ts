@@ -7,7 +7,7 @@ import type { Definition } from "../definition/model";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
 import { lineOf } from "../tokenizer/line";
 import { host } from "../util/host";
-import { isCallable } from "../util/values";
+import { isCallable } from "../util/lua-values";
 import { checkNoColon } from "../util/wrong-calls";
 import { parserGrammar } from "./parser-grammar";
 import { newParser } from "./parser-methods";

@@ -1,13 +1,13 @@
 // Parses a line: for its values, its help, or its problem.
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/plain-help";
-import { allIgnored, partialParse, partialValues, type Step } from "../parser/collect-values";
 import { replayWithActions } from "../parser/custom-actions";
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
 import type { IgnoredWord, Problem } from "../parser/problems";
 import { deepest } from "../parser/scope";
 import { hasParameter, type Scope } from "../parser/tokens";
+import { allIgnored, partialParse, partialValues, type Step } from "../parser/values";
 import { isTooLong, type Line } from "../tokenizer/line";
 import { host } from "../util/host";
 import { validate } from "../validator/validate";

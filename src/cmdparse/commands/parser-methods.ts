@@ -11,11 +11,11 @@ import {
   defineParser,
   updateTraits,
 } from "../definition/define-parser";
-import { checkTable } from "../definition/key-checks";
+import { checkTable } from "../definition/keys";
 import { raiseMistake, raiseWrongSubcommand } from "../definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "../definition/model";
 import { conciseHelp, fullHelp } from "../help/plain-help";
-import { isCallable, withoutHoles } from "../util/values";
+import { isCallable, withoutHoles } from "../util/lua-values";
 import { raiseDotCall, raiseForeignMethod } from "../util/wrong-calls";
 import { parse } from "./parser-grammar";
 import type * as Options from "../api/key-types";

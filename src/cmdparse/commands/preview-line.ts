@@ -1,11 +1,11 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data-types";
 import { failHandlers } from "../nvim/grammar";
-import { allIgnored, collect, partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import { ignoredTexts, pathOf } from "../parser/matches";
 import { deepest } from "../parser/scope";
 import type { Scope } from "../parser/tokens";
+import { allIgnored, collect, partialValues } from "../parser/values";
 import { isTooLong, type Line } from "../tokenizer/line";
 import { checkLookAlikes } from "../validator/validate";
 import { inputOf } from "./run-line";

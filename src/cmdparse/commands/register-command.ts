@@ -4,7 +4,7 @@ import type { CommandAttributes } from "../api/key-types";
 import type { Definition } from "../definition/model";
 import { followCmdline } from "../features/hints/hint-follower";
 import type { GrammarSource } from "../nvim/grammar";
-import { watchKeys } from "../nvim/keys";
+import { watchKeys } from "../nvim/last-key";
 import { areAnyHintsWanted, bufferFor, createAgain } from "../nvim/live-commands";
 import { ownName, type Registration, registrations } from "../nvim/registry";
 import { hasFeature } from "../util/features";

@@ -1,6 +1,6 @@
 // What Neovim calls to run a command, or to preview it.
 import type { CommandOptions } from "../api/data-types";
-import { cmdline, quietly, withAnswerCache } from "../nvim/cmdline-state";
+import { cmdline, quietly, withAnswerCache } from "../nvim/cmdline";
 import { commandInfo } from "../nvim/command-lookup";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
 import { leaveHelpForCommand } from "../nvim/help-range";

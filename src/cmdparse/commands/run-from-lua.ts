@@ -1,10 +1,10 @@
 // Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
 import type { CommandOptions, RunOptions } from "../api/data-types";
-import { checkTable } from "../definition/key-checks";
+import { checkTable } from "../definition/keys";
 import type { Definition } from "../definition/model";
 import { rootScope, withDialect } from "../parser/scope";
 import { isTooLong, type Line, lineOf } from "../tokenizer/line";
-import { splitWords } from "../tokenizer/split-words";
+import { splitWords } from "../tokenizer/split";
 import type { Word } from "../tokenizer/word";
 import { host } from "../util/host";
 import type { Output } from "../util/host-types";

@@ -3,7 +3,6 @@ import type { Argument, CommandOptions, Input } from "../api/data-types";
 import type { Callback } from "../api/key-types";
 import { helpView } from "../help/plain-help";
 import { failHandlers } from "../nvim/grammar";
-import { partialParse } from "../parser/collect-values";
 import { ignoredTexts, isInRawText, type Matches, pathOf } from "../parser/matches";
 import { dialectOf } from "../parser/scope";
 import {
@@ -14,9 +13,10 @@ import {
   type Scope,
   type Token,
 } from "../parser/tokens";
+import { partialParse } from "../parser/values";
 import { joinedInputs, type Line } from "../tokenizer/line";
 import type { Output } from "../util/host-types";
-import { isCallable } from "../util/values";
+import { isCallable } from "../util/lua-values";
 import { parseLine } from "./parse-line";
 import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
 

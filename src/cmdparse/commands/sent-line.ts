@@ -1,5 +1,5 @@
 // Tells a command line that keys have sent from one that a script or an RPC call runs.
-import { lastKey } from "../nvim/keys";
+import { lastKey } from "../nvim/last-key";
 import { KeyByte } from "../util/bytes";
 import { hasPattern } from "../util/strings";
 

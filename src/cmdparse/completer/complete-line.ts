@@ -6,12 +6,12 @@ import {
   newCandidates,
   rankAcrossKinds,
   type Request,
-} from "../candidates/candidate-list";
+} from "../candidates/candidates";
 import type { Definition } from "../definition/model";
 import { addBareWords, addKeys } from "../features/pairs/pair-candidates";
-import { listsAtCursor, partialValues } from "../parser/collect-values";
 import { matchToCursor } from "../parser/match-line";
 import { awaitsValue, hasRoom, type Matches, mayEnterSubcommand } from "../parser/matches";
+import { meaningOf, namedIn } from "../parser/meaning";
 import { consumersOfNextWord } from "../parser/positionals";
 import { valueStartOf } from "../parser/remainder";
 import { pairsIn, rootScope } from "../parser/scope";
@@ -22,7 +22,7 @@ import {
   type Scope,
   type WordLists,
 } from "../parser/tokens";
-import { meaningOf, namedIn } from "../parser/word-meaning";
+import { listsAtCursor, partialValues } from "../parser/values";
 import type { Word } from "../tokenizer/word";
 import { hasPattern } from "../util/strings";
 import {

@@ -1,5 +1,5 @@
 // Offers the names of subcommands, and of the options that a line can still take.
-import { addCandidate, type Candidates } from "../candidates/candidate-list";
+import { addCandidate, type Candidates } from "../candidates/candidates";
 import { filterMatching, isMatch, type Matcher, matcherFor } from "../candidates/matching";
 import { spell } from "../candidates/spelling";
 import { isAdvertised, type Parameter, spellingsOf } from "../definition/model";

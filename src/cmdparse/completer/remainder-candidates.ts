@@ -5,7 +5,7 @@ import {
   newCandidates,
   type Request,
   withTextToMatch,
-} from "../candidates/candidate-list";
+} from "../candidates/candidates";
 import { choiceText } from "../candidates/choices";
 import { filterMatching } from "../candidates/matching";
 import { endsAfter, lastRawWord, repeats } from "../candidates/raw-text";
@@ -14,13 +14,13 @@ import type { Parameter } from "../definition/model";
 import { addEditorText } from "../features/native-completion/editor-text";
 import { addShellWords } from "../features/native-completion/shell-candidates";
 import { addRawPaths } from "../features/paths/path-candidates";
-import { partialParse } from "../parser/collect-values";
 import { awaitsValue, type Matches } from "../parser/matches";
+import { consumerOf } from "../parser/meaning";
 import type { WordLists } from "../parser/tokens";
-import { consumerOf } from "../parser/word-meaning";
-import { wordAtEnd } from "../tokenizer/split-words";
+import { partialParse } from "../parser/values";
+import { escapeWithBackslashes } from "../tokenizer/quote";
+import { wordAtEnd } from "../tokenizer/split";
 import type { Word } from "../tokenizer/word";
-import { escapeWithBackslashes } from "../tokenizer/write-words";
 import { capture } from "../util/strings";
 import { wordSlot } from "./slots";
 import { addValues, listFor, needsWholeText, pathRulesOf, valueMatcher } from "./value-candidates";

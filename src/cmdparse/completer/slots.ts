@@ -3,8 +3,8 @@ import type { Slot, Verdict } from "../candidates/spelling";
 import { hasSpacedPairs } from "../features/pairs/pair-words";
 import { isSpacedValue } from "../features/pairs/spaces-and-commas";
 import type { Matches } from "../parser/matches";
+import { type Meaning, meaningOf, namedIn } from "../parser/meaning";
 import type { OptionToken, PairToken, WordLists } from "../parser/tokens";
-import { type Meaning, meaningOf, namedIn } from "../parser/word-meaning";
 import type { Word, WordQuoting } from "../tokenizer/word";
 import { endsWith, startsWith } from "../util/strings";
 

@@ -1,21 +1,21 @@
 // Offers the values of one parameter.
 import type { Choice, CompleteFunction, Suggestions } from "../api/key-types";
-import { type Candidates, withTextToMatch } from "../candidates/candidate-list";
+import { type Candidates, withTextToMatch } from "../candidates/candidates";
 import { choiceText, listOf } from "../candidates/choices";
 import { type Matcher, matcherFor } from "../candidates/matching";
 import { addChoices, type Slot, type Verdict } from "../candidates/spelling";
 import type { Parameter } from "../definition/model";
-import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/types";
 import { listEditorWords } from "../features/native-completion/getcompletion";
 import { addShellLine } from "../features/native-completion/shell-candidates";
 import { literalSlot } from "../features/pairs/literal-value";
 import { addPaths, type PathRules } from "../features/paths/path-candidates";
 import { waitFor } from "../features/slow-lists/waiting";
 import { askForChoices } from "../parser/choice-lists";
-import { partialParse } from "../parser/collect-values";
 import type { Matches } from "../parser/matches";
 import { deepest, ignoresCase } from "../parser/scope";
 import type { PartialParse, Scope, Token } from "../parser/tokens";
+import { partialParse } from "../parser/values";
 import { type Item, type Separator, splitItems } from "../tokenizer/items";
 import { hasFeature, missingFeatureText } from "../util/features";
 import { host } from "../util/host";

@@ -1,9 +1,9 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { Pairs, ParameterOptions, Remainder } from "../api/key-types";
+import { withoutHoles } from "../util/lua-values";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../util/names";
 import { characterLength } from "../util/strings";
-import { withoutHoles } from "../util/values";
-import { checkRules, copyKeys } from "./key-checks";
+import { checkRules, copyKeys } from "./keys";
 import { checkCompletionType, raiseMistake, raiseWrongParameter, type Subject } from "./mistakes";
 import type { Definition, Draft, Parameter } from "./model";
 import { actionOf, PARAMETER_KEYS } from "./parameter-keys";

@@ -2,7 +2,7 @@
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
 import { choiceText, listOf } from "../candidates/choices";
 import { checkBareWords, checkPairs } from "../features/pairs/pair-definition";
-import { checkRules, checkTable, copyKeys } from "./key-checks";
+import { checkRules, checkTable, copyKeys } from "./keys";
 import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
 import {
   type Definition,

@@ -1,9 +1,9 @@
 // Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
 import type { ActionName, Match, ParameterOptions } from "../api/key-types";
 import { nameWithoutSigns } from "../util/names";
-import { ANY, BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./key-checks";
+import { ANY, BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import { isBare, type Parameter } from "./model";
-import { VALUE_TYPES, valueTypeOf, wordsOfType } from "./value-types";
+import { VALUE_TYPES, valueTypeOf, wordsOfType } from "./types";
 
 interface Action {
   readonly takesNoValue?: boolean;

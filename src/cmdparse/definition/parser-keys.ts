@@ -1,6 +1,6 @@
 // Each key of a parser and of its groups, with its rules.
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
-import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./key-checks";
+import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";
 

@@ -1,6 +1,6 @@
 // A tree's nodes and parameters, and the check that says where a tree is wrong.
 import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
-import { isCallable, withoutHoles } from "../util/values";
+import { isCallable, withoutHoles } from "../util/lua-values";
 import { checkNoColon } from "../util/wrong-calls";
 import { raiseNamedMistake } from "./mistakes";
 

@@ -8,7 +8,6 @@ import { subcommandsOf } from "../parser/subcommands";
 import { type Scope, shownName } from "../parser/tokens";
 import { capture } from "../util/strings";
 import { parameterCalled } from "../validator/relations";
-import { pathWords, unnamedIn, usageParts } from "./usage";
 import {
   choicesOf,
   type HelpContext,
@@ -17,7 +16,8 @@ import {
   positionalLabel,
   sortedOptions,
   subcommandLabel,
-} from "./usage-labels";
+} from "./labels";
+import { pathWords, unnamedIn, usageParts } from "./usage";
 
 const MAX_LISTED_CHOICES = 50;
 

@@ -1,16 +1,16 @@
 // Help as plain text. Plugins' tests compare this layout, so it must not change.
 import type { ParserInput } from "../api/data-types";
 import type { Definition } from "../definition/model";
-import { partialParse, partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import { rootScope } from "../parser/scope";
 import { nothingParsed, type Scope } from "../parser/tokens";
+import { partialParse, partialValues } from "../parser/values";
 import { isTooLong, lineOf } from "../tokenizer/line";
-import { printable } from "../util/fit-text";
+import { printable } from "../util/display";
 import type { HelpView } from "../util/host-types";
 import { type Page, pageOf, type Row } from "./help-page";
+import { type HelpContext, newHelpContext } from "./labels";
 import { pathWords, usageLine } from "./usage";
-import { type HelpContext, newHelpContext } from "./usage-labels";
 
 const GAP = "    ";
 

@@ -17,7 +17,7 @@ import {
   positionalLabel,
   sortedOptions,
   typable,
-} from "./usage-labels";
+} from "./labels";
 
 /** A piece of the usage line, and what it stands for. */
 export interface UsagePart {

@@ -1,8 +1,8 @@
 // Finds the advice for a problem, and adds it to the wording.
 import { withFix } from "../features/fixes/choose-fix";
-import { partialParse } from "../parser/collect-values";
 import type { Matches } from "../parser/matches";
 import type { IgnoredWord, Problem } from "../parser/problems";
+import { partialParse } from "../parser/values";
 import { type MessageContext, messageContextFor } from "../suggestions/alternatives";
 import { type Advice, type Suggestion, suggestionFor } from "../suggestions/did-you-mean";
 import { homeOf } from "../suggestions/misplaced";

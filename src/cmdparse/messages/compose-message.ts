@@ -1,13 +1,13 @@
 // A whole message: the cause, the line with a marker under the offending word, and the usage.
 import type { ErrorKind, ParseError, Range } from "../api/data-types";
 import { typableUsageParts, type UsagePart } from "../help/usage";
-import { partialParse } from "../parser/collect-values";
 import type { Matches } from "../parser/matches";
 import type { Problem } from "../parser/problems";
 import { nothingParsed, type Scope } from "../parser/tokens";
+import { partialParse } from "../parser/values";
 import { messageContextFor } from "../suggestions/alternatives";
 import { type Line, MAX_LINE_BYTES } from "../tokenizer/line";
-import { breakLongLines, clip, clipFront, fill, printable, revealed } from "../util/fit-text";
+import { breakLongLines, clip, clipFront, fill, printable, revealed } from "../util/display";
 import { host } from "../util/host";
 import type { MessageLayout } from "../util/host-types";
 import { splitAt } from "../util/strings";

@@ -1,6 +1,6 @@
 // A message in one line, so that Neovim does not ask for a key.
 import type { Problem } from "../parser/problems";
-import { clip, clipMiddle, ELLIPSIS, revealed } from "../util/fit-text";
+import { clip, clipMiddle, ELLIPSIS, revealed } from "../util/display";
 import { host } from "../util/host";
 import { sentence, shown, type Wording } from "../util/phrases";
 import { capture, contains, startsWith } from "../util/strings";

@@ -1,11 +1,11 @@
 // The first line of every message about a wrong line.
 import { isNameless, type Parameter } from "../definition/model";
-import { asOneItem, valueTypeOf } from "../definition/value-types";
+import { asOneItem, valueTypeOf } from "../definition/types";
 import { SWAPS } from "../features/look-alikes/look-alike-text";
 import { LITERAL_PROBLEMS } from "../features/pairs/literal-value";
 import { keyWording } from "../features/pairs/pair-wording";
+import { wordsOf } from "../help/labels";
 import { pathWords } from "../help/usage";
-import { wordsOf } from "../help/usage-labels";
 import { matchCluster } from "../parser/clusters";
 import type { Problem, ProblemKind, RangeOrBangVariant } from "../parser/problems";
 import { type ParameterToken, type Scope, shownName, typedName } from "../parser/tokens";

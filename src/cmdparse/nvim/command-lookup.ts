@@ -1,7 +1,7 @@
 // Finds a user command by its full name, as Neovim would in the current buffer. Listing all
 // commands takes a millisecond for 500.
 import { hasPattern } from "../util/strings";
-import { isInCmdlineWindow, openLine } from "./cmdline-state";
+import { isInCmdlineWindow, openLine } from "./cmdline";
 import { isLive } from "./live-commands";
 import { type Registration, registrations } from "./registry";
 

@@ -1,6 +1,6 @@
 // What a parser and a tree have in common as a command.
 import type { CommandOptions } from "../api/data-types";
-import type { Candidates, Request } from "../candidates/candidate-list";
+import type { Candidates, Request } from "../candidates/candidates";
 import type { AnswerCache } from "../candidates/choice-functions";
 import type { Definition } from "../definition/model";
 import type { Line } from "../tokenizer/line";

@@ -1,5 +1,5 @@
 // Puts styled lines into a scratch buffer, for the help window and for hints.
-import { textOf } from "../util/fit-text";
+import { textOf } from "../util/display";
 import type { Piece, Style } from "../util/host-types";
 
 const LINKS: Readonly<Record<Style, string>> = {

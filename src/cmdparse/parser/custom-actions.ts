@@ -3,11 +3,11 @@ import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/model";
 import { followTables } from "../features/pairs/pair-actions";
 import { noteAuthorError } from "../util/notes";
-import type { Step } from "./collect-values";
 import type { Matches } from "./matches";
 import type { Problem } from "./problems";
 import { deepest } from "./scope";
 import { defaultsOf, type Store, store } from "./storing";
+import type { Step } from "./values";
 
 /**
  * Builds the namespace again, step by step, so that each action sees what came before it.

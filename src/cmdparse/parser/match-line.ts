@@ -5,11 +5,12 @@ import { hasSpacedPairs } from "../features/pairs/pair-words";
 import { throughSpaces, withoutComma } from "../features/pairs/spaces-and-commas";
 import { checkUnknownTable, throughTable } from "../features/pairs/table-words";
 import type { Line } from "../tokenizer/line";
-import { wordFrom } from "../tokenizer/split-words";
+import { wordFrom } from "../tokenizer/split";
 import { emptyWordAfter, type Word } from "../tokenizer/word";
 import { hasFeature } from "../util/features";
 import { contains } from "../util/strings";
 import { ALWAYS_FRESH_WORDS, isInRawText, type Matches } from "./matches";
+import { type Meaning, meaningOf, namedIn } from "./meaning";
 import {
   endsInHelp,
   startAfterDashes,
@@ -42,7 +43,6 @@ import {
   type Scope,
   type WordLists,
 } from "./tokens";
-import { type Meaning, meaningOf, namedIn } from "./word-meaning";
 
 function endOptions(state: ParserState, word: Word): void {
   closeOption(state, word);

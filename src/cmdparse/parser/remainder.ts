@@ -1,7 +1,7 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/model";
 import type { Line } from "../tokenizer/line";
-import { isSpace, splitWords, wordFrom } from "../tokenizer/split-words";
+import { isSpace, splitWords, wordFrom } from "../tokenizer/split";
 import { emptyWordAfter, isUnquoted, type Word } from "../tokenizer/word";
 import { capture, endsWith, hasPattern } from "../util/strings";
 import type { Matches } from "./matches";

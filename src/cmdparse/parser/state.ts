@@ -5,6 +5,7 @@ import type { Draft, Parameter } from "../definition/model";
 import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { hasRoom, isStale, type Matches, partialIn } from "./matches";
+import { mayIgnore } from "./meaning";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, withDialect } from "./scope";
@@ -21,7 +22,6 @@ import {
   type Token,
   type UnknownToken,
 } from "./tokens";
-import { mayIgnore } from "./word-meaning";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
 export type ValuesOf = (matches: Matches) => Namespace;

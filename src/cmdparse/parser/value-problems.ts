@@ -1,6 +1,6 @@
 // Makes the problem of a value that has been refused.
 import type { Parameter } from "../definition/model";
-import type { ValueProblem } from "../definition/value-types";
+import type { ValueProblem } from "../definition/types";
 import { literalProblem } from "../features/pairs/table-words";
 import type { Matches } from "./matches";
 import type { Problem } from "./problems";

@@ -2,7 +2,7 @@
 import { choiceText } from "../candidates/choices";
 import { type Definition, isAdvertised, type Parameter } from "../definition/model";
 import { advertisedBareWords } from "../features/pairs/bare-word-lookup";
-import { choicesOf, type HelpContext, namesIn, newHelpContext } from "../help/usage-labels";
+import { choicesOf, type HelpContext, namesIn, newHelpContext } from "../help/labels";
 import type { Matches } from "../parser/matches";
 import type { Problem } from "../parser/problems";
 import { deepest, optionsIn } from "../parser/scope";

@@ -1,6 +1,6 @@
 // "Did you mean": the nearest word that would be right, as `--force` is for `--forse`.
 import type { Parameter } from "../definition/model";
-import { asOneItem, numberFor, wordsOfType } from "../definition/value-types";
+import { asOneItem, numberFor, wordsOfType } from "../definition/types";
 import type { Problem } from "../parser/problems";
 import type { Scope } from "../parser/tokens";
 import { MAX_DRY_RUN_BYTES } from "../tokenizer/line";

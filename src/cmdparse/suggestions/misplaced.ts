@@ -1,11 +1,11 @@
 // Finds the parser that an option belongs to: in `delete --dry-run`, the one before `delete`.
 import { isAdvertised, isNameless, type Parameter } from "../definition/model";
 import type { Matches } from "../parser/matches";
+import { matchOption, namedIn } from "../parser/meaning";
 import type { Problem } from "../parser/problems";
 import { findOption, HELP_OPTION } from "../parser/scope";
 import { subcommandsOf } from "../parser/subcommands";
 import type { Scope } from "../parser/tokens";
-import { matchOption, namedIn } from "../parser/word-meaning";
 import type { Word } from "../tokenizer/word";
 import { type MessageContext, suspectsIn } from "./alternatives";
 

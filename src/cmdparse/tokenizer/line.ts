@@ -1,7 +1,7 @@
 // A line of arguments. Each form of input is brought to one: text.
 import type { Input, ParserInput } from "../api/data-types";
+import { joinWords } from "./quote";
 import type { Spelling, Word } from "./word";
-import { joinWords } from "./write-words";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 

@@ -1,6 +1,6 @@
 // Authors' mistakes that are not fatal, and the errors of their functions. They go to the log, and
 // are kept for `:checkhealth`.
-import { clip } from "./fit-text";
+import { clip } from "./display";
 import { host } from "./host";
 import { capture, startsWith } from "./strings";
 

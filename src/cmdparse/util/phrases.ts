@@ -1,5 +1,5 @@
 // The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
-import { clip, revealed } from "./fit-text";
+import { clip, revealed } from "./display";
 import { hasPattern } from "./strings";
 
 const SHOWN_WIDTH = 60;

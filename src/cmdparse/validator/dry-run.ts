@@ -1,5 +1,4 @@
 // What another line would mean. Mends and answers are tried here before they are advised or run.
-import { partialValues } from "../parser/collect-values";
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
 import { topOf } from "../parser/scope";
@@ -11,9 +10,10 @@ import {
   type Scope,
   type Token,
 } from "../parser/tokens";
+import { partialValues } from "../parser/values";
 import type { Line } from "../tokenizer/line";
-import { isSpace } from "../tokenizer/split-words";
-import { quoteOrEscape } from "../tokenizer/write-words";
+import { quoteOrEscape } from "../tokenizer/quote";
+import { isSpace } from "../tokenizer/split";
 import { hasPattern } from "../util/strings";
 import { validate } from "./validate";
 

@@ -2,11 +2,11 @@
 // ask here, so they cannot disagree.
 import { findLookAlike } from "../features/look-alikes/find-look-alikes";
 import { withoutOccurrences } from "../features/pairs/pair-tables";
-import { collect, type Collection, type Step } from "../parser/collect-values";
 import { isInRawText, type Matches } from "../parser/matches";
 import type { Problem } from "../parser/problems";
 import { deepest } from "../parser/scope";
 import type { Scope, Token } from "../parser/tokens";
+import { collect, type Collection, type Step } from "../parser/values";
 import { hasFeature } from "../util/features";
 import { contains, isAscii } from "../util/strings";
 import { checkRangeAndBang } from "./range-and-bang";

@@ -1,6 +1,6 @@
 // Pages as Markdown, and as a Vim help file.
 import type { Page, Row } from "../../help/help-page";
-import { clip, printable, textOf } from "../../util/fit-text";
+import { clip, printable, textOf } from "../../util/display";
 import { host } from "../../util/host";
 import { capture, hasPattern, splitAt } from "../../util/strings";
 import { type Block, layOut } from "../help-window/page-layout";

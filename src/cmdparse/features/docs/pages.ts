@@ -1,9 +1,9 @@
 // Collects the page of a command, and of each subcommand below it.
 import type { PageOptions } from "../../api/key-types";
-import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/key-checks";
+import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/keys";
 import type { Definition } from "../../definition/model";
 import type { Page } from "../../help/help-page";
-import { newHelpContext } from "../../help/usage-labels";
+import { newHelpContext } from "../../help/labels";
 import { rootScope } from "../../parser/scope";
 import { nothingParsed, type Scope } from "../../parser/tokens";
 import { fullPageOf } from "../help-window/page-facts";

@@ -9,7 +9,7 @@ import {
   type ParameterToken,
   type Scope,
 } from "../../parser/tokens";
-import { isSpace } from "../../tokenizer/split-words";
+import { isSpace } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
 import { dryRunLine, isWrongUpTo } from "../../validator/dry-run";
 import { checkWholeLine } from "../../validator/validate";

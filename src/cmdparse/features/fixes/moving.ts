@@ -1,5 +1,6 @@
 // Mends that move a word to another place on the line.
 import type { Matches } from "../../parser/matches";
+import { matchOption, namedIn } from "../../parser/meaning";
 import type { Problem } from "../../parser/problems";
 import { deepest, newScope } from "../../parser/scope";
 import {
@@ -9,10 +10,9 @@ import {
   type Scope,
   type Token,
 } from "../../parser/tokens";
-import { matchOption, namedIn } from "../../parser/word-meaning";
 import { type MessageContext, suspectsIn } from "../../suggestions/alternatives";
 import type { Home } from "../../suggestions/misplaced";
-import { wordFrom } from "../../tokenizer/split-words";
+import { wordFrom } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
 import { endsWith } from "../../util/strings";
 import { endOfPart, startOfWord } from "../../validator/dry-run";

@@ -1,6 +1,6 @@
 // Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
 import type { Parameter } from "../../definition/model";
-import { isPath, takesAnyText } from "../../definition/value-types";
+import { isPath, takesAnyText } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import {
@@ -15,8 +15,8 @@ import {
 } from "../../parser/tokens";
 import type { MessageContext } from "../../suggestions/alternatives";
 import type { Line } from "../../tokenizer/line";
+import { enclose, escapeWithBackslashes } from "../../tokenizer/quote";
 import type { Word } from "../../tokenizer/word";
-import { enclose, escapeWithBackslashes } from "../../tokenizer/write-words";
 import { isKeyName } from "../../util/names";
 import { endOfPart, startOfValue, valueOf } from "../../validator/dry-run";
 import { expandsOnlyUnquoted } from "../paths/expand-path";

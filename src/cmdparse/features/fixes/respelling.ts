@@ -1,5 +1,5 @@
 // The fixes that put the word from "Did you mean" into the line.
-import { asOneItem, separatorOf } from "../../definition/value-types";
+import { asOneItem, separatorOf } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import type { ParameterToken } from "../../parser/tokens";

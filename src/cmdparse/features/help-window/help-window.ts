@@ -1,11 +1,11 @@
 // The floating window that `--help` opens.
 import type { HelpSource } from "../../help/plain-help";
-import { isInCmdlineWindow } from "../../nvim/cmdline-state";
+import { isInCmdlineWindow } from "../../nvim/cmdline";
 import { readSettings } from "../../nvim/configuration";
 import { notify } from "../../nvim/notify";
 import { paint, scratchBuffer } from "../../nvim/painting";
 import { ownName } from "../../nvim/registry";
-import { textOf } from "../../util/fit-text";
+import { textOf } from "../../util/display";
 import type { HelpView } from "../../util/host-types";
 import { contains, splitAt } from "../../util/strings";
 import { leaveHelpForLine } from "./leaving-help";

@@ -2,11 +2,11 @@
 import { loadSubcommand } from "../../definition/lazy-subcommands";
 import type { Definition, Parameter } from "../../definition/model";
 import { listed, type Page, pageOf } from "../../help/help-page";
+import { choicesOf, type HelpContext, MAX_SHOWN_CHOICES } from "../../help/labels";
 import { typableUsageParts } from "../../help/usage";
-import { choicesOf, type HelpContext, MAX_SHOWN_CHOICES } from "../../help/usage-labels";
 import { deepest, newScope, topOf } from "../../parser/scope";
 import type { Scope } from "../../parser/tokens";
-import { clip } from "../../util/fit-text";
+import { clip } from "../../util/display";
 
 const DEFAULT_WIDTH = 60;
 

@@ -1,9 +1,9 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
 import type { Page, Row } from "../../help/help-page";
+import { newHelpContext } from "../../help/labels";
 import type { HelpSource } from "../../help/plain-help";
-import { newHelpContext } from "../../help/usage-labels";
 import { HELP_OPTION } from "../../parser/scope";
-import { fill, printable, wrap } from "../../util/fit-text";
+import { fill, printable, wrap } from "../../util/display";
 import { host } from "../../util/host";
 import type { Piece, Style } from "../../util/host-types";
 import { fullPageOf } from "./page-facts";

@@ -1,5 +1,5 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
-import { cmdline, forgetLine, quietly, withAnswerCache } from "../../nvim/cmdline-state";
+import { cmdline, forgetLine, quietly, withAnswerCache } from "../../nvim/cmdline";
 import { argumentsOf, commandAt } from "../../nvim/find-command";
 import { wantsHints } from "../../nvim/live-commands";
 import { ownName } from "../../nvim/registry";

@@ -1,21 +1,21 @@
 // What to show above the command line: a line's problem, or else the usage with the current part marked.
 import { isAdvertised, type Parameter, type SubcommandGroup } from "../../definition/model";
+import { namesIn, newHelpContext } from "../../help/labels";
 import { typableUsageParts, type UsagePart } from "../../help/usage";
-import { namesIn, newHelpContext } from "../../help/usage-labels";
 import { adviceFor } from "../../messages/advice";
 import { sentencesOf } from "../../messages/problem-wording";
-import { partialParse, partialValues } from "../../parser/collect-values";
 import { matchToCursor } from "../../parser/match-line";
 import { type Matches, mayEnterSubcommand } from "../../parser/matches";
+import { type Meaning, meaningOf, namedIn } from "../../parser/meaning";
 import { horizonOf, shareWords, tokensSupposing } from "../../parser/positionals";
 import type { Problem } from "../../parser/problems";
 import { optionsIn } from "../../parser/scope";
 import { selectorsIn, selectorsStartingWith } from "../../parser/subcommands";
 import type { PartialParse, Scope } from "../../parser/tokens";
-import { type Meaning, meaningOf, namedIn } from "../../parser/word-meaning";
+import { partialParse, partialValues } from "../../parser/values";
 import { messageContextFor } from "../../suggestions/alternatives";
 import type { Word } from "../../tokenizer/word";
-import { clip, ELLIPSIS, printable, wrap } from "../../util/fit-text";
+import { clip, ELLIPSIS, printable, wrap } from "../../util/display";
 import { host } from "../../util/host";
 import type { Hint, Piece } from "../../util/host-types";
 import { startsWith } from "../../util/strings";

@@ -1,8 +1,9 @@
 // Finds the words that look right to a person but would be read as something else.
 import type { Suggestions } from "../../api/key-types";
 import { hasChoice, listOf } from "../../candidates/choices";
-import { isPath } from "../../definition/value-types";
+import { isPath } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
+import { matchOption } from "../../parser/meaning";
 import type { Problem, Swap } from "../../parser/problems";
 import { deepest, dialectOf, findOption, pairsIn } from "../../parser/scope";
 import {
@@ -13,9 +14,8 @@ import {
   type Scope,
   type Token,
 } from "../../parser/tokens";
-import { matchOption } from "../../parser/word-meaning";
 import { hasReadyWords } from "../../tokenizer/line";
-import { wordFrom } from "../../tokenizer/split-words";
+import { wordFrom } from "../../tokenizer/split";
 import { isUnquoted, type Word } from "../../tokenizer/word";
 import { hasFeature } from "../../util/features";
 import { host } from "../../util/host";

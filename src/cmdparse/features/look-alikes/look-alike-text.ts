@@ -1,9 +1,9 @@
 // Characters that keyboards and web pages put in the place of ours.
 import type { Swap } from "../../parser/problems";
 import type { Line } from "../../tokenizer/line";
-import { wordFrom } from "../../tokenizer/split-words";
+import { enclose, escapeWithBackslashes } from "../../tokenizer/quote";
+import { wordFrom } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
-import { enclose, escapeWithBackslashes } from "../../tokenizer/write-words";
 import { quoted } from "../../util/phrases";
 import { capture, charactersOf, contains, endsWith, splitAt, startsWith } from "../../util/strings";
 

@@ -2,7 +2,7 @@
 // as a language server's items for blink.cmp and nvim-cmp.
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
-import { type Candidates, newCandidates, withoutKeyword } from "../../candidates/candidate-list";
+import { type Candidates, newCandidates, withoutKeyword } from "../../candidates/candidates";
 import type { AnswerCache, PendingList } from "../../candidates/choice-functions";
 import {
   cmdline,
@@ -12,11 +12,11 @@ import {
   quietly,
   userMatchOptions,
   withAnswerCache,
-} from "../../nvim/cmdline-state";
+} from "../../nvim/cmdline";
 import { argumentsOf, commandAt, escapeBars, type Invocation } from "../../nvim/find-command";
 import { whenSafe } from "../../nvim/notify";
 import type { Registration } from "../../nvim/registry";
-import { printable } from "../../util/fit-text";
+import { printable } from "../../util/display";
 import { capture, charactersOf, hasControlCharacter, startsWith } from "../../util/strings";
 import { checkNoColon } from "../../util/wrong-calls";
 import { listen } from "../slow-lists/slow-lists";

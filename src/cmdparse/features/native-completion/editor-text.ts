@@ -1,5 +1,5 @@
 // Candidates from `getcompletion()` for raw text, as in `:Run colorscheme haba`.
-import type { Candidates } from "../../candidates/candidate-list";
+import type { Candidates } from "../../candidates/candidates";
 import { endsAfter, repeats } from "../../candidates/raw-text";
 import { addChoices, type Slot } from "../../candidates/spelling";
 import type { Parameter } from "../../definition/model";

@@ -1,8 +1,8 @@
 // Offers the commands and the files of a shell line. No shell is asked.
-import { addCandidate, type Candidates, newCandidates } from "../../candidates/candidate-list";
+import { addCandidate, type Candidates, newCandidates } from "../../candidates/candidates";
 import { addChoices, ANY_WORD, type Slot } from "../../candidates/spelling";
 import type { Parameter } from "../../definition/model";
-import { wordAtEnd } from "../../tokenizer/split-words";
+import { wordAtEnd } from "../../tokenizer/split";
 import type { Quote } from "../../tokenizer/word";
 import { capture, contains, hasPattern, startsWith } from "../../util/strings";
 import { fileSystem } from "../paths/file-system";

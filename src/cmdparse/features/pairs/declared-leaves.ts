@@ -1,6 +1,6 @@
 // Finds the declared keys inside a table: `win={ side = left }` counts as `win.side=left`.
 import type { Parameter } from "../../definition/model";
-import { separatorOf } from "../../definition/value-types";
+import { separatorOf } from "../../definition/types";
 import { findOption, optionsIn } from "../../parser/scope";
 import { type ParserState, takeOption } from "../../parser/state";
 import { isNamed, optionToken, type Scope } from "../../parser/tokens";

@@ -3,10 +3,10 @@
 import type { Resolver } from "../../api/key-types";
 import type { Slot, Verdict } from "../../candidates/spelling";
 import type { Spelling, Word } from "../../tokenizer/word";
+import type { ProtectedCall } from "../../util/lua-values";
 import { messageOf } from "../../util/notes";
 import { quoted, shown } from "../../util/phrases";
 import { startsWith } from "../../util/strings";
-import type { ProtectedCall } from "../../util/values";
 import type { Span } from "./lexemes";
 import { type Literal, type LiteralProblem, readLiteral, type Resolve } from "./read-literal";
 import { leafTables, MAX_DEPTH } from "./tables";

@@ -1,5 +1,5 @@
 // Offers the options that look like plain words: bare words, and the keys of pairs.
-import { addCandidate, type Candidates } from "../../candidates/candidate-list";
+import { addCandidate, type Candidates } from "../../candidates/candidates";
 import { choiceHelp, choiceText } from "../../candidates/choices";
 import { filterMatching } from "../../candidates/matching";
 import { spellEscaped } from "../../candidates/spelling";
@@ -10,7 +10,7 @@ import { isBare, isNameless, type Parameter } from "../../definition/model";
 import type { Matches } from "../../parser/matches";
 import { findOption, optionsIn } from "../../parser/scope";
 import { isBareWord, isNamed, type WordLists } from "../../parser/tokens";
-import { escapeWithBackslashes } from "../../tokenizer/write-words";
+import { escapeWithBackslashes } from "../../tokenizer/quote";
 import { capture, contains, endsWith, splitAt, startsWith } from "../../util/strings";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "./bare-word-lookup";
 import type { BareWord } from "./bare-words";

@@ -2,6 +2,7 @@
 import type { Namespace } from "../../api/data-types";
 import type { Parameter } from "../../definition/model";
 import { isStale, type Matches } from "../../parser/matches";
+import { mayIgnore } from "../../parser/meaning";
 import type { IgnoredWord, Problem } from "../../parser/problems";
 import { deepest, pairsIn } from "../../parser/scope";
 import { copyOf, defaultsOf } from "../../parser/storing";
@@ -14,7 +15,6 @@ import {
   type Scope,
   type Token,
 } from "../../parser/tokens";
-import { mayIgnore } from "../../parser/word-meaning";
 import { splitAt, startsWith } from "../../util/strings";
 import { declaredKeyOf } from "./pair-words";
 import { isTable, type LiteralTable, MAX_DEPTH } from "./tables";

@@ -1,14 +1,14 @@
 // Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
 import { hasChoice, listOf } from "../../candidates/choices";
 import type { Parameter } from "../../definition/model";
-import { isPath } from "../../definition/value-types";
+import { isPath } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
+import { matchOption, meaningOf, namedIn } from "../../parser/meaning";
 import { pairsIn } from "../../parser/scope";
 import { type ParserState, report } from "../../parser/state";
 import { isBareWord, type OptionToken, type PairToken, type Scope } from "../../parser/tokens";
-import { matchOption, meaningOf, namedIn } from "../../parser/word-meaning";
 import type { Line } from "../../tokenizer/line";
-import { wordFrom } from "../../tokenizer/split-words";
+import { wordFrom } from "../../tokenizer/split";
 import { emptyWordAfter, isQuotedAt, type Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
 import { endsWith, startsWith } from "../../util/strings";

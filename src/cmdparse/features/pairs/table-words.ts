@@ -1,13 +1,13 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
 import { minWordsOf, type Parameter } from "../../definition/model";
 import type { Matches } from "../../parser/matches";
+import { meaningOf, namedIn } from "../../parser/meaning";
 import type { Problem } from "../../parser/problems";
 import { allowsUnknown } from "../../parser/scope";
 import { type ParserState, report } from "../../parser/state";
 import type { ParameterToken } from "../../parser/tokens";
-import { meaningOf, namedIn } from "../../parser/word-meaning";
 import type { Line } from "../../tokenizer/line";
-import { wordFrom } from "../../tokenizer/split-words";
+import { wordFrom } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
 import { capture, contains, startsWith } from "../../util/strings";
 import { withoutEscapedSpaces } from "./escapes";

@@ -1,9 +1,9 @@
 // Offers paths, each written so that it reads back as that file.
-import { addCandidate, type Candidates } from "../../candidates/candidate-list";
+import { addCandidate, type Candidates } from "../../candidates/candidates";
 import { filterMatching, matcherFor } from "../../candidates/matching";
 import { type Slot, spellEscaped, spellQuoted, textWith } from "../../candidates/spelling";
 import { spellingFrom } from "../../tokenizer/line";
-import { wordFrom } from "../../tokenizer/split-words";
+import { wordFrom } from "../../tokenizer/split";
 import type { Quote, Spelling, Word } from "../../tokenizer/word";
 import { endsWith, hasControlCharacter, hasPattern, startsWith } from "../../util/strings";
 import { expandPath } from "./expand-path";

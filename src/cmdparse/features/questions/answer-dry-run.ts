@@ -1,13 +1,13 @@
 // Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
 import type { Parameter } from "../../definition/model";
-import { isPath } from "../../definition/value-types";
+import { isPath } from "../../definition/types";
 import { isInRawText, type Matches } from "../../parser/matches";
 import { dialectOf } from "../../parser/scope";
 import { hasParameter, isLeafToken, type Scope, type Token } from "../../parser/tokens";
 import { type Dialect, type Line, spellingFrom } from "../../tokenizer/line";
-import { splitWords } from "../../tokenizer/split-words";
+import { enclose, escapeWithBackslashes } from "../../tokenizer/quote";
+import { splitWords } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
-import { enclose, escapeWithBackslashes } from "../../tokenizer/write-words";
 import { contains, endsWith, startsWith } from "../../util/strings";
 import { dryRunLine, spellingsOfValue, valueOf } from "../../validator/dry-run";
 import { expandPath } from "../paths/expand-path";

@@ -1,10 +1,10 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 import type { CommandOptions } from "../../api/data-types";
-import { quietly } from "../../nvim/cmdline-state";
+import { quietly } from "../../nvim/cmdline";
 import { readSettings } from "../../nvim/configuration";
 import { whenSafe } from "../../nvim/notify";
 import { areKeysScripted } from "../../nvim/pending-keys";
-import { printable } from "../../util/fit-text";
+import { printable } from "../../util/display";
 import { host } from "../../util/host";
 import type {
   AnsweredLine,

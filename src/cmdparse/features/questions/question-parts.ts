@@ -3,8 +3,8 @@ import type { CommandOptions } from "../../api/data-types";
 import type { Choice } from "../../api/key-types";
 import { choiceHelp, choiceText } from "../../candidates/choices";
 import type { Line } from "../../tokenizer/line";
-import { splitWords } from "../../tokenizer/split-words";
-import { clip, printable } from "../../util/fit-text";
+import { splitWords } from "../../tokenizer/split";
+import { clip, printable } from "../../util/display";
 import type { AnsweredLine, Output, Question, WrongAnswer } from "../../util/host-types";
 import { backslashesAtEnd, capture } from "../../util/strings";
 

@@ -2,8 +2,8 @@
 import type { Cancel, Choice } from "../../api/key-types";
 import { type PendingList, readList, type Run } from "../../candidates/choice-functions";
 import { hasNeovim } from "../../util/host";
+import { isCallable } from "../../util/lua-values";
 import { noteAuthorError } from "../../util/notes";
-import { isCallable } from "../../util/values";
 
 export const PATIENCE_MS = 1000;
 

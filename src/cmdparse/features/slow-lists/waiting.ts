@@ -1,8 +1,8 @@
 // Waits for a slow list while Neovim asks for candidates.
-import type { Candidates } from "../../candidates/candidate-list";
+import type { Candidates } from "../../candidates/candidates";
 import type { PendingList } from "../../candidates/choice-functions";
-import { cmdline } from "../../nvim/cmdline-state";
-import { lastKey } from "../../nvim/keys";
+import { cmdline } from "../../nvim/cmdline";
+import { lastKey } from "../../nvim/last-key";
 import { areKeysScripted } from "../../nvim/pending-keys";
 import { Byte, KeyByte } from "../../util/bytes";
 import { hasNeovim } from "../../util/host";

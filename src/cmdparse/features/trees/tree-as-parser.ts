@@ -19,7 +19,7 @@ import type { Problem } from "../../parser/problems";
 import { findOption, newScope } from "../../parser/scope";
 import { nothingParsed, type Scope, type ValueToken } from "../../parser/tokens";
 import type { Line } from "../../tokenizer/line";
-import { splitWords } from "../../tokenizer/split-words";
+import { splitWords } from "../../tokenizer/split";
 import type { HelpView, Hint, MessageLayout } from "../../util/host-types";
 import { capture } from "../../util/strings";
 import { problemHint, usageHint } from "../hints/hint-for-line";

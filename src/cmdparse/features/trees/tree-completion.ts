@@ -7,7 +7,7 @@ import {
   newCandidates,
   rankAcrossKinds,
   type Request,
-} from "../../candidates/candidate-list";
+} from "../../candidates/candidates";
 import { filterMatching, isMatch, type Matcher, matcherFor } from "../../candidates/matching";
 import { addChoices, type Slot, spell } from "../../candidates/spelling";
 import type { TypedCommand } from "../../nvim/grammar";

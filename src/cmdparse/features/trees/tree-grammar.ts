@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import type { TreeArguments, TreeNode } from "../../api/tree-types";
 import { type FailHandler, failHandlers, type Grammar } from "../../nvim/grammar";
 import { isTooLong, type Line } from "../../tokenizer/line";
-import { splitWords } from "../../tokenizer/split-words";
+import { splitWords } from "../../tokenizer/split";
 import { hasFeature } from "../../util/features";
 import type { Output } from "../../util/host-types";
 import { isAscii } from "../../util/strings";

@@ -14,7 +14,7 @@ import { type Declaration, declarationsOf, isRequired } from "../../definition/t
 import type { TypedCommand } from "../../nvim/grammar";
 import type { Swap } from "../../parser/problems";
 import type { Purpose } from "../../parser/tokens";
-import { splitWords } from "../../tokenizer/split-words";
+import { splitWords } from "../../tokenizer/split";
 import { emptyWordAfter, type Word } from "../../tokenizer/word";
 import { childOf, labelOf } from "./tree-nodes";
 

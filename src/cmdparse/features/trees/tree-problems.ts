@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import type { TreeNode } from "../../api/tree-types";
 import { choiceText } from "../../candidates/choices";
 import type { Line } from "../../tokenizer/line";
-import { splitWords } from "../../tokenizer/split-words";
+import { splitWords } from "../../tokenizer/split";
 import { host } from "../../util/host";
 import type { LineMessage, Output, Question, QuestionSource } from "../../util/host-types";
 import { startsWith } from "../../util/strings";

@@ -10,7 +10,7 @@ import {
   type WordIndex,
 } from "../candidates/choices";
 import type { Parameter } from "../definition/model";
-import { numberFor, separatorOf, valueTypeOf } from "../definition/value-types";
+import { numberFor, separatorOf, valueTypeOf } from "../definition/types";
 import {
   firstTokens,
   type PairFindings,

@@ -6,9 +6,9 @@ import { expandPath } from "../features/paths/expand-path";
 import { fileSystem } from "../features/paths/file-system";
 import { joinItems, type Separator } from "../tokenizer/items";
 import type { Spelling } from "../tokenizer/word";
+import type { ProtectedCall } from "../util/lua-values";
 import { messageOf } from "../util/notes";
 import { hasPattern } from "../util/strings";
-import type { ProtectedCall } from "../util/values";
 import type { Parameter } from "./model";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */

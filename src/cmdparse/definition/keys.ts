@@ -1,6 +1,6 @@
 // How the keys of an author's table are declared, and checked against that.
 import { hasFeature } from "../util/features";
-import { isCallable, isChoiceList, withoutHoles } from "../util/values";
+import { isCallable, isChoiceList, withoutHoles } from "../util/lua-values";
 import {
   raiseMissingFeature,
   raiseMistake,

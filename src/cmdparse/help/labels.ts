@@ -13,7 +13,7 @@ import { bareChoicesOf, bareNamesOf } from "../features/pairs/bare-words";
 import { listChoices } from "../parser/choice-lists";
 import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../parser/scope";
 import { type PartialParse, type Purpose, type Scope, shownName } from "../parser/tokens";
-import { escapeWithBackslashes, quoteOrEscape } from "../tokenizer/write-words";
+import { escapeWithBackslashes, quoteOrEscape } from "../tokenizer/quote";
 import { host } from "../util/host";
 import { isKeyName, nameWithoutSigns } from "../util/names";
 import { contains, hasPattern } from "../util/strings";
