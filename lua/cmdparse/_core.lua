@@ -6,13 +6,14 @@ return function(import, modules)
   local Choices, SentLine, Stubs = import("_core", "candidates/choices", "commands/sent-line", "commands/stubs")
   local Line, QuotedWords, Word = import("_core", "tokenizer/line", "tokenizer/quoted-words", "tokenizer/word")
   local Strings = import("_core", "util/strings")
-  local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
+  local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
   local PendingKeys = import("_editor", "nvim/pending-keys")
   local JS, FargsWords, Quote = import("_helpers", "lualib", "tokenizer/fargs-words", "tokenizer/quote")
   local ShellWords = import("_helpers", "tokenizer/shell-words")
   local FollowingCommands, ShowMessage = import("_messages", "commands/following-commands", "commands/show-message")
   local LuaHost, Notes = import("_messages", "util/lua-host", "util/notes")
   local Log = import("features.health", "features/health/log")
+  local LeavingHelp = import("features.help-window", "features/help-window/leaving-help")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local LastKey, Features, Host = import("init", "nvim/last-key", "util/features", "util/host")
   local LuaValues = import("init", "util/lua-values")
@@ -333,7 +334,14 @@ return function(import, modules)
 
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
 
-      local moved = not vim.w.cmdparse_close_help and options or HelpRange.leaveHelpForCommand(options)
+      local isInHelp = vim.w.cmdparse_close_help ~= nil and Features.hasFeature("help-window")
+
+      local moved
+      if isInHelp then
+        moved = LeavingHelp.leaveHelpForCommand(options)
+      else
+        moved = options
+      end
 
       if not moved then
         run.status = "rejected"

@@ -905,6 +905,11 @@ return function(import, modules)
         local key = keys[name]
 
         if key ~= nil then
+          local needs = key.needs
+          local features = needs and needs(owner)
+
+          if features ~= nil then checkFeatures(features, subject, name, value) end
+
           local mistake = value ~= false or key.types ~= M.BOOLEAN
           if mistake then
             local mistake2 = key.mistake
@@ -912,11 +917,6 @@ return function(import, modules)
           end
 
           if type(mistake) == "string" then Mistakes.raiseMistake(subject, mistake) end
-
-          local needs = key.needs
-          local features = needs and needs(owner)
-
-          if features ~= nil then checkFeatures(features, subject, name, value) end
 
           local noEffect = key.noEffect
           local place = noEffect and noEffect(owner, options)
@@ -1011,22 +1011,6 @@ return function(import, modules)
       local mistake = M.actionOf(it).takesNoValue == true and switchMistake(it)
 
       return mistake ~= false and 'action "' .. tostring(it.action) .. '" ' .. mistake
-    end
-
-    local function bareMistake(it)
-      if it.bare == false then return false end
-
-      if it.kind ~= "option" then return "only an option can be bare" end
-
-      if it.bare == "only" and (it.greedy == true or it.attached == true) then
-        return 'with bare = "only" its name is never typed, so it cannot be greedy or attached'
-      end
-
-      if it.maxValues > 0 and it.choices == nil and it.type ~= "boolean" then
-        return 'bare needs choices, a switch or type = "boolean"'
-      end
-
-      return it.minValues > 1 and "a bare word gives one value, and nargs asks for more"
     end
 
     local function completeMistake(it)
@@ -1187,7 +1171,7 @@ return function(import, modules)
       bare = {
         types = { boolean = true, string = true },
         oneOf = { only = true },
-        mistake = bareMistake,
+        mistake = function(it) return Model.isBare(it) and PairDefinition.bareMistake(it) end,
         needs = function(it) return Model.isBare(it) and { "pairs" } or nil end,
       },
       attached = {

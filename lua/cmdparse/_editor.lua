@@ -2,9 +2,8 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Strings = import("_core", "util/strings")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
-  local PendingKeys, TemporaryOption = import("_editor", "nvim/pending-keys", "nvim/temporary-option")
+  local TemporaryOption = import("_editor", "nvim/temporary-option")
   local JS = import("_helpers", "lualib")
   local Display = import("_messages", "util/display")
   local Registry = import("init", "nvim/registry")
@@ -151,54 +150,6 @@ return function(import, modules)
         end
         return path2
       end
-    end
-  end
-
-  -- src/cmdparse/nvim/help-range.ts
-  modules["nvim/help-range"] = function(M)
-    -- Moves a command that was given in the help window to the user's own buffer. This is in the core
-    -- because the window may belong to another copy of the library.
-
-    -- On the user's buffer, a mark of the help would stand for other lines.
-    function M.stopForRange()
-      PendingKeys.dropScriptedKeys()
-      -- The message waits, since an error in an autocommand comes with a traceback.
-      vim.schedule(function()
-        vim.cmd("redraw")
-
-        Notify.notify("Not run: its range was set in the help window.", "ERROR")
-      end)
-    end
-
-    -- Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
-    -- nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
-    function M.leaveHelpForCommand(options)
-      local line1, line2, range = options.line1, options.line2, options.range
-      if range == nil then range = 0 end
-
-      local function isMarked(line)
-        return JS.some(
-          Strings.charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
-          function(mark) return vim.fn.line("'" .. mark) == line end
-        )
-      end
-
-      if range > 0 and (isMarked(line1) or isMarked(line2)) then
-        M.stopForRange()
-
-        return nil
-      end
-
-      local isWhole = line1 == 1 and line2 == vim.fn.line("$")
-
-      local isCursor = line1 == vim.fn.line(".") and line2 == line1
-
-      local help = vim.w.cmdparse_close_help
-      if help ~= nil then help() end
-
-      if isWhole then return JS.assign({}, options, { line2 = vim.fn.line("$") }) end
-
-      return isCursor and JS.assign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") }) or options
     end
   end
 

@@ -663,16 +663,6 @@ return function(import, modules)
       return rules
     end
 
-    local function bareRules(option)
-      if option.bare ~= true then return {} end
-
-      local names = JS.map(BareWords.bareNamesOf(option), function(it) return it.word end)
-
-      local words = not option.choices and names or JS.concat({ "a choice" }, names)
-
-      return { "or just " .. table.concat(words, " or ") }
-    end
-
     -- The names in `conflicts` or `requires`, with its words in the place of an option that has no name.
     local function shownNames(scope, names)
       return table.concat(
@@ -693,7 +683,7 @@ return function(import, modules)
       local keys, complete = parameter.keys, parameter.complete
       if complete == nil then complete = keys end
 
-      local rules = bareRules(parameter)
+      local rules = parameter.bare == true and BareWords.bareRules(parameter) or {}
 
       if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. M.listed(keys) end
 
@@ -971,7 +961,9 @@ return function(import, modules)
     local function wordsLabel(option, context)
       local words = M.wordsOf(option, context)
 
-      local isListed = #words > 0 and #words <= M.MAX_SHOWN_CHOICES and (not context.isBrief or #words == 1)
+      local most = context.isBrief and 1 or M.MAX_SHOWN_CHOICES
+
+      local isListed = #words > 0 and #words <= most
 
       return option.value_hint
         or (

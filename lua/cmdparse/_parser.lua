@@ -1814,22 +1814,23 @@ return function(import, modules)
       return nil
     end
 
-    -- What a line lacks, or else a broken `conflicts` or `requires`. An unfinished line lacks nothing yet.
+    -- A broken `conflicts` or `requires`. On an unfinished line, what is required may still come.
+    local function findBrokenRelation(matches)
+      if not Scope.deepest(matches.scope, "hasRelations") then return nil end
+
+      if matches.line.isUnfinished then return (Relations.findConflict(matches.scope, matches.tokens)) end
+      return (Relations.checkRelations(matches))
+    end
+
+    -- What the line lacks, or else a broken relation.
     function M.checkWholeLine(matches)
-      local hasRelations = Scope.deepest(matches.scope, "hasRelations") == true
-
+      local value
       if matches.line.isUnfinished then
-        if hasRelations then return (Relations.findConflict(matches.scope, matches.tokens)) end
-        return nil
+        value = nil
+      else
+        value = findMissing(matches)
       end
-
-      local result = findMissing(matches)
-      if result == nil then
-        local hasRelations2
-        if hasRelations then hasRelations2 = Relations.checkRelations(matches) end
-        result = hasRelations2
-      end
-      return result
+      return value or findBrokenRelation(matches)
     end
 
     -- The first word that looks right to a person but is read as something else, such as `—force`.
@@ -1903,10 +1904,18 @@ return function(import, modules)
 
       local problem = collection.problem or M.checkWholeLine(typed)
 
+      -- With a limit, what is missing does not count, and must not hide a conflict.
+      local counted
+      if not limit then
+        counted = problem
+      else
+        counted = within(limit, problem) or within(limit, findBrokenRelation(typed))
+      end
+
       -- 5. A look-alike explains any of those better, and is a problem by itself too.
       local lookAlike = M.checkLookAlikes(matches, collection.problem or matches.problem or problem)
 
-      return { problem = within(limit, lookAlike) or within(limit, problem), collection = collection }
+      return { problem = within(limit, lookAlike) or counted, collection = collection }
     end
   end
 end

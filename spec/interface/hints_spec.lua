@@ -219,3 +219,18 @@ Long. Long. Long. Long. Long. Long. …
     screen:expect_text("Match in any case.")
   end)
 end)
+
+describe("a hint and the validator #editor", function()
+  local editor = require("spec.support.editor")
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("agree about a declared key that a later pair has replaced", function()
+    local cmdparse = require("cmdparse")
+    local parameters = { { "opts", nargs = cmdparse.PAIRS }, { "a.b=", conflicts = { "--x" } }, { "--x", nargs = 0 } }
+    cmdparse.create_user_command({ "Foo", hints = true, allow_repeats = true, parameters = parameters })
+    assert.is_nil(editor.hint("Foo a.b=1 a=2 --x ").CmdparseHintError)
+    assert.is_nil(editor.hint("Foo a.b=1 --x a=2").CmdparseHintError)
+    assert.equal("--x cannot be used with a.b=.", editor.hint("Foo a.b=1 --x ").CmdparseHintError)
+  end)
+end)

@@ -110,6 +110,20 @@ describe("for any input #property", function()
     assert(has_hint, "hints were not reached")
   end)
 
+  property("a line that is accepted gets no error in its hint", function(random, input)
+    local parser = random_parser(random, input)
+    cmdparse.create_user_command(parser)
+    for _ = 1, 30 do
+      input.line = generate.line(random):gsub("%c", " ")
+      -- Only a command checks the range, and this line has none.
+      if parser:parse(input.line) then
+        input.column = random:one_in(2) and #input.line or random:upto(#input.line + 1) - 1
+        local problem = editor.hint("Foo " .. input.line, input.column + 4).CmdparseHintError
+        assert(not problem or problem:find("needs a range"), problem)
+      end
+    end
+  end)
+
   property("an offered choice reads back as itself", function(random, input)
     input.choice, input.front = random:text(8), random:pick({ "Foo ", "Foo --as ", "Foo --as=", "Foo k=" })
     local parser = define.parser(

@@ -90,7 +90,7 @@ describe("allow_unknown #editor", function()
       return define.command({ allow_unknown = true, parameters = { { "focus=", type = "boolean" }, ... } })
     end
 
-    for _, word in ipairs({ "old={ focus=true }", "--old={ focus=true }", "{ focus=true }", 'a={ "}", focus=true }' }) do
+    for _, word in ipairs({ "old={ focus=true }", "--old={ focus=true }", "{ focus=true }", 'a={ "}" focus=no }' }) do
       it("is ignored as one word: " .. word, function()
         assert.same({ namespace = {}, path = {}, unknown = { word } }, lenient():parse(word))
         assert.same({ focus = false }, lenient():parse_arguments(word .. " focus=false"))
@@ -112,7 +112,7 @@ describe("allow_unknown #editor", function()
     local function command(parent_allows)
       return define.command({
         allow_unknown = parent_allows,
-        parameters = { { names = { "--dry-run", "-n" }, nargs = 0 }, { "keep=" }, { "--safe", nargs = 0, bare = true } },
+        parameters = { { names = { "--dry-run", "-n" }, nargs = 0 }, { "keep=" }, { "--ask", nargs = 0, bare = true } },
         subcommands = { { "delete", allow_unknown = true, parameters = { { "-f", nargs = 0 } } } },
       })
     end
@@ -120,7 +120,7 @@ describe("allow_unknown #editor", function()
     it("is misplaced, and not unknown", function()
       assert.equal('The option "--dry-run" must come before "delete".', define.cause(command(true), "delete --dry-run"))
       assert.equal("--dry-run delete", select(2, command(true):parse("delete --dry-run")).fix)
-      for _, word in ipairs({ "-n", "-fn", "keep=x", "safe" }) do
+      for _, word in ipairs({ "-n", "-fn", "keep=x", "ask" }) do
         assert.is_nil((command(true):parse("delete " .. word)), word)
       end
     end)

@@ -63,6 +63,24 @@ function M.tab(line, times)
   return result
 end
 
+--- Puts a line on the command line, with the cursor after `column` bytes. Returns its hint's text, by highlight group.
+function M.hint(line, column)
+  local texts = {}
+  vim.keymap.set("c", "<F3>", function()
+    vim.fn.setcmdline(line, (column or #line) + 1)
+    for _, window in ipairs(vim.api.nvim_list_wins()) do
+      local buffer = vim.api.nvim_win_get_buf(window)
+      for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(buffer, -1, 0, -1, { details = true })) do
+        local text = vim.api.nvim_buf_get_text(buffer, mark[2], mark[3], mark[2], mark[4].end_col, {})[1]
+        texts[mark[4].hl_group] = vim.trim((texts[mark[4].hl_group] or "") .. " " .. text)
+      end
+    end
+  end)
+  vim.cmd([[silent call feedkeys(":\<F3>", "tx")]])
+  assert(next(texts), "there is no hint")
+  return texts
+end
+
 --- Makes a folder with these files, or folders if they end in `/`, and goes into it.
 function M.enter_folder(names)
   local folder = vim.fn.tempname()

@@ -4,8 +4,8 @@
 return function(import, modules)
   local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
   local Strings = import("_core", "util/strings")
-  local Configuration, HelpRange, Notify = import("_editor", "nvim/configuration", "nvim/help-range", "nvim/notify")
-  local Painting = import("_editor", "nvim/painting")
+  local Configuration, Notify, Painting = import("_editor", "nvim/configuration", "nvim/notify", "nvim/painting")
+  local PendingKeys = import("_editor", "nvim/pending-keys")
   local JS = import("_helpers", "lualib")
   local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
   local Display = import("_messages", "util/display")
@@ -353,7 +353,16 @@ return function(import, modules)
   modules["features/help-window/leaving-help"] = function(M)
     -- A plugin's command that is given in the help window must act on the user's own buffer.
 
-    local SHOWS_ANOTHER_BUFFER
+    local stopForRange, SHOWS_ANOTHER_BUFFER
+    function stopForRange()
+      PendingKeys.dropScriptedKeys()
+      -- The message waits, since an error in an autocommand comes with a traceback.
+      vim.schedule(function()
+        vim.cmd("redraw")
+
+        Notify.notify("Not run: its range was set in the help window.", "ERROR")
+      end)
+    end
 
     local function isSetHere(mark)
       local buffer, line = JS.unpack(vim.fn.getpos("'" .. mark))
@@ -383,7 +392,7 @@ return function(import, modules)
 
       vim.cmd("let v:event.abort = v:true")
 
-      HelpRange.stopForRange()
+      stopForRange()
     end
     SHOWS_ANOTHER_BUFFER = FindCommand.setOf(
       "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
@@ -393,6 +402,37 @@ return function(import, modules)
         .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
         .. "argdo bufdo cdo cfdo ldo lfdo"
     )
+
+    -- Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
+    -- nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
+    function M.leaveHelpForCommand(options)
+      local line1, line2, range = options.line1, options.line2, options.range
+      if range == nil then range = 0 end
+
+      local function isMarked(line)
+        return JS.some(
+          Strings.charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
+          function(mark) return vim.fn.line("'" .. mark) == line end
+        )
+      end
+
+      if range > 0 and (isMarked(line1) or isMarked(line2)) then
+        stopForRange()
+
+        return nil
+      end
+
+      local isWhole = line1 == 1 and line2 == vim.fn.line("$")
+
+      local isCursor = line1 == vim.fn.line(".") and line2 == line1
+
+      local help = vim.w.cmdparse_close_help
+      if help ~= nil then help() end
+
+      if isWhole then return JS.assign({}, options, { line2 = vim.fn.line("$") }) end
+
+      return isCursor and JS.assign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") }) or options
+    end
   end
 
   -- src/cmdparse/features/help-window/page-facts.ts

@@ -182,6 +182,14 @@ return function(import, modules)
 
       return JS.concat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
+
+    function M.bareRules(option)
+      local names = JS.map(M.bareNamesOf(option), function(it) return it.word end)
+
+      local words = not option.choices and names or JS.concat({ "a choice" }, names)
+
+      return { "or just " .. table.concat(words, " or ") }
+    end
   end
 
   -- src/cmdparse/features/pairs/declared-leaves.ts
@@ -762,6 +770,20 @@ return function(import, modules)
           end
         end
       end
+    end
+
+    function M.bareMistake(it)
+      if it.kind ~= "option" then return "only an option can be bare" end
+
+      if it.bare == "only" and (it.greedy or it.attached) then
+        return 'with bare = "only" its name is never typed, so it cannot be greedy or attached'
+      end
+
+      if it.maxValues > 0 and not it.choices and it.type ~= "boolean" then
+        return 'bare needs choices, a switch or type = "boolean"'
+      end
+
+      return it.minValues > 1 and "a bare word gives one value, and nargs asks for more"
     end
   end
 

@@ -1,12 +1,13 @@
 // What Neovim calls to run a command, or to preview it.
 import type { CommandOptions } from "../api/data-types";
+import { leaveHelpForCommand } from "../features/help-window/leaving-help";
 import { cmdline, quietly, withAnswerCache } from "../nvim/cmdline";
 import { commandInfo } from "../nvim/command-lookup";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
-import { leaveHelpForCommand } from "../nvim/help-range";
 import { hasOwnNotify, whenSafe } from "../nvim/notify";
 import { dropScriptedKeys } from "../nvim/pending-keys";
 import { type Line, lineOf, MAX_LINE_BYTES } from "../tokenizer/line";
+import { hasFeature } from "../util/features";
 import { host } from "../util/host";
 import type { LineMessage, Output, QuestionListener } from "../util/host-types";
 import { contains, hasPattern } from "../util/strings";
@@ -106,7 +107,8 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
 
   const { smods } = (stub?.options ?? options) as Partial<CommandOptions>;
   const run: CommandRun = { sent, stub, isSilent: smods?.emsg_silent === true, status: "accepted" };
-  const moved = vim.w.cmdparse_close_help === undefined ? options : leaveHelpForCommand(options);
+  const isInHelp = vim.w.cmdparse_close_help !== undefined && hasFeature("help-window");
+  const moved = isInHelp ? leaveHelpForCommand(options) : options;
   if (moved === undefined) {
     run.status = "rejected";
   } else {

@@ -148,10 +148,10 @@ export function checkRules<Owner, Options extends object>(
   for (const [name, value] of pairs(options)) {
     const key = keys[name] as Key<Owner, Options> | undefined;
     if (key !== undefined) {
-      const mistake = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
-      if (typeof mistake === "string") raiseMistake(subject, mistake);
       const features = key.needs?.(owner);
       if (features !== undefined) checkFeatures(features, subject, name as string, value);
+      const mistake = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
+      if (typeof mistake === "string") raiseMistake(subject, mistake);
       const place = key.noEffect?.(owner, options);
       if (typeof place === "string") reportIdleKey(subject, name, place);
     }

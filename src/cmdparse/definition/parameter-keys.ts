@@ -1,5 +1,6 @@
 // Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
 import type { ActionName, Match, ParameterOptions } from "../api/key-types";
+import { bareMistake } from "../features/pairs/pair-definition";
 import { nameWithoutSigns } from "../util/names";
 import { ANY, BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import { isBare, type Parameter } from "./model";
@@ -48,16 +49,6 @@ function actionMistake(it: Parameter): string | false {
     return "PAIRS makes one table, so it takes no action";
   const mistake = actionOf(it).takesNoValue === true && switchMistake(it);
   return mistake !== false && `action "${tostring(it.action)}" ${mistake}`;
-}
-
-function bareMistake(it: Parameter): string | false {
-  if (it.bare === false) return false;
-  if (it.kind !== "option") return "only an option can be bare";
-  if (it.bare === "only" && (it.greedy === true || it.attached === true))
-    return 'with bare = "only" its name is never typed, so it cannot be greedy or attached';
-  if (it.maxValues > 0 && it.choices === undefined && it.type !== "boolean")
-    return 'bare needs choices, a switch or type = "boolean"';
-  return it.minValues > 1 && "a bare word gives one value, and nargs asks for more";
 }
 
 function completeMistake(it: Parameter): string | false {
@@ -193,7 +184,7 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   bare: {
     types: { boolean: true, string: true },
     oneOf: { only: true },
-    mistake: bareMistake,
+    mistake: (it) => isBare(it) && bareMistake(it),
     needs: (it) => (isBare(it) ? ["pairs"] : undefined),
   },
   attached: {

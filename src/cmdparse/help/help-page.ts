@@ -2,7 +2,7 @@
 import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../candidates/choices";
 import { type Definition, isNameless, type Parameter } from "../definition/model";
-import { bareNamesOf } from "../features/pairs/bare-words";
+import { bareRules } from "../features/pairs/bare-words";
 import { deepest } from "../parser/scope";
 import { subcommandsOf } from "../parser/subcommands";
 import { type Scope, shownName } from "../parser/tokens";
@@ -63,13 +63,6 @@ function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"])
   return rules;
 }
 
-function bareRules(option: Parameter): string[] {
-  if (option.bare !== true) return [];
-  const names = bareNamesOf(option).map((it) => it.word);
-  const words = option.choices === undefined ? names : ["a choice"].concat(names);
-  return [`or just ${words.join(" or ")}`];
-}
-
 /** The names in `conflicts` or `requires`, with its words in the place of an option that has no name. */
 function shownNames(scope: Scope, names: readonly string[]): string {
   return names
@@ -82,7 +75,7 @@ function shownNames(scope: Scope, names: readonly string[]): string {
 
 function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext): Row {
   const { conflicts = [], requires = [], keys, complete = keys } = parameter;
-  const rules = bareRules(parameter);
+  const rules = parameter.bare === true ? bareRules(parameter) : [];
   if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);
   if (parameter.kind === "option" && parameter.greedy === true)
     rules.push("takes the rest of the line");

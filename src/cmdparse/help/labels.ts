@@ -154,10 +154,8 @@ export function wordsOf(option: Parameter, context: HelpContext): string[] {
 /** `open|close`, for an option that has no name. */
 function wordsLabel(option: Parameter, context: HelpContext): string {
   const words = wordsOf(option, context);
-  const isListed =
-    words.length > 0 &&
-    words.length <= MAX_SHOWN_CHOICES &&
-    (context.isBrief !== true || words.length === 1);
+  const most = context.isBrief === true ? 1 : MAX_SHOWN_CHOICES;
+  const isListed = words.length > 0 && words.length <= most;
   return (
     option.value_hint ??
     (isListed ? words.map((it) => typable(it, context, true)).join("|") : "WORD")

@@ -46,12 +46,20 @@ function findMissing(matches: Matches): Problem | undefined {
   return undefined;
 }
 
-/** What a line lacks, or else a broken `conflicts` or `requires`. An unfinished line lacks nothing yet. */
+/** A broken `conflicts` or `requires`. On an unfinished line, what is required may still come. */
+function findBrokenRelation(matches: Matches): Problem | undefined {
+  if (deepest(matches.scope, "hasRelations") !== true) return undefined;
+  return matches.line.isUnfinished === true
+    ? findConflict(matches.scope, matches.tokens)
+    : checkRelations(matches);
+}
+
+/** What the line lacks, or else a broken relation. */
 export function checkWholeLine(matches: Matches): Problem | undefined {
-  const hasRelations = deepest(matches.scope, "hasRelations") === true;
-  if (matches.line.isUnfinished === true)
-    return hasRelations ? findConflict(matches.scope, matches.tokens) : undefined;
-  return findMissing(matches) ?? (hasRelations ? checkRelations(matches) : undefined);
+  return (
+    (matches.line.isUnfinished === true ? undefined : findMissing(matches)) ??
+    findBrokenRelation(matches)
+  );
 }
 
 /** The first word that looks right to a person but is read as something else, such as `—force`. */
@@ -108,7 +116,13 @@ export function validate(matches: Matches, limit?: number, steps?: Step[]): Vali
     replaced === undefined || replaced.isEmpty() ? matches : withoutOccurrences(matches, replaced);
   const problem = collection.problem ?? checkWholeLine(typed);
 
+  // With a limit, what is missing does not count, and must not hide a conflict.
+  const counted =
+    limit === undefined
+      ? problem
+      : (within(limit, problem) ?? within(limit, findBrokenRelation(typed)));
+
   // 5. A look-alike explains any of those better, and is a problem by itself too.
   const lookAlike = checkLookAlikes(matches, collection.problem ?? matches.problem ?? problem);
-  return { problem: within(limit, lookAlike) ?? within(limit, problem), collection };
+  return { problem: within(limit, lookAlike) ?? counted, collection };
 }

@@ -1,7 +1,9 @@
 // A plugin's command that is given in the help window must act on the user's own buffer.
+import type { CommandOptions } from "../../api/data-types";
 import { setOf, surveyLine } from "../../nvim/find-command";
-import { stopForRange } from "../../nvim/help-range";
-import { hasPattern } from "../../util/strings";
+import { notify } from "../../nvim/notify";
+import { dropScriptedKeys } from "../../nvim/pending-keys";
+import { charactersOf, hasPattern } from "../../util/strings";
 
 function isSetHere(mark: string): boolean {
   const [buffer, line] = vim.fn.getpos(`'${mark}`);
@@ -27,3 +29,33 @@ const SHOWS_ANOTHER_BUFFER = setOf(
     "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake " +
     "argdo bufdo cdo cfdo ldo lfdo",
 );
+
+/** On the user's buffer, a mark of the help would stand for other lines. */
+function stopForRange(): void {
+  dropScriptedKeys();
+  // The message waits, since an error in an autocommand comes with a traceback.
+  vim.schedule(() => {
+    vim.cmd("redraw");
+    notify("Not run: its range was set in the help window.", "ERROR");
+  });
+}
+
+/**
+ * Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
+ * nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
+ */
+export function leaveHelpForCommand(options: CommandOptions): CommandOptions | undefined {
+  const { line1, line2, range = 0 } = options as Partial<CommandOptions>;
+  const isMarked = (line?: number): boolean =>
+    charactersOf("<>abcdefghijklmnopqrstuvwxyz").some((mark) => vim.fn.line(`'${mark}`) === line);
+  if (range > 0 && (isMarked(line1) || isMarked(line2))) {
+    stopForRange();
+    return undefined;
+  }
+
+  const isWhole = line1 === 1 && line2 === vim.fn.line("$");
+  const isCursor = line1 === vim.fn.line(".") && line2 === line1;
+  vim.w.cmdparse_close_help?.();
+  if (isWhole) return { ...options, line2: vim.fn.line("$") };
+  return isCursor ? { ...options, line1: vim.fn.line("."), line2: vim.fn.line(".") } : options;
+}

@@ -45,3 +45,9 @@ export function fixedBareWordsOf(option: Parameter): BareWord[] {
   const fixed = typeof choices === "function" || option.maxValues === 0 ? [] : listOf(choices);
   return bareChoicesOf(option, fixed).concat(bareNamesOf(option));
 }
+
+export function bareRules(option: Parameter): string[] {
+  const names = bareNamesOf(option).map((it) => it.word);
+  const words = option.choices === undefined ? names : ["a choice"].concat(names);
+  return [`or just ${words.join(" or ")}`];
+}

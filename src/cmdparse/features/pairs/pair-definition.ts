@@ -30,3 +30,12 @@ export function checkBareWords(parser: Definition, parameter: Parameter): void {
     }
   }
 }
+
+export function bareMistake(it: Parameter): string | false {
+  if (it.kind !== "option") return "only an option can be bare";
+  if (it.bare === "only" && (it.greedy === true || it.attached === true))
+    return 'with bare = "only" its name is never typed, so it cannot be greedy or attached';
+  if (it.maxValues > 0 && it.choices === undefined && it.type !== "boolean")
+    return 'bare needs choices, a switch or type = "boolean"';
+  return it.minValues > 1 && "a bare word gives one value, and nargs asks for more";
+}
