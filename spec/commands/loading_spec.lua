@@ -80,6 +80,19 @@ describe("loading #core", function()
     assert.is_true(files_loaded_by(TREE:format("cmdparse.tree") .. "vim.cmd('Tree go x')") <= 4)
   end)
 
+  it("reads no more code for a plain run than its budget", function()
+    local names = editor.run_fresh(command("cmdparse") .. [[vim.cmd("Foo x")
+      for name in pairs(package.loaded) do io.write(name:match("^cmdparse.*") or "", " ") end]])
+    local bytes = 0
+    for name in names:gmatch("cmdparse%S*") do
+      for line in io.lines(vim.loader.find(name)[1].modpath) do
+        -- Comments and indentation cost next to nothing.
+        bytes = bytes + (line:find("^%s*%-%-") and 0 or #vim.trim(line))
+      end
+    end
+    assert.is_true(bytes > 50000 and bytes < 125000, tostring(bytes))
+  end)
+
   it("has Neovim as its host when a tree is completed before anything has run", function()
     local code = TREE:format("cmdparse.tree")
       .. [[
