@@ -347,7 +347,7 @@ return function(import, modules)
   -- src/cmdparse/nvim/pending-keys.ts
   modules["nvim/pending-keys"] = function(M)
     -- The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
-    -- for them, so each function here leans on a side effect, which spec/interface/pending_keys_spec.lua pins.
+    -- for them, so each function here leans on a side effect, which spec/nvim/pending_keys_spec.lua pins.
 
     -- Drops those keys as a failed Ex command does. Typed keys stay, and under `:silent!` all do.
     function M.dropScriptedKeys()

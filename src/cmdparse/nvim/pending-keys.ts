@@ -1,5 +1,5 @@
 // The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
-// for them, so each function here leans on a side effect, which spec/interface/pending_keys_spec.lua pins.
+// for them, so each function here leans on a side effect, which spec/nvim/pending_keys_spec.lua pins.
 import { KeyByte } from "../util/bytes";
 import { withOption } from "./temporary-option";
 
