@@ -1,16 +1,18 @@
 local editor = require("spec.support.editor")
+local manual = require("spec.support.manual")
 
 local function read(path)
   return assert(io.open(path)):read("*a")
 end
 
-local MANUAL = read("doc/cmdparse.txt")
 local PAGES = vim.list_extend({ "README.md" }, vim.fn.glob("doc/*.md", true, true))
 
 describe("the documentation #doc", function()
   local examples = {}
-  for code in MANUAL:gmatch(">lua\n(.-)\n<") do
-    table.insert(examples, { "the manual", code })
+  for _, file in ipairs(manual.FILES) do
+    for code in file.text:gmatch(">lua\n(.-)\n<") do
+      table.insert(examples, { file.name, code })
+    end
   end
   for _, page in ipairs(PAGES) do
     for code in read(page):gmatch("```lua\n(.-)```") do
@@ -27,7 +29,7 @@ describe("the documentation #doc", function()
       end
       local home = vim.fn.tempname()
       vim.fn.mkdir(home, "p")
-      require("spec.support.manual").write_files(home, "^lua/")
+      manual.write_files(home, "^lua/")
       if code:find("vim.pack") then
         require("spec.install.support").clone(home .. "/src/cmdparse")
       end
@@ -48,7 +50,7 @@ describe("the documentation #doc", function()
 
   it("has a whole plugin that loads its module only when it is used", function()
     local plugin = vim.fn.tempname()
-    require("spec.support.manual").write_files(plugin, "notes")
+    manual.write_files(plugin, "notes")
     local code = [[
       vim.opt.runtimepath:append(%q)
       _G.print = io.write
@@ -80,7 +82,9 @@ describe("the documentation #doc", function()
     setup(function()
       local folder = vim.fn.tempname()
       vim.fn.mkdir(folder)
-      vim.uv.fs_copyfile("doc/cmdparse.txt", folder .. "/cmdparse.txt")
+      for _, file in ipairs(manual.FILES) do
+        vim.uv.fs_copyfile("doc/" .. file.name, folder .. "/" .. file.name)
+      end
       vim.cmd.helptags(folder)
       for _, file in ipairs({ folder .. "/tags", vim.env.VIMRUNTIME .. "/doc/tags" }) do
         for line in io.lines(file) do
@@ -90,7 +94,7 @@ describe("the documentation #doc", function()
     end)
 
     it("has links that resolve, also from the other pages", function()
-      for link in MANUAL:gmatch("|([^%s|]+)|") do
+      for link in manual.TEXT:gmatch("|([^%s|]+)|") do
         assert.is_true(tags[link], link)
       end
       for _, page in ipairs(PAGES) do
@@ -121,7 +125,7 @@ describe("the documentation #doc", function()
     end)
 
     it("fits 78 columns", function()
-      for line in vim.gsplit(MANUAL, "\n") do
+      for line in vim.gsplit(manual.TEXT, "\n") do
         assert.is_true(vim.fn.strwidth(line) <= 78, line)
       end
     end)

@@ -2,13 +2,12 @@
 local Screen = require("spec.support.screen")
 local cmdparse = require("cmdparse")
 local editor = require("spec.support.editor")
-
-local MANUAL = assert(io.open("doc/cmdparse.txt")):read("*a")
+local manual = require("spec.support.manual")
 
 --- Each block that is no Lua, without its indent, and with the last block of Lua before it.
 local function blocks()
   local found, code = {}, nil
-  for language, text in MANUAL:gmatch("[ \n]>(%a*)\n(.-)\n<") do
+  for language, text in manual.TEXT:gmatch("[ \n]>(%a*)\n(.-)\n<") do
     if language == "lua" then
       code = text
     else

@@ -45,7 +45,7 @@ describe("the npm package", function()
 
   it("builds the README's plugin and the manual's, with the manual's set-up", function()
     local root, project = vim.fn.getcwd(), support.new_folder()
-    local readme, manual = assert(io.open("README.md")):read("*a"), assert(io.open("doc/cmdparse.txt")):read("*a")
+    local readme, manual = assert(io.open("README.md")):read("*a"), require("spec.support.manual").TEXT
     vim.fn.mkdir(project .. "/src")
     for path, text in pairs({
       ["tsconfig.json"] = manual:match(">json\n(.-)\n<"),
