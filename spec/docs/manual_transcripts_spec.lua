@@ -69,7 +69,7 @@ describe("the manual #doc", function()
     for _, line in ipairs(vim.list_slice(lines, 2)) do
       local typed, value = line:sub(1, start - 1), vim.trim(line:sub(start, (lines[1]:find("Why") or 0) - 1))
       local result, failure = parser:parse(vim.trim(typed))
-      if value == "refused" then
+      if value == "rejected" then
         assert.is_nil(result, line)
       else
         local namespace = assert(result, failure and failure.message).namespace
