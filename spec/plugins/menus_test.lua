@@ -1,3 +1,4 @@
+local manual = require("spec.support.manual")
 local support = require("spec.plugins.support")
 
 local COMMANDS = [[
@@ -21,12 +22,11 @@ local MENUS = {
       options.fuzzy = { implementation = "lua", prebuilt_binaries = { download = false } }
       options.cmdline.completion = { menu = { auto_show = true } }
       require("blink.cmp").setup(options)
-    ]]):format(support.readme_block("cmdparse.blink")),
+    ]]):format(manual.block("cmdparse.blink")),
   },
   {
     checkouts = { "nvim-cmp", "cmp-cmdline" },
-    setup = 'require("cmp").register_source("cmdline", require("cmp_cmdline").new())\n'
-      .. support.readme_block("cmdparse.cmp"),
+    setup = 'require("cmp").register_source("cmdline", require("cmp_cmdline").new())\n' .. manual.block("cmdparse.cmp"),
   },
 }
 
