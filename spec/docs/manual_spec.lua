@@ -124,6 +124,17 @@ describe("the documentation #doc", function()
       end
     end)
 
+    it("has a section for each feature", function()
+      for _, path in ipairs(vim.fn.glob("lua/cmdparse/features/*.lua", true, true)) do
+        assert.is_true(tags["cmdparse-feature-" .. vim.fn.fnamemodify(path, ":t:r")], path)
+      end
+    end)
+
+    it("has a guide of at most 1,400 lines, and three files for looking things up", function()
+      assert.is_true(#vim.fn.readfile("doc/cmdparse.txt") <= 1400)
+      assert.equal(4, #manual.FILES)
+    end)
+
     it("fits 78 columns", function()
       for line in vim.gsplit(manual.TEXT, "\n") do
         assert.is_true(vim.fn.strwidth(line) <= 78, line)
