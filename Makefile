@@ -7,9 +7,8 @@ HAND_WRITTEN_LUA := examples scripts spec .busted $(wildcard *.rockspec)
 demo:
 	@scripts/demo/start
 
-# It leaves out the large inputs, and runs each property briefly.
 test: build
-	FUZZ_ROUNDS=20 scripts/test/busted --exclude-tags=large
+	scripts/test/quick
 
 test-all: build
 	scripts/test/busted
