@@ -1,18 +1,13 @@
 local PAGE = assert(io.open("doc/development.md")):read("*a")
 
 describe("the page for contributors #doc", function()
-  it("names sources and specs that exist, for each feature", function()
-    local count = 0
-    for sources, specs in PAGE:match("| Feature.-\n\n"):gmatch("\n|[^|`]*|([^|]*`[^|]*)|([^|]*)|") do
-      for folder, case in pairs({ ["src/cmdparse/"] = { sources, ".ts" }, ["spec/"] = { specs, "_spec.lua" } }) do
-        for name in case[1]:gmatch("`(.-)`") do
-          local path = folder .. name .. (vim.endswith(name, "/") and "" or case[2])
-          assert.truthy(vim.uv.fs_stat(path), path)
-          count = count + 1
-        end
-      end
+  it("lists the folders of the source, and each feature has a folder of specs", function()
+    local listing = PAGE:match("```text\n(.-)```")
+    for _, path in ipairs(vim.fn.globpath("src/cmdparse,src/cmdparse/features", "*/", true, true)) do
+      local folder = path:match("^src/cmdparse/(.*)")
+      assert.matches(folder, listing, 1, true)
+      assert.truthy(not folder:find("^features") or vim.uv.fs_stat("spec/" .. folder), folder)
     end
-    assert.is_true(count > 50)
   end)
 
   it("names only source files that exist, in its text too", function()

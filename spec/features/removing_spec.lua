@@ -28,6 +28,24 @@ describe("a copy of the library #core", function()
     assert.same(vim.fn.readdir("src/cmdparse/features"), FEATURES)
   end)
 
+  it("has the size of each file in the manual, to within a tenth or 2 KB", function()
+    local manual = require("spec.support.manual").TEXT
+    local function check(row, pattern)
+      local bytes = 0
+      for _, path in ipairs(vim.fn.glob("lua/cmdparse/" .. pattern, true, true)) do
+        for line in io.lines(path) do
+          bytes = bytes + ((line:find("^%s*%-%-") or line == "") and 0 or #vim.trim(line) + 1)
+        end
+      end
+      local stated = tonumber(manual:match("\n  " .. vim.pesc(row) .. "  [^\n]- (%d+)\n"))
+      assert.is_true(math.abs(stated - bytes / 1000) <= math.max(stated / 10, 2), row .. " has " .. bytes)
+    end
+    check("(the core)", "*.lua")
+    for _, name in ipairs(FEATURES) do
+      check(name .. ".lua", "features/" .. name .. ".lua")
+    end
+  end)
+
   for _, name in ipairs(FEATURES) do
     it("works without " .. name, function()
       assert.equal("ok", editor.run_fresh(copy_without({ name }) .. core))
