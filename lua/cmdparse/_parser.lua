@@ -262,9 +262,14 @@ return function(import, modules)
 
   -- src/cmdparse/parser/match-line.ts
   modules["parser/match-line"] = function(M)
-    -- The one walk over a line, which decides what each word means. Parsing, completion, help, hints
-    -- and previews all start here.
+    -- The parser's main loop, which matches each word of a line to a parameter or a subcommand. Running
+    -- a line, completion, help, hints and previews all start here.
+    --
+    --   `add --limit 3 a.txt`  ->  the tokens subcommand, option, value, positional
+    --
+    -- meaning.ts decides what a word is, state.ts records it, and values.ts converts the values later.
 
+    -- Handles the word `--`.
     local function endOptions(state, word)
       State.closeOption(state, word)
 
@@ -320,7 +325,7 @@ return function(import, modules)
       end
     end
 
-    -- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
+    -- Parses the words that end before byte `limit`. Returns the last word found, parsed or not.
     local function matchWords(state, start, limit)
       local text = state.line.text
 
@@ -332,7 +337,7 @@ return function(import, modules)
 
       local function listsFor(word)
         if (kept and kept.partial.scope) == state.scope then return kept end
-        -- A long line that is wrong already will not run, so its later words share one answer.
+        -- A long line that already has a problem will not run, so its later words share one answer.
         local isForOneWord = not state.problem or #state.tokens < Matches.ALWAYS_FRESH_WORDS
 
         local lists = { partial = State.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
@@ -348,7 +353,7 @@ return function(import, modules)
         local next = Split.wordFrom(state.line, not word and start or word.stop + 1)
 
         if not next then break end
-
+        -- With spaced pairs, `width = 3` is one word. So is a table, such as `win={ a = 1 }`.
         word = state.hasUnprefixedOptions
             and PairWords.hasSpacedPairs(state.scope)
             and SpacesAndCommas.throughSpaces(state, next)
@@ -358,6 +363,7 @@ return function(import, modules)
 
         if word.stop >= limit then break end
 
+        -- In `a=1, b=2`, the comma is not part of the first value.
         local taken = mayHaveComma and state.hasUnprefixedOptions and SpacesAndCommas.withoutComma(state, word) or word
 
         takeWord(state, taken, Meaning.meaningOf(state, taken, listsFor))
@@ -372,7 +378,7 @@ return function(import, modules)
       return word
     end
 
-    -- Reads the finished words of the text before a cursor. Also returns the one being typed.
+    -- Parses the finished words before a cursor. Also returns the word that is being typed.
     function M.matchToCursor(root, text, purpose, valuesOf)
       local state = State.newState(root, { text = text, isUnfinished = true }, purpose, valuesOf)
 
@@ -381,7 +387,7 @@ return function(import, modules)
       return state, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
     end
 
-    -- Reads a whole line.
+    -- Parses a whole line. It does not check values or required parameters: validator/ does that.
     function M.matchLine(root, line, purpose, valuesOf)
       local state = State.newState(root, line, purpose, valuesOf)
 
@@ -389,12 +395,12 @@ return function(import, modules)
 
       State.closeScope(state, line.wordsToCome)
 
+      -- If words were held for a positional that cannot use them, parse again with the remainder
+      -- starting at the first of those words.
+      local hasUnusedWords = (state.problem or state.ignored) ~= nil
+
       local stranded
-      if not (state.problem or state.ignored) then
-        stranded = nil
-      else
-        stranded = Remainder.strandedWord(state)
-      end
+      if hasUnusedWords then stranded = Remainder.strandedWord(state) end
 
       local remainder = state.scope.definition.remainder
 
@@ -414,7 +420,8 @@ return function(import, modules)
         if state.helpScope == nil then state.helpScope = state.scope end
       end
 
-      -- An open quote runs to the end of the line, and explains whatever is wrong with its word.
+      -- An unclosed quote, as in `"a b`, runs to the end of the line. It replaces any problem with its
+      -- own word, but not a problem with an earlier word.
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
 
@@ -433,7 +440,7 @@ return function(import, modules)
 
   -- src/cmdparse/parser/matches.ts
   modules["parser/matches"] = function(M)
-    -- A line that has been read, to its end or to a cursor.
+    -- The result of parsing a line, to its end or to a cursor, and simple queries about that result.
 
     function M.partialIn(matches, values, word)
       local scope, line, tokens = matches.scope, matches.line, matches.tokens
@@ -441,7 +448,7 @@ return function(import, modules)
       return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
 
-    -- The chosen subcommands.
+    -- The names of the chosen subcommands: `remote add x` gives `{ "remote", "add" }`.
     function M.pathOf(matches)
       local path = {}
 
@@ -453,18 +460,21 @@ return function(import, modules)
       return path
     end
 
+    -- Whether the pending option still needs a value, as it does after `--limit`.
     function M.awaitsValue(matches)
       local pendingOption = matches.pendingOption
 
       return pendingOption ~= nil and Tokens.lacksValue(pendingOption)
     end
 
+    -- Whether the rest of the line is taken as typed, without being split into words.
     function M.isInRawText(matches)
       local remainder = matches.remainder
 
       return remainder ~= nil and not remainder.parameter.split
     end
 
+    -- Whether the positionals can take another word.
     function M.hasRoom(matches)
       local positionalWords, scope = matches.positionalWords, matches.scope
 
@@ -480,10 +490,11 @@ return function(import, modules)
         and not M.awaitsValue(matches)
     end
 
+    -- Up to this many tokens, a `choices` function always sees an up-to-date namespace.
     M.ALWAYS_FRESH_WORDS = 100
 
-    -- Whether the values that a function was shown after `then` tokens must be worked out again. On a
-    -- long line that waits until the line has doubled, since doing it for each word takes quadratic time.
+    -- Whether a namespace that was computed after `then` tokens must be computed again. On a long line,
+    -- that waits until the count has doubled, since doing it for each word takes quadratic time.
     function M.isStale(then_, now)
       return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
     end
@@ -496,53 +507,74 @@ return function(import, modules)
 
   -- src/cmdparse/parser/meaning.ts
   modules["parser/meaning"] = function(M)
-    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
+    -- Decides what a word means after the words that have been parsed so far, without changing any
+    -- state. The parser, completion and hints all ask here.
+    --
+    --   `--limit=3`  ->  an option      `3` after `--limit`  ->  a value
+    --   `-vf`        ->  a cluster      `--`                 ->  the end of the options
 
-    -- The option or the pair that a word ends in, which is the one that may have a value in it.
+    -- A greedy remainder also starts at a word that would otherwise be unknown.
+    local function greedyRemainder(matches)
+      local scope, isLost = matches.scope, matches.isLost
+
+      local parameter = scope.definition.remainder
+
+      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
+    end
+
+    -- The option or pair that can have a value inside the word. For the cluster `-vnx`, that is `-n`.
     function M.namedIn(meaning)
       if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
 
       return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
     end
 
-    -- What a word stands for as an option, or nil if it is a value.
-    function M.matchOption(scope, word)
-      local text = word.text
-
-      if text == "" or word.startsQuoted then return nil end
-
-      if word.lettersLength then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
-
+    -- Splits at the first `=`: `--flag=a=b` gives "--flag" and "a=b". `--flag` has a nil value.
+    local function splitAtEquals(text)
       local equals = string.find(text, "=", 1, true)
 
-      local name = not equals and text or string.sub(text, 1, equals - 1)
+      if not equals then return text, nil end
 
-      local value
-      if not equals then
-        value = nil
-      else
-        value = string.sub(text, equals + 1)
-      end
+      return string.sub(text, 1, equals - 1), string.sub(text, equals + 1)
+    end
+
+    -- Matches a word as an option, a cluster or an unknown option. Returns nil if it is a value.
+    function M.matchOption(scope, word)
+      local text = word.text
+      -- `"--flag"` is a value.
+      if text == "" or word.startsQuoted then return nil end
+
+      -- `-m"fix it"`
+      if word.lettersLength then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+
+      -- `--flag` or `--flag=value`
+      local name, value = splitAtEquals(text)
 
       local named = Scope.findOption(scope, name)
-      -- `--author=` is the key of that name, if the option has one too.
-      local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
 
-      if named then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+      if named then
+        -- If the option is declared as both `--author` and `--author=`, then `--author=` is the latter.
+        local isOwnKey = value == "" and Scope.findOption(scope, text) == named
 
-      if equals and not Word.isQuotedAt(word, equals) then
-        local key = string.sub(text, 1, equals)
+        return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value)
+      end
+
+      -- `width=3`, for an option that is declared as `width=`. In `width\=3`, the `=` is only text.
+      if value and not Word.isQuotedAt(word, #name + 1) then
+        local key = name .. "="
 
         local keyed = Scope.findOption(scope, key)
 
         if keyed then return Tokens.optionToken(scope, word, keyed, key, value) end
       end
 
+      -- `-vf`, `--verb` or `--nope`
       if Names.isWordByte(string.byte(text)) then return nil end
       return (Clusters.matchSigned(scope, word, name, value))
     end
 
-    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
+    -- Whether a word that was typed in the subcommand `below` is an option of its ancestor `scope`.
+    -- That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
 
@@ -571,8 +603,8 @@ return function(import, modules)
     end
 
     -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
-    -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
-    -- passing its words on to another program.
+    -- not ignored: `delete --dry-run` must not delete. The exception is a parent without
+    -- `allow_unknown`, since its subcommand may be passing words on to another program.
     function M.mayIgnore(scope, word)
       if not Scope.allowsUnknown(scope) then return false end
       -- Only features/pairs can find the end of the table in `old={ focus=true }`.
@@ -587,14 +619,6 @@ return function(import, modules)
       end
 
       return true
-    end
-
-    local function greedyRemainder(matches)
-      local scope, isLost = matches.scope, matches.isLost
-
-      local parameter = scope.definition.remainder
-
-      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
     end
 
     -- The subcommand that a word names in full.
@@ -615,6 +639,7 @@ return function(import, modules)
       return selector and { kind = "subcommand", selector = selector }
     end
 
+    -- The subcommand that a word abbreviates, as `rem` does `remote`. Several matches are an error.
     local function abbreviatedSubcommand(matches, word, listsFor)
       local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
 
@@ -636,7 +661,7 @@ return function(import, modules)
         or nil
     end
 
-    -- The options that look like plain words: a bare word, or a pair.
+    -- Matches the options that have no prefix: a bare word (`left`), or a pair (`width=3`).
     local function unprefixedOption(matches, word, listsFor)
       local scope, pendingOption = matches.scope, matches.pendingOption
 
@@ -654,7 +679,7 @@ return function(import, modules)
       return JS.assign({}, Tokens.optionToken(scope, word, bare.option, bare.name, bare.value), { form = "bare" })
     end
 
-    -- Which parameter takes a word that is no option and no subcommand.
+    -- Which parameter takes a word that is neither an option nor a subcommand.
     function M.consumerOf(matches, word)
       local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
 
@@ -667,14 +692,15 @@ return function(import, modules)
       end
 
       local parameter = scope.definition.remainder
-      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
+      -- In `--nope x --help`, `x` may be the unknown option's value. A remainder that started at `x`
+      -- would swallow the `--help`.
       return (not parameter or isLost or parameter.dashes == "require") and { kind = "extra" }
         or { kind = "remainder", parameter = parameter }
     end
 
     local function NO_LISTS() return nil end
 
-    -- With no `listsFor`, no function of the author's is asked about the word.
+    -- What `word` means as the next word. With no `listsFor`, no `choices` function is called.
     function M.meaningOf(matches, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
 
@@ -693,7 +719,7 @@ return function(import, modules)
 
         local unprefixed
         if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
-        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
+        -- A subcommand's full name wins over a bare word or a pair, but an abbreviation does not.
         if unprefixed then
           local mayEnter2
           if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
@@ -713,9 +739,14 @@ return function(import, modules)
 
   -- src/cmdparse/parser/positionals.ts
   modules["parser/positionals"] = function(M)
-    -- Shares a parser's plain words among its positionals, also as if more words came.
+    -- Divides a parser's positional words among its positionals. That depends on the number of words,
+    -- so it happens when the parser's part of the line ends. With `files` (nargs = "+") and `target`:
+    --
+    --   `a b c`  ->  files = a b, target = c
+    --
+    -- Completion and hints also ask what would happen if `coming` more words followed.
 
-    -- How many of the available words a positional wants, in whole uses.
+    -- How many of the `available` words go to a positional. If `nargs = 2` repeats, 5 words give 4.
     local function shareOf(positional, available)
       local minValues, maxValues = positional.minValues, positional.maxValues
 
@@ -724,7 +755,8 @@ return function(import, modules)
       return math.max(minValues == maxValues and most - most % maxValues or most, Model.minWordsOf(positional))
     end
 
-    -- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
+    -- Whether the positionals from the 0-based `index` on would use exactly `count` words, with no
+    -- incomplete occurrence. `needed` is the fewest words that those positionals require.
     local function fitAfter(positionals, index, needed, count)
       for _, positional in ipairs(JS.slice(positionals, index)) do
         needed = needed - Model.minWordsOf(positional)
@@ -735,97 +767,113 @@ return function(import, modules)
       return count == 0
     end
 
-    -- Whether the positionals can share a number of words with no use left unfinished.
-    local function fitsExactly(definition, count)
-      local positionals, minWords = definition.positionals, definition.minWords
-
-      return fitAfter(positionals, 0, minWords, count)
-    end
-
-    -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
-    -- `tokens`. Returns the positional that would take the first of those to come.
-    function M.shareWords(matches, coming, tokens)
+    -- Groups the positional words into occurrences, supposing that `coming` more words follow. Returns
+    -- the positional that would take the first coming word, and the occurrences in order. Each
+    -- occurrence has the next `valueCount` words. It changes nothing.
+    function M.shareWords(matches, coming)
       local scope, positionalWords = matches.scope, matches.positionalWords
 
-      local definition = scope.definition
+      local positionals, minWords = scope.definition.positionals, scope.definition.minWords
 
       local total = #positionalWords + coming
 
-      local reserved = definition.minWords
+      local occurrences = {}
+      -- The words that later positionals require.
+      local reserved = minWords
 
       local next = 0
 
-      for index, positional in ipairs(definition.positionals) do
+      for position, positional in ipairs(positionals) do
         local maxValues, maxCount = positional.maxValues, positional.maxCount
 
         reserved = reserved - Model.minWordsOf(positional)
-        -- The last one also takes an unfinished use, so that the error can say what it lacks.
-        local isLast = index == #definition.positionals
+        -- The last positional also takes an incomplete group, so that the error can say what is missing.
+        local isLast = position == #positionals
 
         local share = isLast and maxValues * maxCount or shareOf(positional, total - next - reserved)
 
         local end_ = math.min(next + share, total)
 
-        local occurrence
+        local current
 
-        local occurrences = 0
+        local count = 0
 
         while next < end_ do
-          local startsOccurrence = not occurrence or occurrence.valueCount == maxValues
+          local startsOccurrence = not current or current.valueCount == maxValues
 
+          -- A list such as `nargs = "+"` is never full, so three other rules can end it.
           if not startsOccurrence and maxValues == math.huge then
-            local owed = positional.minCount - occurrences
+            local owed = positional.minCount - count
 
             local isAfterOption = positionalWords[next].isBeforeOption
 
-            startsOccurrence = end_ - next <= owed
-
-            if isAfterOption and occurrences < maxCount and positional.action == "append" then
+            if end_ - next <= owed then
+              -- Each occurrence that is still required needs a word: with `count = 2`, `a b c` gives
+              -- `a b` and `c`.
               startsOccurrence = true
-            end
-
-            local mayEnd = isAfterOption and not startsOccurrence and owed <= 0
-
-            if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
-          end
-
-          local token = positionalWords[next + 1]
-
-          if not token then return positional end
-
-          local word = token.word
-
-          if startsOccurrence or not occurrence then
-            occurrence = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
-
-            occurrences = occurrences + 1
-
-            if tokens then tokens[token.index + 1] = occurrence end
-          else
-            occurrence.valueCount = occurrence.valueCount + 1
-
-            if tokens then
-              tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
+            elseif isAfterOption and count < maxCount and positional.action == "append" then
+              -- An option separates two lists: `a b --flag c` gives `a b` and `c`.
+              startsOccurrence = true
+            elseif isAfterOption and owed <= 0 then
+              -- In `a --flag b c`, later positionals get `b c`, if they can take exactly those words.
+              if fitAfter(positionals, position, reserved, total - next) then break end
             end
           end
+
+          local item = positionalWords[next + 1]
+          local word = item and item.word
+
+          if not word then return positional, occurrences end
+
+          if startsOccurrence or not current then
+            current = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 0 }
+
+            occurrences[#occurrences + 1] = current
+
+            count = count + 1
+          end
+
+          current.valueCount = current.valueCount + 1
 
           next = next + 1
         end
       end
 
-      return nil
+      return nil, occurrences
     end
 
-    -- The line's tokens, as they would be if `coming` more plain words followed.
+    -- In `tokens`, replaces each "positional_word" with a token that has the word's positional. A word
+    -- that no positional takes keeps its token.
+    function M.assignPositionals(matches, coming, tokens)
+      local _, occurrences = M.shareWords(matches, coming)
+
+      local next = 0
+
+      for _, occurrence in ipairs(occurrences) do
+        local scope, parameter = occurrence.scope, occurrence.parameter
+
+        for nth = 1, occurrence.valueCount do
+          local index2 = matches.positionalWords[next + 1]
+          local index, word = index2.index, index2.word
+
+          tokens[index + 1] = nth == 1 and occurrence
+            or { kind = "value", word = word, scope = scope, parameter = parameter }
+
+          next = next + 1
+        end
+      end
+    end
+
+    -- The line's tokens, as they would be if `coming` more positional words followed.
     function M.tokensSupposing(matches, coming)
       local tokens = JS.slice(matches.tokens)
 
-      M.shareWords(matches, coming, tokens)
+      M.assignPositionals(matches, coming, tokens)
 
       return tokens
     end
 
-    -- How many more words can change which positional has a word. Beyond that, none does.
+    -- The largest `coming` worth trying. Further words do not change which positional has a word.
     function M.horizonOf(matches)
       local scope, positionalWords = matches.scope, matches.positionalWords
 
@@ -838,17 +886,18 @@ return function(import, modules)
       return math.min(words, scope.definition.maxWords - #positionalWords)
     end
 
-    -- Every positional that could take the next word, with the fewest words that must come for that.
+    -- Each positional that could take the next word, with the fewest words that must come for that.
     function M.consumersOfNextWord(matches)
+      local positionals, minWords = matches.scope.definition.positionals, matches.scope.definition.minWords
+
       local consumers = {}
 
       for coming = 1, M.horizonOf(matches) do
-        local fits = fitsExactly(matches.scope.definition, #matches.positionalWords + coming)
+        if fitAfter(positionals, 0, minWords, #matches.positionalWords + coming) then
+          local positional = M.shareWords(matches, coming)
 
-        local positional
-        if fits then positional = M.shareWords(matches, coming) end
-
-        if positional and not (consumers[positional] ~= nil) then consumers[positional] = coming end
+          if positional and not (consumers[positional] ~= nil) then consumers[positional] = coming end
+        end
       end
 
       return consumers
@@ -857,20 +906,10 @@ return function(import, modules)
 
   -- src/cmdparse/parser/scope.ts
   modules["parser/scope"] = function(M)
-    -- Which options are valid in a parser, given the path that led to it.
+    -- A scope is a parser together with the subcommand path that led to it. This file creates scopes,
+    -- and looks up the options and settings that a scope has or inherits.
 
-    -- A field of the deepest parser on the path that has it.
-    function M.deepest(scope, key)
-      local owner = scope
-
-      while owner and owner.definition[key] == nil do
-        owner = owner.parent
-      end
-
-      return owner and owner.definition[key]
-    end
-
-    -- Built in to every parser, under each of its names that the parser leaves free.
+    -- Every parser has this option, under each of the names that the parser does not use itself.
     M.HELP_OPTION = {
       names = { "--help", "-h" },
       kind = "option",
@@ -895,7 +934,8 @@ return function(import, modules)
       }
     end
 
-    -- Where a line starts: in the command of that name, or in a parser below its parents.
+    -- The scope in which a line starts. A registered command has a `commandName` and no parent. Without
+    -- that name, a subcommand's parser keeps its parents, and so inherits from them.
     function M.rootScope(definition, command, commandName)
       local above
       if not commandName then above = definition.parent end
@@ -903,6 +943,22 @@ return function(import, modules)
       local parent = above and M.rootScope(above, command)
 
       return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
+    end
+
+    -- The value of `key` in the deepest parser on the subcommand path that sets it.
+    function M.deepest(scope, key)
+      local owner = scope
+
+      while owner and owner.definition[key] == nil do
+        owner = owner.parent
+      end
+
+      return owner and owner.definition[key]
+    end
+
+    -- The scope of the command's own parser.
+    function M.topOf(scope)
+      return not scope.parent and scope or M.topOf(scope.parent)
     end
 
     -- Whether a parameter's choices may be typed in any case.
@@ -914,6 +970,7 @@ return function(import, modules)
       return value
     end
 
+    -- Finds an option by its exact name: the parser's own, then an inherited option, then `--help`.
     function M.findOption(scope, name)
       local own = scope.definition.parameterNamed[name]
 
@@ -957,12 +1014,7 @@ return function(import, modules)
       return options
     end
 
-    -- The scope of the command's own parser.
-    function M.topOf(scope)
-      return not scope.parent and scope or M.topOf(scope.parent)
-    end
-
-    -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
+    -- Whether `allow_repeats` lets a later occurrence replace an earlier one, as in `-n 1 -n 2`.
     function M.isReplaceable(scope, option)
       return option.maxCount == 1
         and not option.count
@@ -976,7 +1028,7 @@ return function(import, modules)
       return result ~= false
     end
 
-    -- The rules that a command's typed lines are read by.
+    -- The quoting rules of a command's typed lines. Nil means the default rules.
     function M.dialectOf(scope)
       local definition = M.topOf(scope).definition
       local quotes, shell_quoting = definition.quotes, definition.shell_quoting
@@ -984,7 +1036,7 @@ return function(import, modules)
       return shell_quoting and "shell" or (quotes == false and "fargs" or nil)
     end
 
-    -- A line as a command reads it. One that was joined from words keeps our own rules.
+    -- Sets a line's quoting rules. A line that was joined from a list of words keeps the default.
     function M.withDialect(line, scope)
       local dialect
       if line.isJoined then
@@ -996,7 +1048,7 @@ return function(import, modules)
       return not dialect and line or JS.assign({}, line, { dialect = dialect })
     end
 
-    -- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
+    -- The PAIRS parameter of a scope: the parser's own, or the nearest inherited one.
     function M.pairsIn(scope)
       if scope.definition.pairs then return scope.definition.pairs end
 
@@ -1015,7 +1067,8 @@ return function(import, modules)
 
   -- src/cmdparse/parser/state.ts
   modules["parser/state"] = function(M)
-    -- The reader's state while it walks, and the steps that change it.
+    -- The parser state, and the steps that change it. match-line.ts calls one step for each word:
+    -- `--limit 3` is `takeOption`, then `takeOptionValue`.
 
     function M.newState(scope, line, purpose, valuesOf)
       return {
@@ -1032,6 +1085,7 @@ return function(import, modules)
       }
     end
 
+    -- The partial parse that a `choices` function sees when it is asked about `word`.
     function M.partialAt(state, word)
       local function values()
         local count = #state.tokens
@@ -1050,11 +1104,12 @@ return function(import, modules)
       return Matches.partialIn(state, values, word)
     end
 
+    -- Records a problem, unless the line already has one.
     function M.report(state, problem)
       if state.problem == nil then state.problem = problem end
     end
 
-    -- Reports a word that nothing takes, or passes it over. Returns its token.
+    -- Reports a word that nothing takes, or ignores it under `allow_unknown`. Returns its token.
     function M.takeExtra(state, word, isFull)
       local scope = state.scope
 
@@ -1088,6 +1143,7 @@ return function(import, modules)
       return occurrences
     end
 
+    -- Ends the pending option's values. `next` is the word that ends them, if any.
     function M.closeOption(state, next)
       local token = state.pendingOption
 
@@ -1105,7 +1161,7 @@ return function(import, modules)
       end
     end
 
-    -- Ends a parser's part of the line: only now is it known which positional has which word.
+    -- Ends a parser's part of the line. Only now is it known which positional has which word.
     function M.closeScope(state, wordsToCome)
       if wordsToCome == nil then wordsToCome = 0 end
 
@@ -1115,7 +1171,7 @@ return function(import, modules)
 
       if #positionalWords == 0 then return end
 
-      Positionals.shareWords(state, wordsToCome, tokens)
+      Positionals.assignPositionals(state, wordsToCome, tokens)
 
       for _, value in ipairs(positionalWords) do
         local index, word = value.index, value.word
@@ -1134,7 +1190,7 @@ return function(import, modules)
       end
     end
 
-    -- Any option ends the values of the one before, and may end a positional's list.
+    -- Any option ends the values of the pending option, and may end a positional's list.
     local function pushOption(state, token)
       M.closeOption(state, token.word)
 
@@ -1157,15 +1213,17 @@ return function(import, modules)
       end
 
       if token.kind == "option" and not token.value then
+        -- `--limit`: any values are in the next words.
         if parameter == Scope.HELP_OPTION then
           if state.helpScope == nil then state.helpScope = scope end
         end
 
         if parameter.maxValues > 0 and not parameter.attached then state.pendingOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
+        -- `--force=yes`
         M.report(state, { kind = "unexpected_value", scope = scope, word = word, token = token })
       elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
-        -- A value in the option's own word is its only one.
+        -- `--limit=`, or `--size=1` with `nargs = 2`. After an `=`, the next word is never a value.
         M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
       end
     end
@@ -1190,7 +1248,8 @@ return function(import, modules)
       state.positionalWords[#state.positionalWords + 1] = token
     end
 
-    -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
+    -- Takes an unknown option, which has a `name`, or an unknown subcommand, which has none. With
+    -- `meanings`, the word is an ambiguous abbreviation.
     function M.takeUnknown(state, token)
       local word, name, meanings = token.word, token.name, token.meanings
 
@@ -1246,6 +1305,7 @@ return function(import, modules)
 
       if #state.positionalWords > 0 then state.positionalWords = {} end
 
+      -- A lazy subcommand loads now, except in a dry run. `detail` is the error, if loading fails.
       local detail
       if not subcommand.load or scope.isDryRun then
         detail = nil
@@ -1265,11 +1325,15 @@ return function(import, modules)
 
   -- src/cmdparse/parser/storing.ts
   modules["parser/storing"] = function(M)
-    -- What defaults and the built-in actions do to a namespace.
+    -- Puts defaults into a namespace, and applies the built-in actions to it.
+    --
+    --   "append": `--tag a --tag b`  ->  { tag = { "a", "b" } }
+    --   "count":  `-v -v`            ->  { v = 2 }
 
     local function isAnyTable(value) return type(value) == "table" end
 
-    -- A deep copy, so that no parse can change a default or a const for the next.
+    -- A deep copy, so that one parse cannot change a `default` or a `const` for the next. Metatables
+    -- are kept, and `copies` makes cycles safe.
     function M.copyOf(value, isCopied, copies)
       if isCopied == nil then isCopied = isAnyTable end
 
@@ -1296,12 +1360,14 @@ return function(import, modules)
       return type(metatable) == "table" and setmetatable(copy, metatable) or copy
     end
 
-    -- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
+    -- A namespace of defaults. The deepest parser wins. Within a parser, `set_defaults` wins, and then
+    -- the first parameter with that destination.
     function M.defaultsOf(matches)
       local last, scopes = matches.scope, matches.scopes
 
       local namespace = {}
-      -- A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
+      -- A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
+      -- does not.
       local beyond
       if not last.command then
         local item = scopes[1]
@@ -1331,6 +1397,7 @@ return function(import, modules)
       return namespace
     end
 
+    -- A list that is safe to add to: `present` itself, a shallow copy of `present`, or a new list.
     local function ownList(target, present)
       if target.ownLists == nil then target.ownLists = {} end
 
@@ -1345,7 +1412,7 @@ return function(import, modules)
       return present
     end
 
-    -- Stores one value. A custom action's is stored as it is: custom-actions.ts runs those.
+    -- Stores one value. A custom action counts as "store" here; custom-actions.ts runs it later.
     function M.store(target, parameter, value)
       local namespace, action, destination = target.namespace, parameter.action, parameter.destination
 
@@ -1367,9 +1434,13 @@ return function(import, modules)
 
   -- src/cmdparse/parser/tokens.ts
   modules["parser/tokens"] = function(M)
-    -- The tokens that the reader makes of a line's words, and the scopes that they stand in.
+    -- The parser's data types: the tokens that it makes from words, and the scopes that they belong to.
+    -- Simple queries about a token follow the types.
+    --
+    --   `--limit 3`  ->  an "option" token and a "value" token
+    --   `--limit=3`  ->  one "option" token, with `value = "3"`
 
-    -- `--name=` has no value; `--name=""` has.
+    -- `--name=` has no value, but `--name=""` has an empty value.
     function M.isValueGiven(word, value)
       local value2 = value ~= ""
       if not value2 then
@@ -1405,9 +1476,18 @@ return function(import, modules)
       return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
     end
 
-    -- Whether a token has a name, and so any value in its own word.
+    -- Whether a token is an option or a pair, and so can have a value inside its word.
     function M.isNamed(token)
       return token.kind == "option" or token.kind == "pair"
+    end
+
+    function M.isBareWord(token)
+      return token.kind == "option" and token.form == "bare"
+    end
+
+    -- Whether a token is a declared key inside a table, as `win.side=` is in `win={ side = left }`.
+    function M.isLeafToken(token)
+      return (token and token.kind) == "option" and token.form == "leaf"
     end
 
     function M.lacksValue(occurrence)
@@ -1421,28 +1501,19 @@ return function(import, modules)
       return negations ~= nil and M.isNamed(token) and JS.includes(negations, token.name)
     end
 
-    -- The name under which a parameter was typed, or else its first.
+    -- The name that the user typed for a parameter, or else the parameter's first name.
     function M.typedName(token)
       if Model.isNameless(token.parameter) then return token.word.text end
 
       return M.isNamed(token) and token.name or token.parameter.names[1]
     end
 
-    function M.isBareWord(token)
-      return token.kind == "option" and token.form == "bare"
-    end
-
-    -- Whether it is a `key=` with nothing after it, for which the author has given a value.
+    -- Whether a token is a `key=` with no value, whose parameter has a `const` to use instead.
     function M.standsForConst(token)
       return token.valueCount == 0 and token.parameter.const ~= nil and M.isNamed(token) and Names.isKeyName(token.name)
     end
 
-    -- Whether it is a declared key that stands inside another word's table.
-    function M.isLeafToken(token)
-      return (token and token.kind) == "option" and token.form == "leaf"
-    end
-
-    -- What a user is told that a parameter is called. For one with no name, that is its words.
+    -- A parameter's name in messages. An option with `bare = "only"` shows its words: `open|close`.
     function M.shownName(parameter)
       if not Model.isNameless(parameter) then return parameter.names[1] end
 
@@ -1454,7 +1525,10 @@ return function(import, modules)
 
   -- src/cmdparse/parser/values.ts
   modules["parser/values"] = function(M)
-    -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
+    -- Turns tokens into a namespace: checks each value against its choices, converts it, and stores it.
+    -- The line may be unfinished.
+    --
+    --   `--limit=3 a b`  ->  { limit = 3, files = { "a", "b" } }
 
     local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
     function record(collection, token, value)
@@ -1475,7 +1549,7 @@ return function(import, modules)
     function valuesIn(collection)
       local matches, tokens, count = collection.matches, collection.tokens, collection.count
       local pairValues, namespace = collection.pairValues, collection.namespace
-      -- Once the pairs have their findings, the namespace has its tables.
+      -- Once `pairs` is set, the namespace already has its tables.
       if not pairValues or collection.pairs then return namespace end
 
       local values = JS.assign({}, namespace)
@@ -1518,7 +1592,7 @@ return function(import, modules)
       local parameter = token.parameter
 
       local choices = parameter.choices
-      -- The reader has found a bare word among the choices already.
+      -- The parser has already found a bare word among the choices.
       if not choices or Tokens.isBareWord(token) then return text end
 
       local isFixed = type(choices) ~= "function"
@@ -1535,6 +1609,7 @@ return function(import, modules)
         list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", partialFor(collection, token), text)
       end
 
+      -- Try the exact text, then the index, which ignores case, and then the text as a number.
       local isShort = not isFixed or #list < LONG_LIST
 
       if isShort and Choices.hasChoice(list, text) then return text end
@@ -1590,12 +1665,13 @@ return function(import, modules)
           list[#list + 1] = value
         end
       elseif list or parameter.action == "append" or parameter.action == "extend" then
+        -- The literal `nil` cannot be an item of a list.
         if collection.problem == nil then
           collection.problem =
             { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
         end
       elseif Scope.isReplaceable(token.scope, parameter) and (collection.matches.occurrences[parameter] or 0) > 1 then
-        -- A last `nil` takes back the uses before it.
+        -- Under `allow_repeats`, `width=3 width=nil` restores the default.
         collection.namespace[parameter.destination] = Storing.defaultsOf(collection.matches)[parameter.destination]
       end
     end
@@ -1623,7 +1699,7 @@ return function(import, modules)
           record(collection, token, valueWhenAlone(token))
         end
       elseif parameter.action == "extend" then
-        -- Its values are stored one by one. This makes the list, in case there are none.
+        -- The values are stored one by one. This call makes the list, in case there are no values.
         local collection2 = collection
         local token2 = token
         local value
@@ -1634,7 +1710,7 @@ return function(import, modules)
         end
         record(collection2, token2, value)
       elseif parameter.maxValues > 1 or parameter.separator then
-        -- Stored before it is filled, so that a `choices` function sees the items so far.
+        -- The list is stored before it is filled, so that a `choices` function sees the earlier items.
         local list = not dashesOf(token) and {} or { "--" }
 
         if collection.openLists == nil then collection.openLists = {} end
@@ -1667,6 +1743,7 @@ return function(import, modules)
 
       if value == "" then return end
 
+      -- With `separator = ","`, `--tags=a,b` has two items.
       for _, item in ipairs(Items.splitItems(value, separator)) do
         collectItem(collection, token, item.text, position + item.start - 1)
 
@@ -1674,7 +1751,7 @@ return function(import, modules)
       end
     end
 
-    -- `tokens` are the reading's, or those that it would have if more words came.
+    -- Builds the namespace. `tokens` are `matches.tokens`, a part of them, or `tokensSupposing(…)`.
     function M.collect(matches, tokens, strictness, steps)
       local namespace = Storing.defaultsOf(matches)
 
@@ -1713,8 +1790,8 @@ return function(import, modules)
       return collection
     end
 
-    -- The values read so far, worked out on demand and once. `coming` is how many more words to
-    -- suppose, and `unfinished` is what the word under the cursor holds already.
+    -- A partial parse, whose values are computed once and on demand. `coming` is how many more
+    -- positional words to suppose. `unfinished` is a token for what is already typed at the cursor.
     function M.partialParse(matches, word, coming, unfinished)
       if coming == nil then coming = 0 end
 
@@ -1736,7 +1813,7 @@ return function(import, modules)
     end
     LONG_LIST = 32
 
-    -- What the reader is handed, for the functions that list subcommands.
+    -- The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`.
     function M.partialValues(matches)
       return M.partialParse(matches).values()
     end
@@ -1746,7 +1823,7 @@ return function(import, modules)
       return { partial = M.partialParse(matches, word), purpose = "auto_completing" }
     end
 
-    -- All the words that `allow_unknown` has passed over, in the order of the line.
+    -- All the words that `allow_unknown` has ignored, in the order of the line.
     function M.allIgnored(matches, pairs_)
       if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
 

@@ -105,10 +105,11 @@ return function(import, modules)
 
   -- src/cmdparse/parser/choice-lists.ts
   modules["parser/choice-lists"] = function(M)
-    -- Gets the list behind `choices` or `complete`, from an author's function if need be.
+    -- Gets the list behind `choices` or `complete`. If that is a function, this file builds its `data`
+    -- argument, calls it, and keeps the answer for completion and for dry runs.
 
-    -- The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
-    -- that a parse gives. So with no command, the key is there only for one who asks for it.
+    -- The manual promises `data.options` everywhere, but released plugins' tests compare the whole
+    -- `data` table. So when there is no command, `options` comes from a metatable.
     local WITHOUT_COMMAND =
       { __index = function(_, key) return key == "options" and { bang = false, range = 0 } or nil end }
 
@@ -118,8 +119,9 @@ return function(import, modules)
       return owner.kind == "option" and "value_matching" or "position_matching"
     end
 
+    -- The argument of a `choices` or `complete` function.
     local function dataFor(owner, purpose, partial, currentValue)
-      -- A copy, so that the function can keep it. Copying its lists too would take quadratic time.
+      -- A shallow copy, so that the function can keep it. A deep copy would take quadratic time.
       local namespace = {}
 
       for key, value in pairs(partial.values()) do
@@ -138,7 +140,8 @@ return function(import, modules)
       return not command and setmetatable(data, WITHOUT_COMMAND) or data
     end
 
-    -- Tells owners apart by where they stand, since a factory makes new ones for each key.
+    -- Identifies an owner by its index and its subcommand path, for a cache key. The owner itself is no
+    -- use as a key, since a parser factory makes new parameters on each keystroke.
     local function placeOf(owner, scope)
       if not scope then return "" end
 
@@ -162,7 +165,7 @@ return function(import, modules)
       return place
     end
 
-    -- The line up to the owner's word, and that word. With no word, all of the line that was read.
+    -- The line up to and including the owner's word. If there is no such word, all the parsed text.
     local function lineFor(owner, partialParse)
       local line, tokens, word = partialParse.line, partialParse.tokens, partialParse.word
 
@@ -179,6 +182,7 @@ return function(import, modules)
       return sub(text, 1, item and item.word.stop or 0)
     end
 
+    -- The answers that an owner's function gave on this line, by `current_value` (false for nil).
     local function answersOf(owner, scope)
       local result = Scope.topOf(scope)
       if result.answers == nil then result.answers = {} end
@@ -191,10 +195,10 @@ return function(import, modules)
       return answers
     end
 
-    -- A bare option's function has an answer for each word, and searching all of them would take quadratic time.
+    -- A bare option's function has one answer for each word, so a full search would be quadratic.
     local MAX_SEARCHED_ANSWERS = 8
 
-    -- The answer that was given for this text, or else any that lists it.
+    -- The answer that was given for `text`, or else any answer that lists `text`.
     local function earlierAnswer(answers, text)
       if text == nil then text = "" end
 
@@ -212,6 +216,7 @@ return function(import, modules)
       return nil
     end
 
+    -- Calls a `choices` or `complete` function, unless the command's cache has the answer.
     function M.askForChoices(completer, owner, purpose, partial, currentValue)
       local isParameter = owner.kind ~= nil
 
@@ -239,7 +244,7 @@ return function(import, modules)
       )
     end
 
-    -- Returns the list. If its function raised an error, returns an empty list and that error.
+    -- Returns the choices. If their function raised an error, returns an empty list and that error.
     function M.listChoices(choices, owner, purpose, partial, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
 
@@ -251,7 +256,7 @@ return function(import, modules)
       else
         answers = answersOf(owner, scope)
       end
-
+      -- A dry run reuses what the function answered for the real line.
       local earlier
       if answers and scope.isDryRun then earlier = earlierAnswer(answers, currentValue) end
 
@@ -265,7 +270,8 @@ return function(import, modules)
 
   -- src/cmdparse/parser/subcommands.ts
   modules["parser/subcommands"] = function(M)
-    -- The words that select subcommands: names, aliases, abbreviations, or what a function lists.
+    -- Finds the subcommand that a word selects: by name, by alias, by abbreviation (`rem` for
+    -- `remote`), or from the subcommand's `choices`.
 
     function M.subcommandsOf(definition)
       local subcommands = {}
@@ -279,7 +285,7 @@ return function(import, modules)
       return subcommands
     end
 
-    -- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
+    -- The main words of each subcommand, hidden or not: its name or its choices, without aliases.
     function M.selectorsIn(lists)
       if lists.selectors then return lists.selectors end
 
@@ -312,7 +318,8 @@ return function(import, modules)
 
     local function wordOf(selector) return selector.word end
 
-    -- The selectors whose words pass a test. An alias counts only if no main word does.
+    -- The selectors whose words pass a test. An alias counts only if no main word of its subcommand
+    -- passes.
     function M.matchingSelectors(definition, selectors, passes)
       local found = JS.filter(selectors, function(it) return passes(it.word) end)
 
@@ -348,7 +355,8 @@ return function(import, modules)
       )
     end
 
-    -- The subcommand that a word selects in full, if it is not one of their fixed names as declared.
+    -- The subcommand that a word selects through `choices` or `ignore_case`. The caller has already
+    -- tried the exact names.
     function M.findSelector(scope, word, lists)
       local isAnyCase = Scope.deepest(scope, "ignore_case") == true
 
@@ -363,7 +371,7 @@ return function(import, modules)
       return lists.findSelector(word.text)
     end
 
-    -- The subcommands that a word is an abbreviation of.
+    -- The subcommands that a word abbreviates. A hidden subcommand must be typed in full.
     function M.abbreviatedSelectors(scope, word, lists)
       return JS.filter(
         M.selectorsStartingWith(scope, M.selectorsIn(lists), word.text),

@@ -17,10 +17,12 @@ return function(import, modules)
 
   -- src/cmdparse/parser/clusters.ts
   modules["parser/clusters"] = function(M)
-    -- A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
-    -- option or a value, in that order.
+    -- Matches a word that starts with a prefix such as `-`, but is not an option's name. In order, the
+    -- word is tried as a cluster (`-vf`), an abbreviation (`--verb`), and an unknown option (`--nope`).
+    -- A negative number (`-5`) and a lone `-` are values.
 
-    -- Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option.
+    -- Splits a cluster into options: `-vfn` gives `-v`, `-f` and `-n`. If `-n` takes a value, `-vnx`
+    -- gives `-v` and `-n x`. If a letter is not an option, returns its name instead, such as "-q".
     function M.matchCluster(scope, word)
       local text, start, quoting = word.text, word.start, word.quoting
 
@@ -39,6 +41,7 @@ return function(import, modules)
 
           if not parameter then return name end
 
+          -- The rest of the word is this option's value in `-n"x"`, `-n=x` and `-nx`.
           local isAtQuote = end_ - 1 == word.lettersLength
 
           local hasEquals = not isAtQuote and string.sub(text, end_, end_) == "="
@@ -65,7 +68,7 @@ return function(import, modules)
       return tokens
     end
 
-    -- The options that a prefix could stand for, by full name: one for each meaning.
+    -- The options that `--verb` could abbreviate, with their full names. A negation counts separately.
     local function expandAbbreviation(scope, prefix)
       local meanings = {}
 
@@ -103,7 +106,7 @@ return function(import, modules)
       end)
     end
 
-    -- `name` and `value` are the word's two sides of its first `=`.
+    -- Returns nil if the word is a value. For `--lim=3`, `name` is "--lim" and `value` is "3".
     function M.matchSigned(scope, word, name, value)
       local text = word.text
 
@@ -133,13 +136,13 @@ return function(import, modules)
       local meaning = meanings[1]
 
       if meaning then return Tokens.optionToken(scope, word, meaning[2], meaning[1], value) end
-
+      -- `+x` is a value, unless some option starts with `+`.
       local isUnknown = Strings.startsWith(text, "-") or Strings.startsWith(text, "+") and declaresPlusOption(scope)
 
       return isUnknown and { kind = "unknown", word = word, name = name, value = value } or nil
     end
 
-    -- `-am"fix it"`: the quoted part is a value, whatever it looks like.
+    -- Matches `-am"fix it"`. The quoted part is a value, whatever it looks like.
     function M.matchLettersAndQuote(scope, word, length)
       local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
 
@@ -152,11 +155,12 @@ return function(import, modules)
 
   -- src/cmdparse/parser/custom-actions.ts
   modules["parser/custom-actions"] = function(M)
-    -- Runs the author's custom actions. They wait until the whole line is known to be right.
+    -- Runs the author's custom actions. They run only after the whole line has been validated, so a
+    -- rejected line has no side effects.
 
-    -- Builds the namespace again, step by step, so that each action sees what came before it.
-    -- `collected` is the namespace that the line has without its actions. The steps of `replaced`
-    -- parameters are left out, since a later pair has taken their place.
+    -- Builds the namespace again, step by step, so that each action sees the values before it.
+    -- `collected` is the namespace without the actions. The steps of `replaced` parameters are skipped,
+    -- since a later pair has overwritten their values.
     function M.replayWithActions(matches, steps, collected, replaced)
       local namespace = Storing.defaultsOf(matches)
 
@@ -209,28 +213,17 @@ return function(import, modules)
 
   -- src/cmdparse/parser/remainder.ts
   modules["parser/remainder"] = function(M)
-    -- The end of a line: raw text, or words that are never options.
+    -- Parses the end of a line in which nothing is an option: a remainder, or a greedy option's value.
+    --
+    --   `-- ls  -l`  ->  the raw text "ls  -l", or with `split = true` the words "ls" and "-l"
 
-    -- Where an option's value starts on the line, or would: in the option's own word, or after it.
-    function M.valueStartOf(line, fields, word)
-      local value = fields.value
-
-      if not value then return word.stop + 1 end
-
-      local head = string.sub(word.text, 1, #word.text - #value)
-
-      if not Strings.endsWith(head, "=") then return word.start + #head end
-
-      return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
-    end
-
-    -- Everything from a position on, as one word with no white space around it.
+    -- The text from `position` to the end of the line, trimmed, as one word.
     local function remainderFrom(line, position)
       local result = Split.wordFrom(line, position)
       local start = result and result.start or #line.text + 1
 
       if line.isJoined then
-        -- The escapes in a joined line are not the caller's, so the words are joined again without them.
+        -- The caller passed a list of words, and did not write the escapes that joining them added.
         local texts = JS.map(Split.splitWords(line, start), function(word) return word.text end)
 
         return { text = table.concat(texts, " "), start = start, stop = #line.text }
@@ -265,7 +258,8 @@ return function(import, modules)
       end
     end
 
-    -- Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word.
+    -- Starts the remainder at `position`. Raw text is taken at once. With `split = true`, the caller
+    -- goes on to pass each word to `takeRemainderWord`.
     function M.startRemainder(state, parameter, position, dashes)
       local word = remainderFrom(state.line, position)
 
@@ -285,7 +279,7 @@ return function(import, modules)
       local dashes = not next and "--" or string.sub(state.line.text, word.start, next.start - 1)
 
       M.startRemainder(state, parameter, word.stop + 1, dashes)
-
+      -- A kept `--` with nothing after it is the whole value.
       if not next then
         state.tokens[#state.tokens + 1] = {
           kind = "positional",
@@ -298,8 +292,9 @@ return function(import, modules)
       end
     end
 
-    -- The first word that was kept for an optional positional of several values, which then had too
-    -- few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
+    -- The first word that was held for a positional which cannot use it, such as the lone `a` for an
+    -- optional positional with `nargs = 2`. The remainder starts at that word instead. This is known
+    -- only at the end of the line.
     function M.strandedWord(matches)
       local scope, helpScope, positionalWords = matches.scope, matches.helpScope, matches.positionalWords
       local tokens, definition = matches.tokens, scope.definition
@@ -331,10 +326,25 @@ return function(import, modules)
       return nil
     end
 
-    -- Takes an option whose value is the rest of the line. `word` is the one that it ends.
+    -- The byte at which an option's value starts: after `--name=`, after `-n` in `-nx`, or else after
+    -- the word.
+    function M.valueStartOf(line, fields, word)
+      local value = fields.value
+
+      if not value then return word.stop + 1 end
+
+      local head = string.sub(word.text, 1, #word.text - #value)
+
+      if not Strings.endsWith(head, "=") then return word.start + #head end
+
+      return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
+    end
+
+    -- Takes an option whose value is the rest of the line, as in `-m fix the bug`. If the option ends a
+    -- cluster, `word` is the whole cluster.
     function M.takeGreedyOption(state, token, word)
       local parameter, scope = token.parameter, token.scope
-      -- Read from the start of the word, since in a joined line its middle would be split otherwise.
+      -- Start at the word, not at the value: a joined line splits differently from inside a word.
       local whole = remainderFrom(state.line, word.start)
 
       local start = M.valueStartOf(state.line, token, word)
@@ -352,7 +362,7 @@ return function(import, modules)
 
         State.takeOption(state, Tokens.optionToken(scope, own, parameter, token.name, text))
       else
-        -- With no text, the option stays open, and lacks its value if the line ends there.
+        -- With no text, the option stays pending, and lacks its value if the line ends here.
         local open = Tokens.optionToken(scope, token.word, parameter, token.name)
 
         State.takeOption(state, open)
@@ -363,7 +373,7 @@ return function(import, modules)
       state.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(state.line.text) or rest }
     end
 
-    -- For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it.
+    -- For `add_help = "anywhere"`: whether the remainder ends in `--help`, with no `--` before it.
     function M.endsInHelp(matches)
       local line, scope, optionsEnd = matches.line, matches.scope, matches.optionsEnd
       local remainder = matches.remainder
@@ -373,7 +383,7 @@ return function(import, modules)
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
 
       if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
-      -- In raw text, an apostrophe or a backslash does not join the last word to those before it.
+      -- In raw text such as `don't --help`, a quote or a backslash does not hide the `--help`.
       local isRaw = not remainder.parameter.split and not line.isJoined
 
       local words = Split.splitWords(line, remainder.word.start)
@@ -381,7 +391,7 @@ return function(import, modules)
       local function is(text, word) return (word and word.text) == text and Word.isUnquoted(word) end
 
       local last = words[#words]
-      -- A quote that is never closed hides no `--`.
+      -- An unclosed quote does not hide the `--` in `don't -- --help`.
       local quoting = last and last.quoting
       local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.hasPattern(last.typed or "", "%s%-%-%s")
 
@@ -393,15 +403,19 @@ return function(import, modules)
 
   -- src/cmdparse/parser/value-problems.ts
   modules["parser/value-problems"] = function(M)
-    -- Makes the problem of a value that has been refused.
+    -- Builds the problem for a rejected value: "invalid_choice" for `--color=pink`, or "invalid_value"
+    -- for `--limit=x`.
 
+    -- The scope that declares a parameter. For an inherited option, that is above the token's scope.
     local function ownerOf(matches, parameter)
-      local function isOwner(scope) return scope.definition.parameterNamed[parameter.names[1]] == parameter end
+      local scopes, scope = matches.scopes, matches.scope
 
-      return JS.find(matches.scopes, function(scope) return isOwner(scope) end) or matches.scope
+      local name = parameter.names[1]
+
+      return JS.find(scopes, function(it) return it.definition.parameterNamed[name] == parameter end) or scope
     end
 
-    -- `error` is what a `choices` function has raised, if that is why the text is not among them.
+    -- `error` is set if the `choices` function raised an error instead of returning a list.
     function M.choiceProblem(matches, partial, token, found, error_)
       local fields = {
         scope = ownerOf(matches, token.parameter),

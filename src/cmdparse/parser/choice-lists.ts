@@ -1,4 +1,5 @@
-// Gets the list behind `choices` or `complete`, from an author's function if need be.
+// Gets the list behind `choices` or `complete`. If that is a function, this file builds its `data`
+// argument, calls it, and keeps the answer for completion and for dry runs.
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data-types";
 import type { Choice, Choices, CompleteFunction } from "../api/key-types";
 import { type Answer, callForChoices, recall } from "../candidates/choice-functions";
@@ -11,8 +12,8 @@ import { hasParameter, type PartialParse, type Purpose, type Scope } from "./tok
 /** What has choices: a parameter's values, or the names of a subcommand. */
 type ChoicesOwner = Parameter | Definition;
 
-// The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
-// that a parse gives. So with no command, the key is there only for one who asks for it.
+// The manual promises `data.options` everywhere, but released plugins' tests compare the whole
+// `data` table. So when there is no command, `options` comes from a metatable.
 const WITHOUT_COMMAND = {
   __index: (_: unknown, key: string) => (key === "options" ? { bang: false, range: 0 } : undefined),
 };
@@ -22,13 +23,14 @@ function wordContext(owner: ChoicesOwner): ChoicesContext {
   return owner.kind === "option" ? "value_matching" : "position_matching";
 }
 
+/** The argument of a `choices` or `complete` function. */
 function dataFor(
   owner: ChoicesOwner,
   purpose: Purpose,
   partial: PartialParse,
   currentValue?: string,
 ): ChoicesData {
-  // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
+  // A shallow copy, so that the function can keep it. A deep copy would take quadratic time.
   const namespace: Namespace = {};
   for (const [key, value] of pairs(partial.values())) namespace[key] = value;
   const { command } = partial.scope;
@@ -43,7 +45,10 @@ function dataFor(
     : data;
 }
 
-/** Tells owners apart by where they stand, since a factory makes new ones for each key. */
+/**
+ * Identifies an owner by its index and its subcommand path, for a cache key. The owner itself is no
+ * use as a key, since a parser factory makes new parameters on each keystroke.
+ */
 function placeOf(owner: ChoicesOwner, scope: Scope | undefined): string {
   if (scope === undefined) return "";
   const { parameters, dynamicSubcommands = [] } = scope.definition;
@@ -55,13 +60,14 @@ function placeOf(owner: ChoicesOwner, scope: Scope | undefined): string {
   return place;
 }
 
-/** The line up to the owner's word, and that word. With no word, all of the line that was read. */
+/** The line up to and including the owner's word. If there is no such word, all the parsed text. */
 function lineFor(owner: ChoicesOwner, { line, tokens, word }: PartialParse): string {
   const own = word ?? tokens.find((it) => hasParameter(it) && it.parameter === owner)?.word;
   if (own !== undefined) return string.sub(line.text, 1, own.start - 1) + own.text;
   return string.sub(line.text, 1, tokens[tokens.length - 1]?.word.stop ?? 0);
 }
 
+/** The answers that an owner's function gave on this line, by `current_value` (false for nil). */
 function answersOf(owner: ChoicesOwner, scope: Scope): LuaMap<string | false, Answer> {
   const all = (topOf(scope).answers ??= new LuaMap());
   const answers = all.get(owner) ?? new LuaMap();
@@ -69,10 +75,10 @@ function answersOf(owner: ChoicesOwner, scope: Scope): LuaMap<string | false, An
   return answers;
 }
 
-// A bare option's function has an answer for each word, and searching all of them would take quadratic time.
+// A bare option's function has one answer for each word, so a full search would be quadratic.
 const MAX_SEARCHED_ANSWERS = 8;
 
-/** The answer that was given for this text, or else any that lists it. */
+/** The answer that was given for `text`, or else any answer that lists `text`. */
 function earlierAnswer(answers: LuaMap<string | false, Answer>, text = ""): Answer | undefined {
   if (answers.has(text)) return answers.get(text);
   let count = 0;
@@ -83,6 +89,7 @@ function earlierAnswer(answers: LuaMap<string | false, Answer>, text = ""): Answ
   return undefined;
 }
 
+/** Calls a `choices` or `complete` function, unless the command's cache has the answer. */
 export function askForChoices(
   completer: CompleteFunction,
   owner: ChoicesOwner,
@@ -114,7 +121,7 @@ export function askForChoices(
   );
 }
 
-/** Returns the list. If its function raised an error, returns an empty list and that error. */
+/** Returns the choices. If their function raised an error, returns an empty list and that error. */
 export function listChoices(
   choices: Choices,
   owner: ChoicesOwner,
@@ -125,6 +132,7 @@ export function listChoices(
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
   const { scope, line } = partial;
   const answers = line.text.length > MAX_DRY_RUN_BYTES ? undefined : answersOf(owner, scope);
+  // A dry run reuses what the function answered for the real line.
   const earlier =
     answers && scope.isDryRun === true ? earlierAnswer(answers, currentValue) : undefined;
   const answer = earlier ?? askForChoices(choices, owner, purpose, partial, currentValue);

@@ -1,5 +1,6 @@
-// A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
-// option or a value, in that order.
+// Matches a word that starts with a prefix such as `-`, but is not an option's name. In order, the
+// word is tried as a cluster (`-vf`), an abbreviation (`--verb`), and an unknown option (`--nope`).
+// A negative number (`-5`) and a lone `-` are values.
 import { type Parameter, spellingsOf } from "../definition/model";
 import type { Word } from "../tokenizer/word";
 import { isKeyName, prefixLength } from "../util/names";
@@ -7,7 +8,10 @@ import { characterLength, hasPattern, startsWith } from "../util/strings";
 import { deepest, findOption, optionsIn } from "./scope";
 import { type OptionMatch, type OptionToken, optionToken, type Scope } from "./tokens";
 
-/** Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option. */
+/**
+ * Splits a cluster into options: `-vfn` gives `-v`, `-f` and `-n`. If `-n` takes a value, `-vnx`
+ * gives `-v` and `-n x`. If a letter is not an option, returns its name instead, such as "-q".
+ */
 export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
   const { text, start, quoting } = word;
   const sign = string.sub(text, 1, 1);
@@ -19,6 +23,7 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
     const parameter = findOption(scope, name);
     if (parameter === undefined) return name;
 
+    // The rest of the word is this option's value in `-n"x"`, `-n=x` and `-nx`.
     const isAtQuote = end - 1 === word.lettersLength;
     const hasEquals = !isAtQuote && string.sub(text, end, end) === "=";
     const takesRest = isAtQuote || (end <= text.length && (parameter.maxValues > 0 || hasEquals));
@@ -37,7 +42,9 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
   return tokens;
 }
 
-/** The options that a prefix could stand for, by full name: one for each meaning. */
+/**
+ * The options that `--verb` could abbreviate, with their full names. A negation counts separately.
+ */
 function expandAbbreviation(scope: Scope, prefix: string): [string, Parameter][] {
   const meanings: [string, Parameter][] = [];
   if (deepest(scope, "allow_abbreviations") !== true || prefixLength(prefix) === prefix.length)
@@ -62,7 +69,7 @@ function declaresPlusOption(scope: Scope): boolean {
   return optionsIn(scope).some((option) => spellingsOf(option).some((it) => startsWith(it, "+")));
 }
 
-/** `name` and `value` are the word's two sides of its first `=`. */
+/** Returns nil if the word is a value. For `--lim=3`, `name` is "--lim" and `value` is "3". */
 export function matchSigned(
   scope: Scope,
   word: Word,
@@ -81,11 +88,12 @@ export function matchSigned(
   }
   const meaning = meanings[0];
   if (meaning !== undefined) return optionToken(scope, word, meaning[1], meaning[0], value);
+  // `+x` is a value, unless some option starts with `+`.
   const isUnknown = startsWith(text, "-") || (startsWith(text, "+") && declaresPlusOption(scope));
   return isUnknown ? { kind: "unknown", word, name, value } : undefined;
 }
 
-/** `-am"fix it"`: the quoted part is a value, whatever it looks like. */
+/** Matches `-am"fix it"`. The quoted part is a value, whatever it looks like. */
 export function matchLettersAndQuote(
   scope: Scope,
   word: Word,

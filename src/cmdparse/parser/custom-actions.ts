@@ -1,4 +1,5 @@
-// Runs the author's custom actions. They wait until the whole line is known to be right.
+// Runs the author's custom actions. They run only after the whole line has been validated, so a
+// rejected line has no side effects.
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/model";
 import { followTables } from "../features/pairs/pair-actions";
@@ -10,9 +11,9 @@ import { defaultsOf, type Store, store } from "./storing";
 import type { Step } from "./values";
 
 /**
- * Builds the namespace again, step by step, so that each action sees what came before it.
- * `collected` is the namespace that the line has without its actions. The steps of `replaced`
- * parameters are left out, since a later pair has taken their place.
+ * Builds the namespace again, step by step, so that each action sees the values before it.
+ * `collected` is the namespace without the actions. The steps of `replaced` parameters are skipped,
+ * since a later pair has overwritten their values.
  */
 export function replayWithActions(
   matches: Matches,

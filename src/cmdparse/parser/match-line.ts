@@ -1,5 +1,9 @@
-// The one walk over a line, which decides what each word means. Parsing, completion, help, hints
-// and previews all start here.
+// The parser's main loop, which matches each word of a line to a parameter or a subcommand. Running
+// a line, completion, help, hints and previews all start here.
+//
+//   `add --limit 3 a.txt`  ->  the tokens subcommand, option, value, positional
+//
+// meaning.ts decides what a word is, state.ts records it, and values.ts converts the values later.
 import { readDeclaredLeaves } from "../features/pairs/declared-leaves";
 import { hasSpacedPairs } from "../features/pairs/pair-words";
 import { throughSpaces, withoutComma } from "../features/pairs/spaces-and-commas";
@@ -44,6 +48,7 @@ import {
   type WordLists,
 } from "./tokens";
 
+/** Handles the word `--`. */
 function endOptions(state: ParserState, word: Word): void {
   closeOption(state, word);
   state.optionsEnd = word.start;
@@ -86,7 +91,7 @@ function takeWord(state: ParserState, word: Word, meaning: Meaning): void {
   }
 }
 
-/** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */
+/** Parses the words that end before byte `limit`. Returns the last word found, parsed or not. */
 function matchWords(state: ParserState, start: number, limit: number): Word | undefined {
   const { text } = state.line;
   const mayHaveTable = contains(text, "{") && hasFeature("pairs");
@@ -94,7 +99,7 @@ function matchWords(state: ParserState, start: number, limit: number): Word | un
   let kept: WordLists | undefined;
   const listsFor: ListsFor = (word) => {
     if (kept?.partial.scope === state.scope) return kept;
-    // A long line that is wrong already will not run, so its later words share one answer.
+    // A long line that already has a problem will not run, so its later words share one answer.
     const isForOneWord = state.problem === undefined || state.tokens.length < ALWAYS_FRESH_WORDS;
     const lists = { partial: partialAt(state, word), purpose: state.purpose, isForOneWord };
     if (!isForOneWord) kept = lists;
@@ -104,6 +109,7 @@ function matchWords(state: ParserState, start: number, limit: number): Word | un
   while (!isInRawText(state)) {
     const next = wordFrom(state.line, word === undefined ? start : word.stop + 1);
     if (next === undefined) break;
+    // With spaced pairs, `width = 3` is one word. So is a table, such as `win={ a = 1 }`.
     word =
       state.hasUnprefixedOptions === true && hasSpacedPairs(state.scope)
         ? throughSpaces(state, next)
@@ -111,6 +117,7 @@ function matchWords(state: ParserState, start: number, limit: number): Word | un
     if (mayHaveTable) word = throughTable(state, word);
     if (word.stop >= limit) break;
 
+    // In `a=1, b=2`, the comma is not part of the first value.
     const taken =
       mayHaveComma && state.hasUnprefixedOptions === true ? withoutComma(state, word) : word;
     takeWord(state, taken, meaningOf(state, taken, listsFor));
@@ -122,7 +129,7 @@ function matchWords(state: ParserState, start: number, limit: number): Word | un
   return word;
 }
 
-/** Reads the finished words of the text before a cursor. Also returns the one being typed. */
+/** Parses the finished words before a cursor. Also returns the word that is being typed. */
 export function matchToCursor(
   root: Scope,
   text: string,
@@ -134,12 +141,16 @@ export function matchToCursor(
   return $multi(state, last?.stop === text.length ? last : emptyWordAfter(text));
 }
 
-/** Reads a whole line. */
+/** Parses a whole line. It does not check values or required parameters: validator/ does that. */
 export function matchLine(root: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Matches {
   let state = newState(root, line, purpose, valuesOf);
   let last = matchWords(state, 1, Infinity);
   closeScope(state, line.wordsToCome);
-  const stranded = (state.problem ?? state.ignored) === undefined ? undefined : strandedWord(state);
+
+  // If words were held for a positional that cannot use them, parse again with the remainder
+  // starting at the first of those words.
+  const hasUnusedWords = (state.problem ?? state.ignored) !== undefined;
+  const stranded = hasUnusedWords ? strandedWord(state) : undefined;
   const remainder = state.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {
     state = newState(root, line, purpose, valuesOf);
@@ -156,7 +167,8 @@ export function matchLine(root: Scope, line: Line, purpose: Purpose, valuesOf: V
   )
     state.helpScope ??= state.scope;
 
-  // An open quote runs to the end of the line, and explains whatever is wrong with its word.
+  // An unclosed quote, as in `"a b`, runs to the end of the line. It replaces any problem with its
+  // own word, but not a problem with an earlier word.
   const isOpen = last?.quoting?.isClosed === false || last?.hasLoneBackslash === true;
   if (last !== undefined && isOpen && !isInRawText(state)) {
     const marked = state.problem?.word;

@@ -1,4 +1,4 @@
-// A line that has been read, to its end or to a cursor.
+// The result of parsing a line, to its end or to a cursor, and simple queries about that result.
 import type { Parameter } from "../definition/model";
 import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
@@ -15,33 +15,36 @@ import {
 export interface Matches {
   readonly line: Line;
   readonly tokens: readonly Token[];
-  /** The parsers that the line went through. */
+  /** One scope for the command, and one for each subcommand that the line entered. */
   readonly scopes: readonly Scope[];
   /** The last of `scopes`. */
   readonly scope: Scope;
+  /** How many times each parameter was given: `-v -v` gives 2. */
   readonly occurrences: ReadonlyLuaMap<Parameter, number>;
-  /** The words for the last parser's positionals. */
+  /** The words for the positionals of the last scope. */
   readonly positionalWords: readonly PositionalWordToken[];
-  /** Whether any parser on the path has pairs or a bare option. */
+  /** Whether any parser on the subcommand path has pairs or a bare option. */
   readonly hasUnprefixedOptions?: boolean;
   /** The option that would take the next value. */
   readonly pendingOption?: OptionToken;
-  /** Where `--` stands, if it has been read. */
+  /** The byte at which `--` starts, if the line has `--`. */
   readonly optionsEnd?: number;
   /** Whether a cluster ends in a value, as `-nx` does. */
   readonly hasClusterValue?: boolean;
-  /** The remainder or a greedy option's value, once it has begun. `dashes` is a kept `--`, with the space after it. */
+  /** The remainder, or a greedy option's value, once it has started. */
   readonly remainder?: {
     readonly parameter: Parameter;
     readonly word: Word;
+    /** A `--` that `dashes = "keep"` keeps, with the white space after it. */
     readonly dashes?: string;
   };
-  /** The parser in which `--help` stood. */
+  /** The scope in which `--help` was typed. */
   readonly helpScope?: Scope;
-  /** The first problem. The walk goes on, since a later `--help` wins over it. */
+  /** The first problem. Parsing continues after it, since a later `--help` takes precedence. */
   readonly problem?: Problem;
+  /** The words that `allow_unknown` ignores. */
   readonly ignored?: IgnoredWord[];
-  /** Whether an unknown option or subcommand has come, so that later words may be misread. */
+  /** Whether an unknown option or subcommand has made the meaning of later words uncertain. */
   readonly isLost?: boolean;
 }
 
@@ -53,7 +56,7 @@ export function partialIn(
   return { scope, line, tokens, word, values };
 }
 
-/** The chosen subcommands. */
+/** The names of the chosen subcommands: `remote add x` gives `{ "remote", "add" }`. */
 export function pathOf(matches: Matches): string[] {
   const path: string[] = [];
   for (const depth of $range(2, matches.scopes.length)) {
@@ -62,14 +65,17 @@ export function pathOf(matches: Matches): string[] {
   return path;
 }
 
+/** Whether the pending option still needs a value, as it does after `--limit`. */
 export function awaitsValue({ pendingOption }: Matches): boolean {
   return pendingOption !== undefined && lacksValue(pendingOption);
 }
 
+/** Whether the rest of the line is taken as typed, without being split into words. */
 export function isInRawText({ remainder }: Matches): boolean {
   return remainder !== undefined && remainder.parameter.split !== true;
 }
 
+/** Whether the positionals can take another word. */
 export function hasRoom({ positionalWords, scope }: Matches): boolean {
   return positionalWords.length < scope.definition.maxWords;
 }
@@ -84,11 +90,12 @@ export function mayEnterSubcommand(matches: Matches): boolean {
   );
 }
 
+/** Up to this many tokens, a `choices` function always sees an up-to-date namespace. */
 export const ALWAYS_FRESH_WORDS = 100;
 
 /**
- * Whether the values that a function was shown after `then` tokens must be worked out again. On a
- * long line that waits until the line has doubled, since doing it for each word takes quadratic time.
+ * Whether a namespace that was computed after `then` tokens must be computed again. On a long line,
+ * that waits until the count has doubled, since doing it for each word takes quadratic time.
  */
 export function isStale(then: number, now: number): boolean {
   return now <= ALWAYS_FRESH_WORDS || now >= 2 * then;

@@ -1,4 +1,8 @@
-// What a word would be at the end of a reading. The reader, completion and hints all ask here.
+// Decides what a word means after the words that have been parsed so far, without changing any
+// state. The parser, completion and hints all ask here.
+//
+//   `--limit=3`  ->  an option      `3` after `--limit`  ->  a value
+//   `-vf`        ->  a cluster      `--`                 ->  the end of the options
 import type { Parameter } from "../definition/model";
 import { findBareWord, goesToPendingOption } from "../features/pairs/bare-word-lookup";
 import { matchPair } from "../features/pairs/pair-words";
@@ -20,30 +24,75 @@ import {
   type Selector,
 } from "./tokens";
 
-/** What a word stands for as an option, or nil if it is a value. */
+export type Meaning =
+  /** An option, a cluster, or an unknown option or subcommand. */
+  | OptionMatch
+  | PairToken
+  | { readonly kind: "subcommand"; readonly selector: Selector }
+  /** A value of the pending option. */
+  | { readonly kind: "value"; readonly option: OptionToken }
+  /** A word of the remainder. */
+  | { readonly kind: "remainder"; readonly parameter: Parameter }
+  /** `--`; a word for the positionals; a word that no parameter has room for. */
+  | { readonly kind: "end_of_options" | "positional_word" | "extra" };
+
+/** A greedy remainder also starts at a word that would otherwise be unknown. */
+function greedyRemainder({ scope, isLost }: Matches): Meaning | undefined {
+  const parameter = scope.definition.remainder;
+  return parameter?.greedy === true && isLost !== true
+    ? { kind: "remainder", parameter }
+    : undefined;
+}
+
+/**
+ * The option or pair that can have a value inside the word. For the cluster `-vnx`, that is `-n`.
+ */
+export function namedIn(meaning: Meaning): OptionToken | PairToken | undefined {
+  if (meaning.kind === "cluster") return meaning.options[meaning.options.length - 1];
+  return meaning.kind === "option" || meaning.kind === "pair" ? meaning : undefined;
+}
+
+/** Splits at the first `=`: `--flag=a=b` gives "--flag" and "a=b". `--flag` has a nil value. */
+function splitAtEquals(text: string): LuaMultiReturn<[name: string, value: string | undefined]> {
+  const [equals] = string.find(text, "=", 1, true);
+  if (equals === undefined) return $multi(text, undefined);
+  return $multi(string.sub(text, 1, equals - 1), string.sub(text, equals + 1));
+}
+
+/** Matches a word as an option, a cluster or an unknown option. Returns nil if it is a value. */
 export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const text = word.text;
+  // `"--flag"` is a value.
   if (text === "" || word.startsQuoted === true) return undefined;
 
+  // `-m"fix it"`
   if (word.lettersLength !== undefined)
     return matchLettersAndQuote(scope, word, word.lettersLength);
 
-  const [equals] = string.find(text, "=", 1, true);
-  const name = equals === undefined ? text : string.sub(text, 1, equals - 1);
-  const value = equals === undefined ? undefined : string.sub(text, equals + 1);
+  // `--flag` or `--flag=value`
+  const [name, value] = splitAtEquals(text);
   const named = findOption(scope, name);
-  // `--author=` is the key of that name, if the option has one too.
-  const isOwnKey = value === "" && named !== undefined && findOption(scope, text) === named;
-  if (named !== undefined) return optionToken(scope, word, named, isOwnKey ? text : name, value);
-  if (equals !== undefined && !isQuotedAt(word, equals)) {
-    const key = string.sub(text, 1, equals);
+  if (named !== undefined) {
+    // If the option is declared as both `--author` and `--author=`, then `--author=` is the latter.
+    const isOwnKey = value === "" && findOption(scope, text) === named;
+    return optionToken(scope, word, named, isOwnKey ? text : name, value);
+  }
+
+  // `width=3`, for an option that is declared as `width=`. In `width\=3`, the `=` is only text.
+  if (value !== undefined && !isQuotedAt(word, name.length + 1)) {
+    const key = `${name}=`;
     const keyed = findOption(scope, key);
     if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);
   }
+
+  // `-vf`, `--verb` or `--nope`
   return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
 }
 
-/** Whether a word is an option of a parser, or is a cluster that has one after the options of `below`. */
+/**
+ * Whether a word that was typed in the subcommand `below` is an option of its ancestor `scope`.
+ * That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
+ */
 function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
   const match = matchOption(scope, word);
   const option = match && namedIn(match)?.parameter;
@@ -61,8 +110,8 @@ function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
 
 /**
  * Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
- * not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
- * passing its words on to another program.
+ * not ignored: `delete --dry-run` must not delete. The exception is a parent without
+ * `allow_unknown`, since its subcommand may be passing words on to another program.
  */
 export function mayIgnore(scope: Scope, word: Word): boolean {
   if (!allowsUnknown(scope)) return false;
@@ -71,25 +120,6 @@ export function mayIgnore(scope: Scope, word: Word): boolean {
   for (let above = scope.parent; above !== undefined; above = above.parent)
     if (allowsUnknown(above) && isOptionOf(above, scope, word)) return false;
   return true;
-}
-
-export type Meaning =
-  /** An option, a cluster, or an unknown option or subcommand. */
-  | OptionMatch
-  | PairToken
-  | { readonly kind: "subcommand"; readonly selector: Selector }
-  /** The value of the open option. */
-  | { readonly kind: "value"; readonly option: OptionToken }
-  /** The first word of the remainder, or one more. */
-  | { readonly kind: "remainder"; readonly parameter: Parameter }
-  /** `--`; a word for the positionals; and a word for which there is no room. */
-  | { readonly kind: "end_of_options" | "positional_word" | "extra" };
-
-function greedyRemainder({ scope, isLost }: Matches): Meaning | undefined {
-  const parameter = scope.definition.remainder;
-  return parameter?.greedy === true && isLost !== true
-    ? { kind: "remainder", parameter }
-    : undefined;
 }
 
 /** The subcommand that a word names in full. */
@@ -105,6 +135,7 @@ function namedSubcommand(matches: Matches, word: Word, listsFor: ListsFor): Mean
   return selector && { kind: "subcommand", selector };
 }
 
+/** The subcommand that a word abbreviates, as `rem` does `remote`. Several matches are an error. */
 function abbreviatedSubcommand(
   matches: Matches,
   word: Word,
@@ -120,7 +151,7 @@ function abbreviatedSubcommand(
     : undefined;
 }
 
-/** The options that look like plain words: a bare word, or a pair. */
+/** Matches the options that have no prefix: a bare word (`left`), or a pair (`width=3`). */
 function unprefixedOption(matches: Matches, word: Word, listsFor: ListsFor): Meaning | undefined {
   const { scope, pendingOption } = matches;
   const mayBeBare = isUnquoted(word) && !awaitsValue(matches);
@@ -131,14 +162,15 @@ function unprefixedOption(matches: Matches, word: Word, listsFor: ListsFor): Mea
   return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
 }
 
-/** Which parameter takes a word that is no option and no subcommand. */
+/** Which parameter takes a word that is neither an option nor a subcommand. */
 export function consumerOf(matches: Matches, word: Word): Meaning {
   const { scope, pendingOption, isLost } = matches;
   if (pendingOption !== undefined) return { kind: "value", option: pendingOption };
   if (hasRoom(matches)) return { kind: "positional_word" };
   if (mayEnterSubcommand(matches)) return greedyRemainder(matches) ?? { kind: "unknown", word };
   const parameter = scope.definition.remainder;
-  // After an unknown option the word may be that option's value, and a `--help` may yet come.
+  // In `--nope x --help`, `x` may be the unknown option's value. A remainder that started at `x`
+  // would swallow the `--help`.
   return parameter === undefined || isLost === true || parameter.dashes === "require"
     ? { kind: "extra" }
     : { kind: "remainder", parameter };
@@ -146,7 +178,7 @@ export function consumerOf(matches: Matches, word: Word): Meaning {
 
 const NO_LISTS: ListsFor = () => undefined;
 
-/** With no `listsFor`, no function of the author's is asked about the word. */
+/** What `word` means as the next word. With no `listsFor`, no `choices` function is called. */
 export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Meaning {
   const { scope, remainder } = matches;
   if (remainder !== undefined) return { kind: "remainder", parameter: remainder.parameter };
@@ -158,7 +190,7 @@ export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Me
     if (match !== undefined && match.kind !== "unknown") return match;
     const unprefixed =
       matches.hasUnprefixedOptions === true ? unprefixedOption(matches, word, listsFor) : undefined;
-    // A subcommand's name wins over a bare word or a pair, but the start of one does not.
+    // A subcommand's full name wins over a bare word or a pair, but an abbreviation does not.
     if (unprefixed !== undefined)
       return (mayEnter ? namedSubcommand(matches, word, listsFor) : undefined) ?? unprefixed;
     if (match !== undefined) return greedyRemainder(matches) ?? match;
@@ -169,10 +201,4 @@ export function meaningOf(matches: Matches, word: Word, listsFor = NO_LISTS): Me
     abbreviatedSubcommand(matches, word, listsFor) ??
     consumerOf(matches, word)
   );
-}
-
-/** The option or the pair that a word ends in, which is the one that may have a value in it. */
-export function namedIn(meaning: Meaning): OptionToken | PairToken | undefined {
-  if (meaning.kind === "cluster") return meaning.options[meaning.options.length - 1];
-  return meaning.kind === "option" || meaning.kind === "pair" ? meaning : undefined;
 }

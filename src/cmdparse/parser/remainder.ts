@@ -1,4 +1,6 @@
-// The end of a line: raw text, or words that are never options.
+// Parses the end of a line in which nothing is an option: a remainder, or a greedy option's value.
+//
+//   `-- ls  -l`  ->  the raw text "ls  -l", or with `split = true` the words "ls" and "-l"
 import type { Parameter } from "../definition/model";
 import type { Line } from "../tokenizer/line";
 import { isSpace, splitWords, wordFrom } from "../tokenizer/split";
@@ -15,11 +17,11 @@ import {
 } from "./state";
 import { lacksValue, type OptionToken, optionToken, type PairToken } from "./tokens";
 
-/** Everything from a position on, as one word with no white space around it. */
+/** The text from `position` to the end of the line, trimmed, as one word. */
 function remainderFrom(line: Line, position: number): Word {
   const start = wordFrom(line, position)?.start ?? line.text.length + 1;
   if (line.isJoined === true) {
-    // The escapes in a joined line are not the caller's, so the words are joined again without them.
+    // The caller passed a list of words, and did not write the escapes that joining them added.
     const texts = splitWords(line, start).map((word) => word.text);
     return { text: texts.join(" "), start, stop: line.text.length };
   }
@@ -45,7 +47,10 @@ export function takeRemainderWord(state: ParserState, parameter: Parameter, word
   }
 }
 
-/** Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word. */
+/**
+ * Starts the remainder at `position`. Raw text is taken at once. With `split = true`, the caller
+ * goes on to pass each word to `takeRemainderWord`.
+ */
 export function startRemainder(
   state: ParserState,
   parameter: Parameter,
@@ -65,6 +70,7 @@ export function startAfterDashes(state: ParserState, parameter: Parameter, word:
   const dashes =
     next === undefined ? "--" : string.sub(state.line.text, word.start, next.start - 1);
   startRemainder(state, parameter, word.stop + 1, dashes);
+  // A kept `--` with nothing after it is the whole value.
   if (next === undefined)
     state.tokens.push({
       kind: "positional",
@@ -77,8 +83,9 @@ export function startAfterDashes(state: ParserState, parameter: Parameter, word:
 }
 
 /**
- * The first word that was kept for an optional positional of several values, which then had too
- * few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
+ * The first word that was held for a positional which cannot use it, such as the lone `a` for an
+ * optional positional with `nargs = 2`. The remainder starts at that word instead. This is known
+ * only at the end of the line.
  */
 export function strandedWord({
   scope,
@@ -103,10 +110,24 @@ export function strandedWord({
   return undefined;
 }
 
-/** Takes an option whose value is the rest of the line. `word` is the one that it ends. */
+/**
+ * The byte at which an option's value starts: after `--name=`, after `-n` in `-nx`, or else after
+ * the word.
+ */
+export function valueStartOf(line: Line, { value }: OptionToken | PairToken, word: Word): number {
+  if (value === undefined) return word.stop + 1;
+  const head = string.sub(word.text, 1, word.text.length - value.length);
+  if (!endsWith(head, "=")) return word.start + head.length;
+  return (string.find(line.text, "=", word.start, true)[0] ?? word.stop) + 1;
+}
+
+/**
+ * Takes an option whose value is the rest of the line, as in `-m fix the bug`. If the option ends a
+ * cluster, `word` is the whole cluster.
+ */
 export function takeGreedyOption(state: ParserState, token: OptionToken, word: Word): void {
   const { parameter, scope } = token;
-  // Read from the start of the word, since in a joined line its middle would be split otherwise.
+  // Start at the word, not at the value: a joined line splits differently from inside a word.
   const whole = remainderFrom(state.line, word.start);
   const start = valueStartOf(state.line, token, word);
   const text = capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1);
@@ -119,7 +140,7 @@ export function takeGreedyOption(state: ParserState, token: OptionToken, word: W
     const own = { text: whole.text, start: token.word.start, stop: whole.stop };
     takeOption(state, optionToken(scope, own, parameter, token.name, text));
   } else {
-    // With no text, the option stays open, and lacks its value if the line ends there.
+    // With no text, the option stays pending, and lacks its value if the line ends here.
     const open = optionToken(scope, token.word, parameter, token.name);
     takeOption(state, open);
     if (text !== "") takeOptionValue(state, open, rest);
@@ -127,25 +148,17 @@ export function takeGreedyOption(state: ParserState, token: OptionToken, word: W
   state.remainder = { parameter, word: text === "" ? emptyWordAfter(state.line.text) : rest };
 }
 
-/** Where an option's value starts on the line, or would: in the option's own word, or after it. */
-export function valueStartOf(line: Line, { value }: OptionToken | PairToken, word: Word): number {
-  if (value === undefined) return word.stop + 1;
-  const head = string.sub(word.text, 1, word.text.length - value.length);
-  if (!endsWith(head, "=")) return word.start + head.length;
-  return (string.find(line.text, "=", word.start, true)[0] ?? word.stop) + 1;
-}
-
-/** For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it. */
+/** For `add_help = "anywhere"`: whether the remainder ends in `--help`, with no `--` before it. */
 export function endsInHelp({ line, scope, optionsEnd, remainder }: Matches): boolean {
   if (remainder === undefined || optionsEnd !== undefined) return false;
   if (findOption(scope, "--help") !== HELP_OPTION) return false;
   if (!hasPattern(` ${line.text}`, "%s%-%-help%s*$")) return false;
-  // In raw text, an apostrophe or a backslash does not join the last word to those before it.
+  // In raw text such as `don't --help`, a quote or a backslash does not hide the `--help`.
   const isRaw = remainder.parameter.split !== true && line.isJoined !== true;
   const words = splitWords(line, remainder.word.start);
   const is = (text: string, word?: Word): boolean => word?.text === text && isUnquoted(word);
   const last = words[words.length - 1];
-  // A quote that is never closed hides no `--`.
+  // An unclosed quote does not hide the `--` in `don't -- --help`.
   const isOpenBefore =
     last?.quoting?.isClosed === false && hasPattern(last.typed ?? "", "%s%-%-%s");
   return (isRaw || is("--help", last)) && !isOpenBefore && !words.some((it) => is("--", it));

@@ -1,10 +1,11 @@
-// Which options are valid in a parser, given the path that led to it.
+// A scope is a parser together with the subcommand path that led to it. This file creates scopes,
+// and looks up the options and settings that a scope has or inherits.
 import { type Definition, isNameless, type Parameter } from "../definition/model";
 import type { Dialect, Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import type { CommandContext, Scope } from "./tokens";
 
-/** Built in to every parser, under each of its names that the parser leaves free. */
+/** Every parser has this option, under each of the names that the parser does not use itself. */
 export const HELP_OPTION: Parameter = {
   names: ["--help", "-h"],
   kind: "option",
@@ -27,7 +28,10 @@ export function newScope(
   return { definition, parent, name, word, command: parent?.command, isDryRun: parent?.isDryRun };
 }
 
-/** Where a line starts: in the command of that name, or in a parser below its parents. */
+/**
+ * The scope in which a line starts. A registered command has a `commandName` and no parent. Without
+ * that name, a subcommand's parser keeps its parents, and so inherits from them.
+ */
 export function rootScope(
   definition: Definition,
   command?: CommandContext,
@@ -38,12 +42,7 @@ export function rootScope(
   return { definition, parent, name: commandName ?? definition.name, command };
 }
 
-/** Whether a parameter's choices may be typed in any case. */
-export function ignoresCase(scope: Scope, parameter: Parameter): boolean {
-  return parameter.ignore_case ?? deepest(scope, "ignore_case") ?? false;
-}
-
-/** A field of the deepest parser on the path that has it. */
+/** The value of `key` in the deepest parser on the subcommand path that sets it. */
 export function deepest<Key extends keyof Definition>(
   scope: Scope,
   key: Key,
@@ -53,6 +52,17 @@ export function deepest<Key extends keyof Definition>(
   return owner?.definition[key];
 }
 
+/** The scope of the command's own parser. */
+export function topOf(scope: Scope): Scope {
+  return scope.parent === undefined ? scope : topOf(scope.parent);
+}
+
+/** Whether a parameter's choices may be typed in any case. */
+export function ignoresCase(scope: Scope, parameter: Parameter): boolean {
+  return parameter.ignore_case ?? deepest(scope, "ignore_case") ?? false;
+}
+
+/** Finds an option by its exact name: the parser's own, then an inherited option, then `--help`. */
 export function findOption(scope: Scope, name: string): Parameter | undefined {
   const own = scope.definition.parameterNamed.get(name);
   if (own !== undefined && own.kind === "option" && !isNameless(own)) return own;
@@ -83,12 +93,7 @@ export function optionsIn(scope: Scope): Parameter[] {
   return options;
 }
 
-/** The scope of the command's own parser. */
-export function topOf(scope: Scope): Scope {
-  return scope.parent === undefined ? scope : topOf(scope.parent);
-}
-
-/** Whether a later use of an option takes the place of an earlier one, by `allow_repeats`. */
+/** Whether `allow_repeats` lets a later occurrence replace an earlier one, as in `-n 1 -n 2`. */
 export function isReplaceable(scope: Scope, option: Parameter): boolean {
   return (
     option.maxCount === 1 &&
@@ -102,19 +107,19 @@ export function allowsUnknown(scope: Scope): boolean {
   return (deepest(scope, "allow_unknown") ?? false) !== false;
 }
 
-/** The rules that a command's typed lines are read by. */
+/** The quoting rules of a command's typed lines. Nil means the default rules. */
 export function dialectOf(scope: Scope): Dialect | undefined {
   const { quotes, shell_quoting } = topOf(scope).definition;
   return shell_quoting === true ? "shell" : quotes === false ? "fargs" : undefined;
 }
 
-/** A line as a command reads it. One that was joined from words keeps our own rules. */
+/** Sets a line's quoting rules. A line that was joined from a list of words keeps the default. */
 export function withDialect(line: Line, scope: Scope): Line {
   const dialect = line.isJoined === true ? undefined : dialectOf(scope);
   return dialect === undefined ? line : { ...line, dialect };
 }
 
-/** The parameter that takes pairs in a parser: its own, or the nearest inherited one. */
+/** The PAIRS parameter of a scope: the parser's own, or the nearest inherited one. */
 export function pairsIn(scope: Scope): Parameter | undefined {
   if (scope.definition.pairs !== undefined) return scope.definition.pairs;
   for (let above = scope.parent; above !== undefined; above = above.parent) {

@@ -1,4 +1,5 @@
-// The reader's state while it walks, and the steps that change it.
+// The parser state, and the steps that change it. match-line.ts calls one step for each word:
+// `--limit 3` is `takeOption`, then `takeOptionValue`.
 import type { Namespace } from "../api/data-types";
 import { loadSubcommand } from "../definition/lazy-subcommands";
 import type { Draft, Parameter } from "../definition/model";
@@ -6,7 +7,7 @@ import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { hasRoom, isStale, type Matches, partialIn } from "./matches";
 import { mayIgnore } from "./meaning";
-import { shareWords } from "./positionals";
+import { assignPositionals } from "./positionals";
 import type { Problem } from "./problems";
 import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, withDialect } from "./scope";
 import {
@@ -23,7 +24,10 @@ import {
   type UnknownToken,
 } from "./tokens";
 
-/** Gives the values of a reading so far. Only a function that lists words needs them. */
+/**
+ * Computes the namespace of a partial parse, for a `choices` function. It is passed in, since
+ * values.ts is a later stage than this file.
+ */
 export type ValuesOf = (matches: Matches) => Namespace;
 
 export interface ParserState extends Draft<Matches> {
@@ -34,7 +38,7 @@ export interface ParserState extends Draft<Matches> {
   pendingOption?: Draft<OptionToken>;
   readonly purpose: Purpose;
   readonly valuesOf: ValuesOf;
-  /** The namespace that was last shown to a function. */
+  /** The namespace that a `choices` function was last given. */
   recent?: { readonly tokenCount: number; readonly namespace: Namespace };
 }
 
@@ -58,6 +62,7 @@ export function newState(
   };
 }
 
+/** The partial parse that a `choices` function sees when it is asked about `word`. */
 export function partialAt(state: ParserState, word: Word): PartialParse {
   const values = (): Namespace => {
     const count = state.tokens.length;
@@ -71,11 +76,12 @@ export function partialAt(state: ParserState, word: Word): PartialParse {
   return partialIn(state, values, word);
 }
 
+/** Records a problem, unless the line already has one. */
 export function report(state: ParserState, problem: Problem): void {
   state.problem ??= problem;
 }
 
-/** Reports a word that nothing takes, or passes it over. Returns its token. */
+/** Reports a word that nothing takes, or ignores it under `allow_unknown`. Returns its token. */
 export function takeExtra(state: ParserState, word: Word, isFull: boolean): UnknownToken {
   const { scope } = state;
   const problem = { kind: "unexpected_argument", scope, word, isFull } as const;
@@ -92,6 +98,7 @@ export function countOccurrence(state: ParserState, parameter: Parameter): numbe
   return occurrences;
 }
 
+/** Ends the pending option's values. `next` is the word that ends them, if any. */
 export function closeOption(state: ParserState, next?: Word): void {
   const token = state.pendingOption;
   if (token === undefined) return;
@@ -102,12 +109,12 @@ export function closeOption(state: ParserState, next?: Word): void {
   }
 }
 
-/** Ends a parser's part of the line: only now is it known which positional has which word. */
+/** Ends a parser's part of the line. Only now is it known which positional has which word. */
 export function closeScope(state: ParserState, wordsToCome = 0): void {
   closeOption(state);
   const { scope, positionalWords, tokens } = state;
   if (positionalWords.length === 0) return;
-  shareWords(state, wordsToCome, tokens);
+  assignPositionals(state, wordsToCome, tokens);
   for (const { index, word } of positionalWords) {
     const token = tokens[index] as Token;
     if (token.kind === "positional_word") {
@@ -119,7 +126,7 @@ export function closeScope(state: ParserState, wordsToCome = 0): void {
   }
 }
 
-/** Any option ends the values of the one before, and may end a positional's list. */
+/** Any option ends the values of the pending option, and may end a positional's list. */
 function pushOption(state: ParserState, token: OptionToken | PairToken | UnknownToken): void {
   closeOption(state, token.word);
   state.tokens.push(token);
@@ -139,12 +146,14 @@ export function takeOption(state: ParserState, token: OptionToken | PairToken): 
     report(state, { kind: "too_many_uses", scope, word, token });
 
   if (token.kind === "option" && token.value === undefined) {
+    // `--limit`: any values are in the next words.
     if (parameter === HELP_OPTION) state.helpScope ??= scope;
     if (parameter.maxValues > 0 && parameter.attached !== true) state.pendingOption = token;
   } else if (token.kind === "option" && parameter.maxValues === 0) {
+    // `--force=yes`
     report(state, { kind: "unexpected_value", scope, word, token });
   } else if (!standsForConst(token) && (token.valueCount === 0 || lacksValue(token))) {
-    // A value in the option's own word is its only one.
+    // `--limit=`, or `--size=1` with `nargs = 2`. After an `=`, the next word is never a value.
     report(state, { kind: "missing_value", scope, word, token });
   }
 }
@@ -168,7 +177,10 @@ export function takePositionalWord(state: ParserState, word: Word): void {
   state.positionalWords.push(token);
 }
 
-/** Takes an unknown option or subcommand. Nobody can know what the words after it mean. */
+/**
+ * Takes an unknown option, which has a `name`, or an unknown subcommand, which has none. With
+ * `meanings`, the word is an ambiguous abbreviation.
+ */
 export function takeUnknown(state: ParserState, token: UnknownToken): void {
   const { word, name, meanings } = token;
   const scope = state.scope;
@@ -198,6 +210,7 @@ export function enterSubcommand(state: ParserState, word: Word, selector: Select
   state.tokens.push({ kind: "subcommand", word });
   if (state.positionalWords.length > 0) state.positionalWords = [];
 
+  // A lazy subcommand loads now, except in a dry run. `detail` is the error, if loading fails.
   const detail =
     subcommand.load === undefined || scope.isDryRun === true
       ? undefined

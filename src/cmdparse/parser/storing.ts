@@ -1,4 +1,7 @@
-// What defaults and the built-in actions do to a namespace.
+// Puts defaults into a namespace, and applies the built-in actions to it.
+//
+//   "append": `--tag a --tag b`  ->  { tag = { "a", "b" } }
+//   "count":  `-v -v`            ->  { v = 2 }
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/model";
 import type { Matches } from "./matches";
@@ -8,7 +11,10 @@ type Table = LuaTable<AnyNotNil, unknown>;
 
 const isAnyTable = (value: unknown): boolean => type(value) === "table";
 
-/** A deep copy, so that no parse can change a default or a const for the next. */
+/**
+ * A deep copy, so that one parse cannot change a `default` or a `const` for the next. Metatables
+ * are kept, and `copies` makes cycles safe.
+ */
 export function copyOf(
   value: unknown,
   isCopied = isAnyTable,
@@ -26,10 +32,14 @@ export function copyOf(
   return type(metatable) === "table" ? setmetatable(copy, metatable) : copy;
 }
 
-/** The deepest parser wins; within one, `set_defaults` does, then the first parameter. */
+/**
+ * A namespace of defaults. The deepest parser wins. Within a parser, `set_defaults` wins, and then
+ * the first parameter with that destination.
+ */
 export function defaultsOf({ scope: last, scopes }: Matches): Namespace {
   const namespace: Namespace = {};
-  // A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
+  // A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
+  // does not.
   const beyond = last.command === undefined ? scopes[0]?.parent : undefined;
   for (
     let scope: Scope | undefined = last;
@@ -53,10 +63,11 @@ export function defaultsOf({ scope: last, scopes }: Matches): Namespace {
 
 export interface Store {
   readonly namespace: Namespace;
-  /** The lists that `append` and `extend` have made. Any other may be an author's, and is copied. */
+  /** The lists that `append` and `extend` have made. Any other list may be an author's. */
   ownLists?: LuaSet<object>;
 }
 
+/** A list that is safe to add to: `present` itself, a shallow copy of `present`, or a new list. */
 function ownList(target: Store, present: unknown): unknown[] {
   target.ownLists ??= new LuaSet();
   if (type(present) !== "table") present = [];
@@ -66,7 +77,7 @@ function ownList(target: Store, present: unknown): unknown[] {
   return present as unknown[];
 }
 
-/** Stores one value. A custom action's is stored as it is: custom-actions.ts runs those. */
+/** Stores one value. A custom action counts as "store" here; custom-actions.ts runs it later. */
 export function store(target: Store, parameter: Parameter, value: unknown): void {
   const { namespace } = target;
   const { action, destination } = parameter;

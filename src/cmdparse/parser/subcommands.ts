@@ -1,4 +1,5 @@
-// The words that select subcommands: names, aliases, abbreviations, or what a function lists.
+// Finds the subcommand that a word selects: by name, by alias, by abbreviation (`rem` for
+// `remote`), or from the subcommand's `choices`.
 import { choiceHelp, choiceText, indexWords } from "../candidates/choices";
 import type { Definition } from "../definition/model";
 import type { Word } from "../tokenizer/word";
@@ -8,7 +9,13 @@ import { listChoices } from "./choice-lists";
 import { deepest } from "./scope";
 import type { Scope, Selector, WordLists } from "./tokens";
 
-/** The main words of each subcommand, hidden or not: its name or its choices, but no alias. */
+export function subcommandsOf(definition: Definition): Definition[] {
+  const subcommands: Definition[] = [];
+  for (const group of definition.groups) for (const it of group.members) subcommands.push(it);
+  return subcommands;
+}
+
+/** The main words of each subcommand, hidden or not: its name or its choices, without aliases. */
 export function selectorsIn(lists: WordLists): Selector[] {
   if (lists.selectors !== undefined) return lists.selectors;
   const { partial, purpose } = lists;
@@ -36,13 +43,10 @@ function aliasSelectors(definition: Definition): Selector[] {
 
 const wordOf = (selector: Selector): string => selector.word;
 
-export function subcommandsOf(definition: Definition): Definition[] {
-  const subcommands: Definition[] = [];
-  for (const group of definition.groups) for (const it of group.members) subcommands.push(it);
-  return subcommands;
-}
-
-/** The selectors whose words pass a test. An alias counts only if no main word does. */
+/**
+ * The selectors whose words pass a test. An alias counts only if no main word of its subcommand
+ * passes.
+ */
 export function matchingSelectors(
   definition: Definition,
   selectors: readonly Selector[],
@@ -71,7 +75,10 @@ export function selectorsStartingWith(
   return matchingSelectors(scope.definition, selectors, (word) => startsWith(fold(word), prefix));
 }
 
-/** The subcommand that a word selects in full, if it is not one of their fixed names as declared. */
+/**
+ * The subcommand that a word selects through `choices` or `ignore_case`. The caller has already
+ * tried the exact names.
+ */
 export function findSelector(scope: Scope, word: Word, lists: WordLists): Selector | undefined {
   const isAnyCase = deepest(scope, "ignore_case") === true;
   lists.findSelector ??= indexWords(
@@ -82,7 +89,7 @@ export function findSelector(scope: Scope, word: Word, lists: WordLists): Select
   return lists.findSelector(word.text);
 }
 
-/** The subcommands that a word is an abbreviation of. */
+/** The subcommands that a word abbreviates. A hidden subcommand must be typed in full. */
 export function abbreviatedSelectors(scope: Scope, word: Word, lists: WordLists): Selector[] {
   return selectorsStartingWith(scope, selectorsIn(lists), word.text).filter(
     (it) => it.subcommand.hidden !== true,

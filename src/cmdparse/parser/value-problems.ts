@@ -1,4 +1,5 @@
-// Makes the problem of a value that has been refused.
+// Builds the problem for a rejected value: "invalid_choice" for `--color=pink`, or "invalid_value"
+// for `--limit=x`.
 import type { Parameter } from "../definition/model";
 import type { ValueProblem } from "../definition/types";
 import { literalProblem } from "../features/pairs/table-words";
@@ -6,13 +7,13 @@ import type { Matches } from "./matches";
 import type { Problem } from "./problems";
 import type { ParameterToken, PartialParse, Scope } from "./tokens";
 
-function ownerOf(matches: Matches, parameter: Parameter): Scope {
-  const isOwner = (scope: Scope): boolean =>
-    scope.definition.parameterNamed.get(parameter.names[0]) === parameter;
-  return matches.scopes.find((scope) => isOwner(scope)) ?? matches.scope;
+/** The scope that declares a parameter. For an inherited option, that is above the token's scope. */
+function ownerOf({ scopes, scope }: Matches, parameter: Parameter): Scope {
+  const name = parameter.names[0];
+  return scopes.find((it) => it.definition.parameterNamed.get(name) === parameter) ?? scope;
 }
 
-/** `error` is what a `choices` function has raised, if that is why the text is not among them. */
+/** `error` is set if the `choices` function raised an error instead of returning a list. */
 export function choiceProblem(
   matches: Matches,
   partial: PartialParse,

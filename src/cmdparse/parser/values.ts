@@ -1,4 +1,7 @@
-// Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
+// Turns tokens into a namespace: checks each value against its choices, converts it, and stores it.
+// The line may be unfinished.
+//
+//   `--limit=3 a b`  ->  { limit = 3, files = { "a", "b" } }
 import type { Namespace } from "../api/data-types";
 import type { Choice } from "../api/key-types";
 import {
@@ -44,8 +47,10 @@ import {
 import { choiceProblem, typeProblem } from "./value-problems";
 
 /**
- * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
- * too, and asks no `choices` function: it is for the namespace that such a function gets.
+ * - "strict" stops at the first wrong value.
+ * - "tolerant" leaves wrong values out.
+ * - "trusting" also leaves them out, and calls a `choices` function only for `ignore_case`. It
+ * builds the namespace that such a function gets.
  */
 type Strictness = "strict" | "tolerant" | "trusting";
 
@@ -55,29 +60,31 @@ export interface Step {
   readonly value: unknown;
 }
 
+/** The state of `collect`, and its result. */
 export interface Collection extends Store {
   readonly matches: Matches;
   readonly strictness: Strictness;
   /** What was stored, in order. It is kept only for a line with a custom action. */
   readonly steps?: Step[];
-  /** The list that each parameter's current use is filling. */
+  /** The list that each parameter's current occurrence is filling. */
   openLists?: LuaMap<Parameter, unknown[]>;
-  /** Made when a list of choices is long or a word is in another case. */
+  /** Indexes of fixed choices, made when a list is long or `ignore_case` is set. */
   indexes?: LuaMap<Parameter, WordIndex<Choice>>;
-
   /** For each parameter with a fixed list, its choices that are numbers. */
   numbers?: LuaMap<Parameter, LuaSet<number>>;
-  /** The values of the pairs so far. Nil unless the line's path takes pairs. */
+  /** The values of the pairs so far. Nil unless a parser on the subcommand path takes pairs. */
   readonly pairValues?: PairValues;
+  /** Set at the end, when the tables of pairs have been put into the namespace. */
   pairs?: PairFindings;
   readonly tokens: readonly Token[];
-  /** How many of the tokens have been begun. */
+  /** How many tokens have been visited, including the current token. */
   count: number;
-  /** The tables of pairs that a `choices` function was last shown. */
+  /** The tables of pairs that a `choices` function was last given. */
   shown?: ShownTables;
   problem?: Problem;
 }
 
+/** A fixed list with this many choices gets an index. A shorter list is searched. */
 const LONG_LIST = 32;
 
 function record(collection: Collection, token: ParameterToken, value: unknown): void {
@@ -86,10 +93,10 @@ function record(collection: Collection, token: ParameterToken, value: unknown): 
   collection.steps?.push({ token, value });
 }
 
-/** The values so far, with their tables of pairs. */
+/** The partial namespace, including the tables of pairs. */
 function valuesIn(collection: Collection): Namespace {
   const { matches, tokens, count, pairValues, namespace } = collection;
-  // Once the pairs have their findings, the namespace has its tables.
+  // Once `pairs` is set, the namespace already has its tables.
   if (pairValues === undefined || collection.pairs !== undefined) return namespace;
   const values = { ...namespace };
   collection.shown = showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown);
@@ -113,7 +120,7 @@ function lookUp(
   return index(text);
 }
 
-/** Whether a text is a choice that is a number, in another spelling: `02` for 2. */
+/** Whether a text is another spelling of a numeric choice: `02` for 2. */
 function isNumericChoice(
   collection: Collection,
   parameter: Parameter,
@@ -128,7 +135,10 @@ function isNumericChoice(
   return numbers.has(number);
 }
 
-/** Returns the declared spelling of a choice, or nil if the text is none. */
+/**
+ * Returns the declared spelling of a choice. If `text` is no choice, records the problem and
+ * returns nil.
+ */
 function checkChoice(
   collection: Collection,
   token: ParameterToken,
@@ -136,7 +146,7 @@ function checkChoice(
 ): string | undefined {
   const { parameter } = token;
   const choices = parameter.choices;
-  // The reader has found a bare word among the choices already.
+  // The parser has already found a bare word among the choices.
   if (choices === undefined || isBareWord(token)) return text;
   const isFixed = typeof choices !== "function";
   const isAnyCase = ignoresCase(token.scope, parameter);
@@ -152,6 +162,8 @@ function checkChoice(
       partialFor(collection, token),
       text,
     );
+
+  // Try the exact text, then the index, which ignores case, and then the text as a number.
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
   const choice = !isShort || isAnyCase ? lookUp(collection, parameter, list, text) : undefined;
@@ -171,7 +183,7 @@ function dashesOf(token: ParameterToken): string | undefined {
   return token.kind === "positional" ? token.dashes : undefined;
 }
 
-/** Raw text gets its kept `--` back only now, since that is not checked or converted. */
+/** Puts a kept `--` back in front of raw text. That comes last, since `--` is not converted. */
 function withDashes(token: ParameterToken, value: unknown): unknown {
   const dashes = dashesOf(token);
   if (dashes === undefined || typeof value !== "string" || token.parameter.action === "extend")
@@ -179,6 +191,7 @@ function withDashes(token: ParameterToken, value: unknown): unknown {
   return dashes + value;
 }
 
+/** Checks, converts and stores one value. `position` is the byte of its word at which it starts. */
 function collectItem(
   collection: Collection,
   token: ParameterToken,
@@ -205,6 +218,7 @@ function collectItem(
     if (list === undefined) record(collection, token, withDashes(token, value));
     else list.push(value);
   } else if (list !== undefined || parameter.action === "append" || parameter.action === "extend") {
+    // The literal `nil` cannot be an item of a list.
     collection.problem ??= {
       kind: "invalid_literal",
       scope: token.scope,
@@ -216,14 +230,14 @@ function collectItem(
     isReplaceable(token.scope, parameter) &&
     (collection.matches.occurrences.get(parameter) ?? 0) > 1
   ) {
-    // A last `nil` takes back the uses before it.
+    // Under `allow_repeats`, `width=3 width=nil` restores the default.
     collection.namespace[parameter.destination] = defaultsOf(collection.matches)[
       parameter.destination
     ];
   }
 }
 
-/** The value of an option that was typed with no value. */
+/** The value of an occurrence that has no value word, such as `--force` or a kept `--`. */
 function valueWhenAlone(token: OccurrenceToken): unknown {
   const { parameter } = token;
   if (dashesOf(token) !== undefined) return "--";
@@ -233,6 +247,7 @@ function valueWhenAlone(token: OccurrenceToken): unknown {
   return parameter.maxValues === 0 ? true : undefined;
 }
 
+/** Stores what an occurrence gives before its values: a flag's value, or a list to fill. */
 function startOccurrence(collection: Collection, token: OccurrenceToken): void {
   const { parameter } = token;
   const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
@@ -240,10 +255,10 @@ function startOccurrence(collection: Collection, token: OccurrenceToken): void {
     if (parameter.minValues === 0 || standsForConst(token))
       record(collection, token, valueWhenAlone(token));
   } else if (parameter.action === "extend") {
-    // Its values are stored one by one. This makes the list, in case there are none.
+    // The values are stored one by one. This call makes the list, in case there are no values.
     record(collection, token, dashesOf(token) === undefined ? undefined : "--");
   } else if (parameter.maxValues > 1 || parameter.separator !== undefined) {
-    // Stored before it is filled, so that a `choices` function sees the items so far.
+    // The list is stored before it is filled, so that a `choices` function sees the earlier items.
     const list: unknown[] = dashesOf(token) === undefined ? [] : ["--"];
     (collection.openLists ??= new LuaMap()).set(parameter, list);
     if (token.kind === "pair") leafTables.add(list);
@@ -262,13 +277,14 @@ function collectToken(collection: Collection, token: ParameterToken): void {
     return collectItem(collection, token, value, position);
   if (value === "") return;
 
+  // With `separator = ","`, `--tags=a,b` has two items.
   for (const item of splitItems(value, separator)) {
     collectItem(collection, token, item.text, position + item.start - 1);
     if (collection.problem !== undefined && collection.strictness === "strict") return;
   }
 }
 
-/** `tokens` are the reading's, or those that it would have if more words came. */
+/** Builds the namespace. `tokens` are `matches.tokens`, a part of them, or `tokensSupposing(…)`. */
 export function collect(
   matches: Matches,
   tokens: readonly Token[],
@@ -302,14 +318,14 @@ export function collect(
   return collection;
 }
 
-/** What the reader is handed, for the functions that list subcommands. */
+/** The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`. */
 export function partialValues(matches: Matches): Namespace {
   return partialParse(matches).values();
 }
 
 /**
- * The values read so far, worked out on demand and once. `coming` is how many more words to
- * suppose, and `unfinished` is what the word under the cursor holds already.
+ * A partial parse, whose values are computed once and on demand. `coming` is how many more
+ * positional words to suppose. `unfinished` is a token for what is already typed at the cursor.
  */
 export function partialParse(
   matches: Matches,
@@ -334,7 +350,7 @@ export function listsAtCursor(matches: Matches, word?: Word): WordLists {
   return { partial: partialParse(matches, word), purpose: "auto_completing" };
 }
 
-/** All the words that `allow_unknown` has passed over, in the order of the line. */
+/** All the words that `allow_unknown` has ignored, in the order of the line. */
 export function allIgnored(matches: Matches, pairs?: PairFindings): IgnoredWord[] | undefined {
   if (matches.ignored === undefined && pairs?.ignored[0] === undefined) return undefined;
   const all = (matches.ignored ?? []).concat(pairs?.ignored ?? []);

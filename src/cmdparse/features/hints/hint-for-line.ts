@@ -137,7 +137,7 @@ function subcommandHint(partial: PartialParse, word: Word): Hint | undefined {
 function parameterFor(matches: Matches, meaning: Meaning): Parameter | undefined {
   if (meaning.kind === "value") return meaning.option.parameter;
   if (meaning.kind === "remainder") return meaning.parameter;
-  return meaning.kind === "positional_word" ? shareWords(matches, 1) : undefined;
+  return meaning.kind === "positional_word" ? shareWords(matches, 1)[0] : undefined;
 }
 
 /** A finished word is wrong only if no words that may follow would give it another meaning. */
