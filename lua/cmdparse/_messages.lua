@@ -2635,17 +2635,35 @@ return function(import, modules)
 
   -- src/cmdparse/util/nearest.ts
   modules["util/nearest"] = function(M)
-    -- "Did you mean".
+    -- Finds the words that are closest to a misspelled word: `status` for `stauts`.
 
     -- Nobody mistypes a longer word, and the cost of a comparison grows with its square.
     local MAX_LENGTH = 64
 
-    -- A word that only starts a name is a worse match than one with a single slip.
+    -- A lower score is better, and each edit costs 1. `--verb` for `--verbose` ranks after one edit.
     local PREFIX_SCORE = 1.5
-    -- One that goes on after a whole name, as `--output` does after `--out`, is the last resort.
+    -- A word that continues after a whole name, such as `--output` for `--out`, ranks last.
     local LONGER_SCORE = 3.5
 
-    -- Edits between two texts, where swapping neighbours is one. Gives up beyond `limit`.
+    -- One of these in front of a word reverses its meaning.
+    M.NEGATING_PREFIXES = { "un", "de", "dis", "in", "en", "non", "non-", "no-" }
+
+    -- The word, and the word without each negating prefix that it has.
+    local function stemsOf(word)
+      local prefixes = JS.filter(
+        M.NEGATING_PREFIXES,
+        function(it) return Strings.startsWith(word, it) and word ~= it end
+      )
+
+      return JS.concat(JS.map(prefixes, function(it) return string.sub(word, #it + 1) end), { word })
+    end
+
+    -- `install` and `uninstall` are opposites, and so are `enable` and `disable`.
+    local function areOpposites(one, other)
+      return one ~= other and JS.some(stemsOf(one), function(stem) return JS.includes(stemsOf(other), stem) end)
+    end
+
+    -- The number of edits between two texts, or infinity above `limit`. `ab` to `ba` is one edit.
     local function distance(one, other, limit)
       if math.abs(#one - #other) > limit then return math.huge end
 
@@ -2691,39 +2709,51 @@ return function(import, modules)
       return previous[#other + 1]
     end
 
-    -- The first of the closest candidates, if one is close. Case, signs and a final `=` are free.
-    function M.nearest(word, candidates)
-      if word == "" or #word > MAX_LENGTH then return nil end
-
-      local typed = string.lower(Names.nameWithoutSigns(word))
+    -- How far a name is from the typed word. Infinity means that the name is too far to suggest.
+    local function scoreOf(typed, name)
       -- One edit turns any single letter into any other, and two turn `help` into `keep`.
       local limit = math.min(math.floor((#typed + 1) / 3), 3)
 
-      local best
+      local score = distance(typed, name, limit)
+      -- People seldom miss the first letter, unless that is their only mistake.
+      local isUnlikely = score == limit and score > 1 and string.byte(name) ~= string.byte(typed)
 
-      local bestScore = math.huge
+      if score > limit or score >= #name or isUnlikely then score = math.huge end
+
+      if Strings.startsWith(name, typed) and #typed > 1 then score = math.min(score, PREFIX_SCORE) end
+
+      if Strings.startsWith(typed, name) and #name > 2 then score = math.min(score, LONGER_SCORE) end
+
+      return (score == math.huge or areOpposites(typed, name)) and math.huge or score
+    end
+
+    -- The candidates that are equally close, in their order. Case, dashes and a final `=` are ignored.
+    function M.allNearest(word, candidates)
+      local best = {}
+
+      if word == "" or #word > MAX_LENGTH then return best end
+
+      local typed = string.lower(Names.nameWithoutSigns(word))
+
+      local bestScore = LONGER_SCORE
 
       for _, candidate in ipairs(candidates) do
         local name = string.lower(Names.nameWithoutSigns(candidate))
 
-        local score = distance(typed, name, math.min(limit, bestScore))
-        -- People seldom miss the first letter, unless that is their one slip.
-        local startsAlike = string.byte(name) == string.byte(typed)
+        local score = candidate == word and math.huge or scoreOf(typed, name)
 
-        if score > limit or score >= #name or score == limit and score > 1 and not startsAlike then
-          score = math.huge
+        if score < bestScore then
+          best, bestScore = {}, score
         end
 
-        if Strings.startsWith(name, typed) and #typed > 1 then score = math.min(score, PREFIX_SCORE) end
-
-        if Strings.startsWith(typed, name) and #name > 2 then score = math.min(score, LONGER_SCORE) end
-
-        if score < bestScore and candidate ~= word then
-          best, bestScore = candidate, score
-        end
+        if score == bestScore then best[#best + 1] = candidate end
       end
 
       return best
+    end
+
+    function M.nearest(word, candidates)
+      return M.allNearest(word, candidates)[1]
     end
   end
 
