@@ -774,6 +774,11 @@ return function(import, modules)
     function M.isUnquoted(word)
       return not word.quoting and not word.startsQuoted
     end
+
+    -- Whether a word is an unquoted `|`, `||` or `&&`, which the user meant to start a second command.
+    function M.isShellOperator(word)
+      return not word.typed and JS.includes({ "|", "||", "&&" }, word.text)
+    end
   end
 
   -- src/cmdparse/util/strings.ts

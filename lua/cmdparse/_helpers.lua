@@ -7,6 +7,18 @@ return function(import, modules)
 
   -- JavaScript's built-in functions, from TypeScriptToLua
   modules["lualib"] = function(M)
+    function M.includes(self, searchElement, fromIndex)
+      if fromIndex == nil then fromIndex = 0 end
+      local len = #self
+      local k = fromIndex
+      if fromIndex < 0 then k = len + fromIndex end
+      if k < 0 then k = 0 end
+      for i = k + 1, len do
+        if self[i] == searchElement then return true end
+      end
+      return false
+    end
+
     function M.slice(self, first, last)
       local len = #self
       first = first or 0
@@ -102,18 +114,6 @@ return function(import, modules)
         end
       end
       return result
-    end
-
-    function M.includes(self, searchElement, fromIndex)
-      if fromIndex == nil then fromIndex = 0 end
-      local len = #self
-      local k = fromIndex
-      if fromIndex < 0 then k = len + fromIndex end
-      if k < 0 then k = 0 end
-      for i = k + 1, len do
-        if self[i] == searchElement then return true end
-      end
-      return false
     end
 
     function M.concat(self, ...)

@@ -1309,21 +1309,18 @@ return function(import, modules)
 
   -- src/cmdparse/messages/advice.ts
   modules["messages/advice"] = function(M)
-    -- Finds the advice for a problem, and adds it to the wording.
+    -- Finds the advice for a problem, such as `Did you mean "--force"?`, and adds it to the wording.
 
     function M.adviceFor(problem, context)
-      local home = Misplaced.homeOf(problem, context)
-
-      local advice = { home = home, suggestion = DidYouMean.suggestionFor(problem, context, home ~= nil) }
+      local advice = DidYouMean.coreAdvice(problem, context)
 
       local matches = context.matches
 
-      local mayFix = matches ~= nil and #matches.line.text <= Line.MAX_DRY_RUN_BYTES and Features.hasFeature("fixes")
+      if not matches or not Features.hasFeature("fixes") then return advice end
 
-      return mayFix and ChooseFix.withFix(matches, problem, context, advice) or advice
+      return ChooseFix.withFix(matches, problem, context, advice)
     end
 
-    -- Adds the advice to what is said of a problem.
     function M.withAdvice(wording, problem, advice2)
       local suggestion, home, sentences = advice2.suggestion, advice2.home, advice2.sentences
       if sentences == nil then sentences = {} end
@@ -1356,7 +1353,7 @@ return function(import, modules)
       )
     end
 
-    -- Names the words that a line ran without, and the first thing that one of them may have meant.
+    -- For `allow_unknown = "warn"`: `Ignored "--forse". Did you mean "--force"?`
     function M.ignoredWarning(matches, ignored)
       local named = JS.slice(ignored, 0, Phrases.MAX_LISTED)
 
@@ -2103,7 +2100,8 @@ return function(import, modules)
 
   -- src/cmdparse/suggestions/alternatives.ts
   modules["suggestions/alternatives"] = function(M)
-    -- What could have stood in the place of a wrong word.
+    -- Lists the words that would have been valid in the place of a wrong word: choices, subcommands and
+    -- option names. Messages show these lists, and "Did you mean" picks from them.
 
     function M.messageContextFor(problem, partial, matches)
       local before
@@ -2139,7 +2137,7 @@ return function(import, modules)
       return names
     end
 
-    -- Aliases are not listed, but one may be what was meant.
+    -- Messages do not list aliases, but "Did you mean" may name an alias.
     function M.aliasesIn(scope)
       return JS.flatMap(
         Subcommands.subcommandsOf(scope.definition),
@@ -2154,7 +2152,7 @@ return function(import, modules)
       )
     end
 
-    -- The words that stand for an option on their own.
+    -- The words that set an option without its name: `left` for `--side=left`.
     function M.bareWords(scope, context)
       if Scope.deepest(scope, "hasUnprefixedOptions") == nil then return {} end
 
@@ -2164,22 +2162,18 @@ return function(import, modules)
       )
     end
 
-    -- For an `a=b` that nothing takes, the option that `a=` is closest to, keys first.
-    function M.nearestKey(scope, text)
-      local equals = string.find(text, "=", 1, true)
-
-      if not equals then return nil end
+    -- The options that are closest to the `cdw=` of `cdw=src`. A key such as `cwd=` beats `--cwd`.
+    function M.nearestKeys(scope, text)
+      local typed = Strings.capture(text, "^[^=]*=")
 
       local names = M.optionNames(scope)
 
-      local keys = JS.filter(names, function(name) return Names.isKeyName(name) end)
+      local keys = Nearest.allNearest(typed, JS.filter(names, function(name) return Names.isKeyName(name) end))
 
-      local typed = string.sub(text, 1, equals)
-
-      return Nearest.nearest(typed, keys) or Nearest.nearest(typed, names)
+      return #keys > 0 and keys or Nearest.allNearest(typed, names)
     end
 
-    -- What a function for the names of a subcommand raised, if one does.
+    -- The error that a subcommand's `choices` function raised, if any.
     function M.subcommandError(scope, messageContext)
       local listing = messageContext.listing
 
@@ -2192,14 +2186,15 @@ return function(import, modules)
       return nil
     end
 
-    -- The option that a word is but for its dashes, as `help` is `--help`.
-    function M.optionWithoutSigns(scope, text)
-      return JS.find(M.optionNames(scope), function(name) return Names.nameWithoutSigns(name) == text end)
+    -- The options that differ from a word only in their dashes: `--help` for `help`.
+    function M.optionsWithoutDashes(scope, text)
+      return JS.filter(M.optionNames(scope), function(name) return Names.nameWithoutSigns(name) == text end)
     end
 
     local MAX_SUSPECTS = 5
 
-    -- The first words that a parser's positionals took. One of them may have been meant as a name.
+    -- The first words that a parser's positionals took. Such a word may be the real mistake: in
+    -- `cdw=src notes.md`, a positional takes `cdw=src`, and so `notes.md` is rejected.
     function M.suspectsIn(scope, messageContext)
       local tokens = messageContext.tokens
 
@@ -2218,18 +2213,28 @@ return function(import, modules)
   modules["suggestions/did-you-mean"] = function(M)
     -- "Did you mean": the nearest word that would be right, as `--force` is for `--forse`.
 
-    local function suggest(role, word, meant)
+    -- Suggests the first of the nearest words, if there are any.
+    local function suggest(role, word, nearest)
+      local meant = JS.unpack(nearest)
+
       if not meant then return nil end
-      return { role = role, word = word, meant = meant }
+
+      return {
+        role = role,
+        word = word,
+        meant = meant,
+        isTied = JS.some(nearest, function(it) return it ~= meant end),
+      }
     end
 
+    -- For a misspelled subcommand or bare word that a positional has taken as its value.
     local function nearestSwallowed(scope, context, names)
       for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
         local word, parameter = value.word, value.parameter
 
         if JS.includes(names, word.text) then return nil end
 
-        local found = suggest("word", word, Nearest.nearest(word.text, names))
+        local found = suggest("word", word, Nearest.allNearest(word.text, names))
 
         if found then return JS.assign({}, found, { takenBy = parameter }) end
       end
@@ -2245,7 +2250,7 @@ return function(import, modules)
         if word.startsQuoted then
           found = nil
         else
-          found = suggest("name", word, Alternatives.nearestKey(scope, word.text))
+          found = suggest("name", word, Alternatives.nearestKeys(scope, word.text))
         end
 
         if found then return JS.assign({}, found, { takenBy = parameter }) end
@@ -2254,13 +2259,10 @@ return function(import, modules)
       return nil
     end
 
-    -- For a plain word that was meant as an option: a key, or a name without its dashes.
+    -- For a plain word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`.
     local function nearestOption(scope, word)
-      return suggest(
-        "name",
-        word,
-        Alternatives.nearestKey(scope, word.text) or Alternatives.optionWithoutSigns(scope, word.text)
-      )
+      return suggest("name", word, Alternatives.nearestKeys(scope, word.text))
+        or suggest("name", word, Alternatives.optionsWithoutDashes(scope, word.text))
     end
 
     local function nearestValue(problem, values, context)
@@ -2271,24 +2273,26 @@ return function(import, modules)
       if Types.numberFor(parameter, found) then return nil end
 
       local items = JS.map(values, function(it) return Types.asOneItem(parameter, it) end)
-      -- The rest of a choice may follow as more words, which have lost their quotes.
+      -- A choice may have been typed without its quotes: `my day` is rejected as `my`.
       local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
 
       local spelledOut = JS.find(items, function(it) return #it > #found and Strings.startsWith(rest, it .. " ") end)
 
-      local value = suggest("value", word, spelledOut or Nearest.nearest(Types.asOneItem(parameter, found), items))
+      local nearest = not spelledOut and Nearest.allNearest(Types.asOneItem(parameter, found), items) or { spelledOut }
+
+      local value = suggest("value", word, nearest)
 
       if parameter.kind ~= "positional" then return value end
 
       local value2
-      if #found > 1 then value2 = suggest("name", word, Alternatives.optionWithoutSigns(scope, found)) end
+      if #found > 1 then value2 = suggest("name", word, Alternatives.optionsWithoutDashes(scope, found)) end
       return value2
         or value
-        or suggest("name", word, Alternatives.nearestKey(scope, found))
+        or suggest("name", word, Alternatives.nearestKeys(scope, found))
         or suggest(
           "word",
           word,
-          Nearest.nearest(
+          Nearest.allNearest(
             found,
             JS.concat(Alternatives.subcommandNames(scope, context), Alternatives.bareWords(scope, context))
           )
@@ -2307,7 +2311,7 @@ return function(import, modules)
       if isMisplaced then return swallowedSubcommand() end
 
       if problem.kind == "look_alike" then
-        return suggest("text", problem.word, problem.swap.meant)
+        return suggest("text", problem.word, not problem.swap.meant and {} or { problem.swap.meant })
       elseif problem.kind == "invalid_choice" then
         return nearestValue(problem, Alternatives.choicesFor(problem.token.parameter, context), context)
       elseif problem.kind == "invalid_value" then
@@ -2315,7 +2319,7 @@ return function(import, modules)
       elseif problem.kind == "missing_subcommand" then
         return swallowedSubcommand()
       elseif problem.kind == "unknown_option" then
-        return suggest("name", problem.word, Nearest.nearest(problem.name, Alternatives.optionNames(scope)))
+        return suggest("name", problem.word, Nearest.allNearest(problem.name, Alternatives.optionNames(scope)))
           or swallowedSubcommand()
       elseif problem.kind == "unexpected_argument" then
         local word = problem.word
@@ -2323,7 +2327,7 @@ return function(import, modules)
         local bare = Alternatives.bareWords(scope, context)
 
         return nearestOption(scope, word)
-          or suggest("word", word, Nearest.nearest(word.text, bare))
+          or suggest("word", word, Nearest.allNearest(word.text, bare))
           or nearestSwallowedKey(scope, context)
           or nearestSwallowed(scope, context, bare)
       elseif problem.kind == "unknown_subcommand" then
@@ -2337,11 +2341,18 @@ return function(import, modules)
           or JS.concat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
 
         return nearestOption(scope, word)
-          or suggest("word", word, Nearest.nearest(word.text, JS.concat(names, others)))
+          or suggest("word", word, Nearest.allNearest(word.text, JS.concat(names, others)))
           or swallowedSubcommand()
       else
         return nil
       end
+    end
+
+    -- The advice that the core gives without features/fixes.
+    function M.coreAdvice(problem, context)
+      local home = Misplaced.homeOf(problem, context)
+
+      return { home = home, suggestion = M.suggestionFor(problem, context, home ~= nil) }
     end
   end
 
@@ -2362,7 +2373,7 @@ return function(import, modules)
       return { word = word, option = option, name = (match and match.kind) == "option" and match.name or name }
     end
 
-    -- The parser above or further on the line in which a word is an option.
+    -- Looks for the option in the other parsers that the line enters: first above, then below.
     local function homeOnLine(scope, word, name, matches)
       local startsQuoted = word.startsQuoted
       if not startsQuoted then
@@ -2401,7 +2412,7 @@ return function(import, modules)
         local name = problem.name
 
         local found = homeOnLine(scope, problem.word, name, context.matches)
-        -- A subcommand that has not loaded has no options.
+        -- Then try the subcommands that the line did not enter. One that has not loaded has no options.
         for _, subcommand in ipairs(not found and Subcommands.subcommandsOf(scope.definition) or {}) do
           local option = subcommand.parameterNamed[name]
 
@@ -2417,7 +2428,7 @@ return function(import, modules)
 
         return found
       end
-      -- A key looks like a plain word, so a positional may have taken it.
+      -- A key such as `cwd=src` looks like a plain word, so a positional may have taken it.
       local isUnknown = kind == "unknown_subcommand" or kind == "unexpected_argument"
 
       local isValue = (kind == "invalid_choice" or kind == "invalid_value")

@@ -53,7 +53,8 @@ describe("options #core", function()
 
   it("tell a lacking value from an empty one", function()
     local parser = parser_with({ "--name" }, { "rest", nargs = "*" })
-    assert.equal("--name needs a value.", cause(parser, "--name= x"))
+    assert.equal("--name needs a value.", cause(parser, "x --name="))
+    assert.equal('--name needs a value. Did you mean "--name=x"?', cause(parser, "--name= x"))
     assert.same({ name = "", rest = {} }, parser:parse_arguments('--name=""'))
   end)
 

@@ -2,63 +2,89 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Split, Strings = import("_core", "tokenizer/split", "util/strings")
-  local Types, Names = import("_definition", "definition/types", "util/names")
+  local Line, Split, Word = import("_core", "tokenizer/line", "tokenizer/split", "tokenizer/word")
+  local Strings = import("_core", "util/strings")
+  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
   local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
-  local Usage, Alternatives, Phrases = import("_messages", "help/usage", "suggestions/alternatives", "util/phrases")
-  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
-  local Validate = import("_parser", "validator/validate")
+  local Labels, Usage, Alternatives = import("_messages", "help/labels", "help/usage", "suggestions/alternatives")
+  local Nearest, Phrases = import("_messages", "util/nearest", "util/phrases")
+  local Matches, Meaning, Scope = import("_parser", "parser/matches", "parser/meaning", "parser/scope")
+  local Tokens, Validate = import("_parser", "parser/tokens", "validator/validate")
+  local Subcommands = import("_subcommands", "parser/subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
   local Fix, FixWording = import("features.fixes", "features/fixes/fix", "features/fixes/fix-wording")
   local Moving, Quoting = import("features.fixes", "features/fixes/moving", "features/fixes/quoting")
-  local Respelling = import("features.fixes", "features/fixes/respelling")
+  local Respelling, RightWords = import("features.fixes", "features/fixes/respelling", "features/fixes/right-words")
   local ExpandPath = import("features.paths", "features/paths/expand-path")
+  local Host = import("init", "util/host")
 
   -- src/cmdparse/features/fixes/choose-fix.ts
   modules["features/fixes/choose-fix"] = function(M)
-    -- Finds the first fix that works for a problem, and the advice that goes with it.
+    -- Chooses the fix for a rejected line: `--forse` becomes `--force`. The other files in this folder
+    -- propose fixes as data. This file tries the proposals in order, and a dry run decides each.
 
     -- `advice` is what the core has found: the nearest word, or the parser that an option belongs to.
-    function M.withFix(matches, problem, context, advice)
+    function M.chooseFix(matches, problem, context, advice)
       local suggestion, home = advice.suggestion, advice.home
+
+      if #matches.line.text > Line.MAX_DRY_RUN_BYTES then return nil end
 
       local function attempt(fixes) return Fix.firstThatWorks(matches, problem, fixes) end
 
-      local withBang = attempt(Moving.movesOfBang(problem, context))
+      -- These two come first, because `add!` and `help` would be respelled as `add` and `--help`.
+      local early = attempt(Moving.movesOfBang(problem, context))
+        or attempt(RightWords.helpBeforePath(matches, problem))
 
-      if withBang then return { isForBang = true, sentences = FixWording.fixSentences(withBang, problem) } end
+      if early then return early end
 
-      -- The nearest word is named even if it does not work, and a message words one fix at most.
-      local working
+      -- "Did you mean" stays in the message if it fails the dry run, so advice to move or quote a word
+      -- would contradict it.
       if suggestion then
-        working = attempt(Respelling.respellings(matches.line, problem, suggestion))
-      else
-        working = attempt(Moving.moves(matches, problem, context, home))
-          or attempt(not home and Quoting.quotes(matches, problem, context) or {})
-          or attempt(Quoting.dashes(matches, problem))
+        return attempt(Respelling.respellings(matches.line, problem, suggestion))
+          or RightWords.rightWordFix(matches, problem, context)
       end
+
+      if home then
+        return attempt(Moving.moves(matches, problem, context, home)) or attempt(Quoting.dashes(matches, problem))
+      end
+
+      return attempt(Moving.moves(matches, problem, context))
+        or RightWords.rightWordFix(matches, problem, context)
+        or attempt(Quoting.quotes(matches, problem, context))
+        or attempt(Quoting.dashes(matches, problem))
+    end
+
+    -- Adds the fix, if there is one, to the core's advice.
+    function M.withFix(matches, problem, context, advice)
+      local working = M.chooseFix(matches, problem, context, advice)
 
       if not working then return advice end
 
-      local text, isJoined = working.dryRun.line.text, working.dryRun.line.isJoined
+      local fix, dryRun = working.fix, working.dryRun
 
-      local advice2 = advice
-      local result = FixWording.fixSentences(working, problem)
-      local value
-      if isJoined then
-        value = nil
+      local sentences = FixWording.fixSentences(working, problem)
+
+      if fix.kind == "move_bang" then return { isForBang = true, sentences = sentences } end
+
+      local text
+      if dryRun.line.isJoined then
+        text = nil
       else
-        value = text
+        text = dryRun.line.text
       end
-      return JS.assign({}, advice2, { sentences = result, fix = value })
+
+      if fix.kind ~= "replace" then return JS.assign({}, advice, { sentences = sentences, fix = text }) end
+
+      return { suggestion = { role = "text", word = problem.word, meant = fix.meant }, fix = text }
     end
   end
 
   -- src/cmdparse/features/fixes/fix.ts
   modules["features/fixes/fix"] = function(M)
-    -- A mend is one change to a refused line. It is advised only if it holds when it is tried.
+    -- A fix is one change to a rejected line. This file has the type of a proposed fix, and the dry run
+    -- that decides whether a proposal works.
 
-    -- A wrong line is explained at a key press, so only so many mends of one kind are tried.
+    -- A hint looks for a fix on every key, so only this many proposals of one kind are tried.
     M.MAX_DRY_RUNS = 12
 
     local function applyEdit(text, edit)
@@ -67,7 +93,7 @@ return function(import, modules)
       return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
     end
 
-    -- Moves the words from `start` to `stop`, to stand before the word at `place` or at the line's end.
+    -- Moves the words from `start` to `stop` in front of the word at `place`, or to the line's end.
     function M.moveEdit(text, start, stop, place)
       local words = string.sub(text, start, stop)
 
@@ -90,7 +116,7 @@ return function(import, modules)
       return { start = start, stop = place - 1, text = trimmed(stop + 1, place - 1) .. " " .. words .. gap }
     end
 
-    -- The token of a trial that holds the byte at a position.
+    -- The parameter's token that covers a byte of the line.
     function M.tokenAt(matches, position)
       local tokens = matches.tokens
 
@@ -114,6 +140,11 @@ return function(import, modules)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
     end
 
+    function M.isAccepted(dryRun)
+      return not (Validate.validate(dryRun).problem or lackOf(dryRun))
+    end
+
+    -- Whether the corrected line still lacks the parameter or the subcommand that `problem` is about.
     local function isStillLacking(problem, dryRun)
       if problem.kind == "missing_parameter" then
         return (dryRun.occurrences[problem.parameter] or 0) <= problem.occurrences
@@ -131,7 +162,18 @@ return function(import, modules)
       return value
     end
 
-    -- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
+    -- Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`.
+    local function hidesWord(matches, dryRun, stop)
+      local before = Matches.ignoredTexts(matches.ignored) or {}
+
+      return JS.some(dryRun.ignored or {}, function(ignoredWord)
+        local word = ignoredWord.word
+        return word.start <= stop and not JS.includes(before, word.text)
+      end)
+    end
+
+    -- Returns the parse of the corrected line if a fix works: the problem is gone, and there is no
+    -- problem in the changed words or before them.
     local function tryFix(matches, problem, fix)
       local line, scopes, edit = matches.line, matches.scopes, fix.edit
       local reach = fix.reach
@@ -142,18 +184,48 @@ return function(import, modules)
 
       local dryRun = DryRun.dryRunLine(scopes[1], JS.assign({}, line, { text = text, isUnfinished = false }))
 
+      local growth = #text - #line.text
+
       local max, stop2 = math.max, edit.stop
       local reach2 = reach
       local word = problem.word
-      local stop = max(stop2, reach2, word and word.stop or 0) + #text - #line.text
+      local stop = max(stop2, reach2, word and word.stop or 0) + growth
       -- "Did you mean" may name an option in the place of a subcommand.
       local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
 
-      return isGone and (achieves and achieves(dryRun)) ~= false and not DryRun.isWrongUpTo(dryRun, stop) and dryRun
-        or nil
+      if not isGone or (achieves and achieves(dryRun)) == false then return nil end
+
+      if DryRun.isWrongUpTo(dryRun, stop) or hidesWord(matches, dryRun, stop) then return nil end
+      return dryRun
     end
 
-    -- The first mend after which the line lacks nothing, or else the first that holds.
+    -- The proposals that work. Of several spellings of one correction, only the first is kept.
+    function M.workingFixes(matches, problem, fixes)
+      local working = {}
+
+      local corrections = {}
+
+      for _, fix in ipairs(fixes) do
+        local meant = fix.kind == "replace" and fix.meant or fix.edit.text
+
+        local dryRun
+        if corrections[meant] ~= nil then
+          dryRun = nil
+        else
+          dryRun = tryFix(matches, problem, fix)
+        end
+
+        if dryRun then
+          corrections[meant] = true
+
+          working[#working + 1] = { fix = fix, dryRun = dryRun }
+        end
+      end
+
+      return working
+    end
+
+    -- The first fix after which the line lacks nothing, or else the first fix that works.
     function M.firstThatWorks(matches, problem, fixes)
       local first
 
@@ -175,10 +247,9 @@ return function(import, modules)
 
   -- src/cmdparse/features/fixes/fix-wording.ts
   modules["features/fixes/fix-wording"] = function(M)
-    -- A mend that holds, in words.
+    -- Describes a fix in a sentence, such as `To give -m several words, quote them.`
 
-    -- The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
-    -- word the others.
+    -- The sentence for a fix, followed by shorter forms. Empty if the message already describes the fix.
     function M.fixSentences(workingFix, problem)
       local fix, dryRun = workingFix.fix, workingFix.dryRun
 
@@ -188,7 +259,7 @@ return function(import, modules)
 
       local name = Phrases.shown(consumer and Tokens.typedName(consumer))
 
-      if fix.kind == "respell" or fix.kind == "move_name" then
+      if fix.kind == "respell" or fix.kind == "replace" or fix.kind == "move_name" then
         return {}
       elseif fix.kind == "move_bang" then
         local result = JS.concat(Usage.pathWords(problem.scope), { fix.subcommand })
@@ -696,9 +767,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/fixes/respelling.ts
   modules["features/fixes/respelling"] = function(M)
-    -- The fixes that put the word from "Did you mean" into the line.
+    -- Proposes fixes that put another spelling of a word into the line: `--force` for `--forse`, or
+    -- `feature/login` for `login`.
 
-    -- Changes an option's name, and keeps the value that its word has.
+    local MIN_PART_LENGTH = 3
+
+    -- Changes an option's name, and keeps its value: `--bye=x` becomes `--by=x`.
     local function nameEdit(line, suggestion)
       local text, word, meant = line.text, suggestion.word, suggestion.meant
 
@@ -711,11 +785,11 @@ return function(import, modules)
       if lettersLength then return { start = start, stop = stop, text = name .. "=" } end
 
       if stop < word.stop or not Names.isKeyName(meant) then return { start = start, stop = stop, text = name } end
-      -- A key has its value in its own word.
+      -- A key and its value are one word, so `--cdw a` becomes `cwd=a`.
       return { start = start, stop = stop + #Strings.capture(text, "^%s*", stop + 1), text = meant }
     end
 
-    -- A value, with its refused item changed.
+    -- The token's value with one item changed: `lua,vmi` becomes `lua,vim`.
     local function withItem(token, found, meant)
       local separator = Types.separatorOf(token.parameter)
 
@@ -730,6 +804,7 @@ return function(import, modules)
       )
     end
 
+    -- The ways to write a suggestion into the line. A value is proposed with and without quotes.
     function M.respellings(line, problem, suggestion)
       local word, role = suggestion.word, suggestion.role
 
@@ -739,12 +814,12 @@ return function(import, modules)
         return { { kind = "respell", edit = JS.assign({}, word, { text = suggestion.meant }) } }
       end
 
-      local refused = role == "value" and problem.found ~= nil and problem or nil
+      local rejected = role == "value" and problem.found ~= nil and problem or nil
 
-      local meant = not refused and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
+      local meant = not rejected and suggestion.meant or withItem(rejected.token, rejected.found, suggestion.meant)
 
-      local start = not refused and word.start or DryRun.startOfValue(line, refused.token)
-
+      local start = not rejected and word.start or DryRun.startOfValue(line, rejected.token)
+      -- In `--by my day`, the choice "my day" replaces both words.
       local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
 
       local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
@@ -752,7 +827,8 @@ return function(import, modules)
       local function achieves(dryRun)
         local token = Fix.tokenAt(dryRun, start)
 
-        return not refused or (token and token.parameter) == refused.token.parameter and DryRun.valueOf(token) == meant
+        return not rejected
+          or (token and token.parameter) == rejected.token.parameter and DryRun.valueOf(token) == meant
       end
 
       return JS.map(
@@ -761,6 +837,313 @@ return function(import, modules)
           return { kind = "respell", edit = { start = start, stop = stop, text = text }, achieves = achieves }
         end
       )
+    end
+
+    -- Whether `part` is in `word`, other than behind a negating prefix as `lock` is in `unlock`.
+    local function isPartOf(part, word)
+      local start = string.find(word, part, 1, true)
+
+      return start ~= nil and not JS.includes(Nearest.NEGATING_PREFIXES, string.sub(word, 1, start - 1))
+    end
+
+    -- The rejected text, and the choices and subcommands that could have been in its place.
+    local function alternativesFor(problem, context)
+      local scope = problem.scope
+
+      if problem.kind == "invalid_choice" then
+        local parameter = problem.token.parameter
+
+        return {
+          problem.found,
+          JS.map(Alternatives.choicesFor(parameter, context), function(it) return Types.asOneItem(parameter, it) end),
+        }
+      end
+
+      if problem.kind ~= "unknown_subcommand" and problem.kind ~= "unexpected_argument" then return { "", {} } end
+
+      return {
+        problem.word.text,
+        JS.concat(Alternatives.subcommandNames(scope, context), Alternatives.bareWords(scope, context)),
+      }
+    end
+
+    -- Proposes each choice or subcommand that contains the rejected word, in any case.
+    function M.partsOfChoices(matches, problem, context)
+      local found, words = JS.unpack(alternativesFor(problem, context))
+
+      if #Strings.charactersOf(found) < MIN_PART_LENGTH then return {} end
+
+      local word, part = problem.word, Host.host.lower(found)
+
+      return JS.flatMap(JS.filter(words, function(it) return isPartOf(part, Host.host.lower(it)) end), function(meant)
+        return JS.map(
+          M.respellings(matches.line, problem, { role = "value", word = word, meant = meant }),
+          function(fix)
+            local edit, achieves = fix.edit, fix.achieves
+            return { kind = "replace", meant = meant, edit = edit, achieves = achieves }
+          end
+        )
+      end)
+    end
+  end
+
+  -- src/cmdparse/features/fixes/right-words.ts
+  modules["features/fixes/right-words"] = function(M)
+    -- Proposes fixes for the right word in the wrong place: `log --oneline` for `log --format=oneline`,
+    -- `pop` for `stash pop`, or `push main origin` for `push origin main`.
+
+    local function replacement(start, stop, text, achieves)
+      return { kind = "replace", meant = text, edit = { start = start, stop = stop, text = text }, achieves = achieves }
+    end
+
+    local function asTyped(matches, word)
+      local line, start, stop = matches.line, word.start, word.stop
+
+      return string.sub(line.text, start, stop)
+    end
+
+    -- The rejected word, if nothing takes it or a positional rejects it.
+    local function strayWord(problem)
+      if
+        problem.kind == "unknown_option"
+        or problem.kind == "unknown_subcommand"
+        or problem.kind == "unexpected_argument"
+      then
+        return problem.word
+      elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
+        return problem.token.parameter.kind == "positional" and problem.word or nil
+      else
+        return nil
+      end
+    end
+
+    -- `help stash pop` becomes `stash pop --help`.
+    function M.helpBeforePath(matches, problem)
+      local word = strayWord(problem)
+
+      if (word and word.text) ~= "help" then return {} end
+
+      local path = Split.splitWords(matches.line, word.stop + 1)
+
+      local last = path[#path]
+
+      if not last then return {} end
+
+      local sub, text2 = string.sub, matches.line.text
+      local item = path[1]
+      local text = sub(text2, item and item.start or 1, last.stop) .. " --help"
+      -- `help commit x` becomes `commit x --help`, which shows the same help.
+      local function achieves(matches2)
+        local helpScope = matches2.helpScope
+        return helpScope ~= nil and helpScope.definition ~= problem.scope.definition
+      end
+
+      return { replacement(word.start, last.stop, text, achieves) }
+    end
+
+    -- Joins a token with the words after it, wherever a space is next to its `=` or its separator.
+    local function joinedWithNext(matches, index)
+      local line, tokens = matches.line, matches.tokens
+
+      local token = tokens[index + 1]
+
+      if not Tokens.hasParameter(token) then return {} end
+
+      local result = Types.separatorOf(token.parameter)
+      local separator = result and result.text
+
+      local lacksValue = Tokens.isNamed(token) and token.value == "" and token.valueCount == 0
+
+      if not lacksValue and not DryRun.valueOf(token) then return {} end
+
+      local start = DryRun.startOfWord(line, token)
+
+      local stop = token.word.stop
+
+      local text = string.sub(line.text, start, stop)
+
+      for _, next in ipairs(JS.slice(tokens, index + 1)) do
+        local isAfterEquals = lacksValue and stop == token.word.stop
+
+        local isAtSeparator = separator ~= nil
+          and (Strings.endsWith(text, separator) or Strings.startsWith(next.word.text, separator))
+
+        if not Moving.isPositionalWord(next) or not (isAfterEquals or isAtSeparator) then break end
+
+        text = text .. asTyped(matches, next.word)
+
+        stop = next.word.stop
+      end
+
+      local end_ = start + #text - 1
+
+      local function achieves(dryRun)
+        local joined = Fix.tokenAt(dryRun, end_)
+
+        return (joined and joined.parameter) == token.parameter and joined.word.start <= token.word.start
+      end
+
+      return stop == token.word.stop and {} or { replacement(start, stop, text, achieves) }
+    end
+
+    -- `cwd= src` becomes `cwd=src`, and `--tags a, b` becomes `--tags a,b`.
+    local function withoutSpaces(matches, problem)
+      local word = problem.word
+
+      for position, token in ipairs(matches.tokens) do
+        if not word or token.word.start > word.start then break end
+
+        local fixes = joinedWithNext(matches, position - 1)
+
+        if #fixes > 0 then return fixes end
+      end
+
+      return {}
+    end
+
+    -- The options that can be given once more, each with the name to type for it.
+    local function unusedOptions(matches, problem)
+      local scope = problem.scope
+
+      return JS.flatMap(Scope.optionsIn(scope), function(option)
+        local name = JS.unpack(Labels.namesIn(scope, option))
+
+        local hasRoom = (matches.occurrences[option] or 0) < option.maxCount
+
+        return name and hasRoom and Model.isAdvertised(option) and { { option, name } } or {}
+      end)
+    end
+
+    -- `--oneline` or `oneline` becomes `--format=oneline`.
+    local function asChoiceOfOption(matches, problem, context)
+      local stray = strayWord(problem)
+
+      if not stray then return {} end
+      -- In `log oneline HEAD`, a positional takes `oneline`, and `HEAD` is the word that is rejected.
+      local taken = problem.kind == "unexpected_argument" and Alternatives.suspectsIn(problem.scope, context) or {}
+
+      local fixes = {}
+
+      for _, value2 in ipairs(JS.concat({ stray }, JS.map(taken, function(it) return it.word end))) do
+        local text, start, stop = value2.text, value2.start, value2.stop
+
+        local wanted = { Host.host.lower(text), Host.host.lower(string.sub(text, Names.prefixLength(text) + 1)) }
+
+        for _, value2 in ipairs(unusedOptions(matches, problem)) do
+          local option = value2[1]
+          local name = value2[2]
+
+          local choice = JS.find(
+            Alternatives.choicesFor(option, context),
+            function(it) return JS.includes(wanted, Host.host.lower(it)) end
+          )
+
+          if choice then
+            local value = JS.unpack(DryRun.spellingsOfValue(matches.line, Types.asOneItem(option, choice)))
+
+            fixes[#fixes + 1] = replacement(start, stop, name .. (Names.isKeyName(name) and "" or "=") .. (value or ""))
+          end
+        end
+      end
+
+      return fixes
+    end
+
+    -- The subcommand paths below a parser that lead to a parser with the subcommand `name`.
+    local function pathsTo(name, definition)
+      return JS.flatMap(Subcommands.subcommandsOf(definition), function(child)
+        if not Model.isAdvertised(child) or not child.name or child.choices then return {} end
+
+        local found = child.subcommandNamed[name]
+
+        local paths = JS.map(pathsTo(name, child), function(rest) return child.name .. " " .. rest end)
+
+        return found and Model.isAdvertised(found) and JS.concat(paths, { child.name }) or paths
+      end)
+    end
+
+    -- `pop` becomes `stash pop`.
+    local function asDeeperSubcommand(matches, problem)
+      local word = strayWord(problem)
+
+      if not word then return {} end
+
+      return JS.map(
+        pathsTo(word.text, problem.scope.definition),
+        function(path) return replacement(word.start, word.stop, path .. " " .. asTyped(matches, word)) end
+      )
+    end
+
+    -- `commit "a fix"` becomes `commit --message "a fix"`, if the line then lacks nothing.
+    local function asRequiredOption(matches, problem)
+      local word
+      if problem.kind == "unknown_option" then
+        word = nil
+      else
+        word = strayWord(problem)
+      end
+
+      if not word or Word.isShellOperator(word) then return {} end
+
+      return JS.flatMap(unusedOptions(matches, problem), function(fields)
+        local option = fields[1]
+        local name = fields[2]
+
+        if not option.required or option.maxValues == 0 or matches.occurrences[option] ~= nil then return {} end
+
+        local gap = Names.isKeyName(name) and "" or (option.attached and "=" or " ")
+
+        return {
+          replacement(word.start, word.stop, name .. gap .. asTyped(matches, word), Fix.isAccepted),
+        }
+      end)
+    end
+
+    -- `push main origin` becomes `push origin main`. The rejected word may be either of the two.
+    local function swapped(matches, problem, context)
+      if problem.kind ~= "invalid_choice" and problem.kind ~= "invalid_value" then return {} end
+
+      local positionals = JS.filter(
+        JS.filter(context.tokens, function(it) return Tokens.hasParameter(it) end),
+        function(it) return it.scope == problem.token.scope and it.parameter.kind == "positional" end
+      )
+
+      local rejected = JS.findIndex(positionals, function(it) return it.word == problem.word end)
+
+      return JS.flatMap({ rejected - 1, rejected }, function(index)
+        local item = positionals[index + 1]
+        local word = item and item.word
+        local item2 = positionals[index + 1 + 1]
+        local first, second = word, item2 and item2.word
+
+        if not first or not second then return {} end
+
+        local between = string.sub(matches.line.text, first.stop + 1, second.start - 1)
+
+        local text = asTyped(matches, second) .. between .. asTyped(matches, first)
+
+        return { replacement(first.start, second.stop, text) }
+      end)
+    end
+
+    -- `checkout login` becomes `checkout feature/login`.
+    local function asPartOfChoice(matches, problem, context)
+      return problem.kind == "unknown_subcommand" and {} or Respelling.partsOfChoices(matches, problem, context)
+    end
+
+    -- The fix from the first of these rules that has exactly one correction.
+    function M.rightWordFix(matches, problem, context)
+      local rules = { withoutSpaces, asChoiceOfOption, asDeeperSubcommand, asRequiredOption, swapped, asPartOfChoice }
+
+      for _, propose in ipairs(rules) do
+        local fixes = propose(matches, problem, context)
+
+        local working = #fixes > Fix.MAX_DRY_RUNS and {} or Fix.workingFixes(matches, problem, fixes)
+
+        if #working == 1 then return working[1] end
+      end
+
+      return nil
     end
   end
 end

@@ -1,26 +1,26 @@
-// Finds the advice for a problem, and adds it to the wording.
+// Finds the advice for a problem, such as `Did you mean "--force"?`, and adds it to the wording.
 import { withFix } from "../features/fixes/choose-fix";
 import type { Matches } from "../parser/matches";
 import type { IgnoredWord, Problem } from "../parser/problems";
 import { partialParse } from "../parser/values";
 import { type MessageContext, messageContextFor } from "../suggestions/alternatives";
-import { type Advice, type Suggestion, suggestionFor } from "../suggestions/did-you-mean";
-import { homeOf } from "../suggestions/misplaced";
-import { MAX_DRY_RUN_BYTES } from "../tokenizer/line";
+import {
+  type Advice,
+  coreAdvice,
+  type Suggestion,
+  suggestionFor,
+} from "../suggestions/did-you-mean";
 import { hasFeature } from "../util/features";
 import { MAX_LISTED, quoted, series, shown, type Wording } from "../util/phrases";
 import { firstLine } from "./sentences";
 
 export function adviceFor(problem: Problem, context: MessageContext): Advice {
-  const home = homeOf(problem, context);
-  const advice = { home, suggestion: suggestionFor(problem, context, home !== undefined) };
+  const advice = coreAdvice(problem, context);
   const { matches } = context;
-  const mayFix =
-    matches !== undefined && matches.line.text.length <= MAX_DRY_RUN_BYTES && hasFeature("fixes");
-  return mayFix ? withFix(matches, problem, context, advice) : advice;
+  if (matches === undefined || !hasFeature("fixes")) return advice;
+  return withFix(matches, problem, context, advice);
 }
 
-/** Adds the advice to what is said of a problem. */
 export function withAdvice(
   wording: Wording,
   problem: Problem,
@@ -42,7 +42,7 @@ export function withAdvice(
   };
 }
 
-/** Names the words that a line ran without, and the first thing that one of them may have meant. */
+/** For `allow_unknown = "warn"`: `Ignored "--forse". Did you mean "--force"?` */
 export function ignoredWarning(matches: Matches, ignored: readonly IgnoredWord[]): string {
   const named = ignored.slice(0, MAX_LISTED);
   const context = messageContextFor(named[0] as IgnoredWord, partialParse(matches));

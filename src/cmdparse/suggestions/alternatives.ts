@@ -1,4 +1,5 @@
-// What could have stood in the place of a wrong word.
+// Lists the words that would have been valid in the place of a wrong word: choices, subcommands and
+// option names. Messages show these lists, and "Did you mean" picks from them.
 import { choiceText } from "../candidates/choices";
 import { type Definition, isAdvertised, type Parameter } from "../definition/model";
 import { advertisedBareWords } from "../features/pairs/bare-word-lookup";
@@ -15,14 +16,15 @@ import {
   type Token,
 } from "../parser/tokens";
 import { isKeyName, nameWithoutSigns } from "../util/names";
-import { nearest } from "../util/nearest";
+import { allNearest } from "../util/nearest";
+import { capture } from "../util/strings";
 
 /** What the rest of the line says about a problem. */
 export interface MessageContext {
   readonly tokens: readonly Token[];
-  /** The line that a mend would change. A tree has none. */
+  /** The line that a fix would change. Nil for a command tree, which gets no fixes. */
   readonly matches?: Matches;
-  /** Shared by all of one message, so that it asks each function once. */
+  /** Shared by all parts of a message, so that each `choices` function is called once. */
   readonly listing: HelpContext;
 }
 
@@ -54,7 +56,7 @@ export function subcommandNames(scope: Scope, context: MessageContext): string[]
   return names;
 }
 
-/** Aliases are not listed, but one may be what was meant. */
+/** Messages do not list aliases, but "Did you mean" may name an alias. */
 export function aliasesIn(scope: Scope): string[] {
   return subcommandsOf(scope.definition).flatMap((it) =>
     isAdvertised(it) ? (it.aliases ?? []) : [],
@@ -65,23 +67,24 @@ export function optionNames(scope: Scope): string[] {
   return optionsIn(scope).flatMap((option) => (isAdvertised(option) ? namesIn(scope, option) : []));
 }
 
-/** The words that stand for an option on their own. */
+/** The words that set an option without its name: `left` for `--side=left`. */
 export function bareWords(scope: Scope, context: MessageContext): string[] {
   if (deepest(scope, "hasUnprefixedOptions") === undefined) return [];
   return advertisedBareWords(scope, (option) => choicesOf(option, context.listing));
 }
 
-/** For an `a=b` that nothing takes, the option that `a=` is closest to, keys first. */
-export function nearestKey(scope: Scope, text: string): string | undefined {
-  const [equals] = string.find(text, "=", 1, true);
-  if (equals === undefined) return undefined;
+/** The options that are closest to the `cdw=` of `cdw=src`. A key such as `cwd=` beats `--cwd`. */
+export function nearestKeys(scope: Scope, text: string): string[] {
+  const typed = capture(text, "^[^=]*=");
   const names = optionNames(scope);
-  const keys = names.filter((name) => isKeyName(name));
-  const typed = string.sub(text, 1, equals);
-  return nearest(typed, keys) ?? nearest(typed, names);
+  const keys = allNearest(
+    typed,
+    names.filter((name) => isKeyName(name)),
+  );
+  return keys.length > 0 ? keys : allNearest(typed, names);
 }
 
-/** What a function for the names of a subcommand raised, if one does. */
+/** The error that a subcommand's `choices` function raised, if any. */
 export function subcommandError(scope: Scope, { listing }: MessageContext): string | undefined {
   for (const subcommand of scope.definition.dynamicSubcommands ?? []) {
     choicesOf(subcommand, listing);
@@ -90,14 +93,17 @@ export function subcommandError(scope: Scope, { listing }: MessageContext): stri
   return undefined;
 }
 
-/** The option that a word is but for its dashes, as `help` is `--help`. */
-export function optionWithoutSigns(scope: Scope, text: string): string | undefined {
-  return optionNames(scope).find((name) => nameWithoutSigns(name) === text);
+/** The options that differ from a word only in their dashes: `--help` for `help`. */
+export function optionsWithoutDashes(scope: Scope, text: string): string[] {
+  return optionNames(scope).filter((name) => nameWithoutSigns(name) === text);
 }
 
 const MAX_SUSPECTS = 5;
 
-/** The first words that a parser's positionals took. One of them may have been meant as a name. */
+/**
+ * The first words that a parser's positionals took. Such a word may be the real mistake: in
+ * `cdw=src notes.md`, a positional takes `cdw=src`, and so `notes.md` is rejected.
+ */
 export function suspectsIn(scope: Scope, { tokens }: MessageContext): ParameterToken[] {
   return tokens
     .filter((it) => hasParameter(it))

@@ -5,40 +5,47 @@ import type { Problem } from "../parser/problems";
 import type { Scope } from "../parser/tokens";
 import { MAX_DRY_RUN_BYTES } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
-import { nearest } from "../util/nearest";
+import { allNearest } from "../util/nearest";
 import { startsWith } from "../util/strings";
 import {
   aliasesIn,
   bareWords,
   choicesFor,
   type MessageContext,
-  nearestKey,
+  nearestKeys,
   optionNames,
-  optionWithoutSigns,
+  optionsWithoutDashes,
   subcommandError,
   subcommandNames,
   suspectsIn,
 } from "./alternatives";
-import type { Home } from "./misplaced";
+import { type Home, homeOf } from "./misplaced";
 
 /** The word that a user probably meant. */
 export interface Suggestion {
   readonly meant: string;
-  /** The word that it replaces, as an option's name, a whole word, a value or a look-alike's text. */
+  /** The typed word that `meant` replaces. */
   readonly word: Word;
+  /** What is replaced: an option's name, the whole word, a value, or a look-alike's exact text. */
   readonly role: "name" | "word" | "value" | "text";
-  /** The positional that took that word, if the line was refused for another. */
+  /** Whether another word is just as near, as `note1` and `note2` are for `note3`. */
+  readonly isTied?: boolean;
+  /** The positional that took `word`, if the line was rejected because of another word. */
   readonly takenBy?: Parameter;
 }
 
+/** Suggests the first of the nearest words, if there are any. */
 function suggest(
   role: Suggestion["role"],
   word: Word,
-  meant: string | undefined,
+  nearest: readonly string[],
 ): Suggestion | undefined {
-  return meant === undefined ? undefined : { role, word, meant };
+  const [meant] = nearest;
+  if (meant === undefined) return undefined;
+  return { role, word, meant, isTied: nearest.some((it) => it !== meant) };
 }
 
+/** For a misspelled subcommand or bare word that a positional has taken as its value. */
 function nearestSwallowed(
   scope: Scope,
   context: MessageContext,
@@ -46,7 +53,7 @@ function nearestSwallowed(
 ): Suggestion | undefined {
   for (const { word, parameter } of suspectsIn(scope, context)) {
     if (names.includes(word.text)) return undefined;
-    const found = suggest("word", word, nearest(word.text, names));
+    const found = suggest("word", word, allNearest(word.text, names));
     if (found !== undefined) return { ...found, takenBy: parameter };
   }
   return undefined;
@@ -55,18 +62,17 @@ function nearestSwallowed(
 function nearestSwallowedKey(scope: Scope, context: MessageContext): Suggestion | undefined {
   for (const { word, parameter } of suspectsIn(scope, context)) {
     const found =
-      word.startsQuoted === true ? undefined : suggest("name", word, nearestKey(scope, word.text));
+      word.startsQuoted === true ? undefined : suggest("name", word, nearestKeys(scope, word.text));
     if (found !== undefined) return { ...found, takenBy: parameter };
   }
   return undefined;
 }
 
-/** For a plain word that was meant as an option: a key, or a name without its dashes. */
+/** For a plain word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`. */
 function nearestOption(scope: Scope, word: Word): Suggestion | undefined {
-  return suggest(
-    "name",
-    word,
-    nearestKey(scope, word.text) ?? optionWithoutSigns(scope, word.text),
+  return (
+    suggest("name", word, nearestKeys(scope, word.text)) ??
+    suggest("name", word, optionsWithoutDashes(scope, word.text))
   );
 }
 
@@ -79,19 +85,21 @@ function nearestValue(
   // 13 is no misspelling of 12.
   if (numberFor(parameter, found) !== undefined) return undefined;
   const items = values.map((it) => asOneItem(parameter, it));
-  // The rest of a choice may follow as more words, which have lost their quotes.
+  // A choice may have been typed without its quotes: `my day` is rejected as `my`.
   const rest = `${string.sub(context.listing.partial.line.text, word.start, word.start + MAX_DRY_RUN_BYTES)} `;
   const spelledOut = items.find((it) => it.length > found.length && startsWith(rest, `${it} `));
-  const value = suggest("value", word, spelledOut ?? nearest(asOneItem(parameter, found), items));
+  const nearest =
+    spelledOut === undefined ? allNearest(asOneItem(parameter, found), items) : [spelledOut];
+  const value = suggest("value", word, nearest);
   if (parameter.kind !== "positional") return value;
   return (
-    (found.length > 1 ? suggest("name", word, optionWithoutSigns(scope, found)) : undefined) ??
+    (found.length > 1 ? suggest("name", word, optionsWithoutDashes(scope, found)) : undefined) ??
     value ??
-    suggest("name", word, nearestKey(scope, found)) ??
+    suggest("name", word, nearestKeys(scope, found)) ??
     suggest(
       "word",
       word,
-      nearest(found, subcommandNames(scope, context).concat(bareWords(scope, context))),
+      allNearest(found, subcommandNames(scope, context).concat(bareWords(scope, context))),
     ) ??
     nearestSwallowedKey(scope, context)
   );
@@ -109,7 +117,11 @@ export function suggestionFor(
   if (isMisplaced) return swallowedSubcommand();
   switch (problem.kind) {
     case "look_alike":
-      return suggest("text", problem.word, problem.swap.meant);
+      return suggest(
+        "text",
+        problem.word,
+        problem.swap.meant === undefined ? [] : [problem.swap.meant],
+      );
     case "invalid_choice":
       return nearestValue(problem, choicesFor(problem.token.parameter, context), context);
     case "invalid_value":
@@ -118,7 +130,7 @@ export function suggestionFor(
       return swallowedSubcommand();
     case "unknown_option":
       return (
-        suggest("name", problem.word, nearest(problem.name, optionNames(scope))) ??
+        suggest("name", problem.word, allNearest(problem.name, optionNames(scope))) ??
         swallowedSubcommand()
       );
     case "unexpected_argument": {
@@ -126,7 +138,7 @@ export function suggestionFor(
       const bare = bareWords(scope, context);
       return (
         nearestOption(scope, word) ??
-        suggest("word", word, nearest(word.text, bare)) ??
+        suggest("word", word, allNearest(word.text, bare)) ??
         nearestSwallowedKey(scope, context) ??
         nearestSwallowed(scope, context, bare)
       );
@@ -141,7 +153,7 @@ export function suggestionFor(
         : aliasesIn(scope).concat(bareWords(scope, context));
       return (
         nearestOption(scope, word) ??
-        suggest("word", word, nearest(word.text, names.concat(others))) ??
+        suggest("word", word, allNearest(word.text, names.concat(others))) ??
         swallowedSubcommand()
       );
     }
@@ -150,15 +162,21 @@ export function suggestionFor(
   }
 }
 
-/** What a message can say besides the problem itself. The last three fields come from features/fixes. */
+/** What a message can add to the problem itself. The last three fields come from features/fixes. */
 export interface Advice {
   readonly suggestion?: Suggestion;
   /** Where the offending word belongs, if it is another parser's option. */
   readonly home?: Home;
-  /** The sentence for a fix that works, and perhaps a shorter one. */
+  /** The sentence that describes a fix, followed by shorter forms of that sentence. */
   readonly sentences?: readonly string[];
-  /** The whole text with that fix. A list of words has none. */
+  /** The whole corrected text. Nil if the input was a list of words. */
   readonly fix?: string;
   /** Whether the fix moves a `!` from a subcommand to the command. */
   readonly isForBang?: boolean;
+}
+
+/** The advice that the core gives without features/fixes. */
+export function coreAdvice(problem: Problem, context: MessageContext): Advice {
+  const home = homeOf(problem, context);
+  return { home, suggestion: suggestionFor(problem, context, home !== undefined) };
 }

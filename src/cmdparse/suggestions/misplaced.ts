@@ -9,7 +9,7 @@ import type { Scope } from "../parser/tokens";
 import type { Word } from "../tokenizer/word";
 import { type MessageContext, suspectsIn } from "./alternatives";
 
-/** Where a word belongs that is an option of another parser. */
+/** Where a misplaced option belongs: before or after a subcommand. */
 export interface Home {
   readonly word: Word;
   readonly name: string;
@@ -33,7 +33,7 @@ function optionIn(
   return { word, option, name: match?.kind === "option" ? match.name : name };
 }
 
-/** The parser above or further on the line in which a word is an option. */
+/** Looks for the option in the other parsers that the line enters: first above, then below. */
 function homeOnLine(scope: Scope, word: Word, name: string, matches?: Matches): Home | undefined {
   if (word.startsQuoted === true || matchOption(scope, word)?.kind === "option") return undefined;
 
@@ -56,7 +56,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
   if (kind === "unknown_option") {
     const { name } = problem;
     const found = homeOnLine(scope, problem.word, name, context.matches);
-    // A subcommand that has not loaded has no options.
+    // Then try the subcommands that the line did not enter. One that has not loaded has no options.
     for (const subcommand of found === undefined ? subcommandsOf(scope.definition) : []) {
       const option = subcommand.parameterNamed.get(name);
       if (
@@ -69,7 +69,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
     }
     return found;
   }
-  // A key looks like a plain word, so a positional may have taken it.
+  // A key such as `cwd=src` looks like a plain word, so a positional may have taken it.
   const isUnknown = kind === "unknown_subcommand" || kind === "unexpected_argument";
   const isValue =
     (kind === "invalid_choice" || kind === "invalid_value") &&

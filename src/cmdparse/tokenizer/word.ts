@@ -66,3 +66,8 @@ export function isQuotedAt({ marks }: Word, position: number): boolean {
 export function isUnquoted(word: Word): boolean {
   return word.quoting === undefined && word.startsQuoted !== true;
 }
+
+/** Whether a word is an unquoted `|`, `||` or `&&`, which the user meant to start a second command. */
+export function isShellOperator(word: Word): boolean {
+  return word.typed === undefined && ["|", "||", "&&"].includes(word.text);
+}

@@ -1,20 +1,18 @@
-// A mend that holds, in words.
+// Describes a fix in a sentence, such as `To give -m several words, quote them.`
 import { pathWords } from "../../help/usage";
 import type { Problem } from "../../parser/problems";
 import { typedName } from "../../parser/tokens";
 import { quoted, shown } from "../../util/phrases";
 import { tokenAt, type WorkingFix } from "./fix";
 
-/**
- * The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
- * word the others.
- */
+/** The sentence for a fix, followed by shorter forms. Empty if the message already describes the fix. */
 export function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): string[] {
   const { start, text } = fix.edit;
   const consumer = tokenAt(dryRun, fix.kind === "dashes" ? start + text.length : start);
   const name = shown(consumer && typedName(consumer));
   switch (fix.kind) {
     case "respell":
+    case "replace":
     case "move_name":
       return [];
     case "move_bang": {

@@ -1,5 +1,6 @@
-// A mend is one change to a refused line. It is advised only if it holds when it is tried.
-import type { Matches } from "../../parser/matches";
+// A fix is one change to a rejected line. This file has the type of a proposed fix, and the dry run
+// that decides whether a proposal works.
+import { ignoredTexts, type Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import { deepest } from "../../parser/scope";
 import {
@@ -12,20 +13,22 @@ import {
 import { isSpace } from "../../tokenizer/split";
 import type { Word } from "../../tokenizer/word";
 import { dryRunLine, isWrongUpTo } from "../../validator/dry-run";
-import { checkWholeLine } from "../../validator/validate";
+import { checkWholeLine, validate } from "../../validator/validate";
 
-/** Puts `text` in the place of the bytes from `start` to `stop`. */
+/** Replaces the bytes from `start` to `stop` with `text`. With `stop = start - 1`, it inserts. */
 export interface Edit {
   readonly start: number;
   readonly stop: number;
   readonly text: string;
 }
 
-/** What each kind of mend needs for its wording. */
+/** The kinds of fix, with what fix-wording.ts needs to describe each. */
 type Change =
-  /** "Did you mean" words the first, and the problem's own sentence the second. */
+  /** The message already describes these: "Did you mean …" and "The option … must come before …". */
   | { readonly kind: "respell" | "move_name" }
-  /** Takes the `!` off a subcommand. It belongs before the arguments, so there is no `fix`. */
+  /** The message asks "Did you mean" with `meant`. */
+  | { readonly kind: "replace"; readonly meant: string }
+  /** `add!`. The `!` belongs before the arguments, so the message has advice but no `fix` field. */
   | { readonly kind: "move_bang"; readonly subcommand: string }
   | {
       readonly kind: "move_values";
@@ -39,26 +42,26 @@ type Change =
 
 export type Fix = Change & {
   readonly edit: Edit;
-  /** The byte of the refused line up to which all must be right afterwards, if that is after the edit. */
+  /** The dry run must find no mistake up to this byte of the rejected line, or up to the edit's end. */
   readonly reach?: number;
-  /** What the mend is for, if a line could be right without achieving it. */
+  /** Tests the purpose of the fix, for example that the quoted words became one value. */
   readonly achieves?: (this: void, dryRun: Matches) => boolean;
 };
 
-/** A mend that holds, and what the line means after it. */
+/** A fix that works, and the parse of the corrected line. */
 export interface WorkingFix {
   readonly fix: Fix;
   readonly dryRun: Matches;
 }
 
-// A wrong line is explained at a key press, so only so many mends of one kind are tried.
+// A hint looks for a fix on every key, so only this many proposals of one kind are tried.
 export const MAX_DRY_RUNS = 12;
 
 function applyEdit(text: string, { start, stop, text: replacement }: Edit): string {
   return string.sub(text, 1, start - 1) + replacement + string.sub(text, stop + 1);
 }
 
-/** Moves the words from `start` to `stop`, to stand before the word at `place` or at the line's end. */
+/** Moves the words from `start` to `stop` in front of the word at `place`, or to the line's end. */
 export function moveEdit(text: string, start: number, stop: number, place: number): Edit {
   const words = string.sub(text, start, stop);
   const trimmed = (from: number, to: number): string => {
@@ -71,7 +74,7 @@ export function moveEdit(text: string, start: number, stop: number, place: numbe
   return { start, stop: place - 1, text: `${trimmed(stop + 1, place - 1)} ${words}${gap}` };
 }
 
-/** The token of a trial that holds the byte at a position. */
+/** The parameter's token that covers a byte of the line. */
 export function tokenAt({ tokens }: Matches, position: number): ParameterToken | undefined {
   return tokens
     .filter((it) => hasParameter(it))
@@ -91,6 +94,11 @@ function lackOf(matches: Matches): Problem | undefined {
   );
 }
 
+export function isAccepted(dryRun: Matches): boolean {
+  return (validate(dryRun).problem ?? lackOf(dryRun)) === undefined;
+}
+
+/** Whether the corrected line still lacks the parameter or the subcommand that `problem` is about. */
 function isStillLacking(problem: Problem, dryRun: Matches): boolean {
   if (problem.kind === "missing_parameter")
     return (dryRun.occurrences.get(problem.parameter) ?? 0) <= problem.occurrences;
@@ -100,20 +108,52 @@ function isStillLacking(problem: Problem, dryRun: Matches): boolean {
   return problem.kind === "missing_subcommand" || lackOf(dryRun)?.kind === "missing_subcommand";
 }
 
-/** Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none. */
+/** Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`. */
+function hidesWord(matches: Matches, dryRun: Matches, stop: number): boolean {
+  const before = ignoredTexts(matches.ignored) ?? [];
+  return (dryRun.ignored ?? []).some(
+    ({ word }) => word.start <= stop && !before.includes(word.text),
+  );
+}
+
+/**
+ * Returns the parse of the corrected line if a fix works: the problem is gone, and there is no
+ * problem in the changed words or before them.
+ */
 function tryFix(matches: Matches, problem: Problem, fix: Fix): Matches | undefined {
   const { line, scopes } = matches;
   const { edit, reach = 0, achieves } = fix;
   const text = applyEdit(line.text, edit);
   const dryRun = dryRunLine(scopes[0] as Scope, { ...line, text, isUnfinished: false });
-  const stop = math.max(edit.stop, reach, problem.word?.stop ?? 0) + text.length - line.text.length;
+  const growth = text.length - line.text.length;
+  const stop = math.max(edit.stop, reach, problem.word?.stop ?? 0) + growth;
   // "Did you mean" may name an option in the place of a subcommand.
   const isGone =
     (fix.kind === "respell" && problem.word !== undefined) || !isStillLacking(problem, dryRun);
-  return isGone && achieves?.(dryRun) !== false && !isWrongUpTo(dryRun, stop) ? dryRun : undefined;
+  if (!isGone || achieves?.(dryRun) === false) return undefined;
+  return isWrongUpTo(dryRun, stop) || hidesWord(matches, dryRun, stop) ? undefined : dryRun;
 }
 
-/** The first mend after which the line lacks nothing, or else the first that holds. */
+/** The proposals that work. Of several spellings of one correction, only the first is kept. */
+export function workingFixes(
+  matches: Matches,
+  problem: Problem,
+  fixes: readonly Fix[],
+): WorkingFix[] {
+  const working: WorkingFix[] = [];
+  const corrections = new LuaSet<string>();
+  for (const fix of fixes) {
+    const meant = fix.kind === "replace" ? fix.meant : fix.edit.text;
+    const dryRun = corrections.has(meant) ? undefined : tryFix(matches, problem, fix);
+    if (dryRun !== undefined) {
+      corrections.add(meant);
+      working.push({ fix, dryRun });
+    }
+  }
+  return working;
+}
+
+/** The first fix after which the line lacks nothing, or else the first fix that works. */
 export function firstThatWorks(
   matches: Matches,
   problem: Problem,
