@@ -203,6 +203,14 @@ return function(import, modules)
         end
         return value
       end,
+      hasBar = function(command)
+        local value2 = not vim.in_fast_event()
+        if value2 then
+          local result2 = CommandLookup.commandInfo(command)
+          value2 = (result2 and result2.hasBar) == true
+        end
+        return value2
+      end,
       leaveHelp = function()
         if vim.in_fast_event() then return nil end
         local help = vim.w.cmdparse_close_help

@@ -233,6 +233,29 @@ return function(import, modules)
       return true
     end
 
+    function M.countVarargs(...) return select("#", ...) end
+
+    function M.sparseArrayNew(...)
+      local sparseArray = { ... }
+      sparseArray.sparseLength = M.countVarargs(...)
+      return sparseArray
+    end
+
+    function M.sparseArrayPush(sparseArray, ...)
+      local args = { ... }
+      local argsLen = M.countVarargs(...)
+      local listLen = sparseArray.sparseLength
+      for i = 1, argsLen do
+        sparseArray[listLen + i] = args[i]
+      end
+      sparseArray.sparseLength = listLen + argsLen
+    end
+
+    function M.sparseArraySpread(sparseArray)
+      local _unpack = unpack or table.unpack
+      return _unpack(sparseArray, 1, sparseArray.sparseLength)
+    end
+
     function M.values(obj)
       local result = {}
       local len = 0

@@ -3,7 +3,7 @@
 
 return function(import, modules)
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
-  local Split, Strings = import("_core", "tokenizer/split", "util/strings")
+  local Split, Word, Strings = import("_core", "tokenizer/split", "tokenizer/word", "util/strings")
   local Keys, Model, Types = import("_definition", "definition/keys", "definition/model", "definition/types")
   local Names = import("_definition", "util/names")
   local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
@@ -398,10 +398,33 @@ return function(import, modules)
 
   -- src/cmdparse/commands/show-message.ts
   modules["commands/show-message"] = function(M)
-    -- Shows the message for a wrong line, in the form that suits whoever draws it.
+    -- Shows messages and help. The layout depends on what draws them: Neovim or a notification plugin.
+
+    -- The width of snacks.nvim's notifications, which do not wrap. Nil for any other notifier.
+    local function snacksWidth()
+      local Snacks = _G.Snacks
+
+      local config2 = Snacks and Snacks.config
+      local config = config2 and config2.notifier
+
+      local source = type(vim.notify) == "function" and (debug.getinfo(vim.notify, "S").source or "") or ""
+      -- noice.nvim passes its notifications on to snacks.nvim, if that notifier is enabled.
+      if
+        not Strings.contains(source, "snacks")
+        and not (Strings.contains(source, "noice") and (config and config.enabled))
+      then
+        return nil
+      end
+      -- A width below 1 is a share of the screen. The window's padding takes two columns, and
+      -- every message leaves one column free by itself.
+      local width = config and config.width
+      local most = width and width.max or 0.4
+
+      return math.floor(most < 1 and most * vim.o.columns or most) - 1
+    end
 
     local function layoutHere()
-      if Notify.hasNotifier() then return { breaksCause = "sentences", padsMarker = true } end
+      if Notify.hasNotifier() then return { columns = snacksWidth(), breaksCause = "sentences", padsMarker = true } end
 
       if not Notify.hasOwnNotify() then return { columns = vim.o.columns } end
 
@@ -1321,9 +1344,8 @@ return function(import, modules)
       return ChooseFix.withFix(matches, problem, context, advice)
     end
 
-    function M.withAdvice(wording, problem, advice2)
-      local suggestion, home, sentences = advice2.suggestion, advice2.home, advice2.sentences
-      if sentences == nil then sentences = {} end
+    function M.withAdvice(wording, advice, spell)
+      local suggestion, home, sentences = advice.suggestion, advice.home, advice.sentences
 
       local misplaced = home
         and {
@@ -1339,16 +1361,15 @@ return function(import, modules)
           .. Phrases.shown(suggestion.takenBy.names[1])
           .. "."
 
-      local advice, shortAdvice = JS.unpack(sentences)
-
       return JS.assign(
         {},
         misplaced or wording,
         {
           remark = taken or wording.remark,
-          suggestion = suggestion and suggestion.meant,
-          advice = advice,
-          shortAdvice = shortAdvice,
+          isRemarkNeeded = taken ~= nil,
+          suggestion = (suggestion and suggestion.role) == "value" and spell(suggestion.meant)
+            or suggestion and suggestion.meant,
+          advice = sentences,
         }
       )
     end
@@ -1376,7 +1397,12 @@ return function(import, modules)
 
   -- src/cmdparse/messages/compose-message.ts
   modules["messages/compose-message"] = function(M)
-    -- A whole message: the cause, the line with a marker under the offending word, and the usage.
+    -- Builds a whole message: the cause, the line with a marker under the offending word, and the usage.
+    --
+    --   Unknown option "--forse". Did you mean "--force"?
+    --     Foo a --forse
+    --           ^^^^^^^
+    --   Usage: Foo TITLE [--force] [--help]
 
     local INDENT = "  "
 
@@ -1386,7 +1412,7 @@ return function(import, modules)
 
     local WORD_WIDTH = 40
 
-    -- `command` is what stood before the text, such as `Foo `.
+    -- The line and its marker, cut to fit around the marked word. `command` is a prefix such as `Foo `.
     local function excerpt(command, text, range, columns, padsMarker)
       if columns == nil then columns = math.huge end
       if padsMarker == nil then padsMarker = false end
@@ -1433,7 +1459,7 @@ return function(import, modules)
 
     local USAGE_WIDTH = 400
 
-    -- The public kinds are fewer than ours.
+    -- The public `kind` of a problem. Several internal kinds share one public kind.
     local function kindOf(problem)
       if problem.kind == "look_alike" then
         return not problem.otherProblem and "invalid_value" or kindOf(problem.otherProblem)
@@ -1495,7 +1521,7 @@ return function(import, modules)
       return #lines <= rows and Host.host.width(lines[#lines]) <= lastColumns
     end
 
-    -- `root` is the parser that the line was given to. A tree's line has no reading.
+    -- `root` is the parser that the line was given to. A command tree has no `matches`.
     function M.describe(problem, root, line, matches, messageLayout)
       local columns, breaksCause, padsMarker =
         messageLayout.columns, messageLayout.breaksCause, messageLayout.padsMarker
@@ -1508,7 +1534,7 @@ return function(import, modules)
         not matches and JS.assign({}, Tokens.nothingParsed(root), { line = line }) or Values.partialParse(matches),
         matches
       )
-      -- First, so that a trial finds the lists that the usage has asked for.
+      -- The usage comes first, so that dry runs can reuse the results of its `choices` functions.
       local usageParts = problem.kind == "line_too_long" and {}
         or Usage.typableUsageParts(problem.scope, context.listing)
 
@@ -1528,7 +1554,7 @@ return function(import, modules)
         breaksCause == "sentences" and Sentences.sentenceLines or Sentences.firstLine
       )
 
-      if breaksCause == "words" and width then wording = Display.breakLongLines(wording, width) end
+      if breaksCause and width then wording = Display.breakLongLines(wording, width) end
 
       local end_ = #line.text + 1
 
@@ -1571,7 +1597,8 @@ return function(import, modules)
 
   -- src/cmdparse/messages/one-line.ts
   modules["messages/one-line"] = function(M)
-    -- A message in one line, so that Neovim does not ask for a key.
+    -- Fits a message into one line, so that Neovim does not ask the user to press Enter. The advice is
+    -- kept first, then the cause, and then the valid values and the usage.
 
     local MIN_WORD_WIDTH = 5
     -- With less room than this, a cause that is cut short no longer says what is wrong.
@@ -1579,7 +1606,7 @@ return function(import, modules)
 
     local MIN_REASON_WIDTH = 16
 
-    -- The widest of the user's own texts that a cause shows.
+    -- The widest typed text that a cause quotes. That text is shortened first.
     local function typedTextIn(cause, problem)
       local word, found, name = problem.word, problem.found, problem.name
       local next, key, token = problem.next, problem.key, problem.token
@@ -1606,7 +1633,7 @@ return function(import, modules)
       return widest
     end
 
-    -- A cause as a sentence, with the user's word shortened as far as a width needs and allows.
+    -- The cause as a sentence. To fit `width`, the middle of the typed text is left out.
     local function shortened(cause, typed, width)
       local whole = Phrases.sentence(cause)
 
@@ -1631,27 +1658,35 @@ return function(import, modules)
       return words == "" and Display.clip(cause, width) or Display.clip(words .. Display.ELLIPSIS, width)
     end
 
-    -- The cause and the suggestion, in the longest form that fits.
-    local function withSuggestion(cause, typed, suggestion, width)
-      local forms = {
-        { Sentences.questionOf(suggestion), MIN_CAUSE_WIDTH },
-        { "Try " .. Sentences.suggested(suggestion) .. ".", MIN_REASON_WIDTH / 2 },
-      }
+    -- The cause followed by an ending, if at least `leastWidth` columns are left for the cause.
+    local function withEnding(cause, typed, ending, width, leastWidth)
+      local room = width - Host.host.width(ending) - 1
 
-      for _, value in ipairs(forms) do
-        local ending = value[1]
-        local leastWidth = value[2]
+      local front = shortened(cause, typed, room)
 
-        local room = width - Host.host.width(ending) - 1
+      if Host.host.width(front) <= room then return front .. " " .. ending end
 
-        local front = shortened(cause, typed, room)
+      return room >= leastWidth and firstWords(cause, room) .. " " .. ending or nil
+    end
 
-        if Host.host.width(front) <= room then return front .. " " .. ending end
+    -- The cause with the suggestion or the advice, in the longest form that fits.
+    local function withAdvice(cause, typed, wording, width)
+      local suggestion, advice = wording.suggestion, wording.advice
+      if advice == nil then advice = {} end
 
-        if room >= leastWidth then return firstWords(cause, room) .. " " .. ending end
+      if suggestion then
+        return withEnding(cause, typed, Sentences.questionOf(suggestion), width, MIN_CAUSE_WIDTH)
+          or withEnding(cause, typed, "Try " .. Sentences.suggested(suggestion) .. ".", width, MIN_REASON_WIDTH / 2)
       end
 
-      return nil
+      local whole = JS.find(
+        JS.map(advice, function(it) return Phrases.sentence(cause) .. " " .. it end),
+        function(it) return Host.host.width(it) <= width end
+      )
+
+      local shortest = advice[#advice]
+
+      return whole or shortest and withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH)
     end
 
     -- Adds each part that fits whole.
@@ -1663,45 +1698,54 @@ return function(import, modules)
       return line
     end
 
-    -- The cause; the suggestion or the advice; what is expected; and the usage.
-    function M.oneLine(wording, problem, usage, width)
+    -- The start of the line, if the wording has advice. A reason that explains the problem stays if it can.
+    local function opening(wording, typed, width)
       local cause, reason, remark = wording.cause, wording.reason, wording.remark
-      if remark == nil then remark = "" end
-      local advice = wording.advice
-      if advice == nil then advice = "" end
-      local shortAdvice = wording.shortAdvice
-      if shortAdvice == nil then shortAdvice = "" end
       local suggestion = wording.suggestion
+      -- In `cdw=src notes.md`, the cause is about `notes.md`, but the suggestion is for `cdw=src`.
+      if wording.isRemarkNeeded then return withAdvice(remark or cause, nil, wording, width) end
+
+      if suggestion and wording.isReasonNeeded then
+        return withAdvice(cause .. ": " .. (reason or ""), nil, wording, width)
+      end
+
+      return withAdvice(cause, typed, wording, width)
+    end
+
+    function M.oneLine(wording, problem, usage, width)
+      local cause, reason = wording.cause, wording.reason
+      if reason == nil then reason = "" end
+      local remark = wording.remark
+      if remark == nil then remark = "" end
 
       local typed = typedTextIn(cause, problem)
 
+      local expected = Sentences.isExpectation(reason) and Sentences.reasonSentence(reason) or ""
+
+      local advised = opening(wording, typed, width)
+
+      if advised then
+        local function isNew(part) return not Strings.contains(string.lower(advised), string.lower(part)) end
+
+        return withParts(advised, JS.filter({ expected, remark, usage }, function(it) return isNew(it) end), width)
+      end
+
       local alone = Display.clip(shortened(cause, typed, width), width)
 
-      local opening = not suggestion
-          and withParts(alone, { Host.host.width(alone .. " " .. advice) <= width and advice or shortAdvice }, width)
-        or (withSuggestion(cause, typed, suggestion, width) or alone)
-
-      if not reason then return withParts(opening, { remark, usage }, width) end
-
-      if opening ~= Phrases.sentence(cause) then
-        return withParts(
-          opening,
-          { Strings.startsWith(reason, "expected") and Sentences.reasonSentence(reason) or "", remark, usage },
-          width
-        )
+      if reason == "" or alone ~= Phrases.sentence(cause) then
+        return withParts(alone, { expected, remark, usage }, width)
       end
 
       local explained = Phrases.sentence(cause .. ": " .. reason)
 
       if Host.host.width(explained) <= width then return withParts(explained, { remark, usage }, width) end
-      -- Any other reason, such as an author's, is the only thing that says why, so its start is kept.
-      local keepsReason = not Strings.startsWith(reason, "expected")
-        and width - Host.host.width(cause) >= MIN_REASON_WIDTH
+      -- An author's reason is the only thing that says why the value is wrong, so its start is kept.
+      local keepsReason = expected == "" and width - Host.host.width(cause) >= MIN_REASON_WIDTH
 
-      return keepsReason and Display.clip(explained, width) or withParts(opening, { remark, usage }, width)
+      return keepsReason and Display.clip(explained, width) or withParts(alone, { remark, usage }, width)
     end
 
-    -- What a callback has said is never cut. `marked` is the word that it is about.
+    -- For `cmdparse.fail()`, whose message is never cut. `marked` is the word that the message is about.
     function M.oneLineReport(message, marked, usage, width)
       if Strings.contains(message, "\n") then return message end
 
@@ -1711,15 +1755,30 @@ return function(import, modules)
 
   -- src/cmdparse/messages/problem-wording.ts
   modules["messages/problem-wording"] = function(M)
-    -- The first line of every message about a wrong line.
+    -- The wording for each kind of problem.
+    --
+    --   an "invalid_choice"  ->  { cause = 'Invalid value "x" for --by', reason = "expected name or size" }
 
-    -- The parameter's first name, and the one that was typed if that is another.
+    -- A parameter's name in a message. If the user typed another name, both are shown: `--limit/-n`.
     local function nameOf(token)
       local name, typed = token.parameter.names[1], Tokens.typedName(token)
 
       if Model.isNameless(token.parameter) then return Phrases.quoted(typed) end
 
       return Phrases.shown((typed == name or token.kind == "pair") and typed or name .. "/" .. typed)
+    end
+
+    -- A value as it must be typed. With `quotes = false`, "warm white" is `warm\ white`.
+    local function typedForm(value, messageContext)
+      local listing = messageContext.listing
+
+      local dialect = listing.partial.line.dialect
+
+      return dialect == "fargs" and Quote.escapeWithBackslashes(value, dialect) or value
+    end
+
+    local function expectedWords(words, context)
+      return Phrases.expecting(JS.map(words, function(it) return typedForm(it, context) end))
     end
 
     local function expectedType(parameter)
@@ -1730,7 +1789,7 @@ return function(import, modules)
     end
 
     local function expectedValue(parameter, context)
-      return Phrases.expecting(Alternatives.choicesFor(parameter, context)) or expectedType(parameter)
+      return expectedWords(Alternatives.choicesFor(parameter, context), context) or expectedType(parameter)
     end
 
     -- A required positional may have taken the name of a subcommand.
@@ -1753,7 +1812,7 @@ return function(import, modules)
       local scope, name, word = fields.scope, fields.name, fields.word
 
       local suggestion = advice.suggestion
-      -- In a cluster that starts well, it is one letter that is unknown.
+      -- If `-v` is known, the message for `-vz` names the letter `-z`.
       local letter = Clusters.matchCluster(scope, word)
 
       local isCluster = type(letter) == "string"
@@ -1782,7 +1841,7 @@ return function(import, modules)
       if isForBang then
         value = nil
       else
-        value = Phrases.expecting(JS.concat(names, Alternatives.bareWords(scope, context)))
+        value = expectedWords(JS.concat(names, Alternatives.bareWords(scope, context)), context)
       end
       local value2
       if not error_ then
@@ -1803,14 +1862,14 @@ return function(import, modules)
 
       local bare = Alternatives.bareWords(scope, context)
 
-      local isTelling = isFull and (#bare == 0 or room > 0)
+      local isAboutCount = isFull and (#bare == 0 or room > 0)
 
       local result = "Unexpected argument " .. Phrases.quoted(word.text)
       local value
-      if not suggestion then value = Phrases.expecting(bare) end
+      if not suggestion then value = expectedWords(bare, context) end
       return {
         cause = result,
-        reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
+        reason = value or (isAboutCount and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
       }
     end
 
@@ -1822,12 +1881,12 @@ return function(import, modules)
       if not group and #names == 0 then
         return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
       end
+      -- A group's name such as "action" adds something, but "commands" does not.
+      local hasOwnName = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
 
-      local isTelling = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
+      local cause = "Missing subcommand" .. (hasOwnName and " (" .. Phrases.shown(group.name) .. ")" or "")
 
-      local cause = "Missing subcommand" .. (isTelling and " (" .. Phrases.shown(group.name) .. ")" or "")
-
-      return { cause = cause, reason = Phrases.expecting(names), remark = swallowedSubcommand(scope, context) }
+      return { cause = cause, reason = expectedWords(names, context), remark = swallowedSubcommand(scope, context) }
     end
 
     local function missingValue(problem, context)
@@ -1856,7 +1915,10 @@ return function(import, modules)
       local name = Phrases.shown(Tokens.shownName(parameter))
 
       if Model.isNameless(parameter) and occurrences == 0 then
-        return { cause = "Missing a word", reason = Phrases.expecting(Labels.wordsOf(parameter, context.listing)) }
+        return {
+          cause = "Missing a word",
+          reason = expectedWords(Labels.wordsOf(parameter, context.listing), context),
+        }
       end
 
       if occurrences > 0 then
@@ -1880,7 +1942,7 @@ return function(import, modules)
 
       return {
         cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
-        reason = Phrases.expecting(choices) or "there is nothing to choose from",
+        reason = expectedWords(choices, context) or "no values are available",
       }
     end
 
@@ -1978,6 +2040,7 @@ return function(import, modules)
         return {
           cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
           reason = detail or expectedType(token.parameter),
+          isReasonNeeded = detail ~= nil,
         }
       end,
       look_alike = function(fields9)
@@ -2013,13 +2076,32 @@ return function(import, modules)
       end,
     }
 
-    local function inOurWords(problem, context, advice)
+    local function wordingOfKind(problem, context, advice)
       return WORDINGS[problem.kind](problem, context, advice)
+    end
+
+    -- For `status | only`. In `log | only`, a positional takes the `|`, and `only` is the rejected word.
+    local function secondCommand(problem, context)
+      local scope, word = problem.scope, problem.word
+
+      if not word then return nil end
+
+      local words = JS.map(Alternatives.suspectsIn(scope, context), function(it) return it.word end)
+
+      local operator = JS.find(
+        JS.concat(words, { word }),
+        function(it) return it.start <= word.start and Word.isShellOperator(it) end
+      )
+
+      return operator
+        and { cause = "Unexpected " .. Phrases.quoted(operator.text), reason = "no second command may follow" }
     end
 
     -- The parts of a message's first line. Each form of the message is made from these.
     function M.wordingOf(problem, context, advice)
-      return Advice.withAdvice(inOurWords(problem, context, advice), problem, advice)
+      local wording = secondCommand(problem, context) or wordingOfKind(problem, context, advice)
+
+      return Advice.withAdvice(wording, advice, function(word) return typedForm(word, context) end)
     end
 
     function M.sentencesOf(problem, context, advice, join)
@@ -2031,8 +2113,9 @@ return function(import, modules)
 
   -- src/cmdparse/messages/sentences.ts
   modules["messages/sentences"] = function(M)
-    -- Joins the parts of a wording into sentences: the cause, the suggestion, what is expected, the
-    -- advice.
+    -- Joins the parts of a wording into sentences.
+    --
+    --   Invalid value "nmae" for --by: expected name or size. Did you mean "name"?
 
     local SUGGESTION_COLUMN = 72
 
@@ -2040,7 +2123,12 @@ return function(import, modules)
       return table.concat(JS.filter(sentences, function(it) return it ~= "" end), " ")
     end
 
-    -- `expected a or b` as a sentence of its own. Any other reason may start with an author's word.
+    -- Whether a reason only lists the valid values. Any other reason explains the problem.
+    function M.isExpectation(reason)
+      return Strings.startsWith(reason, "expected")
+    end
+
+    -- `Expected a or b.` Any other reason keeps its case, since it may start with an author's word.
     function M.reasonSentence(reason)
       return Phrases.sentence((string.gsub(reason, "^expected", "Expected")))
     end
@@ -2059,26 +2147,25 @@ return function(import, modules)
       local cause, reason, remark = wording.cause, wording.reason, wording.remark
       local advice, suggestion = wording.advice, wording.suggestion
 
-      local isExpectation = not reason or Strings.startsWith(reason, "expected")
+      local explains = reason ~= nil and not M.isExpectation(reason)
 
       local lines = {
-        isExpectation and Phrases.sentence(cause) or cause .. ":\n" .. Phrases.sentence(reason),
+        explains and cause .. ":\n" .. Phrases.sentence(reason) or Phrases.sentence(cause),
         remark or "",
         not suggestion and "" or M.questionOf(suggestion),
-        isExpectation and reason and M.reasonSentence(reason) or "",
-        advice or "",
+        (explains or not reason) and "" or M.reasonSentence(reason),
+        advice and advice[1] or "",
       }
 
       return table.concat(JS.filter(lines, function(it) return it ~= "" end), "\n")
     end
 
-    -- Notification plugins cut a line short, so all else gives way to the suggestion.
+    -- A long line may be cut short, so the suggestion moves in front of a long list of valid values.
     function M.firstLine(wording)
       local cause, reason, remark = wording.cause, wording.reason, wording.remark
       if remark == nil then remark = "" end
-      local advice = wording.advice
-      if advice == nil then advice = "" end
-      local suggestion = wording.suggestion
+      local suggestion, advice2 = wording.suggestion, wording.advice
+      local advice = advice2 and advice2[1] or ""
 
       local opening = joined({ Phrases.sentence(not reason and cause or cause .. ": " .. reason), remark })
 
@@ -2088,7 +2175,7 @@ return function(import, modules)
 
       local function fits(front) return Host.host.width(front .. " " .. question) <= SUGGESTION_COLUMN end
 
-      if fits(opening) then return joined({ opening, question, advice }) end
+      if wording.isReasonNeeded or fits(opening) then return joined({ opening, question, advice }) end
 
       local short = Phrases.sentence(cause)
 
@@ -2640,6 +2727,7 @@ return function(import, modules)
       completionTypes = function() return nil end,
       cursorLine = function() return 1 end,
       takesCount = function() return false end,
+      hasBar = function() return false end,
       leaveHelp = function() return nil end,
     }
   end
@@ -2901,7 +2989,8 @@ return function(import, modules)
 
   -- src/cmdparse/util/phrases.ts
   modules["util/phrases"] = function(M)
-    -- The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
+    -- The phrases that messages are made of, such as `expected a, b or c`. Typed text always goes through
+    -- `shown`, which shortens the text and makes its control characters visible.
 
     local SHOWN_WIDTH = 60
 
@@ -2917,7 +3006,7 @@ return function(import, modules)
       return '"' .. M.shown(text) .. '"'
     end
 
-    -- Ends a sentence whose last words may be an author's.
+    -- Adds a full stop, unless the text has its own ending. An author's reason may have either form.
     function M.sentence(text)
       return Strings.hasPattern(text, "[.!?]$") and text or text .. "."
     end
@@ -2936,8 +3025,8 @@ return function(import, modules)
     function M.oneOf(words)
       return M.series(words, "or", function(word)
         local text = Display.clip(Display.revealed(word), LISTED_WIDTH)
-
-        return (word == "" or Strings.hasPattern(word, "[ ,]")) and '"' .. text .. '"' or text
+        -- `warm\ white` is escaped already.
+        return (word == "" or Strings.hasPattern(" " .. word, "[^\\][ ,]")) and '"' .. text .. '"' or text
       end)
     end
 

@@ -38,6 +38,29 @@ describe("a message #screen", function()
     })
   end)
 
+  for name, snacks in pairs({
+    ["snacks.nvim"] = "",
+    ["noice.nvim"] = "Snacks = { config = { notifier = { enabled = true } } }",
+  }) do
+    it("fits the 30 columns that snacks.nvim shows, when it comes through " .. name, function()
+      local notifier = ("vim.notify = load('note = ...', '@%s')\n"):format(name)
+      screen = Screen.start(80, 10, COMMAND .. notifier .. snacks)
+      screen:type(":Foo --old                    __init__.pi<CR>")
+      screen:expect_lua("return note and vim.split(note, '\\n')", {
+        'Invalid value "__init__.pi"',
+        "for file.",
+        'Did you mean "__init__.py"?',
+        "Expected __init__.py or",
+        "setup.py.",
+        "  …                __init__.pi",
+        "                   ^^^^^^^^^^^",
+        "Usage: Foo",
+        "  {__init__.py,setup.py}",
+        "  [--help]",
+      })
+    end)
+  end
+
   it("has a marker that is as wide as its line, for a notifier that aligns lines to the right", function()
     screen = Screen.start(60, 10, COMMAND .. NOTIFIER)
     screen:type(":Foo --nope 日本<CR>:Foo<CR>")

@@ -37,6 +37,21 @@ describe("a message in a plain Neovim #screen", function()
     expect_line(":Foo --colour x<CR>", 'Invalid value "x" for --colour: a colour is a hash sign and then th…')
   end)
 
+  it("keeps the advice when the explanation does not fit", function()
+    screen = Screen.start(80, 10, COMMANDS .. [[
+      cmdparse.create_user_command({ "Git", execute = print, parameters = { { "--message" }, { "cwd=" } } })
+      cmdparse.create_user_command({ "Open", execute = print, parameters = { { "file" }, { "cwd=" } } })
+      local function window() return nil, "no such window" end
+      cmdparse.create_user_command({ "Go", execute = print, parameters = { { "to", type = window }, { "side=" } } })
+    ]])
+    expect_line(
+      ":Git --message describe internationalization of the whole parser<CR>",
+      'Unexpected argument "internationalization". Quote the words.'
+    )
+    expect_line(":Open cdw=src notes.md<CR>", '"cdw=src" was taken as file. Did you mean "cwd="?')
+    expect_line(":Go sid=a<CR>", 'Invalid value "sid=a" for to: no such window. Did you mean "side="?')
+  end)
+
   it("has no prompt from a mapping either", function()
     screen = Screen.start(80, 10, COMMANDS .. [[vim.cmd("nmap a :Tidy srot<CR>\nnmap b <Cmd>Note<CR>")]])
     expect_line("a", 'Unknown subcommand "srot". Did you mean "sort"?')

@@ -76,7 +76,7 @@ describe("choices #core", function()
     end
     assert.equal('Cannot check "x" for a: no repository.', cause(parser_with({ "a", choices = broken }), "x"))
     assert.matches("returned a number", cause(parser_with({ "a", choices = (define.recorder(4)) }), "x"))
-    assert.matches("nothing to choose from", cause(parser_with({ "a", choices = (define.recorder()) }), "x"))
+    assert.matches("no values are available", cause(parser_with({ "a", choices = (define.recorder()) }), "x"))
   end)
 
   it("that are numbers are compared as numbers, if the type is a number", function()

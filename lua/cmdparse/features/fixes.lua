@@ -243,6 +243,13 @@ return function(import, modules)
 
       return first
     end
+
+    -- The quote to advise. With the attribute `bar`, Neovim ends the command at a double quote.
+    function M.quoteFor(scope)
+      local command = scope.command
+
+      return command and command.name and Host.host.hasBar(command.name) and "'" or '"'
+    end
   end
 
   -- src/cmdparse/features/fixes/fix-wording.ts
@@ -258,6 +265,10 @@ return function(import, modules)
       local consumer = Fix.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
 
       local name = Phrases.shown(consumer and Tokens.typedName(consumer))
+
+      local how = Strings.startsWith(text, "'") and " with '" or ""
+      -- An example that is cut short cannot be typed.
+      local example = Phrases.shown(text) == text and { "Try " .. text .. "." } or {}
 
       if fix.kind == "respell" or fix.kind == "replace" or fix.kind == "move_name" then
         return {}
@@ -299,16 +310,23 @@ return function(import, modules)
             .. ".",
         }
       elseif fix.kind == "quote_words" then
-        return { "To give " .. name .. " several words, quote them.", "Try " .. Phrases.shown(text) .. "." }
+        local array =
+          JS.sparseArrayNew("To give " .. name .. " several words, quote them" .. how .. ".", JS.unpack(example))
+        JS.sparseArrayPush(array, "Quote the words" .. how .. ".")
+        return { JS.sparseArraySpread(array) }
       elseif fix.kind == "escape_spaces" then
-        return {
-          "To give " .. name .. " several words, put a \\ before each space.",
-          "Try " .. Phrases.shown(text) .. ".",
-        }
+        local array2 =
+          JS.sparseArrayNew("To give " .. name .. " several words, put a \\ before each space.", JS.unpack(example))
+        JS.sparseArrayPush(array2, "Put \\ before each space.")
+        return { JS.sparseArraySpread(array2) }
       elseif fix.kind == "quote_word" then
         return {
-          "To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a") .. " value, quote it.",
-          "Quote it.",
+          "To pass "
+            .. (problem.kind == "missing_value" and "that as the" or "it as a")
+            .. " value, quote it"
+            .. how
+            .. ".",
+          "Quote it" .. how .. ".",
         }
       elseif fix.kind == "attach_value" then
         return {
@@ -318,7 +336,7 @@ return function(import, modules)
       elseif fix.kind == "detach_value" then
         return { "Give them as separate words." }
       elseif fix.kind == "empty_value" then
-        return { "For an empty one, write " .. name .. '"".' }
+        return { "For an empty one, write " .. name .. text .. "." }
       elseif fix.kind == "double_backslash" then
         return { "To keep a backslash, double it.", "Double it." }
       elseif fix.kind == "dashes" then
@@ -334,9 +352,9 @@ return function(import, modules)
 
   -- src/cmdparse/features/fixes/moving.ts
   modules["features/fixes/moving"] = function(M)
-    -- Mends that move a word to another place on the line.
+    -- Proposes fixes that move words: `open x -q a` becomes `-q a open x` if `-q` belongs to the parent.
 
-    -- A word that is no option and no subcommand.
+    -- Whether a token is a plain word: not an option, a subcommand or a part of the remainder.
     function M.isPositionalWord(token)
       if not token or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
 
@@ -344,7 +362,7 @@ return function(import, modules)
       return token.kind == "positional_word" or token.parameter.kind ~= "remainder"
     end
 
-    -- Moves an option, with each number of the words after it that could be its values.
+    -- Moves an option to its own parser, together with the most words that could be its values first.
     local function movesHome(matches, home)
       local word, option, scope = home.word, home.option, home.scope
       local side, line, tokens = home.side, matches.line, matches.tokens
@@ -382,7 +400,7 @@ return function(import, modules)
       end)
     end
 
-    -- `open x`, where a required positional has taken the subcommand's name.
+    -- `open x` becomes `x open`, if a required positional has taken the subcommand's name.
     local function movesOfSubcommand(matches, scope, context)
       local line, tokens = matches.line, matches.tokens
 
@@ -416,8 +434,19 @@ return function(import, modules)
       )
     end
 
-    -- `--tags a b notes.md`: an option's list has taken words that are a positional's.
-    local function movesOutOfList(matches, scope, tokens, refused)
+    -- The end of an option's list that may be meant for the positionals.
+    local function wordsToMove(spare, lacking, rejected)
+      local words = JS.map(spare, function(it) return it.word end)
+
+      if not rejected then return JS.slice(words, -math.max(lacking, 1)) end
+
+      local index = JS.findIndex(spare, function(it) return it == rejected end)
+
+      return index >= 0 and JS.slice(words, index) or {}
+    end
+
+    -- `--tags a b notes.md` becomes `notes.md --tags a b`: the list has taken a positional's word.
+    local function movesOutOfList(matches, scope, tokens, rejected)
       local own = JS.filter(
         JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
         function(it) return it.scope == scope end
@@ -443,15 +472,10 @@ return function(import, modules)
 
         local spare = not from.value and JS.slice(own, first + from.parameter.minValues, first + from.valueCount) or {}
 
-        local moved = JS.slice(
-          spare,
-          not refused and -math.max(lacking, 1) or JS.findIndex(spare, function(it) return it == refused end)
-        )
+        local words = wordsToMove(spare, lacking, rejected)
 
-        if #moved == 0 or (refused or moved[1]) ~= moved[1] then return {} end
-
-        local words = JS.map(moved, function(it) return it.word end)
-
+        if #words == 0 then return {} end
+        -- The words go before this option, or before an earlier option if that one takes a list too.
         local earlier = JS.slice(options, index, index + room)
 
         room = room - #earlier
@@ -471,7 +495,7 @@ return function(import, modules)
       end)
     end
 
-    -- `--by -r name`: a switch stands between an option and its value, which nothing else takes.
+    -- `--by -r name` becomes `-r --by name`: a flag was between an option and its value.
     local function movesOutOfTheWay(matches, before)
       local line, tokens = matches.line, matches.tokens
 
@@ -489,13 +513,13 @@ return function(import, modules)
       return { { kind = "move_option", option = option, before = before, edit = edit, reach = #line.text } }
     end
 
-    -- `:Note add! x`.
+    -- For `:Note add! x`, where `:Note! add x` was meant.
     function M.movesOfBang(problem, context)
-      local scope, refused = problem.scope, problem.word
+      local scope, rejected = problem.scope, problem.word
 
       local words = JS.concat(
         JS.map(Alternatives.suspectsIn(scope, context), function(it) return it.word end),
-        not refused and {} or { refused }
+        not rejected and {} or { rejected }
       )
 
       return JS.flatMap(words, function(word)
@@ -503,16 +527,16 @@ return function(import, modules)
 
         local found = scope.definition.subcommandNamed[name]
 
-        local isWelcome = found
-        if isWelcome then
+        local takesBang = found
+        if takesBang then
           local wantsBang = found.wantsBang
           if wantsBang == nil then wantsBang = Scope.deepest(Scope.newScope(found, name, scope), "bang") end
-          isWelcome = wantsBang
+          takesBang = wantsBang
         end
 
         local edit = { start = word.stop, stop = word.stop, text = "" }
 
-        return isWelcome and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
+        return takesBang and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
       end)
     end
 
@@ -541,25 +565,49 @@ return function(import, modules)
 
   -- src/cmdparse/features/fixes/quoting.ts
   modules["features/fixes/quoting"] = function(M)
-    -- Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
+    -- Proposes fixes that turn words into a value: with quotes (`-m "fix it"`), with an `=` (`-m=-z`), or
+    -- with `--` in front (`-- -z`).
 
-    -- The words of a list have no quotes or escapes, and a script's have lost theirs to the shell.
+    -- Input that is a list of words, such as a script's arguments, has no quotes or escapes to add.
     local function canEscape(line) return not line.isJoined end
 
     local function canQuote(line) return canEscape(line) and line.dialect ~= "fargs" end
 
-    -- Whether a trial has a text as one value at a position. Raw text would keep the quotes.
+    -- Whether a line has `value` as one value at a byte. A remainder does not count: it keeps quotes.
     local function hasValue(dryRun, position, value)
       local token = Fix.tokenAt(dryRun, position)
 
       return token ~= nil and token.parameter.kind ~= "remainder" and DryRun.valueOf(token) == value
     end
 
-    local function quoteEdit(line, start, stop, value)
-      return { start = start, stop = stop, text = Quote.enclose(value, '"', line.dialect) }
+    local function quoteEdit(matches, start, stop, value)
+      local line, scope = matches.line, matches.scope
+
+      local text = Quote.enclose(value, Fix.quoteFor(scope), line.dialect) or Quote.quoteOrEscape(value, line.dialect)
+
+      return { start = start, stop = stop, text = text }
     end
 
-    -- Whether the word after some quotes is left to a positional that merely has room for it.
+    -- Whether each required positional that had a value still has one.
+    local function keepsRequired(scope, before, after)
+      return JS.every(
+        scope.definition.positionals,
+        function(it) return not it.required or after.occurrences[it] ~= nil or not (before.occurrences[it] ~= nil) end
+      )
+    end
+
+    local function namesExistingPath(parameter, text)
+      if not Types.isPath(parameter) then return false end
+
+      local path = Types.valueTypeOf(parameter).convert(text, {}, parameter)
+
+      return type(path) == "string" and Host.host.exists(path)
+    end
+
+    -- In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`.
+    local RANKS = { "likely", "ordinary", "unlikely" }
+
+    -- Whether an optional positional takes the next word only by chance, as `it` in `-m "fix all" it`.
     local function isLeftOver(dryRun, next, growth)
       local parameter
       if Moving.isPositionalWord(next) then
@@ -570,17 +618,27 @@ return function(import, modules)
       return (parameter and parameter.required) == false and (Types.takesAnyText(parameter) or Types.isPath(parameter))
     end
 
-    -- Joins a value with the plain words after it: first as few as could be enough, then more.
+    -- How many more words than the rejected ones a value may be joined with.
+    local MAX_SPARE_WORDS = 4
+
+    local MAX_FIRST_WORDS = 4
+
+    -- Proposes to quote the value `tokens[index]` together with the words after it, fewest first.
     local function joinings(matches, tokens, index, extraCount)
-      local line = matches.line
+      local line, optionsEnd = matches.line, matches.optionsEnd
+      if optionsEnd == nil then optionsEnd = math.huge end
 
       local first = tokens[index + 1]
 
       local start = DryRun.startOfValue(line, first)
+      -- In `-m a -- b`, the `--` separates `a` from `b`.
+      local function mayJoin(token)
+        return Moving.isPositionalWord(token) and token.word.start < optionsEnd == (start < optionsEnd)
+      end
 
       local last = index
 
-      while Moving.isPositionalWord(tokens[last + 1 + 1]) do
+      while mayJoin(tokens[last + 1 + 1]) do
         last = last + 1
       end
 
@@ -590,51 +648,58 @@ return function(import, modules)
 
       local value = DryRun.valueOf(first) or ""
 
-      for end_ = index + 1, math.min(last, index + extraCount + 4) do
+      local function namesFile(text) return namesExistingPath(first.parameter, text) end
+
+      local isFileAlone = namesFile(value)
+
+      for end_ = index + 1, math.min(last, index + extraCount + MAX_SPARE_WORDS) do
         local word = tokens[end_ + 1].word
         local text, typed, quoting = word.text, word.typed, word.quoting
         local from, stop = word.start, word.stop
 
-        value = value .. string.sub(line.text, tokens[end_].word.stop + 1, from - 1) .. (quoting and typed or text)
+        local gap = string.sub(line.text, tokens[end_].word.stop + 1, from - 1)
+
+        value = value .. gap .. (quoting and typed or text)
 
         if end_ - index >= extraCount or end_ == last then
           local joined = value
-
+          -- `$HOME/a b` would not be expanded in quotes.
           local mustExpand = Types.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
 
           local needsEscapes = mustExpand or not canQuote(line)
 
           local edit = needsEscapes
               and { start = start, stop = stop, text = Quote.escapeWithBackslashes(joined, line.dialect) }
-            or quoteEdit(line, start, stop, joined)
+            or quoteEdit(matches, start, stop, joined)
 
           local function achieves(dryRun)
             return hasValue(dryRun, start, joined)
               and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
-              and JS.every(
-                first.scope.definition.positionals,
-                function(it)
-                  return not it.required or dryRun.occurrences[it] ~= nil or not (matches.occurrences[it] ~= nil)
-                end
-              )
+              and keepsRequired(first.scope, matches, dryRun)
           end
 
-          fixes[#fixes + 1] = {
-            kind = needsEscapes and "escape_spaces" or "quote_words",
-            edit = edit,
-            reach = reach,
-            achieves = achieves,
-          }
+          local kind = needsEscapes and "escape_spaces" or "quote_words"
+
+          local rank = namesFile(joined) and "likely" or (isFileAlone and "unlikely" or "ordinary")
+
+          fixes[#fixes + 1] = { kind = kind, edit = edit, reach = reach, achieves = achieves, rank = rank }
         end
       end
 
       return fixes
     end
 
-    local MAX_FIRST_WORDS = 4
+    -- Whether a token could be the first word of a value that has lost its quotes.
+    local function mayStartValue(token)
+      local word = token.word
 
-    -- `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray.
-    local function quotesOfWords(matches, tokens, scope, refused)
+      if word.quoting or word.isTable then return false end
+
+      return not Tokens.isBareWord(token) and not Tokens.isLeafToken(token) and DryRun.valueOf(token) ~= nil
+    end
+
+    -- `-m fix the bug`, or `my day`: a value has lost its quotes, so its other words were rejected.
+    local function quotesOfWords(matches, tokens, scope, rejected)
       local end_ = DryRun.endOfPart(matches, scope)
 
       local extraCount = #JS.filter(
@@ -646,27 +711,16 @@ return function(import, modules)
         return JS.flatMap(tokens, function(token, index)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
 
-          local word = token.word
+          if token.word.start > rejected.start or token.parameter.maxValues == math.huge then return {} end
 
-          local isLoose = not word.quoting
-            and not word.isTable
-            and not Tokens.isBareWord(token)
-            and not Tokens.isLeafToken(token)
-
-          local mayStart = isLoose and DryRun.valueOf(token) ~= nil and word.start <= refused.start
-
-          return mayStart
-              and token.parameter.maxValues ~= math.huge
-              and Moving.isPositionalWord(tokens[index + 1 + 1])
-              and { index }
-            or {}
+          return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 1 + 1]) and { index } or {}
         end)
       end
-      -- Where the remainder needs a `--`, a word after the positionals is more likely meant for it.
+      -- If the remainder needs `--`, a word after the positionals was probably meant for the remainder.
       local remainder = scope.definition.remainder
       local needsDashes = (remainder and remainder.dashes) == "require"
 
-      return JS.flatMap(
+      local fixes = JS.flatMap(
         JS.slice(
           JS.concat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
           0,
@@ -674,16 +728,20 @@ return function(import, modules)
         ),
         function(index) return joinings(matches, tokens, index, extraCount) end
       )
+
+      return JS.flatMap(RANKS, function(rank)
+        return JS.filter(fixes, function(it) return it.rank == rank end)
+      end)
     end
 
-    -- A word that looks like an option, and is meant as a value.
-    local function quotesOfWord(line, word)
+    -- `-zip` becomes `"-zip"`: the word looks like an option, but may be meant as a value.
+    local function quotesOfWord(matches, word)
       local start, stop, text = word.start, word.stop, word.text
 
       local function achieves(dryRun) return hasValue(dryRun, start, text) end
 
-      return canQuote(line)
-          and { { kind = "quote_word", edit = quoteEdit(line, start, stop, text), achieves = achieves } }
+      return canQuote(matches.line)
+          and { { kind = "quote_word", edit = quoteEdit(matches, start, stop, text), achieves = achieves } }
         or {}
     end
 
@@ -691,7 +749,7 @@ return function(import, modules)
       local line, tokens, word = matches.line, matches.tokens, token.word
 
       if not Tokens.isNamed(token) then return {} end
-
+      -- `-m -z` becomes `-m "-z"`, or `-m=-z` if the line cannot have quotes.
       if not token.value then
         local next = tokens[JS.indexOf(tokens, token) + token.valueCount + 1 + 1]
 
@@ -702,9 +760,9 @@ return function(import, modules)
         local attached = token.valueCount == 0 and { { kind = "attach_value", edit = edit, reach = next.word.stop } }
           or {}
 
-        return canQuote(line) and quotesOfWord(line, next.word) or attached
+        return canQuote(line) and quotesOfWord(matches, next.word) or attached
       end
-
+      -- With `nargs = 2`, `--size=1 2` becomes `--size 1 2`.
       if token.valueCount > 0 then
         local start = DryRun.startOfValue(line, token)
 
@@ -714,10 +772,10 @@ return function(import, modules)
           { kind = "detach_value", edit = { start = hasEquals and start - 1 or start, stop = start - 1, text = " " } },
         }
       end
-
+      -- `cwd=` becomes `cwd=""`.
       local function achieves(dryRun) return hasValue(dryRun, word.start, "") end
 
-      local edit = quoteEdit(line, word.stop + 1, word.stop, "")
+      local edit = quoteEdit(matches, word.stop + 1, word.stop, "")
 
       return canQuote(line)
           and Names.isKeyName(token.name)
@@ -729,7 +787,7 @@ return function(import, modules)
       local tokens, line = messageContext.tokens, matches.line
 
       if problem.kind == "unknown_option" then
-        return quotesOfWord(line, problem.word)
+        return quotesOfWord(matches, problem.word)
       elseif problem.kind == "missing_value" then
         return fixesOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
@@ -755,7 +813,7 @@ return function(import, modules)
       end
 
       local edit = { start = word.start, stop = word.start - 1, text = "-- " }
-      -- A `--` that is kept would change the value.
+      -- With `dashes = "keep"`, the `--` would become a part of the value.
       local function achieves(dryRun)
         local remainder = dryRun.remainder
         return not (remainder and remainder.dashes)

@@ -1283,7 +1283,7 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-wording.ts
   modules["features/pairs/pair-wording"] = function(M)
-    -- The words for a key that cannot go into a table of pairs.
+    -- The messages for a key that cannot go into a table of pairs, such as `a.b=2` after `a=1`.
 
     -- `name` is what a message calls the problem's token.
     function M.keyWording(problem, name)
@@ -1292,10 +1292,22 @@ return function(import, modules)
       end
 
       if problem.kind == "clashing_key" then
-        return {
-          cause = "Cannot set " .. name,
-          reason = Phrases.quoted(problem.key) .. " would be both a value and a table",
-        }
+        local key, token = problem.key, problem.token
+        -- `win={position={0,2}}` puts a table where the declared key `win.position=` needs a value.
+        local declared = Scope.findOption(token.scope, key .. "=")
+
+        local isInTable = token.word.isTable == true and token.parameter ~= declared
+
+        if declared and declared.type ~= "literal" and isInTable then
+          return {
+            cause = Phrases.shown(key)
+              .. "= needs "
+              .. (Types.valueTypeOf(declared).noun or "a string")
+              .. ", but got a table",
+          }
+        end
+
+        return { cause = "Cannot set " .. name, reason = Phrases.quoted(key) .. " would be both a value and a table" }
       end
 
       return {

@@ -114,7 +114,7 @@ describe("PAIRS", function()
       assert.same({ "invalid_choice", { start_column = 15, end_column = 16 } }, { failure.kind, failure.range })
       assert.equal("view.side= can be given only once.", define.cause(parser, "view.side=left view={side=left}"))
       assert.equal("view.width= cannot be used with --full.", define.cause(parser, "--full view={width=1}"))
-      assert.matches("both a value and a table", define.cause(parser, "view={ side = { 1 } }"))
+      assert.matches("view.side= needs a string", define.cause(parser, "view={ side = { 1 } }"))
       assert.matches("both a value and a table", define.cause(parser, "view.side.x=1"))
     end)
 

@@ -54,5 +54,6 @@ export const neovimHost: Host = {
     vim.in_fast_event() || !hasFeature("native-completion") ? undefined : completionTypes(),
   cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
   takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
+  hasBar: (command) => !vim.in_fast_event() && commandInfo(command)?.hasBar === true,
   leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
 };

@@ -23,8 +23,8 @@ export function adviceFor(problem: Problem, context: MessageContext): Advice {
 
 export function withAdvice(
   wording: Wording,
-  problem: Problem,
-  { suggestion, home, sentences = [] }: Advice,
+  { suggestion, home, sentences }: Advice,
+  spell: (word: string) => string,
 ): Wording {
   const misplaced = home && {
     cause: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
@@ -32,13 +32,12 @@ export function withAdvice(
   const taken =
     suggestion?.takenBy &&
     `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
-  const [advice, shortAdvice] = sentences;
   return {
     ...(misplaced ?? wording),
     remark: taken ?? wording.remark,
-    suggestion: suggestion?.meant,
-    advice,
-    shortAdvice,
+    isRemarkNeeded: taken !== undefined,
+    suggestion: suggestion?.role === "value" ? spell(suggestion.meant) : suggestion?.meant,
+    advice: sentences,
   };
 }
 

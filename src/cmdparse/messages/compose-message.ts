@@ -1,4 +1,9 @@
-// A whole message: the cause, the line with a marker under the offending word, and the usage.
+// Builds a whole message: the cause, the line with a marker under the offending word, and the usage.
+//
+//   Unknown option "--forse". Did you mean "--force"?
+//     Foo a --forse
+//           ^^^^^^^
+//   Usage: Foo TITLE [--force] [--help]
 import type { ErrorKind, ParseError, Range } from "../api/data-types";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import type { Matches } from "../parser/matches";
@@ -21,7 +26,7 @@ const MAX_WIDTH = 76;
 const MIN_WIDTH = 9;
 const WORD_WIDTH = 40;
 
-/** `command` is what stood before the text, such as `Foo `. */
+/** The line and its marker, cut to fit around the marked word. `command` is a prefix such as `Foo `. */
 function excerpt(
   command: string,
   text: string,
@@ -58,7 +63,7 @@ function excerpt(
 
 const USAGE_WIDTH = 400;
 
-/** The public kinds are fewer than ours. */
+/** The public `kind` of a problem. Several internal kinds share one public kind. */
 function kindOf(problem: Problem): ErrorKind {
   switch (problem.kind) {
     case "look_alike":
@@ -110,7 +115,7 @@ function fitsIn(
   return lines.length <= rows && host.width(lines[lines.length - 1] as string) <= lastColumns;
 }
 
-/** `root` is the parser that the line was given to. A tree's line has no reading. */
+/** `root` is the parser that the line was given to. A command tree has no `matches`. */
 export function describe(
   problem: Problem,
   root: Scope,
@@ -124,7 +129,7 @@ export function describe(
     matches === undefined ? { ...nothingParsed(root), line } : partialParse(matches),
     matches,
   );
-  // First, so that a trial finds the lists that the usage has asked for.
+  // The usage comes first, so that dry runs can reuse the results of its `choices` functions.
   const usageParts =
     problem.kind === "line_too_long" ? [] : typableUsageParts(problem.scope, context.listing);
   const advice = adviceFor(problem, context);
@@ -136,7 +141,7 @@ export function describe(
     advice,
     breaksCause === "sentences" ? sentenceLines : firstLine,
   );
-  if (breaksCause === "words" && width !== undefined) wording = breakLongLines(wording, width);
+  if (breaksCause !== undefined && width !== undefined) wording = breakLongLines(wording, width);
   const end = line.text.length + 1;
   let range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
   let message = wording;

@@ -1,17 +1,18 @@
-// A message in one line, so that Neovim does not ask for a key.
+// Fits a message into one line, so that Neovim does not ask the user to press Enter. The advice is
+// kept first, then the cause, and then the valid values and the usage.
 import type { Problem } from "../parser/problems";
 import { clip, clipMiddle, ELLIPSIS, revealed } from "../util/display";
 import { host } from "../util/host";
 import { sentence, shown, type Wording } from "../util/phrases";
-import { capture, contains, startsWith } from "../util/strings";
-import { questionOf, reasonSentence, suggested } from "./sentences";
+import { capture, contains } from "../util/strings";
+import { isExpectation, questionOf, reasonSentence, suggested } from "./sentences";
 
 const MIN_WORD_WIDTH = 5;
 // With less room than this, a cause that is cut short no longer says what is wrong.
 const MIN_CAUSE_WIDTH = 24;
 const MIN_REASON_WIDTH = 16;
 
-/** The widest of the user's own texts that a cause shows. */
+/** The widest typed text that a cause quotes. That text is shortened first. */
 function typedTextIn(cause: string, problem: Problem): string | undefined {
   const { word, found, name, next, key, token } = problem as Problem &
     Partial<
@@ -37,7 +38,7 @@ function typedTextIn(cause: string, problem: Problem): string | undefined {
   return widest;
 }
 
-/** A cause as a sentence, with the user's word shortened as far as a width needs and allows. */
+/** The cause as a sentence. To fit `width`, the middle of the typed text is left out. */
 function shortened(cause: string, typed: string | undefined, width: number): string {
   const whole = sentence(cause);
   const [start, stop] = string.find(whole, shown(typed), 1, true);
@@ -56,24 +57,37 @@ function firstWords(cause: string, width: number): string {
   return words === "" ? clip(cause, width) : clip(words + ELLIPSIS, width);
 }
 
-/** The cause and the suggestion, in the longest form that fits. */
-function withSuggestion(
+/** The cause followed by an ending, if at least `leastWidth` columns are left for the cause. */
+function withEnding(
   cause: string,
   typed: string | undefined,
-  suggestion: string,
+  ending: string,
+  width: number,
+  leastWidth: number,
+): string | undefined {
+  const room = width - host.width(ending) - 1;
+  const front = shortened(cause, typed, room);
+  if (host.width(front) <= room) return `${front} ${ending}`;
+  return room >= leastWidth ? `${firstWords(cause, room)} ${ending}` : undefined;
+}
+
+/** The cause with the suggestion or the advice, in the longest form that fits. */
+function withAdvice(
+  cause: string,
+  typed: string | undefined,
+  { suggestion, advice = [] }: Wording,
   width: number,
 ): string | undefined {
-  const forms: [ending: string, leastWidth: number][] = [
-    [questionOf(suggestion), MIN_CAUSE_WIDTH],
-    [`Try ${suggested(suggestion)}.`, MIN_REASON_WIDTH / 2],
-  ];
-  for (const [ending, leastWidth] of forms) {
-    const room = width - host.width(ending) - 1;
-    const front = shortened(cause, typed, room);
-    if (host.width(front) <= room) return `${front} ${ending}`;
-    if (room >= leastWidth) return `${firstWords(cause, room)} ${ending}`;
-  }
-  return undefined;
+  if (suggestion !== undefined)
+    return (
+      withEnding(cause, typed, questionOf(suggestion), width, MIN_CAUSE_WIDTH) ??
+      withEnding(cause, typed, `Try ${suggested(suggestion)}.`, width, MIN_REASON_WIDTH / 2)
+    );
+  const whole = advice
+    .map((it) => `${sentence(cause)} ${it}`)
+    .find((it) => host.width(it) <= width);
+  const shortest = advice[advice.length - 1];
+  return whole ?? (shortest && withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH));
 }
 
 /** Adds each part that fits whole. */
@@ -83,33 +97,42 @@ function withParts(line: string, parts: readonly string[], width: number): strin
   return line;
 }
 
-/** The cause; the suggestion or the advice; what is expected; and the usage. */
+/** The start of the line, if the wording has advice. A reason that explains the problem stays if it can. */
+function opening(wording: Wording, typed: string | undefined, width: number): string | undefined {
+  const { cause, reason, remark, suggestion } = wording;
+  // In `cdw=src notes.md`, the cause is about `notes.md`, but the suggestion is for `cdw=src`.
+  if (wording.isRemarkNeeded === true)
+    return withAdvice(remark ?? cause, undefined, wording, width);
+  if (suggestion !== undefined && wording.isReasonNeeded === true)
+    return withAdvice(`${cause}: ${reason ?? ""}`, undefined, wording, width);
+  return withAdvice(cause, typed, wording, width);
+}
+
 export function oneLine(wording: Wording, problem: Problem, usage: string, width: number): string {
-  const { cause, reason, remark = "", advice = "", shortAdvice = "", suggestion } = wording;
+  const { cause, reason = "", remark = "" } = wording;
   const typed = typedTextIn(cause, problem);
-  const alone = clip(shortened(cause, typed, width), width);
-  const opening =
-    suggestion === undefined
-      ? withParts(alone, [host.width(`${alone} ${advice}`) <= width ? advice : shortAdvice], width)
-      : (withSuggestion(cause, typed, suggestion, width) ?? alone);
-  if (reason === undefined) return withParts(opening, [remark, usage], width);
-  if (opening !== sentence(cause)) {
+  const expected = isExpectation(reason) ? reasonSentence(reason) : "";
+  const advised = opening(wording, typed, width);
+  if (advised !== undefined) {
+    const isNew = (part: string): boolean => !contains(string.lower(advised), string.lower(part));
     return withParts(
-      opening,
-      [startsWith(reason, "expected") ? reasonSentence(reason) : "", remark, usage],
+      advised,
+      [expected, remark, usage].filter((it) => isNew(it)),
       width,
     );
   }
 
+  const alone = clip(shortened(cause, typed, width), width);
+  if (reason === "" || alone !== sentence(cause))
+    return withParts(alone, [expected, remark, usage], width);
   const explained = sentence(`${cause}: ${reason}`);
   if (host.width(explained) <= width) return withParts(explained, [remark, usage], width);
-  // Any other reason, such as an author's, is the only thing that says why, so its start is kept.
-  const keepsReason =
-    !startsWith(reason, "expected") && width - host.width(cause) >= MIN_REASON_WIDTH;
-  return keepsReason ? clip(explained, width) : withParts(opening, [remark, usage], width);
+  // An author's reason is the only thing that says why the value is wrong, so its start is kept.
+  const keepsReason = expected === "" && width - host.width(cause) >= MIN_REASON_WIDTH;
+  return keepsReason ? clip(explained, width) : withParts(alone, [remark, usage], width);
 }
 
-/** What a callback has said is never cut. `marked` is the word that it is about. */
+/** For `cmdparse.fail()`, whose message is never cut. `marked` is the word that the message is about. */
 export function oneLineReport(
   message: string,
   marked: string | undefined,

@@ -1,4 +1,6 @@
-// The first line of every message about a wrong line.
+// The wording for each kind of problem.
+//
+//   an "invalid_choice"  ->  { cause = 'Invalid value "x" for --by', reason = "expected name or size" }
 import { isNameless, type Parameter } from "../definition/model";
 import { asOneItem, valueTypeOf } from "../definition/types";
 import { SWAPS } from "../features/look-alikes/look-alike-text";
@@ -18,16 +20,28 @@ import {
   suspectsIn,
 } from "../suggestions/alternatives";
 import type { Advice } from "../suggestions/did-you-mean";
+import { isShellOperator } from "../tokenizer/word";
+import { escapeWithBackslashes } from "../tokenizer/quote";
 import { expecting, oneOf, quoted, sentence, shown, type Wording } from "../util/phrases";
 import { hasPattern, startsWith } from "../util/strings";
 import { withAdvice } from "./advice";
 import { firstLine } from "./sentences";
 
-/** The parameter's first name, and the one that was typed if that is another. */
+/** A parameter's name in a message. If the user typed another name, both are shown: `--limit/-n`. */
 function nameOf(token: ParameterToken): string {
   const [name, typed] = [token.parameter.names[0], typedName(token)];
   if (isNameless(token.parameter)) return quoted(typed);
   return shown(typed === name || token.kind === "pair" ? typed : `${name}/${typed}`);
+}
+
+/** A value as it must be typed. With `quotes = false`, "warm white" is `warm\ white`. */
+function typedForm(value: string, { listing }: MessageContext): string {
+  const { dialect } = listing.partial.line;
+  return dialect === "fargs" ? escapeWithBackslashes(value, dialect) : value;
+}
+
+function expectedWords(words: readonly string[], context: MessageContext): string | undefined {
+  return expecting(words.map((it) => typedForm(it, context)));
 }
 
 function expectedType(parameter: Parameter): string | undefined {
@@ -36,7 +50,7 @@ function expectedType(parameter: Parameter): string | undefined {
 }
 
 function expectedValue(parameter: Parameter, context: MessageContext): string | undefined {
-  return expecting(choicesFor(parameter, context)) ?? expectedType(parameter);
+  return expectedWords(choicesFor(parameter, context), context) ?? expectedType(parameter);
 }
 
 /** A required positional may have taken the name of a subcommand. */
@@ -54,7 +68,7 @@ function unknownOption(
   context: MessageContext,
   { suggestion }: Advice,
 ): Wording {
-  // In a cluster that starts well, it is one letter that is unknown.
+  // If `-v` is known, the message for `-vz` names the letter `-z`.
   const letter = matchCluster(scope, word);
   const isCluster =
     typeof letter === "string" && !startsWith(name, letter) && suggestion?.role !== "name";
@@ -76,7 +90,10 @@ function unknownSubcommand(
   const error = subcommandError(scope, context);
   return {
     cause: `Unknown subcommand ${quoted(word.text)}`,
-    reason: isForBang === true ? undefined : expecting(names.concat(bareWords(scope, context))),
+    reason:
+      isForBang === true
+        ? undefined
+        : expectedWords(names.concat(bareWords(scope, context)), context),
     remark:
       error === undefined
         ? swallowedSubcommand(scope, context)
@@ -93,12 +110,12 @@ function unexpectedArgument(
   const takes =
     room === 0 ? "no positional arguments" : `only ${room} argument${room === 1 ? "" : "s"}`;
   const bare = bareWords(scope, context);
-  const isTelling = isFull && (bare.length === 0 || room > 0);
+  const isAboutCount = isFull && (bare.length === 0 || room > 0);
   return {
     cause: `Unexpected argument ${quoted(word.text)}`,
     reason:
-      (suggestion === undefined ? expecting(bare) : undefined) ??
-      (isTelling ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined),
+      (suggestion === undefined ? expectedWords(bare, context) : undefined) ??
+      (isAboutCount ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined),
   };
 }
 
@@ -112,9 +129,14 @@ function missingSubcommand(
       cause: "Nothing to run",
       reason: `${shown(scope.name ?? "the command")} has no callback`,
     };
-  const isTelling = group !== undefined && !hasPattern(string.lower(group.name), "command");
-  const cause = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
-  return { cause, reason: expecting(names), remark: swallowedSubcommand(scope, context) };
+  // A group's name such as "action" adds something, but "commands" does not.
+  const hasOwnName = group !== undefined && !hasPattern(string.lower(group.name), "command");
+  const cause = `Missing subcommand${hasOwnName ? ` (${shown(group.name)})` : ""}`;
+  return {
+    cause,
+    reason: expectedWords(names, context),
+    remark: swallowedSubcommand(scope, context),
+  };
 }
 
 function missingValue(problem: Problem<"missing_value">, context: MessageContext): Wording {
@@ -137,7 +159,10 @@ function missingParameter(
   const { kind, minCount, minValues } = parameter;
   const name = shown(shownName(parameter));
   if (isNameless(parameter) && occurrences === 0)
-    return { cause: "Missing a word", reason: expecting(wordsOf(parameter, context.listing)) };
+    return {
+      cause: "Missing a word",
+      reason: expectedWords(wordsOf(parameter, context.listing), context),
+    };
   if (occurrences > 0)
     return { cause: `${name} must be given ${minCount} times, but got ${occurrences}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
@@ -155,7 +180,7 @@ function invalidChoice(
   const choices = choicesFor(token.parameter, context).map((it) => asOneItem(token.parameter, it));
   return {
     cause: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
-    reason: expecting(choices) ?? "there is nothing to choose from",
+    reason: expectedWords(choices, context) ?? "no values are available",
   };
 }
 
@@ -232,6 +257,7 @@ const WORDINGS: Wordings = {
   invalid_value: ({ token, found, detail }) => ({
     cause: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
     reason: detail ?? expectedType(token.parameter),
+    isReasonNeeded: detail !== undefined,
   }),
   look_alike: ({ word, swap }) => ({ cause: SWAPS[swap.kind](word.text) }),
   conflict: ({ token, rival }) => ({
@@ -258,12 +284,26 @@ const WORDINGS: Wordings = {
   }),
 };
 
-function inOurWords<Kind extends OurKind>(
+function wordingOfKind<Kind extends OurKind>(
   problem: Problem<Kind>,
   context: MessageContext,
   advice: Advice,
 ): Wording {
   return WORDINGS[problem.kind](problem, context, advice);
+}
+
+/** For `status | only`. In `log | only`, a positional takes the `|`, and `only` is the rejected word. */
+function secondCommand(problem: Problem, context: MessageContext): Wording | undefined {
+  const { scope, word } = problem;
+  if (word === undefined) return undefined;
+  const words = suspectsIn(scope, context).map((it) => it.word);
+  const operator = words.concat([word]).find((it) => it.start <= word.start && isShellOperator(it));
+  return (
+    operator && {
+      cause: `Unexpected ${quoted(operator.text)}`,
+      reason: "no second command may follow",
+    }
+  );
 }
 
 /** The parts of a message's first line. Each form of the message is made from these. */
@@ -272,7 +312,8 @@ export function wordingOf(
   context: MessageContext,
   advice: Advice,
 ): Wording {
-  return withAdvice(inOurWords(problem, context, advice), problem, advice);
+  const wording = secondCommand(problem, context) ?? wordingOfKind(problem, context, advice);
+  return withAdvice(wording, advice, (word) => typedForm(word, context));
 }
 
 export function sentencesOf(

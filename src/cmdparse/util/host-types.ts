@@ -136,6 +136,8 @@ export interface Host extends Output {
   completionTypes(): string[] | undefined;
   cursorLine(): number;
   takesCount(command: string): boolean;
+  /** Whether a user command has the attribute `bar`. */
+  hasBar(command: string): boolean;
   /** Goes back from the help window, if that is the current one, to the user's own. */
   leaveHelp(): void;
 }

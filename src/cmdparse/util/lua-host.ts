@@ -23,5 +23,6 @@ export const luaHost: Host = {
   completionTypes: () => undefined,
   cursorLine: () => 1,
   takesCount: () => false,
+  hasBar: () => false,
   leaveHelp: () => undefined,
 };

@@ -1,4 +1,5 @@
-// The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
+// The phrases that messages are made of, such as `expected a, b or c`. Typed text always goes through
+// `shown`, which shortens the text and makes its control characters visible.
 import { clip, revealed } from "./display";
 import { hasPattern } from "./strings";
 
@@ -14,7 +15,7 @@ export function quoted(text: string | undefined): string {
   return `"${shown(text)}"`;
 }
 
-/** Ends a sentence whose last words may be an author's. */
+/** Adds a full stop, unless the text has its own ending. An author's reason may have either form. */
 export function sentence(text: string): string {
   return hasPattern(text, "[.!?]$") ? text : `${text}.`;
 }
@@ -34,7 +35,8 @@ export function series(
 export function oneOf(words: readonly string[]): string {
   return series(words, "or", (word) => {
     const text = clip(revealed(word), LISTED_WIDTH);
-    return word === "" || hasPattern(word, "[ ,]") ? `"${text}"` : text;
+    // `warm\ white` is escaped already.
+    return word === "" || hasPattern(` ${word}`, "[^\\][ ,]") ? `"${text}"` : text;
   });
 }
 
@@ -42,16 +44,20 @@ export function expecting(words: readonly string[]): string | undefined {
   return words.length > 0 ? `expected ${oneOf(words)}` : undefined;
 }
 
-/** The parts of a first line. */
+/** The parts of a message's first line. */
 export interface Wording {
-  /** What is wrong, with no full stop. */
+  /** What is wrong, with no full stop: `Invalid value "x" for --by`. */
   readonly cause: string;
-  /** What follows a colon, such as the alternatives. */
+  /** What follows a colon: `expected name or size`. */
   readonly reason?: string;
-  /** Whole sentences for before the suggestion, and for after it. */
+  /** Whether the reason alone says why the value is wrong, so that it stays in front of a suggestion. */
+  readonly isReasonNeeded?: boolean;
+  /** A sentence that comes before the suggestion: `"cdw=src" was taken as file.` */
   readonly remark?: string;
-  readonly advice?: string;
-  /** The same advice in fewer words, for a line that has no room for it. */
-  readonly shortAdvice?: string;
+  /** Whether the suggestion is for the word in the remark, and not for the word in the cause. */
+  readonly isRemarkNeeded?: boolean;
+  /** The word for "Did you mean". */
   readonly suggestion?: string;
+  /** A sentence that describes a fix, followed by shorter forms of that sentence. */
+  readonly advice?: readonly string[];
 }

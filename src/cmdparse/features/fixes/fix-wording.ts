@@ -3,6 +3,7 @@ import { pathWords } from "../../help/usage";
 import type { Problem } from "../../parser/problems";
 import { typedName } from "../../parser/tokens";
 import { quoted, shown } from "../../util/phrases";
+import { startsWith } from "../../util/strings";
 import { tokenAt, type WorkingFix } from "./fix";
 
 /** The sentence for a fix, followed by shorter forms. Empty if the message already describes the fix. */
@@ -10,6 +11,9 @@ export function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): str
   const { start, text } = fix.edit;
   const consumer = tokenAt(dryRun, fix.kind === "dashes" ? start + text.length : start);
   const name = shown(consumer && typedName(consumer));
+  const how = startsWith(text, "'") ? " with '" : "";
+  // An example that is cut short cannot be typed.
+  const example = shown(text) === text ? [`Try ${text}.`] : [];
   switch (fix.kind) {
     case "respell":
     case "replace":
@@ -32,13 +36,21 @@ export function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): str
     case "move_option":
       return [`Put ${shown(fix.option.word.text)} before ${shown(typedName(fix.before))}.`];
     case "quote_words":
-      return [`To give ${name} several words, quote them.`, `Try ${shown(text)}.`];
+      return [
+        `To give ${name} several words, quote them${how}.`,
+        ...example,
+        `Quote the words${how}.`,
+      ];
     case "escape_spaces":
-      return [`To give ${name} several words, put a \\ before each space.`, `Try ${shown(text)}.`];
+      return [
+        `To give ${name} several words, put a \\ before each space.`,
+        ...example,
+        "Put \\ before each space.",
+      ];
     case "quote_word":
       return [
-        `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it.`,
-        "Quote it.",
+        `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it${how}.`,
+        `Quote it${how}.`,
       ];
     case "attach_value":
       return [
@@ -48,7 +60,7 @@ export function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): str
     case "detach_value":
       return ["Give them as separate words."];
     case "empty_value":
-      return [`For an empty one, write ${name}"".`];
+      return [`For an empty one, write ${name}${text}.`];
     case "double_backslash":
       return ["To keep a backslash, double it.", "Double it."];
     case "dashes": {

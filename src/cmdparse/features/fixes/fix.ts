@@ -11,7 +11,8 @@ import {
   type Scope,
 } from "../../parser/tokens";
 import { isSpace } from "../../tokenizer/split";
-import type { Word } from "../../tokenizer/word";
+import type { Quote, Word } from "../../tokenizer/word";
+import { host } from "../../util/host";
 import { dryRunLine, isWrongUpTo } from "../../validator/dry-run";
 import { checkWholeLine, validate } from "../../validator/validate";
 
@@ -169,4 +170,9 @@ export function firstThatWorks(
     }
   }
   return first;
+}
+
+/** The quote to advise. With the attribute `bar`, Neovim ends the command at a double quote. */
+export function quoteFor({ command }: Scope): Quote {
+  return command?.name !== undefined && host.hasBar(command.name) ? "'" : '"';
 }

@@ -1,4 +1,4 @@
-// Mends that move a word to another place on the line.
+// Proposes fixes that move words: `open x -q a` becomes `-q a open x` if `-q` belongs to the parent.
 import type { Matches } from "../../parser/matches";
 import { matchOption, namedIn } from "../../parser/meaning";
 import type { Problem } from "../../parser/problems";
@@ -6,6 +6,7 @@ import { deepest, newScope } from "../../parser/scope";
 import {
   hasParameter,
   isNamed,
+  type ParameterToken,
   type OccurrenceToken,
   type Scope,
   type Token,
@@ -18,7 +19,7 @@ import { endsWith } from "../../util/strings";
 import { endOfPart, startOfWord } from "../../validator/dry-run";
 import { type Fix, MAX_DRY_RUNS, moveEdit, tokenAt } from "./fix";
 
-/** A word that is no option and no subcommand. */
+/** Whether a token is a plain word: not an option, a subcommand or a part of the remainder. */
 export function isPositionalWord(token: Token | undefined): token is Token {
   if (token === undefined || isNamed(token) || token.kind === "subcommand") return false;
   return token.kind === "unknown"
@@ -26,7 +27,7 @@ export function isPositionalWord(token: Token | undefined): token is Token {
     : token.kind === "positional_word" || token.parameter.kind !== "remainder";
 }
 
-/** Moves an option, with each number of the words after it that could be its values. */
+/** Moves an option to its own parser, together with the most words that could be its values first. */
 function movesHome(matches: Matches, { word, option, scope, side }: Home): Fix[] {
   const { line, tokens, scopes } = matches;
   if (scope === undefined || !scopes.includes(scope)) return [];
@@ -58,7 +59,7 @@ function movesHome(matches: Matches, { word, option, scope, side }: Home): Fix[]
     );
 }
 
-/** `open x`, where a required positional has taken the subcommand's name. */
+/** `open x` becomes `x open`, if a required positional has taken the subcommand's name. */
 function movesOfSubcommand(matches: Matches, scope: Scope, context: MessageContext): Fix[] {
   const { line, tokens } = matches;
   const taken = suspectsIn(scope, context).find((it) =>
@@ -79,12 +80,20 @@ function movesOfSubcommand(matches: Matches, scope: Scope, context: MessageConte
     }));
 }
 
-/** `--tags a b notes.md`: an option's list has taken words that are a positional's. */
+/** The end of an option's list that may be meant for the positionals. */
+function wordsToMove(spare: ParameterToken[], lacking: number, rejected?: Token): Word[] {
+  const words = spare.map((it) => it.word);
+  if (rejected === undefined) return words.slice(-math.max(lacking, 1));
+  const index = spare.findIndex((it) => it === rejected);
+  return index >= 0 ? words.slice(index) : [];
+}
+
+/** `--tags a b notes.md` becomes `notes.md --tags a b`: the list has taken a positional's word. */
 function movesOutOfList(
   matches: Matches,
   scope: Scope,
   tokens: readonly Token[],
-  refused?: Token,
+  rejected?: Token,
 ): Fix[] {
   const own = tokens.filter((it) => hasParameter(it)).filter((it) => it.scope === scope);
   const lacking =
@@ -102,11 +111,9 @@ function movesOutOfList(
       from.value === undefined
         ? own.slice(first + from.parameter.minValues, first + from.valueCount)
         : [];
-    const moved = spare.slice(
-      refused === undefined ? -math.max(lacking, 1) : spare.findIndex((it) => it === refused),
-    );
-    if (moved.length === 0 || (refused ?? moved[0]) !== moved[0]) return [];
-    const words = moved.map((it) => it.word);
+    const words = wordsToMove(spare, lacking, rejected);
+    if (words.length === 0) return [];
+    // The words go before this option, or before an earlier option if that one takes a list too.
     const earlier = options.slice(index, index + room);
     room -= earlier.length;
     return earlier.map((before): Fix => {
@@ -124,7 +131,7 @@ function movesOutOfList(
   });
 }
 
-/** `--by -r name`: a switch stands between an option and its value, which nothing else takes. */
+/** `--by -r name` becomes `-r --by name`: a flag was between an option and its value. */
 function movesOutOfTheWay({ line, tokens }: Matches, before: OccurrenceToken): Fix[] {
   const index = tokens.indexOf(before) + before.valueCount;
   const option = tokens[index + 1];
@@ -135,17 +142,17 @@ function movesOutOfTheWay({ line, tokens }: Matches, before: OccurrenceToken): F
   return [{ kind: "move_option", option, before, edit, reach: line.text.length }];
 }
 
-/** `:Note add! x`. */
-export function movesOfBang({ scope, word: refused }: Problem, context: MessageContext): Fix[] {
+/** For `:Note add! x`, where `:Note! add x` was meant. */
+export function movesOfBang({ scope, word: rejected }: Problem, context: MessageContext): Fix[] {
   const words = suspectsIn(scope, context)
     .map((it) => it.word)
-    .concat(refused === undefined ? [] : [refused]);
+    .concat(rejected === undefined ? [] : [rejected]);
   return words.flatMap((word): Fix[] => {
     const name = endsWith(word.text, "!") ? string.sub(word.text, 1, -2) : "";
     const found = scope.definition.subcommandNamed.get(name);
-    const isWelcome = found && (found.wantsBang ?? deepest(newScope(found, name, scope), "bang"));
+    const takesBang = found && (found.wantsBang ?? deepest(newScope(found, name, scope), "bang"));
     const edit = { start: word.stop, stop: word.stop, text: "" };
-    return isWelcome === true ? [{ kind: "move_bang", subcommand: name, edit }] : [];
+    return takesBang === true ? [{ kind: "move_bang", subcommand: name, edit }] : [];
   });
 }
 

@@ -1,6 +1,7 @@
-// Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
+// Proposes fixes that turn words into a value: with quotes (`-m "fix it"`), with an `=` (`-m=-z`), or
+// with `--` in front (`-- -z`).
 import type { Parameter } from "../../definition/model";
-import { isPath, takesAnyText } from "../../definition/types";
+import { isPath, takesAnyText, valueTypeOf } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import {
@@ -15,29 +16,48 @@ import {
 } from "../../parser/tokens";
 import type { MessageContext } from "../../suggestions/alternatives";
 import type { Line } from "../../tokenizer/line";
-import { enclose, escapeWithBackslashes } from "../../tokenizer/quote";
+import { enclose, escapeWithBackslashes, quoteOrEscape } from "../../tokenizer/quote";
 import type { Word } from "../../tokenizer/word";
+import { host } from "../../util/host";
 import { isKeyName } from "../../util/names";
 import { endOfPart, startOfValue, valueOf } from "../../validator/dry-run";
 import { expandsOnlyUnquoted } from "../paths/expand-path";
-import { type Edit, type Fix, tokenAt } from "./fix";
+import { type Edit, type Fix, quoteFor, tokenAt } from "./fix";
 import { isPositionalWord } from "./moving";
 
-/** The words of a list have no quotes or escapes, and a script's have lost theirs to the shell. */
+// Input that is a list of words, such as a script's arguments, has no quotes or escapes to add.
 const canEscape = (line: Line): boolean => line.isJoined !== true;
 const canQuote = (line: Line): boolean => canEscape(line) && line.dialect !== "fargs";
 
-/** Whether a trial has a text as one value at a position. Raw text would keep the quotes. */
+/** Whether a line has `value` as one value at a byte. A remainder does not count: it keeps quotes. */
 function hasValue(dryRun: Matches, position: number, value: string): boolean {
   const token = tokenAt(dryRun, position);
   return token !== undefined && token.parameter.kind !== "remainder" && valueOf(token) === value;
 }
 
-function quoteEdit(line: Line, start: number, stop: number, value: string): Edit {
-  return { start, stop, text: enclose(value, '"', line.dialect) as string };
+function quoteEdit({ line, scope }: Matches, start: number, stop: number, value: string): Edit {
+  const text = enclose(value, quoteFor(scope), line.dialect) ?? quoteOrEscape(value, line.dialect);
+  return { start, stop, text };
 }
 
-/** Whether the word after some quotes is left to a positional that merely has room for it. */
+/** Whether each required positional that had a value still has one. */
+function keepsRequired(scope: Scope, before: Matches, after: Matches): boolean {
+  return scope.definition.positionals.every(
+    (it) => !it.required || after.occurrences.has(it) || !before.occurrences.has(it),
+  );
+}
+
+function namesExistingPath(parameter: Parameter, text: string): boolean {
+  if (!isPath(parameter)) return false;
+  const [path] = valueTypeOf(parameter).convert(text, {}, parameter);
+  return typeof path === "string" && host.exists(path);
+}
+
+/** In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`. */
+const RANKS = ["likely", "ordinary", "unlikely"] as const;
+type RankedFix = Fix & { readonly rank: (typeof RANKS)[number] };
+
+/** Whether an optional positional takes the next word only by chance, as `it` in `-m "fix all" it`. */
 function isLeftOver(dryRun: Matches, next: Token | undefined, growth: number): boolean {
   const parameter = isPositionalWord(next)
     ? tokenAt(dryRun, next.word.start + growth)?.parameter
@@ -45,54 +65,68 @@ function isLeftOver(dryRun: Matches, next: Token | undefined, growth: number): b
   return parameter?.required === false && (takesAnyText(parameter) || isPath(parameter));
 }
 
-/** Joins a value with the plain words after it: first as few as could be enough, then more. */
+/** How many more words than the rejected ones a value may be joined with. */
+const MAX_SPARE_WORDS = 4;
+const MAX_FIRST_WORDS = 4;
+
+/** Proposes to quote the value `tokens[index]` together with the words after it, fewest first. */
 function joinings(
   matches: Matches,
   tokens: readonly Token[],
   index: number,
   extraCount: number,
-): Fix[] {
-  const { line } = matches;
+): RankedFix[] {
+  const { line, optionsEnd = Infinity } = matches;
   const first = tokens[index] as ParameterToken;
   const start = startOfValue(line, first);
+  // In `-m a -- b`, the `--` separates `a` from `b`.
+  const mayJoin = (token: Token | undefined): boolean =>
+    isPositionalWord(token) && token.word.start < optionsEnd === start < optionsEnd;
   let last = index;
-  while (isPositionalWord(tokens[last + 1])) last++;
+  while (mayJoin(tokens[last + 1])) last++;
   const reach = (tokens[last] as Token).word.stop;
 
-  const fixes: Fix[] = [];
+  const fixes: RankedFix[] = [];
   let value = valueOf(first) ?? "";
-  for (const end of $range(index + 1, math.min(last, index + extraCount + 4))) {
+  const namesFile = (text: string): boolean => namesExistingPath(first.parameter, text);
+  const isFileAlone = namesFile(value);
+  for (const end of $range(index + 1, math.min(last, index + extraCount + MAX_SPARE_WORDS))) {
     const { text, typed, quoting, start: from, stop } = (tokens[end] as Token).word;
-    value +=
-      string.sub(line.text, (tokens[end - 1] as Token).word.stop + 1, from - 1) +
-      ((quoting && typed) ?? text);
+    const gap = string.sub(line.text, (tokens[end - 1] as Token).word.stop + 1, from - 1);
+    value += gap + ((quoting && typed) ?? text);
     if (end - index >= extraCount || end === last) {
       const joined = value;
+      // `$HOME/a b` would not be expanded in quotes.
       const mustExpand = isPath(first.parameter) && expandsOnlyUnquoted(joined);
       const needsEscapes = mustExpand || !canQuote(line);
       const edit = needsEscapes
         ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }
-        : quoteEdit(line, start, stop, joined);
+        : quoteEdit(matches, start, stop, joined);
       const achieves = (dryRun: Matches): boolean =>
         hasValue(dryRun, start, joined) &&
         !isLeftOver(dryRun, tokens[end + 1], dryRun.line.text.length - line.text.length) &&
-        first.scope.definition.positionals.every(
-          (it) => !it.required || dryRun.occurrences.has(it) || !matches.occurrences.has(it),
-        );
-      fixes.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
+        keepsRequired(first.scope, matches, dryRun);
+      const kind = needsEscapes ? "escape_spaces" : "quote_words";
+      const rank = namesFile(joined) ? "likely" : isFileAlone ? "unlikely" : "ordinary";
+      fixes.push({ kind, edit, reach, achieves, rank });
     }
   }
   return fixes;
 }
 
-const MAX_FIRST_WORDS = 4;
+/** Whether a token could be the first word of a value that has lost its quotes. */
+function mayStartValue(token: ParameterToken): boolean {
+  const { word } = token;
+  if (word.quoting !== undefined || word.isTable === true) return false;
+  return !isBareWord(token) && !isLeafToken(token) && valueOf(token) !== undefined;
+}
 
-/** `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray. */
+/** `-m fix the bug`, or `my day`: a value has lost its quotes, so its other words were rejected. */
 function quotesOfWords(
   matches: Matches,
   tokens: readonly Token[],
   scope: Scope,
-  refused: Word,
+  rejected: Word,
 ): Fix[] {
   const end = endOfPart(matches, scope);
   const extraCount = tokens.filter(
@@ -101,46 +135,40 @@ function quotesOfWords(
   const startsFor = (kind: Parameter["kind"]): number[] =>
     tokens.flatMap((token, index) => {
       if (!hasParameter(token) || token.scope !== scope || token.parameter.kind !== kind) return [];
-      const { word } = token;
-      const isLoose =
-        word.quoting === undefined &&
-        word.isTable !== true &&
-        !isBareWord(token) &&
-        !isLeafToken(token);
-      const mayStart = isLoose && valueOf(token) !== undefined && word.start <= refused.start;
-      return mayStart &&
-        token.parameter.maxValues !== Infinity &&
-        isPositionalWord(tokens[index + 1])
-        ? [index]
-        : [];
+      if (token.word.start > rejected.start || token.parameter.maxValues === Infinity) return [];
+      return mayStartValue(token) && isPositionalWord(tokens[index + 1]) ? [index] : [];
     });
-  // Where the remainder needs a `--`, a word after the positionals is more likely meant for it.
+  // If the remainder needs `--`, a word after the positionals was probably meant for the remainder.
   const needsDashes = scope.definition.remainder?.dashes === "require";
-  return startsFor("option")
+  const fixes = startsFor("option")
     .concat(startsFor("pairs"), needsDashes ? [] : startsFor("positional"))
     .slice(0, MAX_FIRST_WORDS)
     .flatMap((index) => joinings(matches, tokens, index, extraCount));
+  return RANKS.flatMap((rank) => fixes.filter((it) => it.rank === rank));
 }
 
-/** A word that looks like an option, and is meant as a value. */
-function quotesOfWord(line: Line, { start, stop, text }: Word): Fix[] {
+/** `-zip` becomes `"-zip"`: the word looks like an option, but may be meant as a value. */
+function quotesOfWord(matches: Matches, { start, stop, text }: Word): Fix[] {
   const achieves = (dryRun: Matches): boolean => hasValue(dryRun, start, text);
-  return canQuote(line)
-    ? [{ kind: "quote_word", edit: quoteEdit(line, start, stop, text), achieves }]
+  return canQuote(matches.line)
+    ? [{ kind: "quote_word", edit: quoteEdit(matches, start, stop, text), achieves }]
     : [];
 }
 
-function fixesOfMissingValue({ line, tokens }: Matches, token: OccurrenceToken): Fix[] {
+function fixesOfMissingValue(matches: Matches, token: OccurrenceToken): Fix[] {
+  const { line, tokens } = matches;
   const { word } = token;
   if (!isNamed(token)) return [];
+  // `-m -z` becomes `-m "-z"`, or `-m=-z` if the line cannot have quotes.
   if (token.value === undefined) {
     const next = tokens[tokens.indexOf(token) + token.valueCount + 1];
     if (next?.kind !== "unknown" || next.name === undefined) return [];
     const edit = { start: word.stop + 1, stop: next.word.start - 1, text: "=" };
     const attached: Fix[] =
       token.valueCount === 0 ? [{ kind: "attach_value", edit, reach: next.word.stop }] : [];
-    return canQuote(line) ? quotesOfWord(line, next.word) : attached;
+    return canQuote(line) ? quotesOfWord(matches, next.word) : attached;
   }
+  // With `nargs = 2`, `--size=1 2` becomes `--size 1 2`.
   if (token.valueCount > 0) {
     const start = startOfValue(line, token);
     const hasEquals = string.sub(line.text, start - 1, start - 1) === "=";
@@ -151,8 +179,9 @@ function fixesOfMissingValue({ line, tokens }: Matches, token: OccurrenceToken):
       },
     ];
   }
+  // `cwd=` becomes `cwd=""`.
   const achieves = (dryRun: Matches): boolean => hasValue(dryRun, word.start, "");
-  const edit = quoteEdit(line, word.stop + 1, word.stop, "");
+  const edit = quoteEdit(matches, word.stop + 1, word.stop, "");
   return canQuote(line) && isKeyName(token.name) ? [{ kind: "empty_value", edit, achieves }] : [];
 }
 
@@ -160,7 +189,7 @@ export function quotes(matches: Matches, problem: Problem, { tokens }: MessageCo
   const { line } = matches;
   switch (problem.kind) {
     case "unknown_option":
-      return quotesOfWord(line, problem.word);
+      return quotesOfWord(matches, problem.word);
     case "missing_value":
       return fixesOfMissingValue(matches, problem.token);
     case "unclosed_quote": {
@@ -187,7 +216,7 @@ export function dashes({ tokens }: Matches, { word }: Problem): Fix[] {
   if (word === undefined || !tokens.some((it) => it.kind === "unknown" && it.word === word))
     return [];
   const edit = { start: word.start, stop: word.start - 1, text: "-- " };
-  // A `--` that is kept would change the value.
+  // With `dashes = "keep"`, the `--` would become a part of the value.
   const achieves = (dryRun: Matches): boolean => dryRun.remainder?.dashes === undefined;
   return [{ kind: "dashes", edit, achieves }];
 }

@@ -1,0 +1,70 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+
+local function fix(parser, line)
+  return select(2, parser:parse(line)).fix
+end
+
+describe("a fix or a message that could mislead #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("quotes the words that name a file, and leaves an existing file alone", function()
+    editor.enter_folder({ "a.c", "my file.txt" })
+    local parser = define.parser({ "src", type = "file" }, { "dst", type = "file" })
+    assert.equal('a.c "my file.txt"', fix(parser, "a.c my file.txt"))
+    assert.equal('"my file.txt" b.c', fix(parser, "my file.txt b.c"))
+    assert.equal('new.c "my file.txt"', fix(parser, "new.c my file.txt"))
+    assert.equal('a.c "new file.txt"', fix(parser, "a.c new file.txt"))
+  end)
+
+  it("does not put -- inside quotes", function()
+    assert.equal('-m a -- "b c"', fix(define.parser({ "-m" }, { "title" }), "-m a -- b c"))
+  end)
+
+  it("does not get a word ignored", function()
+    local parameters = { define.switch("--force"), { "--format" } }
+    local parser = define.command({ allow_unknown = true, allow_abbreviations = true, parameters = parameters })
+    assert.is_nil(fix(parser, "--for"))
+  end)
+
+  it("shows values as they are typed with quotes = false", function()
+    local parser = define.command({ quotes = false, parameters = { { "colour", choices = { "red", "warm white" } } } })
+    assert.equal([[Invalid value "x" for colour: expected red or warm\ white.]], define.cause(parser, "x"))
+    assert.matches([[Did you mean "warm\ white"?]], define.cause(parser, [[warm\ whte]]), 1, true)
+  end)
+
+  it("advises single quotes for a command with bar", function()
+    local command = { "Foo", parameters = { { "cwd=" }, { "-m" } }, execute = print }
+    cmdparse.create_user_command(command, nil, { bar = true })
+    assert.matches("write cwd=''.", editor.refusal('Foo cwd=""'), 1, true)
+    assert.matches("quote them with '.", editor.refusal("Foo -m a b"), 1, true)
+  end)
+
+  it("gives the reason of a type function before the suggestion", function()
+    local function window()
+      return nil, "no such window is open in this tab page"
+    end
+    assert.equal(
+      'Invalid value "postion=left" for to: no such window is open in this tab page. Did you mean "position="?',
+      define.cause(define.parser({ "to", type = window }, { "position=" }), "postion=left")
+    )
+  end)
+
+  it("says what a key needs when it gets a table", function()
+    local parser = define.parser(
+      { "opts", nargs = cmdparse.PAIRS, type = "literal" },
+      { "win.size=", type = "integer" }
+    )
+    assert.equal("win.size= needs an integer, but got a table.", define.cause(parser, "win={size={0,2}}"))
+  end)
+
+  it("says that no second command may follow", function()
+    local parser = define.command({ subcommands = { { "status" }, { "log", parameters = { { "rev" } } } } })
+    assert.equal('Unexpected "|": no second command may follow.', define.cause(parser, "status | only"))
+    assert.equal('Unexpected "&&": no second command may follow.', define.cause(parser, "status && pull"))
+    assert.matches("no second command may follow", define.cause(parser, "log | only"))
+    assert.matches("takes no positional arguments", define.cause(parser, 'status "|"'))
+  end)
+end)
