@@ -57,14 +57,14 @@ function layerZones(root) {
 }
 
 export default defineConfig(
-  { ignores: ["lua", "dist", "build", ".tools"] },
+  { ignores: ["lua", "dist", "build", ".tools", "examples/wordcount.nvim/lua"] },
   js.configs.recommended,
   {
-    files: ["scripts/**/*.cjs"],
-    languageOptions: { sourceType: "commonjs" },
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly" } },
   },
   {
-    files: ["spec/**/*.ts"],
+    files: ["spec/**/*.ts", "examples/**/*.ts"],
     extends: [ts.configs.recommended],
   },
   {
