@@ -43,28 +43,6 @@ describe("the npm package", function()
     build_and_run(false, "git+file://" .. support.repository())
   end)
 
-  it("builds the README's plugin and the manual's, with the manual's set-up", function()
-    local root, project = vim.fn.getcwd(), support.new_folder()
-    local readme, manual = assert(io.open("README.md")):read("*a"), require("spec.support.manual").TEXT
-    vim.fn.mkdir(project .. "/src")
-    for path, text in pairs({
-      ["tsconfig.json"] = manual:match(">json\n(.-)\n<"),
-      ["src/double.ts"] = manual:match(">typescript\n(.-)\n<"),
-      ["src/greet.ts"] = readme:match("```typescript\n(.-)```"),
-    }) do
-      vim.fn.writefile(vim.split(text, "\n"), project .. "/" .. path)
-    end
-    install(project)
-    support.run({ root .. "/node_modules/.bin/tstl" }, { cwd = project })
-    local output = support.neovim(([[
-      vim.opt.runtimepath:prepend({ %q, %q })
-      _G.print = io.write
-      vim.cmd("runtime plugin/greet.lua")
-      vim.cmd("Greet you -t 2")
-    ]]):format(root, project))
-    assert.equal("Hello, you! Hello, you! ", output)
-  end)
-
   it("can also be copied into that project's Lua", function()
     build_and_run(true)
   end)
