@@ -1,19 +1,37 @@
 /** @noSelfInFile */
+import type { CommandAttributes } from "./api/call-options";
 import type { Integer } from "./api/data-types";
-import type { CommandAttributes } from "./api/key-types";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
 export type * from "./api/tree-types";
-/** Registers each top-level key as a command. A wrong tree raises, and registers nothing. */
+/**
+ * Registers each top-level key of `tree` as a command. `attributes` are the same as for
+ * `cmdparse.create_user_command()`. If the tree has a mistake, an error is raised, and no command
+ * is registered.
+ */
 export declare function createCmd(this: void, tree: Record<string, TreeNode>, attributes?: CommandAttributes): void;
-/** Does nothing. It is here for configurations that call it. */
+/** Does nothing. This function exists for configurations that were written for cmdTree.nvim. */
 export declare function setup(this: void, _options?: unknown): void;
-/** One word from the list that `choices` returns. It is skipped if that is nil. */
+/**
+ * Returns a parameter that takes one word from the list that `choices` returns. If `choices`
+ * returns nil, the parameter is skipped.
+ */
 export declare function requiredParams(this: void, choices: TreeChoices): TreeParameter;
-/** Words from `choices`, which is asked again for each, until it has none or `max` is reached. */
+/**
+ * Returns a parameter that takes several words. `choices` is called again for each word, until it
+ * returns nil or an empty list, or until there are `max` words.
+ */
 export declare function repeatParams(this: void, choices: TreeChoices, max?: Integer): TreeParameter;
-/** At most one word from the list that `choices` returns. Only flags may be declared after it. */
+/**
+ * Returns a parameter that takes at most one word from the list that `choices` returns. Only flags
+ * may be declared after this parameter.
+ */
 export declare function optionalParams(this: void, choices: TreeChoices): TreeParameter;
-/** Any one word. It is also put in `positional`, under `name`. */
+/**
+ * Returns a parameter that takes any one word. The word is also stored in `args.positional[name]`.
+ */
 export declare function positionalParam(this: void, name: string, required?: boolean): TreeParameter;
-/** Any of these words, anywhere and any number of times. It must be declared last. */
+/**
+ * Returns a parameter that accepts any of `flags`, anywhere on the line, any number of times. This
+ * parameter must be declared last.
+ */
 export declare function flagParam(this: void, flags: readonly string[]): TreeParameter;

@@ -67,13 +67,15 @@ end
 
 -- src/cmdparse/blink.ts
 modules["blink"] = function(M)
-  -- A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
+  -- The completion source for blink.cmp, which calls `new()` and then the methods of the result.
+  --
+  --   providers = { cmdparse = { module = "cmdparse.blink" } }
 
   Features.needFeature('require("cmdparse.blink")', "menus")
 
   local source = {
     enabled = function() return MenuCompletion.isOnExLine() end,
-    -- blink.cmp closes its menu at any other character that is not part of a keyword.
+    -- blink.cmp closes its menu at a character that is neither a trigger nor part of a keyword.
     get_trigger_characters = function() return MenuCompletion.triggerSigns() end,
     get_completions = function(self, bindingPattern, done)
       local line, cursor = bindingPattern.line, bindingPattern.cursor

@@ -67,7 +67,9 @@ end
 
 -- src/cmdparse/cmp.ts
 modules["cmp"] = function(M)
-  -- A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
+  -- The completion source for nvim-cmp, which calls the functions below as methods.
+  --
+  --   cmp.register_source("cmdparse", require("cmdparse.cmp"))
 
   Features.needFeature('require("cmdparse.cmp")', "menus")
 
@@ -83,7 +85,7 @@ modules["cmp"] = function(M)
     return "[^[:blank:]]*"
   end
 
-  -- Every byte: while an answer is awaited, nvim-cmp asks again only after one of these.
+  -- Every character is a trigger, because only a trigger makes nvim-cmp repeat a pending request.
   function M.get_trigger_characters(self)
     local characters = {}
 

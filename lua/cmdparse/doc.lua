@@ -12,13 +12,14 @@ local Features = import("init", "util/features")
 
 -- src/cmdparse/doc.ts
 modules["doc"] = function(M)
-  -- `require("cmdparse.doc")`: a command's reference, made from its definition.
+  -- The module `require("cmdparse.doc")`, which generates a command's reference from its definition.
 
   Features.needFeature('require("cmdparse.doc")', "docs")
 
   Features.needFeature('require("cmdparse.doc")', "help-window")
 
-  -- Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
+  -- Returns the reference of a command and all its subcommands as a Vim help file, with tags such as
+  -- `:Foo-open`.
   function M.vimdoc(parser, options)
     return GeneratedPages.renderVimdoc(
       Pages.pagesOf(EntryPoints.parserFrom(parser, "vimdoc"), options or {}),
@@ -26,7 +27,8 @@ modules["doc"] = function(M)
     )
   end
 
-  -- Returns the whole reference of a command as Markdown, with a heading for each subcommand.
+  -- Returns the reference of a command and all its subcommands as Markdown, with a heading for each
+  -- subcommand.
   function M.markdown(parser, options)
     return GeneratedPages.renderMarkdown(Pages.pagesOf(EntryPoints.parserFrom(parser, "markdown"), options or {}))
   end

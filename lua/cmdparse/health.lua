@@ -12,7 +12,8 @@ local Features = import("init", "util/features")
 
 -- src/cmdparse/health.ts
 modules["health"] = function(M)
-  -- `:checkhealth cmdparse` looks for this module.
+  -- The module that `:checkhealth cmdparse` loads. It reports the versions and the features of this
+  -- copy, and features/health adds the rest of the report.
 
   local function checkVersions()
     vim.health.start("Versions")

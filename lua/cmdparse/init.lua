@@ -177,17 +177,18 @@ end
 
 -- src/cmdparse/init.ts
 modules["init"] = function(M)
-  -- `require("cmdparse")`. It loads at start-up, so it does no more than register.
+  -- The module `require("cmdparse")`. This file loads at start-up, so it only registers commands. The
+  -- code that it imports is loaded when that code is first called.
 
   Host.installHost(function() return Host.hasNeovim() and NeovimHost.neovimHost or LuaHost.luaHost end)
 
-  -- The `nargs` of a parameter that takes the rest of the line as raw text.
+  -- With this as its `nargs`, a parameter takes the rest of the line as raw text.
   M.REMAINDER = "..."
 
-  -- The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
+  -- With this as its `nargs`, a parameter collects the undeclared `key=value` words in one table.
   M.PAIRS = "key=value"
 
-  -- Makes parsers.
+  -- Call `ParameterParser.new({ name = "Foo" })` to make a parser without registering a command.
   M.ParameterParser = {
     -- After a colon, the table comes second.
     new = function(first, second)
@@ -267,7 +268,9 @@ modules["init"] = function(M)
     return EntryPoints.runParser(parser, input, options)
   end
 
-  -- From a callback, now or later: reports a problem, with the marker under a parameter's word.
+  -- Reports a mistake that only your callback can find, in the same form as a wrong line. `data` is
+  -- the callback's argument, and `name` is the parameter whose word the message marks. This function
+  -- does not raise an error, so return after you call it.
   function M.fail(data, message, name)
     ReportLine.handleFail(data, message, name)
   end

@@ -160,11 +160,15 @@ end
 
 -- src/cmdparse/tree.ts
 modules["tree"] = function(M)
-  -- `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
+  -- The module `require("cmdparse.tree")`, which has the interface of cmdTree.nvim.
+  --
+  --   createCmd({ Lamp = { on = { _callback = f } } })  ->  `:Lamp on` calls `f`
 
   Features.needFeature('require("cmdparse.tree")', "trees")
 
-  -- Registers each top-level key as a command. A wrong tree raises, and registers nothing.
+  -- Registers each top-level key of `tree` as a command. `attributes` are the same as for
+  -- `cmdparse.create_user_command()`. If the tree has a mistake, an error is raised, and no command
+  -- is registered.
   function M.createCmd(tree, attributes)
     TreeModel.checkTree(tree)
 
@@ -173,37 +177,41 @@ modules["tree"] = function(M)
     end
   end
 
-  -- Does nothing. It is here for configurations that call it.
+  -- Does nothing. This function exists for configurations that were written for cmdTree.nvim.
   function M.setup(_options) end
 
-  -- `first` is the first argument of the function `call`, which a colon makes this module.
+  -- Raises for `tree:flagParam(…)`, where the colon makes this module the `first` argument.
   local function declare(call, first, declaration)
     if type(first) == "table" and first[call] ~= nil then WrongCalls.checkNoColon(first, call) end
 
     return declaration
   end
 
-  -- One word from the list that `choices` returns. It is skipped if that is nil.
+  -- Returns a parameter that takes one word from the list that `choices` returns. If `choices`
+  -- returns nil, the parameter is skipped.
   function M.requiredParams(choices)
     return declare("requiredParams", choices, { kind = "required", choices = choices })
   end
 
-  -- Words from `choices`, which is asked again for each, until it has none or `max` is reached.
+  -- Returns a parameter that takes several words. `choices` is called again for each word, until it
+  -- returns nil or an empty list, or until there are `max` words.
   function M.repeatParams(choices, max)
     return declare("repeatParams", choices, { kind = "repeat", choices = choices, max = max })
   end
 
-  -- At most one word from the list that `choices` returns. Only flags may be declared after it.
+  -- Returns a parameter that takes at most one word from the list that `choices` returns. Only flags
+  -- may be declared after this parameter.
   function M.optionalParams(choices)
     return declare("optionalParams", choices, { kind = "optional", choices = choices })
   end
 
-  -- Any one word. It is also put in `positional`, under `name`.
+  -- Returns a parameter that takes any one word. The word is also stored in `args.positional[name]`.
   function M.positionalParam(name, required)
     return declare("positionalParam", name, { kind = "positional", name = name, required = required })
   end
 
-  -- Any of these words, anywhere and any number of times. It must be declared last.
+  -- Returns a parameter that accepts any of `flags`, anywhere on the line, any number of times. This
+  -- parameter must be declared last.
   function M.flagParam(flags)
     return declare(
       "flagParam",

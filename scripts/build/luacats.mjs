@@ -10,7 +10,7 @@ const MODULES = [
   {
     name: "cmdparse",
     source: "init",
-    types: ["key-types", "data-types", "parser-types", "configuration-types"],
+    types: ["key-types", "call-options", "data-types", "parser-types", "configuration-types"],
   },
   { name: "cmdparse.tree", source: "tree", types: ["tree-types"] },
   { name: "cmdparse.doc", source: "doc", types: [] },

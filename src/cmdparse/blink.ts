@@ -1,4 +1,6 @@
-// A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
+// The completion source for blink.cmp, which calls `new()` and then the methods of the result.
+//
+//   providers = { cmdparse = { module = "cmdparse.blink" } }
 import type { Cancel } from "./api/key-types";
 import {
   isOnExLine,
@@ -30,7 +32,7 @@ interface Source {
 const source: Source = {
   enabled: () => isOnExLine(),
 
-  // blink.cmp closes its menu at any other character that is not part of a keyword.
+  // blink.cmp closes its menu at a character that is neither a trigger nor part of a keyword.
   get_trigger_characters: () => triggerSigns(),
 
   get_completions({ line, cursor }, done) {

@@ -1,4 +1,6 @@
-// A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
+// The completion source for nvim-cmp, which calls the functions below as methods.
+//
+//   cmp.register_source("cmdparse", require("cmdparse.cmp"))
 import { isOnExLine, type MenuItem, serveMenu } from "./features/menus/menu-completion";
 import { Byte } from "./util/bytes";
 import { needFeature } from "./util/features";
@@ -30,7 +32,7 @@ export function get_keyword_pattern(this: unknown): string {
   return "[^[:blank:]]*";
 }
 
-/** Every byte: while an answer is awaited, nvim-cmp asks again only after one of these. */
+/** Every character is a trigger, because only a trigger makes nvim-cmp repeat a pending request. */
 export function get_trigger_characters(this: unknown): string[] {
   const characters: string[] = [];
   for (const byte of $range(Byte.Space, Byte.Last)) characters.push(string.char(byte));
@@ -44,7 +46,7 @@ export function complete(
 ): void {
   serveMenu(
     { line: context.cursor_line, row: context.cursor.row - 1, column: context.cursor.col - 1 },
-    // nvim-cmp matches all of the word that an item replaces.
+    // nvim-cmp filters by the whole word, so `filterText` needs the text before the keyword too.
     (item, kind_text, front) => ({
       ...item,
       word: item.label,

@@ -1,4 +1,5 @@
-// `:checkhealth cmdparse` looks for this module.
+// The module that `:checkhealth cmdparse` loads. It reports the versions and the features of this
+// copy, and features/health adds the rest of the report.
 import { reportHealth } from "./features/health/health-report";
 import { hasFeature, missingFeatureText } from "./util/features";
 

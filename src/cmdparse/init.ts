@@ -1,4 +1,6 @@
-// `require("cmdparse")`. It loads at start-up, so it does no more than register.
+// The module `require("cmdparse")`. This file loads at start-up, so it only registers commands. The
+// code that it imports is loaded when that code is first called.
+import type { CmdlineCompletionOptions, CommandAttributes } from "./api/call-options";
 import type {
   CallbackData,
   CmdlineCallback,
@@ -7,14 +9,7 @@ import type {
   ParserInput,
   RunOptions,
 } from "./api/data-types";
-import type {
-  Cancel,
-  CmdlineCompletionOptions,
-  CommandAttributes,
-  Pairs,
-  ParserOptions,
-  Remainder,
-} from "./api/key-types";
+import type { Cancel, Pairs, ParserOptions, Remainder } from "./api/key-types";
 import type { CommandTable, NamespaceOf, ParameterList } from "./api/namespace-inference";
 import type {
   Completer,
@@ -42,6 +37,7 @@ import { luaHost } from "./util/lua-host";
 import { isCallable } from "./util/lua-values";
 import { raiseWrongCall, raiseWrongRegistration } from "./util/wrong-calls";
 
+export type * from "./api/call-options";
 export type * from "./api/configuration-types";
 export type * from "./api/data-types";
 export type * from "./api/key-types";
@@ -49,13 +45,13 @@ export type * from "./api/parser-types";
 
 installHost(() => (hasNeovim() ? neovimHost : luaHost));
 
-/** The `nargs` of a parameter that takes the rest of the line as raw text. */
+/** With this as its `nargs`, a parameter takes the rest of the line as raw text. */
 export const REMAINDER: Remainder = "...";
 
-/** The `nargs` of a parameter that takes the `key=value` words whose keys are not declared. */
+/** With this as its `nargs`, a parameter collects the undeclared `key=value` words in one table. */
 export const PAIRS: Pairs = "key=value";
 
-/** Makes parsers. */
+/** Call `ParameterParser.new({ name = "Foo" })` to make a parser without registering a command. */
 export const ParameterParser: ParserConstructor = {
   // After a colon, the table comes second.
   new: (first?: ParserOptions, second?: ParserOptions): Parser =>
@@ -65,7 +61,10 @@ setmetatable(ParameterParser, {
   __call: () => raiseWrongCall("make a parser with ParameterParser.new({ … })"),
 });
 
-/** Registers a command from one table, infers its namespace, and returns its parser. */
+/**
+ * Registers a command from a table, and returns the command's parser. `name` defaults to the
+ * table's name. The type of the namespace is inferred from `parameters`.
+ */
 export function create_user_command<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
@@ -76,7 +75,8 @@ export function create_user_command<
   attributes?: CommandAttributes,
 ): Parser<NamespaceOf<Parameters, Subcommands>>;
 /**
- * Registers a command. A factory needs `name`, and is not called until the command is used.
+ * Registers a command from a parser or a factory. A factory needs `name`, and is not called until
+ * the command is used.
  * @luaOmits since lua-language-server would join its nil with the next result
  */
 export function create_user_command(
@@ -85,7 +85,12 @@ export function create_user_command(
   name?: string,
   attributes?: CommandAttributes,
 ): void;
-/** Registers a command. Only for a table, it returns the parser. A factory needs `name`. */
+/**
+ * Registers a command from a table, a parser or a factory. `name` defaults to the parser's name,
+ * and is required for a factory. If `parser` is a table, returns the parser that was made from the
+ * table. For example:
+ * `create_user_command({ name = "Foo", parameters = { { "title" } }, execute = vim.print })`.
+ */
 export function create_user_command(
   this: void,
   parser: ParserSource,
@@ -122,31 +127,41 @@ function grammarOf(given: unknown, call: string): GrammarSource {
   return () => grammarOfParser(source);
 }
 
-/** Returns the callback for a command that you register yourself. */
+/** Returns the callback for a command that you register with `nvim_create_user_command()`. */
 export function make_parser_triager<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
-/** Returns the callback for a command that you register yourself. */
+/** Returns the callback for a command that you register with `nvim_create_user_command()`. */
 export function make_parser_triager(this: void, parser: ParserSource): Triager;
 export function make_parser_triager(this: void, parser: unknown): Triager {
   const grammar = grammarOf(parser, "make_parser_triager");
   return (options) => runCommand(grammar, options);
 }
 
-/** Returns the `complete` function for a command that you register yourself. */
+/**
+ * Returns the `complete` function for a command that you register with
+ * `nvim_create_user_command()`.
+ */
 export function make_parser_completer<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
-/** Returns the `complete` function for a command that you register yourself. */
+/**
+ * Returns the `complete` function for a command that you register with
+ * `nvim_create_user_command()`.
+ */
 export function make_parser_completer(this: void, parser: ParserSource): Completer;
 export function make_parser_completer(this: void, parser: unknown): Completer {
   const grammar = grammarOf(parser, "make_parser_completer");
   return (_, line, column) => completeCommand(grammar, line, column);
 }
 
-/** Returns the candidates for a raw command line, or nil if it is not one of ours. */
+/**
+ * Returns the candidates for a whole command line, such as `tab Foo l`. `column` is the number of
+ * bytes before the cursor. The result is nil unless the cursor is in the arguments of a cmdparse
+ * command.
+ */
 export function get_cmdline_completion(
   this: void,
   line: string,
@@ -154,7 +169,10 @@ export function get_cmdline_completion(
   done?: undefined,
   options?: CmdlineCompletionOptions,
 ): CmdlineCompletion | undefined;
-/** Hands the candidates to `done` and never waits. Returns a function that cancels. */
+/**
+ * Passes the candidates for a whole command line to `done`, and never waits for a slow list.
+ * Returns a function that cancels the request.
+ */
 export function get_cmdline_completion(
   this: void,
   line: string,
@@ -174,7 +192,10 @@ export function get_cmdline_completion(
   return completeCmdlineLater(line, column, done, options);
 }
 
-/** Parses and runs a line as the command would. Returns whether the callback ran. */
+/**
+ * Parses and runs a line as the command would, and returns whether the callback ran. `options`
+ * overrides fields of the callback's `data.options`, as in `{ bang = true }`.
+ */
 export function run<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
@@ -184,7 +205,10 @@ export function run<
   input?: ParserInput,
   options?: RunOptions,
 ): boolean;
-/** Parses and runs a line as the command would. Returns whether the callback ran. */
+/**
+ * Parses and runs a line as the command would, and returns whether the callback ran. `options`
+ * overrides fields of the callback's `data.options`, as in `{ bang = true }`.
+ */
 export function run(
   this: void,
   parser: ParserSource,
@@ -200,7 +224,11 @@ export function run(
   return runParser(parser, input, options);
 }
 
-/** From a callback, now or later: reports a problem, with the marker under a parameter's word. */
+/**
+ * Reports a mistake that only your callback can find, in the same form as a wrong line. `data` is
+ * the callback's argument, and `name` is the parameter whose word the message marks. This function
+ * does not raise an error, so return after you call it.
+ */
 export function fail(
   this: void,
   data: CallbackData<unknown> | TreeArguments,
@@ -210,12 +238,20 @@ export function fail(
   handleFail(data, message, name);
 }
 
-/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
+/**
+ * Parses and runs the arguments (`arg`) of a script. After help, which goes to stdout, the script
+ * exits with status 0. After an error message, which goes to stderr, the script exits with status
+ * 2.
+ */
 export function main<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): void;
-/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
+/**
+ * Parses and runs the arguments (`arg`) of a script. After help, which goes to stdout, the script
+ * exits with status 0. After an error message, which goes to stderr, the script exits with status
+ * 2.
+ */
 export function main(this: void, parser: ParserSource): void;
 export function main(this: void, parser: unknown): void {
   runScript(parserFrom(parser, "main"));

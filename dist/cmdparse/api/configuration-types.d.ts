@@ -1,56 +1,77 @@
 /** @noSelfInFile */
+import type { CompletionDisplay } from "./call-options";
 import type { Integer } from "./data-types";
-import type { CompletionDisplay } from "./key-types";
-/** How completion behaves. */
+/** Settings for completion. */
 export interface CompletionConfiguration {
-    /** With `help_flag = false`, `--help` is left out of completion and help. It still works. */
+    /**
+     * With `{ help_flag = false }`, completion and the help leave out `--help`. The option still
+     * works.
+     */
     readonly display?: CompletionDisplay;
 }
-/** How `--help` is shown. */
+/** Settings for the output of `--help`. */
 export interface HelpConfiguration {
-    /** The default, `"auto"`, is a window when a UI is attached and `vim.notify` otherwise. */
+    /**
+     * `"window"` shows help in a window, and `"notify"` shows plain help through `vim.notify()`. The
+     * default, `"auto"`, normally uses a window if a UI is attached.
+     */
     readonly display?: "auto" | "window" | "notify";
 }
-/** How the message for a wrong line is shown. */
+/** Settings for error messages. */
 export interface ErrorsConfiguration {
-    /** With `"auto"`, the default, a plain Neovim shows one line. `"full"` adds the marked line and the usage. */
+    /**
+     * With `"auto"`, the default, an error message is normally one line. With `"full"`, the message
+     * also shows the typed line with a marker, and the usage.
+     */
     readonly display?: "auto" | "full";
 }
-/** Hints above the command line. */
+/** Settings for hints, which show the usage above the command line while the user types. */
 export interface HintsConfiguration {
-    /** True and false hold for all commands. With `"auto"`, the default, each command decides. */
+    /**
+     * True or false turns hints on or off for all commands. With `"auto"`, the default, each command
+     * decides.
+     */
     readonly enabled?: boolean | "auto";
 }
-/** What the person at the command line sees. */
+/** Settings for what the user sees: completion, questions, help, error messages and hints. */
 export interface InterfaceConfiguration {
-    /** How completion behaves. */
+    /** Settings for completion. */
     readonly auto_complete?: CompletionConfiguration;
-    /** Whether a line that lacks something asks for it. With `"auto"`, the default, its plugin decides. */
+    /**
+     * Whether commands ask for missing arguments. `"always"` and `"never"` apply to all commands.
+     * With `"auto"`, the default, each plugin decides.
+     */
     readonly ask?: "auto" | "always" | "never";
-    /** How `--help` is shown. */
+    /** Settings for the output of `--help`. */
     readonly help?: HelpConfiguration;
-    /** How the message for a wrong line is shown. */
+    /** Settings for error messages. */
     readonly errors?: ErrorsConfiguration;
-    /** Hints above the command line. */
+    /** Settings for the hints above the command line. */
     readonly hints?: HintsConfiguration;
 }
-/** The names of the log's levels. */
+/** The name of a log level. */
 export type LogLevel = "trace" | "debug" | "info" | "warn" | "warning" | "error" | "fatal";
-/** Where the log goes. */
+/** Settings for the log. */
 export interface LoggingConfiguration {
-    /** The least level to log: a name or a `vim.log.levels` number. The default is `"info"`. */
+    /**
+     * The lowest level that is logged: a name, or a number from `vim.log.levels`. The default is
+     * `"info"`.
+     */
     readonly level?: LogLevel | Integer;
-    /** Whether to log to `:messages`. The default is false. */
+    /** If true, the log is written to `:messages`. The default is false. */
     readonly use_console?: boolean;
-    /** Whether to log to a file. The default is false. */
+    /** If true, the log is written to the file `output_path`. The default is false. */
     readonly use_file?: boolean;
-    /** The file. The default is `cmdparse.log` under `stdpath("log")`. */
+    /** The path of the log file. The default is `cmdparse.log` in `stdpath("log")`. */
     readonly output_path?: string;
 }
-/** The table in `vim.g.cmdparse_configuration`, which may also be a function that returns it. */
+/**
+ * The table in `vim.g.cmdparse_configuration`. That variable may also be a function that returns
+ * the table.
+ */
 export interface Configuration {
-    /** What the person at the command line sees. */
+    /** Settings for completion, questions, help, error messages and hints. */
     readonly cmdparse?: InterfaceConfiguration;
-    /** Where the log goes. */
+    /** Settings for the log. */
     readonly logging?: LoggingConfiguration;
 }

@@ -1,176 +1,228 @@
 /** @noSelfInFile */
-/** A whole number. It is `integer` in LuaCATS. */
+/** A whole number. The LuaCATS files call this type `integer`. */
 export type Integer = number;
-/** The values of a line, by destination. The callback is under `execute`. */
+/**
+ * The parsed values, each stored under its parameter's destination. For example, `--title x` gives
+ * `{ title = "x" }`. The namespace also contains the callback, under `execute`.
+ */
 export type Namespace = Record<string, unknown>;
-/** A place in the arguments, in 1-based inclusive bytes. */
+/** A span of the argument text. Columns count bytes from 1, and both ends are included. */
 export interface Range {
-    /** The first byte. */
+    /** The column of the first byte. */
     readonly start_column: Integer;
-    /** The last byte. */
+    /** The column of the last byte. */
     readonly end_column: Integer;
 }
-/** One thing that was typed. `-abc` is three flags; `--name x` is a flag and a position. */
+/**
+ * One argument as it was typed. `-abc` gives three flags, and `--name x` gives a flag and a
+ * positional word.
+ */
 export interface Argument {
-    /** A plain word, a bare option, or an option with its value in the same word. */
+    /**
+     * `"__position"` for a positional word, `"__flag"` for an option's name alone, and `"__named"`
+     * for a word such as `--name=x`.
+     */
     readonly argument_type: "__position" | "__flag" | "__named";
-    /** The option's name. */
+    /** The option's name, such as `--name`. A positional word has no name. */
     readonly name?: string;
-    /** The text, without its quotes. */
+    /** The positional word or the option's value, without its quotes. */
     readonly value?: string;
-    /** Where it stands in `text`. */
+    /** The position of the argument in `input.text`. */
     readonly range: Range;
 }
-/** The raw end of a line. */
+/** The remainder of a line, as raw text. */
 export interface InputRemainder {
-    /** The text, or `""`. */
+    /** The text of the remainder, or `""` if the line has no remainder. */
     readonly value: string;
 }
-/** A line as it was typed. */
+/** A line as it was typed. A callback gets this table as `data.input`. */
 export interface Input {
-    /** Everything after the command's name. */
+    /** All the text after the command's name. */
     readonly text: string;
-    /** What stands before the remainder. */
+    /** The arguments that appear before the remainder. */
     readonly arguments: readonly Argument[];
-    /** The raw end of the line. */
+    /** The remainder of the line, as raw text. */
     readonly remainder: InputRemainder;
 }
-/** Text, a list of ready-split words such as `arg`, or a callback's `data.input`. */
+/**
+ * The arguments to parse: a string, a list of words such as a script's `arg`, or a callback's
+ * `data.input`. The words in a list are used as they are, and their quotes are not read.
+ */
 export type ParserInput = string | readonly string[] | Input;
 /**
- * The table that Neovim gives to a user command.
+ * The table that Neovim passes to the callback of a user command. See
+ * `:help nvim_create_user_command()`.
  * @luaExtends vim.api.keyset.create_user_command.command_args
  */
 export interface CommandOptions {
     /** The command's name. */
     readonly name: string;
-    /** The raw arguments. */
+    /** The arguments, as one string of raw text. */
     readonly args: string;
-    /** The arguments, split at white space with no regard for quotes. */
+    /** The arguments, split at unescaped white space. Quotes have no special meaning here. */
     readonly fargs: readonly string[];
-    /** Whether `!` followed the name. */
+    /** True if the command's name was followed by `!`. */
     readonly bang: boolean;
     /** The first line of the range. */
     readonly line1: Integer;
     /** The last line of the range. */
     readonly line2: Integer;
-    /** How many addresses were typed: 0, 1 or 2. */
+    /** The number of addresses in the range: 0, 1 or 2. For example, `:1,5Foo` has 2. */
     readonly range: Integer;
-    /** The count, or -1. */
+    /** The count, or -1 if there is no count. */
     readonly count: Integer;
-    /** The register, or `""`. */
+    /** The name of the register, or `""` if there is no register. */
     readonly reg: string;
-    /** The modifiers as text, such as `"vertical"`. */
+    /** The command modifiers as text, such as `"vertical"`. */
     readonly mods: string;
-    /** The modifiers as a table. */
+    /** The command modifiers as a table, such as `{ vertical = true, … }`. */
     readonly smods: Record<string, unknown>;
 }
-/** What `cmdparse.run` lays over the table that the callback gets as `options`. */
+/**
+ * Overrides for the fields of the callback's `data.options`, when a line is run with
+ * `cmdparse.run()`.
+ */
 export interface RunOptions {
-    /** Whether `!` followed the name. The default is false. */
+    /** Whether the command has a `!`. The default is false. */
     readonly bang?: boolean;
-    /** The first line of the range. The default is the cursor's. */
+    /** The first line of the range. The default is the cursor's line. */
     readonly line1?: Integer;
     /** The last line of the range. The default is `line1`. */
     readonly line2?: Integer;
-    /** How many addresses were given. The default is 0. */
+    /** The number of addresses in the range: 0, 1 or 2. The default is 0. */
     readonly range?: Integer;
     /** The count. The default is -1. */
     readonly count?: Integer;
-    /** The register. */
+    /** The name of the register. The default is `""`. */
     readonly reg?: string;
-    /** The modifiers as text. */
+    /** The command modifiers as text. The default is `""`. */
     readonly mods?: string;
-    /** The modifiers that differ from their defaults. */
+    /**
+     * The command modifiers as a table, such as `{ vertical = true }`. Omitted modifiers keep their
+     * defaults.
+     */
     readonly smods?: Record<string, unknown>;
 }
-/** What a correct line means. */
+/** The result of parsing a correct line. */
 export interface ParseResult<Values = Namespace> {
-    /** The values, by destination. */
+    /** The parsed values, each stored under its parameter's destination. */
     readonly namespace: Values;
-    /** The chosen subcommands. */
+    /** The names of the subcommands that the line selected, such as `{ "remote", "add" }`. */
     readonly path: string[];
-    /** The words that `allow_unknown` has passed over, if there are any. */
+    /** The words that were ignored because of `allow_unknown`, or nil if no word was ignored. */
     readonly unknown?: string[];
 }
-/** What the command's callback gets. */
+/** The argument of a command's callback. */
 export interface CallbackData<Values = Namespace> extends ParseResult<Values> {
-    /** Neovim's table: bang, range, modifiers and so on. */
+    /** Neovim's table for the command, with `bang`, `line1`, `range`, `smods` and so on. */
     readonly options: CommandOptions;
     /** The line as it was typed. */
     readonly input: Input;
 }
-/** What a preview function gets. Its namespace holds only the values that are valid so far. */
+/**
+ * The argument of a preview function. The line may be incomplete, so the namespace has only the
+ * values that are already valid.
+ */
 export interface PreviewData<Values = Namespace> extends CallbackData<Partial<Values>> {
-    /** The highlight namespace to draw in. */
+    /** The ID of the highlight namespace to use for the preview's highlights. */
     readonly preview_namespace: Integer;
-    /** The buffer of the preview window. It is nil unless 'inccommand' is `split`. */
+    /** The buffer of the preview window, or nil unless 'inccommand' is `split`. */
     readonly preview_buffer?: Integer;
 }
-/** Why a `choices` function is asked, or for what kind of word. */
+/**
+ * An item of `data.contexts`. The first item says why a `choices` function is called. The second
+ * item says what the list is for: `"value_matching"` for an option, `"position_matching"` for a
+ * positional, or `"parameter_names"` for a subcommand.
+ */
 export type ChoicesContext = "parsing" | "auto_completing" | "help_message" | "error_message" | "value_matching" | "position_matching" | "parameter_names";
-/** What stands before the arguments on a command line. */
+/** The bang and the range of the command that is being run or completed. */
 export interface LineOptions {
-    /** Whether `!` followed the name. */
+    /** True if the command's name was followed by `!`. */
     readonly bang: boolean;
-    /** How many addresses were typed: 0, 1 or 2. */
+    /** The number of addresses in the range: 0, 1 or 2. */
     readonly range: Integer;
 }
-/** What a `choices` or `complete` function gets. */
+/** The argument of a `choices` or `complete` function. */
 export interface ChoicesData {
-    /** The text being checked or completed. It is nil for help and for error messages. */
+    /**
+     * The text that is being checked or completed, or nil if the list is needed for help or for an
+     * error message.
+     */
     readonly current_value?: string;
-    /** Why the function is asked, then for what kind of word. */
+    /**
+     * Why the function is called, and what the list is for. For example,
+     * `{ "auto_completing", "value_matching" }` means that an option's value is being completed.
+     */
     readonly contexts: ChoicesContext[];
-    /** The defaults, and the converted values that stand earlier on the line. */
+    /** The defaults, and the converted values that appear earlier on the line. */
     readonly namespace: Namespace;
-    /** The command's bang and range. A line that is only parsed has neither. */
+    /**
+     * The command's bang and range. If there is no command, as in `parse()`, they are false and 0.
+     */
     readonly options: LineOptions;
 }
-/** What a custom action gets. */
+/** The argument of an `action` function. */
 export interface ActionData {
-    /** The parameter's destination. */
+    /** The parameter's destination, which is its key in the namespace. */
     readonly name: string;
-    /** The namespace to change. */
+    /** The namespace, which the function should modify. */
     readonly namespace: Namespace;
-    /** The converted value or list of this use. It is true for an option with `nargs = 0`. */
+    /**
+     * The converted value of this occurrence, or the list of its values. For an option with
+     * `nargs = 0`, the value is true.
+     */
     readonly value: unknown;
 }
-/** What is wrong with a line. */
+/** The reason why a line was rejected, as a string that programs can compare. */
 export type ErrorKind = "line_too_long" | "unclosed_quote" | "unknown_option" | "unknown_subcommand" | "ambiguous_name" | "unexpected_argument" | "unexpected_value" | "missing_value" | "missing_parameter" | "missing_subcommand" | "too_many_uses" | "invalid_choice" | "invalid_value" | "conflict" | "missing_requirement" | "author_error";
-/** Why a line was refused. */
+/** The failure that `parse()` returns for a wrong line. */
 export interface ParseError {
-    /** What is wrong, for programs. */
+    /** The reason, as a string that programs can compare, such as `"invalid_choice"`. */
     readonly kind: ErrorKind;
-    /** What is wrong, for people: the cause, the line with a marker, and the usage. */
+    /** The message for the user: the cause, the typed line with a marker, and the usage. */
     readonly message: string;
-    /** The offending word, or the column after the line when something is missing. */
+    /**
+     * The position of the wrong word. If something is missing, this is the column after the end of
+     * the line.
+     */
     readonly range: Range;
-    /** The whole text with the message's advice followed, if that mends this problem. */
+    /**
+     * The whole corrected text, if the message advises a fix that works. For example, the fix for
+     * `my day` may be `"my day"`, with the quotes.
+     */
     readonly fix?: string;
 }
 /** A completion candidate. */
 export interface CompletionItem {
     /** The text that replaces the word before the cursor. */
     readonly word: string;
-    /** What it is. */
+    /** Whether the candidate is a value, a subcommand or an option. */
     readonly kind: "value" | "subcommand" | "option";
-    /** Its description. */
+    /** The candidate's description. */
     readonly help?: string;
 }
-/** A candidate for a raw command line. */
+/** A completion candidate from `get_cmdline_completion()`. */
 export interface CmdlineItem extends CompletionItem {
-    /** With `filter = false`: what to match the keyword against. */
+    /** The text to match the keyword against. This field is set only with `filter = false`. */
     readonly filter_text?: string;
 }
-/** The candidates for a raw command line. */
+/** The result of `get_cmdline_completion()`. */
 export interface CmdlineCompletion {
-    /** Each item replaces the text from this byte, counted from 1, to the cursor. */
+    /**
+     * Each item's `word` replaces the text from this column to the cursor. Columns count bytes from
+     * 1.
+     */
     readonly start_column: Integer;
-    /** With `filter = false`: where the keyword before the cursor starts. */
+    /**
+     * The column where the keyword before the cursor starts. This field is set only with
+     * `filter = false`.
+     */
     readonly keyword_column?: Integer;
-    /** The candidates, best first. */
+    /** The candidates, with the best match first. */
     readonly items: CmdlineItem[];
 }
-/** Gets the candidates, or nil if the cursor is not in the arguments of a command of ours. */
+/**
+ * Receives the result of `get_cmdline_completion()`. The result is nil unless the cursor is in the
+ * arguments of a cmdparse command.
+ */
 export type CmdlineCallback = (this: void, completion?: CmdlineCompletion) => void;

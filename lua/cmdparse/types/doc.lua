@@ -5,13 +5,13 @@
 ---@class cmdparse.doc
 local M = {}
 
----Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
+---Returns the reference of a command and all its subcommands as a Vim help file, with tags such as `:Foo-open`.
 ---@param parser cmdparse.ParserSource
 ---@param options? cmdparse.PageOptions
 ---@return string
 function M.vimdoc(parser, options) end
 
----Returns the whole reference of a command as Markdown, with a heading for each subcommand.
+---Returns the reference of a command and all its subcommands as Markdown, with a heading for each subcommand.
 ---@param parser cmdparse.ParserSource
 ---@param options? cmdparse.PageOptions
 ---@return string

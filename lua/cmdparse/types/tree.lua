@@ -2,62 +2,62 @@
 -- Generated from src/ by `make build`. Do not edit.
 ---@diagnostic disable
 
----Neovim's table for a user command, with the words that were read.
+---The argument of a tree's functions: Neovim's table for the command, plus the parsed words.
 ---@class cmdparse.TreeArguments: cmdparse.CommandOptions
----@field params (string[]|nil)[] # For each declared parameter, its words. Words left over go to one more slot.
----@field positional table<string, string> # The word of each `positionalParam`, by name.
+---@field params (string[]|nil)[] # One list of words for each parameter, and one more list for any words that are left over.
+---@field positional table<string, string> # The word of each `positionalParam()`, under that parameter's name.
 
----Lists the words that fit, given the line so far. Returning nil skips the parameter.
+---A function that returns the allowed words for a parameter. `args` has the words that appear earlier on the line. To skip the parameter, return nil.
 ---@alias cmdparse.TreeChoices fun(args: cmdparse.TreeArguments): cmdparse.Choice[]|nil
 
----Runs a node.
+---The function that runs a command or a subcommand of a tree.
 ---@alias cmdparse.TreeCallback fun(args: cmdparse.TreeArguments)
 
----A parameter of a node, made by one of the five `…Param` functions.
+---A parameter of a node, from `requiredParams()`, `repeatParams()`, `optionalParams()`, `positionalParam()` or `flagParam()`.
 ---@class cmdparse.TreeParameter
----@field kind "required"|"repeat"|"optional"|"positional"|"flag" # Which function made it.
+---@field kind "required"|"repeat"|"optional"|"positional"|"flag" # Which of those functions made the parameter.
 
----A command or a subcommand.
+---A command or a subcommand in a command tree.
 ---@class cmdparse.TreeNode
----@field _callback? cmdparse.TreeCallback # Makes the node runnable.
----@field [integer] cmdparse.TreeParameter # The parameters, in order from 1.
----@field [string] cmdparse.TreeNode|cmdparse.TreeParameter|cmdparse.TreeCallback|nil # The subcommands, by name.
+---@field _callback? cmdparse.TreeCallback # The function to run. A node without subcommands must have a callback.
+---@field [integer] cmdparse.TreeParameter # The items without a key are the node's parameters, in order.
+---@field [string] cmdparse.TreeNode|cmdparse.TreeParameter|cmdparse.TreeCallback|nil # Each string key is the name of a subcommand, and its value is another node.
 
 ---@class cmdparse.tree
 local M = {}
 
----Registers each top-level key as a command. A wrong tree raises, and registers nothing.
+---Registers each top-level key of `tree` as a command. `attributes` are the same as for `cmdparse.create_user_command()`. If the tree has a mistake, an error is raised, and no command is registered.
 ---@param tree table<string, cmdparse.TreeNode>
 ---@param attributes? cmdparse.CommandAttributes
 function M.createCmd(tree, attributes) end
 
----Does nothing. It is here for configurations that call it.
+---Does nothing. This function exists for configurations that were written for cmdTree.nvim.
 ---@param options? any
 function M.setup(options) end
 
----One word from the list that `choices` returns. It is skipped if that is nil.
+---Returns a parameter that takes one word from the list that `choices` returns. If `choices` returns nil, the parameter is skipped.
 ---@param choices cmdparse.TreeChoices
 ---@return cmdparse.TreeParameter
 function M.requiredParams(choices) end
 
----Words from `choices`, which is asked again for each, until it has none or `max` is reached.
+---Returns a parameter that takes several words. `choices` is called again for each word, until it returns nil or an empty list, or until there are `max` words.
 ---@param choices cmdparse.TreeChoices
 ---@param max? integer
 ---@return cmdparse.TreeParameter
 function M.repeatParams(choices, max) end
 
----At most one word from the list that `choices` returns. Only flags may be declared after it.
+---Returns a parameter that takes at most one word from the list that `choices` returns. Only flags may be declared after this parameter.
 ---@param choices cmdparse.TreeChoices
 ---@return cmdparse.TreeParameter
 function M.optionalParams(choices) end
 
----Any one word. It is also put in `positional`, under `name`.
+---Returns a parameter that takes any one word. The word is also stored in `args.positional[name]`.
 ---@param name string
 ---@param required? boolean
 ---@return cmdparse.TreeParameter
 function M.positionalParam(name, required) end
 
----Any of these words, anywhere and any number of times. It must be declared last.
+---Returns a parameter that accepts any of `flags`, anywhere on the line, any number of times. This parameter must be declared last.
 ---@param flags string[]
 ---@return cmdparse.TreeParameter
 function M.flagParam(flags) end

@@ -1,4 +1,4 @@
-// The tables that an author writes, key by key.
+// The types of the tables that define a command: parameters, parsers and groups, with their keys.
 import type {
   ActionData,
   CallbackData,
@@ -9,290 +9,392 @@ import type {
 } from "./data-types";
 import type { Parser } from "./parser-types";
 
-/** A value with a description for the help and for completion menus. */
+export type { CmdlineCompletionOptions, CompletionOptions, PageOptions } from "./call-options";
+
+/** A choice with a description, such as `{ value = "fast", help = "Skip the checks." }`. */
 export interface DescribedChoice {
-  /** The text to type. */
+  /** The text that the user types. */
   readonly value: string | number;
-  /** What it means. */
+  /** The description, which appears in the help and in completion menus. */
   readonly help?: string;
 }
 
-/** An item of `choices` or `complete`. */
+/** An item of a `choices` or `complete` list. */
 export type Choice = string | number | DescribedChoice;
 
-/** Lists the values that fit at this place on the line. */
+/**
+ * A function that returns the allowed values. The values may depend on the earlier arguments, which
+ * are in `data.namespace`.
+ */
 export type ChoicesFunction = (this: void, data: ChoicesData) => readonly Choice[] | undefined;
 
-/** A list, one string, or a function that returns a list. */
+/** The allowed values: a list, one string, or a function that returns a list. */
 export type Choices = string | readonly Choice[] | ChoicesFunction;
 
-/** A list that takes time. It calls `done` once, and may return a function that cancels it. */
+/**
+ * A function that starts computing a list of candidates, and must call `done` once with the list.
+ * The function may return another function, which cancels the work. See
+ * `:help cmdparse-slow-lists`.
+ */
 export type SlowList = (
   this: void,
   done: (this: void, list?: readonly Choice[]) => void,
 ) => Cancel | void;
 
-/** Stops work whose answer is no longer wanted. */
+/** A function that cancels a request whose result is no longer needed. */
 export type Cancel = (this: void) => void;
 
-/** Lists the values to suggest at this place on the line, now or later. */
+/**
+ * A function that returns the values to suggest. If the list takes time to compute, return a
+ * `SlowList` function instead.
+ */
 export type CompleteFunction = (
   this: void,
   data: ChoicesData,
 ) => readonly Choice[] | SlowList | undefined;
 
-/** A list, a `getcompletion()` type, or a function. */
+/** The values to suggest: a list, a function, or a type of `getcompletion()` such as `"color"`. */
 export type Suggestions = string | readonly Choice[] | CompleteFunction;
 
 /**
- * Turns text into a value. Raising, or returning nil and perhaps a reason, rejects the text.
+ * A function that converts the typed text to a value. To reject the text, raise an error, or return
+ * nil and an optional reason.
  * @luaReturns any, string?
  */
 export type Converter = (this: void, text: string) => unknown;
 
 /**
- * Returns what a word stands for, or nil to keep it. Raising, or nil and a reason, refuses it.
+ * A function that returns the value of an unquoted word in a literal. To keep the word as a string,
+ * return nil. To reject the line, raise an error, or return nil and a reason.
  * @luaReturns any, string?
  */
 export type Resolver = (this: void, word: string) => unknown;
 
-/** Puts one use of a parameter into the namespace. */
+/** A function that stores one occurrence of a parameter by modifying `data.namespace`. */
 export type CustomAction = (this: void, data: ActionData) => void;
 
-/** Runs the command. */
+/** The function that runs a command. The parsed values are in `data.namespace`. */
 export type Callback<Values = Namespace> = (this: void, data: CallbackData<Values>) => void;
 
-/** Previews the command. Returns 0 (nothing), 1 (in the buffer) or 2 (also in a split). */
+/**
+ * A function that shows a command's effect while the command is being typed. Return 0 for no
+ * preview, 1 for a preview in the buffer, or 2 to open the preview window as well. See
+ * `:help :command-preview`.
+ */
 export type Preview<Values = Namespace> = (this: void, data: PreviewData<Values>) => 0 | 1 | 2;
 
-/** Any value for the namespace. A function there may become the callback. */
+/**
+ * Any value that can be stored in the namespace. A function that is stored under `execute` becomes
+ * the callback.
+ */
 export type Stored = Callback | NonNullable<unknown> | null | undefined;
 
-/** Values for the namespace. */
+/** The values that each namespace starts with. See `set_defaults()`. */
 export interface Defaults {
-  /** The callback, as for `set_execute`. */
+  /** The callback. Setting this key is the same as calling `set_execute()`. */
   readonly execute?: Stored;
-  /** Any other value, by destination. */
+  /** Any other value, stored under its key in the namespace. */
   readonly [destination: string]: unknown;
 }
 
-/** The built-in values of `type`. */
+/** The name of a built-in `type`. */
 export type TypeName =
   "string" | "number" | "integer" | "boolean" | "file" | "directory" | "literal";
 
-/** The built-in values of `action`. */
+/** The name of a built-in `action`. */
 export type ActionName =
   "store" | "store_true" | "store_false" | "store_const" | "count" | "append" | "extend";
 
-/** Which candidates fit the typed text. With `"none"`, all of them do. */
+/**
+ * How completion matches candidates against the typed text. `"none"` keeps all candidates, which
+ * suits a function that filters its own list.
+ */
 export type Match = "prefix" | "substring" | "fuzzy" | "none";
 
-/** The value of `cmdparse.REMAINDER`. */
+/** The type of `cmdparse.REMAINDER`. */
 export type Remainder = "...";
 
-/** The value of `cmdparse.PAIRS`. */
+/** The type of `cmdparse.PAIRS`. */
 export type Pairs = "key=value";
 
-/** Describes a positional or an option. */
+/**
+ * The definition of a positional or an option, such as `{ "--days", type = "integer" }`. See
+ * `:help cmdparse-parameters`.
+ */
 export interface ParameterOptions {
-  /** The same as `name`. */
+  /** The same as `name`: `{ "title" }` is short for `{ name = "title" }`. */
   readonly 1?: string | readonly string[];
-  /** In a strict parser, one more name. */
+  /** A second name, as in `{ "--all", "-a" }`. A parser that is not strict ignores this name. */
   readonly 2?: string;
-  /** In a strict parser, a third name. */
+  /** A third name. A parser that is not strict ignores this name. */
   readonly 3?: string;
-  /** `title` is a positional; `--split`, `-s`, `++enc` and `cwd=` are options. */
+  /**
+   * One name, or a list of names. `title` is a positional. A name with a prefix (`--split`, `-s`,
+   * `++enc`) or a final `=` (`cwd=`) is an option.
+   */
   readonly name?: string | readonly string[];
   /** The same as `name`. */
   readonly names?: string | readonly string[];
-  /** The namespace key. By default the first name, without its prefix or a final `=`. */
+  /**
+   * The key under which the value is stored in the namespace. The default is the first name. A
+   * prefix and a final `=` are removed, so `--dry-run` gives `"dry-run"`.
+   */
   readonly destination?: string;
-  /** Values per use. The default is 1. */
+  /**
+   * How many values one occurrence takes: a number, `"?"` (one or none), `"*"` (any number), `"+"`
+   * (one or more), `cmdparse.REMAINDER` or `cmdparse.PAIRS`. The default is 1, or 0 for an action
+   * that takes no value.
+   */
   readonly nargs?: Integer | "?" | "*" | "+" | Remainder | Pairs;
-  /** Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts. */
+  /**
+   * How many occurrences a line may have: a number, or `"*"` or `"+"` for no limit. The default is
+   * 1. For an option with the action `"append"`, `"extend"` or `"count"`, the default is `"*"`.
+   */
   readonly count?: Integer | "*" | "+";
-  /** What a use does to the namespace. The default is `"store"`. */
+  /**
+   * What each occurrence does to the namespace: the name of a built-in action, or a function. The
+   * default is `"store"`. For a flag, use `"store_true"`.
+   */
   readonly action?: ActionName | CustomAction;
-  /** How text becomes a value. The default is `"string"`. */
+  /**
+   * How the typed text is converted to a value: the name of a built-in type, or a function. The
+   * default is `"string"`.
+   */
   readonly type?: TypeName | Converter;
-  /** The only values allowed. They are checked on the text, before `type`. */
+  /**
+   * The only values that are allowed: a list, one string, or a function that returns a list. The
+   * typed text is compared with the choices before `type` converts the text.
+   */
   readonly choices?: Choices;
-  /** Suggestions that do not restrict: a list, a function or a `getcompletion()` type. */
+  /**
+   * Values to suggest: a list, a function, or a type of `getcompletion()` such as `"color"`. Other
+   * values are still accepted.
+   */
   readonly complete?: Suggestions;
-  /** Which values completion offers for a text. The default is its parser's, or `"prefix"`. */
+  /**
+   * How completion matches this parameter's values against the typed text. The default is the
+   * parser's `match`, or `"prefix"`.
+   */
   readonly match?: Match;
-  /** Accepts and completes its choices in any case. The callback gets the declared spelling. */
+  /**
+   * If true, choices are accepted and completed in upper or lower case. The callback gets the
+   * spelling that you declared.
+   */
   readonly ignore_case?: boolean;
-  /** Whether the line must have it. By default, positionals are required and options are not. */
+  /**
+   * Whether a line must have the parameter. By default, an option is not required. A positional is
+   * required, unless it has a `default`, `count = "*"`, or an `nargs` of `"?"`, `"*"` or
+   * `REMAINDER`.
+   */
   readonly required?: boolean;
-  /** The value when it is absent. It is not converted. */
+  /**
+   * The value when the parameter is absent. The default is not converted, so write `5` and not
+   * `"5"` for an integer.
+   */
   readonly default?: unknown;
-  /** The value of a `"store_const"` option, or of a pair or a `nargs = "?"` option that has none. */
+  /**
+   * The value to store when an option is typed without a value. `const` applies to `PAIRS`, and to
+   * an option with `action = "store_const"`, `nargs = 0` or `nargs = "?"`.
+   */
   readonly const?: Stored;
-  /** One line for the help. */
+  /** A one-line description for the help, hints and completion menus. */
   readonly help?: string;
-  /** Replaces the value's name in the help. */
+  /** The placeholder for the value in the help, such as `FILE` in `--out FILE`. */
   readonly value_hint?: string;
-  /** Gives a `"store_true"` option a `--no-name` form. */
+  /**
+   * If true, a `"store_true"` option also has a form that stores false: `--wrap` gets `--no-wrap`.
+   */
   readonly negatable?: boolean;
-  /** Splits one word into a list at this text. */
+  /**
+   * Splits a word into a list of items. With `separator = ","`, the word `a,b` gives
+   * `{ "a", "b" }`.
+   */
   readonly separator?: string;
-  /** Lets an option's choices, or a switch's or a boolean's name, stand as words on their own. With `"only"`, the option has no other spelling. */
+  /**
+   * If true, the user can type a choice without the option's name (`left` for `--side=left`), or a
+   * flag without its prefix (`reveal` for `--reveal`). With `"only"`, only these bare words are
+   * accepted.
+   */
   readonly bare?: boolean | "only";
-  /** With `nargs = "?"`: the option takes a value only in its own word. */
+  /**
+   * For an option with `nargs = "?"`. If true, the option takes a value only from its own word:
+   * `-uno` has a value, but `-u no` does not.
+   */
   readonly attached?: boolean;
-  /** Makes a remainder a list of words, in place of raw text. */
+  /**
+   * If true, a remainder is a list of words instead of raw text: `a 'b c'` gives `{ "a", "b c" }`.
+   */
   readonly split?: boolean;
-  /** A remainder starts at any word that nothing else takes. An option takes the rest of the line. */
+  /**
+   * A greedy remainder starts at the first word that nothing else takes, even an unknown option. A
+   * greedy option takes the rest of the line as its value.
+   */
   readonly greedy?: boolean;
-  /** For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does. */
+  /**
+   * How a remainder treats the `--` that starts it. By default, the `--` is dropped. With `"keep"`,
+   * the `--` stays in the value. With `"require"`, only `--` can start the remainder.
+   */
   readonly dashes?: "keep" | "require";
-  /** For `PAIRS`: allows white space on either side of a key's `=`. */
+  /** For `PAIRS`. If true, white space is allowed on either side of the `=`, as in `width = 80`. */
   readonly spaced?: boolean;
-  /** With `type = "literal"`: gives a meaning to the unquoted words that would be strings. */
+  /**
+   * For `type = "literal"`. This function is called with each unquoted word that would otherwise
+   * become a string, and its result replaces the word.
+   */
   readonly resolve?: Resolver;
-  /** Names of parameters that cannot be used with this one. */
+  /** The names of the parameters that a line must not have together with this parameter. */
   readonly conflicts?: readonly string[];
-  /** Names of parameters that must be used with this one. */
+  /** The names of the parameters that a line must also have if it has this parameter. */
   readonly requires?: readonly string[];
-  /** Makes an option valid in every subcommand below, too. */
+  /** If true, the option is also accepted after a subcommand, at any depth. */
   readonly inherited?: boolean;
-  /** Keeps it out of completion and help. */
+  /** If true, completion and the help leave the parameter out. The parameter still works. */
   readonly hidden?: boolean;
-  /** Advice to show as a warning when it is used. It is no longer offered. */
+  /**
+   * A warning to show when the command runs with this parameter, such as `"use --new"`. Completion
+   * leaves out a deprecated parameter.
+   */
   readonly deprecated?: string;
 }
 
-/** Describes a command or a subcommand. */
+/** The definition of a command or a subcommand. See `:help cmdparse-subcommands`. */
 export interface ParserOptions<Values = Namespace> {
-  /** The same as `name`. */
+  /** The same as `name`: `{ "open" }` is short for `{ name = "open" }`. */
   readonly 1?: string;
   /** The name of the command or subcommand. */
   readonly name?: string;
-  /** What it does. */
+  /** The description of the command or subcommand, for the help. */
   readonly help?: string;
-  /** The words that select it as a subcommand, in place of its name. */
+  /**
+   * The words that select this subcommand, instead of its name. `data.path` has the word that was
+   * typed.
+   */
   readonly choices?: Choices;
-  /** More names for a subcommand. */
+  /**
+   * More names for a subcommand, such as `{ "rm" }` for `remove`. `data.path` always has the main
+   * name.
+   */
   readonly aliases?: readonly string[];
-  /** Keeps a subcommand out of completion and help. */
+  /** If true, completion and the help leave the subcommand out. The subcommand still works. */
   readonly hidden?: boolean;
-  /** Advice to show as a warning when a subcommand is used. It is no longer offered. */
+  /** A warning to show when the subcommand runs. Completion leaves out a deprecated subcommand. */
   readonly deprecated?: string;
-  /** Lets a unique prefix select a long option or a subcommand, here and below. */
+  /**
+   * If true, the user can abbreviate a long option or a subcommand, as in `st` for `status`. An
+   * ambiguous abbreviation is rejected. Subcommands inherit this key.
+   */
   readonly allow_abbreviations?: boolean;
-  /** Lets an option, a bare word or a pair be given again, here and below. The last one wins. */
+  /**
+   * If true, the user can repeat an option, a bare word or a pair, and the last occurrence wins.
+   * Subcommands inherit this key.
+   */
   readonly allow_repeats?: boolean;
-  /** Passes over unknown options and words too many, here and below. With `"warn"`, a run names them. */
+  /**
+   * If true, unknown options and extra words are ignored, and `data.unknown` lists them. With
+   * `"warn"`, running the command also shows a warning. Subcommands inherit this key.
+   */
   readonly allow_unknown?: boolean | "warn";
-  /** Which names and values completion offers for a text, here and below. */
+  /**
+   * How completion matches names and values against the typed text. The default is `"prefix"`.
+   * Subcommands inherit this key.
+   */
   readonly match?: Match;
-  /** Accepts and completes choices and subcommands in any case, here and below. */
+  /**
+   * If true, choices and subcommand names are accepted and completed in upper or lower case.
+   * Subcommands inherit this key.
+   */
   readonly ignore_case?: boolean;
-  /** Whether a range is welcome, refused or needed, here and below. */
+  /**
+   * If true, the parser accepts a range. If false, a range is an error. With `"required"`, a line
+   * without a range is an error. Subcommands inherit this key.
+   */
   readonly range?: boolean | "required";
-  /** Whether a `!` is welcome or refused, here and below. */
+  /**
+   * If true, the parser accepts a `!`. If false, a `!` is an error. Subcommands inherit this key.
+   */
   readonly bang?: boolean;
-  /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
+  /**
+   * If true, quotes and backslashes work as in a POSIX shell, so `a"b c"` is the word `ab c`. Set
+   * this key on the top-level parser.
+   */
   readonly shell_quoting?: boolean;
-  /** On a command's top parser: with false, a quote is ordinary, and words are split as `fargs` are. */
+  /**
+   * If false, words are split as Neovim splits `fargs`, so `"a b"` is two words. Set this key on
+   * the top-level parser.
+   */
   readonly quotes?: boolean;
-  /** On a command's top parser: shows hints while it is typed, unless the user has turned them off. */
+  /**
+   * If true, the usage appears above the command line while the user types, unless the user has
+   * turned hints off. Set this key on the top-level parser.
+   */
   readonly hints?: boolean;
-  /** Makes a key that is unknown or has no effect raise, here and below. */
+  /**
+   * If true, a key that is unknown or has no effect raises an error. The default is false for
+   * `ParameterParser.new()`, and true for a table that is passed to any other function. Subcommands
+   * inherit this key.
+   */
   readonly strict?: boolean;
-  /** Here and below: false declares no `--help` or `-h`, and `"anywhere"` also takes `--help` after free text. */
+  /**
+   * If false, the parser has no `--help` or `-h` option. With `"anywhere"`, a `--help` at the end
+   * of the line shows the help even inside a remainder. Subcommands inherit this key.
+   */
   readonly add_help?: boolean | "anywhere";
-  /** Asks for a subcommand or a required value that a line lacks, here and below. */
+  /**
+   * If true, the command asks for a missing subcommand or required value, instead of rejecting the
+   * line. Subcommands inherit this key.
+   */
   readonly ask?: boolean;
-  /** Fills a subcommand the first time that a line enters it. */
+  /**
+   * A function that finishes the definition of a subcommand. The function is called with the
+   * subcommand's parser, the first time that a line selects the subcommand.
+   */
   readonly load?: (this: void, parser: Parser) => void;
-  /** Each is passed to `add_parameter`. */
+  /** The positionals and options. Each item is passed to `add_parameter()`. */
   readonly parameters?: readonly ParameterOptions[];
-  /** Whether the line must name one of `subcommands`. */
+  /** If true, a line without a subcommand is rejected. */
   readonly subcommand_required?: boolean;
-  /** Each is passed to `add_parser`, in one group. */
+  /** The subcommands. Each item is a table with these same keys, or a parser. */
   readonly subcommands?: readonly (ParserOptions | Parser<unknown>)[];
-  /** Passed to `set_execute`. */
+  /**
+   * The callback, which runs only if the whole line is correct. If a command and its subcommand
+   * both have a callback, only the subcommand's callback runs.
+   */
   readonly execute?: Callback<Values>;
-  /** Passed to `set_preview`. */
+  /**
+   * A function that shows the command's effect while the command is being typed. See
+   * `:help 'inccommand'`.
+   */
   readonly preview?: Preview<Values>;
-  /** Command lines for the help. */
+  /** Example lines for the help, such as `{ ":Git origin" }`. */
   readonly examples?: readonly string[];
 }
 
-/** Describes a group of subcommands. */
+/** The definition of a group of subcommands, for `add_subparsers()`. */
 export interface SubparsersOptions {
   /** The same as `name`. */
   readonly 1?: string;
-  /** What the help calls the group when it is too long to list. The default is `"command"`. */
+  /**
+   * The placeholder that the help shows if the subcommands are too many to list. The default is
+   * `"command"`.
+   */
   readonly name?: string;
-  /** The same as `name`. The chosen subcommand goes to `path`, not to the namespace. */
+  /**
+   * The same as `name`. The selected subcommand is stored in `data.path`, and not in the namespace.
+   */
   readonly destination?: string;
-  /** What the subcommands are for. */
+  /** The group's description, for the help. */
   readonly help?: string;
-  /** Whether the line must name a subcommand. */
+  /** If true, a line must select a subcommand. */
   readonly required?: boolean;
 }
 
-/** Describes a group of parameters that exclude each other. */
+/**
+ * The definition of a group of mutually exclusive parameters, for `add_mutually_exclusive_group()`.
+ */
 export interface ExclusiveGroupOptions {
-  /** Whether the line must have one of them. */
+  /**
+   * If true, a line must have exactly one member of the group. Otherwise, a line may have at most
+   * one member.
+   */
   readonly required?: boolean;
-}
-
-/** Which built-in candidates completion offers. */
-export interface CompletionDisplay {
-  /** Whether to offer `--help`. The default comes from the configuration. */
-  readonly help_flag?: boolean;
-}
-
-/** Adjusts one call for completion. */
-export interface CompletionOptions {
-  /** Which built-in candidates to offer. */
-  readonly display?: CompletionDisplay;
-}
-
-/** Adjusts `get_cmdline_completion`. */
-export interface CmdlineCompletionOptions {
-  /** With false, the keyword before the cursor is left for the caller's own matching. */
-  readonly filter?: boolean;
-}
-
-/** The attributes of `nvim_create_user_command`, plus `buffer` and `hints`. */
-export interface CommandAttributes {
-  /** Makes the command local to a buffer: `true` for the current one, or its number. */
-  readonly buffer?: boolean | Integer;
-  /** Turns on the previews of a factory's parser or of lazy subcommands. */
-  readonly preview?: boolean;
-  /** Shows hints while the command is typed. The default is its parser's `hints`. */
-  readonly hints?: boolean;
-  /** The description. The default is the parser's help. */
-  readonly desc?: string;
-  /** Accepts `!` after the name. */
-  readonly bang?: boolean;
-  /** Accepts a range: `true` defaults to the current line, `"%"` to the whole buffer. */
-  readonly range?: boolean | Integer | "%";
-  /** Accepts a count, with this default. */
-  readonly count?: boolean | Integer;
-  /** What a range counts, such as `"buffers"`. */
-  readonly addr?: string;
-  /** Accepts a register name as the first argument. */
-  readonly register?: boolean;
-  /** Lets `|` start the next command and `"` a comment. */
-  readonly bar?: boolean;
-  /** Whether to replace a command of the same name. The default is true. */
-  readonly force?: boolean;
-  /** Reports the caller, not the definition, as the source in verbose messages. */
-  readonly keepscript?: boolean;
-  /** Neovim's own check on the arguments. The default is `"*"`. */
-  readonly nargs?: 0 | 1 | "?" | "*" | "+";
-}
-
-/** Adjusts a generated reference. */
-export interface PageOptions {
-  /** The name of the help file. The vimdoc then starts with a title line for `:help local-additions`. */
-  readonly file?: string;
-  /** With false, no `choices` function is asked. */
-  readonly dynamic?: boolean;
 }

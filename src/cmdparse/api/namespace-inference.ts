@@ -1,4 +1,9 @@
-// Works out a namespace's type from a command that is given as one table.
+// Infers the TypeScript type of a namespace from a command's table. This file has only types.
+//
+//   { name: "--days", type: "integer" }       ->  { days: number | undefined }
+//   { name: "side", choices: ["up", "down"] } ->  { side: "up" | "down" }
+//
+// Throughout, `P` is the literal type of one parameter's table.
 import type { Namespace } from "./data-types";
 import type { Pairs, ParameterOptions, ParserOptions, Remainder, TypeName } from "./key-types";
 import type { Parser } from "./parser-types";
@@ -13,13 +18,15 @@ type NameOf<P> = First<
 
 type Prefix = "-" | "+" | "@" | "/" | ":" | "!" | "&" | "%" | "#" | "~" | "^" | "*" | "?" | ".";
 
-type Bare<Name> = Name extends `${Prefix}${infer Rest}`
-  ? Bare<Rest>
+/** A name without its prefix or final `=`: "--all" gives "all", and "cwd=" gives "cwd". */
+type WithoutPrefix<Name> = Name extends `${Prefix}${infer Rest}`
+  ? WithoutPrefix<Rest>
   : Name extends `${infer Key}=`
     ? Key
     : Name;
 
-type KeyOf<P> = Bare<P extends { destination: infer Key } ? Key : NameOf<P>> & string;
+/** The parameter's key in the namespace. */
+type KeyOf<P> = WithoutPrefix<P extends { destination: infer Key } ? Key : NameOf<P>> & string;
 
 type IsPositional<P> = NameOf<P> extends `${Prefix}${string}` | `${string}=` ? false : true;
 
@@ -42,6 +49,7 @@ interface ValueByType<P> {
     : LiteralValue;
 }
 
+/** The type of one value, after `type` has converted it. */
 type ItemOf<P> = P extends { type: infer Type }
   ? [Type] extends [TypeName]
     ? ValueByType<P>[Type]
@@ -52,6 +60,7 @@ type ItemOf<P> = P extends { type: infer Type }
         : TextOf<P>
   : TextOf<P>;
 
+/** The type of one unconverted value: a union of the `choices`, or any string. */
 type TextOf<P> = P extends { choices: readonly (infer Item)[] }
   ? ChoiceText<Item>
   : P extends { choices: infer Only extends string }
@@ -62,10 +71,11 @@ type ConstOf<P, Otherwise> = P extends { const: infer Value } ? Value : Otherwis
 
 type KeptDashes<P> = P extends { dashes: "keep" } ? "--" : never;
 
-/** Raw text may have a kept `--` in front of it. */
+/** With `dashes = "keep"`, the value may be "-- main", which is not one of the choices. */
 type RawOf<P> = P extends { dashes: "keep" } ? ItemOf<P> | string : ItemOf<P>;
 
-type UseOf<P> = P extends { nargs: 0 }
+/** The type that one occurrence stores. With `nargs = 2`, that is a list. */
+type OccurrenceOf<P> = P extends { nargs: 0 }
   ? ConstOf<P, true>
   : P extends { nargs: Pairs }
     ? Namespace
@@ -80,24 +90,26 @@ type UseOf<P> = P extends { nargs: 0 }
             : ItemOf<P>;
 
 interface ValueByAction<P> {
-  store: UseOf<P>;
+  store: OccurrenceOf<P>;
   store_true: boolean;
   store_false: boolean;
   store_const: ConstOf<P, never>;
   count: number;
-  append: UseOf<P>[];
+  append: OccurrenceOf<P>[];
   extend: (ItemOf<P> | KeptDashes<P>)[];
 }
 
+/** The type in the namespace if the line has the parameter. */
 type GivenValue<P> = P extends { action: infer Action }
   ? Action extends keyof ValueByAction<P>
     ? ValueByAction<P>[Action]
     : unknown
-  : UseOf<P>;
+  : OccurrenceOf<P>;
 
 // A default list is copied, so it is not read-only in the namespace.
 type DefaultValue<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
 
+/** The type that an absent parameter adds to `GivenValue`, or `never` if it adds nothing. */
 type AbsentValue<P> = P extends { default: infer Value }
   ? DefaultValue<Value> extends GivenValue<P>
     ? never
@@ -105,12 +117,13 @@ type AbsentValue<P> = P extends { default: infer Value }
   : P extends { nargs: Pairs | Remainder }
     ? never
     : P extends { type: "literal" }
-      ? UseOf<P> extends unknown[]
-        ? AbsentAsAnyType<P>
+      ? OccurrenceOf<P> extends unknown[]
+        ? MaybeMissing<P>
         : undefined
-      : AbsentAsAnyType<P>;
+      : MaybeMissing<P>;
 
-type AbsentAsAnyType<P> = P extends { required: true }
+/** `undefined` if the parameter may be missing from the namespace, and otherwise `never`. */
+type MaybeMissing<P> = P extends { required: true }
   ? never
   : P extends { action: "store_true" | "store_false" }
     ? P extends { negatable: true }
@@ -124,6 +137,9 @@ type AbsentAsAnyType<P> = P extends { required: true }
           ? undefined
           : never;
 
+/**
+ * The namespace of a list of parameters. A list that is not a tuple gives the untyped `Namespace`.
+ */
 type ValuesOf<List> = List extends readonly unknown[]
   ? number extends List["length"]
     ? Namespace
@@ -134,20 +150,31 @@ type EachOf<Lists extends readonly unknown[]> = {
   [Index in keyof Lists]: Lists[Index] extends readonly unknown[] ? Lists[Index][number] : never;
 }[number];
 
+/**
+ * The values of all the subcommands' parameters. Each is optional, since a line selects one
+ * subcommand.
+ */
 type AllOf<Lists> = Lists extends readonly unknown[]
   ? { [P in EachOf<Lists> as KeyOf<P>]?: GivenValue<P> | AbsentValue<P> }
   : never;
 
-/** A parser's own values, and those of its direct subcommands, which may be absent. */
+/**
+ * The type of a parser's namespace: its own values, and the optional values of its direct
+ * subcommands.
+ */
 export type NamespaceOf<Parameters, Subcommands> = ValuesOf<Parameters> & AllOf<Subcommands>;
 
 /**
- * TypeScript infers `Given` from both branches, and checks against the second. Checked against its
- * own inferred type, a table could have any key, and its functions would get a hidden `self`.
+ * TypeScript infers `Given` from both branches, but checks the argument against the second branch.
+ * If a table were checked against its own inferred type, any key would be accepted, and the table's
+ * functions would get a hidden `self`.
  */
 type InferredAndChecked<Given, Shape, Checked> = [Given] extends [never] ? Shape : NoInfer<Checked>;
 
-/** Key by key, so that a function whose type is still open does not hide the keys beside it. */
+/**
+ * Infers a list key by key, so that a function with untyped parameters does not stop the inference
+ * of the other keys in its table.
+ */
 type ListShape<List> = {
   readonly [Index in keyof List]: { readonly [Key in keyof List[Index]]: List[Index][Key] };
 };
@@ -170,6 +197,9 @@ interface TypedTable<Parameters, Subcommands> extends Omit<
   };
 }
 
-/** `ParserOptions`, with callbacks typed by the parameters beside and above them. */
+/**
+ * Like `ParserOptions`, but each callback's namespace is typed by the parameters of its parser and
+ * of the parent.
+ */
 export type CommandTable<Parameters, Subcommands> = TypedTable<Parameters, Subcommands> &
   ({ readonly parameters: unknown } | { readonly subcommands: unknown });

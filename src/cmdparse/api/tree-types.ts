@@ -1,33 +1,39 @@
-// The tables and callbacks of a command tree.
+// The types of `cmdparse.tree`: the nodes, parameters and callbacks of a command tree.
 import type { CommandOptions, Integer } from "./data-types";
 import type { Choice } from "./key-types";
 
-/** Neovim's table for a user command, with the words that were read. */
+/** The argument of a tree's functions: Neovim's table for the command, plus the parsed words. */
 export interface TreeArguments extends CommandOptions {
-  /** For each declared parameter, its words. Words left over go to one more slot. */
+  /** One list of words for each parameter, and one more list for any words that are left over. */
   readonly params: (string[] | undefined)[];
-  /** The word of each `positionalParam`, by name. */
+  /** The word of each `positionalParam()`, under that parameter's name. */
   readonly positional: Record<string, string>;
 }
 
-/** Lists the words that fit, given the line so far. Returning nil skips the parameter. */
+/**
+ * A function that returns the allowed words for a parameter. `args` has the words that appear
+ * earlier on the line. To skip the parameter, return nil.
+ */
 export type TreeChoices = (this: void, args: TreeArguments) => readonly Choice[] | undefined;
 
-/** Runs a node. */
+/** The function that runs a command or a subcommand of a tree. */
 export type TreeCallback = (this: void, args: TreeArguments) => void;
 
-/** A parameter of a node, made by one of the five `…Param` functions. */
+/**
+ * A parameter of a node, from `requiredParams()`, `repeatParams()`, `optionalParams()`,
+ * `positionalParam()` or `flagParam()`.
+ */
 export interface TreeParameter {
-  /** Which function made it. */
+  /** Which of those functions made the parameter. */
   readonly kind: "required" | "repeat" | "optional" | "positional" | "flag";
 }
 
-/** A command or a subcommand. */
+/** A command or a subcommand in a command tree. */
 export interface TreeNode {
-  /** Makes the node runnable. */
+  /** The function to run. A node without subcommands must have a callback. */
   readonly _callback?: TreeCallback;
-  /** The parameters, in order from 1. */
+  /** The items without a key are the node's parameters, in order. */
   readonly [position: Integer]: TreeParameter;
-  /** The subcommands, by name. */
+  /** Each string key is the name of a subcommand, and its value is another node. */
   readonly [name: string]: TreeNode | TreeParameter | TreeCallback | undefined;
 }

@@ -1,6 +1,6 @@
 // Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
+import type { CommandAttributes } from "../api/call-options";
 import type { CommandOptions } from "../api/data-types";
-import type { CommandAttributes } from "../api/key-types";
 import type { Definition } from "../definition/model";
 import { followCmdline } from "../features/hints/hint-follower";
 import type { GrammarSource } from "../nvim/grammar";
