@@ -142,10 +142,12 @@ return function(import, modules)
 
   -- src/cmdparse/commands/neovim-host.ts
   modules["commands/neovim-host"] = function(M)
-    -- The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
-    -- reach, so plain Lua stands in or the work waits.
+    -- The `Host` that the library uses inside Neovim. util/lua-host.ts has the version for plain Lua.
+    --
+    -- In a fast event, such as a `vim.uv` callback, most of Neovim's functions raise an error. There,
+    -- each function falls back on plain Lua or on a default, or waits until the call is safe.
 
-    -- Vimscript's functions take a text with a NUL for a Blob.
+    -- Whether `vim.fn` can take the text now. A string with a NUL byte would arrive as a Blob.
     local function isForVim(text)
       return not Strings.contains(text, "\0") and not vim.in_fast_event()
     end
@@ -157,12 +159,12 @@ return function(import, modules)
     end
 
     local function neovimFuzzy(texts, typed)
-      -- As on the command line, a space is a character like any other.
+      -- With `matchseq`, `a b` is one pattern instead of two words, as on the command line.
       return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, { matchseq = 1 })
         or LuaHost.luaHost.fuzzy(texts, typed)
     end
 
-    -- Without a configuration, the defaults hold and its reader need not load.
+    -- Without a configuration, the defaults apply, and the code for settings need not load.
     local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
 
     local function log(level, message)
@@ -175,8 +177,8 @@ return function(import, modules)
 
     M.neovimHost = {
       width = function(text) return vim.in_fast_event() and LuaHost.luaHost.width(text) or vim.api.nvim_strwidth(text) end,
-      lower = function(text) return neovimLower(text) end,
-      fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
+      lower = neovimLower,
+      fuzzy = neovimFuzzy,
       showsHelpFlag = function()
         return not isConfigured() or Configuration.readSettings()("cmdparse.auto_complete.display.help_flag")
       end,
@@ -188,7 +190,7 @@ return function(import, modules)
       end,
       showHelp = function(view) return ShowMessage.displayHelp(view) end,
       log = function(level, message) return isConfigured() and log(level, message) end,
-      -- The system would read a path only as far as a NUL.
+      -- The system would stop reading the path at a NUL byte, and find another file.
       exists = function(path) return not Strings.contains(path, "\0") and vim.uv.fs_lstat(path) ~= nil end,
       completionTypes = function()
         if vim.in_fast_event() or not Features.hasFeature("native-completion") then return nil end
@@ -221,21 +223,25 @@ return function(import, modules)
 
   -- src/cmdparse/commands/run-command.ts
   modules["commands/run-command"] = function(M)
-    -- What Neovim calls to run a command, or to preview it.
+    -- The callbacks that Neovim calls to run or preview a command. The grammar parses the line. This
+    -- file decides how a wrong line is shown, and whether the commands after it still run.
+    --
+    --   :Save --bad | q!  ->  one error message, and `q!` does not run
 
-    -- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
-    -- A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
-    -- also lost one of each `\\`, which matters to a parser with `quotes = false`.
+    -- The line to parse, which is normally the raw text `args`.
+    -- `vim.cmd{ args = { "a b", "c" } }` gives the text `a b c`, so only `fargs` has the real words. We
+    -- recognize that call because joining `fargs` gives `args` again. For the typed line `a\ b c` it
+    -- does not, since `fargs` has lost the backslash.
     local function lineOfCommand(options, grammar)
       local parser = grammar.parser
-      -- A plugin's tests may call the callback with only one of the two.
+      -- A plugin's tests may call the callback with only `args` or only `fargs`.
       local args, fargs = options.args, options.fargs
       if fargs == nil then fargs = {} end
 
       if not args then return Line.lineOf(fargs) end
 
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
-
+      -- Whether parsing `args` would split or unescape the words. `quotes = false` reads `\\` as `\`.
       local wouldChange = Strings.contains(args, "\\ ")
         or Strings.hasPattern(table.concat(fargs, ""), "[ \t]")
         or (parser and parser.quotes) == false and Strings.contains(args, "\\\\")
@@ -243,39 +249,44 @@ return function(import, modules)
       return Line.lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
     end
 
-    local function report(run, lineMessage)
-      local isOver = run.status == "over"
+    -- Shows a message through Neovim's own `vim.notify`, where it counts as an error.
+    local function showAsError(run, lineMessage)
+      if run.status == "over" then return ShowMessage.showLineMessage(lineMessage) end
 
-      if not isOver then run.status = "rejected" end
+      run.status = "raised"
+
+      if not run.sent or not SentLine.mayHaveBar(run.sent, true) then
+        return ShowMessage.showLineMessage(lineMessage)
+      end
+      -- A callback may go on after `cmdparse.fail()`, and call a Vimscript function, which makes Neovim
+      -- forget the error. So the last message waits for the end of the run.
+      local earlier = run.held
+
+      run.held = lineMessage
+
+      if earlier then ShowMessage.showLineMessage(earlier) end
+    end
+
+    -- Shows why a line does not run.
+    local function report(run, lineMessage)
+      if run.status ~= "over" then run.status = "rejected" end
 
       if run.stub and not run.isSilent then
-        -- An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback.
+        -- An error inside the stub's `vim.cmd` would raise with a traceback, so the message waits.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
 
         vim.schedule(function() return ShowMessage.showLineMessage(lineMessage) end)
       elseif Notify.hasOwnNotify() then
-        -- Neovim's own error stops what follows, unless a callback goes on after `cmdparse.fail()`.
-        if not isOver then run.status = "raised" end
-
-        local isHeld = not isOver and run.sent ~= nil and SentLine.mayHaveBar(run.sent, true)
-
-        local shown
-        if isHeld then
-          shown = run.held
-        else
-          shown = lineMessage
-        end
-
-        if isHeld then run.held = lineMessage end
-
-        if shown then ShowMessage.showLineMessage(shown) end
+        showAsError(run, lineMessage)
       elseif not run.isSilent then
+        -- A plugin's `vim.notify` gives no real error, so we must stop a running macro ourselves.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
 
         ShowMessage.showLineMessage(lineMessage)
       end
     end
 
+    -- Where the grammar sends its messages and help during this run.
     local function outputFor(run)
       local listener = {
         report = function(lineMessage) return report(run, lineMessage) end,
@@ -298,7 +309,7 @@ return function(import, modules)
       }
     end
 
-    -- The one place that decides whether the commands after this one still run.
+    -- Ends a run. This is the only place that decides whether the following commands still run.
     local function finish(run, name)
       if name == nil then name = "" end
 
@@ -310,7 +321,8 @@ return function(import, modules)
       if held then ShowMessage.showLineMessage(held) end
 
       if not sent or status == "accepted" or status == "raised" then return end
-      -- A picker that `<Cmd>Foo<CR>` has opened is spared the error, unless the command takes a `|`.
+      -- The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
+      -- open, an error would disturb the picker, so we guess yes only if the command has `bar`.
       local guess = status == "rejected"
       if not guess then
         local result = CommandLookup.commandInfo(name)
@@ -320,7 +332,7 @@ return function(import, modules)
       FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, guess), stub)
     end
 
-    -- Only the first run of a command can be a stub's.
+    -- A lazy-loading stub deletes itself, so only a command's first run needs to search for a stub.
     local hasBeenRun = setmetatable({}, { __mode = "k" })
 
     function M.runCommand(grammar, options)
@@ -341,7 +353,7 @@ return function(import, modules)
       local smods = options2.smods
 
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
-
+      -- A command that is run from the help window must act on the user's own buffer.
       local isInHelp = vim.w.cmdparse_close_help ~= nil and Features.hasFeature("help-window")
 
       local moved
@@ -367,6 +379,7 @@ return function(import, modules)
       finish(run, options.name)
     end
 
+    -- Returns 0, 1 or 2, as `:help :command-preview` describes. An error counts as 0.
     function M.previewCommand(grammar, options, namespace, buffer)
       local shown = Cmdline.quietly("preview of :" .. options.name, function()
         local built = grammar()
@@ -384,24 +397,27 @@ return function(import, modules)
 
   -- src/cmdparse/commands/sent-line.ts
   modules["commands/sent-line"] = function(M)
-    -- Tells a command line that keys have sent from one that a script or an RPC call runs.
+    -- Finds out whether keys have sent the running command line, as in `:Foo<CR>` or `<Cmd>Foo<CR>`, or
+    -- whether a script or an RPC call runs the command. Neovim does not say, so we look at the last
+    -- key, which the `vim.on_key` listener in nvim/last-key.ts records.
 
-    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
+    -- The keys that run a command line: `<CR>`, `<NL>`, `<kEnter>` and `<Cmd>`.
     local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
 
-    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
+    -- The line that keys have just sent, or nil. Call this before any code that may read a key.
     function M.lineSentByKeys()
       local key, line, isBusy = LastKey.lastKey.key, LastKey.lastKey.line, LastKey.lastKey.isBusy
       local isFromOutside = LastKey.lastKey.isFromOutside
-      -- Behind a lazy-loading stub, the keys were read before we could listen.
+      -- Behind a lazy-loading stub, the keys were read before our listener existed. We assume that keys
+      -- sent the line if start-up is over and Neovim is not idle.
       if not key then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
-      -- An RPC call comes while Neovim is idle.
+      -- If Neovim has been idle since the `<CR>`, this command comes from elsewhere, such as RPC.
       local isSent = JS.includes(ENTER_KEYS, key) and isBusy == true and not isFromOutside
 
       return isSent and { text = line } or nil
     end
 
-    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
+    -- Whether another command may follow, as in `Foo | q`. Returns `guess` if the text is unknown.
     function M.mayHaveBar(sentLine, guess)
       local text = sentLine.text
 
@@ -412,11 +428,13 @@ return function(import, modules)
 
   -- src/cmdparse/commands/stubs.ts
   modules["commands/stubs"] = function(M)
-    -- A lazy-loading stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and
-    -- hands its own `fargs` to `vim.cmd`. That loses the quotes and escapes. The stub is still on the
-    -- Lua stack then, with the table that Neovim gave it. doc/development.md has the limits.
+    -- Recovers the typed arguments of a command that a lazy-loading stub replays.
+    --
+    -- A stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and passes its own
+    -- `fargs` to `vim.cmd`. That can change the text: `a\ b` arrives as `a b`. The stub is still on the
+    -- Lua stack at that point, so we read its argument, which has the original text.
 
-    -- `vim.cmd` and whatever wraps it are a few frames.
+    -- Between a stub and us are only `vim.cmd` and a few wrappers.
     local MAX_FRAMES = 16
 
     local function runsExCommands(code)
@@ -430,6 +448,7 @@ return function(import, modules)
       return false
     end
 
+    -- Whether `stub` is Neovim's table for an earlier call with the same name and arguments.
     local function isSameCall(stub, options)
       if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
 
@@ -438,14 +457,15 @@ return function(import, modules)
 
     -- The stub of the same name that is replaying this call, if there is one.
     function M.findStub(options)
-      -- An author's wrapper has such a table too, but calls us with no Ex command in between.
+      -- An author's wrapper also has such a table, but calls us directly, with no `vim.cmd` in between.
       local isBeyondExCommand = false
 
       for level = 2, MAX_FRAMES do
         local frame = debug.getinfo(level, "f")
 
         if not frame then break end
-
+        -- `debug.getlocal` reads the frame's first local, which is its first argument. Neovim has no
+        -- other way to get the stub's table. The table is only read.
         local _, argument = debug.getlocal(level, 1)
 
         local stub = argument
@@ -460,7 +480,7 @@ return function(import, modules)
       return nil
     end
 
-    -- The options with the arguments that the stub got, unless a wrapper has changed them since.
+    -- Restores the stub's `args` and `fargs`, unless an author's wrapper has changed `args`.
     function M.withStubsArguments(options, stub)
       local args, fargs = stub.args, stub.fargs
       if fargs == nil then fargs = {} end

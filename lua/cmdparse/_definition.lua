@@ -20,9 +20,12 @@ return function(import, modules)
 
   -- src/cmdparse/commands/entry-points.ts
   modules["commands/entry-points"] = function(M)
-    -- The author's objects and their uses, on Neovim if that is there.
+    -- Turns the first argument of a public function into a parser. That argument may be a parser, a
+    -- table such as `{ name = "Foo" }`, or a factory that returns either. init.ts calls these functions
+    -- instead of having them, so that registering a factory does not load this code.
 
-    -- The parser itself, a strict one from a table, or either from a factory. `call` is who was given it.
+    -- Returns the parser for `source`. A factory is called, and a table makes a strict parser. `call`
+    -- is the name of the public function, for error messages.
     function M.parserFrom(source, call)
       local given = source
 
@@ -36,20 +39,20 @@ return function(import, modules)
       end
 
       local isReadyMade = given.parameterNamed ~= nil
-      -- After a colon, the first argument is our module. An author's table never has these two keys.
+      -- After `cmdparse:run(…)`, the first argument is our module. No author's table has these keys.
       if call ~= nil and (given.PAIRS ~= nil or given.vimdoc ~= nil) then WrongCalls.checkNoColon(given, call) end
 
       local parser = isReadyMade and given or ParserMethods.newParser(given, nil, true)
-      -- A ready-made one may be a subcommand that is being tried alone.
+      -- A parser that is passed directly may be a subcommand, as in `cmdparse.run(subcommand, "x")`.
       if given ~= source or not isReadyMade then DefineParser.checkAsCommand(parser) end
 
       return parser
     end
 
-    -- A table is made into a parser now, so that its mistakes raise at once.
+    -- Like `parserFrom`, for a parser that becomes a command, and so cannot be a subcommand.
     function M.checked(source, call)
       local parser = M.parserFrom(source, call)
-      -- `parserFrom` has checked a parser that it made from a table.
+      -- `parserFrom` has already checked a parser that came from a table or a factory.
       if parser == source then DefineParser.checkAsCommand(parser) end
 
       return parser
@@ -63,6 +66,7 @@ return function(import, modules)
       return ParserGrammar.parserGrammar(parser)
     end
 
+    -- The body of `cmdparse.run()`.
     function M.runParser(source, input, options)
       Host.host.leaveHelp()
 
@@ -73,7 +77,9 @@ return function(import, modules)
   -- src/cmdparse/commands/parser-methods.ts
   modules["commands/parser-methods"] = function(M)
     if _G.jit then jit.off(true, true) end
-    -- The objects that an author holds.
+    -- The methods of the objects that an author holds: parsers, groups of subcommands, and exclusive
+    -- groups. A parser is its `Definition` with a metatable, and api/parser-types.ts documents each
+    -- method.
 
     local addSubcommand, parserType
     function addSubcommand(group, given, position)
@@ -86,7 +92,8 @@ return function(import, modules)
       return child
     end
 
-    -- `isStrict` is the default of `strict`, for a parser that is made in no other.
+    -- Makes a parser, with its `parameters` and `subcommands`. `isStrict` applies if neither `options`
+    -- nor `madeIn` sets `strict`.
     function M.newParser(options, madeIn, isStrict)
       if options == nil then options = {} end
 
@@ -94,7 +101,7 @@ return function(import, modules)
 
       local parameters, subcommands = options.parameters, options.subcommands
 
-      for position, parameter in ipairs(parameters == nil and {} or LuaValues.withoutHoles(parameters)) do
+      for position, parameter in ipairs(LuaValues.withoutHoles(parameters or {})) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
       end
 
@@ -115,7 +122,7 @@ return function(import, modules)
       end
     end
 
-    -- Makes each method say so if it is called with a dot, which leaves it without its object.
+    -- Wraps each method, so that `parser.parse("x")` raises an error about the missing colon.
     local function needingColon(owner, methods)
       local checked = {}
 
@@ -232,7 +239,7 @@ return function(import, modules)
       end,
     }
 
-    -- The methods that someone from argparse or lua-argparse tries first, and ours for each.
+    -- Methods of argparse and lua-argparse. Calling one raises an error that names our equivalent.
     local FOREIGN_METHODS = {
       add_argument = "add_parameter({ … })",
       argument = 'add_parameter({ name = "title" })',
@@ -252,12 +259,16 @@ return function(import, modules)
   -- src/cmdparse/definition/define-parameter.ts
   modules["definition/define-parameter"] = function(M)
     if _G.jit then jit.off(true, true) end
-    -- Turns the table given to `add_parameter` into a checked parameter.
+    -- Checks the table that an author gives to `add_parameter()`, and works out the fields that the
+    -- rest of the library reads.
+    --
+    --   { "--tag", nargs = "+" }  ->  { kind = "option", destination = "tag", minValues = 1, … }
 
     local REMAINDER = "..."
 
     local PAIRS = "key=value"
 
+    -- How many values each `nargs` takes. The raw text of a remainder counts as one value.
     local VALUE_RANGES = {
       ["?"] = { 0, 1 },
       ["*"] = { 0, math.huge },
@@ -272,62 +283,56 @@ return function(import, modules)
       return type(value) == "number" and value >= least and value % 1 == 0
     end
 
-    -- Whether a name is an option's, and the name without its signs. The first is nil if it cannot be typed.
+    -- What kind of parameter a name declares, and the name without its prefix or final `=`. `title` is
+    -- a positional, `--all` and `cwd=` are options, and `--a b` cannot be typed as one word.
     local function readName(name)
-      -- The benchmark needs this short cut: a command has hundreds of names, nearly all of this shape.
+      -- A fast path for the usual names, which saves a tenth of the time to define 500 options.
       local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
 
-      if word ~= nil then return dashes ~= "", word end
+      if word ~= nil then return dashes == "" and "positional" or "option", word end
 
-      if Names.isWordByte(string.byte(name)) and not Names.isKeyName(name) then return false, name end
+      if Names.isWordByte(string.byte(name)) and not Names.isKeyName(name) then return "positional", name end
 
       local isTypable = name ~= "--" and (string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")) ~= nil
 
-      local isTypable2
-      if isTypable then isTypable2 = true end
-      return isTypable2, Names.nameWithoutSigns(name)
+      return isTypable and "option" or "untypable", Names.nameWithoutSigns(name)
     end
 
-    -- Sets the kind and the destination, which follow from the names.
+    -- Sets `kind` and `destination`, and rejects a mix of names such as `{ "title", "--title" }`.
     local function setKind(it, subject, destination)
       local names, nargs = it.names, it.nargs
 
-      local isOption, withoutSigns = readName(names[1])
+      local firstKind, withoutSigns = readName(names[1])
 
       it.destination = destination == nil and withoutSigns or Names.nameWithoutSigns(destination)
-      -- The names of these two are never typed.
+      -- The user never types the name of a remainder or of PAIRS, so any name is allowed.
       if nargs == REMAINDER then
         it.kind = "remainder"
       elseif nargs == PAIRS then
         it.kind = "pairs"
-      elseif isOption == true then
+      elseif firstKind == "option" then
         it.kind = "option"
       end
 
       if it.kind == "remainder" or it.kind == "pairs" then return end
 
       for _, name in ipairs(names) do
-        local isAlsoOption
-        if name == names[1] then
-          isAlsoOption = isOption
-        else
-          isAlsoOption = (readName(name))
-        end
+        local kind = name == names[1] and firstKind or (readName(name))
 
-        if isAlsoOption == nil then
+        if kind == "untypable" then
           Mistakes.raiseMistake(
             JS.assign({}, subject, { name = name }),
             'this name cannot be typed as an option; for several, write names = { "--all", "-a" }'
           )
         end
 
-        if isAlsoOption ~= isOption then
+        if kind ~= firstKind then
           Mistakes.raiseMistake(subject, 'positional and option names cannot be mixed, as with "' .. name .. '"')
         end
       end
     end
 
-    -- Sets the fewest and the most values of one use.
+    -- Sets how many values one occurrence takes. `nargs = "?"` gives 0 to 1.
     local function setValueRange(it, subject)
       local nargs = it.nargs or (ParameterKeys.actionOf(it).takesNoValue == true and 0 or 1)
 
@@ -345,7 +350,7 @@ return function(import, modules)
       it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
     end
 
-    -- Sets the fewest and the most uses on a line.
+    -- Sets how many occurrences a line may have. `count = 2` gives 0 to 2, or exactly 2 if required.
     local function setCountRange(it, subject)
       local repeats = it.kind == "pairs" or it.kind == "option" and ParameterKeys.actionOf(it).repeats == true
 
@@ -375,7 +380,7 @@ return function(import, modules)
       return ParameterKeys.actionOf(parameter).default
     end
 
-    -- `--wrap` gives `--no-wrap`. A one-character option has no such form.
+    -- `--wrap` gives `--no-wrap`. A one-character option such as `-w` has no negation.
     local function negationsOf(names)
       local negations = {}
 
@@ -390,11 +395,11 @@ return function(import, modules)
       return negations
     end
 
-    -- The rules that no one key breaks alone.
+    -- Checks the rules that depend on a name, which parameter-keys.ts cannot assign to one key.
     local function checkNames(parameter, subject)
       local kind, names, minValues = parameter.kind, parameter.names, parameter.minValues
       local maxValues, destination, action = parameter.maxValues, parameter.destination, parameter.action
-
+      -- `cwd=` has room for exactly one value, so it cannot be a flag or have `nargs = 2`.
       if kind == "option" and (maxValues == 0 or minValues > 1) then
         for _, name in ipairs(names) do
           if Names.isKeyName(name) then
@@ -405,13 +410,13 @@ return function(import, modules)
           end
         end
       end
-
+      -- `--execute` would overwrite the callback. `store_const` and an action function may mean to.
       if destination == "execute" and action ~= "store_const" and type(action) == "string" then
         Mistakes.raiseMistake(subject, 'the namespace keeps the callback under "execute"; set another destination')
       end
     end
 
-    -- `{ "--verbose", "-v" }` as if it were `{ names = { "--verbose", "-v" } }`.
+    -- Rewrites `{ "--verbose", "-v" }` as `{ names = { "--verbose", "-v" } }`.
     local function withItemsAsNames(parser, options)
       local copy = {}
 
@@ -426,7 +431,7 @@ return function(import, modules)
         names[position] = value2[1]
         copy[position] = value2[2]
       end
-      -- In lua-argparse, the second argument is the description.
+      -- `{ "--all", "Show all." }` is a habit from lua-argparse, where the description comes second.
       if type(names[2]) == "string" and (string.find(names[2], " ")) ~= nil then
         Mistakes.raiseMistake(
           { noun = "parameter", name = names[1], parser = parser },
@@ -439,7 +444,8 @@ return function(import, modules)
       return setmetatable(copy, getmetatable(options))
     end
 
-    -- `position` is its place in the parser's `parameters`, for a message.
+    -- Returns the checked parameter, or raises the author's mistake. The parameter is not yet added to
+    -- `parser`. `position` is the table's index in `parameters`, for error messages.
     function M.defineParameter(parser, options, position)
       if type(options) ~= "table" then Mistakes.raiseWrongParameter(parser, options, position) end
 
@@ -461,7 +467,7 @@ return function(import, modules)
 
       local subject = { noun = "parameter", name = name, parser = parser }
 
-      -- The author's keys are laid over these, and then the rest is worked out.
+      -- `copyKeys` overwrites these defaults. Each later step reads what the steps before it have set.
       local it = {
         names = NO_NAME,
         kind = "positional",
@@ -505,12 +511,13 @@ return function(import, modules)
 
       checkNames(it, subject)
 
+      -- The `complete` of PAIRS lists keys, so it must not be used to complete values.
       if it.kind == "pairs" then
         local value2 = { it.complete, nil }
         it.keys = value2[1]
         it.complete = value2[2]
       end
-
+      -- We complete "shellcmdline" ourselves, so Neovim need not know that type.
       if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
         Mistakes.checkCompletionType(subject, it.complete)
       end
@@ -522,8 +529,13 @@ return function(import, modules)
   -- src/cmdparse/definition/define-parser.ts
   modules["definition/define-parser"] = function(M)
     if _G.jit then jit.off(true, true) end
-    -- Makes a parser's definition from an author's table, and adds parameters and subcommands to it.
+    -- Makes a parser's `Definition` from an author's table, and adds parameters and subcommands to the
+    -- definition. Names are indexed here, so that parsing a word needs only a table look-up.
+    --
+    --   { names = { "--all", "-a" } }     ->  `parameterNamed` gains "--all" and "-a"
+    --   { "remove", aliases = { "rm" } }  ->  `subcommandNamed` gains "remove" and "rm"
 
+    -- For each trait, whether a parser's own keys give it that trait.
     local TRAITS = {
       hasPreview = function(definition)
         local preview = definition.preview
@@ -543,20 +555,18 @@ return function(import, modules)
       end,
     }
 
-    -- Gives a parser, and those above it, the traits of its own keys and of a new subcommand.
+    -- Sets the traits that come from a parser's own keys, or from its new subcommand `child`, and
+    -- passes them up. A subcommand with `bang = true` thus makes the whole command accept a `!`.
     function M.updateTraits(parser, child)
       for trait, hasIt in pairs(TRAITS) do
-        local value = parser[trait] ~= true
-        if value then
-          local value2
-          if child == nil then
-            value2 = hasIt(parser)
-          else
-            value2 = child[trait] == true
-          end
-          value = value2
+        local applies
+        if child == nil then
+          applies = hasIt(parser)
+        else
+          applies = child[trait] == true
         end
-        if value then
+
+        if applies and parser[trait] ~= true then
           parser[trait] = true
 
           local onNewTrait = parser.onNewTrait
@@ -567,7 +577,8 @@ return function(import, modules)
       end
     end
 
-    -- A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add.
+    -- Returns an empty parser with the author's keys. The caller adds `parameters` and `subcommands`.
+    -- `isStrict` applies if neither `options` nor `madeIn` sets `strict`.
     function M.defineParser(options, madeIn, isStrict)
       Keys.checkTable(options, "ParameterParser.new")
 
@@ -609,7 +620,8 @@ return function(import, modules)
       return parser
     end
 
-    -- Once a strict parser is known to be a command: refuses the keys that only a subcommand has.
+    -- Rejects a key such as `aliases` on a strict top-level parser. `defineParser` cannot check this,
+    -- because any parser may still be added to another as a subcommand.
     function M.checkAsCommand(parser)
       if parser.strict ~= true or parser.parent ~= nil then return end
 
@@ -648,7 +660,8 @@ return function(import, modules)
       return group
     end
 
-    -- Indexes an item under each name, or under none if one is taken. Returns the taken name.
+    -- Adds `item` to `index` under all of `names`. If a name is already taken, returns that name and
+    -- leaves `index` as it was, since the author may catch the error and keep using the parser.
     local function claim(index, names, item)
       for position, name in ipairs(names) do
         if index[name] ~= nil then
@@ -665,6 +678,7 @@ return function(import, modules)
       return nil
     end
 
+    -- Adds a parameter to a parser. All checks come first, so a mistake leaves the parser unchanged.
     function M.attachParameter(parser, parameter)
       if parameter.kind == "remainder" and parser.remainder ~= nil then
         Mistakes.raiseMistake(
@@ -706,7 +720,7 @@ return function(import, modules)
       end
     end
 
-    -- Whether a parser, or any parser below it, passes a test.
+    -- Whether `test` is true for a parser or for any of its subcommands, at any depth.
     function M.anyBelow(parser, test, seen)
       if seen == nil then seen = {} end
 
@@ -725,11 +739,7 @@ return function(import, modules)
       return false
     end
 
-    local function isBelow(parser, other)
-      return M.anyBelow(other, function(it) return it == parser end)
-    end
-
-    -- The words that select a subcommand without asking a function.
+    -- The words that select a subcommand: its name or its list of `choices`, and its aliases.
     local function fixedWordsOf(child)
       local words = {}
 
@@ -748,6 +758,7 @@ return function(import, modules)
       return words
     end
 
+    -- Adds `child` to a group. `position` is its index in `subcommands`, for error messages.
     function M.attachSubcommand(group, child, position)
       local parser = group.owner
 
@@ -755,7 +766,7 @@ return function(import, modules)
         Mistakes.raiseWrongSubcommand(parser, child, position)
       end
 
-      if child == parser or #child.groups > 0 and isBelow(parser, child) then
+      if child == parser or #child.groups > 0 and M.anyBelow(child, function(it) return it == parser end) then
         Mistakes.raiseMistake(
           { noun = "subcommand", name = child.name, parser = parser },
           "a parser cannot be added below itself"
@@ -787,7 +798,11 @@ return function(import, modules)
   -- src/cmdparse/definition/keys.ts
   modules["definition/keys"] = function(M)
     if _G.jit then jit.off(true, true) end
-    -- How the keys of an author's table are declared, and checked against that.
+    -- Checks an author's table against a table of known keys, from parameter-keys.ts or parser-keys.ts.
+    -- `copyKeys` checks each value alone, and `checkRules` then checks how the keys combine.
+    --
+    --   { "--all", help = 1 }      ->  help must be a string, not a number
+    --   { "--all", split = true }  ->  split is for nargs = REMAINDER
 
     M.BOOLEAN = { boolean = true }
 
@@ -796,15 +811,16 @@ return function(import, modules)
     M.STRING = { string = true }
 
     M.TABLE = { table = true }
-
+    -- Allows every type. `checkedValue` recognizes this table by identity.
     M.ANY = {}
 
-    -- A list of strings is copied, so that the caller's stays the caller's.
+    -- Checks a list, and returns the list to store. Strings are copied, so that the author may reuse
+    -- the table. Returns nil for `parameters` and `subcommands`, whose items `newParser` adds.
     local function checkedList(given, name, anyKey, subject)
       local listOf = anyKey.listOf
 
       local list = LuaValues.withoutHoles(given)
-      -- The items of a table with keys would be passed over.
+      -- `choices = { a = 1 }` would otherwise be taken for an empty list.
       if #list == 0 and (next(list)) ~= nil then
         Mistakes.raiseMistake(
           subject,
@@ -839,11 +855,12 @@ return function(import, modules)
       return strings
     end
 
+    -- Checks the value of one key, and returns the value to store, or nil to store nothing.
     local function checkedValue(value, name, key, subject)
       local actual = type(value)
 
       if actual == "table" and key.types["function"] == true and LuaValues.isCallable(value) then
-        -- A callable table, such as a test's spy, must not be taken for a list.
+        -- A callable table, such as a test's spy, is wrapped so that later code does not see a list.
         return function(argument) return value(argument) end
       end
 
@@ -860,7 +877,7 @@ return function(import, modules)
       return checkedList(value, name, key, subject)
     end
 
-    -- `pairs` does not see the keys that a table gets from its metatable.
+    -- A copy with the known keys that `options` inherits through `__index`, which `pairs` skips.
     local function withInherited(options, keys)
       local all = JS.assign({}, options)
 
@@ -871,7 +888,7 @@ return function(import, modules)
       return all
     end
 
-    -- Copies the known keys into `owner`, each checked by itself. The others are noted.
+    -- Checks each known key and copies it into `owner`. Reports each unknown key.
     function M.copyKeys(owner, options, keys, subject)
       local known = keys
 
@@ -899,7 +916,7 @@ return function(import, modules)
       end
     end
 
-    -- Asks the rules of each key that was given, once what they belong to has been made.
+    -- Runs the `needs`, `mistake` and `noEffect` rules of each given key. `owner` must be complete.
     function M.checkRules(owner, options, keys, subject)
       for name, value in pairs(options) do
         local key = keys[name]
@@ -910,7 +927,9 @@ return function(import, modules)
 
           if features ~= nil then checkFeatures(features, subject, name, value) end
 
-          local mistake = value ~= false or key.types ~= M.BOOLEAN
+          local isTurnedOff = value == false and key.types == M.BOOLEAN
+
+          local mistake = not isTurnedOff
           if mistake then
             local mistake2 = key.mistake
             mistake = mistake2 and mistake2(owner, options)
@@ -926,6 +945,7 @@ return function(import, modules)
       end
     end
 
+    -- Raises unless `options` is a table. `call` is the public function that the message names.
     function M.checkTable(options, call)
       if type(options) ~= "table" then
         Mistakes.raiseNamedMistake(call, nil, "expected a table, got " .. type(options) .. "; write { key = value }")
@@ -935,9 +955,11 @@ return function(import, modules)
 
   -- src/cmdparse/definition/model.ts
   modules["definition/model"] = function(M)
-    -- A definition is data: checked once, indexed by name, and never changed by a parse.
+    -- The types of a checked definition, which the rest of the library reads. A definition has the
+    -- author's keys, plus fields that are derived from those keys. Only a `load` function changes a
+    -- definition during a parse.
 
-    -- Every way to type a parameter's name.
+    -- A parameter's names and their negations, such as `--wrap`, `-w` and `--no-wrap`.
     function M.spellingsOf(parameter)
       local names, negations = parameter.names, parameter.negations
 
@@ -948,7 +970,7 @@ return function(import, modules)
       return item.hidden ~= true and item.deprecated == nil
     end
 
-    -- The fewest words that a positional needs.
+    -- The fewest words that a positional needs: 2 for `nargs = 2`, or 0 if it is not required.
     function M.minWordsOf(positional)
       return positional.minCount * math.max(positional.minValues, 1)
     end
@@ -959,7 +981,7 @@ return function(import, modules)
       return bare ~= nil and bare ~= false
     end
 
-    -- Whether an option is known by its bare words alone.
+    -- Whether an option is typed only as a bare word: `left`, and never `--side=left`.
     function M.isNameless(parameter)
       local bare = parameter.bare
 
@@ -970,7 +992,11 @@ return function(import, modules)
   -- src/cmdparse/definition/parameter-keys.ts
   modules["definition/parameter-keys"] = function(M)
     if _G.jit then jit.off(true, true) end
-    -- Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
+    -- Declares each key of `add_parameter()` with its rules, which keys.ts applies. A `mistake` rule
+    -- returns a whole message, and a `noEffect` rule returns the end of "… has no effect".
+    --
+    --   { "title", inherited = true }             ->  only an option can be inherited
+    --   { "--all", nargs = 0, type = "integer" }  ->  … has no effect on an option that takes no value
 
     local ACTIONS = {
       store = {},
@@ -995,7 +1021,8 @@ return function(import, modules)
 
     M.MATCHES = { prefix = true, substring = true, fuzzy = true, none = true }
 
-    local function switchMistake(it)
+    -- The mistake in a parameter whose action takes no value. The text follows `action "count"`.
+    local function flagMistake(it)
       if it.kind ~= "option" then return 'is for options, not positionals; start the name with "--"' end
 
       if it.maxValues ~= 0 then return "takes no value, so nargs must be 0" end
@@ -1008,7 +1035,7 @@ return function(import, modules)
     local function actionMistake(it)
       if it.kind == "pairs" and it.action ~= "store" then return "PAIRS makes one table, so it takes no action" end
 
-      local mistake = M.actionOf(it).takesNoValue == true and switchMistake(it)
+      local mistake = M.actionOf(it).takesNoValue == true and flagMistake(it)
 
       return mistake ~= false and 'action "' .. tostring(it.action) .. '" ' .. mistake
     end
@@ -1050,12 +1077,16 @@ return function(import, modules)
       return it.maxValues == 0 and "on an option that takes no value"
     end
 
+    -- The `noEffect` rule of `match` and `ignore_case`. Both need a list that we filter ourselves, and
+    -- `complete = "color"` is filtered by Neovim.
     local function withoutList(it)
       if it.maxValues == 0 then return withoutValue(it) end
 
       local isListed = it.choices ~= nil or it.complete ~= nil and type(it.complete) ~= "string"
 
-      return not isListed and it.kind ~= "pairs" and #Types.wordsOfType(it) == 0 and "with no list of values"
+      if isListed or it.kind == "pairs" then return false end
+
+      return #Types.wordsOfType(it) == 0 and "with no list of values"
     end
 
     local function featuresOfType(it)
@@ -1065,6 +1096,7 @@ return function(import, modules)
       return { feature }
     end
 
+    -- A string such as `complete = "color"` needs a feature. A list or a function does not.
     local function featuresOfCompletion(parameter)
       local complete = parameter.complete
 
@@ -1075,7 +1107,8 @@ return function(import, modules)
       return complete == "shellcmdline" and { "native-completion", "paths" } or { "native-completion" }
     end
 
-    -- `[2]` and on, as in `{ "--all", "-a" }`. A strict parser has made names of them by now.
+    -- The keys `[2]` and `[3]`, as in `{ "--all", "-a" }`. In a strict parser, `withItemsAsNames` has
+    -- normally moved them into `names` already.
     local MORE_NAMES = {
       types = Keys.ANY,
       noEffect = function() return 'here. Did you mean "names"? Write names = { "--all", "-a" }' end,
@@ -1223,8 +1256,12 @@ return function(import, modules)
 
   -- src/cmdparse/definition/parser-keys.ts
   modules["definition/parser-keys"] = function(M)
-    -- Each key of a parser and of its groups, with its rules.
+    -- Declares the keys of a parser, a group of subcommands and an exclusive group. keys.ts applies the
+    -- rules.
+    --
+    --   { "Foo", shell_quoting = true, quotes = false }  ->  … cannot go with quotes = false
 
+    -- The `noEffect` rule of a key that applies to the whole line, such as `quotes`.
     local function belowTheTop(definition)
       local madeIn = definition.madeIn
 
@@ -1297,7 +1334,7 @@ return function(import, modules)
 
     M.EXCLUSIVE_GROUP_KEYS = { required = { types = Keys.BOOLEAN } }
 
-    -- The keys that a parser was given and that mean something only on a subcommand.
+    -- The parser's keys that have an effect only on a subcommand, such as `aliases`, sorted.
     function M.subcommandKeysOf(parser)
       local found = {}
 
@@ -1313,7 +1350,9 @@ return function(import, modules)
 
   -- src/cmdparse/definition/types.ts
   modules["definition/types"] = function(M)
-    -- Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
+    -- The values of the `type` key. Each has a converter, a noun for messages, and its candidates.
+    --
+    --   "integer": `42`  ->  42      "boolean": `off`  ->  false      "number": `1e3`  ->  1000
 
     local BOOLEANS = {
       ["true"] = true,
@@ -1326,15 +1365,15 @@ return function(import, modules)
       ["0"] = false,
     }
 
-    -- Beyond this, a float no longer holds every whole number.
+    -- Above this, a float cannot represent every whole number.
     local MAX_INTEGER = 2 ^ 53 - 1
 
-    -- Makes a conversion's nil, and its reason if there is one, the value's problem.
+    -- Returns the value, or a problem with `reason` if the value is nil.
     local function unlessNil(value, reason)
       return value, value == nil and { reason = reason } or nil
     end
 
-    -- Decimal only: what `tonumber` reads besides differs between Lua versions.
+    -- Accepts only decimal numbers. Lua versions disagree about other text, such as `inf` and `0b1`.
     local function toNumber(text)
       local value
       if Strings.hasPattern(text, "[^0-9.eE+-]") then
@@ -1358,7 +1397,7 @@ return function(import, modules)
       local value = tonumber(text) or math.huge
 
       if math.abs(value) > MAX_INTEGER then return unlessNil(nil, "it is too large") end
-      -- "-0" would keep its sign.
+      -- `-0` would otherwise give a negative zero, which prints as "-0".
       return value == 0 and 0 or value
     end
 
@@ -1389,6 +1428,7 @@ return function(import, modules)
       literal = { convert = toLiteral, feature = "pairs", noun = nil, candidates = {} },
     }
 
+    -- The type for `type = function`. The function rejects a text by raising, or by returning nil.
     local AUTHORS_FUNCTION = {
       convert = function(text, _, parameter)
         local succeeded, value, reason = pcall(parameter.type, text)
@@ -1412,12 +1452,12 @@ return function(import, modules)
       if given == nil then given = "string" end
 
       if type(given) == "string" then return M.VALUE_TYPES[given] end
-      -- `type = tonumber` is common, and gives no reason of its own for a message.
+      -- `type = tonumber` is common and gives no reason, so its message says "expected a number".
       return given == tonumber and JS.assign({}, AUTHORS_FUNCTION, { noun = M.VALUE_TYPES.number.noun })
         or AUTHORS_FUNCTION
     end
 
-    -- The number that a text is, if the parameter's type is "integer" or "number".
+    -- Converts a text if the parameter's type is "integer" or "number". Otherwise, returns nil.
     function M.numberFor(parameter, text)
       local valueType = parameter.type
 
@@ -1437,17 +1477,18 @@ return function(import, modules)
       return type(candidates) == "string" and {} or candidates
     end
 
+    -- A parameter's `separator`, and whether a backslash escapes it, as in `a\,b`.
     function M.separatorOf(parameter)
       local text = parameter.separator
 
       if text == nil then return nil end
-      -- On Windows, a backslash before it ends a folder's name.
+      -- In the Windows paths `src\,doc\`, each backslash ends a folder's name.
       local isWindowsPath = M.isPath(parameter) and FileSystem.fileSystem().isWindows()
 
       return { text = text, isEscapable = Strings.hasPattern(text, "[^%s\\]") and not isWindowsPath }
     end
 
-    -- Whether every text is a value of it, and stays a string at least when it is quoted.
+    -- Whether any quoted text is a valid value, and stays a string.
     function M.takesAnyText(parameter)
       local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
@@ -1455,7 +1496,7 @@ return function(import, modules)
       return choices == nil and (valueType == "string" or valueType == "literal")
     end
 
-    -- A value as it has to be typed to be one item, if the parameter has a separator.
+    -- Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`.
     function M.asOneItem(parameter, value)
       local separator = M.separatorOf(parameter)
 

@@ -34,13 +34,13 @@ return function(import, modules)
 
   -- src/cmdparse/commands/following-commands.ts
   modules["commands/following-commands"] = function(M)
-    -- After a line that did not run, skips the commands that follow it: the `q!` of `:Save --bad | q!`,
+    -- After a line that did not run, skips the commands that follow: the `q!` of `:Save --bad | q!`,
     -- and the other matches of `:g/x/Save --bad`.
     --
-    -- Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
-    -- or an RPC call raise, so it is given only for a line that keys have sent.
+    -- Neovim skips those only after an error, so we give an error with an empty message. An error would
+    -- also make `vim.cmd()` or an RPC call raise, so this is only for lines that keys have sent.
 
-    -- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
+    -- Whether a C function such as `vim.cmd()` is on the Lua stack, and would raise our error.
     local function isInsideApiCall()
       do
         local level = 2
@@ -57,20 +57,21 @@ return function(import, modules)
       end
     end
 
-    -- In a function, an autocommand or a script, Neovim would show the place of our empty error.
+    -- In a function, an autocommand or a script, Neovim would print where our empty error is from.
     local function isInsideVimscript()
       local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
 
       return hasStack and stack ~= ""
     end
 
-    -- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
+    -- Inside `:global`, `:1global` fails with E147. Elsewhere, it fails for its missing pattern.
     local function isInsideGlobal()
       local _, error_ = pcall(vim.api.nvim_command, "1global")
 
       return Strings.contains(tostring(error_), "E147")
     end
 
+    -- Makes Neovim see an error, but shows no text and leaves `v:errmsg` as it was.
     local function giveEmptyError()
       local errmsg = vim.v.errmsg
 
@@ -83,10 +84,12 @@ return function(import, modules)
       vim.v.errmsg = errmsg
     end
 
-    -- Calls `work` as a function on the stack returns.
+    -- Calls `work` when `func`, which is on the Lua stack, returns. `func` is another plugin's code, so
+    -- the only way to run at that moment is `debug.sethook`. The hook is called at each return, and
+    -- puts the previous hook back as soon as `func` returns.
     local function whenReturning(func, work)
       local hook, mask, count = debug.gethook()
-      -- A hook that was set from C, as by a debugger, could not be put back.
+      -- A hook that was set from C, such as a debugger's, could not be put back.
       if type(hook) == "string" then return end
 
       debug.sethook(function()
@@ -106,7 +109,7 @@ return function(import, modules)
         -- Even an empty error delays the next redraw, so it is given only where a command may follow.
         if hasBar or isInsideGlobal() then giveEmptyError() end
       end
-      -- The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
+      -- The stub's own `vim.cmd()` must not raise, so the error waits until the stub returns.
       if not stub then
         skip()
       else
@@ -117,7 +120,10 @@ return function(import, modules)
 
   -- src/cmdparse/commands/preview-line.ts
   modules["commands/preview-line"] = function(M)
-    -- Calls the preview function of the subcommand that an unfinished line has reached.
+    -- Calls the author's `preview` function for a line that is still being typed. The line may be
+    -- incomplete or wrong, so the namespace has only the values that are already valid.
+    --
+    --   `foo --limit=x`, where `--limit` is an integer  ->  { pattern = "foo" }
 
     function M.previewLine(root, line, options, previewNamespace, previewBuffer)
       if Line.isTooLong(line) then return 0 end
@@ -127,7 +133,7 @@ return function(import, modules)
       local preview = Scope.deepest(matches.scope, "preview")
 
       if not preview or matches.helpScope then return 0 end
-      -- From a look-alike on, the words do not mean what they were read as.
+      -- A look-alike, such as `—all` for `--all`, is left out, and so are the words after it.
       local result = Validate.checkLookAlikes(matches)
       local misread = result and result.word
 
@@ -148,7 +154,7 @@ return function(import, modules)
         preview_namespace = previewNamespace,
         preview_buffer = previewBuffer,
       }
-      -- A preview may share its code with the callback, but an unfinished line has no problem yet.
+      -- A preview may share code with the callback, but `cmdparse.fail()` must stay silent here.
       Grammar.failHandlers[data] = function() return nil end
 
       return preview(data)
@@ -319,24 +325,28 @@ return function(import, modules)
 
   -- src/cmdparse/commands/run-from-lua.ts
   modules["commands/run-from-lua"] = function(M)
-    -- Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
+    -- Runs a line for `cmdparse.run()` or `cmdparse.main()`. No user command is involved, so this file
+    -- builds the table that Neovim would have passed as `data.options`.
+    --
+    --   run(parser, "a b", { bang = true })  ->  { args = "a b", bang = true, range = 0, … }
 
-    local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks "
+    local BOOLEAN_MODIFIERS = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks "
       .. "noautocmd noswapfile sandbox silent unsilent vertical"
 
+    -- The `smods` of a command with no modifiers, overridden by `given`.
     local function modifiersWith(given)
       if given == nil then given = {} end
 
       local modifiers = { split = "", tab = -1, verbose = -1 }
 
-      for _, name in ipairs(Strings.splitAt(SWITCHES, " ")) do
+      for _, name in ipairs(Strings.splitAt(BOOLEAN_MODIFIERS, " ")) do
         modifiers[name] = false
       end
 
       return JS.assign({}, modifiers, given)
     end
 
-    -- As for a command with no range, count or modifier, with what the caller gave laid over it.
+    -- Neovim's table for a command with no range, count or modifiers, overridden by `given`.
     function M.optionsFor(name, args, words, given)
       if given == nil then given = {} end
 
@@ -362,7 +372,7 @@ return function(import, modules)
       )
     end
 
-    -- Runs a line that did not come from the command line.
+    -- Runs a line that did not come from the command line. Returns whether the callback ran.
     function M.runGivenLine(parser, line, given, output)
       local words = Line.isTooLong(line) and {} or Split.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
 
@@ -371,8 +381,10 @@ return function(import, modules)
       return RunLine.runLine(Scope.rootScope(parser, options), line, options, output)
     end
 
+    -- The exit status for a wrong line, as in argparse.
     local PROBLEM_STATUS = 2
 
+    -- Runs a script's `arg`. Exits after help or an error message, and otherwise returns.
     function M.runScript(parser)
       local status
 
@@ -460,9 +472,12 @@ return function(import, modules)
 
   -- src/cmdparse/definition/mistakes.ts
   modules["definition/mistakes"] = function(M)
-    -- Puts an author's mistake into words, with its place, and raises or notes it.
+    -- Words the mistakes in an author's definition. A `raise…` function always raises. A `report…`
+    -- function is for a key that does nothing, which may only be noted for `:checkhealth`.
+    --
+    --   cmdparse: Notes open: parameter "--all": split is for nargs = REMAINDER
 
-    -- Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`.
+    -- Raises a mistake that belongs to no parser, as in `cmdparse: tree "Foo": …`.
     function M.raiseNamedMistake(subject, name, mistake)
       local which = type(name) == "string" and ' "' .. name .. '"' or ""
 
@@ -473,11 +488,12 @@ return function(import, modules)
 
     local SUBCOMMAND = '{ name = "open" }'
 
+    -- The parent of a parser, even while the parser is being defined and has not been added yet.
     function M.parserAbove(parser)
       return parser.madeIn or parser.parent
     end
 
-    -- The names of a parser and of those above it, such as `Notes open`.
+    -- The subcommand path of a parser, such as `Notes open`.
     local function placeOf(parser)
       if parser == nil then return "" end
 
@@ -486,7 +502,7 @@ return function(import, modules)
       return table.concat(JS.filter(names, function(it) return it ~= "" end), " ")
     end
 
-    -- Raises a message about something in a parser.
+    -- Raises `message`, with the parser's subcommand path in front.
     local function raiseIn(parser, message)
       local place = placeOf(parser)
 
@@ -499,7 +515,7 @@ return function(import, modules)
       return type(name) == "string" and noun .. ' "' .. name .. '"' or noun
     end
 
-    -- The parser that a message names as the place. A top parser's own mistake needs none.
+    -- The parser whose path starts the message. Nil avoids the repetition `Foo: parser "Foo"`.
     local function holderOf(subject)
       local noun, parser = subject.noun, subject.parser
 
@@ -511,6 +527,7 @@ return function(import, modules)
       raiseIn(holderOf(subject), titleOf(subject) .. ": " .. mistake)
     end
 
+    -- Raises for a key such as `type = "file"`, if the feature's file has been deleted.
     function M.raiseMissingFeature(subject, key, value, feature)
       local shown = key == "nargs" and "PAIRS" or (type(value) == "string" and '"' .. value .. '"' or tostring(value))
 
@@ -518,6 +535,7 @@ return function(import, modules)
     end
 
     function M.raiseWrongType(subject, key, types, actual)
+      -- The only numeric key that has a type is `[1]`, the name.
       local shown = type(key) == "string" and key or "its name"
 
       M.raiseMistake(
@@ -526,7 +544,8 @@ return function(import, modules)
       )
     end
 
-    -- Raises for a string that is not among `allowed`. `types` are the Lua types that the key takes.
+    -- Raises for a string that is not a key of `allowed`, as in `action = "apend"`. The message also
+    -- lists the other Lua types in `types`.
     function M.raiseUnknownWord(subject, key, word, allowed, types)
       local words = JS.sort(JS.keys(allowed))
 
@@ -546,7 +565,8 @@ return function(import, modules)
       )
     end
 
-    -- Raises for an item of `parameters` that is no table, or has no name.
+    -- Raises for a parameter that is not a table, or has no name. `position` is its index in
+    -- `parameters`, or nil for a call of `add_parameter()`.
     function M.raiseWrongParameter(parser, options, position)
       if position == nil and type(options) == "table" then
         raiseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
@@ -564,7 +584,7 @@ return function(import, modules)
       raiseIn(parser, "parameter " .. tostring(position) .. " " .. mistake .. ", as in " .. PARAMETER)
     end
 
-    -- Raises for an item of `subcommands` that is no table, or has no name.
+    -- Like `raiseWrongParameter`, for an item of `subcommands` or a call of `add_parser()`.
     function M.raiseWrongSubcommand(parser, options, position)
       if type(options) == "table" then
         local which = position == nil and "" or "; subcommand " .. tostring(position) .. " has none"
@@ -585,7 +605,8 @@ return function(import, modules)
       )
     end
 
-    -- A key that does nothing raises in a strict parser. Elsewhere the health check lists it.
+    -- Raises for a key that does nothing, if the parser is strict. Otherwise, notes the key for
+    -- `:checkhealth`. A key that `load` adds is only noted, since the error would reach a user.
     local function reportKey(subject, mistake, advice)
       if advice == nil then advice = "" end
 
@@ -600,13 +621,15 @@ return function(import, modules)
       Notes.noteKey(message, advice, parser)
     end
 
+    -- Reports a known key that has no effect. `place` ends the sentence, as in "on a remainder".
     function M.reportIdleKey(subject, key, place)
       local shown = type(key) == "string" and key or "[" .. tostring(key) .. "]"
 
       reportKey(subject, 'has the key "' .. shown .. '", which has no effect ' .. place)
     end
 
-    -- For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises.
+    -- Reports the `choices` in `parameters = { { "a" }, choices = {} }`. Released plugins may have such
+    -- a key, so even a strict parser only warns.
     function M.reportKeyInList(subject, list, key)
       local message = titleOf(subject)
         .. ' has the key "'
@@ -633,7 +656,8 @@ return function(import, modules)
       reportKey(subject, 'has the unknown key "' .. tostring(key) .. '"', WrongCalls.adviceOn(key, known))
     end
 
-    -- Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does.
+    -- Reports a type that `getcompletion()` does not know, as in `complete = "colour"`. Asking Neovim
+    -- can be slow, so unless the parser is strict, the check is left to `:checkhealth`.
     function M.checkCompletionType(subject, name)
       local types
       local parser = subject.parser

@@ -12,11 +12,16 @@ return function(import, modules)
 
   -- src/cmdparse/definition/lazy-subcommands.ts
   modules["definition/lazy-subcommands"] = function(M)
-    -- Fills a subcommand that was declared with `load`.
+    -- Calls a subcommand's `load` function, which adds the rest of the definition on first use.
+    --
+    --   { "push", load = function(parser) parser:add_parameter({ "remote" }) end }
+    --
+    -- `load` may raise or yield halfway. Its additions are then undone before the next call, which
+    -- would otherwise fail with "this name is declared twice".
 
     local STILL_LOADING = "it is still loading"
 
-    -- Returns a function that puts the tables back as they are now.
+    -- Returns a function that restores the current contents of `tables`, one level deep.
     local function snapshot(tables)
       local copies = JS.map(tables, function(live) return { live = live, saved = JS.assign({}, live) } end)
 
@@ -35,6 +40,7 @@ return function(import, modules)
       end
     end
 
+    -- A snapshot of every table that a parser's methods can change.
     local function snapshotOf(parser)
       local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
 
@@ -51,19 +57,21 @@ return function(import, modules)
 
     local attempts = setmetatable({}, { __mode = "k" })
 
-    -- Runs `load` once. If it raises, its work is undone so that the next line can try again.
+    -- Runs `load`, unless it has already succeeded. Returns the reason if the subcommand cannot be
+    -- used. After a failure, the next line tries again.
     function M.loadSubcommand(parser)
       local load = parser.load
 
       if load == nil then return nil end
 
       local earlier = attempts[parser]
-      -- `load` itself may parse a line that comes here.
-      local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
 
+      local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
+      -- `load` is running, and is itself parsing a line that selects this subcommand.
       if earlier ~= nil and not hasYielded then return nil end
 
-      -- A `load` that has yielded may never go on. So this line calls it afresh, and undoes that if it raises.
+      -- A `load` that has yielded may never be resumed, so we start again without its additions. If the
+      -- new call raises, `undo` puts those additions back, and the earlier call can still finish.
       local undo = snapshotOf(parser)
 
       if earlier ~= nil then earlier.undo() end
@@ -75,7 +83,7 @@ return function(import, modules)
       parser.isLoaded = true
 
       local succeeded, error_ = pcall(load, parser)
-
+      -- This call yielded, and a later line has started its own call since.
       if attempts[parser] ~= attempt then
         if parser.load == nil then return nil end
         return STILL_LOADING
@@ -96,7 +104,7 @@ return function(import, modules)
       end
 
       undo()
-
+      -- Outside a coroutine, a `load` that yields raises an error such as "attempt to yield across …".
       local isWaiting = earlier ~= nil and type(error_) == "string" and Strings.contains(error_, "yield")
 
       return isWaiting and STILL_LOADING or Notes.noteAuthorError("load of " .. (parser.name or "?"), error_)

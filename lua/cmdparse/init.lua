@@ -44,35 +44,34 @@ local LuaValues = import("init", "util/lua-values")
 
 -- src/cmdparse/commands/register-command.ts
 modules["commands/register-command"] = function(M)
-  -- Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
+  -- Registers a user command with Neovim, and turns on hints if they are wanted. This file runs at
+  -- start-up, so it avoids calling code in other files, which would load those files.
+  --
+  --   { name = "Foo", bang = true }  ->  nvim_create_user_command("Foo", run, { bang = true, … })
 
+  -- The autocommand group that starts the hints, or nil while hints are off.
   local group
 
-  local function switchOff()
+  -- Shows hints for this command line, or removes the autocommand if no command wants hints now.
+  local function followIfWanted()
+    if LiveCommands.areAnyHintsWanted() then return HintFollower.followCmdline() end
+
     if group ~= nil then vim.api.nvim_del_augroup_by_id(group) end
 
     group = nil
   end
 
-  local function followIfWanted()
-    if LiveCommands.areAnyHintsWanted() then
-      HintFollower.followCmdline()
-    else
-      switchOff()
-    end
-  end
-
-  -- With no configuration, the command decides, and nothing more has to load at start-up.
-  local function switchHints(command)
-    local value
+  -- Creates the autocommand for hints, if it is wanted and does not exist yet.
+  local function enableHints(command)
+    -- Without a configuration, the command decides, and the code for settings need not load.
+    local isWanted
     if vim.g.cmdparse_configuration == nil then
-      value = not command.hasHints
+      isWanted = command.hasHints
     else
-      value = not LiveCommands.areAnyHintsWanted()
+      isWanted = LiveCommands.areAnyHintsWanted()
     end
-    if value then return end
 
-    if group ~= nil or not Features.hasFeature("hints") then return end
+    if not isWanted or group ~= nil or not Features.hasFeature("hints") then return end
 
     group = vim.api.nvim_create_augroup(Registry.ownName("hints"), { clear = true })
 
@@ -84,6 +83,7 @@ modules["commands/register-command"] = function(M)
     if vim.fn.getcmdtype() == ":" then followIfWanted() end
   end
 
+  -- Calls Neovim. The author's attributes override those that come from the parser.
   local function create(command)
     local name, buffer, grammar = command.name, command.buffer, command.grammar
     local parser, run, given = command.parser, command.run, command.attributes
@@ -98,15 +98,16 @@ modules["commands/register-command"] = function(M)
       desc = help,
       preview = hasPreview,
       bang = wantsBang,
+      -- Neovim rejects a command that has both `range` and `count`.
       range = value2,
       complete = function(_, line, column) return CompleteCommand.completeCommand(grammar, line, column) end,
     }
-
+    -- `buffer` and `hints` are ours. A wrong value such as `hints = 1` is left for Neovim to reject.
     for key, value in pairs(given) do
       if key ~= "buffer" and (key ~= "hints" or type(value) ~= "boolean") then attributes[key] = value end
     end
 
-    -- Neovim refuses to complete a command that takes nothing.
+    -- Neovim rejects `complete` on a command that takes no arguments.
     if attributes.nargs == 0 then attributes.complete = given.complete end
 
     if attributes.preview == false then attributes.preview = nil end
@@ -124,6 +125,7 @@ modules["commands/register-command"] = function(M)
     end
   end
 
+  -- Registers a command, and records it in `registrations`. `parser` is nil for a factory or a tree.
   function M.register(name, grammar, given, parser)
     if given == nil then given = {} end
     local command
@@ -135,7 +137,7 @@ modules["commands/register-command"] = function(M)
     end
 
     local function run(options)
-      switchHints(command)
+      enableHints(command)
 
       RunCommand.runCommand(grammar, options)
     end
@@ -158,7 +160,7 @@ modules["commands/register-command"] = function(M)
     local isMade, error_ = pcall(create, command)
 
     if not isMade then WrongCalls.raiseWrongAttributes(name, error_) end
-
+    -- A later `set_preview()`, or a new subcommand with `bang = true`, needs other attributes.
     if parser ~= nil then parser.onNewTrait = function() return LiveCommands.createAgain(parser, create) end end
 
     local named = Registry.registrations[buffer] or {}
@@ -167,11 +169,12 @@ modules["commands/register-command"] = function(M)
 
     Registry.registrations[buffer] = named
 
+    -- Starts a `vim.on_key` listener that remembers the last key, for sent-line.ts and completion.
     LastKey.watchKeys()
-    -- The user's configuration may be set later in the start-up than a plugin's command.
-    switchHints(command)
 
-    vim.schedule(function() return switchHints(command) end)
+    enableHints(command)
+    -- The user may set the configuration later during start-up, so we check again afterwards.
+    vim.schedule(function() return enableHints(command) end)
   end
 end
 

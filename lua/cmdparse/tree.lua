@@ -14,17 +14,20 @@ local TreeModel = import("tree", "definition/tree-model")
 
 -- src/cmdparse/definition/tree-model.ts
 modules["definition/tree-model"] = function(M)
-  -- A tree's nodes and parameters, and the check that says where a tree is wrong.
+  -- Checks a command tree when `createCmd()` is called, and gives access to a node's parameters.
+  --
+  --   { Lamp = { on = {} } }  ->  cmdparse: tree "Lamp on": it needs a function as its _callback
 
-  -- For each node that has a nil among its parameters, the list without it.
+  -- For a node such as `{ a, nil, b }`, the list `{ a, b }`. The author's table is not changed.
   local compacted = setmetatable({}, { __mode = "k" })
 
-  local function passOverHoles(node)
+  local function dropHoles(node)
     local declarations = LuaValues.withoutHoles(node)
 
     if declarations ~= node then compacted[node] = declarations end
   end
 
+  -- A node's parameters, in order. `checkTree` must have seen the node.
   function M.declarationsOf(node)
     return compacted[node] or node
   end
@@ -47,7 +50,7 @@ modules["definition/tree-model"] = function(M)
     return true
   end
 
-  -- What is wrong with the arguments that a parameter was made from, if anything.
+  -- The mistake in a parameter's arguments, such as `repeatParams(f, 0)`, or nil.
   local function mistakeIn(declaration)
     local kind, choices, max = declaration.kind, declaration.choices, declaration.max
     local name, flags = declaration.name, declaration.flags
@@ -70,6 +73,7 @@ modules["definition/tree-model"] = function(M)
     return "needs a max of 1 or more"
   end
 
+  -- Checks each parameter, and their order: required ones, then optional ones, then flags.
   local function checkParameters(node, path)
     local previous
 
@@ -102,6 +106,7 @@ modules["definition/tree-model"] = function(M)
     end
   end
 
+  -- Checks a node and its subcommands. `above` has the node's ancestors, to detect a cycle.
   local function checkNode(node, path, above)
     if type(node) ~= "table" then raiseInTree(path, "expected a table, got " .. type(node)) end
 
@@ -109,7 +114,7 @@ modules["definition/tree-model"] = function(M)
 
     if above[table_] ~= nil then raiseInTree(path, "a node cannot be below itself") end
 
-    passOverHoles(table_)
+    dropHoles(table_)
 
     checkParameters(table_, path)
 
@@ -126,7 +131,7 @@ modules["definition/tree-model"] = function(M)
     end
 
     above[table_] = nil
-
+    -- Only a node that has subcommands may leave out `_callback`.
     local value
     if table_._callback == nil then
       value = isLeaf
@@ -137,11 +142,11 @@ modules["definition/tree-model"] = function(M)
   end
 
   function M.checkTree(tree)
-    -- Not `checkTable`, whose file would then load at start-up.
+    -- Calling `checkTable` here would load the parser's definition code at start-up.
     if type(tree) ~= "table" then
       Mistakes.raiseNamedMistake("createCmd", nil, "expected a table, got " .. type(tree))
     end
-
+    -- After `tree:createCmd(…)`, the first argument is our own module.
     if tree.createCmd ~= nil then WrongCalls.checkNoColon(tree, "createCmd") end
 
     for key, node in pairs(tree) do

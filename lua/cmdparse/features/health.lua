@@ -14,8 +14,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/health/health-report.ts
   modules["features/health/health-report"] = function(M)
-    -- The report of `:checkhealth cmdparse`.
+    -- Writes the report of `:checkhealth cmdparse`: the user's configuration, completion plugins, the
+    -- registered commands, keys that have no effect, and recent errors in plugins' functions.
 
+    -- Reports each message, or reports `otherwise` as OK if there are no messages.
     local function reportEach(messages, report, otherwise)
       for _, message in ipairs(messages) do
         report(message)
@@ -24,7 +26,7 @@ return function(import, modules)
       if #messages == 0 then vim.health.ok(otherwise) end
     end
 
-    -- The known path, as deep as an unknown one, that it is closest to.
+    -- The setting that an unknown key probably means: `logging.levl` gives `logging.level`.
     local function nearestPath(path)
       local depth = #Strings.splitAt(path, ".")
 
@@ -34,7 +36,7 @@ return function(import, modules)
       )
 
       table.sort(paths)
-      -- The user may also have left out the first level.
+      -- The user may have written `hints` for `cmdparse.hints`.
       local deeper = "cmdparse." .. path
 
       return JS.some(JS.keys(Configuration.RULES), function(known) return Strings.startsWith(known, deeper) end)
@@ -73,7 +75,7 @@ return function(import, modules)
       end
     end
 
-    -- The attributes that a parser wants, and that its command was registered without.
+    -- The attributes that a parser needs, such as `bang`, but that its command does not have.
     local function lackingAttributes(parser, given)
       local function lacks(name)
         local name2 = given[name]
@@ -92,7 +94,35 @@ return function(import, modules)
       return lacking
     end
 
-    -- Returns what the commands' parsers have that means nothing on a command.
+    -- Describes the keys of a command's parser that have no effect. A factory runs after its command is
+    -- registered, so the factory's parser cannot change the command's attributes.
+    local function idleKeysOf(parser, registration)
+      local registered, attributes = registration.parser, registration.attributes
+
+      local found = {}
+
+      local isFromFactory = not registered
+
+      if isFromFactory and parser.hints ~= nil and attributes.hints == nil then
+        found[#found + 1] = 'has the key "hints", which has no effect in a factory. Pass it as an attribute.'
+      end
+
+      for _, name in ipairs(isFromFactory and lackingAttributes(parser, attributes) or {}) do
+        found[#found + 1] = "wants a "
+          .. name
+          .. ", which a factory cannot add. Pass "
+          .. name
+          .. " = true as an attribute."
+      end
+
+      for _, key in ipairs(not parser.parent and ParserKeys.subcommandKeysOf(parser) or {}) do
+        found[#found + 1] = 'has the key "' .. key .. '", which has no effect outside a subcommand.'
+      end
+
+      return found
+    end
+
+    -- Reports whether each command can be built. Returns warnings for the section "Definitions".
     local function checkCommands()
       local idle = {}
 
@@ -105,12 +135,11 @@ return function(import, modules)
         return a.name < b.name
       end)
 
-      for _, value in ipairs(commands) do
-        local name, buffer, grammar = value.name, value.buffer, value.grammar
-        local own, attributes = value.parser, value.attributes
+      for _, command in ipairs(commands) do
+        local name, buffer, grammar = command.name, command.buffer, command.grammar
 
         local label = buffer == 0 and ":" .. name or ":" .. name .. " (buffer " .. tostring(buffer) .. ")"
-        -- This calls a factory, which brings the unknown keys of its definition to light.
+        -- This calls the command's factory, if any, which adds its unknown keys to `notes`.
         local succeeded, result = pcall(grammar)
 
         if succeeded then
@@ -119,48 +148,10 @@ return function(import, modules)
           vim.health.error(label .. " cannot be built: " .. tostring(result))
         end
 
-        local succeeded2 = succeeded
-        if succeeded2 then
-          local parser2 = result.parser
-          succeeded2 = (parser2 and parser2.hints) ~= nil
-        end
-        if succeeded2 and (own or attributes.hints) == nil then
-          idle[#idle + 1] = "The parser of "
-            .. label
-            .. ' has the key "hints", which has no effect in a factory. Pass it as an attribute.'
-        end
-
-        local built
-        if succeeded and not own then built = result.parser end
-
-        for _, attribute in ipairs(not built and {} or lackingAttributes(built, attributes)) do
-          idle[#idle + 1] = "The parser of "
-            .. label
-            .. " wants a "
-            .. attribute
-            .. ", which a factory cannot add. Pass "
-            .. attribute
-            .. " = true as an attribute."
-        end
-
-        local parser
-        local succeeded3 = succeeded
-        if succeeded3 then
-          local parser3 = result.parser
-          succeeded3 = not (parser3 and parser3.parent)
-        end
-        if succeeded3 then
-          parser = result.parser
-        else
-          parser = nil
-        end
-
-        for _, key in ipairs(not parser and {} or ParserKeys.subcommandKeysOf(parser)) do
-          idle[#idle + 1] = "The parser of "
-            .. label
-            .. ' has the key "'
-            .. key
-            .. '", which has no effect outside a subcommand.'
+        if succeeded and result.parser then
+          for _, text in ipairs(idleKeysOf(result.parser, command)) do
+            idle[#idle + 1] = "The parser of " .. label .. " " .. text
+          end
         end
       end
 
@@ -185,6 +176,7 @@ return function(import, modules)
       )
     end
 
+    -- Warnings for keys such as `complete = "colour"`, which `checkCompletionType` has left to us.
     local function unknownCompletionTypes()
       local messages = {}
 
@@ -216,11 +208,12 @@ return function(import, modules)
     local function ownModule()
       local result = debug.getinfo(1, "S")
       local folder = Strings.capture(result and result.source or "", "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]")
-      -- A rock is in `lua/5.1/`.
+      -- LuaRocks installs into `lua/5.1/cmdparse/`, where `5.1` is not part of the module's name.
       return Strings.hasPattern(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
     end
 
-    -- blink.cmp loads a source only when it first needs it.
+    -- Whether the module `source` is loaded, or is among blink.cmp's providers. blink.cmp does not load
+    -- a provider before its first use.
     local function hasSource(modules, source)
       local value = modules["blink.cmp.config"]
       local sources = value and value.sources
@@ -284,12 +277,14 @@ return function(import, modules)
 
   -- src/cmdparse/features/health/log.ts
   modules["features/health/log"] = function(M)
-    -- The log's two outputs.
+    -- Writes the log to `:messages` or to a file, as the user's `logging` settings ask.
+    --
+    --   2025-01-31 12:00:00 [DEBUG] :Foo ran its callback
 
-    -- A file that reaches this size replaces the one before it, so the log never takes twice as much.
+    -- A file of this size is renamed to `NAME.old`, so the log takes about twice this size at most.
     local MAX_FILE_BYTES = 512 * 1024
 
-    -- Why the file could not be written the last time, for `:checkhealth`.
+    -- Why the last write to the file failed, for `:checkhealth`.
     M.status = {}
 
     function M.logPath(setting)
@@ -331,6 +326,7 @@ return function(import, modules)
       end
     end
 
+    -- Logs a message, unless its level is below `logging.level`. Returns whether it is logged.
     function M.writeLog(setting, level, message)
       local least = setting("logging.level")
 

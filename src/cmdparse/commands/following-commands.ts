@@ -1,12 +1,12 @@
-// After a line that did not run, skips the commands that follow it: the `q!` of `:Save --bad | q!`,
+// After a line that did not run, skips the commands that follow: the `q!` of `:Save --bad | q!`,
 // and the other matches of `:g/x/Save --bad`.
 //
-// Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
-// or an RPC call raise, so it is given only for a line that keys have sent.
+// Neovim skips those only after an error, so we give an error with an empty message. An error would
+// also make `vim.cmd()` or an RPC call raise, so this is only for lines that keys have sent.
 import { contains } from "../util/strings";
 import type { Stub } from "./stubs";
 
-/** Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error. */
+/** Whether a C function such as `vim.cmd()` is on the Lua stack, and would raise our error. */
 function isInsideApiCall(): boolean {
   for (let level = 2; ; level++) {
     const frame = debug.getinfo(level, "Sf");
@@ -16,18 +16,19 @@ function isInsideApiCall(): boolean {
   }
 }
 
-/** In a function, an autocommand or a script, Neovim would show the place of our empty error. */
+/** In a function, an autocommand or a script, Neovim would print where our empty error is from. */
 function isInsideVimscript(): boolean {
   const [hasStack, stack] = pcall(vim.fn.expand, "<stack>", true);
   return hasStack && stack !== "";
 }
 
-/** Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern. */
+/** Inside `:global`, `:1global` fails with E147. Elsewhere, it fails for its missing pattern. */
 function isInsideGlobal(): boolean {
   const [, error] = pcall(vim.api.nvim_command, "1global");
   return contains(tostring(error), "E147");
 }
 
+/** Makes Neovim see an error, but shows no text and leaves `v:errmsg` as it was. */
 function giveEmptyError(): void {
   const { errmsg } = vim.v;
   if (vim.fn.has("nvim-0.11") === 1) vim.api.nvim_echo([[""]], false, { err: true });
@@ -35,10 +36,14 @@ function giveEmptyError(): void {
   vim.v.errmsg = errmsg;
 }
 
-/** Calls `work` as a function on the stack returns. */
+/**
+ * Calls `work` when `func`, which is on the Lua stack, returns. `func` is another plugin's code, so
+ * the only way to run at that moment is `debug.sethook`. The hook is called at each return, and
+ * puts the previous hook back as soon as `func` returns.
+ */
 function whenReturning(func: unknown, work: () => void): void {
   const [hook, mask, count] = debug.gethook();
-  // A hook that was set from C, as by a debugger, could not be put back.
+  // A hook that was set from C, such as a debugger's, could not be put back.
   if (typeof hook === "string") return;
   debug.sethook(() => {
     if (debug.getinfo(2, "f")?.func !== func) return;
@@ -54,7 +59,7 @@ export function skipFollowingCommands(hasBar: boolean, stub?: Stub): void {
     // Even an empty error delays the next redraw, so it is given only where a command may follow.
     if (hasBar || isInsideGlobal()) giveEmptyError();
   };
-  // The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
+  // The stub's own `vim.cmd()` must not raise, so the error waits until the stub returns.
   if (stub === undefined) skip();
   else whenReturning(stub.func, skip);
 }

@@ -1,5 +1,7 @@
-// The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
-// reach, so plain Lua stands in or the work waits.
+// The `Host` that the library uses inside Neovim. util/lua-host.ts has the version for plain Lua.
+//
+// In a fast event, such as a `vim.uv` callback, most of Neovim's functions raise an error. There,
+// each function falls back on plain Lua or on a default, or waits until the call is safe.
 import { writeLog } from "../features/health/log";
 import { completionTypes } from "../features/native-completion/getcompletion";
 import { commandInfo } from "../nvim/command-lookup";
@@ -11,7 +13,7 @@ import { luaHost } from "../util/lua-host";
 import { contains, isAscii } from "../util/strings";
 import { askOrReport, displayHelp, showLineMessage } from "./show-message";
 
-/** Vimscript's functions take a text with a NUL for a Blob. */
+/** Whether `vim.fn` can take the text now. A string with a NUL byte would arrive as a Blob. */
 function isForVim(text: string): boolean {
   return !contains(text, "\0") && !vim.in_fast_event();
 }
@@ -22,13 +24,13 @@ function neovimLower(text: string): string {
 }
 
 function neovimFuzzy(texts: readonly string[], typed: string): string[] {
-  // As on the command line, a space is a character like any other.
+  // With `matchseq`, `a b` is one pattern instead of two words, as on the command line.
   return isForVim(typed)
     ? vim.fn.matchfuzzy(texts, typed, { matchseq: 1 })
     : luaHost.fuzzy(texts, typed);
 }
 
-/** Without a configuration, the defaults hold and its reader need not load. */
+/** Without a configuration, the defaults apply, and the code for settings need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
 
 function log(level: Level, message: string): boolean {
@@ -39,8 +41,8 @@ function log(level: Level, message: string): boolean {
 
 export const neovimHost: Host = {
   width: (text) => (vim.in_fast_event() ? luaHost.width(text) : vim.api.nvim_strwidth(text)),
-  lower: (text) => neovimLower(text),
-  fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
+  lower: neovimLower,
+  fuzzy: neovimFuzzy,
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
   showMessage: (lineMessage) => askOrReport(lineMessage, { report: showLineMessage }),
@@ -48,7 +50,7 @@ export const neovimHost: Host = {
     notify(message, level === "error" ? "ERROR" : "WARN", command),
   showHelp: (view) => displayHelp(view),
   log: (level, message) => isConfigured() && log(level, message),
-  // The system would read a path only as far as a NUL.
+  // The system would stop reading the path at a NUL byte, and find another file.
   exists: (path) => !contains(path, "\0") && vim.uv.fs_lstat(path) !== undefined,
   completionTypes: () =>
     vim.in_fast_event() || !hasFeature("native-completion") ? undefined : completionTypes(),

@@ -1,4 +1,6 @@
-// The objects that an author holds.
+// The methods of the objects that an author holds: parsers, groups of subcommands, and exclusive
+// groups. A parser is its `Definition` with a metatable, and api/parser-types.ts documents each
+// method.
 import type { Namespace, ParserInput } from "../api/data-types";
 import type { Parser } from "../api/parser-types";
 import { completeText } from "../completer/complete-line";
@@ -27,7 +29,7 @@ function checkFunction(parser: Definition, call: string, value: unknown): void {
     raiseMistake({ noun: "parser", name: parser.name, parser }, `${call} needs a function`);
 }
 
-/** Makes each method say so if it is called with a dot, which leaves it without its object. */
+/** Wraps each method, so that `parser.parse("x")` raises an error about the missing colon. */
 function needingColon<Methods extends object>(owner: string, methods: Methods): Methods {
   type Method = (object: unknown, first: unknown, second: unknown, third: unknown) => unknown;
   const checked: Record<string, Method> = {};
@@ -40,6 +42,7 @@ function needingColon<Methods extends object>(owner: string, methods: Methods): 
   return checked as Methods;
 }
 
+/** Adds a table or an existing parser to a group, and returns the subcommand's parser. */
 function addSubcommand(
   group: SubcommandGroup,
   given: Options.ParserOptions | Parser<unknown>,
@@ -143,7 +146,7 @@ const methods: Parser & ThisType<ParserObject> = {
   },
 };
 
-/** The methods that someone from argparse or lua-argparse tries first, and ours for each. */
+/** Methods of argparse and lua-argparse. Calling one raises an error that names our equivalent. */
 const FOREIGN_METHODS = {
   add_argument: "add_parameter({ … })",
   argument: 'add_parameter({ name = "title" })',
@@ -160,7 +163,10 @@ for (const [name, instead] of pairs(FOREIGN_METHODS))
     raiseForeignMethod(name, instead),
   );
 
-/** `isStrict` is the default of `strict`, for a parser that is made in no other. */
+/**
+ * Makes a parser, with its `parameters` and `subcommands`. `isStrict` applies if neither `options`
+ * nor `madeIn` sets `strict`.
+ */
 export function newParser(
   options: Options.ParserOptions = {},
   madeIn?: Definition,
@@ -168,9 +174,7 @@ export function newParser(
 ): ParserObject {
   const parser: ParserObject = setmetatable(defineParser(options, madeIn, isStrict), parserType);
   const { parameters, subcommands } = options;
-  for (const [position, parameter] of ipairs(
-    parameters === undefined ? [] : withoutHoles(parameters),
-  ))
+  for (const [position, parameter] of ipairs(withoutHoles(parameters ?? [])))
     attachParameter(parser, defineParameter(parser, parameter, position));
   if (subcommands !== undefined) {
     const group = addGroup(parser, {});

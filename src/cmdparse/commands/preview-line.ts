@@ -1,4 +1,7 @@
-// Calls the preview function of the subcommand that an unfinished line has reached.
+// Calls the author's `preview` function for a line that is still being typed. The line may be
+// incomplete or wrong, so the namespace has only the values that are already valid.
+//
+//   `foo --limit=x`, where `--limit` is an integer  ->  { pattern = "foo" }
 import type { CommandOptions } from "../api/data-types";
 import { failHandlers } from "../nvim/grammar";
 import { matchLine } from "../parser/match-line";
@@ -21,7 +24,7 @@ export function previewLine(
   const matches = matchLine(root, line, "parsing", partialValues);
   const preview = deepest(matches.scope, "preview");
   if (preview === undefined || matches.helpScope !== undefined) return 0;
-  // From a look-alike on, the words do not mean what they were read as.
+  // A look-alike, such as `—all` for `--all`, is left out, and so are the words after it.
   const misread = checkLookAlikes(matches)?.word;
   const tokens = matches.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
   const { namespace, pairs } = collect(matches, tokens, "tolerant");
@@ -34,7 +37,7 @@ export function previewLine(
     preview_namespace: previewNamespace,
     preview_buffer: previewBuffer,
   };
-  // A preview may share its code with the callback, but an unfinished line has no problem yet.
+  // A preview may share code with the callback, but `cmdparse.fail()` must stay silent here.
   failHandlers.set(data, () => undefined);
   return preview(data);
 }

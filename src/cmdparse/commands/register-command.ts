@@ -1,4 +1,7 @@
-// Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
+// Registers a user command with Neovim, and turns on hints if they are wanted. This file runs at
+// start-up, so it avoids calling code in other files, which would load those files.
+//
+//   { name = "Foo", bang = true }  ->  nvim_create_user_command("Foo", run, { bang = true, … })
 import type { CommandAttributes } from "../api/call-options";
 import type { CommandOptions } from "../api/data-types";
 import type { Definition } from "../definition/model";
@@ -12,22 +15,22 @@ import { raiseWrongAttributes } from "../util/wrong-calls";
 import { completeCommand } from "./complete-command";
 import { previewCommand, runCommand } from "./run-command";
 
+/** The autocommand group that starts the hints, or nil while hints are off. */
 let group: number | undefined;
 
-function switchOff(): void {
+/** Shows hints for this command line, or removes the autocommand if no command wants hints now. */
+function followIfWanted(): void {
+  if (areAnyHintsWanted()) return followCmdline();
   if (group !== undefined) vim.api.nvim_del_augroup_by_id(group);
   group = undefined;
 }
 
-function followIfWanted(): void {
-  if (areAnyHintsWanted()) followCmdline();
-  else switchOff();
-}
-
-/** With no configuration, the command decides, and nothing more has to load at start-up. */
-function switchHints(command: Registration): void {
-  if (vim.g.cmdparse_configuration === undefined ? !command.hasHints : !areAnyHintsWanted()) return;
-  if (group !== undefined || !hasFeature("hints")) return;
+/** Creates the autocommand for hints, if it is wanted and does not exist yet. */
+function enableHints(command: Registration): void {
+  // Without a configuration, the command decides, and the code for settings need not load.
+  const isWanted =
+    vim.g.cmdparse_configuration === undefined ? command.hasHints : areAnyHintsWanted();
+  if (!isWanted || group !== undefined || !hasFeature("hints")) return;
   group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });
   vim.api.nvim_create_autocmd("CmdlineEnter", {
     group,
@@ -39,6 +42,7 @@ function switchHints(command: Registration): void {
   if (vim.fn.getcmdtype() === ":") followIfWanted();
 }
 
+/** Calls Neovim. The author's attributes override those that come from the parser. */
 function create(command: Registration): void {
   const { name, buffer, grammar, parser, run, attributes: given } = command;
   const attributes: VimOptions = {
@@ -46,13 +50,15 @@ function create(command: Registration): void {
     desc: parser?.help,
     preview: parser?.hasPreview,
     bang: parser?.wantsBang,
+    // Neovim rejects a command that has both `range` and `count`.
     range: given.count === undefined ? parser?.wantsRange : undefined,
     complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
   };
+  // `buffer` and `hints` are ours. A wrong value such as `hints = 1` is left for Neovim to reject.
   for (const [key, value] of pairs(given))
     if (key !== "buffer" && (key !== "hints" || type(value) !== "boolean")) attributes[key] = value;
 
-  // Neovim refuses to complete a command that takes nothing.
+  // Neovim rejects `complete` on a command that takes no arguments.
   if (attributes.nargs === 0) attributes.complete = given.complete;
   if (attributes.preview === false) attributes.preview = undefined;
   if (attributes.preview === true) {
@@ -63,6 +69,9 @@ function create(command: Registration): void {
   else vim.api.nvim_buf_create_user_command(buffer, name, run, attributes);
 }
 
+/**
+ * Registers a command, and records it in `registrations`. `parser` is nil for a factory or a tree.
+ */
 export function register(
   name: string,
   grammar: GrammarSource,
@@ -72,7 +81,7 @@ export function register(
   const attributes: VimOptions = {};
   for (const [key, value] of pairs(given)) attributes[key] = value;
   const run = (options: CommandOptions): void => {
-    switchHints(command);
+    enableHints(command);
     runCommand(grammar, options);
   };
   const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
@@ -80,14 +89,16 @@ export function register(
   const command: Registration = { name, buffer, grammar, parser, run, attributes, hasHints };
   const [isMade, error] = pcall(create, command);
   if (!isMade) raiseWrongAttributes(name, error);
+  // A later `set_preview()`, or a new subcommand with `bang = true`, needs other attributes.
   if (parser !== undefined) parser.onNewTrait = () => createAgain(parser, create);
 
   const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();
   named.set(name, command);
   registrations.set(buffer, named);
 
+  // Starts a `vim.on_key` listener that remembers the last key, for sent-line.ts and completion.
   watchKeys();
-  // The user's configuration may be set later in the start-up than a plugin's command.
-  switchHints(command);
-  vim.schedule(() => switchHints(command));
+  enableHints(command);
+  // The user may set the configuration later during start-up, so we check again afterwards.
+  vim.schedule(() => enableHints(command));
 }

@@ -1,4 +1,7 @@
-// What Neovim calls to run a command, or to preview it.
+// The callbacks that Neovim calls to run or preview a command. The grammar parses the line. This
+// file decides how a wrong line is shown, and whether the commands after it still run.
+//
+//   :Save --bad | q!  ->  one error message, and `q!` does not run
 import type { CommandOptions } from "../api/data-types";
 import { leaveHelpForCommand } from "../features/help-window/leaving-help";
 import { cmdline, quietly, withAnswerCache } from "../nvim/cmdline";
@@ -17,15 +20,18 @@ import { askOrReport, showLineMessage } from "./show-message";
 import { findStub, type Stub, withStubsArguments } from "./stubs";
 
 /**
- * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
- * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
- * also lost one of each `\\`, which matters to a parser with `quotes = false`.
+ * The line to parse, which is normally the raw text `args`.
+ *
+ * `vim.cmd{ args = { "a b", "c" } }` gives the text `a b c`, so only `fargs` has the real words. We
+ * recognize that call because joining `fargs` gives `args` again. For the typed line `a\ b c` it
+ * does not, since `fargs` has lost the backslash.
  */
 function lineOfCommand(options: CommandOptions, { parser }: Grammar): Line {
-  // A plugin's tests may call the callback with only one of the two.
+  // A plugin's tests may call the callback with only `args` or only `fargs`.
   const { args, fargs = [] } = options as Partial<CommandOptions>;
   if (args === undefined) return lineOf(fargs);
   if (fargs.length < 2 || args.length > MAX_LINE_BYTES) return lineOf(args);
+  // Whether parsing `args` would split or unescape the words. `quotes = false` reads `\\` as `\`.
   const wouldChange =
     contains(args, "\\ ") ||
     hasPattern(fargs.join(""), "[ \t]") ||
@@ -33,38 +39,54 @@ function lineOfCommand(options: CommandOptions, { parser }: Grammar): Line {
   return lineOf(wouldChange && fargs.join(" ") === args ? fargs : args);
 }
 
-/** One run of a command, and what has become of its line so far. */
+/** The state of one run of a command. */
 interface CommandRun {
+  /** Nil if the command comes from a script or an RPC call, instead of from keys. */
   readonly sent?: SentLine;
   readonly stub?: Stub;
   /** Whether `:silent!` is directly before the command. */
   readonly isSilent: boolean;
-  /** `raised` means that the line was rejected with Neovim's own error message. */
+  /**
+   * - `accepted`: nothing is wrong so far.
+   * - `asking`: the line is wrong, and the user may be answering a question about it.
+   * - `rejected`: the line is wrong, and `finish` must stop the following commands.
+   * - `raised`: the line is wrong, and Neovim's own error message stops the following commands.
+   * - `over`: the run has ended. A late answer or `cmdparse.fail()` may still report a message.
+   */
   status: "accepted" | "asking" | "rejected" | "raised" | "over";
-  /** A message that waits for the end of the run. */
+  /** A message that `finish` will show. */
   held?: LineMessage;
 }
 
+/** Shows a message through Neovim's own `vim.notify`, where it counts as an error. */
+function showAsError(run: CommandRun, lineMessage: LineMessage): void {
+  if (run.status === "over") return showLineMessage(lineMessage);
+  run.status = "raised";
+  if (run.sent === undefined || !mayHaveBar(run.sent, true)) return showLineMessage(lineMessage);
+  // A callback may go on after `cmdparse.fail()`, and call a Vimscript function, which makes Neovim
+  // forget the error. So the last message waits for the end of the run.
+  const earlier = run.held;
+  run.held = lineMessage;
+  if (earlier !== undefined) showLineMessage(earlier);
+}
+
+/** Shows why a line does not run. */
 function report(run: CommandRun, lineMessage: LineMessage): void {
-  const isOver = run.status === "over";
-  if (!isOver) run.status = "rejected";
+  if (run.status !== "over") run.status = "rejected";
   if (run.stub !== undefined && !run.isSilent) {
-    // An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback.
+    // An error inside the stub's `vim.cmd` would raise with a traceback, so the message waits.
     whenSafe(dropScriptedKeys);
     vim.schedule(() => showLineMessage(lineMessage));
   } else if (hasOwnNotify()) {
-    // Neovim's own error stops what follows, unless a callback goes on after `cmdparse.fail()`.
-    if (!isOver) run.status = "raised";
-    const isHeld = !isOver && run.sent !== undefined && mayHaveBar(run.sent, true);
-    const shown = isHeld ? run.held : lineMessage;
-    if (isHeld) run.held = lineMessage;
-    if (shown !== undefined) showLineMessage(shown);
+    showAsError(run, lineMessage);
   } else if (!run.isSilent) {
+    // A plugin's `vim.notify` gives no real error, so we must stop a running macro ourselves.
     whenSafe(dropScriptedKeys);
     showLineMessage(lineMessage);
   }
 }
 
+/** Where the grammar sends its messages and help during this run. */
 function outputFor(run: CommandRun): Output {
   const listener: QuestionListener = {
     report: (lineMessage) => report(run, lineMessage),
@@ -85,18 +107,19 @@ function outputFor(run: CommandRun): Output {
   };
 }
 
-/** The one place that decides whether the commands after this one still run. */
+/** Ends a run. This is the only place that decides whether the following commands still run. */
 function finish(run: CommandRun, name = ""): void {
   const { sent, stub, status, held } = run;
   run.status = "over";
   if (held !== undefined) showLineMessage(held);
   if (sent === undefined || status === "accepted" || status === "raised") return;
-  // A picker that `<Cmd>Foo<CR>` has opened is spared the error, unless the command takes a `|`.
+  // The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
+  // open, an error would disturb the picker, so we guess yes only if the command has `bar`.
   const guess = status === "rejected" || commandInfo(name)?.hasBar === true;
   skipFollowingCommands(mayHaveBar(sent, guess), stub);
 }
 
-// Only the first run of a command can be a stub's.
+// A lazy-loading stub deletes itself, so only a command's first run needs to search for a stub.
 const hasBeenRun = setmetatable(new LuaSet<GrammarSource>(), { __mode: "k" });
 
 export function runCommand(grammar: GrammarSource, options: CommandOptions): void {
@@ -107,6 +130,7 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
 
   const { smods } = (stub?.options ?? options) as Partial<CommandOptions>;
   const run: CommandRun = { sent, stub, isSilent: smods?.emsg_silent === true, status: "accepted" };
+  // A command that is run from the help window must act on the user's own buffer.
   const isInHelp = vim.w.cmdparse_close_help !== undefined && hasFeature("help-window");
   const moved = isInHelp ? leaveHelpForCommand(options) : options;
   if (moved === undefined) {
@@ -121,6 +145,7 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   finish(run, options.name);
 }
 
+/** Returns 0, 1 or 2, as `:help :command-preview` describes. An error counts as 0. */
 export function previewCommand(
   grammar: GrammarSource,
   options: CommandOptions,

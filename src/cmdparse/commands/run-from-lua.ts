@@ -1,4 +1,7 @@
-// Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
+// Runs a line for `cmdparse.run()` or `cmdparse.main()`. No user command is involved, so this file
+// builds the table that Neovim would have passed as `data.options`.
+//
+//   run(parser, "a b", { bang = true })  ->  { args = "a b", bang = true, range = 0, … }
 import type { CommandOptions, RunOptions } from "../api/data-types";
 import { checkTable } from "../definition/keys";
 import type { Definition } from "../definition/model";
@@ -12,17 +15,18 @@ import { luaHost } from "../util/lua-host";
 import { splitAt } from "../util/strings";
 import { runLine } from "./run-line";
 
-const SWITCHES =
+const BOOLEAN_MODIFIERS =
   "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " +
   "noautocmd noswapfile sandbox silent unsilent vertical";
 
+/** The `smods` of a command with no modifiers, overridden by `given`. */
 function modifiersWith(given: Record<string, unknown> = {}): Record<string, unknown> {
   const modifiers: Record<string, unknown> = { split: "", tab: -1, verbose: -1 };
-  for (const name of splitAt(SWITCHES, " ")) modifiers[name] = false;
+  for (const name of splitAt(BOOLEAN_MODIFIERS, " ")) modifiers[name] = false;
   return { ...modifiers, ...given };
 }
 
-/** As for a command with no range, count or modifier, with what the caller gave laid over it. */
+/** Neovim's table for a command with no range, count or modifiers, overridden by `given`. */
 export function optionsFor(
   name: string,
   args: string,
@@ -47,7 +51,7 @@ export function optionsFor(
   };
 }
 
-/** Runs a line that did not come from the command line. */
+/** Runs a line that did not come from the command line. Returns whether the callback ran. */
 export function runGivenLine(
   parser: Definition,
   line: Line,
@@ -59,8 +63,10 @@ export function runGivenLine(
   return runLine(rootScope(parser, options), line, options, output);
 }
 
+/** The exit status for a wrong line, as in argparse. */
 const PROBLEM_STATUS = 2;
 
+/** Runs a script's `arg`. Exits after help or an error message, and otherwise returns. */
 export function runScript(parser: Definition): void {
   let status: number | undefined;
   const output: Output = {

@@ -1,9 +1,11 @@
-// Tells a command line that keys have sent from one that a script or an RPC call runs.
+// Finds out whether keys have sent the running command line, as in `:Foo<CR>` or `<Cmd>Foo<CR>`, or
+// whether a script or an RPC call runs the command. Neovim does not say, so we look at the last
+// key, which the `vim.on_key` listener in nvim/last-key.ts records.
 import { lastKey } from "../nvim/last-key";
 import { KeyByte } from "../util/bytes";
 import { hasPattern } from "../util/strings";
 
-/** The keys that run a command line. The last is `<Cmd>`, which carries its line with it. */
+/** The keys that run a command line: `<CR>`, `<NL>`, `<kEnter>` and `<Cmd>`. */
 const ENTER_KEYS = [
   "\r",
   "\n",
@@ -13,22 +15,23 @@ const ENTER_KEYS = [
 
 /** A command line that was typed, or that a mapping or a macro has sent. */
 export interface SentLine {
-  /** All of the line. It is not known for `<Cmd>`, in `q:`, or before the library has loaded. */
+  /** The whole line. It is unknown for `<Cmd>`, in `q:`, and before the library has loaded. */
   readonly text?: string;
 }
 
-/** The line that keys have just sent, or nil. Ask before anything else can read a key. */
+/** The line that keys have just sent, or nil. Call this before any code that may read a key. */
 export function lineSentByKeys(): SentLine | undefined {
   const { key, line, isBusy, isFromOutside } = lastKey;
-  // Behind a lazy-loading stub, the keys were read before we could listen.
+  // Behind a lazy-loading stub, the keys were read before our listener existed. We assume that keys
+  // sent the line if start-up is over and Neovim is not idle.
   if (key === undefined)
     return vim.v.vim_did_enter === 1 && vim.fn.state("S") !== "" ? {} : undefined;
-  // An RPC call comes while Neovim is idle.
+  // If Neovim has been idle since the `<CR>`, this command comes from elsewhere, such as RPC.
   const isSent = ENTER_KEYS.includes(key) && isBusy === true && isFromOutside !== true;
   return isSent ? { text: line } : undefined;
 }
 
-/** Whether another command may follow on the line. `guess` is the answer if its text is not known. */
+/** Whether another command may follow, as in `Foo | q`. Returns `guess` if the text is unknown. */
 export function mayHaveBar({ text }: SentLine, guess: boolean): boolean {
   return text === undefined ? guess : hasPattern(text, "[|\n]");
 }

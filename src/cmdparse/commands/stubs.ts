@@ -1,9 +1,11 @@
-// A lazy-loading stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and
-// hands its own `fargs` to `vim.cmd`. That loses the quotes and escapes. The stub is still on the
-// Lua stack then, with the table that Neovim gave it. doc/development.md has the limits.
+// Recovers the typed arguments of a command that a lazy-loading stub replays.
+//
+// A stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and passes its own
+// `fargs` to `vim.cmd`. That can change the text: `a\ b` arrives as `a b`. The stub is still on the
+// Lua stack at that point, so we read its argument, which has the original text.
 import type { CommandOptions } from "../api/data-types";
 
-// `vim.cmd` and whatever wraps it are a few frames.
+// Between a stub and us are only `vim.cmd` and a few wrappers.
 const MAX_FRAMES = 16;
 
 function runsExCommands(code: unknown): boolean {
@@ -13,6 +15,7 @@ function runsExCommands(code: unknown): boolean {
   return false;
 }
 
+/** Whether `stub` is Neovim's table for an earlier call with the same name and arguments. */
 function isSameCall(stub: Partial<CommandOptions>, options: CommandOptions): boolean {
   if (stub === options || rawget(stub, "name") !== options.name || typeof stub.args !== "string")
     return false;
@@ -27,11 +30,13 @@ export interface Stub {
 
 /** The stub of the same name that is replaying this call, if there is one. */
 export function findStub(options: CommandOptions): Stub | undefined {
-  // An author's wrapper has such a table too, but calls us with no Ex command in between.
+  // An author's wrapper also has such a table, but calls us directly, with no `vim.cmd` in between.
   let isBeyondExCommand = false;
   for (const level of $range(2, MAX_FRAMES)) {
     const frame = debug.getinfo(level, "f");
     if (frame === undefined) break;
+    // `debug.getlocal` reads the frame's first local, which is its first argument. Neovim has no
+    // other way to get the stub's table. The table is only read.
     const [, argument] = debug.getlocal(level, 1);
     const stub = argument as CommandOptions;
     if (isBeyondExCommand && type(stub) === "table" && isSameCall(stub, options))
@@ -41,7 +46,7 @@ export function findStub(options: CommandOptions): Stub | undefined {
   return undefined;
 }
 
-/** The options with the arguments that the stub got, unless a wrapper has changed them since. */
+/** Restores the stub's `args` and `fargs`, unless an author's wrapper has changed `args`. */
 export function withStubsArguments(options: CommandOptions, stub: CommandOptions): CommandOptions {
   const { args, fargs = [] } = stub as Partial<CommandOptions>;
   const isUnchanged = options.args === args || options.args === fargs.join(" ");

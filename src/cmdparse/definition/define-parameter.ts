@@ -1,4 +1,7 @@
-// Turns the table given to `add_parameter` into a checked parameter.
+// Checks the table that an author gives to `add_parameter()`, and works out the fields that the
+// rest of the library reads.
+//
+//   { "--tag", nargs = "+" }  ->  { kind = "option", destination = "tag", minValues = 1, … }
 import type { Pairs, ParameterOptions, Remainder } from "../api/key-types";
 import { withoutHoles } from "../util/lua-values";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../util/names";
@@ -11,6 +14,7 @@ import { actionOf, PARAMETER_KEYS } from "./parameter-keys";
 const REMAINDER: Remainder = "...";
 const PAIRS: Pairs = "key=value";
 
+/** How many values each `nargs` takes. The raw text of a remainder counts as one value. */
 const VALUE_RANGES: Readonly<Record<string, readonly [min: number, max: number]>> = {
   "?": [0, 1],
   "*": [0, Infinity],
@@ -25,40 +29,43 @@ function isWhole(value: unknown, least: number): value is number {
   return typeof value === "number" && value >= least && value % 1 === 0;
 }
 
-/** Whether a name is an option's, and the name without its signs. The first is nil if it cannot be typed. */
-function readName(name: string): LuaMultiReturn<[boolean | undefined, string]> {
-  // The benchmark needs this short cut: a command has hundreds of names, nearly all of this shape.
+/**
+ * What kind of parameter a name declares, and the name without its prefix or final `=`. `title` is
+ * a positional, `--all` and `cwd=` are options, and `--a b` cannot be typed as one word.
+ */
+function readName(name: string): LuaMultiReturn<["positional" | "option" | "untypable", string]> {
+  // A fast path for the usual names, which saves a tenth of the time to define 500 options.
   const [dashes, word] = string.match(name, "^(%-*)(%w[%w_-]*)$");
-  if (word !== undefined) return $multi(dashes !== "", word);
-  if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi(false, name);
+  if (word !== undefined) return $multi(dashes === "" ? "positional" : "option", word);
+  if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi("positional", name);
   const isTypable =
     name !== "--" && string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")[0] !== undefined;
-  return $multi(isTypable ? true : undefined, nameWithoutSigns(name));
+  return $multi(isTypable ? "option" : "untypable", nameWithoutSigns(name));
 }
 
-/** Sets the kind and the destination, which follow from the names. */
+/** Sets `kind` and `destination`, and rejects a mix of names such as `{ "title", "--title" }`. */
 function setKind(it: Draft<Parameter>, subject: Subject, destination?: string): void {
   const { names, nargs } = it;
-  const [isOption, withoutSigns] = readName(names[0]);
+  const [firstKind, withoutSigns] = readName(names[0]);
   it.destination = destination === undefined ? withoutSigns : nameWithoutSigns(destination);
-  // The names of these two are never typed.
+  // The user never types the name of a remainder or of PAIRS, so any name is allowed.
   if (nargs === REMAINDER) it.kind = "remainder";
   else if (nargs === PAIRS) it.kind = "pairs";
-  else if (isOption === true) it.kind = "option";
+  else if (firstKind === "option") it.kind = "option";
   if (it.kind === "remainder" || it.kind === "pairs") return;
   for (const name of names) {
-    const isAlsoOption = name === names[0] ? isOption : readName(name)[0];
-    if (isAlsoOption === undefined)
+    const kind = name === names[0] ? firstKind : readName(name)[0];
+    if (kind === "untypable")
       raiseMistake(
         { ...subject, name },
         'this name cannot be typed as an option; for several, write names = { "--all", "-a" }',
       );
-    if (isAlsoOption !== isOption)
+    if (kind !== firstKind)
       raiseMistake(subject, `positional and option names cannot be mixed, as with "${name}"`);
   }
 }
 
-/** Sets the fewest and the most values of one use. */
+/** Sets how many values one occurrence takes. `nargs = "?"` gives 0 to 1. */
 function setValueRange(it: Draft<Parameter>, subject: Subject): void {
   const nargs = it.nargs ?? (actionOf(it).takesNoValue === true ? 0 : 1);
   const range = VALUE_RANGES[nargs];
@@ -71,7 +78,9 @@ function setValueRange(it: Draft<Parameter>, subject: Subject): void {
   it.maxValues = nargs === REMAINDER && it.split === true ? Infinity : (range?.[1] ?? it.minValues);
 }
 
-/** Sets the fewest and the most uses on a line. */
+/**
+ * Sets how many occurrences a line may have. `count = 2` gives 0 to 2, or exactly 2 if required.
+ */
 function setCountRange(it: Draft<Parameter>, subject: Subject): void {
   const repeats = it.kind === "pairs" || (it.kind === "option" && actionOf(it).repeats === true);
   const count = it.count ?? (repeats ? "*" : 1);
@@ -93,7 +102,7 @@ function absentValueOf(parameter: Parameter): unknown {
   return negatable === true ? undefined : actionOf(parameter).default;
 }
 
-/** `--wrap` gives `--no-wrap`. A one-character option has no such form. */
+/** `--wrap` gives `--no-wrap`. A one-character option such as `-w` has no negation. */
 function negationsOf(names: readonly string[]): string[] {
   const negations: string[] = [];
   for (const name of names) {
@@ -105,11 +114,12 @@ function negationsOf(names: readonly string[]): string[] {
   return negations;
 }
 
-/** The rules that no one key breaks alone. */
+/** Checks the rules that depend on a name, which parameter-keys.ts cannot assign to one key. */
 function checkNames(
   { kind, names, minValues, maxValues, destination, action }: Parameter,
   subject: Subject,
 ): void {
+  // `cwd=` has room for exactly one value, so it cannot be a flag or have `nargs = 2`.
   if (kind === "option" && (maxValues === 0 || minValues > 1)) {
     for (const name of names)
       if (isKeyName(name))
@@ -118,6 +128,7 @@ function checkNames(
           "a key=value option takes its one value in the same word",
         );
   }
+  // `--execute` would overwrite the callback. `store_const` and an action function may mean to.
   if (destination === "execute" && action !== "store_const" && typeof action === "string")
     raiseMistake(
       subject,
@@ -125,14 +136,14 @@ function checkNames(
     );
 }
 
-/** `{ "--verbose", "-v" }` as if it were `{ names = { "--verbose", "-v" } }`. */
+/** Rewrites `{ "--verbose", "-v" }` as `{ names = { "--verbose", "-v" } }`. */
 function withItemsAsNames(parser: Definition, options: ParameterOptions): ParameterOptions {
   const copy: Record<string | number, unknown> = {};
   for (const [key, value] of pairs(options)) copy[key] = value;
   const names: unknown[] = [];
   for (const [position, name] of ipairs(options as unknown[]))
     [names[position - 1], copy[position]] = [name, undefined];
-  // In lua-argparse, the second argument is the description.
+  // `{ "--all", "Show all." }` is a habit from lua-argparse, where the description comes second.
   if (typeof names[1] === "string" && string.find(names[1], " ")[0] !== undefined)
     raiseMistake(
       { noun: "parameter", name: names[0], parser },
@@ -142,7 +153,10 @@ function withItemsAsNames(parser: Definition, options: ParameterOptions): Parame
   return setmetatable(copy, getmetatable(options));
 }
 
-/** `position` is its place in the parser's `parameters`, for a message. */
+/**
+ * Returns the checked parameter, or raises the author's mistake. The parameter is not yet added to
+ * `parser`. `position` is the table's index in `parameters`, for error messages.
+ */
 export function defineParameter(
   parser: Definition,
   options: ParameterOptions,
@@ -159,7 +173,7 @@ export function defineParameter(
   if (name === "") raiseWrongParameter(parser, options, position);
   const subject = { noun: "parameter", name, parser };
 
-  // The author's keys are laid over these, and then the rest is worked out.
+  // `copyKeys` overwrites these defaults. Each later step reads what the steps before it have set.
   const it: Draft<Parameter> = {
     names: NO_NAME,
     kind: "positional",
@@ -186,7 +200,9 @@ export function defineParameter(
   checkRules(it, options, PARAMETER_KEYS, subject);
   checkNames(it, subject);
 
+  // The `complete` of PAIRS lists keys, so it must not be used to complete values.
   if (it.kind === "pairs") [it.keys, it.complete] = [it.complete, undefined];
+  // We complete "shellcmdline" ourselves, so Neovim need not know that type.
   if (typeof it.complete === "string" && it.complete !== "shellcmdline")
     checkCompletionType(subject, it.complete);
   return it;

@@ -1,4 +1,8 @@
-// Makes a parser's definition from an author's table, and adds parameters and subcommands to it.
+// Makes a parser's `Definition` from an author's table, and adds parameters and subcommands to the
+// definition. Names are indexed here, so that parsing a word needs only a table look-up.
+//
+//   { names = { "--all", "-a" } }     ->  `parameterNamed` gains "--all" and "-a"
+//   { "remove", aliases = { "rm" } }  ->  `subcommandNamed` gains "remove" and "rm"
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
 import { choiceText, listOf } from "../candidates/choices";
 import { checkBareWords, checkPairs } from "../features/pairs/pair-definition";
@@ -17,6 +21,7 @@ import {
 } from "./model";
 import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS, subcommandKeysOf } from "./parser-keys";
 
+/** For each trait, whether a parser's own keys give it that trait. */
 const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = {
   hasPreview: ({ preview }) => preview !== undefined,
   wantsRange: ({ range }) => range === true || range === "required",
@@ -24,10 +29,14 @@ const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = 
   checksRangeOrBang: ({ range, bang }) => range === false || range === "required" || bang === false,
 };
 
-/** Gives a parser, and those above it, the traits of its own keys and of a new subcommand. */
+/**
+ * Sets the traits that come from a parser's own keys, or from its new subcommand `child`, and
+ * passes them up. A subcommand with `bang = true` thus makes the whole command accept a `!`.
+ */
 export function updateTraits(parser: Definition, child?: Definition): void {
   for (const [trait, hasIt] of pairs(TRAITS)) {
-    if (parser[trait] !== true && (child === undefined ? hasIt(parser) : child[trait] === true)) {
+    const applies = child === undefined ? hasIt(parser) : child[trait] === true;
+    if (applies && parser[trait] !== true) {
       parser[trait] = true;
       parser.onNewTrait?.();
       if (parser.parent !== undefined) updateTraits(parser.parent, parser);
@@ -35,7 +44,10 @@ export function updateTraits(parser: Definition, child?: Definition): void {
   }
 }
 
-/** A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add. */
+/**
+ * Returns an empty parser with the author's keys. The caller adds `parameters` and `subcommands`.
+ * `isStrict` applies if neither `options` nor `madeIn` sets `strict`.
+ */
 export function defineParser(
   options: ParserOptions,
   madeIn?: Definition,
@@ -64,7 +76,10 @@ export function defineParser(
   return parser;
 }
 
-/** Once a strict parser is known to be a command: refuses the keys that only a subcommand has. */
+/**
+ * Rejects a key such as `aliases` on a strict top-level parser. `defineParser` cannot check this,
+ * because any parser may still be added to another as a subcommand.
+ */
 export function checkAsCommand(parser: Definition): void {
   if (parser.strict !== true || parser.parent !== undefined) return;
   for (const key of subcommandKeysOf(parser))
@@ -98,7 +113,10 @@ export function defineExclusiveGroup(
   return group;
 }
 
-/** Indexes an item under each name, or under none if one is taken. Returns the taken name. */
+/**
+ * Adds `item` to `index` under all of `names`. If a name is already taken, returns that name and
+ * leaves `index` as it was, since the author may catch the error and keep using the parser.
+ */
 function claim<T extends object>(
   index: LuaMap<string, T>,
   names: readonly string[],
@@ -114,6 +132,9 @@ function claim<T extends object>(
   return undefined;
 }
 
+/**
+ * Adds a parameter to a parser. All checks come first, so a mistake leaves the parser unchanged.
+ */
 export function attachParameter(parser: Definition, parameter: Parameter): void {
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
     raiseMistake(
@@ -142,7 +163,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
   }
 }
 
-/** Whether a parser, or any parser below it, passes a test. */
+/** Whether `test` is true for a parser or for any of its subcommands, at any depth. */
 export function anyBelow(
   parser: Definition,
   test: (parser: Definition) => boolean,
@@ -157,11 +178,7 @@ export function anyBelow(
   return false;
 }
 
-function isBelow(parser: Definition, other: Definition): boolean {
-  return anyBelow(other, (it) => it === parser);
-}
-
-/** The words that select a subcommand without asking a function. */
+/** The words that select a subcommand: its name or its list of `choices`, and its aliases. */
 function fixedWordsOf(child: Definition): string[] {
   const words: string[] = [];
   if (child.choices === undefined) {
@@ -173,6 +190,7 @@ function fixedWordsOf(child: Definition): string[] {
   return words;
 }
 
+/** Adds `child` to a group. `position` is its index in `subcommands`, for error messages. */
 export function attachSubcommand(
   group: SubcommandGroup,
   child: Definition,
@@ -181,7 +199,7 @@ export function attachSubcommand(
   const parser = group.owner;
   if ((child.name ?? "") === "" && child.choices === undefined)
     raiseWrongSubcommand(parser, child, position);
-  if (child === parser || (child.groups.length > 0 && isBelow(parser, child))) {
+  if (child === parser || (child.groups.length > 0 && anyBelow(child, (it) => it === parser))) {
     raiseMistake(
       { noun: "subcommand", name: child.name, parser },
       "a parser cannot be added below itself",

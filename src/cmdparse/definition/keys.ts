@@ -1,4 +1,8 @@
-// How the keys of an author's table are declared, and checked against that.
+// Checks an author's table against a table of known keys, from parameter-keys.ts or parser-keys.ts.
+// `copyKeys` checks each value alone, and `checkRules` then checks how the keys combine.
+//
+//   { "--all", help = 1 }      ->  help must be a string, not a number
+//   { "--all", split = true }  ->  split is for nargs = REMAINDER
 import { hasFeature } from "../util/features";
 import { isCallable, isChoiceList, withoutHoles } from "../util/lua-values";
 import {
@@ -13,47 +17,57 @@ import {
   type Subject,
 } from "./mistakes";
 
-/** A rule's message, or else false or nil. */
+/**
+ * Returns a message if the rule is broken. `owner` is the finished parameter, parser or group, and
+ * `given` is the author's table.
+ */
 type Rule<Owner, Options> = (
   this: void,
   owner: Owner,
   given: Options,
 ) => string | false | undefined;
 
-/** Some Lua types, by their names. */
+/** A set of the names that Lua's `type()` returns. */
 type Types = Readonly<Partial<Record<string, true>>>;
 
 export const BOOLEAN: Types = { boolean: true };
 export const FUNCTION: Types = { function: true };
 export const STRING: Types = { string: true };
 export const TABLE: Types = { table: true };
+/** Allows every type. `checkedValue` recognizes this table by identity. */
 export const ANY: Types = {};
 
-/** All that is known of one key. Its rules are asked only if it was given. */
+/** The declaration of one key. Its rules run only if the author's table has the key. */
 interface Key<Owner, Options> {
-  /** The Lua types that its value may have. */
+  /** The Lua types that the value may have. */
   readonly types: Types;
-  /** If the value is a string: a table whose keys are the strings allowed. */
+  /** If the value is a string, it must be a key of this table. */
   readonly oneOf?: object;
-  /** If the value is a table: what it lists. A list of tables is not copied; parser-methods.ts adds each. */
+  /** If the value is a table, it must be a list of these items. */
   readonly listOf?: "strings" | "choices" | "tables";
-  /** Why the key cannot be used here, which raises. A boolean key that is false is never asked. */
+  /** Why the key is wrong here, which raises an error. Skipped for a boolean key that is false. */
   readonly mistake?: Rule<Owner, Options>;
-  /** The features that this value of the key needs. One that is missing raises. */
+  /** The features that the value needs. A missing feature raises an error. */
   readonly needs?: (this: void, owner: Owner) => readonly string[] | undefined;
-  /** Where it has no effect, if that is here. The health check lists these. */
+  /**
+   * Where the key does nothing, such as "on a remainder". A strict parser raises an error, and
+   * `:checkhealth` lists the key otherwise.
+   */
   readonly noEffect?: Rule<Owner, Options>;
-  /** Whether the key has an effect only on a subcommand, and not on a command's top parser. */
+  /** Whether the key does nothing on a top-level parser, as with `aliases`. */
   readonly isForSubcommands?: boolean;
 }
 
-/** An entry for each key of a public type, so that leaving one out does not compile. */
+/** An entry for each key of a public type, so that a forgotten key is a compile error. */
 export type Keys<Owner, Options> = Readonly<Record<keyof Options, Key<Owner, Options>>>;
 
 type Fields = Record<string, unknown>;
 type AnyKey = Key<never, never>;
 
-/** A list of strings is copied, so that the caller's stays the caller's. */
+/**
+ * Checks a list, and returns the list to store. Strings are copied, so that the author may reuse
+ * the table. Returns nil for `parameters` and `subcommands`, whose items `newParser` adds.
+ */
 function checkedList(
   given: unknown[],
   name: string,
@@ -61,7 +75,7 @@ function checkedList(
   subject: Subject,
 ): readonly unknown[] | undefined {
   const list = withoutHoles(given);
-  // The items of a table with keys would be passed over.
+  // `choices = { a = 1 }` would otherwise be taken for an empty list.
   if (list.length === 0 && next(list)[0] !== undefined)
     raiseMistake(
       subject,
@@ -84,10 +98,11 @@ function checkedList(
   return strings;
 }
 
+/** Checks the value of one key, and returns the value to store, or nil to store nothing. */
 function checkedValue(value: unknown, name: string, key: AnyKey, subject: Subject): unknown {
   const actual = type(value);
   if (actual === "table" && key.types.function === true && isCallable(value)) {
-    // A callable table, such as a test's spy, must not be taken for a list.
+    // A callable table, such as a test's spy, is wrapped so that later code does not see a list.
     return (argument: unknown) => (value as (argument: unknown) => unknown)(argument);
   }
   if (key.types[actual] === undefined && key.types !== ANY)
@@ -98,7 +113,7 @@ function checkedValue(value: unknown, name: string, key: AnyKey, subject: Subjec
   return checkedList(value as unknown[], name, key, subject);
 }
 
-/** `pairs` does not see the keys that a table gets from its metatable. */
+/** A copy with the known keys that `options` inherits through `__index`, which `pairs` skips. */
 function withInherited<Options extends object>(
   options: Options,
   keys: Keys<never, Options>,
@@ -108,7 +123,7 @@ function withInherited<Options extends object>(
   return all;
 }
 
-/** Copies the known keys into `owner`, each checked by itself. The others are noted. */
+/** Checks each known key and copies it into `owner`. Reports each unknown key. */
 export function copyKeys<Options extends object>(
   owner: object,
   options: Options,
@@ -138,7 +153,7 @@ function checkFeatures(
     if (!hasFeature(feature)) raiseMissingFeature(subject, key, value, feature);
 }
 
-/** Asks the rules of each key that was given, once what they belong to has been made. */
+/** Runs the `needs`, `mistake` and `noEffect` rules of each given key. `owner` must be complete. */
 export function checkRules<Owner, Options extends object>(
   owner: Owner,
   options: Options,
@@ -150,7 +165,8 @@ export function checkRules<Owner, Options extends object>(
     if (key !== undefined) {
       const features = key.needs?.(owner);
       if (features !== undefined) checkFeatures(features, subject, name as string, value);
-      const mistake = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
+      const isTurnedOff = value === false && key.types === BOOLEAN;
+      const mistake = !isTurnedOff && key.mistake?.(owner, options);
       if (typeof mistake === "string") raiseMistake(subject, mistake);
       const place = key.noEffect?.(owner, options);
       if (typeof place === "string") reportIdleKey(subject, name, place);
@@ -158,6 +174,7 @@ export function checkRules<Owner, Options extends object>(
   }
 }
 
+/** Raises unless `options` is a table. `call` is the public function that the message names. */
 export function checkTable(options: unknown, call: string): void {
   if (type(options) !== "table")
     raiseNamedMistake(

@@ -1,4 +1,7 @@
-// Puts an author's mistake into words, with its place, and raises or notes it.
+// Words the mistakes in an author's definition. A `raise…` function always raises. A `report…`
+// function is for a key that does nothing, which may only be noted for `:checkhealth`.
+//
+//   cmdparse: Notes open: parameter "--all": split is for nargs = REMAINDER
 import { missingFeatureText } from "../util/features";
 import { host } from "../util/host";
 import { noteKey, notes } from "../util/notes";
@@ -6,36 +9,38 @@ import { startsWith } from "../util/strings";
 import { adviceOn } from "../util/wrong-calls";
 import type { Definition } from "./model";
 
-/** Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`. */
+/** Raises a mistake that belongs to no parser, as in `cmdparse: tree "Foo": …`. */
 export function raiseNamedMistake(subject: string, name: unknown, mistake: string): never {
   const which = typeof name === "string" ? ` "${name}"` : "";
   throw `cmdparse: ${subject}${which}: ${mistake}`;
 }
 
-/** What has a mistake, such as `parameter "--by"`. `parser` holds that subject, or is the subject. */
+/** The thing that has a mistake, such as `parameter "--by"`. */
 export interface Subject {
   readonly noun: string;
   readonly name: unknown;
+  /** The parser that contains the subject, or that is the subject. */
   readonly parser?: Definition;
-  /** Makes an idle key raise even where there is no strict parser. */
+  /** Whether a key that does nothing raises an error. By default, `parser` decides. */
   readonly isStrict?: boolean;
 }
 
 const PARAMETER = '{ name = "--title" }';
 const SUBCOMMAND = '{ name = "open" }';
 
+/** The parent of a parser, even while the parser is being defined and has not been added yet. */
 export function parserAbove(parser: Definition): Definition | undefined {
   return parser.madeIn ?? parser.parent;
 }
 
-/** The names of a parser and of those above it, such as `Notes open`. */
+/** The subcommand path of a parser, such as `Notes open`. */
 function placeOf(parser?: Definition): string {
   if (parser === undefined) return "";
   const names = [placeOf(parserAbove(parser)), typeof parser.name === "string" ? parser.name : ""];
   return names.filter((it) => it !== "").join(" ");
 }
 
-/** Raises a message about something in a parser. */
+/** Raises `message`, with the parser's subcommand path in front. */
 function raiseIn(parser: Definition | undefined, message: string): never {
   const place = placeOf(parser);
   throw `cmdparse: ${place === "" ? "" : `${place}: `}${message}`;
@@ -45,7 +50,7 @@ function titleOf({ noun, name }: Subject): string {
   return typeof name === "string" ? `${noun} "${name}"` : noun;
 }
 
-/** The parser that a message names as the place. A top parser's own mistake needs none. */
+/** The parser whose path starts the message. Nil avoids the repetition `Foo: parser "Foo"`. */
 function holderOf({ noun, parser }: Subject): Definition | undefined {
   return noun === "parser" && parser !== undefined && parserAbove(parser) === undefined
     ? undefined
@@ -56,6 +61,7 @@ export function raiseMistake(subject: Subject, mistake: string): never {
   raiseIn(holderOf(subject), `${titleOf(subject)}: ${mistake}`);
 }
 
+/** Raises for a key such as `type = "file"`, if the feature's file has been deleted. */
 export function raiseMissingFeature(
   subject: Subject,
   key: string,
@@ -73,6 +79,7 @@ export function raiseWrongType(
   types: object,
   actual: string,
 ): never {
+  // The only numeric key that has a type is `[1]`, the name.
   const shown = typeof key === "string" ? key : "its name";
   raiseMistake(
     subject,
@@ -80,7 +87,10 @@ export function raiseWrongType(
   );
 }
 
-/** Raises for a string that is not among `allowed`. `types` are the Lua types that the key takes. */
+/**
+ * Raises for a string that is not a key of `allowed`, as in `action = "apend"`. The message also
+ * lists the other Lua types in `types`.
+ */
 export function raiseUnknownWord(
   subject: Subject,
   key: string,
@@ -96,7 +106,10 @@ export function raiseUnknownWord(
   );
 }
 
-/** Raises for an item of `parameters` that is no table, or has no name. */
+/**
+ * Raises for a parameter that is not a table, or has no name. `position` is its index in
+ * `parameters`, or nil for a call of `add_parameter()`.
+ */
 export function raiseWrongParameter(
   parser: Definition,
   options: unknown,
@@ -114,7 +127,7 @@ export function raiseWrongParameter(
   raiseIn(parser, `parameter ${position} ${mistake}, as in ${PARAMETER}`);
 }
 
-/** Raises for an item of `subcommands` that is no table, or has no name. */
+/** Like `raiseWrongParameter`, for an item of `subcommands` or a call of `add_parser()`. */
 export function raiseWrongSubcommand(
   parser: Definition,
   options: unknown,
@@ -139,7 +152,10 @@ export function raiseWrongSubcommand(
   );
 }
 
-/** A key that does nothing raises in a strict parser. Elsewhere the health check lists it. */
+/**
+ * Raises for a key that does nothing, if the parser is strict. Otherwise, notes the key for
+ * `:checkhealth`. A key that `load` adds is only noted, since the error would reach a user.
+ */
 function reportKey(subject: Subject, mistake: string, advice = ""): void {
   const { parser } = subject;
   const message = `${titleOf(subject)} ${mistake}`;
@@ -148,12 +164,16 @@ function reportKey(subject: Subject, mistake: string, advice = ""): void {
   noteKey(message, advice, parser);
 }
 
+/** Reports a known key that has no effect. `place` ends the sentence, as in "on a remainder". */
 export function reportIdleKey(subject: Subject, key: unknown, place: string): void {
   const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
   reportKey(subject, `has the key "${shown}", which has no effect ${place}`);
 }
 
-/** For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises. */
+/**
+ * Reports the `choices` in `parameters = { { "a" }, choices = {} }`. Released plugins may have such
+ * a key, so even a strict parser only warns.
+ */
 export function reportKeyInList(subject: Subject, list: string, key: unknown): void {
   const message = `${titleOf(subject)} has the key "${tostring(key)}" in its ${list}, where it has no effect`;
   const advice = " Is a brace misplaced?";
@@ -167,7 +187,10 @@ export function reportUnknownKey(subject: Subject, key: unknown, keys: object): 
   reportKey(subject, `has the unknown key "${tostring(key)}"`, adviceOn(key, known));
 }
 
-/** Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does. */
+/**
+ * Reports a type that `getcompletion()` does not know, as in `complete = "colour"`. Asking Neovim
+ * can be slow, so unless the parser is strict, the check is left to `:checkhealth`.
+ */
 export function checkCompletionType(subject: Subject, name: string): void {
   const types = subject.parser?.strict === true ? host.completionTypes() : undefined;
   if (types === undefined)

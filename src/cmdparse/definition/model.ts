@@ -1,4 +1,6 @@
-// A definition is data: checked once, indexed by name, and never changed by a parse.
+// The types of a checked definition, which the rest of the library reads. A definition has the
+// author's keys, plus fields that are derived from those keys. Only a `load` function changes a
+// definition during a parse.
 import type { Namespace } from "../api/data-types";
 import type {
   ActionName,
@@ -10,27 +12,28 @@ import type {
   Suggestions,
 } from "../api/key-types";
 
-/** Whether a parameter or a subcommand is shown. Either key keeps it out of completion and plain help. */
+/** The keys that keep a parameter or a subcommand out of completion and suggestions. */
 export interface Visibility {
   readonly hidden?: boolean;
   readonly deprecated?: string;
 }
 
-/** The author's keys, and what follows from them. */
+/** A parameter: the author's keys, with defaults filled in, and the derived fields. */
 export interface Parameter extends ParameterOptions {
   readonly names: readonly [string, ...string[]];
   readonly kind: "positional" | "option" | "remainder" | "pairs";
   readonly destination: string;
   readonly action: ActionName | CustomAction;
   readonly required: boolean;
+  /** How many values one occurrence takes, from `nargs`. `"+"` gives 1 and infinity. */
   readonly minValues: number;
   readonly maxValues: number;
-  /** The uses that a line must have: 0 unless it is required. */
+  /** How many occurrences a line may have, from `count`. The minimum is 0 unless `required`. */
   readonly minCount: number;
   readonly maxCount: number;
-  /** For pairs, what the author gave as `complete`: it lists keys, and not values. */
+  /** For PAIRS, the author's `complete`, which lists keys instead of values. */
   readonly keys?: Suggestions;
-  /** The `--no-` spellings. */
+  /** For a `negatable` option, the spellings such as `--no-wrap`. */
   readonly negations?: string[];
   exclusiveGroup?: ExclusiveGroup;
 }
@@ -49,16 +52,19 @@ export interface SubcommandGroup {
   readonly members: Definition[];
 }
 
-/** What a parser or one below it has. A command's attributes depend on it. */
+/**
+ * Facts that are true of a parser or of any subcommand below it. The first three decide the
+ * attributes that the command is registered with.
+ */
 export interface Traits {
   hasPreview?: true;
   wantsRange?: true;
   wantsBang?: true;
-  /** A `range` or `bang` that can refuse a line. */
+  /** Whether a `range` or `bang` key can reject a line, as `bang = false` does. */
   checksRangeOrBang?: true;
 }
 
-/** A parser, as the library sees it: the author's keys, and what has been added to it. */
+/** A parser: the author's keys, and the parameters and subcommands that have been added. */
 export interface Definition
   extends Omit<ParserOptions, "parameters" | "subcommands" | "load">, Traits {
   readonly parameters: Parameter[];
@@ -67,42 +73,50 @@ export interface Definition
   readonly parameterNamed: LuaMap<string, Parameter>;
   remainder?: Parameter;
   pairs?: Parameter;
-  /** Whether it has pairs or a bare option, and so options that look like plain words. */
+  /** Whether the parser has PAIRS or a `bare` option, so that `a=1` or `left` may be an option. */
   hasUnprefixedOptions?: boolean;
   /** The fewest and the most words that the positionals take together. */
   minWords: number;
   maxWords: number;
+  /** Whether any parameter has `conflicts` or `requires`, or is in an exclusive group. */
   hasRelations?: boolean;
 
   readonly groups: SubcommandGroup[];
   hasSubcommands: boolean;
-  /** Every subcommand, under each fixed word that selects it. */
+  /** Every subcommand, under its name or its listed `choices`, and under its aliases. */
   readonly subcommandNamed: LuaMap<string, Definition>;
-  /** The subcommands whose words come from a function. */
+  /** The subcommands whose `choices` is a function. */
   dynamicSubcommands?: Definition[];
 
-  /** Whether its `load` has been called, or that of a parser above. Then nothing that is added raises for `strict`. */
+  /**
+   * Whether `load` has been called for this parser, or for the parser that it was made in. If so, a
+   * key that does nothing no longer raises an error.
+   */
   isLoaded?: boolean;
-  /** The parser in whose table or call this one was described. */
+  /** The parser whose `subcommands` or `add_parser()` was given this parser's table. */
   madeIn?: Definition;
-  /** The parser that this one was last added to. */
+  /** The parser that this parser was last added to. */
   parent?: Definition;
+  /** The author's `load` function, until a call of it succeeds. */
   load?: (this: void, parser: Definition) => void;
   defaults?: Namespace;
   execute?: Callback;
   preview?: Preview;
-  /** What stands for the command that it was last registered as, or built for. */
+  /**
+   * The `GrammarSource` of the parser's latest command. `:checkhealth` uses it to skip the parsers
+   * of deleted commands.
+   */
   registeredAs?: object;
-  /** Tells a registered command that a trait has arrived later. */
+  /** Registers the command again when the parser gains a trait, as after `set_preview()`. */
   onNewTrait?: (this: void) => void;
-  /** A tree's nodes have `--help` but no `-h`. */
+  /** Whether the parser stands for a node of a command tree, which has `--help` but no `-h`. */
   isTreeNode?: boolean;
 }
 
 /** A read-only type made writable, for the code that is still filling the object in. */
 export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
 
-/** Every way to type a parameter's name. */
+/** A parameter's names and their negations, such as `--wrap`, `-w` and `--no-wrap`. */
 export function spellingsOf({ names, negations }: Parameter): readonly string[] {
   return negations === undefined ? names : names.concat(negations);
 }
@@ -111,7 +125,7 @@ export function isAdvertised(item: Visibility): boolean {
   return item.hidden !== true && item.deprecated === undefined;
 }
 
-/** The fewest words that a positional needs. */
+/** The fewest words that a positional needs: 2 for `nargs = 2`, or 0 if it is not required. */
 export function minWordsOf(positional: Parameter): number {
   return positional.minCount * math.max(positional.minValues, 1);
 }
@@ -120,7 +134,7 @@ export function isBare({ bare }: Parameter): boolean {
   return bare !== undefined && bare !== false;
 }
 
-/** Whether an option is known by its bare words alone. */
+/** Whether an option is typed only as a bare word: `left`, and never `--side=left`. */
 export function isNameless({ bare }: Parameter): boolean {
   return bare === "only";
 }

@@ -1,4 +1,8 @@
-// Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
+// Declares each key of `add_parameter()` with its rules, which keys.ts applies. A `mistake` rule
+// returns a whole message, and a `noEffect` rule returns the end of "… has no effect".
+//
+//   { "title", inherited = true }             ->  only an option can be inherited
+//   { "--all", nargs = 0, type = "integer" }  ->  … has no effect on an option that takes no value
 import type { ActionName, Match, ParameterOptions } from "../api/key-types";
 import { bareMistake } from "../features/pairs/pair-definition";
 import { nameWithoutSigns } from "../util/names";
@@ -6,10 +10,12 @@ import { ANY, BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import { isBare, type Parameter } from "./model";
 import { VALUE_TYPES, valueTypeOf, wordsOfType } from "./types";
 
+/** What a built-in `action` implies for the other keys. */
 interface Action {
   readonly takesNoValue?: boolean;
-  /** Whether an option may be used again, unless it has a `count`. */
+  /** Whether an option with no `count` may occur any number of times. */
   readonly repeats?: boolean;
+  /** The value of an absent option that has no `default`. */
   readonly default?: boolean;
 }
 
@@ -37,7 +43,8 @@ export const MATCHES: Readonly<Record<Match, true>> = {
   none: true,
 };
 
-function switchMistake(it: Parameter): string | false {
+/** The mistake in a parameter whose action takes no value. The text follows `action "count"`. */
+function flagMistake(it: Parameter): string | false {
   if (it.kind !== "option") return 'is for options, not positionals; start the name with "--"';
   if (it.maxValues !== 0) return "takes no value, so nargs must be 0";
   if (it.choices !== undefined) return "takes no value, so no choices";
@@ -47,7 +54,7 @@ function switchMistake(it: Parameter): string | false {
 function actionMistake(it: Parameter): string | false {
   if (it.kind === "pairs" && it.action !== "store")
     return "PAIRS makes one table, so it takes no action";
-  const mistake = actionOf(it).takesNoValue === true && switchMistake(it);
+  const mistake = actionOf(it).takesNoValue === true && flagMistake(it);
   return mistake !== false && `action "${tostring(it.action)}" ${mistake}`;
 }
 
@@ -77,13 +84,16 @@ function withoutValue(it: Parameter): string | false {
   return it.maxValues === 0 && "on an option that takes no value";
 }
 
+/**
+ * The `noEffect` rule of `match` and `ignore_case`. Both need a list that we filter ourselves, and
+ * `complete = "color"` is filtered by Neovim.
+ */
 function withoutList(it: Parameter): string | false {
   if (it.maxValues === 0) return withoutValue(it);
   const isListed =
     it.choices !== undefined || (it.complete !== undefined && typeof it.complete !== "string");
-  return (
-    !isListed && it.kind !== "pairs" && wordsOfType(it).length === 0 && "with no list of values"
-  );
+  if (isListed || it.kind === "pairs") return false;
+  return wordsOfType(it).length === 0 && "with no list of values";
 }
 
 function featuresOfType(it: Parameter): string[] | undefined {
@@ -91,13 +101,17 @@ function featuresOfType(it: Parameter): string[] | undefined {
   return feature === undefined ? undefined : [feature];
 }
 
+/** A string such as `complete = "color"` needs a feature. A list or a function does not. */
 function featuresOfCompletion({ complete }: Parameter): string[] | undefined {
   if (typeof complete !== "string") return undefined;
   if (complete === "file" || complete === "dir" || complete === "directory") return ["paths"];
   return complete === "shellcmdline" ? ["native-completion", "paths"] : ["native-completion"];
 }
 
-/** `[2]` and on, as in `{ "--all", "-a" }`. A strict parser has made names of them by now. */
+/**
+ * The keys `[2]` and `[3]`, as in `{ "--all", "-a" }`. In a strict parser, `withItemsAsNames` has
+ * normally moved them into `names` already.
+ */
 const MORE_NAMES = {
   types: ANY,
   noEffect: () => 'here. Did you mean "names"? Write names = { "--all", "-a" }',

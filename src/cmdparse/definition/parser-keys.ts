@@ -1,9 +1,13 @@
-// Each key of a parser and of its groups, with its rules.
+// Declares the keys of a parser, a group of subcommands and an exclusive group. keys.ts applies the
+// rules.
+//
+//   { "Foo", shell_quoting = true, quotes = false }  ->  … cannot go with quotes = false
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
 import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";
 
+/** The `noEffect` rule of a key that applies to the whole line, such as `quotes`. */
 function belowTheTop({ madeIn }: Definition): string | false {
   return madeIn !== undefined && "on a subcommand; put it on the command's top parser";
 }
@@ -64,7 +68,7 @@ export const EXCLUSIVE_GROUP_KEYS: Keys<ExclusiveGroup, ExclusiveGroupOptions> =
   required: { types: BOOLEAN },
 };
 
-/** The keys that a parser was given and that mean something only on a subcommand. */
+/** The parser's keys that have an effect only on a subcommand, such as `aliases`, sorted. */
 export function subcommandKeysOf(parser: Definition): string[] {
   const found: string[] = [];
   for (const [name, key] of pairs(PARSER_KEYS)) {

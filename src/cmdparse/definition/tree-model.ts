@@ -1,10 +1,12 @@
-// A tree's nodes and parameters, and the check that says where a tree is wrong.
+// Checks a command tree when `createCmd()` is called, and gives access to a node's parameters.
+//
+//   { Lamp = { on = {} } }  ->  cmdparse: tree "Lamp on": it needs a function as its _callback
 import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
 import { isCallable, withoutHoles } from "../util/lua-values";
 import { checkNoColon } from "../util/wrong-calls";
 import { raiseNamedMistake } from "./mistakes";
 
-/** A tree's parameter, with the arguments of the function that made it. */
+/** A tree's parameter, with the arguments of the function that made it, such as `flagParam()`. */
 export interface Declaration extends TreeParameter {
   readonly choices?: TreeChoices;
   readonly max?: number;
@@ -13,14 +15,15 @@ export interface Declaration extends TreeParameter {
   readonly flags?: readonly string[];
 }
 
-/** For each node that has a nil among its parameters, the list without it. */
+/** For a node such as `{ a, nil, b }`, the list `{ a, b }`. The author's table is not changed. */
 const compacted = setmetatable(new LuaMap<TreeNode, readonly Declaration[]>(), { __mode: "k" });
 
-function passOverHoles(node: TreeNode): void {
+function dropHoles(node: TreeNode): void {
   const declarations = withoutHoles(node as unknown as Declaration[]);
   if ((declarations as unknown) !== node) compacted.set(node, declarations);
 }
 
+/** A node's parameters, in order. `checkTree` must have seen the node. */
 export function declarationsOf(node: TreeNode): readonly Declaration[] {
   return compacted.get(node) ?? (node as unknown as Declaration[]);
 }
@@ -39,7 +42,7 @@ function isFlagList(flags: unknown): boolean {
   return true;
 }
 
-/** What is wrong with the arguments that a parameter was made from, if anything. */
+/** The mistake in a parameter's arguments, such as `repeatParams(f, 0)`, or nil. */
 function mistakeIn({ kind, choices, max, name, flags }: Declaration): string | undefined {
   if (kind === "positional") return typeof name === "string" ? undefined : "needs a name";
   if (kind === "flag") return isFlagList(flags) ? undefined : "needs a list of flags";
@@ -51,6 +54,7 @@ function mistakeIn({ kind, choices, max, name, flags }: Declaration): string | u
     : "needs a max of 1 or more";
 }
 
+/** Checks each parameter, and their order: required ones, then optional ones, then flags. */
 function checkParameters(node: TreeNode, path: string): void {
   let previous: Declaration | undefined;
   let hasOptional = false;
@@ -71,11 +75,12 @@ function checkParameters(node: TreeNode, path: string): void {
   }
 }
 
+/** Checks a node and its subcommands. `above` has the node's ancestors, to detect a cycle. */
 function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
   if (type(node) !== "table") raiseInTree(path, `expected a table, got ${type(node)}`);
   const table = node as TreeNode;
   if (above.has(table)) raiseInTree(path, "a node cannot be below itself");
-  passOverHoles(table);
+  dropHoles(table);
   checkParameters(table, path);
 
   let isLeaf = true;
@@ -87,15 +92,17 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
     }
   }
   above.delete(table);
+  // Only a node that has subcommands may leave out `_callback`.
   if (table._callback === undefined ? isLeaf : !isCallable(table._callback)) {
     raiseInTree(path, "it needs a function as its _callback");
   }
 }
 
 export function checkTree(tree: Record<string, TreeNode>): void {
-  // Not `checkTable`, whose file would then load at start-up.
+  // Calling `checkTable` here would load the parser's definition code at start-up.
   if (type(tree) !== "table")
     raiseNamedMistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
+  // After `tree:createCmd(…)`, the first argument is our own module.
   if ("createCmd" in tree) checkNoColon(tree, "createCmd");
   for (const [key, node] of pairs(tree)) {
     const name = tostring(key);

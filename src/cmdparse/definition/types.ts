@@ -1,4 +1,6 @@
-// Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
+// The values of the `type` key. Each has a converter, a noun for messages, and its candidates.
+//
+//   "integer": `42`  ->  42      "boolean": `off`  ->  false      "number": `1e3`  ->  1000
 import type { TypeName } from "../api/key-types";
 import { literalOf } from "../features/pairs/literal-value";
 import type { LiteralProblem } from "../features/pairs/read-literal";
@@ -11,13 +13,13 @@ import { messageOf } from "../util/notes";
 import { hasPattern } from "../util/strings";
 import type { Parameter } from "./model";
 
-/** Why a text is no value of a type, as far as there is more to say than that. */
+/** Why a text cannot be converted. With no fields, the message says only what was expected. */
 export interface ValueProblem {
   readonly reason?: string;
   readonly problem?: LiteralProblem;
 }
 
-/** With neither a value nor a problem, the text was the literal `nil`. */
+/** A value, or nil and a problem. The literal `nil` gives neither. */
 type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
 
 /** @noSelf */
@@ -25,9 +27,9 @@ interface ValueType {
   readonly convert: (text: string, spelling: Spelling, parameter: Parameter) => Converted;
   /** What follows "expected" in a message. */
   readonly noun: string | undefined;
-  /** What to offer for a parameter that has no `choices` or `complete`: some words, or paths. */
+  /** What to complete if the parameter has no `choices` or `complete`: these words, or paths. */
   readonly candidates: readonly string[] | "file" | "directory";
-  /** The feature that has its code. */
+  /** The feature that the type needs. */
   readonly feature?: string;
 }
 
@@ -42,15 +44,17 @@ const BOOLEANS: Readonly<Record<string, boolean>> = {
   "0": false,
 };
 
-// Beyond this, a float no longer holds every whole number.
+// Above this, a float cannot represent every whole number.
 const MAX_INTEGER = 2 ** 53 - 1;
 
-/** Makes a conversion's nil, and its reason if there is one, the value's problem. */
+/** Returns the value, or a problem with `reason` if the value is nil. */
 function unlessNil(value: unknown, reason?: string): Converted {
   return $multi(value, value === undefined ? { reason } : undefined);
 }
 
-/** Decimal only: what `tonumber` reads besides differs between Lua versions. */
+/**
+ * Accepts only decimal numbers. Lua versions disagree about other text, such as `inf` and `0b1`.
+ */
 function toNumber(text: string): Converted {
   const value = hasPattern(text, "[^0-9.eE+-]") ? undefined : tonumber(text);
   return unlessNil(value === Infinity || value === -Infinity ? undefined : value);
@@ -60,7 +64,7 @@ function toInteger(text: string): Converted {
   if (!hasPattern(text, "^[-+]?[0-9]+$")) return unlessNil(undefined);
   const value = tonumber(text) ?? Infinity;
   if (math.abs(value) > MAX_INTEGER) return unlessNil(undefined, "it is too large");
-  // "-0" would keep its sign.
+  // `-0` would otherwise give a negative zero, which prints as "-0".
   return $multi(value === 0 ? 0 : value);
 }
 
@@ -98,6 +102,7 @@ export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   },
 };
 
+/** The type for `type = function`. The function rejects a text by raising, or by returning nil. */
 const AUTHORS_FUNCTION: ValueType = {
   convert(text, _, parameter) {
     const [succeeded, value, reason] = (pcall as ProtectedCall)(parameter.type, text);
@@ -110,13 +115,13 @@ const AUTHORS_FUNCTION: ValueType = {
 
 export function valueTypeOf({ type: given = "string" }: Parameter): ValueType {
   if (typeof given === "string") return VALUE_TYPES[given];
-  // `type = tonumber` is common, and gives no reason of its own for a message.
+  // `type = tonumber` is common and gives no reason, so its message says "expected a number".
   return given === tonumber
     ? { ...AUTHORS_FUNCTION, noun: VALUE_TYPES.number.noun }
     : AUTHORS_FUNCTION;
 }
 
-/** The number that a text is, if the parameter's type is "integer" or "number". */
+/** Converts a text if the parameter's type is "integer" or "number". Otherwise, returns nil. */
 export function numberFor({ type: valueType }: Parameter, text: string): number | undefined {
   if (valueType !== "integer" && valueType !== "number") return undefined;
   return (valueType === "integer" ? toInteger : toNumber)(text)[0] as number | undefined;
@@ -132,20 +137,21 @@ export function wordsOfType(parameter: Parameter): readonly string[] {
   return typeof candidates === "string" ? [] : candidates;
 }
 
+/** A parameter's `separator`, and whether a backslash escapes it, as in `a\,b`. */
 export function separatorOf(parameter: Parameter): Separator | undefined {
   const text = parameter.separator;
   if (text === undefined) return undefined;
-  // On Windows, a backslash before it ends a folder's name.
+  // In the Windows paths `src\,doc\`, each backslash ends a folder's name.
   const isWindowsPath = isPath(parameter) && fileSystem().isWindows();
   return { text, isEscapable: hasPattern(text, "[^%s\\]") && !isWindowsPath };
 }
 
-/** Whether every text is a value of it, and stays a string at least when it is quoted. */
+/** Whether any quoted text is a valid value, and stays a string. */
 export function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
   return choices === undefined && (valueType === "string" || valueType === "literal");
 }
 
-/** A value as it has to be typed to be one item, if the parameter has a separator. */
+/** Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`. */
 export function asOneItem(parameter: Parameter, value: string): string {
   const separator = separatorOf(parameter);
   return separator === undefined ? value : joinItems([value], separator);

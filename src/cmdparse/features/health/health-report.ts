@@ -1,9 +1,11 @@
-// The report of `:checkhealth cmdparse`.
+// Writes the report of `:checkhealth cmdparse`: the user's configuration, completion plugins, the
+// registered commands, keys that have no effect, and recent errors in plugins' functions.
 import { parserAbove } from "../../definition/mistakes";
 import type { Definition } from "../../definition/model";
 import { subcommandKeysOf } from "../../definition/parser-keys";
 import { inspectConfiguration, readSettings, RULES } from "../../nvim/configuration";
 import { liveCommands } from "../../nvim/live-commands";
+import type { Registration } from "../../nvim/registry";
 import { hasFeature } from "../../util/features";
 import { nearest } from "../../util/nearest";
 import { notes } from "../../util/notes";
@@ -11,6 +13,7 @@ import { capture, hasPattern, splitAt, startsWith } from "../../util/strings";
 import { knowsCompletionType } from "../native-completion/getcompletion";
 import { logPath, status } from "./log";
 
+/** Reports each message, or reports `otherwise` as OK if there are no messages. */
 function reportEach(
   messages: readonly string[],
   report: (message: string) => void,
@@ -20,12 +23,12 @@ function reportEach(
   if (messages.length === 0) vim.health.ok(otherwise);
 }
 
-/** The known path, as deep as an unknown one, that it is closest to. */
+/** The setting that an unknown key probably means: `logging.levl` gives `logging.level`. */
 function nearestPath(path: string): string | undefined {
   const depth = splitAt(path, ".").length;
   const paths = Object.keys(RULES).map((known) => splitAt(known, ".").slice(0, depth).join("."));
   table.sort(paths);
-  // The user may also have left out the first level.
+  // The user may have written `hints` for `cmdparse.hints`.
   const deeper = `cmdparse.${path}`;
   return Object.keys(RULES).some((known) => startsWith(known, deeper))
     ? deeper
@@ -54,7 +57,7 @@ function checkConfiguration(): void {
   else vim.health.warn(`The log cannot be written to ${path}: ${status.error}`);
 }
 
-/** The attributes that a parser wants, and that its command was registered without. */
+/** The attributes that a parser needs, such as `bang`, but that its command does not have. */
 function lackingAttributes(parser: Definition, given: VimOptions): string[] {
   const lacks = (name: string): boolean => (given[name] ?? false) === false;
   const lacking: string[] = [];
@@ -64,33 +67,41 @@ function lackingAttributes(parser: Definition, given: VimOptions): string[] {
   return lacking;
 }
 
-/** Returns what the commands' parsers have that means nothing on a command. */
+/**
+ * Describes the keys of a command's parser that have no effect. A factory runs after its command is
+ * registered, so the factory's parser cannot change the command's attributes.
+ */
+function idleKeysOf(
+  parser: Definition,
+  { parser: registered, attributes }: Registration,
+): string[] {
+  const found: string[] = [];
+  const isFromFactory = registered === undefined;
+  if (isFromFactory && parser.hints !== undefined && attributes.hints === undefined)
+    found.push('has the key "hints", which has no effect in a factory. Pass it as an attribute.');
+  for (const name of isFromFactory ? lackingAttributes(parser, attributes) : [])
+    found.push(`wants a ${name}, which a factory cannot add. Pass ${name} = true as an attribute.`);
+  for (const key of parser.parent === undefined ? subcommandKeysOf(parser) : [])
+    found.push(`has the key "${key}", which has no effect outside a subcommand.`);
+  return found;
+}
+
+/** Reports whether each command can be built. Returns warnings for the section "Definitions". */
 function checkCommands(): string[] {
   const idle: string[] = [];
   vim.health.start("Commands");
   const commands = liveCommands();
   table.sort(commands, (a, b) => (a.name === b.name ? a.buffer < b.buffer : a.name < b.name));
-  for (const { name, buffer, grammar, parser: own, attributes } of commands) {
+  for (const command of commands) {
+    const { name, buffer, grammar } = command;
     const label = buffer === 0 ? `:${name}` : `:${name} (buffer ${buffer})`;
-    // This calls a factory, which brings the unknown keys of its definition to light.
+    // This calls the command's factory, if any, which adds its unknown keys to `notes`.
     const [succeeded, result] = pcall(grammar);
     if (succeeded) vim.health.ok(label);
     else vim.health.error(`${label} cannot be built: ${tostring(result)}`);
-    if (succeeded && result.parser?.hints !== undefined && (own ?? attributes.hints) === undefined)
-      idle.push(
-        `The parser of ${label} has the key "hints", which has no effect in a factory. Pass it as an attribute.`,
-      );
-    const built = succeeded && own === undefined ? result.parser : undefined;
-    for (const attribute of built === undefined ? [] : lackingAttributes(built, attributes))
-      idle.push(
-        `The parser of ${label} wants a ${attribute}, which a factory cannot add. Pass ${attribute} = true as an attribute.`,
-      );
-    const parser = succeeded && result.parser?.parent === undefined ? result.parser : undefined;
-    for (const key of parser === undefined ? [] : subcommandKeysOf(parser)) {
-      idle.push(
-        `The parser of ${label} has the key "${key}", which has no effect outside a subcommand.`,
-      );
-    }
+    if (succeeded && result.parser !== undefined)
+      for (const text of idleKeysOf(result.parser, command))
+        idle.push(`The parser of ${label} ${text}`);
   }
   if (commands.length === 0) vim.health.info("None is registered");
   return idle;
@@ -105,6 +116,7 @@ function isOutdated(owner?: object): boolean {
   return !liveCommands().some((it) => it.grammar === registeredAs || it.parser === parser);
 }
 
+/** Warnings for keys such as `complete = "colour"`, which `checkCompletionType` has left to us. */
 function unknownCompletionTypes(): string[] {
   const messages: string[] = [];
   if (!hasFeature("native-completion")) return messages;
@@ -140,11 +152,14 @@ function ownModule(): string {
     debug.getinfo(1, "S")?.source ?? "",
     "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]",
   );
-  // A rock is in `lua/5.1/`.
+  // LuaRocks installs into `lua/5.1/cmdparse/`, where `5.1` is not part of the module's name.
   return hasPattern(folder, "^%D") ? string.gsub(folder, "[/\\]", ".")[0] : "cmdparse";
 }
 
-/** blink.cmp loads a source only when it first needs it. */
+/**
+ * Whether the module `source` is loaded, or is among blink.cmp's providers. blink.cmp does not load
+ * a provider before its first use.
+ */
 function hasSource(modules: Modules, source: string): boolean {
   const providers =
     (modules["blink.cmp.config"] as BlinkConfiguration | undefined)?.sources?.providers ?? {};

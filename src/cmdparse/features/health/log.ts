@@ -1,12 +1,14 @@
-// The log's two outputs.
+// Writes the log to `:messages` or to a file, as the user's `logging` settings ask.
+//
+//   2025-01-31 12:00:00 [DEBUG] :Foo ran its callback
 import { LOG_LEVELS, type Setting } from "../../nvim/configuration";
 import { whenSafe } from "../../nvim/notify";
 import type { Level } from "../../util/host-types";
 
-// A file that reaches this size replaces the one before it, so the log never takes twice as much.
+// A file of this size is renamed to `NAME.old`, so the log takes about twice this size at most.
 const MAX_FILE_BYTES = 512 * 1024;
 
-/** Why the file could not be written the last time, for `:checkhealth`. */
+/** Why the last write to the file failed, for `:checkhealth`. */
 export const status: { error?: string } = {};
 
 export function logPath(setting: Setting): string {
@@ -40,6 +42,7 @@ function write(setting: Setting, entry: string): void {
   }
 }
 
+/** Logs a message, unless its level is below `logging.level`. Returns whether it is logged. */
 export function writeLog(setting: Setting, level: Level, message: string): boolean {
   const least = setting("logging.level");
   const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
