@@ -14,15 +14,20 @@ return function(import, modules)
   local State, Storing, Tokens = import("_parser", "parser/state", "parser/storing", "parser/tokens")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
   local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
-  local BareWords, Escapes = import("features.pairs", "features/pairs/bare-words", "features/pairs/escapes")
-  local Lexemes, PairTables = import("features.pairs", "features/pairs/lexemes", "features/pairs/pair-tables")
-  local PairWords, ReadLiteral = import("features.pairs", "features/pairs/pair-words", "features/pairs/read-literal")
+  local BareWords = import("features.pairs", "features/pairs/bare-words")
+  local DeclaredKeys, Escapes = import("features.pairs", "features/pairs/declared-keys", "features/pairs/escapes")
+  local Lexemes, PairWords = import("features.pairs", "features/pairs/lexemes", "features/pairs/pair-words")
+  local ReadLiteral = import("features.pairs", "features/pairs/read-literal")
   local TableWords, Tables = import("features.pairs", "features/pairs/table-words", "features/pairs/tables")
+  local TypedPairs = import("features.pairs", "features/pairs/typed-pairs")
 
   -- src/cmdparse/features/pairs/bare-word-lookup.ts
   modules["features/pairs/bare-word-lookup"] = function(M)
-    -- Which words stand for an option in a parser.
+    -- Looks up a word among the bare words of all the options that a parser accepts.
+    --
+    --   `left`  ->  the option `--side`, with the value "left"
 
+    -- The bare options of a scope, except a parent's option whose name another option has taken.
     local function bareOptionsIn(scope)
       local scope2 = scope
       if scope2.bareOptions == nil then
@@ -38,7 +43,8 @@ return function(import, modules)
       return JS.flatMap(bareOptionsIn(scope), function(option) return BareWords.fixedBareWordsOf(option) end)
     end
 
-    -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
+    -- Calls the `choices` functions of the bare options. With `text`, leaves out the choices that
+    -- cannot match that text.
     local function askForBareWords(wordLists, text)
       local partial, purpose = wordLists.partial, wordLists.purpose
 
@@ -59,20 +65,21 @@ return function(import, modules)
       end)
     end
 
-    -- All those words. The functions are asked once.
+    -- The bare words from `choices` functions. Each function is called once for each `lists`.
     function M.listedBareWords(lists)
       local lists2 = lists
       if lists2.bareWords == nil then lists2.bareWords = askForBareWords(lists) end
       return lists.bareWords
     end
 
-    -- Whether it is one of an option's choices, and not its name.
+    -- True for the choice `left`, and false for `reveal`, which is an option's name.
     function M.isBareChoice(bareWord)
       local word, value = bareWord.word, bareWord.value
 
       return word == value
     end
 
+    -- `ignore_case` applies to choices, but not to the names of options.
     local function indexBareWords(scope, words)
       return Choices.indexWords(
         words,
@@ -81,7 +88,7 @@ return function(import, modules)
       )
     end
 
-    -- A fixed word wins, and then no function is asked.
+    -- Tries the fixed words first, so that a `choices` function is called only if none matches.
     function M.findBareWord(scope, word, listsFor)
       if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
 
@@ -91,7 +98,7 @@ return function(import, modules)
       if not fixed then lists = listsFor(word) end
 
       if not lists then return fixed end
-      -- A list that serves one word alone is not worth an index.
+      -- For a single look-up, index only the choices that can match.
       if lists.isForOneWord then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
 
       if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
@@ -99,7 +106,8 @@ return function(import, modules)
       return lists.findBareWord(word.text)
     end
 
-    -- An option that can still take a value takes its own choices first.
+    -- Whether a bare word is a value of the pending option instead. In `--sides left right`, `right`
+    -- goes to `--sides` if it is one of that option's choices.
     function M.goesToPendingOption(matches, bareWord)
       local pendingOption, option, word = matches.pendingOption, bareWord.option, bareWord.word
 
@@ -111,7 +119,7 @@ return function(import, modules)
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
     end
 
-    -- The bare words that a message may list. `listOf` asks an option's function.
+    -- The bare words that a message may suggest. `listOf` calls an option's `choices` function.
     function M.advertisedBareWords(scope, listOf)
       local listed = JS.flatMap(
         Scope.optionsIn(scope),
@@ -132,9 +140,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/bare-words.ts
   modules["features/pairs/bare-words"] = function(M)
-    -- The words that stand for a bare option, as `left` does for `side=left`.
+    -- Lists the bare words of one option. A bare word sets the option without the option's name.
+    --
+    --   `--side` with the choice "left"  ->  `left`      the flag `--reveal`  ->  `reveal`
 
-    -- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
+    -- The names of a flag or a boolean, without their prefixes. `-r --reveal` gives only `reveal`: a
+    -- one-letter name counts only if the option has no longer name.
     function M.bareNamesOf(option)
       local names, negations = option.names, option.negations
       if negations == nil then negations = {} end
@@ -173,7 +184,7 @@ return function(import, modules)
       end)
     end
 
-    -- The words of a bare option that no function lists.
+    -- An option's bare words, except those that come from a `choices` function.
     function M.fixedBareWordsOf(option)
       local choices = option.choices
       if choices == nil then choices = {} end
@@ -183,6 +194,7 @@ return function(import, modules)
       return JS.concat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
 
+    -- The note in the help of a bare option: "or just reveal".
     function M.bareRules(option)
       local names = JS.map(M.bareNamesOf(option), function(it) return it.word end)
 
@@ -192,23 +204,103 @@ return function(import, modules)
     end
   end
 
+  -- src/cmdparse/features/pairs/declared-keys.ts
+  modules["features/pairs/declared-keys"] = function(M)
+    -- Lists the tables of pairs that a line fills, and the declared keys of each table. A declared key
+    -- is an option whose name ends in `=`. Its value is stored in the table too.
+    --
+    --   `limit=3 a=x`, where `limit=` is declared  ->  { limit = "3", opts = { limit = "3", a = "x" } }
+
+    -- All the declared keys of `scopes`, after the inherited keys of the parsers `above` them.
+    local function declaredKeysOf(scopes, above)
+      return JS.flatMap(JS.concat(above, scopes), function(scope)
+        return JS.flatMap(scope.definition.parameters, function(option)
+          local applies = option.inherited == true or not JS.includes(above, scope)
+
+          local key
+          if applies then key = PairWords.declaredKeyOf(option) end
+
+          return not key and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
+        end)
+      end)
+    end
+
+    -- The tables of the parsers on a line's subcommand path, outermost first.
+    function M.pairTablesOf(matches)
+      local scopes = matches.scopes
+      -- If `parse()` is called on a subcommand's parser, `scopes` lacks the parents that it inherits
+      -- from.
+      local above = {}
+
+      local item = scopes[1]
+      do
+        local at = item and item.parent
+        while at do
+          JS.unshift(above, at)
+          at = at.parent
+        end
+      end
+
+      local tables = {}
+
+      for depth, scope in ipairs(scopes) do
+        local value
+        if depth == 1 then
+          value = Scope.pairsIn(scope)
+        else
+          value = scope.definition.pairs
+        end
+        local destination = value and value.destination
+
+        if destination and not JS.some(tables, function(it) return it.destination == destination end) then
+          local owner = JS.findIndex(above, function(it)
+            local pairs_ = it.definition.pairs
+            return (pairs_ and pairs_.destination) == destination
+          end)
+
+          local keys = declaredKeysOf(JS.slice(scopes, depth - 1), owner < 0 and {} or JS.slice(above, owner))
+
+          tables[#tables + 1] = { destination = destination, keys = keys }
+        end
+      end
+
+      return tables
+    end
+
+    -- Whether a declared key rules out a pair with this key. `limit=` rules out `limit` and `limit.x`.
+    -- A literal can be a table, so it allows the keys below it.
+    function M.isReservedKey(matches, pairs_, key)
+      local result = JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end)
+      local keys = result and result.keys or {}
+
+      return JS.some(
+        keys,
+        function(it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
+      )
+    end
+  end
+
   -- src/cmdparse/features/pairs/declared-leaves.ts
   modules["features/pairs/declared-leaves"] = function(M)
-    -- Finds the declared keys inside a table: `win={ side = left }` counts as `win.side=left`.
+    -- Finds the declared keys inside a typed table, and adds a token for each, so that they are checked
+    -- like any other option. A leaf is the value of such a key.
+    --
+    --   `win={ side = left }`  ->  one more token, as if `win.side=left` had been typed
 
-    -- A list as an option with a separator takes it.
+    -- Writes a list for an option that has a separator: `{ a, b }` gives `a,b`.
     local function separated(items, separator)
       if not separator or #items == 0 or JS.some(items, function(it) return type(it) == "table" end) then return nil end
 
       return Items.joinItems(JS.map(items, function(it) return tostring(it) end), separator)
     end
 
-    -- The text that a leaf would be as an option's value, and where it stands.
+    -- Makes a word of a leaf. `source` is the text of the table in the word `owner`. Returns nil for a
+    -- table that the option cannot take.
     local function leafWord(line, owner, source, leaf, option)
       local word = TableWords.partOf(line, owner, source, leaf)
 
       if type(leaf.value) == "table" then
-        -- JSON's brackets hold a list only inside a table.
+        -- `[1, 2]` becomes `{1, 2}`, since a literal cannot start with JSON's bracket.
         local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, Types.separatorOf(option))
 
@@ -217,7 +309,7 @@ return function(import, modules)
       end
 
       if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
-
+      -- A quoted string stays marked as quoted, so that a literal reads `"true"` as a string.
       local quote = Strings.startsWith(word.text, '"') and '"' or "'"
 
       local quoting = { quote = quote, position = word.start, offset = 0, isClosed = true }
@@ -225,6 +317,7 @@ return function(import, modules)
       return JS.assign({}, word, { text = leaf.value, quoting = quoting })
     end
 
+    -- Indexes the declared keys by prefix: `a.b.c=` is listed under "a." and under "a.b.".
     local function indexKeysBelow(scope)
       local index = {}
 
@@ -254,7 +347,7 @@ return function(import, modules)
       return index
     end
 
-    -- After `view={ side = left }`: counts each leaf that names a declared key as that option.
+    -- Adds a token for each declared key in the table of `word`, which the parser has just taken.
     function M.readDeclaredLeaves(state, word)
       local scope, tokens, line = state.scope, state.tokens, state.line
 
@@ -262,7 +355,11 @@ return function(import, modules)
 
       if not owner or not Tokens.isNamed(owner) then return end
 
-      local front = (PairWords.keyOf(owner.name) or "=") .. "."
+      local key = PairWords.keyOf(owner.name)
+
+      if not key then return end
+
+      local front = key .. "."
 
       local source = owner.value or ""
 
@@ -296,10 +393,13 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/escapes.ts
   modules["features/pairs/escapes"] = function(M)
-    -- Reads the backslash escapes in the strings of a table, as Lua and JSON write them.
+    -- Decodes the backslash escapes of Lua and JSON, in the strings inside a literal's table.
+    --
+    --   `"a\tb"`  ->  a tab between a and b      `"\u00e9"`  ->  "é"      `"\q"`  ->  a problem
 
-    -- For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
-    -- Spaces between the lexemes keep the length as it was, so that a marker finds its place.
+    -- For `quotes = false`: turns each `\ ` in a table into a space, as in `{w=1,\ h=2}` and
+    -- `{"a\ b"}`. Each lexeme is padded to its old length, so that a message can still mark the right
+    -- bytes.
     function M.withoutEscapedSpaces(text)
       local pieces = {}
 
@@ -345,11 +445,12 @@ return function(import, modules)
 
     local HEX4 = "%x%x%x%x"
 
+    -- Encodes a code point. Returns nil for a surrogate, or for a code beyond Unicode.
     local function utf8Of(code)
       if not code or code > 1114111 or code >= 55296 and code < 57344 then return nil end
 
       if code < 128 then return string.char(code) end
-
+      -- The first byte holds a number below `room`, which halves with each continuation byte.
       local tail, room = "", 64
 
       while code >= room do
@@ -361,7 +462,8 @@ return function(import, modules)
       return string.char(256 - 2 * room + code) .. tail
     end
 
-    -- JSON writes a character beyond 16 bits as two halves.
+    -- Reads `u00e9`, or a surrogate pair such as `ud83d\ude00`. Returns the code point and the number
+    -- of bytes read.
     local function readJsonCode(text, position)
       local high = tonumber(Strings.capture(text, "^u(" .. HEX4 .. ")", position), 16)
 
@@ -374,12 +476,12 @@ return function(import, modules)
       return 65536 + (high - 55296) * 1024 + low - 56320, 11
     end
 
-    -- What the text after a backslash stands for, if anything, and how long that text is.
+    -- Reads the text after a backslash. Returns its meaning, or nil if it has none, and its length.
     local function readEscape(text, position)
       local first = string.sub(text, position, position)
-
+      -- `\z` skips the white space after it.
       if first == "z" then return "", #Strings.capture(text, "^z%s*", position) end
-
+      -- `\u{e9}`
       local braced = Strings.capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
 
       if braced ~= "" then return utf8Of(tonumber(braced, 16)), #braced + 3 end
@@ -389,7 +491,7 @@ return function(import, modules)
 
         return utf8Of(code), length
       end
-
+      -- `\x41` or `\65`; otherwise one character, as in `\n`.
       local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
 
       if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
@@ -405,7 +507,7 @@ return function(import, modules)
       return value, #digits
     end
 
-    -- Returns the string that stands between two quotes, or the place of an unknown escape.
+    -- Returns the string between the quotes of a span, or else the span of an unknown escape.
     function M.unescape(text, span)
       local start, stop = span.start, span.stop
 
@@ -417,7 +519,7 @@ return function(import, modules)
 
       while true do
         local backslash = string.find(inside, "\\", position, true)
-
+        -- With no backslash left, the piece ends at -1, which is the last byte.
         pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
 
         if not backslash then return table.concat(pieces) end
@@ -435,11 +537,14 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/lexemes.ts
   modules["features/pairs/lexemes"] = function(M)
-    -- Cuts the text of a table into its smallest parts, to find where the table ends.
+    -- The lexer for the tables in literals. It also finds where a table ends, for table-words.ts.
+    --
+    --   `{ a = "x y" }`  ->  "{", "run", "=", "string", "}"
 
     local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
 
-    -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
+    -- Whether the text after `[[` could be JSON. `[[1, 2]]` is a list of lists, and `[[a b]]` is a
+    -- string.
     local function opensLists(text, position)
       return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
         or JS.some(
@@ -460,6 +565,7 @@ return function(import, modules)
       return not found and "open_string" or "string", start, found or #text
     end
 
+    -- Scans a long string, such as `[[a]]` or `[=[a]=]`, or else the single `[`.
     local function scanBracket(text, start)
       local opening = Strings.capture(text, "^%[=*%[", start)
 
@@ -489,7 +595,7 @@ return function(import, modules)
       return "run", start, (end_ or #text + 1) - 1
     end
 
-    -- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
+    -- The position of the `}` that matches the `{` at `start`, even if the table is not valid.
     function M.endOfTable(text, start)
       local depth = 0
 
@@ -516,10 +622,11 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/literal-value.ts
   modules["features/pairs/literal-value"] = function(M)
-    -- What the core asks of the type "literal": a value, the spelling of a candidate, and the words
-    -- for a problem.
+    -- Connects the type "literal" to the core: converts a value, decides how to quote a candidate, and
+    -- gives the wording of each problem. read-literal.ts does the parsing.
 
-    -- A whole table goes in as it is. Other text that starts with `{` would take the words after it.
+    -- Decides how to insert a candidate that starts with `{`. The table `{ a = 1 }` is inserted as it
+    -- is. `{a` is quoted, since an open table would take the words after it.
     function M.literalSlot(slot, word)
       local function judge(text)
         local verdict = slot.judge(text)
@@ -546,7 +653,8 @@ return function(import, modules)
       twice = function(text) return "the key " .. Phrases.shown(text) .. " is given twice" end,
     }
 
-    -- Asks the author's `resolve`, but not about the leaves that are the values of declared keys.
+    -- Wraps the author's `resolve`. The values of declared keys are skipped, since those keys have
+    -- their own `type` and `resolve`.
     local function resolverOf(resolve, declared)
       return function(word, start)
         if JS.some(declared, function(it) return it.start <= start and start <= it.stop end) then return word end
@@ -556,20 +664,20 @@ return function(import, modules)
         if not succeeded then return nil, Notes.messageOf(value) end
 
         if type(value) == "table" then Tables.leafTables[value] = true end
-
+        -- Nil with no reason keeps the word as a string.
         if value == nil and reason == nil then return word end
 
         return value, Notes.messageOf(reason)
       end
     end
 
-    -- The value of a word. Text that was quoted is a string: `"true"` gives "true".
+    -- Converts a value. Quoted text is a string: `"true"` gives "true".
     function M.literalOf(text, spelling, resolve)
       local quote, marks = spelling.quote, spelling.marks
       if marks == nil then marks = "" end
       local declared = spelling.declared
       if declared == nil then declared = {} end
-
+      -- Under shell quoting, `\{a}` is a string too.
       local isEscapedBrace = Strings.startsWith(marks, "\\") and Strings.startsWith(text, "{")
 
       if quote or isEscapedBrace then return { value = text } end
@@ -580,11 +688,13 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-actions.ts
   modules["features/pairs/pair-actions"] = function(M)
-    -- Keeps a table of pairs in step with the custom actions that change its declared keys.
+    -- Keeps a table of pairs up to date while custom actions run. If an action sets `namespace.limit`
+    -- to 5, and `limit=` is a declared key, then `opts.limit` becomes 5 too.
 
-    -- Gives `namespace` the finished tables of pairs from `collected`, and follows the actions from there.
+    -- Puts the finished tables of pairs from `collected` into `namespace`, so that each action sees all
+    -- the pairs.
     function M.followTables(matches, collected, namespace)
-      local entries = JS.flatMap(PairTables.pairTablesOf(matches), function(pairTable)
+      local entries = JS.flatMap(DeclaredKeys.pairTablesOf(matches), function(pairTable)
         local destination, keys = pairTable.destination, pairTable.keys
 
         namespace[destination] = collected[destination]
@@ -608,7 +718,7 @@ return function(import, modules)
 
             local pairs_ = namespace[destination]
 
-            if Tables.isTable(pairs_) then PairTables.setAt(pairs_, path, namespace[option.destination]) end
+            if Tables.isTable(pairs_) then Tables.setAt(pairs_, path, namespace[option.destination]) end
           end
         end,
       }
@@ -617,9 +727,11 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-candidates.ts
   modules["features/pairs/pair-candidates"] = function(M)
-    -- Offers the options that look like plain words: bare words, and the keys of pairs.
+    -- Adds the completion candidates for bare words, and for the keys that a PAIRS parameter lists.
+    --
+    --   `le<Tab>`  ->  `left`      `w<Tab>`, with `complete = { "wrap" }`  ->  `wrap=`
 
-    -- A word with the separator would look like two items, and a bare word has no escapes.
+    -- With `separator = ","`, the bare word `a,b` would look like two items, so it is left out.
     local function isOneItem(bareWord)
       local option, value = bareWord.option, bareWord.value
 
@@ -653,7 +765,7 @@ return function(import, modules)
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
 
           local word = Spelling.spellEscaped(candidates, slot, bare.word)
-          -- Under shell quoting, a word that starts with a backslash is no option.
+          -- Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
           if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
             Candidates.addCandidate(candidates, word, kind, bare.help, bare.word)
           end
@@ -661,21 +773,23 @@ return function(import, modules)
       end
     end
 
-    -- Whether the line has a key already, a key below it, or a leaf in its way.
+    -- Whether a key would clash with the line. `a.b` clashes with `a.b=1`, `a.b.c=1`, `a=1` and
+    -- `a={ b = 1 }`, but not with `a={ c = 1 }`.
     local function isTaken(matches, key)
       local tokens = matches.tokens
 
       return JS.some(tokens, function(token)
-        local used
-        if Tokens.isNamed(token) and not Model.isNameless(token.parameter) then used = PairWords.keyOf(token.name) end
+        if not Tokens.isNamed(token) or Model.isNameless(token.parameter) then return false end
+
+        local used = PairWords.keyOf(token.name)
 
         if not used or not PairWords.isOnPath(used, key) then return false end
 
-        if #used >= #key or not token.word.isTable or not Tokens.isNamed(token) then return true end
+        if #used >= #key or not token.word.isTable then return true end
 
         local value = ReadLiteral.readLiteral(token.value or "").value
 
-        return PairTables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
+        return Tables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
       end)
     end
 
@@ -691,37 +805,58 @@ return function(import, modules)
 
       local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, pairs_, word.text)
 
+      local function isFreeKey(key)
+        return PairWords.keyOf(key .. "=") == key
+          and slot.judge(key .. "=") == "unquoted"
+          and not isTaken(matches, key)
+          and not DeclaredKeys.isReservedKey(matches, pairs_, key)
+      end
+
       for _, choice in ipairs(Matching.filterMatching(matcher, keys, Choices.choiceText)) do
-        local text = Choices.choiceText(choice)
-        -- A level such as `win.` is offered if some key below it could be.
-        local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
+        do
+          local __continue21
+          repeat
+            local text = Choices.choiceText(choice)
+            -- A level such as `win.` is a candidate if a key below it would be. `win._` is such a key.
+            local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
 
-        local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
+            if isLevel and text == word.text then
+              __continue21 = true
+              break
+            end
 
-        local name = key .. "="
+            local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
 
-        local declared = Scope.findOption(matches.scope, name)
+            local name = key .. "="
+            -- A declared key that is not hidden is already among the options' candidates.
+            local declared = Scope.findOption(matches.scope, name)
 
-        local isFree
-        if not declared then
-          isFree = slot.judge(name) == "unquoted"
-            and not isTaken(matches, key)
-            and not PairTables.isReservedKey(matches, pairs_, key)
-        else
-          isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
-        end
+            local isFree
+            if not declared then
+              isFree = isFreeKey(key)
+            else
+              isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
+            end
 
-        local candidate = isLevel and text
-          or (#text > #name and Quote.escapeWithBackslashes(text, candidates.dialect) or name)
+            if not isFree then
+              __continue21 = true
+              break
+            end
 
-        if (declared or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
-          Candidates.addCandidate(
-            candidates,
-            candidate,
-            "option",
-            Choices.choiceHelp(choice) or declared and declared.help,
-            text
-          )
+            local candidate = isLevel and text or name
+            -- A whole pair, such as `new=true`.
+            if #text > #name then candidate = Quote.escapeWithBackslashes(text, candidates.dialect) end
+
+            Candidates.addCandidate(
+              candidates,
+              candidate,
+              "option",
+              Choices.choiceHelp(choice) or declared and declared.help,
+              text
+            )
+            __continue21 = true
+          until true
+          if not __continue21 then break end
         end
       end
     end
@@ -729,7 +864,7 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-definition.ts
   modules["features/pairs/pair-definition"] = function(M)
-    -- Checks PAIRS and bare words against the other parameters of their parser.
+    -- Finds an author's mistakes in PAIRS and in `bare`, such as two options with the bare word `left`.
 
     -- Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS.
     function M.checkPairs(parser, parameter)
@@ -746,7 +881,7 @@ return function(import, modules)
       end
     end
 
-    -- Raises if another option of the parser has one of this option's bare words.
+    -- Raises if a new option has a bare word that another option of the parser already has.
     function M.checkBareWords(parser, parameter)
       local name = parameter.names[1]
 
@@ -772,6 +907,7 @@ return function(import, modules)
       end
     end
 
+    -- The `mistake` rule of the key `bare`. Returns false if the parameter can be bare.
     function M.bareMistake(it)
       if it.kind ~= "option" then return "only an option can be bare" end
 
@@ -789,424 +925,21 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-tables.ts
   modules["features/pairs/pair-tables"] = function(M)
-    -- Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
-
-    -- `{ a = { b = value } }` for the keys `a` and `b`.
-    local function nested(path, value)
-      for index = #path, 1, -1 do
-        local outer = {}
-
-        outer[path[index]] = value
-
-        value = outer
-      end
-
-      return value
-    end
-
-    function M.valueAt(root, path)
-      for _, key in ipairs(path) do
-        local result
-        if Tables.isTable(root) then result = root[key] end
-        root = result
-      end
-
-      return root
-    end
-
-    -- Puts a value at a path, in the place of whatever is there or in its way.
-    function M.setAt(root, path, value)
-      for depth, key in ipairs(path) do
-        if depth == #path then
-          root[key] = value
-          return nil
-        end
-
-        if not Tables.isTable(root[key]) then root[key] = {} end
-
-        root = root[key]
-      end
-    end
-
-    -- Moves one table's entries into another, as far as the first that is there already.
-    local function merge(target, source)
-      for key, value in pairs(source) do
-        local present = target[key]
-
-        if present == nil then
-          target[key] = value
-        elseif not Tables.isTable(present) or not Tables.isTable(value) then
-          return { key = tostring(key), isRepeat = not Tables.isTable(present) and not Tables.isTable(value) }
-        elseif present[1] ~= nil and value[1] ~= nil then
-          return { key = tostring(key), isRepeat = true }
-        else
-          local clash = merge(present, value)
-
-          if clash then return JS.assign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
-        end
-      end
-
-      return nil
-    end
-
-    -- Adds the defaults that a table leaves room for. A list is never added to.
-    local function fillGaps(target, defaults)
-      for key, value in pairs(defaults) do
-        local present = target[key]
-
-        if present == nil then
-          target[key] = Storing.copyOf(value)
-        elseif
-          Tables.isTable(present)
-          and Tables.isTable(value)
-          and not (present[1] ~= nil)
-          and not (value[1] ~= nil)
-        then
-          fillGaps(present, value)
-        end
-      end
-    end
-
-    -- `win` and `win.size`, for the path of `win.size`.
-    local function placesOn(path)
-      return JS.map(path, function(_, index) return table.concat(JS.slice(path, 0, index + 1), ".") end)
-    end
-
-    -- The declared keys at the places that a table has.
-    local function keysTouchedBy(filling, value, front, found)
-      if front == nil then front = "" end
-      if found == nil then found = {} end
-
-      if not Tables.isTable(value) then return found end
-
-      for name, inner in pairs(value) do
-        local place = front .. tostring(name)
-
-        local keys = filling.declaredAt[place]
-
-        for _, key in ipairs(keys or {}) do
-          found[#found + 1] = key
-        end
-
-        if keys then keysTouchedBy(filling, inner, place .. ".", found) end
-      end
-
-      return found
-    end
-
-    local function declaredKeysOf(scopes, above)
-      return JS.flatMap(JS.concat(above, scopes), function(scope)
-        return JS.flatMap(scope.definition.parameters, function(option)
-          local isValid = option.inherited == true or not JS.includes(above, scope)
-
-          local key
-          if isValid then key = PairWords.declaredKeyOf(option) end
-
-          return not key and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
-        end)
-      end)
-    end
-
-    function M.pairTablesOf(matches)
-      local scopes = matches.scopes
-      -- A subcommand's parser that is given a line has what it inherits from its parents.
-      local above = {}
-
-      local item = scopes[1]
-      do
-        local at = item and item.parent
-        while at do
-          JS.unshift(above, at)
-          at = at.parent
-        end
-      end
-
-      local tables = {}
-
-      for depth, scope in ipairs(scopes) do
-        local value
-        if depth == 1 then
-          value = Scope.pairsIn(scope)
-        else
-          value = scope.definition.pairs
-        end
-        local destination = value and value.destination
-
-        if destination and not JS.some(tables, function(it) return it.destination == destination end) then
-          local owner = JS.findIndex(above, function(it)
-            local pairs_ = it.definition.pairs
-            return (pairs_ and pairs_.destination) == destination
-          end)
-
-          local keys = declaredKeysOf(JS.slice(scopes, depth - 1), owner < 0 and {} or JS.slice(above, owner))
-
-          tables[#tables + 1] = { destination = destination, keys = keys }
-        end
-      end
-
-      return tables
-    end
-
-    -- Whether a declared key holds this place in the table, so that no pair may have it.
-    function M.isReservedKey(matches, pairs_, key)
-      local result = JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end)
-      local keys = result and result.keys or {}
-
-      return JS.some(
-        keys,
-        function(it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
-      )
-    end
-
-    local function clashProblem(token, clash)
-      local key, isRepeat, scope = clash.key, clash.isRepeat, token.scope
-      local word = token.word
-
-      return {
-        kind = isRepeat and "repeated_key" or "clashing_key",
-        scope = scope,
-        word = word,
-        token = token,
-        key = key,
-      }
-    end
-
-    -- The uses of declared keys that stand inside the table of the token at an index.
-    local function leavesAfter(tokens, index)
-      local leaves = {}
-
-      while true do
-        index = index + 1
-        if not Tokens.isLeafToken(tokens[index + 1]) then break end
-
-        leaves[#leaves + 1] = tokens[index + 1]
-      end
-
-      return leaves
-    end
-
-    -- A copy of a value, at its path. Declared keys are left out: each is converted and added alone.
-    local function entryOf(path, value, leaves)
-      local entry = nested(path, Storing.copyOf(value, Tables.isTable))
-
-      for _, value2 in ipairs(leaves) do
-        local name = value2.name
-
-        local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
-
-        if M.valueAt(entry, leafPath) ~= nil then M.setAt(entry, leafPath, nil) end
-      end
-
-      return entry
-    end
-
-    -- A declared key that is typed outside its parser must not get past its checks as a pair.
-    local function findMisplaced(token, entry, keys)
-      for _, value in ipairs(keys) do
-        local option, key, path = value.option, value.key, value.path
-
-        local present = M.valueAt(entry, path)
-
-        if Tables.isTable(present) then
-          if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
-        elseif present ~= nil then
-          return { kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "=" }
-        end
-      end
-
-      return nil
-    end
-
-    -- Puts a value in the place of all that is at its key, or in the way of that key.
-    local function replaceAt(filling, key, path, value)
-      local entries, typed, typedWithin = filling.entries, filling.typed, filling.typedWithin
-      local declaredAt, findings = filling.declaredAt, filling.findings
-
-      local function drop(declaredKey)
-        local option = declaredKey.option
-
-        if typed[option] ~= nil then findings.replaced[option] = true end
-
-        typed[option] = nil
-      end
-
-      for _, place in ipairs(JS.slice(placesOn(path), 0, -1)) do
-        for _, above in ipairs(declaredAt[place] or {}) do
-          if not Tables.isTable(M.valueAt(entries, above.path)) then drop(above) end
-        end
-      end
-
-      for within in pairs(typedWithin[key] or {}) do
-        drop(within)
-      end
-
-      typedWithin[key] = nil
-
-      M.setAt(entries, path, value)
-    end
-
-    -- Merges an entry into the table. `isRepeat` says that it clashes in a way that the table cannot show.
-    local function addEntry(filling, token, key, entry, isRepeat)
-      local clash = isRepeat and { key = key, isRepeat = isRepeat } or merge(filling.entries, entry)
-
-      if not clash then return end
-
-      local path = Strings.splitAt(key, ".")
-
-      if Scope.deepest(token.scope, "allow_repeats") then
-        replaceAt(filling, key, path, M.valueAt(entry, path))
-      else
-        local findings = filling.findings
-        if findings.problem == nil then findings.problem = clashProblem(token, clash) end
-      end
-    end
-
-    -- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
-    local function addDeclared(filling, token, declared, value, leaves)
-      local option, key, path = declared.option, declared.key, declared.path
-
-      local earlier
-      if filling.typed[option] ~= nil then earlier = M.valueAt(filling.entries, path) end
-
-      if earlier ~= nil and not Tables.isTable(earlier) then M.setAt(filling.entries, path, nil) end
-
-      local inner = JS.filter(leaves, function(it) return Strings.startsWith(it.name, key .. ".") end)
-
-      if value ~= nil then addEntry(filling, token, key, entryOf(path, value, inner), false) end
-
-      filling.typed[option] = true
-
-      for _, place in ipairs(placesOn(path)) do
-        if not (filling.typedWithin[place] ~= nil) then filling.typedWithin[place] = {} end
-
-        local item = filling.typedWithin[place]
-        if item ~= nil then item[declared] = true end
-      end
-
-      filling.findings.replaced[option] = nil
-    end
-
-    local function addPair(filling, token, value, leaves)
-      local scope, word = token.scope, token.word
-
-      local key = string.sub(token.name, 1, -2)
-
-      local path = Strings.splitAt(key, ".")
-
-      if #path > Tables.MAX_DEPTH or JS.includes(path, "") then
-        local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"
-
-        local findings = filling.findings
-        if findings.problem == nil then
-          findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
-        end
-
-        return
-      end
-
-      local entry = value == nil and {} or entryOf(path, value, leaves)
-
-      local touched = keysTouchedBy(filling, entry)
-
-      table.sort(touched, function(one, other) return one.key < other.key end)
-
-      local misplaced = findMisplaced(token, entry, touched)
-
-      if
-        (misplaced and misplaced.kind) == "unknown_option"
-        and Meaning.mayIgnore(scope, JS.assign({}, word, { text = misplaced.name }))
-      then
-        filling.findings.ignored[#filling.findings.ignored + 1] = misplaced
-      else
-        local findings2 = filling.findings
-        if findings2.problem == nil then findings2.problem = misplaced end
-      end
-
-      if misplaced then return end
-
-      local isRepeat
-      if Tables.isTable(value) then
-        isRepeat = JS.some(
-          leaves,
-          function(it) return filling.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
-        )
-      else
-        isRepeat = filling.leaves[key] ~= nil
-      end
-
-      if not Tables.isTable(value) then filling.leaves[key] = true end
-
-      addEntry(filling, token, key, entry, isRepeat)
-    end
-
-    -- The table of what was typed.
-    local function typedTable(pairTable, tokens, values, namespace, findings)
-      local destination, keys = pairTable.destination, pairTable.keys
-
-      local filling = { entries = {}, leaves = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
-
-      local declaredFor = {}
-
-      for _, declared in ipairs(keys) do
-        declaredFor[declared.option] = declared
-
-        for _, place in ipairs(placesOn(declared.path)) do
-          if not (filling.declaredAt[place] ~= nil) then filling.declaredAt[place] = {} end
-        end
-
-        local item = filling.declaredAt[declared.key]
-        if item ~= nil then
-          local key = filling.declaredAt[declared.key]
-          key[#key + 1] = declared
-        end
-      end
-
-      local lastOccurrences = {}
-
-      for _, token in ipairs(tokens) do
-        if token.kind == "option" then lastOccurrences[token.parameter] = token end
-      end
-
-      for position, token in ipairs(tokens) do
-        local pair = values[token]
-
-        local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
-
-        if token.kind == "pair" and pair and token.parameter.destination == destination then
-          addPair(filling, token, pair.value, leaves)
-        end
-
-        local declared
-        if token.kind == "option" then declared = declaredFor[token.parameter] end
-
-        if token.kind == "option" and declared then
-          local value = namespace[token.parameter.destination]
-          -- A table is copied only once, or a list that grows with each use would take quadratic time.
-          local isSpared = Tables.isTable(value) and lastOccurrences[token.parameter] ~= token
-
-          local token2 = token
-          local isSpared2
-          if isSpared then
-            isSpared2 = nil
-          else
-            isSpared2 = value
-          end
-          addDeclared(filling, token2, declared, isSpared2, leaves)
-        end
-      end
-
-      return filling
-    end
-
-    -- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
-    -- comes first, then the declared keys' defaults, and then the table's own.
+    -- Puts the table of a parameter with `nargs = PAIRS` into the namespace: the typed pairs, and then
+    -- the defaults. Also makes the partial table that a `choices` function sees.
+    --
+    --   `win.size=3`, with `default = { win = { side = "left" } }`
+    --     ->  { win = { size = 3, side = "left" } }
+
+    -- Puts each table of pairs into `namespace`. A typed value wins over a declared key's default,
+    -- which wins over the `default` of the PAIRS parameter. The tables in `values` are not changed.
     function M.putPairTables(matches, tokens, values, namespace)
       local findings = { replaced = {}, ignored = {} }
 
-      for _, pairTable in ipairs(M.pairTablesOf(matches)) do
-        local result = typedTable(pairTable, tokens, values, namespace, findings)
+      for _, pairTable in ipairs(DeclaredKeys.pairTablesOf(matches)) do
+        local result = TypedPairs.typedTable(pairTable, tokens, values, namespace, findings)
         local entries, typed = result.entries, result.typed
-
+        -- A declared key that a later pair has replaced goes back to its default.
         local untyped = next(findings.replaced) == nil and {} or Storing.defaultsOf(matches)
 
         for value2 in pairs(findings.replaced) do
@@ -1214,7 +947,7 @@ return function(import, modules)
 
           namespace[destination] = untyped[destination]
         end
-
+        -- In reverse, so that a subcommand's default wins over its parent's.
         for _, value2 in ipairs(JS.reverse(JS.slice(pairTable.keys))) do
           local option, path = value2.option, value2.path
 
@@ -1225,12 +958,12 @@ return function(import, modules)
             value = namespace[option.destination]
           end
 
-          if value ~= nil then fillGaps(entries, nested(path, value)) end
+          if value ~= nil then Tables.fillGaps(entries, Tables.nested(path, value)) end
         end
 
         local defaults = namespace[pairTable.destination]
 
-        if Tables.isTable(defaults) then fillGaps(entries, defaults) end
+        if Tables.isTable(defaults) then Tables.fillGaps(entries, defaults) end
 
         namespace[pairTable.destination] = entries
       end
@@ -1238,7 +971,7 @@ return function(import, modules)
       return findings
     end
 
-    -- A reading less the uses of some parameters.
+    -- A copy of `matches` in which `parameters` were not typed.
     function M.withoutOccurrences(matches, parameters)
       local occurrences = {}
 
@@ -1254,7 +987,8 @@ return function(import, modules)
       return JS.assign({}, matches, { occurrences = occurrences, tokens = tokens })
     end
 
-    -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
+    -- The first `count` tokens, or fewer if the cut would separate a table from the tokens of the
+    -- declared keys inside it.
     function M.firstTokens(tokens, count)
       while Tokens.isLeafToken(tokens[count + 1]) do
         count = count - 1
@@ -1263,7 +997,8 @@ return function(import, modules)
       return JS.slice(tokens, 0, count)
     end
 
-    -- Puts the tables of the first `count` tokens into a namespace. On a long line, the `earlier` ones may serve again.
+    -- Puts the tables of the first `count` tokens into `namespace`. A long line reuses the `earlier`
+    -- tables, since building them for each word would take quadratic time.
     function M.showTablesSoFar(matches, tokens, count, values, namespace, earlier)
       if not earlier or Matches.isStale(earlier.count, count) then
         M.putPairTables(matches, M.firstTokens(tokens, count), values, namespace)
@@ -1271,7 +1006,7 @@ return function(import, modules)
         return { count = count, namespace = namespace }
       end
 
-      for _, value in ipairs(M.pairTablesOf(matches)) do
+      for _, value in ipairs(DeclaredKeys.pairTablesOf(matches)) do
         local destination = value.destination
 
         namespace[destination] = earlier.namespace[destination]
@@ -1320,26 +1055,28 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/pair-words.ts
   modules["features/pairs/pair-words"] = function(M)
-    -- Decides whether a word is a `key=value` pair.
+    -- Decides whether a word is a `key=value` pair, and compares dotted keys.
+    --
+    --   `win.size=3`  ->  a pair with the key "win.size"      `"a=b"` and `1=2`  ->  not pairs
 
-    -- The key of a word that has the shape of a pair.
+    -- `win.size=3` gives "win.size". Returns nil if the text does not start with a key and `=`.
     function M.keyOf(text)
       local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
 
       return key
     end
 
-    -- Whether a dotted key is `outer`, or lies below it, as `win.size` lies below `win`.
+    -- Whether a dotted key is `outer` or is below it, as `win.size` is below `win`.
     local function isWithinKey(key, outer)
       return Strings.startsWith(key .. ".", outer .. ".")
     end
 
-    -- Whether one dotted key is the other, or leads to it.
+    -- True for `win` and `win.size`, in either order, and for equal keys. False for `a.b` and `a.c`.
     function M.isOnPath(one, other)
       return isWithinKey(one, other) or isWithinKey(other, one)
     end
 
-    -- The key under which an option also goes into a table of pairs.
+    -- An option's key in a table of pairs: "limit" for `limit=`, and nil for `--limit`.
     function M.declaredKeyOf(option)
       if option.kind ~= "option" or Model.isNameless(option) then return nil end
 
@@ -1350,13 +1087,13 @@ return function(import, modules)
       return nil
     end
 
-    -- What a word that is no declared option would be as a pair, at the end of a reading.
+    -- Matches the next word as a pair. The caller has already ruled out the declared options.
     function M.matchPair(matches, word)
       local scope, pendingOption, optionsEnd = matches.scope, matches.pendingOption, matches.optionsEnd
-
+      -- In `--title a=b` and in `-- a=b`, the word is not a pair.
       local parameter
       if not (pendingOption or optionsEnd) then parameter = Scope.pairsIn(scope) end
-
+      -- Neither is `"a=b"`, or `a\=b` under shell quoting.
       local key
       if word.startsQuoted then
         key = nil
@@ -1381,6 +1118,7 @@ return function(import, modules)
       }
     end
 
+    -- Whether this parser or one of its ancestors has PAIRS with `spaced = true`.
     function M.hasSpacedPairs(scope)
       local value = scope ~= nil
       if value then
@@ -1390,21 +1128,17 @@ return function(import, modules)
       return value
     end
 
-    -- Whether another parameter has put a value at a declared key's place in the table, or above it.
+    -- Whether a declared key would clash with an earlier word, and so is not a candidate. `win=1`
+    -- blocks `win.size=`, but `win={}` does not.
     function M.isKeyBlocked(option, tokens)
       local key = M.declaredKeyOf(option)
 
       if not key then return false end
 
       return JS.some(tokens, function(token)
-        if
-          not Tokens.isNamed(token)
-          or token.parameter == option
-          or Model.isNameless(token.parameter)
-          or token.word.isTable
-        then
-          return false
-        end
+        if not Tokens.isNamed(token) or token.word.isTable then return false end
+
+        if token.parameter == option or Model.isNameless(token.parameter) then return false end
 
         local used = Scope.deepest(token.scope, "pairs") and M.keyOf(token.name)
 
@@ -1415,7 +1149,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/read-literal.ts
   modules["features/pairs/read-literal"] = function(M)
-    -- Reads a literal as data. Nothing here, or anywhere else, evaluates it.
+    -- Parses the text of a literal by recursive descent. The text is data, and is never evaluated.
+    --
+    --   `0.5`           ->  0.5                   `{ a, n = 1 }`  ->  { "a", n = 1 }
+    --   `{"k": [1, 2]}` ->  { k = { 1, 2 } }      `{ f() }`       ->  a problem at `f()`
 
     local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
     function numberParts(text)
@@ -1424,7 +1161,7 @@ return function(import, modules)
       local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
 
       local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
-      -- With no sign and no dot, it could be a hash such as `1234e56`.
+      -- An exponent needs a sign or a fraction, since `1234e56` may be a git hash.
       local hasShape = exponent == ""
         or Strings.hasPattern(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
 
@@ -1437,13 +1174,13 @@ return function(import, modules)
       if fraction == nil then fraction = "" end
 
       if not whole or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
-
+      -- Compare the digits, since `tonumber` rounds 2^53 + 1 down to 2^53.
       if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
 
       local value = tonumber(text) or math.huge
 
       if math.abs(value) > 2 ^ 53 or value == 0 and Strings.hasPattern(whole .. fraction, "[1-9]") then return nil end
-      -- "-0" would keep its sign.
+      -- `-0` gives 0, without the sign.
       return value == 0 and 0 or value
     end
     function scalarOf(text)
@@ -1453,7 +1190,7 @@ return function(import, modules)
       return numberOf(text) or text
     end
     function advance(cursor)
-      cursor.reach = cursor.stop
+      cursor.previousStop = cursor.stop
 
       local value = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
       cursor.kind = value[1]
@@ -1522,8 +1259,10 @@ return function(import, modules)
       end
 
       advance(cursor)
-      -- Before `=`, the word is a key's name.
-      if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or not cursor.resolve then return value end
+      -- In `{ side = left }`, `resolve` gets `left`, but not the key `side`.
+      local isUnquotedValue = kind == "run" and type(value) == "string" and cursor.kind ~= "="
+
+      if not isUnquotedValue or not cursor.resolve then return value end
 
       local resolved, reason = cursor.resolve(source, start)
 
@@ -1540,7 +1279,7 @@ return function(import, modules)
         local item = readValue(cursor, depth)
 
         if item == nil then
-          stopAt(cursor, "nil", start, cursor.reach)
+          stopAt(cursor, "nil", start, cursor.previousStop)
         else
           list[#list + 1] = item
         end
@@ -1556,14 +1295,14 @@ return function(import, modules)
       if cursor.kind ~= "=" then return nil end
 
       if kind == "run" then
-        return (string.match(string.sub(cursor.text, start, cursor.reach), "^[A-Za-z_][A-Za-z0-9_]*$"))
+        return (string.match(string.sub(cursor.text, start, cursor.previousStop), "^[A-Za-z_][A-Za-z0-9_]*$"))
       end
 
       local list = kind == "[" and value or {}
 
       local key
       if #list == 1 then key = list[1] end
-      -- NaN differs from itself, and can be no key.
+      -- A table cannot be a key. Neither can a NaN from `resolve`, which differs from itself.
       if Tables.isTable(key) or key ~= list[1] then return nil end
       return key
     end
@@ -1576,10 +1315,10 @@ return function(import, modules)
 
       while not skip(cursor, "}") and not cursor.problem do
         local kind, start = cursor.kind, cursor.start
-        -- The brackets of a key are no level of nesting.
+        -- The brackets in `[1] = x` are not a level of nesting, so allow them at the limit for now.
         local value = readValue(cursor, kind == "[" and depth == Tables.MAX_DEPTH and depth - 1 or depth)
 
-        local stop = cursor.reach
+        local stop = cursor.previousStop
 
         local key = keyFrom(cursor, kind, start, value)
 
@@ -1592,6 +1331,7 @@ return function(import, modules)
 
           value = readValue(cursor, depth)
         else
+          -- An item with no key, such as `a` in `{ a, n = 1 }`.
           count = count + 1
           key = count
 
@@ -1602,7 +1342,7 @@ return function(import, modules)
 
         if places[key] ~= nil then stopAt(cursor, "twice", start, stop) end
 
-        places[key] = { start = valueStart, stop = cursor.reach }
+        places[key] = { start = valueStart, stop = cursor.previousStop }
 
         entries[key] = value
 
@@ -1627,7 +1367,7 @@ return function(import, modules)
     end
     LARGEST = "9007199254740992"
 
-    -- Reads a text that was not quoted.
+    -- Parses a value that was not quoted. `keepsPlaces` records the positions that `leafAt` needs.
     function M.readLiteral(text, keepsPlaces, resolve)
       if keepsPlaces == nil then keepsPlaces = false end
 
@@ -1644,7 +1384,8 @@ return function(import, modules)
 
       local places = keepsPlaces and {} or nil
 
-      local cursor = { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, reach = 0 }
+      local cursor =
+        { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, previousStop = 0 }
 
       local value = readValue(cursor, 0)
 
@@ -1653,7 +1394,7 @@ return function(import, modules)
       return not cursor.problem and { value = value, places = places } or { problem = cursor.problem }
     end
 
-    -- The entry at a path of keys, in a literal that was read with its places.
+    -- The value at a path of keys. The literal must have been read with `keepsPlaces`.
     function M.leafAt(literal, path)
       local value, places = literal.value, literal.places
 
@@ -1675,22 +1416,23 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/spaces-and-commas.ts
   modules["features/pairs/spaces-and-commas"] = function(M)
-    -- Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
+    -- Lets pairs be written as in Lua. Each word is adjusted before the parser looks up its meaning.
+    --
+    --   `width = 3`  ->  the one word `width=3`, if the PAIRS parameter has `spaced = true`
+    --   `a=1, b=2`   ->  `a=1` and `b=2`, if it has `type = "literal"`
 
-    -- Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table.
-    local function isInSpacedTable(scope, option, isFound)
-      if isFound == nil then isFound = false end
+    -- Whether the parser that declares an option has spaced pairs, or is below a parser that has.
+    local function isInSpacedTable(scope, option)
+      local owner = scope
 
-      if not scope then return false end
+      while owner and owner.definition.parameterNamed[option.names[1]] ~= option do
+        owner = owner.parent
+      end
 
-      local parameterNamed, pairs_ = scope.definition.parameterNamed, scope.definition.pairs
-
-      if not isFound then isFound = parameterNamed[option.names[1]] == option end
-
-      return isFound and (pairs_ and pairs_.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
+      return PairWords.hasSpacedPairs(owner)
     end
 
-    -- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
+    -- Whether spaces are allowed around the `=` after this key, whether it is declared or not.
     local function isSpacedKey(matches, key)
       local text = key .. "="
 
@@ -1704,7 +1446,7 @@ return function(import, modules)
       return (isInSpacedTable(matches.scope, token.parameter))
     end
 
-    -- If a word is a spaced key, with its `=` or before it: where that `=` stands.
+    -- The position on the line of the `=` in `a =` or `a=`, if `word` is such a spaced key.
     local function equalsAfter(matches, word)
       local text, typed, stop = word.text, word.typed, word.stop
 
@@ -1717,7 +1459,7 @@ return function(import, modules)
       return equals and isSpacedKey(matches, text) and equals or nil
     end
 
-    -- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
+    -- Whether the word after `a =` is the value. `--`, `--force`, `b=1` and `=x` are not values.
     function M.isSpacedValue(matches, word)
       if word.startsQuoted then return true end
 
@@ -1729,6 +1471,7 @@ return function(import, modules)
         and not Meaning.matchOption(matches.scope, word)
     end
 
+    -- Makes the word `a=x` from the words `a` and `x`. It covers all of `a = x` on the line.
     local function joined(key, value)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
 
@@ -1753,38 +1496,38 @@ return function(import, modules)
       }
     end
 
-    -- The word itself; or if it is a spaced key, that with its `=` and its value.
+    -- Extends a spaced key over its `=` and its value. Returns any other word unchanged.
     function M.throughSpaces(state, word)
       local line, scope = state.line, state.scope
 
       local equals = equalsAfter(state, word)
-      -- `key=` at a cursor is as any other.
+      -- `a=` at the end of the line has nothing to join.
       if not equals or word.stop == #line.text then return word end
 
       local next = Split.wordFrom(line, equals + 1)
 
-      if not next and line.isUnfinished then return joined(word, Word.emptyWordAfter(line.text)) end
+      local noValue = { text = "", start = equals + 1, stop = equals }
 
-      local isComparison = next ~= nil and Strings.startsWith(next.typed or next.text, "=")
+      if not next then return joined(word, line.isUnfinished and Word.emptyWordAfter(line.text) or noValue) end
 
-      if isComparison then
+      -- `a == x`
+      if Strings.startsWith(next.typed or next.text, "=") then
         local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
 
         State.report(state, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
+
+        return joined(word, noValue)
       end
+      -- In `a =--x`, the value touches the `=`, so it cannot be anything else.
+      if next.start == equals + 1 then return joined(word, next) end
+      -- In `a = b = x`, `b` is the next key, and `a` has no value.
+      local isValue = M.isSpacedValue(state, next)
+        and not equalsAfter(JS.assign({}, state, { pendingOption = nil }), next)
 
-      local isValue = next ~= nil
-        and not isComparison
-        and (
-          next.start == equals + 1
-          or M.isSpacedValue(state, next)
-            and not equalsAfter(JS.assign({}, state, { pendingOption = nil }), next)
-        )
-
-      return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
+      return joined(word, isValue and next or noValue)
     end
 
-    -- The pair or the declared key that a word is.
+    -- The token that a word would give, if the word is a pair or a declared key.
     local function keyIn(matches, word)
       local token = Meaning.namedIn(Meaning.meaningOf(matches, word))
 
@@ -1800,7 +1543,7 @@ return function(import, modules)
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
 
-    -- Whether a comma after this value cannot be meant as a part of it.
+    -- Whether a comma after this value must be a separator. That is so for `a=1,` but not for `a=Hi,`.
     local function endsValue(line, word, fields)
       local kind, parameter, value = fields.kind, fields.parameter, fields.value
       if value == nil then value = "" end
@@ -1818,18 +1561,23 @@ return function(import, modules)
 
       if valueType == "string" or Types.isPath(parameter) then return false end
 
-      if valueType == "literal" or type(valueType) == "function" then return (isWholeLiteral(line, word, value)) end
-      return true
+      local mayBeText = valueType == "literal" or type(valueType) == "function"
+
+      return not mayBeText or isWholeLiteral(line, word, value)
     end
 
-    -- The word itself, or the word less a last comma that only separates it from the next pair.
-    function M.withoutComma(state, word)
-      local line, quoting = state.line, word.quoting
-      local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
+    local function endsWithUnquotedComma(line, word)
+      local quoting = word.quoting
+      local isQuoted = (quoting and quoting.isClosed) == false or Word.isQuotedAt(word, #word.text)
 
-      if not Strings.endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
-        return word
-      end
+      return not isQuoted and Strings.endsWith(word.text, ",") and string.sub(line.text, word.stop, word.stop) == ","
+    end
+
+    -- Removes the comma from `a=1,` if another pair follows. Returns any other word unchanged.
+    function M.withoutComma(state, word)
+      local line = state.line
+
+      if not endsWithUnquotedComma(line, word) then return word end
 
       local isJoined = line.isJoined
       if not isJoined then
@@ -1845,7 +1593,7 @@ return function(import, modules)
       if not token or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
       local next = Split.wordFrom(line, word.stop + 1)
-      -- At a cursor, the next word may yet become a pair.
+      -- With the cursor after `a=1, b`, the last word may still become a pair.
       if line.isUnfinished and (next and next.stop or #line.text) == #line.text then return shorter end
 
       local after = JS.assign({}, state, { pendingOption = nil })
@@ -1858,14 +1606,17 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/table-words.ts
   modules["features/pairs/table-words"] = function(M)
-    -- Values of the type "literal" that start with `{`, and so run across white space.
+    -- Makes one word of a literal's table, which may contain white space. Also maps a position in the
+    -- table back to the line, so that a message can mark it.
+    --
+    --   `win={ size = 3 } next`  ->  the words `win={ size = 3 }` and `next`
 
-    -- A part of the value at the end of a word, by its place in that value.
+    -- Makes a word of a span of `value`, which is the text at the end of `word`.
     function M.partOf(line, word, value, span)
       local start, stop = span.start, span.stop
 
       local text = string.sub(value, start, stop)
-
+      -- A joined line has added backslashes, which shift the positions, so mark the whole word.
       if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
 
       local offset = word.stop - #value
@@ -1875,7 +1626,8 @@ return function(import, modules)
 
     M.isLiteral = function(parameter) return (parameter and parameter.type) == "literal" end
 
-    -- Which positional has a word depends on the words after it, so any that could have it counts.
+    -- Whether the next positional word could go to a literal. Which positional takes a word depends on
+    -- the later words, so every positional that could take it counts.
     local function mayGoToLiteral(matches)
       local scope, positionalWords = matches.scope, matches.positionalWords
 
@@ -1892,9 +1644,10 @@ return function(import, modules)
       return false
     end
 
-    -- How many bytes of a word stand before a literal's value, if it has one.
+    -- How many bytes of a word come before a literal's value: 4 for `win={`. Returns nil if the word
+    -- does not go to a literal.
     local function literalOffset(matches, word)
-      -- Only a part of the word is known yet, so no function is asked about it.
+      -- The word is still incomplete, so no `choices` function is called for it.
       local meaning = Meaning.meaningOf(matches, word)
 
       local named = Meaning.namedIn(meaning)
@@ -1906,7 +1659,8 @@ return function(import, modules)
         or meaning.kind == "positional_word" and mayGoToLiteral(matches)
 
       if isTaken then return 0 end
-      -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
+      -- `allow_unknown` must ignore all of `old={ focus=true }`, or `focus=true` would be read as an
+      -- option.
       local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
 
       if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
@@ -1914,7 +1668,8 @@ return function(import, modules)
       return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
     end
 
-    -- An unknown word is not ignored if its table is still open at the end of the line.
+    -- Rejects an unknown word with an open table, such as `old={ a`, which has taken the rest of the
+    -- line.
     function M.checkUnknownTable(state, word)
       local item = state.tokens[#state.tokens]
       if (item and item.kind) ~= "unknown" then return end
@@ -1926,7 +1681,8 @@ return function(import, modules)
       end
     end
 
-    -- The escapes in a joined line are not the caller's, so there the words are joined without them.
+    -- Like `throughTable`, for input that is a list of words. The line then has backslashes that the
+    -- caller did not write, so the table is made from the texts of the words.
     local function joinedTable(line, first, offset)
       local words = { first }
 
@@ -1934,15 +1690,17 @@ return function(import, modules)
         local text = table.concat(JS.map(words, function(word) return word.text end), " ")
 
         local end_ = Lexemes.endOfTable(text, offset + 1)
-
-        local length = -1
-
+        -- Some of the words may come after the table's end.
         local last = first
 
-        for _, word in ipairs(words) do
-          if length < (end_ or math.huge) then
-            length, last = length + 1 + #word.text, word
-          end
+        local length = #first.text
+
+        for _, word in ipairs(JS.slice(words, 1)) do
+          if end_ and length >= end_ then break end
+
+          last = word
+
+          length = length + (1 + #word.text)
         end
 
         local next
@@ -1952,7 +1710,7 @@ return function(import, modules)
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
         end
 
-        -- Twice as many words are added each time, so that the scans together take linear time.
+        -- Double the number of words, so that all the scans together take linear time.
         do
           local more = #words
           while more > 0 and next do
@@ -1965,7 +1723,8 @@ return function(import, modules)
       end
     end
 
-    -- The word itself; or if a table starts in it, all up to that table's end or the line's.
+    -- If a literal's table starts in `word`, extends the word to the first white space after the table,
+    -- or to the end of the line. Returns any other word unchanged.
     function M.throughTable(matches, word)
       local text, isJoined = matches.line.text, matches.line.isJoined
 
@@ -1997,7 +1756,7 @@ return function(import, modules)
       }
     end
 
-    -- Marks the place inside a literal's text, or all of a table that is not closed.
+    -- Makes a problem that marks the wrong part of a literal, or all of a table that is not closed.
     function M.literalProblem(line, token, text, problem)
       local span = problem.kind == "unclosed" and { start = 1, stop = #text } or problem
 
@@ -2016,15 +1775,378 @@ return function(import, modules)
 
   -- src/cmdparse/features/pairs/tables.ts
   modules["features/pairs/tables"] = function(M)
-    -- What literals and pairs both need to know about nested tables.
+    -- Reads, writes and merges the nested tables that pairs and literals make. A path is a list of
+    -- keys: `win.size` has the path `{ "win", "size" }`.
 
-    -- What `resolve` returns, and a separated list: never copied, looked into or merged into.
+    -- Tables that count as one value, and so are never copied or merged: the results of `resolve`, and
+    -- the list that a `separator` makes of a pair's value.
     M.leafTables = setmetatable({}, { __mode = "k" })
 
+    -- Whether a value is a table that may be copied and merged.
     function M.isTable(value)
       return type(value) == "table" and not (M.leafTables[value] ~= nil)
     end
 
+    -- The limit on nested braces in a literal, and on the levels of a dotted key.
     M.MAX_DEPTH = 32
+
+    -- Wraps a value in a table for each key: the path `a.b` gives `{ a = { b = value } }`.
+    function M.nested(path, value)
+      for index = #path, 1, -1 do
+        local outer = {}
+
+        outer[path[index]] = value
+
+        value = outer
+      end
+
+      return value
+    end
+
+    function M.valueAt(root, path)
+      for _, key in ipairs(path) do
+        local result
+        if M.isTable(root) then result = root[key] end
+        root = result
+      end
+
+      return root
+    end
+
+    -- Sets the value at a path. Setting `a.b` in `{ a = 1 }` replaces the 1 with a table.
+    function M.setAt(root, path, value)
+      for depth, key in ipairs(path) do
+        if depth == #path then
+          root[key] = value
+          return nil
+        end
+
+        if not M.isTable(root[key]) then root[key] = {} end
+
+        root = root[key]
+      end
+    end
+
+    -- Moves the entries of `source` into `target`. Stops at the first clash, and returns the clash.
+    function M.merge(target, source)
+      for key, value in pairs(source) do
+        local present = target[key]
+
+        if present == nil then
+          target[key] = value
+        elseif not M.isTable(present) or not M.isTable(value) then
+          return { key = tostring(key), isRepeat = not M.isTable(present) and not M.isTable(value) }
+        elseif present[1] ~= nil and value[1] ~= nil then
+          -- Two lists are not merged: `a={ x } a={ y }` repeats `a`.
+          return { key = tostring(key), isRepeat = true }
+        else
+          local clash = M.merge(present, value)
+
+          if clash then return JS.assign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
+        end
+      end
+
+      return nil
+    end
+
+    -- Copies into `target` the defaults that it lacks, at any depth. Lists are not merged.
+    function M.fillGaps(target, defaults)
+      for key, value in pairs(defaults) do
+        local present = target[key]
+
+        if present == nil then
+          target[key] = Storing.copyOf(value)
+        elseif M.isTable(present) and M.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
+          M.fillGaps(present, value)
+        end
+      end
+    end
+  end
+
+  -- src/cmdparse/features/pairs/typed-pairs.ts
+  modules["features/pairs/typed-pairs"] = function(M)
+    -- Merges the pairs and declared keys of a line into one table, in the order in which they were
+    -- typed, and finds the keys that clash. pair-tables.ts adds the defaults afterwards.
+    --
+    --   `b.c=1 b={ d = 2 }`  ->  { b = { c = 1, d = 2 } }
+    --   `a=1 a.b=2`          ->  a clash; or with `allow_repeats`, { a = { b = 2 } }
+
+    -- The path of `win.size` gives "win" and "win.size".
+    local function prefixesOf(path)
+      return JS.map(path, function(_, index) return table.concat(JS.slice(path, 0, index + 1), ".") end)
+    end
+
+    -- The declared keys for which the table `value` has an entry: `win.size=` for
+    -- `{ win = { size = 3 } }`.
+    local function keysTouchedBy(target, value, front, found)
+      if front == nil then front = "" end
+      if found == nil then found = {} end
+
+      if not Tables.isTable(value) then return found end
+
+      for name, inner in pairs(value) do
+        local place = front .. tostring(name)
+
+        local keys = target.declaredAt[place]
+
+        for _, key in ipairs(keys or {}) do
+          found[#found + 1] = key
+        end
+
+        if keys then keysTouchedBy(target, inner, place .. ".", found) end
+      end
+
+      return found
+    end
+
+    local function clashProblem(token, clash)
+      local key, isRepeat, scope = clash.key, clash.isRepeat, token.scope
+      local word = token.word
+
+      return {
+        kind = isRepeat and "repeated_key" or "clashing_key",
+        scope = scope,
+        word = word,
+        token = token,
+        key = key,
+      }
+    end
+
+    -- The tokens that declared-leaves.ts has added for the table in the token at a 0-based index.
+    local function leavesAfter(tokens, index)
+      local leaves = {}
+
+      while true do
+        index = index + 1
+        if not Tokens.isLeafToken(tokens[index + 1]) then break end
+
+        leaves[#leaves + 1] = tokens[index + 1]
+      end
+
+      return leaves
+    end
+
+    -- Nests a copy of a value at its path. The declared keys inside the value are left out, since each
+    -- has its own token and its own type.
+    local function entryOf(path, value, leaves)
+      local entry = Tables.nested(path, Storing.copyOf(value, Tables.isTable))
+
+      for _, value2 in ipairs(leaves) do
+        local name = value2.name
+
+        local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
+
+        if Tables.valueAt(entry, leafPath) ~= nil then Tables.setAt(entry, leafPath, nil) end
+      end
+
+      return entry
+    end
+
+    -- Keeps a pair from setting a declared key, which would bypass that key's checks. If `limit=`
+    -- belongs to the subcommand `go`, then `limit=3 go` has an unknown option, and `limit.x=3 go` has a
+    -- clash.
+    local function findMisplaced(token, entry, keys)
+      for _, value in ipairs(keys) do
+        local option, key, path = value.option, value.key, value.path
+
+        local present = Tables.valueAt(entry, path)
+
+        if Tables.isTable(present) then
+          if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
+        elseif present ~= nil then
+          return { kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "=" }
+        end
+      end
+
+      return nil
+    end
+
+    -- For `allow_repeats`: overwrites a key, and records the declared keys that lose their values.
+    local function replaceAt(typedTable, key, path, value)
+      local entries, typed, typedWithin = typedTable.entries, typedTable.typed, typedTable.typedWithin
+      local declaredAt, findings = typedTable.declaredAt, typedTable.findings
+
+      local function drop(declaredKey)
+        local option = declaredKey.option
+
+        if typed[option] ~= nil then findings.replaced[option] = true end
+
+        typed[option] = nil
+      end
+      -- In `a=1 a.b=2`, the declared key `a=` loses its value.
+      for _, place in ipairs(JS.slice(prefixesOf(path), 0, -1)) do
+        for _, above in ipairs(declaredAt[place] or {}) do
+          if not Tables.isTable(Tables.valueAt(entries, above.path)) then drop(above) end
+        end
+      end
+      -- In `a.b=1 a=2`, the declared key `a.b=` loses its value.
+      for within in pairs(typedWithin[key] or {}) do
+        drop(within)
+      end
+
+      typedWithin[key] = nil
+
+      Tables.setAt(entries, path, value)
+    end
+
+    -- Merges an entry into the table. A clash is a problem, unless the parser has `allow_repeats`.
+    -- `isRepeat` is for a repeat that `merge` cannot see, such as `a=nil a=1`.
+    local function addEntry(target, token, key, entry, isRepeat)
+      local clash = isRepeat and { key = key, isRepeat = isRepeat } or Tables.merge(target.entries, entry)
+
+      if not clash then return end
+
+      local path = Strings.splitAt(key, ".")
+
+      if Scope.deepest(token.scope, "allow_repeats") then
+        replaceAt(target, key, path, Tables.valueAt(entry, path))
+      else
+        local findings = target.findings
+        if findings.problem == nil then findings.problem = clashProblem(token, clash) end
+      end
+    end
+
+    -- Adds one occurrence of a declared key. `value` is from the namespace, so it is the result of all
+    -- the key's occurrences.
+    local function addDeclared(target, token, declared, value, leaves)
+      local option, key, path = declared.option, declared.key, declared.path
+      -- The parser decides whether a declared key may be repeated, so the key must not clash with
+      -- itself.
+      local earlier
+      if target.typed[option] ~= nil then earlier = Tables.valueAt(target.entries, path) end
+
+      if earlier ~= nil and not Tables.isTable(earlier) then Tables.setAt(target.entries, path, nil) end
+
+      local inner = JS.filter(leaves, function(it) return Strings.startsWith(it.name, key .. ".") end)
+
+      if value ~= nil then addEntry(target, token, key, entryOf(path, value, inner), false) end
+
+      target.typed[option] = true
+
+      for _, place in ipairs(prefixesOf(path)) do
+        if not (target.typedWithin[place] ~= nil) then target.typedWithin[place] = {} end
+
+        local item = target.typedWithin[place]
+        if item ~= nil then item[declared] = true end
+      end
+
+      target.findings.replaced[option] = nil
+    end
+
+    local function addPair(target, token, value, leaves)
+      local scope, word = token.scope, token.word
+
+      local key = string.sub(token.name, 1, -2)
+
+      local path = Strings.splitAt(key, ".")
+
+      if #path > Tables.MAX_DEPTH or JS.includes(path, "") then
+        local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"
+
+        local findings = target.findings
+        if findings.problem == nil then
+          findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
+        end
+
+        return
+      end
+
+      local entry = value == nil and {} or entryOf(path, value, leaves)
+
+      local touched = keysTouchedBy(target, entry)
+      -- Lua's order of keys varies, and a line should always get the same message.
+      table.sort(touched, function(one, other) return one.key < other.key end)
+
+      local misplaced = findMisplaced(token, entry, touched)
+
+      if misplaced then
+        if
+          misplaced.kind == "unknown_option"
+          and Meaning.mayIgnore(scope, JS.assign({}, word, { text = misplaced.name }))
+        then
+          target.findings.ignored[#target.findings.ignored + 1] = misplaced
+        else
+          local findings2 = target.findings
+          if findings2.problem == nil then findings2.problem = misplaced end
+        end
+
+        return
+      end
+      -- `win.size=1 win={ size = 2 }` is a repeat, although `entry` leaves the declared key out.
+      local isRepeat
+      if Tables.isTable(value) then
+        isRepeat = JS.some(
+          leaves,
+          function(it) return target.typed[it.parameter] ~= nil and it.parameter.maxCount == 1 end
+        )
+      else
+        isRepeat = target.scalarKeys[key] ~= nil
+      end
+
+      if not Tables.isTable(value) then target.scalarKeys[key] = true end
+
+      addEntry(target, token, key, entry, isRepeat)
+    end
+
+    -- Builds a table of pairs from the tokens. Adds any problem to `findings`.
+    function M.typedTable(pairTable, tokens, values, namespace, findings)
+      local destination, keys = pairTable.destination, pairTable.keys
+
+      local target =
+        { entries = {}, scalarKeys = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
+
+      local declaredFor = {}
+
+      for _, declared in ipairs(keys) do
+        declaredFor[declared.option] = declared
+
+        for _, place in ipairs(prefixesOf(declared.path)) do
+          if not (target.declaredAt[place] ~= nil) then target.declaredAt[place] = {} end
+        end
+
+        local item = target.declaredAt[declared.key]
+        if item ~= nil then
+          local key = target.declaredAt[declared.key]
+          key[#key + 1] = declared
+        end
+      end
+
+      local lastOccurrences = {}
+
+      for _, token in ipairs(tokens) do
+        if token.kind == "option" then lastOccurrences[token.parameter] = token end
+      end
+
+      for position, token in ipairs(tokens) do
+        local pair = values[token]
+
+        local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
+
+        if token.kind == "pair" and pair and token.parameter.destination == destination then
+          addPair(target, token, pair.value, leaves)
+        end
+
+        local declared
+        if token.kind == "option" then declared = declaredFor[token.parameter] end
+
+        if token.kind == "option" and declared then
+          local value = namespace[token.parameter.destination]
+          -- A list is added only at the key's last occurrence. A copy for each would take quadratic
+          -- time.
+          local isSkipped = Tables.isTable(value) and lastOccurrences[token.parameter] ~= token
+
+          local token2 = token
+          local isSkipped2
+          if isSkipped then
+            isSkipped2 = nil
+          else
+            isSkipped2 = value
+          end
+          addDeclared(target, token2, declared, isSkipped2, leaves)
+        end
+      end
+
+      return target
+    end
   end
 end

@@ -1,4 +1,6 @@
-// Which words stand for an option in a parser.
+// Looks up a word among the bare words of all the options that a parser accepts.
+//
+//   `left`  ->  the option `--side`, with the value "left"
 import type { Choice } from "../../api/key-types";
 import {
   choiceText,
@@ -15,6 +17,7 @@ import type { ListsFor, Scope, WordLists } from "../../parser/tokens";
 import type { Word } from "../../tokenizer/word";
 import { bareChoicesOf, type BareWord, fixedBareWordsOf } from "./bare-words";
 
+/** The bare options of a scope, except a parent's option whose name another option has taken. */
 function bareOptionsIn(scope: Scope): Parameter[] {
   return (scope.bareOptions ??= optionsIn(scope).filter(
     (it) => isNameless(it) || (isBare(it) && findOption(scope, it.names[0]) === it),
@@ -25,7 +28,10 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
   return bareOptionsIn(scope).flatMap((option) => fixedBareWordsOf(option));
 }
 
-/** The words that the options' functions list at a place. With `text`, those that cannot be it are left out. */
+/**
+ * Calls the `choices` functions of the bare options. With `text`, leaves out the choices that
+ * cannot match that text.
+ */
 function askForBareWords({ partial, purpose }: WordLists, text?: string): BareWord[] {
   return bareOptionsIn(partial.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
@@ -39,16 +45,17 @@ function askForBareWords({ partial, purpose }: WordLists, text?: string): BareWo
   });
 }
 
-/** All those words. The functions are asked once. */
+/** The bare words from `choices` functions. Each function is called once for each `lists`. */
 export function listedBareWords(lists: WordLists): BareWord[] {
   return (lists.bareWords ??= askForBareWords(lists));
 }
 
-/** Whether it is one of an option's choices, and not its name. */
+/** True for the choice `left`, and false for `reveal`, which is an option's name. */
 export function isBareChoice({ word, value }: BareWord): boolean {
   return word === value;
 }
 
+/** `ignore_case` applies to choices, but not to the names of options. */
 function indexBareWords(scope: Scope, words: readonly BareWord[]): WordIndex<BareWord> {
   return indexWords(
     words,
@@ -57,20 +64,23 @@ function indexBareWords(scope: Scope, words: readonly BareWord[]): WordIndex<Bar
   );
 }
 
-/** A fixed word wins, and then no function is asked. */
+/** Tries the fixed words first, so that a `choices` function is called only if none matches. */
 export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): BareWord | undefined {
   scope.findBareWord ??= indexBareWords(scope, fixedBareWordsIn(scope));
   const fixed = scope.findBareWord(word.text);
   const lists = fixed === undefined ? listsFor(word) : undefined;
   if (lists === undefined) return fixed;
-  // A list that serves one word alone is not worth an index.
+  // For a single look-up, index only the choices that can match.
   if (lists.isForOneWord === true)
     return indexBareWords(scope, askForBareWords(lists, word.text))(word.text);
   lists.findBareWord ??= indexBareWords(scope, listedBareWords(lists));
   return lists.findBareWord(word.text);
 }
 
-/** An option that can still take a value takes its own choices first. */
+/**
+ * Whether a bare word is a value of the pending option instead. In `--sides left right`, `right`
+ * goes to `--sides` if it is one of that option's choices.
+ */
 export function goesToPendingOption(
   { pendingOption }: Matches,
   { option, word }: BareWord,
@@ -83,7 +93,7 @@ export function goesToPendingOption(
   );
 }
 
-/** The bare words that a message may list. `listOf` asks an option's function. */
+/** The bare words that a message may suggest. `listOf` calls an option's `choices` function. */
 export function advertisedBareWords(
   scope: Scope,
   listOf: (option: Parameter) => readonly Choice[],

@@ -1,21 +1,26 @@
-// The words that stand for a bare option, as `left` does for `side=left`.
+// Lists the bare words of one option. A bare word sets the option without the option's name.
+//
+//   `--side` with the choice "left"  ->  `left`      the flag `--reveal`  ->  `reveal`
 import type { Choice } from "../../api/key-types";
 import { choiceHelp, choiceText, listOf } from "../../candidates/choices";
 import type { Parameter } from "../../definition/model";
 import { nameWithoutSigns } from "../../util/names";
 import { charactersOf } from "../../util/strings";
 
-/** A word that stands for a use of an option. */
+/** A word that counts as an occurrence of an option. */
 export interface BareWord {
   readonly word: string;
   readonly option: Parameter;
-  /** The spelling of the option that it stands for, and the value that it gives. */
+  /** What the word is short for: `left` has the name "--side" and the value "left". */
   readonly name: string;
   readonly value?: string;
   readonly help?: string;
 }
 
-/** A switch's or a boolean's names with no signs. A letter counts only if there is no longer one. */
+/**
+ * The names of a flag or a boolean, without their prefixes. `-r --reveal` gives only `reveal`: a
+ * one-letter name counts only if the option has no longer name.
+ */
 export function bareNamesOf(option: Parameter): BareWord[] {
   const { names, negations = [], maxValues, help } = option;
   if (maxValues > 0 && option.type !== "boolean") return [];
@@ -39,13 +44,14 @@ export function bareChoicesOf(option: Parameter, choices: readonly Choice[]): Ba
   });
 }
 
-/** The words of a bare option that no function lists. */
+/** An option's bare words, except those that come from a `choices` function. */
 export function fixedBareWordsOf(option: Parameter): BareWord[] {
   const { choices = [] } = option;
   const fixed = typeof choices === "function" || option.maxValues === 0 ? [] : listOf(choices);
   return bareChoicesOf(option, fixed).concat(bareNamesOf(option));
 }
 
+/** The note in the help of a bare option: "or just reveal". */
 export function bareRules(option: Parameter): string[] {
   const names = bareNamesOf(option).map((it) => it.word);
   const words = option.choices === undefined ? names : ["a choice"].concat(names);

@@ -1,4 +1,7 @@
-// Finds the declared keys inside a table: `win={ side = left }` counts as `win.side=left`.
+// Finds the declared keys inside a typed table, and adds a token for each, so that they are checked
+// like any other option. A leaf is the value of such a key.
+//
+//   `win={ side = left }`  ->  one more token, as if `win.side=left` had been typed
 import type { Parameter } from "../../definition/model";
 import { separatorOf } from "../../definition/types";
 import { findOption, optionsIn } from "../../parser/scope";
@@ -13,7 +16,7 @@ import { keyOf } from "./pair-words";
 import { type Leaf, leafAt, type Literal, readLiteral } from "./read-literal";
 import { isLiteral, partOf } from "./table-words";
 
-/** A list as an option with a separator takes it. */
+/** Writes a list for an option that has a separator: `{ a, b }` gives `a,b`. */
 function separated(items: readonly unknown[], separator?: Separator): string | undefined {
   if (separator === undefined || items.length === 0 || items.some((it) => type(it) === "table"))
     return undefined;
@@ -23,7 +26,10 @@ function separated(items: readonly unknown[], separator?: Separator): string | u
   );
 }
 
-/** The text that a leaf would be as an option's value, and where it stands. */
+/**
+ * Makes a word of a leaf. `source` is the text of the table in the word `owner`. Returns nil for a
+ * table that the option cannot take.
+ */
 function leafWord(
   line: Line,
   owner: Word,
@@ -33,13 +39,14 @@ function leafWord(
 ): Word | undefined {
   const word = partOf(line, owner, source, leaf);
   if (type(leaf.value) === "table") {
-    // JSON's brackets hold a list only inside a table.
+    // `[1, 2]` becomes `{1, 2}`, since a literal cannot start with JSON's bracket.
     const text = isLiteral(option)
       ? `{${string.sub(word.text, 2, -2)}}`
       : separated(leaf.value as unknown[], separatorOf(option));
     return text === undefined ? undefined : { ...word, text };
   }
   if (typeof leaf.value !== "string" || leaf.value === word.text) return word;
+  // A quoted string stays marked as quoted, so that a literal reads `"true"` as a string.
   const quote = startsWith(word.text, '"') ? '"' : "'";
   const quoting = {
     quote,
@@ -50,6 +57,7 @@ function leafWord(
   return { ...word, text: leaf.value, quoting };
 }
 
+/** Indexes the declared keys by prefix: `a.b.c=` is listed under "a." and under "a.b.". */
 function indexKeysBelow(scope: Scope): LuaMap<string, string[]> {
   const index = new LuaMap<string, string[]>();
   for (const option of optionsIn(scope)) {
@@ -66,12 +74,14 @@ function indexKeysBelow(scope: Scope): LuaMap<string, string[]> {
   return index;
 }
 
-/** After `view={ side = left }`: counts each leaf that names a declared key as that option. */
+/** Adds a token for each declared key in the table of `word`, which the parser has just taken. */
 export function readDeclaredLeaves(state: ParserState, word: Word): void {
   const { scope, tokens, line } = state;
   const owner = tokens[tokens.length - 1];
   if (owner === undefined || !isNamed(owner)) return;
-  const front = `${keyOf(owner.name) ?? "="}.`;
+  const key = keyOf(owner.name);
+  if (key === undefined) return;
+  const front = `${key}.`;
   const source = owner.value ?? "";
 
   let literal: Literal | undefined;

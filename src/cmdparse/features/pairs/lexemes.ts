@@ -1,13 +1,18 @@
-// Cuts the text of a table into its smallest parts, to find where the table ends.
+// The lexer for the tables in literals. It also finds where a table ends, for table-words.ts.
+//
+//   `{ a = "x y" }`  ->  "{", "run", "=", "string", "}"
 import { capture, contains } from "../../util/strings";
 
-/** A place in a literal's text, in 1-based inclusive bytes. */
+/** A range of a literal's text, in bytes. Both ends are 1-based and inclusive. */
 export interface Span {
   readonly start: number;
   readonly stop: number;
 }
 
-/** A sign stands for itself. A `run` is any other text, up to white space or a sign. */
+/**
+ * A "long_string" is `[[text]]`, and an "open_string" lacks its closing quote or bracket. A "run"
+ * is any other text up to white space or punctuation, such as `left` or `1.5`.
+ */
 export type Lexeme =
   | "{"
   | "}"
@@ -27,7 +32,10 @@ type Scanned = LuaMultiReturn<[kind: Lexeme, start: number, stop: number]>;
 
 const JSON_SCALARS = ["[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null"];
 
-/** `[[` opens a list of lists where JSON could go on so, and otherwise a string. */
+/**
+ * Whether the text after `[[` could be JSON. `[[1, 2]]` is a list of lists, and `[[a b]]` is a
+ * string.
+ */
 function opensLists(text: string, position: number): boolean {
   return (
     capture(text, '^%s*[%[%]{"]', position) !== "" ||
@@ -43,6 +51,7 @@ function scanQuoted(text: string, start: number, quote: string): Scanned {
   return $multi(found === undefined ? "open_string" : "string", start, found ?? text.length);
 }
 
+/** Scans a long string, such as `[[a]]` or `[=[a]=]`, or else the single `[`. */
 function scanBracket(text: string, start: number): Scanned {
   const opening = capture(text, "^%[=*%[", start);
   if (opening === "" || (opening === "[[" && opensLists(text, start + 2)))
@@ -68,7 +77,7 @@ export function lexemeAt(text: string, position: number): Scanned {
   return $multi("run", start, (end ?? text.length + 1) - 1);
 }
 
-/** The position of the `}` that matches the `{` at `start`, whatever else is wrong inside. */
+/** The position of the `}` that matches the `{` at `start`, even if the table is not valid. */
 export function endOfTable(text: string, start: number): number | undefined {
   let depth = 0;
   let position = start;

@@ -1,5 +1,5 @@
-// What the core asks of the type "literal": a value, the spelling of a candidate, and the words
-// for a problem.
+// Connects the type "literal" to the core: converts a value, decides how to quote a candidate, and
+// gives the wording of each problem. read-literal.ts does the parsing.
 import type { Resolver } from "../../api/key-types";
 import type { Slot, Verdict } from "../../candidates/spelling";
 import type { Spelling, Word } from "../../tokenizer/word";
@@ -11,7 +11,10 @@ import type { Span } from "./lexemes";
 import { type Literal, type LiteralProblem, readLiteral, type Resolve } from "./read-literal";
 import { leafTables, MAX_DEPTH } from "./tables";
 
-/** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
+/**
+ * Decides how to insert a candidate that starts with `{`. The table `{ a = 1 }` is inserted as it
+ * is. `{a` is quoted, since an open table would take the words after it.
+ */
 export function literalSlot(slot: Slot, word: Word): Slot {
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
@@ -38,24 +41,29 @@ export const LITERAL_PROBLEMS: Readonly<
   twice: (text) => `the key ${shown(text)} is given twice`,
 };
 
-/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
+/**
+ * Wraps the author's `resolve`. The values of declared keys are skipped, since those keys have
+ * their own `type` and `resolve`.
+ */
 function resolverOf(resolve: Resolver, declared: readonly Span[]): Resolve {
   return (word, start) => {
     if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
     const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
     if (!succeeded) return $multi(undefined, messageOf(value));
     if (type(value) === "table") leafTables.add(value as object);
+    // Nil with no reason keeps the word as a string.
     if (value === undefined && reason === undefined) return $multi(word);
     return $multi(value, messageOf(reason));
   };
 }
 
-/** The value of a word. Text that was quoted is a string: `"true"` gives "true". */
+/** Converts a value. Quoted text is a string: `"true"` gives "true". */
 export function literalOf(
   text: string,
   { quote, marks = "", declared = [] }: Spelling,
   resolve?: Resolver,
 ): Literal {
+  // Under shell quoting, `\{a}` is a string too.
   const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
   if (quote !== undefined || isEscapedBrace) return { value: text };
   return readLiteral(text, false, resolve && resolverOf(resolve, declared));

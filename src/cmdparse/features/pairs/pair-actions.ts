@@ -1,9 +1,10 @@
-// Keeps a table of pairs in step with the custom actions that change its declared keys.
+// Keeps a table of pairs up to date while custom actions run. If an action sets `namespace.limit`
+// to 5, and `limit=` is a declared key, then `opts.limit` becomes 5 too.
 import type { Namespace } from "../../api/data-types";
 import type { Parameter } from "../../definition/model";
 import type { Matches } from "../../parser/matches";
-import { type DeclaredKey, pairTablesOf, setAt } from "./pair-tables";
-import { isTable } from "./tables";
+import { type DeclaredKey, pairTablesOf } from "./declared-keys";
+import { isTable, setAt } from "./tables";
 
 /** A declared key, with the table of pairs that it also goes into. */
 interface TableEntry extends DeclaredKey {
@@ -12,13 +13,16 @@ interface TableEntry extends DeclaredKey {
 
 /** @noSelf */
 interface TableFollower {
-  /** Is told that a parameter's action has run. `before` is the namespace as it was. */
+  /** Call this after a parameter's action has run. `before` is the namespace before the action. */
   noteAction(parameter: Parameter, before: Namespace): void;
   /** Copies each declared key that an action has set into its table. */
   update(): void;
 }
 
-/** Gives `namespace` the finished tables of pairs from `collected`, and follows the actions from there. */
+/**
+ * Puts the finished tables of pairs from `collected` into `namespace`, so that each action sees all
+ * the pairs.
+ */
 export function followTables(
   matches: Matches,
   collected: Namespace,

@@ -1,4 +1,6 @@
-// Offers the options that look like plain words: bare words, and the keys of pairs.
+// Adds the completion candidates for bare words, and for the keys that a PAIRS parameter lists.
+//
+//   `le<Tab>`  ->  `left`      `w<Tab>`, with `complete = { "wrap" }`  ->  `wrap=`
 import { addCandidate, type Candidates } from "../../candidates/candidates";
 import { choiceHelp, choiceText } from "../../candidates/choices";
 import { filterMatching } from "../../candidates/matching";
@@ -14,11 +16,12 @@ import { escapeWithBackslashes } from "../../tokenizer/quote";
 import { capture, contains, endsWith, splitAt, startsWith } from "../../util/strings";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "./bare-word-lookup";
 import type { BareWord } from "./bare-words";
-import { isReservedKey, valueAt } from "./pair-tables";
+import { isReservedKey } from "./declared-keys";
 import { isOnPath, keyOf } from "./pair-words";
 import { readLiteral } from "./read-literal";
+import { valueAt } from "./tables";
 
-/** A word with the separator would look like two items, and a bare word has no escapes. */
+/** With `separator = ","`, the bare word `a,b` would look like two items, so it is left out. */
 function isOneItem({ option, value }: BareWord): boolean {
   return option.separator === undefined || !contains(value ?? "", option.separator);
 }
@@ -42,19 +45,23 @@ export function addBareWords(
     for (const bare of filterMatching(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
       const word = spellEscaped(candidates, slot, bare.word);
-      // Under shell quoting, a word that starts with a backslash is no option.
+      // Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
       if (candidates.dialect !== "shell" || !startsWith(word ?? "", "\\"))
         addCandidate(candidates, word, kind, bare.help, bare.word);
     }
   }
 }
 
-/** Whether the line has a key already, a key below it, or a leaf in its way. */
+/**
+ * Whether a key would clash with the line. `a.b` clashes with `a.b=1`, `a.b.c=1`, `a=1` and
+ * `a={ b = 1 }`, but not with `a={ c = 1 }`.
+ */
 function isTaken({ tokens }: Matches, key: string): boolean {
   return tokens.some((token) => {
-    const used = isNamed(token) && !isNameless(token.parameter) ? keyOf(token.name) : undefined;
+    if (!isNamed(token) || isNameless(token.parameter)) return false;
+    const used = keyOf(token.name);
     if (used === undefined || !isOnPath(used, key)) return false;
-    if (used.length >= key.length || token.word.isTable !== true || !isNamed(token)) return true;
+    if (used.length >= key.length || token.word.isTable !== true) return true;
     const { value } = readLiteral(token.value ?? "");
     return valueAt(value, splitAt(string.sub(key, used.length + 2), ".")) !== undefined;
   });
@@ -71,29 +78,30 @@ export function addKeys(
   const word = candidates.asked;
   const keys = listFor(candidates, pairs.keys ?? [], pairs, lists.partial, word.text);
   const matcher = valueMatcher(candidates, matches.scope, pairs, word.text);
+  const isFreeKey = (key: string): boolean =>
+    keyOf(`${key}=`) === key &&
+    slot.judge(`${key}=`) === "unquoted" &&
+    !isTaken(matches, key) &&
+    !isReservedKey(matches, pairs, key);
+
   for (const choice of filterMatching(matcher, keys, choiceText)) {
     const text = choiceText(choice);
-    // A level such as `win.` is offered if some key below it could be.
+    // A level such as `win.` is a candidate if a key below it would be. `win._` is such a key.
     const isLevel = endsWith(text, ".") && !contains(text, "=");
+    if (isLevel && text === word.text) continue;
     const key = isLevel ? `${text}_` : capture(text, "^[^=]*");
     const name = `${key}=`;
+    // A declared key that is not hidden is already among the options' candidates.
     const declared = findOption(matches.scope, name);
     const isFree =
       declared === undefined
-        ? slot.judge(name) === "unquoted" &&
-          !isTaken(matches, key) &&
-          !isReservedKey(matches, pairs, key)
+        ? isFreeKey(key)
         : declared.hidden === true && isAvailable(free, declared);
-    const candidate = isLevel
-      ? text
-      : text.length > name.length
-        ? escapeWithBackslashes(text, candidates.dialect)
-        : name;
-    if (
-      (declared !== undefined || keyOf(name) === key) &&
-      isFree &&
-      !(isLevel && text === word.text)
-    )
-      addCandidate(candidates, candidate, "option", choiceHelp(choice) ?? declared?.help, text);
+    if (!isFree) continue;
+
+    let candidate = isLevel ? text : name;
+    // A whole pair, such as `new=true`.
+    if (text.length > name.length) candidate = escapeWithBackslashes(text, candidates.dialect);
+    addCandidate(candidates, candidate, "option", choiceHelp(choice) ?? declared?.help, text);
   }
 }

@@ -1,4 +1,4 @@
-// Checks PAIRS and bare words against the other parameters of their parser.
+// Finds an author's mistakes in PAIRS and in `bare`, such as two options with the bare word `left`.
 import { raiseMistake } from "../../definition/mistakes";
 import { type Definition, isBare, type Parameter } from "../../definition/model";
 import { fixedBareWordsOf } from "./bare-words";
@@ -14,7 +14,7 @@ export function checkPairs(parser: Definition, parameter: Parameter): void {
   }
 }
 
-/** Raises if another option of the parser has one of this option's bare words. */
+/** Raises if a new option has a bare word that another option of the parser already has. */
 export function checkBareWords(parser: Definition, parameter: Parameter): void {
   const name = parameter.names[0];
 
@@ -31,6 +31,7 @@ export function checkBareWords(parser: Definition, parameter: Parameter): void {
   }
 }
 
+/** The `mistake` rule of the key `bare`. Returns false if the parameter can be bare. */
 export function bareMistake(it: Parameter): string | false {
   if (it.kind !== "option") return "only an option can be bare";
   if (it.bare === "only" && (it.greedy === true || it.attached === true))

@@ -1,51 +1,57 @@
-// Reads a literal as data. Nothing here, or anywhere else, evaluates it.
+// Parses the text of a literal by recursive descent. The text is data, and is never evaluated.
+//
+//   `0.5`           ->  0.5                   `{ a, n = 1 }`  ->  { "a", n = 1 }
+//   `{"k": [1, 2]}` ->  { k = { 1, 2 } }      `{ f() }`       ->  a problem at `f()`
 import { isWordByte } from "../../util/names";
 import { capture, contains, hasPattern, startsWith } from "../../util/strings";
 import { unescape } from "./escapes";
 import { type Lexeme, lexemeAt, type Span } from "./lexemes";
 import { isTable, type LiteralTable, MAX_DEPTH } from "./tables";
 
+/** 2^53. Above that, a float cannot hold every integer. */
 const LARGEST = "9007199254740992";
 
 export interface LiteralProblem extends Span {
   readonly kind:
     "unexpected" | "unclosed" | "open_string" | "escape" | "deep" | "nil" | "twice" | "unresolved";
-  /** Why a resolver refused the word. */
+  /** For "unresolved": why the author's `resolve` rejected the word. */
   readonly reason?: string;
 }
 
+/** The value of a key in a table, and the position of that value's text. */
 export interface Leaf extends Span {
   readonly value: unknown;
 }
 
-/** With neither a value nor a problem, it is `nil`. */
+/** The result of `readLiteral`. The text `nil` gives neither a value nor a problem. */
 export interface Literal {
   readonly value?: unknown;
   readonly problem?: LiteralProblem;
-  /** Where each named entry stands, if that was asked for. */
+  /** With `keepsPlaces`: the position of each value, by its table and then by its key. */
   readonly places?: LuaMap<LiteralTable, LuaMap<AnyNotNil, Span>>;
 }
 
-/** Gives the value of an unquoted string at a place, or else why there is none. */
+/** Returns the value of the unquoted string at byte `start`, or nil and a reason. */
 export type Resolve = (
   word: string,
   start: number,
 ) => LuaMultiReturn<[value: unknown, reason?: string]>;
 
+/** The parser's state, with one lexeme of lookahead. */
 interface Cursor {
   readonly text: string;
   readonly places: Literal["places"];
   readonly resolve?: Resolve;
-  /** The lexeme that comes next. */
+  /** The next lexeme, which runs from `start` to `stop`. */
   kind: Lexeme;
   start: number;
   stop: number;
-  /** The end of the one before. */
-  reach: number;
+  /** The last byte of the previous lexeme. */
+  previousStop: number;
   problem?: LiteralProblem;
 }
 
-/** The `12` and the `.5` of `-12.5e3`, if a text has the shape of a number. */
+/** `-12.5e3` gives "12" and ".5". Returns nothing if the text is not a decimal number. */
 function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: string]> {
   const whole = capture(text, "^%-?([0-9]*)");
   const fraction = capture(text, "^%-?[0-9]*(%.[0-9]+)");
@@ -53,7 +59,7 @@ function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: s
     text,
     capture(text, "^%-?").length + whole.length + fraction.length + 1,
   );
-  // With no sign and no dot, it could be a hash such as `1234e56`.
+  // An exponent needs a sign or a fraction, since `1234e56` may be a git hash.
   const hasShape =
     exponent === "" ||
     hasPattern(exponent, fraction === "" ? "^[eE][-+][0-9]+$" : "^[eE][-+]?[0-9]+$");
@@ -61,16 +67,19 @@ function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: s
   return $multi(whole, fraction);
 }
 
-/** Strict, so that a mode such as `0755` stays text, and so does what a float cannot hold. */
+/**
+ * Returns nil for a file mode such as `0755`, and for what a float cannot hold, such as `1e+20`.
+ */
 function numberOf(text: string): number | undefined {
   const [whole, fraction = ""] = numberParts(text);
   if (whole === undefined || hasPattern(whole, "^0.") || whole.length > LARGEST.length)
     return undefined;
+  // Compare the digits, since `tonumber` rounds 2^53 + 1 down to 2^53.
   if (whole.length === LARGEST.length && whole + fraction > LARGEST) return undefined;
   const value = tonumber(text) ?? Infinity;
   if (math.abs(value) > 2 ** 53 || (value === 0 && hasPattern(whole + fraction, "[1-9]")))
     return undefined;
-  // "-0" would keep its sign.
+  // `-0` gives 0, without the sign.
   return value === 0 ? 0 : value;
 }
 
@@ -80,11 +89,11 @@ function scalarOf(text: string): unknown {
 }
 
 function advance(cursor: Cursor): void {
-  cursor.reach = cursor.stop;
+  cursor.previousStop = cursor.stop;
   [cursor.kind, cursor.start, cursor.stop] = lexemeAt(cursor.text, cursor.stop + 1);
 }
 
-/** Notes the first problem, and ends the text there so that every loop stops. */
+/** Records the first problem, and skips to the end of the text so that every loop stops. */
 function stopAt(
   cursor: Cursor,
   kind: LiteralProblem["kind"],
@@ -96,6 +105,7 @@ function stopAt(
   [cursor.kind, cursor.stop] = ["end", cursor.text.length];
 }
 
+/** Reports that the next lexeme is not allowed here. */
 function stopAtNext(cursor: Cursor): void {
   const { kind, start, stop } = cursor;
   stopAt(
@@ -106,12 +116,14 @@ function stopAtNext(cursor: Cursor): void {
   );
 }
 
+/** Consumes the next lexeme if it has this kind. Returns whether it did. */
 function skip(cursor: Cursor, kind: Lexeme): boolean {
   if (cursor.kind !== kind) return false;
   advance(cursor);
   return true;
 }
 
+/** Whether a string in a table needs no quotes: `src/*.c` needs none, but `f()` does. */
 function isUnquotedString(text: string): boolean {
   for (const position of $range(1, text.length)) {
     if (
@@ -140,32 +152,31 @@ function readScalar(cursor: Cursor): unknown {
     return stopAtNext(cursor);
   }
   advance(cursor);
-  // Before `=`, the word is a key's name.
-  if (
-    kind !== "run" ||
-    typeof value !== "string" ||
-    cursor.kind === "=" ||
-    cursor.resolve === undefined
-  )
-    return value;
+  // In `{ side = left }`, `resolve` gets `left`, but not the key `side`.
+  const isUnquotedValue = kind === "run" && typeof value === "string" && cursor.kind !== "=";
+  if (!isUnquotedValue || cursor.resolve === undefined) return value;
   const [resolved, reason] = cursor.resolve(source, start);
   if (resolved !== undefined) return resolved;
   return stopAt(cursor, "unresolved", start, stop, reason);
 }
 
+/** Reads the rest of a JSON list, after its `[`. The key in `[1] = x` is read as a list too. */
 function readList(cursor: Cursor, depth: number): unknown[] {
   const list: unknown[] = [];
   while (!skip(cursor, "]") && cursor.problem === undefined) {
     const { start } = cursor;
     const item = readValue(cursor, depth);
-    if (item === undefined) stopAt(cursor, "nil", start, cursor.reach);
+    if (item === undefined) stopAt(cursor, "nil", start, cursor.previousStop);
     else list.push(item);
     if (cursor.kind !== "]" && !skip(cursor, ",")) stopAtNext(cursor);
   }
   return list;
 }
 
-/** What was read as a value is a key if `=` or `:` follows: `name =`, `[key] =` or `"key":`. */
+/**
+ * An entry's first part is read as a value. This returns the key that it is, if `=` or `:` follows:
+ * `name =`, `[key] =` or `"key":`. `kind` and `start` belong to the part's first lexeme.
+ */
 function keyFrom(
   cursor: Cursor,
   kind: Lexeme,
@@ -176,24 +187,25 @@ function keyFrom(
   if (cursor.kind !== "=") return undefined;
   if (kind === "run")
     return string.match(
-      string.sub(cursor.text, start, cursor.reach),
+      string.sub(cursor.text, start, cursor.previousStop),
       "^[A-Za-z_][A-Za-z0-9_]*$",
     )[0];
   const list = kind === "[" ? (value as AnyNotNil[]) : [];
   const key = list.length === 1 ? list[0] : undefined;
-  // NaN differs from itself, and can be no key.
+  // A table cannot be a key. Neither can a NaN from `resolve`, which differs from itself.
   return isTable(key) || key !== list[0] ? undefined : key;
 }
 
+/** Reads the rest of a table, after its `{`. */
 function readTable(cursor: Cursor, depth: number): LiteralTable {
   const entries: LiteralTable = new LuaTable();
   const places = new LuaMap<AnyNotNil, Span>();
   let count = 0;
   while (!skip(cursor, "}") && cursor.problem === undefined) {
     const { kind, start } = cursor;
-    // The brackets of a key are no level of nesting.
+    // The brackets in `[1] = x` are not a level of nesting, so allow them at the limit for now.
     let value = readValue(cursor, kind === "[" && depth === MAX_DEPTH ? depth - 1 : depth);
-    const stop = cursor.reach;
+    const stop = cursor.previousStop;
     let key = keyFrom(cursor, kind, start, value);
     let valueStart = start;
     if (key !== undefined) {
@@ -201,12 +213,13 @@ function readTable(cursor: Cursor, depth: number): LiteralTable {
       valueStart = cursor.start;
       value = readValue(cursor, depth);
     } else {
+      // An item with no key, such as `a` in `{ a, n = 1 }`.
       key = ++count;
       if (value === undefined) stopAt(cursor, "nil", start, stop);
       if (kind === "[" && depth === MAX_DEPTH) stopAt(cursor, "deep", start, start);
     }
     if (places.has(key)) stopAt(cursor, "twice", start, stop);
-    places.set(key, { start: valueStart, stop: cursor.reach });
+    places.set(key, { start: valueStart, stop: cursor.previousStop });
     entries.set(key, value);
     if (cursor.kind !== "}" && !skip(cursor, ",") && !skip(cursor, ";")) stopAtNext(cursor);
   }
@@ -222,7 +235,7 @@ function readValue(cursor: Cursor, depth: number): unknown {
   return kind === "{" ? readTable(cursor, depth + 1) : readList(cursor, depth + 1);
 }
 
-/** Reads a text that was not quoted. */
+/** Parses a value that was not quoted. `keepsPlaces` records the positions that `leafAt` needs. */
 export function readLiteral(text: string, keepsPlaces = false, resolve?: Resolve): Literal {
   if (!startsWith(text, "{")) {
     const scalar = scalarOf(text);
@@ -233,13 +246,13 @@ export function readLiteral(text: string, keepsPlaces = false, resolve?: Resolve
       : { value };
   }
   const places: Literal["places"] = keepsPlaces ? new LuaMap() : undefined;
-  const cursor: Cursor = { text, places, resolve, kind: "{", start: 1, stop: 1, reach: 0 };
+  const cursor: Cursor = { text, places, resolve, kind: "{", start: 1, stop: 1, previousStop: 0 };
   const value = readValue(cursor, 0);
   if (cursor.kind !== "end") stopAt(cursor, "unexpected", cursor.start, text.length);
   return cursor.problem === undefined ? { value, places } : { problem: cursor.problem };
 }
 
-/** The entry at a path of keys, in a literal that was read with its places. */
+/** The value at a path of keys. The literal must have been read with `keepsPlaces`. */
 export function leafAt({ value, places }: Literal, path: readonly string[]): Leaf | undefined {
   let span: Span | undefined;
   for (const key of path) {

@@ -1,4 +1,7 @@
-// Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
+// Lets pairs be written as in Lua. Each word is adjusted before the parser looks up its meaning.
+//
+//   `width = 3`  ->  the one word `width=3`, if the PAIRS parameter has `spaced = true`
+//   `a=1, b=2`   ->  `a=1` and `b=2`, if it has `type = "literal"`
 import { hasChoice, listOf } from "../../candidates/choices";
 import type { Parameter } from "../../definition/model";
 import { isPath } from "../../definition/types";
@@ -13,18 +16,18 @@ import { emptyWordAfter, isQuotedAt, type Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
 import { endsWith, startsWith } from "../../util/strings";
 import { endOfTable } from "./lexemes";
-import { keyOf, matchPair } from "./pair-words";
+import { hasSpacedPairs, keyOf, matchPair } from "./pair-words";
 import { readLiteral } from "./read-literal";
 
-/** Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table. */
-function isInSpacedTable(scope: Scope | undefined, option: Parameter, isFound = false): boolean {
-  if (scope === undefined) return false;
-  const { parameterNamed, pairs } = scope.definition;
-  isFound ||= parameterNamed.get(option.names[0]) === option;
-  return (isFound && pairs?.spaced === true) || isInSpacedTable(scope.parent, option, isFound);
+/** Whether the parser that declares an option has spaced pairs, or is below a parser that has. */
+function isInSpacedTable(scope: Scope, option: Parameter): boolean {
+  let owner: Scope | undefined = scope;
+  while (owner !== undefined && owner.definition.parameterNamed.get(option.names[0]) !== option)
+    owner = owner.parent;
+  return hasSpacedPairs(owner);
 }
 
-/** Whether `key=` would be a spaced pair, or a declared key in the table of such pairs. */
+/** Whether spaces are allowed around the `=` after this key, whether it is declared or not. */
 function isSpacedKey(matches: Matches, key: string): boolean {
   const text = `${key}=`;
   if (keyOf(text) !== key) return false;
@@ -35,7 +38,7 @@ function isSpacedKey(matches: Matches, key: string): boolean {
     : isInSpacedTable(matches.scope, token.parameter);
 }
 
-/** If a word is a spaced key, with its `=` or before it: where that `=` stands. */
+/** The position on the line of the `=` in `a =` or `a=`, if `word` is such a spaced key. */
 function equalsAfter(matches: Matches, { text, typed, stop }: Word): number | undefined {
   if (typed !== undefined) return undefined;
   if (endsWith(text, "=")) return isSpacedKey(matches, string.sub(text, 1, -2)) ? stop : undefined;
@@ -43,7 +46,7 @@ function equalsAfter(matches: Matches, { text, typed, stop }: Word): number | un
   return equals !== undefined && isSpacedKey(matches, text) ? equals : undefined;
 }
 
-/** Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not. */
+/** Whether the word after `a =` is the value. `--`, `--force`, `b=1` and `=x` are not values. */
 export function isSpacedValue(matches: Matches, word: Word): boolean {
   if (word.startsQuoted === true) return true;
   const afterKey = { ...matches, pendingOption: undefined };
@@ -55,6 +58,7 @@ export function isSpacedValue(matches: Matches, word: Word): boolean {
   );
 }
 
+/** Makes the word `a=x` from the words `a` and `x`. It covers all of `a = x` on the line. */
 function joined(key: Word, value: Word): Word {
   const head = endsWith(key.text, "=") ? key.text : `${key.text}=`;
   return {
@@ -69,35 +73,37 @@ function joined(key: Word, value: Word): Word {
   };
 }
 
-/** The word itself; or if it is a spaced key, that with its `=` and its value. */
+/** Extends a spaced key over its `=` and its value. Returns any other word unchanged. */
 export function throughSpaces(state: ParserState, word: Word): Word {
   const { line, scope } = state;
   const equals = equalsAfter(state, word);
-  // `key=` at a cursor is as any other.
+  // `a=` at the end of the line has nothing to join.
   if (equals === undefined || word.stop === line.text.length) return word;
   const next = wordFrom(line, equals + 1);
-  if (next === undefined && line.isUnfinished === true)
-    return joined(word, emptyWordAfter(line.text));
+  const noValue: Word = { text: "", start: equals + 1, stop: equals };
+  if (next === undefined)
+    return joined(word, line.isUnfinished === true ? emptyWordAfter(line.text) : noValue);
 
-  const isComparison = next !== undefined && startsWith(next.typed ?? next.text, "=");
-  if (isComparison) {
+  // `a == x`
+  if (startsWith(next.typed ?? next.text, "=")) {
     const typed = {
       text: string.sub(line.text, word.start, next.start),
       start: word.start,
       stop: next.start,
     };
     report(state, { kind: "look_alike", scope, word: typed, swap: { kind: "two_equals" } });
+    return joined(word, noValue);
   }
+  // In `a =--x`, the value touches the `=`, so it cannot be anything else.
+  if (next.start === equals + 1) return joined(word, next);
+  // In `a = b = x`, `b` is the next key, and `a` has no value.
   const isValue =
-    next !== undefined &&
-    !isComparison &&
-    (next.start === equals + 1 ||
-      (isSpacedValue(state, next) &&
-        equalsAfter({ ...state, pendingOption: undefined }, next) === undefined));
-  return joined(word, isValue ? next : { text: "", start: equals + 1, stop: equals });
+    isSpacedValue(state, next) &&
+    equalsAfter({ ...state, pendingOption: undefined }, next) === undefined;
+  return joined(word, isValue ? next : noValue);
 }
 
-/** The pair or the declared key that a word is. */
+/** The token that a word would give, if the word is a pair or a declared key. */
 function keyIn(matches: Matches, word: Word): OptionToken | PairToken | undefined {
   const token = namedIn(meaningOf(matches, word));
   return token !== undefined && isKeyName(token.name) && !isBareWord(token) ? token : undefined;
@@ -111,7 +117,9 @@ function isWholeLiteral(line: Line, word: Word, value: string): boolean {
   return !startsWith(value, "{") && typeof readLiteral(value).value !== "string";
 }
 
-/** Whether a comma after this value cannot be meant as a part of it. */
+/**
+ * Whether a comma after this value must be a separator. That is so for `a=1,` but not for `a=Hi,`.
+ */
 function endsValue(
   line: Line,
   word: Word,
@@ -123,17 +131,21 @@ function endsValue(
   if (choices !== undefined)
     return typeof choices === "function" || !hasChoice(listOf(choices), `${value},`);
   if (valueType === "string" || isPath(parameter)) return false;
-  return valueType === "literal" || typeof valueType === "function"
-    ? isWholeLiteral(line, word, value)
-    : true;
+  const mayBeText = valueType === "literal" || typeof valueType === "function";
+  return !mayBeText || isWholeLiteral(line, word, value);
 }
 
-/** The word itself, or the word less a last comma that only separates it from the next pair. */
+function endsWithUnquotedComma(line: Line, word: Word): boolean {
+  const isQuoted = word.quoting?.isClosed === false || isQuotedAt(word, word.text.length);
+  return (
+    !isQuoted && endsWith(word.text, ",") && string.sub(line.text, word.stop, word.stop) === ","
+  );
+}
+
+/** Removes the comma from `a=1,` if another pair follows. Returns any other word unchanged. */
 export function withoutComma(state: ParserState, word: Word): Word {
   const { line } = state;
-  const isBare = word.quoting?.isClosed !== false && !isQuotedAt(word, word.text.length);
-  if (!endsWith(word.text, ",") || string.sub(line.text, word.stop, word.stop) !== "," || !isBare)
-    return word;
+  if (!endsWithUnquotedComma(line, word)) return word;
   if (line.isJoined === true || pairsIn(state.scope)?.type !== "literal") return word;
 
   const shorter = { ...word, text: string.sub(word.text, 1, -2), stop: word.stop - 1 };
@@ -142,7 +154,7 @@ export function withoutComma(state: ParserState, word: Word): Word {
     return word;
 
   const next = wordFrom(line, word.stop + 1);
-  // At a cursor, the next word may yet become a pair.
+  // With the cursor after `a=1, b`, the last word may still become a pair.
   if (line.isUnfinished === true && (next?.stop ?? line.text.length) === line.text.length)
     return shorter;
   const after = { ...state, pendingOption: undefined };

@@ -1,4 +1,7 @@
-// Values of the type "literal" that start with `{`, and so run across white space.
+// Makes one word of a literal's table, which may contain white space. Also maps a position in the
+// table back to the line, so that a message can mark it.
+//
+//   `win={ size = 3 } next`  ->  the words `win={ size = 3 }` and `next`
 import { minWordsOf, type Parameter } from "../../definition/model";
 import type { Matches } from "../../parser/matches";
 import { meaningOf, namedIn } from "../../parser/meaning";
@@ -17,7 +20,10 @@ import type { LiteralProblem } from "./read-literal";
 export const isLiteral = (parameter: Parameter | undefined): boolean =>
   parameter?.type === "literal";
 
-/** Which positional has a word depends on the words after it, so any that could have it counts. */
+/**
+ * Whether the next positional word could go to a literal. Which positional takes a word depends on
+ * the later words, so every positional that could take it counts.
+ */
 function mayGoToLiteral({ scope, positionalWords }: Matches): boolean {
   let [fewest, most] = [0, 0];
   for (const positional of scope.definition.positionals) {
@@ -29,9 +35,12 @@ function mayGoToLiteral({ scope, positionalWords }: Matches): boolean {
   return false;
 }
 
-/** How many bytes of a word stand before a literal's value, if it has one. */
+/**
+ * How many bytes of a word come before a literal's value: 4 for `win={`. Returns nil if the word
+ * does not go to a literal.
+ */
 function literalOffset(matches: Matches, word: Word): number | undefined {
-  // Only a part of the word is known yet, so no function is asked about it.
+  // The word is still incomplete, so no `choices` function is called for it.
   const meaning = meaningOf(matches, word);
   const named = namedIn(meaning);
   if (named !== undefined)
@@ -41,14 +50,18 @@ function literalOffset(matches: Matches, word: Word): number | undefined {
     (meaning.kind === "remainder" && isLiteral(meaning.parameter)) ||
     (meaning.kind === "positional_word" && mayGoToLiteral(matches));
   if (isTaken) return 0;
-  // `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
+  // `allow_unknown` must ignore all of `old={ focus=true }`, or `focus=true` would be read as an
+  // option.
   const isUnknown =
     meaning.kind === "extra" || (meaning.kind === "unknown" && meaning.name !== undefined);
   if (!isUnknown || !allowsUnknown(matches.scope)) return undefined;
   return startsWith(word.text, "{") ? 0 : capture(word.text, "^[^=]*=").length;
 }
 
-/** An unknown word is not ignored if its table is still open at the end of the line. */
+/**
+ * Rejects an unknown word with an open table, such as `old={ a`, which has taken the rest of the
+ * line.
+ */
 export function checkUnknownTable(state: ParserState, word: Word): void {
   if (state.tokens[state.tokens.length - 1]?.kind !== "unknown") return;
   const brace = startsWith(word.text, "{") ? 1 : capture(word.text, "^[^=]*=").length + 1;
@@ -56,16 +69,22 @@ export function checkUnknownTable(state: ParserState, word: Word): void {
     report(state, { kind: "unclosed_quote", scope: state.scope, word });
 }
 
-/** The escapes in a joined line are not the caller's, so there the words are joined without them. */
+/**
+ * Like `throughTable`, for input that is a list of words. The line then has backslashes that the
+ * caller did not write, so the table is made from the texts of the words.
+ */
 function joinedTable(line: Line, first: Word, offset: number): Word {
   const words = [first];
   for (;;) {
     const text = words.map((word) => word.text).join(" ");
     const end = endOfTable(text, offset + 1);
-    let length = -1;
+    // Some of the words may come after the table's end.
     let last = first;
-    for (const word of words) {
-      if (length < (end ?? Infinity)) [length, last] = [length + 1 + word.text.length, word];
+    let length = first.text.length;
+    for (const word of words.slice(1)) {
+      if (end !== undefined && length >= end) break;
+      last = word;
+      length += 1 + word.text.length;
     }
     let next = end === undefined ? wordFrom(line, last.stop + 1) : undefined;
     if (next === undefined)
@@ -76,7 +95,7 @@ function joinedTable(line: Line, first: Word, offset: number): Word {
         isTable: true,
       };
 
-    // Twice as many words are added each time, so that the scans together take linear time.
+    // Double the number of words, so that all the scans together take linear time.
     for (let more = words.length; more > 0 && next !== undefined; more--) {
       words.push(next);
       next = wordFrom(line, next.stop + 1);
@@ -84,7 +103,10 @@ function joinedTable(line: Line, first: Word, offset: number): Word {
   }
 }
 
-/** The word itself; or if a table starts in it, all up to that table's end or the line's. */
+/**
+ * If a literal's table starts in `word`, extends the word to the first white space after the table,
+ * or to the end of the line. Returns any other word unchanged.
+ */
 export function throughTable(matches: Matches, word: Word): Word {
   const { text, isJoined } = matches.line;
   const offset = contains(word.text, "{") ? literalOffset(matches, word) : undefined;
@@ -104,7 +126,7 @@ export function throughTable(matches: Matches, word: Word): Word {
   };
 }
 
-/** Marks the place inside a literal's text, or all of a table that is not closed. */
+/** Makes a problem that marks the wrong part of a literal, or all of a table that is not closed. */
 export function literalProblem(
   line: Line,
   token: ParameterToken,
@@ -123,9 +145,10 @@ export function literalProblem(
   };
 }
 
-/** A part of the value at the end of a word, by its place in that value. */
+/** Makes a word of a span of `value`, which is the text at the end of `word`. */
 export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
   const text = string.sub(value, start, stop);
+  // A joined line has added backslashes, which shift the positions, so mark the whole word.
   if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
   const offset = word.stop - value.length;
   return { text, start: offset + start, stop: offset + stop };
