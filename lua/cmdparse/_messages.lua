@@ -681,10 +681,14 @@ return function(import, modules)
 
   -- src/cmdparse/help/help-page.ts
   modules["help/help-page"] = function(M)
-    -- The help of one parser as sections and rows. The renderers decide only how it looks.
+    -- Collects the help of one parser as data: a usage line, and sections of rows. Plain help, the help
+    -- window and the generated docs each lay out this page in their own way.
+    --
+    --   { "--who", help = "Whom to greet." }  ->  a row in "Options", with the label `--who WHO`
 
     local MAX_LISTED_CHOICES = 50
 
+    -- Joins choices with commas. A long list ends in a count, such as "and 7 more".
     function M.listed(choices)
       local texts = JS.map(
         JS.slice(choices, 0, MAX_LISTED_CHOICES),
@@ -710,7 +714,8 @@ return function(import, modules)
       return rules
     end
 
-    -- The names in `conflicts` or `requires`, with its words in the place of an option that has no name.
+    -- Joins the names in `conflicts` or `requires`. An option with `bare = "only"` is shown as its
+    -- words: `open|close`.
     local function shownNames(scope, names)
       return table.concat(
         JS.map(names, function(name)
@@ -767,13 +772,16 @@ return function(import, modules)
       local aliases = subcommand.aliases
       if aliases == nil then aliases = {} end
 
+      local rules = rangeAndBangRules(subcommand.range, subcommand.bang)
+
+      if #aliases > 0 then
+        JS.unshift(rules, (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", "))
+      end
+
       return {
         label = Labels.subcommandLabel(subcommand, context),
         help = subcommand.help,
-        rules = JS.concat(
-          #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
-          rangeAndBangRules(subcommand.range, subcommand.bang)
-        ),
+        rules = rules,
         describedChoices = {},
         subject = subcommand,
       }
@@ -783,7 +791,7 @@ return function(import, modules)
       local shown = JS.filter(Subcommands.subcommandsOf(scope.definition), function(it) return not it.hidden end)
 
       local rows = JS.map(shown, function(it) return subcommandRow(it, context) end)
-
+      -- A subcommand with `choices` has a label such as `{a,b}`, which sorts under "a".
       local function firstName(row) return Strings.capture(row.label, "^{?(.*)") end
 
       table.sort(rows, function(one, other) return firstName(one) < firstName(other) end)
@@ -791,7 +799,7 @@ return function(import, modules)
       return rows
     end
 
-    -- The page of plain help.
+    -- Builds the page. Hidden parameters and empty sections are left out.
     function M.pageOf(scope, context)
       local remainder, help, examples = scope.definition.remainder, scope.definition.help, scope.definition.examples
       if examples == nil then examples = {} end
@@ -835,7 +843,11 @@ return function(import, modules)
 
   -- src/cmdparse/help/labels.ts
   modules["help/labels"] = function(M)
-    -- How parameters and subcommands are written in help.
+    -- Writes the label of a parameter or a subcommand, for the usage line and for the rows of the help.
+    --
+    --   { "--limit" }            ->  `--limit LIMIT`
+    --   { "file", nargs = "*" }  ->  `[FILE ...]`
+    --   `choices = { "a", "b" }` ->  `{a,b}`
 
     M.MAX_SHOWN_CHOICES = 10
 
@@ -863,31 +875,34 @@ return function(import, modules)
       return choices
     end
 
+    -- `--dry-run` gives "DRY_RUN".
     local function capitals(name)
       local underscored = string.gsub(string.upper(Names.nameWithoutSigns(name)), "%-", "_")
 
       return underscored
     end
 
-    -- A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes.
+    -- In a typable usage, quotes a word such as `a b` or `-x`. A bare word gets backslashes instead,
+    -- since a quoted word is not bare.
     function M.typable(word, helpContext, isBareWord)
       if isBareWord == nil then isBareWord = false end
 
       local typableIn = helpContext.typableIn
 
-      local isAwkward = word == ""
-        or Strings.hasPattern(word, "[ \t-\r]")
-        or Strings.hasPattern(word, "^[\"']")
-        or not isBareWord and Strings.hasPattern(word, "^%-[^%d.]")
+      if not typableIn then return word end
 
-      if not typableIn or not isAwkward then return word end
+      local needsQuotes = word == "" or Strings.hasPattern(word, "[ \t-\r]") or Strings.hasPattern(word, "^[\"']")
+
+      local looksLikeOption = not isBareWord and Strings.hasPattern(word, "^%-[^%d.]")
+
+      if not needsQuotes and not looksLikeOption then return word end
 
       local dialect = Scope.dialectOf(typableIn)
 
       return isBareWord and Quote.escapeWithBackslashes(word, dialect) or Quote.quoteOrEscape(word, dialect)
     end
 
-    -- `{a,b}`, or nil if there are no words or too many.
+    -- `{a,b}`, or nil if there are no choices or too many.
     local function braced(choices, write)
       if write == nil then write = function(word) return word end end
 
@@ -898,10 +913,10 @@ return function(import, modules)
         .. "}"
     end
 
-    -- One value: its hint, its choices, or its name in capitals.
+    -- The label of one value: its `value_hint`, its choices, or its name in capitals.
     local function valueLabel(parameter, context)
       local separator, names = parameter.separator, parameter.names
-
+      -- Raw text is taken as typed, so its choices must not be quoted.
       local isRaw
       if parameter.kind == "remainder" then
         isRaw = not parameter.split
@@ -930,7 +945,8 @@ return function(import, modules)
       return isPairs and not Strings.contains(value, "=") and "KEY=" .. value or value
     end
 
-    -- Whether a remainder may be out of a plain word's reach: in a subcommand's place, or behind a parameter that takes any number.
+    -- Whether the remainder needs a `--` before it. Without the `--`, its first word could be taken for
+    -- a subcommand, or go to a parameter that has room for one more value.
     local function needsDashes(scope, remainder)
       local definition = scope.definition
 
@@ -949,16 +965,20 @@ return function(import, modules)
         or JS.some(Scope.optionsIn(scope), function(it) return isOpenEnded(it) end)
     end
 
+    -- What comes before a remainder's value: `-- `, `[--] ` or nothing.
     local function dashesLabel(remainder, helpContext)
       local typableIn = helpContext.typableIn
 
-      local isKept = remainder.dashes == "keep"
+      if typableIn and needsDashes(typableIn, remainder) then return "-- " end
 
-      if not typableIn then return remainder.greedy and "" or (isKept and "[--] " or "-- ") end
+      if remainder.greedy then return "" end
 
-      return needsDashes(typableIn, remainder) and "-- " or (isKept and not remainder.greedy and "[--] " or "")
+      if remainder.dashes == "keep" then return "[--] " end
+
+      return not typableIn and "-- " or ""
     end
 
+    -- The values of one occurrence: `X X` for `nargs = 2`, `[X]` for "?", and `X [X ...]` for "+".
     local function valuesLabel(parameter, context)
       local minValues, maxValues = parameter.minValues, parameter.maxValues
 
@@ -971,7 +991,7 @@ return function(import, modules)
       if minValues > MAX_REPEATED_NAMES then return value .. " (" .. tostring(minValues) .. " times)" end
 
       if minValues == maxValues then return value .. string.rep(" " .. value, minValues - 1) end
-      -- A positional's own brackets are enough.
+      -- `positionalLabel` puts brackets around an optional positional, so avoid `[[X]]`.
       local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
 
       local optional = maxValues == 1 and value or value .. " ..."
@@ -981,11 +1001,12 @@ return function(import, modules)
       return minValues == 0 and not hasOwnBrackets and "[" .. optional .. "]" or value .. " [" .. optional .. "]"
     end
 
+    -- The label of a positional, of PAIRS or of a remainder.
     function M.positionalLabel(parameter, context)
       local repeats = parameter.maxCount > 1 and parameter.maxValues ~= math.huge
 
       local one = valuesLabel(parameter, context)
-
+      -- For a positional that must appear twice, a typable usage has `FILE FILE` instead of `FILE ...`.
       local isCounted = context.typableIn ~= nil and parameter.minCount > 1 and parameter.minCount <= MAX_REPEATED_NAMES
 
       local label = isCounted and one .. string.rep(" " .. one, parameter.minCount - 1)
@@ -994,7 +1015,7 @@ return function(import, modules)
       return parameter.required and label or "[" .. label .. "]"
     end
 
-    -- The bare words of an option, with those that its function lists.
+    -- All the bare words of an option, including those from its `choices` function.
     function M.wordsOf(option, context)
       local choices = option.maxValues == 0 and {} or M.choicesOf(option, context)
 
@@ -1004,7 +1025,7 @@ return function(import, modules)
       )
     end
 
-    -- `open|close`, for an option that has no name.
+    -- The label of an option with `bare = "only"`: `open|close`.
     local function wordsLabel(option, context)
       local words = M.wordsOf(option, context)
 
@@ -1020,7 +1041,7 @@ return function(import, modules)
         )
     end
 
-    -- Some names of an option, then its values.
+    -- The given names of an option, then its values: `--limit -l LIMIT`.
     function M.optionLabel(option, names, context)
       if Model.isNameless(option) then return wordsLabel(option, context) end
 
@@ -1031,19 +1052,19 @@ return function(import, modules)
       local takesRest = option.greedy == true and context.typableIn ~= nil
 
       local value = valueLabel(option, context) .. (takesRest and "..." or "")
-      -- A key has one value, in its own word. It may be left out only for a `const`.
+      -- `width=WIDTH`, or `width=[WIDTH]` if the key has a `const`.
       if Names.isKeyName(label) then return label .. (option.const == nil and value or "[" .. value .. "]") end
 
       return option.attached and label .. "[=" .. value .. "]"
         or label .. " " .. (takesRest and value or valuesLabel(option, context))
     end
 
-    -- The spellings of an option that no other option takes over in this parser.
+    -- The names that select an option in this scope. A subcommand's option may have taken the others.
     function M.namesIn(scope, option)
       return JS.filter(Model.spellingsOf(option), function(name) return Scope.findOption(scope, name) == option end)
     end
 
-    -- The options that are not hidden, by their first name, with `--help` last.
+    -- The options that are not hidden, sorted by their first names, with `--help` last.
     function M.sortedOptions(scope)
       local keys = {}
 
@@ -1068,6 +1089,7 @@ return function(import, modules)
       return braced(M.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
     end
 
+    -- `{add,rm}`, or the group's name if the list is too long. Nil if no subcommand is shown.
     function M.groupLabel(group, context)
       local words = {}
 
@@ -1099,7 +1121,12 @@ return function(import, modules)
 
   -- src/cmdparse/help/plain-help.ts
   modules["help/plain-help"] = function(M)
-    -- Help as plain text. Plugins' tests compare this layout, so it must not change.
+    -- Renders help as plain text. Plugins compare this text in their tests, so the layout is public.
+    --
+    --   Usage: Foo FILE [--help]
+    --
+    --   Positional Arguments:
+    --       FILE    What to open.
 
     local GAP = "    "
 
@@ -1136,7 +1163,8 @@ return function(import, modules)
       return table.concat(blocks, "\n\n") .. "\n"
     end
 
-    local function reach(parser, text)
+    -- Finds the subcommand that a line selects, since `remote add` asks for the help of `add`.
+    local function scopeFor(parser, text)
       local line = Line.lineOf(text)
 
       local shortLine = Line.isTooLong(line) and { text = "" } or line
@@ -1147,17 +1175,18 @@ return function(import, modules)
     end
 
     function M.fullHelp(parser, text)
-      local scope, context = reach(parser, text)
+      local scope, context = scopeFor(parser, text)
 
       return renderPlain(HelpPage.pageOf(scope, context))
     end
 
     function M.conciseHelp(parser, text)
-      local scope, context = reach(parser, text)
+      local scope, context = scopeFor(parser, text)
 
       return Usage.usageLine(scope, context)
     end
 
+    -- The help for a `--help`. Nothing is rendered until the host decides how to show the help.
     function M.helpView(scope, partial)
       if partial == nil then partial = Tokens.nothingParsed(scope) end
 
@@ -1173,27 +1202,29 @@ return function(import, modules)
 
   -- src/cmdparse/help/usage.ts
   modules["help/usage"] = function(M)
-    -- The usage line.
+    -- Writes the usage line, in two forms. The form for plain help has a fixed layout. The typable
+    -- form, for messages, hints and the help window, also has the arguments that the parent parsers
+    -- need.
+    --
+    --   plain    `Foo add FILE [--help]`
+    --   typable  `Foo REPO --user USER add FILE [--help]`
 
-    -- One option, or the options that exclude each other: `[--json | --text]`.
+    -- The parts for one option, or for the options of an exclusive group: `[--json | --text]`.
     local function optionParts(scope, options, context)
-      local value = options[1]
-      local required, exclusiveGroup = value.required, value.exclusiveGroup
-
-      local open, close = JS.unpack(required and { "", "" } or { "[", "]" })
-      -- If a positional can stand in for them, the options are optional after all.
-      local hasPositional = (
-        exclusiveGroup
-        and JS.some(exclusiveGroup and exclusiveGroup.members, function(it) return it.kind ~= "option" end)
-      ) == true
-
-      if exclusiveGroup and exclusiveGroup.required and not hasPositional then
-        open, close = "(", ")"
-      end
-
       local first = options[1]
 
-      if required and Model.isNameless(first) and Strings.contains(Labels.optionLabel(first, {}, context), "|") then
+      local required, group = first.required, first.exclusiveGroup
+      -- If a positional can satisfy a required group, the group's options are optional.
+      local isRequiredGroup = (group and group.required) == true
+        and not JS.some(group.members, function(it) return it.kind ~= "option" end)
+      -- `(open|close)`
+      local isRequiredWord = required
+        and Model.isNameless(first)
+        and Strings.contains(Labels.optionLabel(first, {}, context), "|")
+
+      local open, close = JS.unpack(required and { "", "" } or { "[", "]" })
+
+      if isRequiredGroup or isRequiredWord then
         open, close = "(", ")"
       end
 
@@ -1208,7 +1239,7 @@ return function(import, modules)
       end)
     end
 
-    -- The command's name and the subcommands down to this one.
+    -- The command's name and the subcommand path, such as "Git", "remote", "add".
     function M.pathWords(scope)
       local words = not scope.parent and {} or M.pathWords(scope.parent)
 
@@ -1224,7 +1255,7 @@ return function(import, modules)
       )
     end
 
-    -- The options in order, with those that exclude each other side by side.
+    -- The parts for some options. An exclusive group is written at the place of its first option.
     local function groupedParts(scope, options, context)
       return JS.flatMap(options, function(option)
         local group = option.exclusiveGroup
@@ -1233,7 +1264,7 @@ return function(import, modules)
           or JS.filter(options, function(it) return it.exclusiveGroup == group end)
 
         local parts = together[1] == option and optionParts(scope, together, context) or {}
-        -- An option that is required several times must be typed that often.
+        -- A typable usage repeats an option that must be given several times.
         local occurrences = not context.typableIn and 1 or math.min(option.minCount, Labels.MAX_SHOWN_CHOICES)
 
         do
@@ -1248,21 +1279,21 @@ return function(import, modules)
       end)
     end
 
-    -- The positionals, and then the pairs.
+    -- The positionals, and then the PAIRS parameter.
     function M.unnamedIn(scope)
       local pairs_ = Scope.pairsIn(scope)
 
       return JS.concat(scope.definition.positionals, not pairs_ and {} or { pairs_ })
     end
 
-    -- What follows the path in a parser's usage.
+    -- The usage after the subcommand path: positionals, options, subcommands, and the remainder.
     local function ownParts(scope, context)
       local isTypable = context.typableIn ~= nil
-
+      -- A deprecated parameter stays in a typable usage if the line cannot run without it.
       local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
 
       local options = JS.filter(Labels.sortedOptions(scope), function(it) return isShown(it) end)
-
+      -- A greedy option takes the rest of the line, so a typable usage has it after the other options.
       local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
 
       local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
@@ -1283,7 +1314,7 @@ return function(import, modules)
       local remainder = isTypable and (nearest and nearest.required) and nearest or scope.definition.remainder
 
       local rest = positionalParts(remainder and isShown(remainder) and { remainder } or {}, context)
-      -- Only one of those that take the rest of the line can be typed, so a required one goes first.
+      -- Only one greedy option or remainder can be typed, so a required one comes first.
       local optionalGreedy = optionsWhere(
         function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
       )
@@ -1299,11 +1330,12 @@ return function(import, modules)
       )
     end
 
+    -- The usage for plain help.
     function M.usageParts(scope, context)
       return JS.concat(JS.map(M.pathWords(scope), function(text) return { text = text } end), ownParts(scope, context))
     end
 
-    -- The path down to a parser, with the positionals and the required options of each parser above.
+    -- The subcommand path, with the positionals and the required options of each parent.
     local function typablePath(scope, context)
       local own = not scope.name and {} or { { text = Labels.typable(scope.name, context) } }
 
@@ -1311,10 +1343,14 @@ return function(import, modules)
 
       if not parent then return own end
 
+      local front = typablePath(parent, context)
+
       local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
-      -- An inherited option is in the subcommand's own part, and a tree's node starts afresh.
+      -- In a tree, no parameter can come before a subcommand.
+      if isTreeNode then return JS.concat(front, own) end
+      -- An inherited option is shown after the subcommand instead.
       local function isNeeded(it)
-        local value = not isTreeNode and not it.inherited
+        local value = not it.inherited
         if value then
           local required = it.required
           if not required then
@@ -1326,12 +1362,10 @@ return function(import, modules)
         return value
       end
 
-      local function isShown(it)
-        return isNeeded(it) or not isTreeNode and it.kind == "positional" and Model.isAdvertised(it)
-      end
+      local function isShown(it) return isNeeded(it) or it.kind == "positional" and Model.isAdvertised(it) end
 
       return JS.concat(
-        typablePath(parent, context),
+        front,
         positionalParts(JS.filter(M.unnamedIn(parent), function(it) return isShown(it) end), context),
         groupedParts(
           parent,
@@ -1342,11 +1376,11 @@ return function(import, modules)
       )
     end
 
-    -- A usage that can be typed as it stands.
+    -- The typable usage, whose parts are in an order that the parser accepts.
     function M.typableUsageParts(scope, context)
-      local typableContext = JS.assign({}, context, { typableIn = scope })
+      context = JS.assign({}, context, { typableIn = scope })
 
-      return JS.concat(typablePath(scope, typableContext), ownParts(scope, typableContext))
+      return JS.concat(typablePath(scope, context), ownParts(scope, context))
     end
 
     function M.usageLine(scope, context)

@@ -1,4 +1,7 @@
-// The help of one parser as sections and rows. The renderers decide only how it looks.
+// Collects the help of one parser as data: a usage line, and sections of rows. Plain help, the help
+// window and the generated docs each lay out this page in their own way.
+//
+//   { "--who", help = "Whom to greet." }  ->  a row in "Options", with the label `--who WHO`
 import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../candidates/choices";
 import { type Definition, isNameless, type Parameter } from "../definition/model";
@@ -21,16 +24,21 @@ import { pathWords, unnamedIn, usageParts } from "./usage";
 
 const MAX_LISTED_CHOICES = 50;
 
+/** One parameter or subcommand. */
 export interface Row {
   readonly label: string;
   help?: string;
-  /** Rules that the label cannot show, such as conflicts. */
+  /** Rules that the label cannot show, such as "conflicts with --json". */
   readonly rules: string[];
   /** What plain help leaves out, such as the default. features/help-window fills this in. */
   facts?: string[];
+  /** The choices that have a `help` of their own. */
   readonly describedChoices: { readonly value: string; readonly help: string }[];
   readonly subject: Parameter | Definition;
-  /** On a subcommand's row, outside plain help: enters the subcommand, or raises if it cannot be loaded. */
+  /**
+   * For a subcommand: returns its scope, or raises if it cannot be loaded. Plain help does not set
+   * this.
+   */
   enter?: (this: void) => Scope;
 }
 
@@ -40,15 +48,17 @@ interface Section {
 }
 
 export interface Page {
+  /** The command's name and the subcommand path. */
   readonly path: string[];
   readonly description?: string;
-  /** A sentence on the range and the bang, if the parser has a rule for them. */
+  /** A sentence such as "It needs a range.", if the parser sets `range` or `bang`. */
   readonly rangeAndBang?: string;
   readonly usage: string[];
   readonly sections: Section[];
   readonly examples: readonly string[];
 }
 
+/** Joins choices with commas. A long list ends in a count, such as "and 7 more". */
 export function listed(choices: readonly Choice[]): string {
   const texts = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
   if (choices.length > texts.length) texts.push(`and ${choices.length - texts.length} more`);
@@ -63,7 +73,10 @@ function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"])
   return rules;
 }
 
-/** The names in `conflicts` or `requires`, with its words in the place of an option that has no name. */
+/**
+ * Joins the names in `conflicts` or `requires`. An option with `bare = "only"` is shown as its
+ * words: `open|close`.
+ */
 function shownNames(scope: Scope, names: readonly string[]): string {
   return names
     .map((name) => {
@@ -104,13 +117,13 @@ function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext):
 
 function subcommandRow(subcommand: Definition, context: HelpContext): Row {
   const { aliases = [] } = subcommand;
+  const rules = rangeAndBangRules(subcommand.range, subcommand.bang);
+  if (aliases.length > 0)
+    rules.unshift(`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`);
   return {
     label: subcommandLabel(subcommand, context),
     help: subcommand.help,
-    rules: (aliases.length > 0
-      ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
-      : []
-    ).concat(rangeAndBangRules(subcommand.range, subcommand.bang)),
+    rules,
     describedChoices: [],
     subject: subcommand,
   };
@@ -119,12 +132,13 @@ function subcommandRow(subcommand: Definition, context: HelpContext): Row {
 function subcommandRows(scope: Scope, context: HelpContext): Row[] {
   const shown = subcommandsOf(scope.definition).filter((it) => it.hidden !== true);
   const rows = shown.map((it) => subcommandRow(it, context));
+  // A subcommand with `choices` has a label such as `{a,b}`, which sorts under "a".
   const firstName = (row: Row): string => capture(row.label, "^{?(.*)");
   table.sort(rows, (one, other) => firstName(one) < firstName(other));
   return rows;
 }
 
-/** The page of plain help. */
+/** Builds the page. Hidden parameters and empty sections are left out. */
 export function pageOf(scope: Scope, context: HelpContext): Page {
   const { remainder, help, examples = [] } = scope.definition;
   const rules = rangeAndBangRules(deepest(scope, "range"), deepest(scope, "bang"));

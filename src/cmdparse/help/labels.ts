@@ -1,4 +1,8 @@
-// How parameters and subcommands are written in help.
+// Writes the label of a parameter or a subcommand, for the usage line and for the rows of the help.
+//
+//   { "--limit" }            ->  `--limit LIMIT`
+//   { "file", nargs = "*" }  ->  `[FILE ...]`
+//   `choices = { "a", "b" }` ->  `{a,b}`
 import type { Choice } from "../api/key-types";
 import { choiceText } from "../candidates/choices";
 import {
@@ -21,19 +25,24 @@ import { contains, hasPattern } from "../util/strings";
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;
 
+/** The settings and the cache for writing one page or one usage line. */
 export interface HelpContext {
   readonly purpose: Purpose;
   readonly partial: PartialParse;
-  /** Whether a name stands in the place of each list of choices, to save room. */
+  /** Whether to save room by writing `SIDE` instead of `{left,right}`. */
   readonly isBrief?: boolean;
-  /** Set for a usage that can be typed as it stands: the parser that it is for. Plain help's layout is fixed, and has none. */
+  /**
+   * Set for a typable usage, to the parser that the usage describes. Such a usage has the quotes,
+   * the `--` and the order that a user must type. Plain help has a fixed layout, and does not set
+   * this.
+   */
   readonly typableIn?: Scope;
 
-  /** Whether only fixed lists are shown, and no function is asked. */
+  /** Whether to show only fixed lists, and call no `choices` function. */
   readonly isStatic?: boolean;
-  /** The lists that have been got, so that one page asks each function once. */
+  /** A cache of the lists of choices, so that a page calls each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
-  /** The errors that those functions raised. */
+  /** The errors that the `choices` functions raised. */
   readonly errors: LuaMap<Parameter | Definition, string | undefined>;
 }
 
@@ -53,32 +62,35 @@ export function choicesOf(owner: Parameter | Definition, context: HelpContext): 
   return choices;
 }
 
+/** `--dry-run` gives "DRY_RUN". */
 function capitals(name: string): string {
   const [underscored] = string.gsub(string.upper(nameWithoutSigns(name)), "%-", "_");
   return underscored;
 }
 
-/** A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes. */
+/**
+ * In a typable usage, quotes a word such as `a b` or `-x`. A bare word gets backslashes instead,
+ * since a quoted word is not bare.
+ */
 export function typable(word: string, { typableIn }: HelpContext, isBareWord = false): string {
-  const isAwkward =
-    word === "" ||
-    hasPattern(word, "[ \t-\r]") ||
-    hasPattern(word, "^[\"']") ||
-    (!isBareWord && hasPattern(word, "^%-[^%d.]"));
-  if (typableIn === undefined || !isAwkward) return word;
+  if (typableIn === undefined) return word;
+  const needsQuotes = word === "" || hasPattern(word, "[ \t-\r]") || hasPattern(word, "^[\"']");
+  const looksLikeOption = !isBareWord && hasPattern(word, "^%-[^%d.]");
+  if (!needsQuotes && !looksLikeOption) return word;
   const dialect = dialectOf(typableIn);
   return isBareWord ? escapeWithBackslashes(word, dialect) : quoteOrEscape(word, dialect);
 }
 
-/** `{a,b}`, or nil if there are no words or too many. */
+/** `{a,b}`, or nil if there are no choices or too many. */
 function braced(choices: readonly Choice[], write = (word: string) => word): string | undefined {
   if (choices.length === 0 || choices.length > MAX_SHOWN_CHOICES) return undefined;
   return `{${choices.map((choice) => write(choiceText(choice))).join(",")}}`;
 }
 
-/** One value: its hint, its choices, or its name in capitals. */
+/** The label of one value: its `value_hint`, its choices, or its name in capitals. */
 function valueLabel(parameter: Parameter, context: HelpContext): string {
   const { separator, names } = parameter;
+  // Raw text is taken as typed, so its choices must not be quoted.
   const isRaw =
     parameter.kind === "remainder" ? parameter.split !== true : parameter.greedy === true;
   const write = (word: string): string => (isRaw ? word : typable(word, context));
@@ -91,7 +103,10 @@ function valueLabel(parameter: Parameter, context: HelpContext): string {
   return isPairs && !contains(value, "=") ? `KEY=${value}` : value;
 }
 
-/** Whether a remainder may be out of a plain word's reach: in a subcommand's place, or behind a parameter that takes any number. */
+/**
+ * Whether the remainder needs a `--` before it. Without the `--`, its first word could be taken for
+ * a subcommand, or go to a parameter that has room for one more value.
+ */
 function needsDashes(scope: Scope, remainder: Parameter): boolean {
   const { definition } = scope;
   if (remainder !== definition.remainder || remainder.dashes === "require") return true;
@@ -106,16 +121,15 @@ function needsDashes(scope: Scope, remainder: Parameter): boolean {
   );
 }
 
+/** What comes before a remainder's value: `-- `, `[--] ` or nothing. */
 function dashesLabel(remainder: Parameter, { typableIn }: HelpContext): string {
-  const isKept = remainder.dashes === "keep";
-  if (typableIn === undefined) return remainder.greedy === true ? "" : isKept ? "[--] " : "-- ";
-  return needsDashes(typableIn, remainder)
-    ? "-- "
-    : isKept && remainder.greedy !== true
-      ? "[--] "
-      : "";
+  if (typableIn !== undefined && needsDashes(typableIn, remainder)) return "-- ";
+  if (remainder.greedy === true) return "";
+  if (remainder.dashes === "keep") return "[--] ";
+  return typableIn === undefined ? "-- " : "";
 }
 
+/** The values of one occurrence: `X X` for `nargs = 2`, `[X]` for "?", and `X [X ...]` for "+". */
 function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const { minValues, maxValues } = parameter;
   const value = valueLabel(parameter, context);
@@ -123,16 +137,18 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
     return dashesLabel(parameter, context) + value + (parameter.split === true ? " ..." : "");
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
   if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
-  // A positional's own brackets are enough.
+  // `positionalLabel` puts brackets around an optional positional, so avoid `[[X]]`.
   const hasOwnBrackets = parameter.kind === "positional" && minValues === 0;
   const optional = maxValues === 1 ? value : `${value} ...`;
   if (hasOwnBrackets && !parameter.required) return optional;
   return minValues === 0 && !hasOwnBrackets ? `[${optional}]` : `${value} [${optional}]`;
 }
 
+/** The label of a positional, of PAIRS or of a remainder. */
 export function positionalLabel(parameter: Parameter, context: HelpContext): string {
   const repeats = parameter.maxCount > 1 && parameter.maxValues !== Infinity;
   const one = valuesLabel(parameter, context);
+  // For a positional that must appear twice, a typable usage has `FILE FILE` instead of `FILE ...`.
   const isCounted =
     context.typableIn !== undefined &&
     parameter.minCount > 1 &&
@@ -143,7 +159,7 @@ export function positionalLabel(parameter: Parameter, context: HelpContext): str
   return parameter.required ? label : `[${label}]`;
 }
 
-/** The bare words of an option, with those that its function lists. */
+/** All the bare words of an option, including those from its `choices` function. */
 export function wordsOf(option: Parameter, context: HelpContext): string[] {
   const choices = option.maxValues === 0 ? [] : choicesOf(option, context);
   return bareChoicesOf(option, choices)
@@ -151,7 +167,7 @@ export function wordsOf(option: Parameter, context: HelpContext): string[] {
     .map((it) => it.word);
 }
 
-/** `open|close`, for an option that has no name. */
+/** The label of an option with `bare = "only"`: `open|close`. */
 function wordsLabel(option: Parameter, context: HelpContext): string {
   const words = wordsOf(option, context);
   const most = context.isBrief === true ? 1 : MAX_SHOWN_CHOICES;
@@ -162,7 +178,7 @@ function wordsLabel(option: Parameter, context: HelpContext): string {
   );
 }
 
-/** Some names of an option, then its values. */
+/** The given names of an option, then its values: `--limit -l LIMIT`. */
 export function optionLabel(
   option: Parameter,
   names: readonly string[],
@@ -173,19 +189,21 @@ export function optionLabel(
   if (option.maxValues === 0) return label;
   const takesRest = option.greedy === true && context.typableIn !== undefined;
   const value = valueLabel(option, context) + (takesRest ? "..." : "");
-  // A key has one value, in its own word. It may be left out only for a `const`.
+  // `width=WIDTH`, or `width=[WIDTH]` if the key has a `const`.
   if (isKeyName(label)) return label + (option.const === undefined ? value : `[${value}]`);
   return option.attached === true
     ? `${label}[=${value}]`
     : `${label} ${takesRest ? value : valuesLabel(option, context)}`;
 }
 
-/** The spellings of an option that no other option takes over in this parser. */
+/**
+ * The names that select an option in this scope. A subcommand's option may have taken the others.
+ */
 export function namesIn(scope: Scope, option: Parameter): string[] {
   return spellingsOf(option).filter((name) => findOption(scope, name) === option);
 }
 
-/** The options that are not hidden, by their first name, with `--help` last. */
+/** The options that are not hidden, sorted by their first names, with `--help` last. */
 export function sortedOptions(scope: Scope): Parameter[] {
   const keys = new LuaMap<Parameter, string>();
   const options = optionsIn(scope).filter((option) => {
@@ -203,6 +221,7 @@ export function subcommandLabel(subcommand: Definition, context: HelpContext): s
   return braced(choicesOf(subcommand, context)) ?? subcommand.name ?? "COMMAND";
 }
 
+/** `{add,rm}`, or the group's name if the list is too long. Nil if no subcommand is shown. */
 export function groupLabel(group: SubcommandGroup, context: HelpContext): string | undefined {
   const words: string[] = [];
   for (const member of group.members.filter((it) => isAdvertised(it))) {

@@ -1,4 +1,9 @@
-// Help as plain text. Plugins' tests compare this layout, so it must not change.
+// Renders help as plain text. Plugins compare this text in their tests, so the layout is public.
+//
+//   Usage: Foo FILE [--help]
+//
+//   Positional Arguments:
+//       FILE    What to open.
 import type { ParserInput } from "../api/data-types";
 import type { Definition } from "../definition/model";
 import { matchLine } from "../parser/match-line";
@@ -40,7 +45,8 @@ function renderPlain(page: Page): string {
   return `${blocks.join("\n\n")}\n`;
 }
 
-function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
+/** Finds the subcommand that a line selects, since `remote add` asks for the help of `add`. */
+function scopeFor(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
   const line = lineOf(text);
   const shortLine = isTooLong(line) ? { text: "" } : line;
   const matches = matchLine(rootScope(parser), shortLine, "help_message", partialValues);
@@ -48,21 +54,22 @@ function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, H
 }
 
 export function fullHelp(parser: Definition, text?: string): string {
-  const [scope, context] = reach(parser, text);
+  const [scope, context] = scopeFor(parser, text);
   return renderPlain(pageOf(scope, context));
 }
 
 export function conciseHelp(parser: Definition, text?: string): string {
-  const [scope, context] = reach(parser, text);
+  const [scope, context] = scopeFor(parser, text);
   return usageLine(scope, context);
 }
 
-/** A parser, and the line that has asked for its help. */
+/** What the help window needs to build its own page. */
 export interface HelpSource {
   readonly scope: Scope;
   readonly context: HelpContext;
 }
 
+/** The help for a `--help`. Nothing is rendered until the host decides how to show the help. */
 export function helpView(scope: Scope, partial = nothingParsed(scope)): HelpView {
   const source: HelpSource = { scope, context: newHelpContext("help_message", partial) };
   return {

@@ -1,4 +1,9 @@
-// The usage line.
+// Writes the usage line, in two forms. The form for plain help has a fixed layout. The typable
+// form, for messages, hints and the help window, also has the arguments that the parent parsers
+// need.
+//
+//   plain    `Foo add FILE [--help]`
+//   typable  `Foo REPO --user USER add FILE [--help]`
 import {
   isAdvertised,
   isNameless,
@@ -19,26 +24,31 @@ import {
   typable,
 } from "./labels";
 
-/** A piece of the usage line, and what it stands for. */
+/**
+ * A piece of the usage line, such as `[--limit LIMIT]`. A hint highlights a part by its `subject`.
+ */
 export interface UsagePart {
   readonly text: string;
   readonly subject?: Parameter | SubcommandGroup;
 }
 
-/** One option, or the options that exclude each other: `[--json | --text]`. */
+/** The parts for one option, or for the options of an exclusive group: `[--json | --text]`. */
 function optionParts(
   scope: Scope,
   options: readonly Parameter[],
   context: HelpContext,
 ): UsagePart[] {
-  const { required, exclusiveGroup } = options[0] as Parameter;
-  let [open, close] = required ? ["", ""] : ["[", "]"];
-  // If a positional can stand in for them, the options are optional after all.
-  const hasPositional = exclusiveGroup?.members.some((it) => it.kind !== "option") === true;
-  if (exclusiveGroup?.required === true && !hasPositional) [open, close] = ["(", ")"];
   const first = options[0] as Parameter;
-  if (required && isNameless(first) && contains(optionLabel(first, [], context), "|"))
-    [open, close] = ["(", ")"];
+  const { required } = first;
+  const group = first.exclusiveGroup;
+  // If a positional can satisfy a required group, the group's options are optional.
+  const isRequiredGroup =
+    group?.required === true && !group.members.some((it) => it.kind !== "option");
+  // `(open|close)`
+  const isRequiredWord =
+    required && isNameless(first) && contains(optionLabel(first, [], context), "|");
+  let [open, close] = required ? ["", ""] : ["[", "]"];
+  if (isRequiredGroup || isRequiredWord) [open, close] = ["(", ")"];
   return options.map((option, index) => {
     let label = optionLabel(option, namesIn(scope, option).slice(0, 1), context);
     if (option.negations !== undefined && !isNameless(option))
@@ -48,7 +58,7 @@ function optionParts(
   });
 }
 
-/** The command's name and the subcommands down to this one. */
+/** The command's name and the subcommand path, such as "Git", "remote", "add". */
 export function pathWords(scope: Scope): string[] {
   const words = scope.parent === undefined ? [] : pathWords(scope.parent);
   if (scope.name !== undefined) words.push(scope.name);
@@ -59,7 +69,7 @@ function positionalParts(parameters: readonly Parameter[], context: HelpContext)
   return parameters.map((subject) => ({ text: positionalLabel(subject, context), subject }));
 }
 
-/** The options in order, with those that exclude each other side by side. */
+/** The parts for some options. An exclusive group is written at the place of its first option. */
 function groupedParts(
   scope: Scope,
   options: readonly Parameter[],
@@ -70,7 +80,7 @@ function groupedParts(
     const together =
       group === undefined ? [option] : options.filter((it) => it.exclusiveGroup === group);
     const parts = together[0] === option ? optionParts(scope, together, context) : [];
-    // An option that is required several times must be typed that often.
+    // A typable usage repeats an option that must be given several times.
     const occurrences =
       context.typableIn === undefined ? 1 : math.min(option.minCount, MAX_SHOWN_CHOICES);
     for (let occurrence = 1; occurrence < occurrences; occurrence++)
@@ -79,18 +89,20 @@ function groupedParts(
   });
 }
 
-/** The positionals, and then the pairs. */
+/** The positionals, and then the PAIRS parameter. */
 export function unnamedIn(scope: Scope): Parameter[] {
   const pairs = pairsIn(scope);
   return scope.definition.positionals.concat(pairs === undefined ? [] : [pairs]);
 }
 
-/** What follows the path in a parser's usage. */
+/** The usage after the subcommand path: positionals, options, subcommands, and the remainder. */
 function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
   const isTypable = context.typableIn !== undefined;
+  // A deprecated parameter stays in a typable usage if the line cannot run without it.
   const isShown = (it: Parameter): boolean =>
     isAdvertised(it) || (isTypable && it.required && it.hidden !== true);
   const options = sortedOptions(scope).filter((it) => isShown(it));
+  // A greedy option takes the rest of the line, so a typable usage has it after the other options.
   const comesLast = (it: Parameter): boolean =>
     isTypable && it.greedy === true && it.exclusiveGroup === undefined;
   const precedesSubcommand = (it: Parameter): boolean =>
@@ -113,7 +125,7 @@ function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
     remainder !== undefined && isShown(remainder) ? [remainder] : [],
     context,
   );
-  // Only one of those that take the rest of the line can be typed, so a required one goes first.
+  // Only one greedy option or remainder can be typed, so a required one comes first.
   const optionalGreedy = optionsWhere(
     (it) => comesLast(it) && !it.required && !precedesSubcommand(it),
   );
@@ -130,26 +142,28 @@ function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
   );
 }
 
+/** The usage for plain help. */
 export function usageParts(scope: Scope, context: HelpContext): UsagePart[] {
   return pathWords(scope)
     .map((text): UsagePart => ({ text }))
     .concat(ownParts(scope, context));
 }
 
-/** The path down to a parser, with the positionals and the required options of each parser above. */
+/** The subcommand path, with the positionals and the required options of each parent. */
 function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
   const own = scope.name === undefined ? [] : [{ text: typable(scope.name, context) }];
   const { parent } = scope;
   if (parent === undefined) return own;
+  const front = typablePath(parent, context);
   const { parameters, isTreeNode } = parent.definition;
-  // An inherited option is in the subcommand's own part, and a tree's node starts afresh.
+  // In a tree, no parameter can come before a subcommand.
+  if (isTreeNode === true) return front.concat(own);
+  // An inherited option is shown after the subcommand instead.
   const isNeeded = (it: Parameter): boolean =>
-    isTreeNode !== true &&
-    it.inherited !== true &&
-    (it.required || it.exclusiveGroup?.required === true);
+    it.inherited !== true && (it.required || it.exclusiveGroup?.required === true);
   const isShown = (it: Parameter): boolean =>
-    isNeeded(it) || (isTreeNode !== true && it.kind === "positional" && isAdvertised(it));
-  return typablePath(parent, context).concat(
+    isNeeded(it) || (it.kind === "positional" && isAdvertised(it));
+  return front.concat(
     positionalParts(
       unnamedIn(parent).filter((it) => isShown(it)),
       context,
@@ -163,10 +177,10 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
   );
 }
 
-/** A usage that can be typed as it stands. */
+/** The typable usage, whose parts are in an order that the parser accepts. */
 export function typableUsageParts(scope: Scope, context: HelpContext): UsagePart[] {
-  const typableContext = { ...context, typableIn: scope };
-  return typablePath(scope, typableContext).concat(ownParts(scope, typableContext));
+  context = { ...context, typableIn: scope };
+  return typablePath(scope, context).concat(ownParts(scope, context));
 }
 
 export function usageLine(scope: Scope, context: HelpContext): string {
