@@ -16,11 +16,16 @@ return function(import, modules)
 
   -- src/cmdparse/features/look-alikes/find-look-alikes.ts
   modules["features/look-alikes/find-look-alikes"] = function(M)
-    -- Finds the words that look right to a person but would be read as something else.
+    -- Finds the first word that looks right to a person, but that the parser reads as something else.
+    -- Such a line is rejected: if `—dry-run` were read as a file name, the command would run for real.
+    --
+    --   `—dry-run`   ->  `--dry-run`      `-split left`  ->  `--split left`
+    --   `“my day”`   ->  `"my day"`       `depth = 2`    ->  `depth=2`
 
+    -- For `win = { … }` with a longer table, the message does not suggest a spelling.
     local MAX_SUGGESTED_BYTES = 60
 
-    -- A quote that is not closed within this many words is marked alone.
+    -- How many words are searched for a closing quote.
     local MAX_QUOTED_WORDS = 50
 
     local function isFixedChoice(choices, text)
@@ -40,7 +45,7 @@ return function(import, modules)
           local match = Meaning.matchOption(scope, { text = text, start = 1, stop = #text })
 
           if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
-          -- `—other` is not `-o ther`.
+          -- `—other` must not be corrected to `-other`, which means `-o ther`.
           return JS.every(match.options, function(option) return not option.value end)
         end,
         isWord = function(text)
@@ -56,7 +61,8 @@ return function(import, modules)
       return token ~= nil and Tokens.hasParameter(token) and Types.isPath(token.parameter)
     end
 
-    -- Whether the words from a suspect to `last` may be why the line is refused.
+    -- Whether the words from the suspect to `last` may be the cause of the line's other problem. They
+    -- cannot cause a problem that comes before them, or an unknown option after them.
     local function mayExplain(suspect, last)
       local word, otherProblem = suspect.word, suspect.otherProblem
 
@@ -67,11 +73,13 @@ return function(import, modules)
       return otherProblem.word.stop >= word.start and not (isAfter and otherProblem.kind == "unknown_option")
     end
 
-    -- Text may well have these marks, so they count only in a path or where they may explain another problem.
+    -- Curly quotes and a spaced `=` may be intended in free text. So they count only in a file path, or
+    -- if they may explain another problem. `other` is a later token of the same look-alike.
     local function isHarmful(suspect, other)
       return goesToPath(suspect.token) or goesToPath(other) or mayExplain(suspect, other and other.word)
     end
 
+    -- `“my day”` is two words, since curly quotes do not quote.
     local function curlyQuotes(suspect)
       local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
@@ -94,6 +102,7 @@ return function(import, modules)
       }
     end
 
+    -- `-L1,3:"my file.c"` is two words, since a quote cannot open inside a value.
     local function quoteInMiddle(suspect)
       local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
@@ -119,11 +128,12 @@ return function(import, modules)
 
       local pathWord = JS.find(quoted, function(it) return goesToPath(it) and not Host.host.exists(it.word.text) end)
 
-      local isHarm = pathWord ~= nil or mayExplain(suspect, last)
+      if not pathWord and not mayExplain(suspect, last) then return nil end
 
-      return isHarm and JS.assign({}, swap, { stop = last.stop }) or nil
+      return JS.assign({}, swap, { stop = last.stop })
     end
 
+    -- `-split` is read as `-s plit`, or as an unknown option, although `--split` is declared.
     local function singleDash(suspect)
       local scope, token, tokens = suspect.scope, suspect.token, suspect.tokens
       local index, word = suspect.index, suspect.word
@@ -134,6 +144,7 @@ return function(import, modules)
 
       if not Scope.findOption(scope, "-" .. name) or Scope.findOption(scope, name) then return nil end
 
+      -- The last option of the cluster is the one that takes the rest of the word as its value.
       local last = table.remove(
         JS.filter(JS.slice(tokens, index, index + #name), function(it) return it.word.start <= word.stop end)
       )
@@ -151,12 +162,13 @@ return function(import, modules)
       end
 
       local rest = string.sub(word.typed or word.text, #name + 1)
-
+      -- `-message"fix it"` becomes `--message="fix it"`.
       local meant = "-" .. name .. (not word.lettersLength and "" or "=") .. rest
 
       return isMisread and { kind = "single_dash", meant = meant } or nil
     end
 
+    -- `depth = 2` is three words, unless the parser has spaced pairs.
     local function spacedEquals(suspect)
       local line, scope, tokens = suspect.matches.line, suspect.scope, suspect.tokens
       local index, word = suspect.index, suspect.word
@@ -172,14 +184,14 @@ return function(import, modules)
       local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
 
       local isTable = string.sub(line.text, start, start) == "{" and Features.hasFeature("pairs")
-      -- `title= x` lacks its value, and is told so.
+      -- `title= x` already gets the message that `title=` needs a value.
       if front == "" and (not isTable or word.stop >= start) then return nil end
 
       local parts = JS.slice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
 
       if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then return nil end
 
-      -- Half a table is no use as a suggestion.
+      -- Suggest the whole table or nothing.
       local isTable2
       if isTable then
         isTable2 = Lexemes.endOfTable(line.text, start)
@@ -205,15 +217,17 @@ return function(import, modules)
 
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
 
-      if not hasDrive or not path or not rest or suspect.matches.line.isJoined then return nil end
+      if not hasDrive or not path or not rest then return nil end
+      -- In a joined line, the backslash was added by us and not by the user.
+      if suspect.matches.line.isJoined then return nil end
 
       if not vocabularyAt(suspect).isOption(rest) then return nil end
-      -- A drive's root needs a slash of some kind.
+      -- `C:\ --dry-run` becomes `C:/ --dry-run`, since `C:` alone is not the drive's root.
       return { kind = "backslash", meant = path .. (Strings.endsWith(path, ":") and "/" or "") .. " " .. rest }
     end
 
-    -- Whether the word is known to be right: a choice, or the name of something that exists.
-    local function isVouchedFor(suspect)
+    -- Whether the word is right as it is: a choice, a listed candidate, or a path that exists.
+    local function isKnownValue(suspect)
       local matches, token, word = suspect.matches, suspect.token, suspect.word
       local otherProblem = suspect.otherProblem
 
@@ -249,38 +263,39 @@ return function(import, modules)
       return path ~= nil and Host.host.exists(path)
     end
 
-    local function examine(suspect)
+    -- The checks for a word with non-ASCII characters: long dashes, other spaces, and curly quotes.
+    local function swappedCharacter(suspect)
       local token, word = suspect.token, suspect.word
 
-      local function swapped()
-        local vocabulary = vocabularyAt(suspect)
-        -- In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
-        local isValue
-        if Tokens.isNamed(token) then
-          isValue = Strings.contains(word.text, "=")
-        else
-          isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and not token.parameter.choices
-        end
-
-        local value
-        if token.kind == "option" then
-          value = nil
-        else
-          value = LookAlikeText.swappedDash(word.text, vocabulary)
-        end
-        return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+      local vocabulary = vocabularyAt(suspect)
+      -- With a non-ASCII space, `--title=a b` is one value, but `-s b` was meant as two words.
+      local isValue
+      if Tokens.isNamed(token) then
+        isValue = Strings.contains(word.text, "=")
+      else
+        isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and not token.parameter.choices
       end
+
+      local value
+      if token.kind == "option" then
+        value = nil
+      else
+        value = LookAlikeText.swappedDash(word.text, vocabulary)
+      end
+      return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+    end
+
+    -- Runs each check on one word, and returns the first finding.
+    local function examine(suspect)
+      local token, word, otherProblem = suspect.token, suspect.word, suspect.otherProblem
 
       if token.word.spacedValue then return nil end
-      -- A word that is right by itself was still meant as a key, if it or what follows is refused.
+      -- In `reveal = true`, `reveal` may be valid alone. If the line is rejected there or later, the
+      -- word was still meant as a key.
+      local isRejectedFromHere = (otherProblem and otherProblem.word) ~= nil and otherProblem.word.stop >= word.start
+
       local spaced
-      local otherProblem = suspect.otherProblem
-      local word2 = otherProblem and otherProblem.word
-      if (word2 and word2.stop or 0) >= word.start then
-        spaced = spacedEquals(suspect)
-      else
-        spaced = nil
-      end
+      if isRejectedFromHere then spaced = spacedEquals(suspect) end
 
       if spaced or Tokens.isBareWord(token) then return spaced end
 
@@ -290,7 +305,7 @@ return function(import, modules)
       if Strings.isAscii(word.text) then
         result = nil
       else
-        result = swapped()
+        result = swappedCharacter(suspect)
       end
       local finding = result
         or singleDash(suspect)
@@ -298,10 +313,11 @@ return function(import, modules)
         or spacedEquals(suspect)
         or joiningBackslash(suspect)
 
-      if not finding or isVouchedFor(suspect) then return nil end
+      if not finding or isKnownValue(suspect) then return nil end
       return finding
     end
 
+    -- Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped.
     function M.findLookAlike(matches, tokens, otherProblem)
       local min = math.min
       local huge = matches.optionsEnd or math.huge
@@ -309,8 +325,8 @@ return function(import, modules)
       local limit = min(huge, remainder and remainder.word.start or math.huge)
 
       local depth = 0
-
-      local end_ = 0
+      -- The options of a cluster share a word, which is examined only once.
+      local examinedTo = 0
 
       for position, token in ipairs(tokens) do
         local scope = matches.scopes[depth + 1] or matches.scope
@@ -320,13 +336,13 @@ return function(import, modules)
         if token.kind == "subcommand" then
           depth = depth + 1
         elseif Tokens.isLeafToken(token) then
-          end_ = math.max(end_, token.word.stop)
-        elseif start > end_ and start < limit and not token.word.isTable then
+          examinedTo = math.max(examinedTo, token.word.stop)
+        elseif start > examinedTo and start < limit and not token.word.isTable then
           local value
           if token.kind == "option" then value = Split.wordFrom(matches.line, start) end
           local word = value or token.word
 
-          end_ = word.stop
+          examinedTo = word.stop
 
           local finding = examine({
             matches = matches,
@@ -355,7 +371,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/look-alikes/look-alike-text.ts
   modules["features/look-alikes/look-alike-text"] = function(M)
-    -- Characters that keyboards and web pages put in the place of ours.
+    -- The checks for look-alikes that need only the text of a word, and the wording of their messages.
+    -- Parsers and command trees share them. A `Swap` says which look-alike it is, and what was meant.
+    --
+    --   `—force`  ->  { kind = "dash", meant = "--force" }
 
     local DASHES = Strings.charactersOf("‐‑‒–—―−－")
 
@@ -373,6 +392,7 @@ return function(import, modules)
       return text
     end
 
+    -- Finds a typographic dash in the name of a declared option: `—force`, or `--dry‑run`.
     function M.swappedDash(text, vocabulary)
       local name = Strings.capture(text, "^[^=]*")
 
@@ -381,7 +401,7 @@ return function(import, modules)
       if straight == name then return nil end
 
       local rest = Strings.capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
-      -- One long dash may stand for two short ones, and the other way round.
+      -- The number of dashes may be wrong too: `—force` means `--force`, and `––f` means `-f`.
       local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
 
       local meant = JS.find(spellings, function(it) return vocabulary.isOption(it) end)
@@ -390,7 +410,8 @@ return function(import, modules)
       return { kind = "dash", meant = meant }
     end
 
-    -- `isValue` says that the word's start is an option's value, whatever it resembles.
+    -- Finds a non-ASCII space next to a known word, as in `a --force` with a no-break space. If
+    -- `isValue` is true, the text before the first space is a value, and so does not count as known.
     function M.swappedSpace(text, vocabulary, isValue)
       if isValue == nil then isValue = false end
 
@@ -412,7 +433,7 @@ return function(import, modules)
       }
     end
 
-    -- Whether a word has a curly quote where a straight one would open.
+    -- Whether a word or its value starts with a curly quote: `“my` or `--title=“my`.
     function M.opensCurlyQuote(text)
       local value = Strings.capture(text, "^[^=]*=(.*)")
 
@@ -422,35 +443,38 @@ return function(import, modules)
       )
     end
 
+    -- A straight quote counts too, since a keyboard may replace only the opening quote.
     function M.closesCurlyQuote(text)
       return JS.some({ "”", "“", "’", '"', "'" }, function(quote) return Strings.endsWith(text, quote) end)
     end
 
     function M.withStraightQuotes(text)
       local doubled = replaceEach(text, DOUBLE_QUOTES, '"')
-      -- Inside double quotes, a curly single one is an apostrophe.
+      -- In `“it’s”`, the single quote is an apostrophe, and stays as it is.
       return doubled == text and replaceEach(text, SINGLE_QUOTES, "'") or doubled
     end
 
-    -- The positions on the line of a word's `"` that are neither escaped nor quotes to the reader.
-    local function idleQuotesIn(line, word)
-      local positions = {}
+    -- Counts the unescaped `"` that the tokenizer took as text, such as the one in `1,3:"my`.
+    local function countLiteralQuotes(line, word)
+      if line.isJoined or line.dialect or word.quoting then return 0 end
 
-      if line.isJoined or line.dialect or word.quoting then return positions end
+      local count = 0
 
       for at in string.gmatch(word.typed or "", '()"') do
         local position = word.start + at - 1
 
-        if string.sub(line.text, position - 1, position - 1) ~= "\\" then positions[#positions + 1] = position end
+        if string.sub(line.text, position - 1, position - 1) ~= "\\" then count = count + 1 end
       end
 
-      return positions
+      return count
     end
 
-    -- For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
-    -- closes in, and the same text with all that follows `head` written as one value.
+    -- Finds a `"` that opens in the middle of a word and closes in a later word. Returns that later
+    -- word, and a spelling in which everything after `head` is one value. With the head `-L`,
+    -- `-L1,3:"my file.c"` gives `-L"1,3:my file.c"`. `needsEscapes` asks for backslashes instead of
+    -- quotes.
     function M.lateQuote(line, word, head, needsEscapes)
-      if #idleQuotesIn(line, word) % 2 == 0 then return nil, nil end
+      if countLiteralQuotes(line, word) % 2 == 0 then return nil, nil end
 
       local last = Split.wordFrom(line, word.stop + 1)
 
@@ -458,7 +482,7 @@ return function(import, modules)
         last = Split.wordFrom(line, last.stop + 1)
       end
 
-      if not last or #idleQuotesIn(line, last) == 0 then return nil, nil end
+      if not last or countLiteralQuotes(line, last) == 0 then return nil, nil end
 
       local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
 
@@ -472,6 +496,7 @@ return function(import, modules)
       return last, { kind = "late_quote", meant = head .. (quoted or Quote.escapeWithBackslashes(value)) }
     end
 
+    -- The first sentence of the message for each kind of look-alike.
     M.SWAPS = {
       dash = function(typed) return Phrases.quoted(typed) .. " has a typographic dash" end,
       space = function(typed) return "Non-ASCII space in " .. Phrases.quoted(typed) end,

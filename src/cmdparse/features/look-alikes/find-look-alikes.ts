@@ -1,4 +1,8 @@
-// Finds the words that look right to a person but would be read as something else.
+// Finds the first word that looks right to a person, but that the parser reads as something else.
+// Such a line is rejected: if `—dry-run` were read as a file name, the command would run for real.
+//
+//   `—dry-run`   ->  `--dry-run`      `-split left`  ->  `--split left`
+//   `“my day”`   ->  `"my day"`       `depth = 2`    ->  `depth=2`
 import type { Suggestions } from "../../api/key-types";
 import { hasChoice, listOf } from "../../candidates/choices";
 import { isPath } from "../../definition/types";
@@ -34,24 +38,26 @@ import {
   withStraightQuotes,
 } from "./look-alike-text";
 
+/** A word to examine, with its context. `index` is the 0-based index of `token` in `tokens`. */
 interface Suspect {
   readonly matches: Matches;
   readonly tokens: readonly Token[];
   readonly index: number;
   readonly token: Token;
   readonly scope: Scope;
-  /** The whole word, also for one option of a cluster. */
+  /** The whole word, even if the token is one option of a cluster. */
   readonly word: Word;
-  /** What the line is refused for already. */
+  /** The problem for which the line is rejected in any case. */
   readonly otherProblem?: Problem;
 }
 
-/** A swap, and where it ends if that is after its word. */
+/** A look-alike. `stop` is its last byte, if it covers several words. */
 type Finding = Swap & { readonly stop?: number };
 
+/** For `win = { … }` with a longer table, the message does not suggest a spelling. */
 const MAX_SUGGESTED_BYTES = 60;
 
-// A quote that is not closed within this many words is marked alone.
+/** How many words are searched for a closing quote. */
 const MAX_QUOTED_WORDS = 50;
 
 function isFixedChoice(choices: Suggestions | undefined, text: string): boolean {
@@ -66,7 +72,7 @@ function vocabularyAt({ scope, token }: Suspect): Vocabulary {
     isOption(text) {
       const match = matchOption(scope, { text, start: 1, stop: text.length });
       if (match?.kind !== "cluster") return match?.kind === "option";
-      // `—other` is not `-o ther`.
+      // `—other` must not be corrected to `-other`, which means `-o ther`.
       return match.options.every((option) => option.value === undefined);
     },
     isWord: (text) =>
@@ -81,7 +87,10 @@ function goesToPath(token: Token | undefined): boolean {
   return token !== undefined && hasParameter(token) && isPath(token.parameter);
 }
 
-/** Whether the words from a suspect to `last` may be why the line is refused. */
+/**
+ * Whether the words from the suspect to `last` may be the cause of the line's other problem. They
+ * cannot cause a problem that comes before them, or an unknown option after them.
+ */
 function mayExplain({ word, otherProblem }: Suspect, last?: Word): boolean {
   if (otherProblem?.word === undefined) return otherProblem !== undefined;
   const isAfter = otherProblem.word.start > (last ?? word).stop;
@@ -90,11 +99,15 @@ function mayExplain({ word, otherProblem }: Suspect, last?: Word): boolean {
   );
 }
 
-/** Text may well have these marks, so they count only in a path or where they may explain another problem. */
+/**
+ * Curly quotes and a spaced `=` may be intended in free text. So they count only in a file path, or
+ * if they may explain another problem. `other` is a later token of the same look-alike.
+ */
 function isHarmful(suspect: Suspect, other?: Token): boolean {
   return goesToPath(suspect.token) || goesToPath(other) || mayExplain(suspect, other?.word);
 }
 
+/** `“my day”` is two words, since curly quotes do not quote. */
 function curlyQuotes(suspect: Suspect): Finding | undefined {
   const { matches, tokens, index, word } = suspect;
   if (!opensCurlyQuote(word.text) || dialectOf(matches.scope) === "fargs") return undefined;
@@ -110,6 +123,7 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
   };
 }
 
+/** `-L1,3:"my file.c"` is two words, since a quote cannot open inside a value. */
 function quoteInMiddle(suspect: Suspect): Finding | undefined {
   const { matches, tokens, index, word } = suspect;
   if (!contains(word.text, '"')) return undefined;
@@ -125,16 +139,18 @@ function quoteInMiddle(suspect: Suspect): Finding | undefined {
   if (last === undefined) return undefined;
   const quoted = near.filter((it) => it.word.start <= last.stop);
   const pathWord = quoted.find((it) => goesToPath(it) && !host.exists(it.word.text));
-  const isHarm = pathWord !== undefined || mayExplain(suspect, last);
-  return isHarm ? { ...swap, stop: last.stop } : undefined;
+  if (pathWord === undefined && !mayExplain(suspect, last)) return undefined;
+  return { ...swap, stop: last.stop };
 }
 
+/** `-split` is read as `-s plit`, or as an unknown option, although `--split` is declared. */
 function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
   const name = capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+");
   if (name === "" || word.startsQuoted === true) return undefined;
   if (findOption(scope, `-${name}`) === undefined || findOption(scope, name) !== undefined)
     return undefined;
 
+  // The last option of the cluster is the one that takes the rest of the word as its value.
   const last = tokens
     .slice(index, index + name.length)
     .filter((it) => it.word.start <= word.stop)
@@ -144,10 +160,12 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
   const isMisread =
     token.kind === "unknown" ? token.name !== undefined : value !== undefined && !isChoice;
   const rest = string.sub(word.typed ?? word.text, name.length + 1);
+  // `-message"fix it"` becomes `--message="fix it"`.
   const meant = `-${name}${word.lettersLength === undefined ? "" : "="}${rest}`;
   return isMisread ? { kind: "single_dash", meant } : undefined;
 }
 
+/** `depth = 2` is three words, unless the parser has spaced pairs. */
 function spacedEquals(suspect: Suspect): Finding | undefined {
   const {
     matches: { line },
@@ -163,12 +181,12 @@ function spacedEquals(suspect: Suspect): Finding | undefined {
 
   const start = word.start + `${key}${front}=${back}`.length;
   const isTable = string.sub(line.text, start, start) === "{" && hasFeature("pairs");
-  // `title= x` lacks its value, and is told so.
+  // `title= x` already gets the message that `title=` needs a value.
   if (front === "" && (!isTable || word.stop >= start)) return undefined;
   const parts = tokens.slice(index + 1, index + (front !== "" && back !== "" ? 3 : 2));
   if (!isHarmful(suspect, parts[parts.length - 1]) && !goesToPath(parts[0])) return undefined;
 
-  // Half a table is no use as a suggestion.
+  // Suggest the whole table or nothing.
   const stop =
     (isTable ? endOfTable(line.text, start) : wordFrom(line, start)?.stop) ?? line.text.length;
   const value = string.sub(line.text, start, stop);
@@ -182,20 +200,16 @@ function joiningBackslash(suspect: Suspect): Finding | undefined {
   const { typed = "" } = suspect.word;
   const hasDrive = hasPattern(typed, "^%a:[/\\]") || hasPattern(typed, "^[^=]*=%a:[/\\]");
   const [path, rest] = string.match(typed, "^(.*)\\ (.*)$");
-  if (
-    !hasDrive ||
-    path === undefined ||
-    rest === undefined ||
-    suspect.matches.line.isJoined === true
-  )
-    return undefined;
+  if (!hasDrive || path === undefined || rest === undefined) return undefined;
+  // In a joined line, the backslash was added by us and not by the user.
+  if (suspect.matches.line.isJoined === true) return undefined;
   if (!vocabularyAt(suspect).isOption(rest)) return undefined;
-  // A drive's root needs a slash of some kind.
+  // `C:\ --dry-run` becomes `C:/ --dry-run`, since `C:` alone is not the drive's root.
   return { kind: "backslash", meant: `${path}${endsWith(path, ":") ? "/" : ""} ${rest}` };
 }
 
-/** Whether the word is known to be right: a choice, or the name of something that exists. */
-function isVouchedFor({ matches, token, word, otherProblem }: Suspect): boolean {
+/** Whether the word is right as it is: a choice, a listed candidate, or a path that exists. */
+function isKnownValue({ matches, token, word, otherProblem }: Suspect): boolean {
   if (!hasParameter(token)) return host.exists(word.text);
   const value = isNamed(token) ? (token.value ?? "") : word.text;
   const { choices, complete } = token.parameter;
@@ -209,37 +223,44 @@ function isVouchedFor({ matches, token, word, otherProblem }: Suspect): boolean 
   return path !== undefined && host.exists(path);
 }
 
-function examine(suspect: Suspect): Finding | undefined {
+/** The checks for a word with non-ASCII characters: long dashes, other spaces, and curly quotes. */
+function swappedCharacter(suspect: Suspect): Finding | undefined {
   const { token, word } = suspect;
-  const swapped = (): Finding | undefined => {
-    const vocabulary = vocabularyAt(suspect);
-    // In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
-    const isValue = isNamed(token)
-      ? contains(word.text, "=")
-      : hasParameter(token) &&
-        token.parameter.kind === "option" &&
-        token.parameter.choices === undefined;
-    return (
-      (token.kind === "option" ? undefined : swappedDash(word.text, vocabulary)) ??
-      swappedSpace(word.text, vocabulary, isValue) ??
-      curlyQuotes(suspect)
-    );
-  };
+  const vocabulary = vocabularyAt(suspect);
+  // With a non-ASCII space, `--title=a b` is one value, but `-s b` was meant as two words.
+  const isValue = isNamed(token)
+    ? contains(word.text, "=")
+    : hasParameter(token) &&
+      token.parameter.kind === "option" &&
+      token.parameter.choices === undefined;
+  return (
+    (token.kind === "option" ? undefined : swappedDash(word.text, vocabulary)) ??
+    swappedSpace(word.text, vocabulary, isValue) ??
+    curlyQuotes(suspect)
+  );
+}
+
+/** Runs each check on one word, and returns the first finding. */
+function examine(suspect: Suspect): Finding | undefined {
+  const { token, word, otherProblem } = suspect;
   if (token.word.spacedValue !== undefined) return undefined;
-  // A word that is right by itself was still meant as a key, if it or what follows is refused.
-  const spaced =
-    (suspect.otherProblem?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
+  // In `reveal = true`, `reveal` may be valid alone. If the line is rejected there or later, the
+  // word was still meant as a key.
+  const isRejectedFromHere =
+    otherProblem?.word !== undefined && otherProblem.word.stop >= word.start;
+  const spaced = isRejectedFromHere ? spacedEquals(suspect) : undefined;
   if (spaced !== undefined || isBareWord(token)) return spaced;
   if (!isUnquoted(word)) return singleDash(suspect);
   const finding =
-    (isAscii(word.text) ? undefined : swapped()) ??
+    (isAscii(word.text) ? undefined : swappedCharacter(suspect)) ??
     singleDash(suspect) ??
     quoteInMiddle(suspect) ??
     spacedEquals(suspect) ??
     joiningBackslash(suspect);
-  return finding === undefined || isVouchedFor(suspect) ? undefined : finding;
+  return finding === undefined || isKnownValue(suspect) ? undefined : finding;
 }
 
+/** Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped. */
 export function findLookAlike(
   matches: Matches,
   tokens: readonly Token[],
@@ -247,16 +268,17 @@ export function findLookAlike(
 ): Problem | undefined {
   const limit = math.min(matches.optionsEnd ?? Infinity, matches.remainder?.word.start ?? Infinity);
   let depth = 0;
-  let end = 0;
+  // The options of a cluster share a word, which is examined only once.
+  let examinedTo = 0;
   for (const [position, token] of ipairs(tokens)) {
     const scope = matches.scopes[depth] ?? matches.scope;
     const { start } = token.word;
     if (token.kind === "subcommand") depth++;
-    else if (isLeafToken(token)) end = math.max(end, token.word.stop);
-    else if (start > end && start < limit && token.word.isTable !== true) {
+    else if (isLeafToken(token)) examinedTo = math.max(examinedTo, token.word.stop);
+    else if (start > examinedTo && start < limit && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(matches.line, start) : undefined) ?? token.word;
-      end = word.stop;
+      examinedTo = word.stop;
       const finding = examine({
         matches,
         tokens,

@@ -1,4 +1,7 @@
-// Characters that keyboards and web pages put in the place of ours.
+// The checks for look-alikes that need only the text of a word, and the wording of their messages.
+// Parsers and command trees share them. A `Swap` says which look-alike it is, and what was meant.
+//
+//   `—force`  ->  { kind = "dash", meant = "--force" }
 import type { Swap } from "../../parser/problems";
 import type { Line } from "../../tokenizer/line";
 import { enclose, escapeWithBackslashes } from "../../tokenizer/quote";
@@ -8,13 +11,13 @@ import { quoted } from "../../util/phrases";
 import { capture, charactersOf, contains, endsWith, splitAt, startsWith } from "../../util/strings";
 
 /**
- * The words that mean something at a place on the line.
+ * The words that the command accepts at one position on the line.
  * @noSelf
  */
 export interface Vocabulary {
-  /** Whether a text is a declared option, with its value or without. */
+  /** Whether a text is a declared option, with or without a value. */
   isOption(text: string): boolean;
-  /** Whether it is a subcommand or a choice. */
+  /** Whether a text is a subcommand, a choice or a bare word. */
   isWord(text: string): boolean;
 }
 
@@ -30,18 +33,22 @@ function replaceEach(text: string, characters: readonly string[], replacement: s
   return text;
 }
 
+/** Finds a typographic dash in the name of a declared option: `—force`, or `--dry‑run`. */
 export function swappedDash(text: string, vocabulary: Vocabulary): Swap | undefined {
   const name = capture(text, "^[^=]*");
   const straight = replaceEach(name, DASHES, "-");
   if (straight === name) return undefined;
   const rest = capture(straight, "^%-*(.*)") + string.sub(text, name.length + 1);
-  // One long dash may stand for two short ones, and the other way round.
+  // The number of dashes may be wrong too: `—force` means `--force`, and `––f` means `-f`.
   const spellings = startsWith(straight, "-") ? [`--${rest}`, `-${rest}`] : [rest];
   const meant = spellings.find((it) => vocabulary.isOption(it));
   return meant === undefined ? undefined : { kind: "dash", meant };
 }
 
-/** `isValue` says that the word's start is an option's value, whatever it resembles. */
+/**
+ * Finds a non-ASCII space next to a known word, as in `a --force` with a no-break space. If
+ * `isValue` is true, the text before the first space is a value, and so does not count as known.
+ */
 export function swappedSpace(
   text: string,
   vocabulary: Vocabulary,
@@ -56,37 +63,39 @@ export function swappedSpace(
   return { kind: "space", meant: pieces.filter((it) => it !== "").join(" ") };
 }
 
-/** Whether a word has a curly quote where a straight one would open. */
+/** Whether a word or its value starts with a curly quote: `“my` or `--title=“my`. */
 export function opensCurlyQuote(text: string): boolean {
   const value = capture(text, "^[^=]*=(.*)");
   return ["“", "„", "‘"].some((quote) => startsWith(text, quote) || startsWith(value, quote));
 }
 
+/** A straight quote counts too, since a keyboard may replace only the opening quote. */
 export function closesCurlyQuote(text: string): boolean {
   return ["”", "“", "’", '"', "'"].some((quote) => endsWith(text, quote));
 }
 
 export function withStraightQuotes(text: string): string {
   const doubled = replaceEach(text, DOUBLE_QUOTES, '"');
-  // Inside double quotes, a curly single one is an apostrophe.
+  // In `“it’s”`, the single quote is an apostrophe, and stays as it is.
   return doubled === text ? replaceEach(text, SINGLE_QUOTES, "'") : doubled;
 }
 
-/** The positions on the line of a word's `"` that are neither escaped nor quotes to the reader. */
-function idleQuotesIn(line: Line, word: Word): number[] {
-  const positions: number[] = [];
-  if (line.isJoined === true || line.dialect !== undefined || word.quoting !== undefined)
-    return positions;
+/** Counts the unescaped `"` that the tokenizer took as text, such as the one in `1,3:"my`. */
+function countLiteralQuotes(line: Line, word: Word): number {
+  if (line.isJoined === true || line.dialect !== undefined || word.quoting !== undefined) return 0;
+  let count = 0;
   for (const [at] of string.gmatch(word.typed ?? "", '()"')) {
     const position = word.start + (at as unknown as number) - 1;
-    if (string.sub(line.text, position - 1, position - 1) !== "\\") positions.push(position);
+    if (string.sub(line.text, position - 1, position - 1) !== "\\") count++;
   }
-  return positions;
+  return count;
 }
 
 /**
- * For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
- * closes in, and the same text with all that follows `head` written as one value.
+ * Finds a `"` that opens in the middle of a word and closes in a later word. Returns that later
+ * word, and a spelling in which everything after `head` is one value. With the head `-L`,
+ * `-L1,3:"my file.c"` gives `-L"1,3:my file.c"`. `needsEscapes` asks for backslashes instead of
+ * quotes.
  */
 export function lateQuote(
   line: Line,
@@ -94,11 +103,11 @@ export function lateQuote(
   head: string,
   needsEscapes?: (value: string) => boolean,
 ): LuaMultiReturn<[Word, Swap] | [undefined, undefined]> {
-  if (idleQuotesIn(line, word).length % 2 === 0) return $multi(undefined, undefined);
+  if (countLiteralQuotes(line, word) % 2 === 0) return $multi(undefined, undefined);
   let last = wordFrom(line, word.stop + 1);
   while (last !== undefined && !contains(last.typed ?? "", '"'))
     last = wordFrom(line, last.stop + 1);
-  if (last === undefined || idleQuotesIn(line, last).length === 0)
+  if (last === undefined || countLiteralQuotes(line, last) === 0)
     return $multi(undefined, undefined);
   const value = string.gsub(string.sub(line.text, word.start + head.length, last.stop), '"', "")[0];
   const quoted = needsEscapes?.(value) === true ? undefined : enclose(value, '"');
@@ -108,6 +117,7 @@ export function lateQuote(
   });
 }
 
+/** The first sentence of the message for each kind of look-alike. */
 export const SWAPS: Readonly<Record<Swap["kind"], (typed: string) => string>> = {
   dash: (typed) => `${quoted(typed)} has a typographic dash`,
   space: (typed) => `Non-ASCII space in ${quoted(typed)}`,
