@@ -24,9 +24,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/answer-dry-run.ts
   modules["features/questions/answer-dry-run"] = function(M)
-    -- Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
+    -- Inserts an answer into a line, and checks with a dry run that the answer goes to the parameter
+    -- that was asked for, and that the other values stay where they were.
+    --
+    --   the answer `my day`, for the option `--title`  ->  `--title="my day"`
 
-    -- What a token gives its parameter. A path counts as what it expands to.
+    -- The value that a token gives its parameter. A file path is expanded first.
     local function meantBy(matches, token)
       local line = matches.line
 
@@ -39,7 +42,7 @@ return function(import, modules)
       return (ExpandPath.expandPath(value, Line.spellingFrom(line, token.word, position, #value))) or value
     end
 
-    -- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
+    -- Whether `tokens` of a dry run give the same values to the same parameters as `matches` does.
     local function keepsValues(matches, dryRun, tokens)
       if tokens == nil then tokens = dryRun.tokens end
 
@@ -59,7 +62,8 @@ return function(import, modules)
         end)
     end
 
-    -- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
+    -- The line with `words` inserted at a place. Returns nil unless `isMeant` accepts the tokens of the
+    -- new words, and the other words keep their values.
     function M.lineWithWords(matches, fields, words, isMeant)
       local front, back, wordsToCome = fields.front, fields.back, fields.wordsToCome
       if wordsToCome == nil then wordsToCome = matches.line.wordsToCome end
@@ -75,24 +79,25 @@ return function(import, modules)
 
       local others = JS.filter(dryRun.tokens, function(it) return not isInside(it) end)
 
-      local holds = isMeant(JS.filter(dryRun.tokens, function(it) return isInside(it) end))
-        and keepsValues(matches, dryRun, others)
+      if not isMeant(JS.filter(dryRun.tokens, function(it) return isInside(it) end)) then return nil end
 
-      return holds and line or nil
+      return keepsValues(matches, dryRun, others) and line or nil
     end
 
-    -- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
+    -- Whether a token may be part of a verbatim answer, such as `a b --force` for a list. An unknown
+    -- word passes here, so that running the line reports it.
     local function isMeantFor(parameter, token)
       if not Tokens.hasParameter(token) then return token.kind == "unknown" and not token.isIgnored end
 
       return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
     end
 
-    -- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
+    -- The line with an answer in its gap. Returns nil if no spelling of the answer reaches the
+    -- parameter.
     function M.lineWithAnswer(matches, gap, answer)
       local parameter, head = gap.parameter, gap.head
 
-      if gap.isOpen then
+      if gap.isVerbatim then
         return M.lineWithWords(matches, gap, head .. answer, function(tokens)
           return JS.every(tokens, function(it) return isMeantFor(parameter, it) end)
         end)
@@ -106,7 +111,8 @@ return function(import, modules)
       end
 
       local spellings = DryRun.spellingsOfValue(matches.line, answer)
-      -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
+      -- Try paths and tables without quotes first. In quotes, `%` would not expand, and `{ a }` would
+      -- be a string.
       if Types.isPath(parameter) then
         JS.unshift(spellings, Quote.escapeWithBackslashes(answer, matches.line.dialect))
       end
@@ -122,7 +128,7 @@ return function(import, modules)
       return nil
     end
 
-    -- Writes one word of a list as it would be typed. `token` is the last that stands in it.
+    -- Writes one word of a list of words as a user would type it. `token` is the word's last token.
     local function typedWord(matches, word, token, dialect)
       local remainder = matches.remainder
 
@@ -136,43 +142,43 @@ return function(import, modules)
         and Tokens.hasParameter(token)
         and Types.isPath(token.parameter)
         and Strings.contains(value, "\\")
-      -- A comma at the end of a pair could be read as a separator.
-      if dialect == "fargs" or word.text ~= "" and not isEscapedPath and not Strings.endsWith(value, ",") then
-        return Quote.escapeWithBackslashes(word.text, dialect)
-      end
+      -- An empty word needs quotes. So does a path with a backslash, and `a=1,`, whose comma would
+      -- otherwise be read as a separator.
+      local needsQuotes = word.text == "" or isEscapedPath or Strings.endsWith(value, ",")
+
+      if dialect == "fargs" or not needsQuotes then return Quote.escapeWithBackslashes(word.text, dialect) end
 
       local head = string.sub(word.text, 1, #word.text - #value)
 
       return head .. Quote.enclose(token and meantBy(matches, token) or value, "'", "shell")
     end
 
-    -- A list of words as text that gives the same values, so that answers and the history can have it.
+    -- Writes a list of words as a typed line, which can take an answer and go into the history. Returns
+    -- the matches of that line, or nil if a value would change.
     function M.asTyped(matches)
       local root = matches.scopes[1]
 
       local tokens = JS.filter(matches.tokens, function(it) return not Tokens.isLeafToken(it) end)
+      -- Words and tokens are both in the order of the line, so one pass finds each word's last token.
+      local count = 0
 
-      local index = -1
+      local latest
 
       local words = JS.map(Split.splitWords(matches.line), function(word)
         while true do
-          local item = tokens[index + 1 + 1]
+          local item = tokens[count + 1]
           if not ((item and item.word.start or math.huge) <= word.stop) then break end
 
-          index = index + 1
+          latest = tokens[count + 1]
+
+          count = count + 1
         end
 
-        local token
-        local item2 = tokens[index + 1]
-        if (item2 and item2.word.stop or 0) >= word.start then
-          token = tokens[index + 1]
-        else
-          token = nil
-        end
+        local token = latest and latest.word.stop >= word.start and latest or nil
 
         return typedWord(matches, word, token, Scope.dialectOf(root))
       end)
-      -- The space ends a last run of backslashes, as it does any other.
+      -- With a space at the end, backslashes in the last word are read as they are in the other words.
       local dryRun = DryRun.dryRunLine(root, { text = table.concat(words, " ") .. " " })
 
       return keepsValues(matches, dryRun) and dryRun or nil
@@ -181,9 +187,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/answer-places.ts
   modules["features/questions/answer-places"] = function(M)
-    -- Where on a line the thing that it lacks belongs.
+    -- Finds the gap for a missing value: the place on the line where the answer goes.
+    --
+    --   `a` lacks the option `--by`   ->  `a --by=ANSWER`
+    --   `a --force` lacks `dest`      ->  `a ANSWER --force`
 
-    -- The fewest words that the positionals after one need.
+    -- The fewest words that the positionals after `positional` need.
     local function wordsAfter(scope, positional)
       local positionals = scope.definition.positionals
 
@@ -196,7 +205,7 @@ return function(import, modules)
       return words
     end
 
-    -- `before` is what must be written between the line's front and the value's word.
+    -- The gap after byte `stop`. `before` is any text to insert before the value's word, such as `-- `.
     local function gapAfter(matches, stop, scope, parameter, before, head)
       if before == nil then before = "" end
       if head == nil then head = "" end
@@ -214,12 +223,12 @@ return function(import, modules)
         front = front .. before,
         back = back,
         head = head,
-        isOpen = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs"),
+        isVerbatim = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs"),
         wordsToCome = parameter.kind == "positional" and wordsAfter(scope, parameter) or line.wordsToCome,
       }
     end
 
-    -- Straight after the other plain words, since an option at the end might take the word.
+    -- Directly after the last positional word, since an option at the end might take the answer.
     local function positionalGap(matches, parameter)
       local positionalWords, scope = matches.positionalWords, matches.scope
 
@@ -231,14 +240,16 @@ return function(import, modules)
 
     local function remainderGap(matches, scope, parameter)
       local line, optionsEnd = matches.line, matches.optionsEnd
-      -- A `--` that is kept would change the value.
+      -- `--` keeps the answer from being read as options. With `dashes = "keep"`, it would change the
+      -- value.
       local dashes = not optionsEnd and parameter.dashes ~= "keep" and "-- " or ""
 
       local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
 
-      return JS.assign({}, gap, { isOpen = not parameter.split or not parameter.choices })
+      return JS.assign({}, gap, { isVerbatim = not parameter.split or not parameter.choices })
     end
 
+    -- The gap for a required parameter that was not typed. Returns nil for a flag, which has no value.
     function M.gapForParameter(matches, scope, parameter)
       local kind, names, minValues = parameter.kind, parameter.names, parameter.minValues
       local maxValues = parameter.maxValues
@@ -249,7 +260,8 @@ return function(import, modules)
 
       if maxValues == 0 then return nil end
 
-      -- A greedy option must come last, which it can if the last subcommand inherits it.
+      -- A greedy option takes the rest of the line. If it is inherited, it can go after the
+      -- subcommands.
       local isLast = parameter.greedy == true and parameter.inherited == true
 
       local stop = DryRun.endOfPart(matches, isLast and matches.scope or scope)
@@ -257,7 +269,7 @@ return function(import, modules)
       if kind == "pairs" then return gapAfter(matches, stop, scope, parameter) end
 
       local name = JS.unpack(names)
-
+      -- `--size 1 2` needs separate words. A single value is attached instead: `--by=ANSWER`.
       if minValues > 1 or maxValues > 1 and not Names.isKeyName(name) then
         return gapAfter(matches, stop, scope, parameter, name .. " ")
       end
@@ -265,9 +277,10 @@ return function(import, modules)
       return gapAfter(matches, stop, scope, parameter, "", Names.isKeyName(name) and name or name .. "=")
     end
 
+    -- The gap for a parameter that was typed with too few values, such as `--by` or `--by=`.
     function M.gapForValue(matches, occurrence)
       local parameter, scope, word = occurrence.parameter, occurrence.scope, occurrence.word
-
+      -- The answer's word replaces `--by=`. That form can hold only one value.
       if Tokens.isNamed(occurrence) and occurrence.value then
         local front = string.sub(matches.line.text, 1, DryRun.startOfWord(matches.line, occurrence) - 1)
 
@@ -281,7 +294,7 @@ return function(import, modules)
         JS.slice(matches.tokens, JS.indexOf(matches.tokens, occurrence)),
         function(it) return Tokens.hasParameter(it) and it.parameter == parameter end
       )
-      -- A positional's first token is a value too.
+      -- An option's first token is its name, but a positional's first token is already a value.
       local last = own[(occurrence.kind == "positional" and occurrence.valueCount - 1 or occurrence.valueCount) + 1]
         or occurrence
 
@@ -291,7 +304,9 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/answered-line.ts
   modules["features/questions/answered-line"] = function(M)
-    -- A line that questions have finished: it runs where it was typed, and goes into the history.
+    -- Runs a line after its questions have been answered, and adds the line to the command-line
+    -- history. A picker may answer much later, so the line must go back to the window and buffer where
+    -- it was typed.
 
     local function textOfRange(buffer, options)
       local name = options.name
@@ -302,7 +317,7 @@ return function(import, modules)
       if line1 == nil then line1 = 1 end
       local line2 = options.line2
       if line2 == nil then line2 = 0 end
-      -- The 3 of `:3Foo` may be a count.
+      -- The 3 in `:3Foo` may be a count instead of a line number.
       if range == 0 or range == 1 and Host.host.takesCount(name) then return nil end
 
       return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false)
@@ -320,7 +335,8 @@ return function(import, modules)
       }
     end
 
-    -- Returns why the work could not be done, if it could not.
+    -- Calls `work` in the line's window, or else in its buffer. If the buffer is gone or the range has
+    -- changed, returns the reason instead.
     function M.runAtPlace(editorPlace, options, work)
       local window, buffer, lineCount = editorPlace.window, editorPlace.buffer, editorPlace.lineCount
       local rangeText = editorPlace.rangeText
@@ -349,7 +365,7 @@ return function(import, modules)
       return nil
     end
 
-    -- What stands before the arguments on a line that would give the same options.
+    -- The part of a command line before the arguments, such as `vertical 1,5Foo!`.
     local function commandOf(fields)
       local name, mods, range = fields.name, fields.mods, fields.range
       local line1, line2, bang = fields.line1, fields.line2, fields.bang
@@ -363,13 +379,14 @@ return function(import, modules)
       return table.concat(JS.filter(words, function(it) return it ~= "" end), " ")
     end
 
-    -- Keeps Neovim from taking the start of the arguments for a register or a count.
+    -- Keeps Neovim from reading the first argument as a register or a count, by putting a register or a
+    -- count before it. For a command with `-count`, `5 a` becomes `0 5 a`.
     local function guardedArguments(fields, info)
       local args, reg = fields.args, fields.reg
       if reg == nil then reg = "" end
       local count = fields.count
       if count == nil then count = 0 end
-      -- Neovim skips white space before it looks for either, and takes each only once.
+      -- Neovim skips white space, and then takes at most one register and one count.
       local text = Strings.capture(args, "^[ \t]*(.*)")
 
       if info.hasRegister and reg == "" and Strings.hasPattern(text, '^[%w"*+_.%%#:/-]') then
@@ -392,9 +409,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/ask-user.ts
   modules["features/questions/ask-user"] = function(M)
-    -- Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
+    -- Asks the user for what a line lacks, through `vim.ui.select` or `vim.ui.input`. The line then
+    -- runs again with the answer in it, which may lead to another question.
+    --
+    --   `:Theme`, and the answer "dark"  ->  runs `:Theme dark`
 
-    local select, input, pose, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
+    local select, input, showQuestion, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
     function select(prompt, choices, reply)
       local helpOf = {}
 
@@ -446,10 +466,11 @@ return function(import, modules)
         end
       )
     end
-    function pose(question, onAnswer)
+    function showQuestion(question, onAnswer)
       local function handOn(answer)
         return Notify.whenSafe(function()
-          -- Neovim's own prompts stay on the screen, and what comes next would join their last line.
+          -- Neovim's own prompts stay on the screen, and the next message would continue their last
+          -- line.
           vim.cmd("redraw")
           -- An empty answer cancels, unless the user has picked an empty choice.
           local isEmpty = answer == ""
@@ -461,23 +482,18 @@ return function(import, modules)
           if type(answer) == "string" and not isEmpty then onAnswer(answer) end
         end)
       end
+      -- Neovim's own prompts reply before they return, and a plugin's picker replies later. An early
+      -- reply waits until after the pcall, so that an error in the callback keeps its traceback.
+      local firstReply
 
-      local isOpen = true
-
-      local isPosing = true
-
-      local early
+      local hasReturned = false
 
       local function reply(answer)
-        if not isOpen then return end
+        if firstReply then return end
 
-        isOpen = false
-        -- Only the prompt is in the pcall, so that an error in the callback keeps its traceback.
-        if isPosing then
-          early = answer
-        else
-          handOn(answer)
-        end
+        firstReply = { answer = answer }
+
+        if hasReturned then handOn(answer) end
       end
 
       local prompt, choices = question.prompt, question.choices
@@ -487,16 +503,16 @@ return function(import, modules)
         return (select(prompt, choices, reply))
       end)
 
-      isPosing = false
+      hasReturned = true
       -- Neovim's own menu raises on <C-c>.
       if not succeeded and not Strings.hasPattern(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
 
-      if not succeeded or not isOpen then handOn(early) end
+      if not succeeded or firstReply then handOn(firstReply and firstReply.answer) end
     end
     function isInSourcedScript()
-      -- With 'verbose' set, an empty stack is an error.
+      -- With 'verbose' set, `expand()` raises if the stack is empty.
       local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
-      -- "called at" names the script that a mapping came from, which is not being sourced.
+      -- "called at" names the script that defined a mapping. That script is not being sourced now.
       local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
 
       return Strings.hasPattern(stack, "[/\\]") or Strings.contains(stack, ":source")
@@ -507,7 +523,8 @@ return function(import, modules)
       local setting = Configuration.readSettings()("cmdparse.ask")
 
       if setting == "never" or setting == "auto" and not isWanted then return false end
-      -- If keys are scripted, the line is rejected, which drops them in any case.
+      -- The check may drop a macro's pending keys. That is harmless, since rejecting the line drops
+      -- them too.
       return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
     end
     function exchangeFor(lineMessage, listener)
@@ -564,7 +581,8 @@ return function(import, modules)
             AnsweredLine.addToHistory(options)
           end,
           showMessage = function(lineMessage)
-            -- What the callback itself finds wrong is only reported.
+            -- A problem that the callback reports leads to no question, since the command has already
+            -- run.
             if isAccepted then return listener.report(lineMessage) end
 
             next = exchangeFor(lineMessage, listener)
@@ -596,7 +614,7 @@ return function(import, modules)
       end)
 
       if obstacle then Host.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name) end
-      -- The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
+      -- Ask only after `runAtPlace` has restored the current window, or a picker would lose the focus.
       if next then ask(next) end
     end
     function ask(exchange)
@@ -604,11 +622,14 @@ return function(import, modules)
 
       local prompt = not cause and question.prompt or cause .. " " .. question.prompt
 
-      pose(JS.assign({}, question, { prompt = prompt }), function(answer) return runAnswer(exchange, answer) end)
+      showQuestion(
+        JS.assign({}, question, { prompt = prompt }),
+        function(answer) return runAnswer(exchange, answer) end
+      )
     end
     MAX_WORD_COLUMN = 30
 
-    -- Asks for what a line lacks. If there is nothing to ask, or nobody could answer, reports the line.
+    -- Asks for what a line lacks. If there is nothing to ask, or nobody to answer, reports the problem.
     function M.askIfPossible(lineMessage, listener)
       local exchange = exchangeFor(lineMessage, listener)
 
@@ -626,16 +647,21 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/parser-question.ts
   modules["features/questions/parser-question"] = function(M)
-    -- What to ask for a line that lacks a subcommand or a required value.
+    -- Makes the question for a line that lacks a subcommand or a required value. A question has a
+    -- prompt, perhaps some choices, and a function that puts an answer into the line. ask-user.ts shows
+    -- it.
+    --
+    --   `:Theme`  ->  the prompt "Theme shade: ", with the choices "dark" and "light"
 
-    -- To find out whether any answer could reach a parameter.
+    -- An answer for a dry run. If even this word cannot reach the parameter, no question is asked.
     local SAMPLE = "cmdparse"
 
+    -- Completes an answer as if it were typed in its gap. Each result replaces the whole answer.
     local function completeAnswer(matches, gap, text)
       local parameter, front, head = gap.parameter, gap.front, gap.head
-      local isOpen, dialect = gap.isOpen, matches.line.dialect
+      local isVerbatim, dialect = gap.isVerbatim, matches.line.dialect
 
-      local before = front .. head .. (isOpen and text or Quote.escapeWithBackslashes(text, dialect))
+      local before = front .. head .. (isVerbatim and text or Quote.escapeWithBackslashes(text, dialect))
 
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
 
@@ -649,10 +675,10 @@ return function(import, modules)
       return JS.map(
         JS.filter(items, function(completionItem)
           local kind = completionItem.kind
-          return kind == "value" or isOpen and kind == "option"
+          return kind == "value" or isVerbatim and kind == "option"
         end),
         function(item)
-          if isOpen then
+          if isVerbatim then
             return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
           end
           local sub = string.sub
@@ -662,7 +688,7 @@ return function(import, modules)
       )
     end
 
-    -- The values to choose from, if there is a list.
+    -- The choices for a gap, or nil if the answer is free text.
     local function choicesAt(matches, gap)
       local parameter, front, head = gap.parameter, gap.front, gap.head
       local wordsToCome = gap.wordsToCome
@@ -683,22 +709,24 @@ return function(import, modules)
       )
     end
 
+    -- Asks for a parameter's value. Returns nil if no answer could reach the parameter.
     local function valueQuestion(matches, gap, run)
       if not gap then return nil end
 
       local parameter, scope, head = gap.parameter, gap.scope, gap.head
-      local isOpen = gap.isOpen
+      local isVerbatim = gap.isVerbatim
 
       local choices = choicesAt(matches, gap)
-      -- A choice is one item, whatever it holds.
+      -- The choice `a,b` is one item, even if the parameter has `separator = ","`.
       local function lineWith(answer)
         return AnswerDryRun.lineWithAnswer(matches, gap, not choices and answer or Types.asOneItem(parameter, answer))
       end
 
-      local samples = choices or { parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE }
+      local samples = choices or { parameter.kind == "pairs" and isVerbatim and SAMPLE .. "=1" or SAMPLE }
 
       if not JS.some(samples, function(it) return lineWith(Choices.choiceText(it)) ~= nil end) then return nil end
 
+      -- For the pair `width=`, the prompt names the key, and not the PAIRS parameter.
       local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
 
       return {
@@ -706,7 +734,7 @@ return function(import, modules)
         choices = choices and QuestionParts.described(choices),
         complete = function(text) return completeAnswer(matches, gap, text) end,
         lineWith = function(answer)
-          if isOpen and not Strings.hasPattern(answer, "%S") then return nil end
+          if isVerbatim and not Strings.hasPattern(answer, "%S") then return nil end
 
           local line = lineWith(answer)
 
@@ -715,7 +743,7 @@ return function(import, modules)
       }
     end
 
-    -- A question whose answer is the name of a subcommand, or of an option.
+    -- Asks the user to pick a subcommand or an option by its name.
     local function nameQuestion(matches, scope, names, kind, run)
       local place = QuestionParts.placeAfter(matches.line, DryRun.endOfPart(matches, scope))
 
@@ -730,7 +758,8 @@ return function(import, modules)
 
       local function lineWith(answer)
         local word = Quote.escapeWithBackslashes(answer, matches.line.dialect)
-        -- With its `=`, an option does not take the next word, and its value is asked for.
+        -- If `--by` would take the next word as its value, try `--by=`. The next question asks for the
+        -- value.
         local other = kind == "option" and word .. "=" or Quote.quoteOrEscape(answer, matches.line.dialect)
 
         return AnswerDryRun.lineWithWords(matches, place, word, isMeant)
@@ -773,7 +802,7 @@ return function(import, modules)
       return nameQuestion(matches, scope, choices, "subcommand", run)
     end
 
-    -- Asks which of some options to give. One that has no name is there with each of its words.
+    -- Asks which of `options` to give. An option with `bare = "only"` is listed by its bare words.
     local function optionQuestion(matches, scope, options, run)
       local context = Labels.newHelpContext("auto_completing", Values.partialParse(matches))
 
@@ -790,9 +819,10 @@ return function(import, modules)
       return nameQuestion(matches, scope, names, "option", run)
     end
 
+    -- Returns nil if no answer can solve the problem. `run` gets the line with the answer in it.
     function M.questionFor(matches, problem, run)
       if matches.isLost then return nil end
-
+      -- An answer is inserted into text, so a list of words is first written as text.
       if matches.line.isJoined then
         local typed = AnswerDryRun.asTyped(matches)
 
@@ -824,11 +854,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/questions/question-parts.ts
   modules["features/questions/question-parts"] = function(M)
-    -- The parts that questions about parsers and about trees share.
+    -- What the questions for parsers and for command trees share: the prompt, the place for an answer
+    -- on the line, and the line that results.
 
     local ANSWER_WIDTH = 30
 
-    -- `path` is the command and its subcommands, and `name` the parameter that is asked for.
+    -- A prompt such as "Note add title (Which note): ". `path` is the command and its subcommands.
     function M.promptFor(path, name, help)
       local subject = table.concat(not name and path or JS.concat(path, { name }), " ")
 
@@ -844,14 +875,14 @@ return function(import, modules)
       )
     end
 
-    -- The text up to a byte, ready for one more word.
+    -- The words up to byte `stop`, followed by a space.
     local function frontAt(whole, stop)
       local line = whole.text
 
       local last = table.remove(Split.splitWords(JS.assign({}, whole, { text = string.sub(line, 1, stop) })))
 
       if not last then return "" end
-      -- Backslashes at the end of a line would escape the space.
+      -- In a line that ends in `a\`, the backslash would escape the new space, so it is doubled.
       local typed = string.sub(line, 1, last.stop)
 
       local run = last.stop == #line and whole.dialect ~= "shell" and Strings.backslashesAtEnd(typed) or 0
@@ -859,7 +890,7 @@ return function(import, modules)
       return typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run) .. " "
     end
 
-    -- The place for a new word after a byte.
+    -- The place for a new word after byte `stop`. In `a b`, byte 1 gives "a " and " b".
     function M.placeAfter(line, stop)
       local back = Strings.capture(line.text, "^%s*(.*)", stop + 1)
 

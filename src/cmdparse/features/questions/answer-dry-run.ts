@@ -1,4 +1,7 @@
-// Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
+// Inserts an answer into a line, and checks with a dry run that the answer goes to the parameter
+// that was asked for, and that the other values stay where they were.
+//
+//   the answer `my day`, for the option `--title`  ->  `--title="my day"`
 import type { Parameter } from "../../definition/model";
 import { isPath } from "../../definition/types";
 import { isInRawText, type Matches } from "../../parser/matches";
@@ -14,7 +17,7 @@ import { expandPath } from "../paths/expand-path";
 import type { Gap } from "./answer-places";
 import type { Place } from "./question-parts";
 
-/** What a token gives its parameter. A path counts as what it expands to. */
+/** The value that a token gives its parameter. A file path is expanded first. */
 function meantBy({ line }: Matches, token: Token): string | undefined {
   const value = token.kind === "subcommand" ? token.word.text : valueOf(token);
   if (value === undefined || !hasParameter(token) || !isPath(token.parameter)) return value;
@@ -22,7 +25,7 @@ function meantBy({ line }: Matches, token: Token): string | undefined {
   return expandPath(value, spellingFrom(line, token.word, position, value.length))[0] ?? value;
 }
 
-/** Whether some tokens of a trial give the same values to the same parameters as all of a reading's. */
+/** Whether `tokens` of a dry run give the same values to the same parameters as `matches` does. */
 function keepsValues(matches: Matches, dryRun: Matches, tokens = dryRun.tokens): boolean {
   const hasValue = (it: Token): boolean => it.kind === "subcommand" || valueOf(it) !== undefined;
   const ownerOf = (it: Token): Parameter | undefined =>
@@ -40,7 +43,10 @@ function keepsValues(matches: Matches, dryRun: Matches, tokens = dryRun.tokens):
   );
 }
 
-/** Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were. */
+/**
+ * The line with `words` inserted at a place. Returns nil unless `isMeant` accepts the tokens of the
+ * new words, and the other words keep their values.
+ */
 export function lineWithWords(
   matches: Matches,
   {
@@ -56,12 +62,14 @@ export function lineWithWords(
   const isInside = ({ word }: Token): boolean =>
     word.stop > front.length && word.start <= front.length + words.length;
   const others = dryRun.tokens.filter((it) => !isInside(it));
-  const holds =
-    isMeant(dryRun.tokens.filter((it) => isInside(it))) && keepsValues(matches, dryRun, others);
-  return holds ? line : undefined;
+  if (!isMeant(dryRun.tokens.filter((it) => isInside(it)))) return undefined;
+  return keepsValues(matches, dryRun, others) ? line : undefined;
 }
 
-/** An answer for a list may have options in it. A word that nothing takes is refused when the line runs. */
+/**
+ * Whether a token may be part of a verbatim answer, such as `a b --force` for a list. An unknown
+ * word passes here, so that running the line reports it.
+ */
 function isMeantFor(parameter: Parameter, token: Token): boolean {
   if (!hasParameter(token)) return token.kind === "unknown" && token.isIgnored !== true;
   return (
@@ -69,10 +77,13 @@ function isMeantFor(parameter: Parameter, token: Token): boolean {
   );
 }
 
-/** The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter. */
+/**
+ * The line with an answer in its gap. Returns nil if no spelling of the answer reaches the
+ * parameter.
+ */
 export function lineWithAnswer(matches: Matches, gap: Gap, answer: string): Line | undefined {
   const { parameter, head } = gap;
-  if (gap.isOpen)
+  if (gap.isVerbatim)
     return lineWithWords(matches, gap, head + answer, (tokens) =>
       tokens.every((it) => isMeantFor(parameter, it)),
     );
@@ -80,7 +91,8 @@ export function lineWithAnswer(matches: Matches, gap: Gap, answer: string): Line
   const isMeant = (tokens: Token[]): boolean =>
     tokens.some((it) => hasParameter(it) && it.parameter === parameter && valueOf(it) === answer);
   const spellings = spellingsOfValue(matches.line, answer);
-  // In quotes, `%` and `$HOME` would not expand, and a table would be a string.
+  // Try paths and tables without quotes first. In quotes, `%` would not expand, and `{ a }` would
+  // be a string.
   if (isPath(parameter)) spellings.unshift(escapeWithBackslashes(answer, matches.line.dialect));
   if (parameter.type === "literal" && startsWith(answer, "{")) spellings.unshift(answer);
   for (const spelling of spellings) {
@@ -90,7 +102,7 @@ export function lineWithAnswer(matches: Matches, gap: Gap, answer: string): Line
   return undefined;
 }
 
-/** Writes one word of a list as it would be typed. `token` is the last that stands in it. */
+/** Writes one word of a list of words as a user would type it. `token` is the word's last token. */
 function typedWord(
   matches: Matches,
   word: Word,
@@ -104,24 +116,33 @@ function typedWord(
   const value = (token && valueOf(token)) ?? word.text;
   const isEscapedPath =
     token !== undefined && hasParameter(token) && isPath(token.parameter) && contains(value, "\\");
-  // A comma at the end of a pair could be read as a separator.
-  if (dialect === "fargs" || (word.text !== "" && !isEscapedPath && !endsWith(value, ",")))
-    return escapeWithBackslashes(word.text, dialect);
+  // An empty word needs quotes. So does a path with a backslash, and `a=1,`, whose comma would
+  // otherwise be read as a separator.
+  const needsQuotes = word.text === "" || isEscapedPath || endsWith(value, ",");
+  if (dialect === "fargs" || !needsQuotes) return escapeWithBackslashes(word.text, dialect);
   const head = string.sub(word.text, 1, word.text.length - value.length);
   return head + (enclose((token && meantBy(matches, token)) ?? value, "'", "shell") as string);
 }
 
-/** A list of words as text that gives the same values, so that answers and the history can have it. */
+/**
+ * Writes a list of words as a typed line, which can take an answer and go into the history. Returns
+ * the matches of that line, or nil if a value would change.
+ */
 export function asTyped(matches: Matches): Matches | undefined {
   const root = matches.scopes[0] as Scope;
   const tokens = matches.tokens.filter((it) => !isLeafToken(it));
-  let index = -1;
+  // Words and tokens are both in the order of the line, so one pass finds each word's last token.
+  let count = 0;
+  let latest: Token | undefined;
   const words = splitWords(matches.line).map((word) => {
-    while ((tokens[index + 1]?.word.start ?? Infinity) <= word.stop) index++;
-    const token = (tokens[index]?.word.stop ?? 0) >= word.start ? tokens[index] : undefined;
+    while ((tokens[count]?.word.start ?? Infinity) <= word.stop) {
+      latest = tokens[count];
+      count++;
+    }
+    const token = latest !== undefined && latest.word.stop >= word.start ? latest : undefined;
     return typedWord(matches, word, token, dialectOf(root));
   });
-  // The space ends a last run of backslashes, as it does any other.
+  // With a space at the end, backslashes in the last word are read as they are in the other words.
   const dryRun = dryRunLine(root, { text: `${words.join(" ")} ` });
   return keepsValues(matches, dryRun) ? dryRun : undefined;
 }

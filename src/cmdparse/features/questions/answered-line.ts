@@ -1,10 +1,13 @@
-// A line that questions have finished: it runs where it was typed, and goes into the history.
+// Runs a line after its questions have been answered, and adds the line to the command-line
+// history. A picker may answer much later, so the line must go back to the window and buffer where
+// it was typed.
 import type { CommandOptions } from "../../api/data-types";
 import { type CommandInfo, commandInfo } from "../../nvim/command-lookup";
 import { escapeBars } from "../../nvim/find-command";
 import { host } from "../../util/host";
 import { capture, hasPattern } from "../../util/strings";
 
+/** Where a line was typed, and what the buffer was like then. */
 export interface EditorPlace {
   readonly window: number;
   readonly buffer: number;
@@ -15,7 +18,7 @@ export interface EditorPlace {
 
 function textOfRange(buffer: number, options: Partial<CommandOptions>): string[] | undefined {
   const { name = "", range = 0, line1 = 1, line2 = 0 } = options;
-  // The 3 of `:3Foo` may be a count.
+  // The 3 in `:3Foo` may be a count instead of a line number.
   if (range === 0 || (range === 1 && host.takesCount(name))) return undefined;
   return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false);
 }
@@ -30,7 +33,10 @@ export function currentPlace(options: CommandOptions): EditorPlace {
   };
 }
 
-/** Returns why the work could not be done, if it could not. */
+/**
+ * Calls `work` in the line's window, or else in its buffer. If the buffer is gone or the range has
+ * changed, returns the reason instead.
+ */
 export function runAtPlace(
   { window, buffer, lineCount, rangeText }: EditorPlace,
   options: Partial<CommandOptions>,
@@ -50,7 +56,7 @@ export function runAtPlace(
   return undefined;
 }
 
-/** What stands before the arguments on a line that would give the same options. */
+/** The part of a command line before the arguments, such as `vertical 1,5Foo!`. */
 function commandOf({
   name,
   mods,
@@ -65,12 +71,15 @@ function commandOf({
   return words.filter((it) => it !== "").join(" ");
 }
 
-/** Keeps Neovim from taking the start of the arguments for a register or a count. */
+/**
+ * Keeps Neovim from reading the first argument as a register or a count, by putting a register or a
+ * count before it. For a command with `-count`, `5 a` becomes `0 5 a`.
+ */
 function guardedArguments(
   { args, reg = "", count = 0 }: Pick<CommandOptions, "args"> & Partial<CommandOptions>,
   info: CommandInfo,
 ): string {
-  // Neovim skips white space before it looks for either, and takes each only once.
+  // Neovim skips white space, and then takes at most one register and one count.
   let text = capture(args, "^[ \t]*(.*)");
   if (info.hasRegister && reg === "" && hasPattern(text, '^[%w"*+_.%%#:/-]')) {
     const isCount = info.hasCount && hasPattern(text, "^%d");

@@ -1,4 +1,7 @@
-// Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
+// Asks the user for what a line lacks, through `vim.ui.select` or `vim.ui.input`. The line then
+// runs again with the answer in it, which may lead to another question.
+//
+//   `:Theme`, and the answer "dark"  ->  runs `:Theme dark`
 import type { CommandOptions } from "../../api/data-types";
 import { quietly } from "../../nvim/cmdline";
 import { readSettings } from "../../nvim/configuration";
@@ -18,6 +21,7 @@ import { addToHistory, currentPlace, type EditorPlace, runAtPlace } from "./answ
 
 type Reply = (answer?: string) => void;
 
+/** The help texts in a menu are aligned, but not further to the right than this. */
 const MAX_WORD_COLUMN = 30;
 
 function select(prompt: string, choices: NonNullable<Question["choices"]>, reply: Reply): void {
@@ -40,7 +44,7 @@ function select(prompt: string, choices: NonNullable<Question["choices"]>, reply
   );
 }
 
-/** `input()` finds its completer by name, and a module's name needs no global. */
+/** `input()` takes its completer by name. A temporary module gives it a name without a global. */
 function input(question: Question, reply: Reply): void {
   const completer = {
     complete: (typed: string) => quietly("completion", () => question.complete(typed)) ?? [],
@@ -57,60 +61,64 @@ function input(question: Question, reply: Reply): void {
   );
 }
 
-/** `onAnswer` is called at most once, and not at all if the user cancels. */
-function pose(question: Question, onAnswer: (answer: string) => void): void {
+/** Calls `onAnswer` at most once, and not at all if the user cancels. */
+function showQuestion(question: Question, onAnswer: (answer: string) => void): void {
   const handOn: Reply = (answer) =>
     whenSafe(() => {
-      // Neovim's own prompts stay on the screen, and what comes next would join their last line.
+      // Neovim's own prompts stay on the screen, and the next message would continue their last
+      // line.
       vim.cmd("redraw");
       // An empty answer cancels, unless the user has picked an empty choice.
       const isEmpty = answer === "" && question.choices?.some((it) => it.word === "") !== true;
       if (typeof answer === "string" && !isEmpty) onAnswer(answer);
     });
-  let isOpen = true;
-  let isPosing = true;
-  let early: string | undefined;
+  // Neovim's own prompts reply before they return, and a plugin's picker replies later. An early
+  // reply waits until after the pcall, so that an error in the callback keeps its traceback.
+  let firstReply: { readonly answer?: string } | undefined;
+  let hasReturned = false;
   const reply: Reply = (answer) => {
-    if (!isOpen) return;
-    isOpen = false;
-    // Only the prompt is in the pcall, so that an error in the callback keeps its traceback.
-    if (isPosing) early = answer;
-    else handOn(answer);
+    if (firstReply !== undefined) return;
+    firstReply = { answer };
+    if (hasReturned) handOn(answer);
   };
 
   const { prompt, choices } = question;
   const [succeeded, error] = pcall(() =>
     choices === undefined ? input(question, reply) : select(prompt, choices, reply),
   );
-  isPosing = false;
+  hasReturned = true;
   // Neovim's own menu raises on <C-c>.
   if (!succeeded && !hasPattern(tostring(error), "[Ii]nterrupt")) throw error;
-  if (!succeeded || !isOpen) handOn(early);
+  if (!succeeded || firstReply !== undefined) handOn(firstReply?.answer);
 }
 
 function isInSourcedScript(): boolean {
-  // With 'verbose' set, an empty stack is an error.
+  // With 'verbose' set, `expand()` raises if the stack is empty.
   const [hasStack, frames] = pcall(vim.fn.expand, "<stack>", true);
-  // "called at" names the script that a mapping came from, which is not being sourced.
+  // "called at" names the script that defined a mapping. That script is not being sourced now.
   const [stack] = string.gsub(hasStack ? frames : "", " called at .-:%d+", "");
   return hasPattern(stack, "[/\\]") || contains(stack, ":source");
 }
 
+/**
+ * Whether a user is there to answer, and the settings allow it. `isWanted` is the parser's `ask`.
+ */
 function mayAsk(isWanted: boolean): boolean {
   if (vim.in_fast_event() || vim.api.nvim_list_uis().length === 0) return false;
   const setting = readSettings()("cmdparse.ask");
   if (setting === "never" || (setting === "auto" && !isWanted)) return false;
-  // If keys are scripted, the line is rejected, which drops them in any case.
+  // The check may drop a macro's pending keys. That is harmless, since rejecting the line drops
+  // them too.
   return !isInSourcedScript() && !areKeysScripted(true);
 }
 
-/** A question about a line, with all that its answer needs. */
+/** A question, and the state that is needed to handle its answer. */
 interface Exchange {
   readonly questionSource: QuestionSource;
   readonly question: Question;
   readonly place: EditorPlace;
   readonly listener: QuestionListener;
-  /** The answers that were refused, and why the last one was. */
+  /** The answers that were rejected. `cause` says why the last of them was. */
   readonly wrongAnswers: readonly string[];
   readonly cause?: string;
 }
@@ -133,13 +141,16 @@ function exchangeFor(
   );
 }
 
-/** The same question again, unless that answer has been given before. */
+/**
+ * Repeats the question. Returns nil for a wrong answer that was given before, which ends the
+ * questions.
+ */
 function retryFor(exchange: Exchange, answer: string, cause: string): Exchange | undefined {
   if (exchange.wrongAnswers.includes(answer) || !mayAsk(true)) return undefined;
   return { ...exchange, wrongAnswers: exchange.wrongAnswers.concat([answer]), cause };
 }
 
-/** The first line of a message, if it is about the answer. */
+/** The first line of a message, if the message marks a part of the answer. */
 function causeInAnswer(
   { range: answer }: AnsweredLine,
   lineMessage: LineMessage,
@@ -150,6 +161,7 @@ function causeInAnswer(
   return isInAnswer && kind !== "author_error" ? capture(message, "[^\n]*") : undefined;
 }
 
+/** Runs the line with an answer. If that fails, asks the next question or reports the problem. */
 function runAnswer(exchange: Exchange, answer: string): void {
   const { questionSource, question, place, listener } = exchange;
   const { name } = questionSource.options;
@@ -167,7 +179,8 @@ function runAnswer(exchange: Exchange, answer: string): void {
         addToHistory(options);
       },
       showMessage(lineMessage) {
-        // What the callback itself finds wrong is only reported.
+        // A problem that the callback reports leads to no question, since the command has already
+        // run.
         if (isAccepted) return listener.report(lineMessage);
         next = exchangeFor(lineMessage, listener);
         const cause = next === undefined ? causeInAnswer(line, lineMessage) : undefined;
@@ -187,17 +200,19 @@ function runAnswer(exchange: Exchange, answer: string): void {
     if (next === undefined) host.notify(line.cause, "error", name);
   });
   if (obstacle !== undefined) host.notify(`:${name} did not run: ${obstacle}.`, "warn", name);
-  // The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
+  // Ask only after `runAtPlace` has restored the current window, or a picker would lose the focus.
   if (next !== undefined) ask(next);
 }
 
 function ask(exchange: Exchange): void {
   const { question, cause } = exchange;
   const prompt = cause === undefined ? question.prompt : `${cause} ${question.prompt}`;
-  pose({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
+  showQuestion({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
 }
 
-/** Asks for what a line lacks. If there is nothing to ask, or nobody could answer, reports the line. */
+/**
+ * Asks for what a line lacks. If there is nothing to ask, or nobody to answer, reports the problem.
+ */
 export function askIfPossible(lineMessage: LineMessage, listener: QuestionListener): void {
   const exchange = exchangeFor(lineMessage, listener);
   if (exchange === undefined) return listener.report(lineMessage);

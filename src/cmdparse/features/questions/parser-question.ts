@@ -1,4 +1,8 @@
-// What to ask for a line that lacks a subcommand or a required value.
+// Makes the question for a line that lacks a subcommand or a required value. A question has a
+// prompt, perhaps some choices, and a function that puts an answer into the line. ask-user.ts shows
+// it.
+//
+//   `:Theme`  ->  the prompt "Theme shade: ", with the choices "dark" and "light"
 import type { Choice } from "../../api/key-types";
 import { choiceText } from "../../candidates/choices";
 import { complete } from "../../completer/complete-line";
@@ -33,29 +37,30 @@ import {
   wrongAnswer,
 } from "./question-parts";
 
-// To find out whether any answer could reach a parameter.
+/** An answer for a dry run. If even this word cannot reach the parameter, no question is asked. */
 const SAMPLE = "cmdparse";
 
+/** Completes an answer as if it were typed in its gap. Each result replaces the whole answer. */
 function completeAnswer(
   matches: Matches,
-  { parameter, front, head, isOpen }: Gap,
+  { parameter, front, head, isVerbatim }: Gap,
   text: string,
 ): string[] {
   const { dialect } = matches.line;
-  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, dialect));
+  const before = front + head + (isVerbatim ? text : escapeWithBackslashes(text, dialect));
   const request = { before, after: "", wantsItems: true, onlyFor: parameter };
   const { word, items = [], lacksList } = complete(matches.scopes[0] as Scope, request);
   if (lacksList === true) return [];
   return items
-    .filter(({ kind }) => kind === "value" || (isOpen && kind === "option"))
+    .filter(({ kind }) => kind === "value" || (isVerbatim && kind === "option"))
     .map((item) =>
-      isOpen
+      isVerbatim
         ? string.sub(string.sub(before, 1, word.start - 1) + item.word, (front + head).length + 1)
         : string.sub(wordFrom({ text: item.word, dialect }, 1)?.text ?? "", head.length + 1),
     );
 }
 
-/** The values to choose from, if there is a list. */
+/** The choices for a gap, or nil if the answer is free text. */
 function choicesAt(
   matches: Matches,
   { parameter, front, head, wordsToCome = 0 }: Gap,
@@ -79,34 +84,36 @@ function choicesAt(
   )[0];
 }
 
+/** Asks for a parameter's value. Returns nil if no answer could reach the parameter. */
 function valueQuestion(
   matches: Matches,
   gap: Gap | undefined,
   run: LineRunner,
 ): Question | undefined {
   if (gap === undefined) return undefined;
-  const { parameter, scope, head, isOpen } = gap;
+  const { parameter, scope, head, isVerbatim } = gap;
   const choices = choicesAt(matches, gap);
-  // A choice is one item, whatever it holds.
+  // The choice `a,b` is one item, even if the parameter has `separator = ","`.
   const lineWith = (answer: string): Line | undefined =>
     lineWithAnswer(matches, gap, choices === undefined ? answer : asOneItem(parameter, answer));
-  const samples = choices ?? [parameter.kind === "pairs" && isOpen ? `${SAMPLE}=1` : SAMPLE];
+  const samples = choices ?? [parameter.kind === "pairs" && isVerbatim ? `${SAMPLE}=1` : SAMPLE];
   if (!samples.some((it) => lineWith(choiceText(it)) !== undefined)) return undefined;
 
+  // For the pair `width=`, the prompt names the key, and not the PAIRS parameter.
   const name = parameter.kind === "pairs" && head !== "" ? head : parameter.names[0];
   return {
     prompt: promptFor(pathWords(scope), name, parameter.help),
     choices: choices && described(choices),
     complete: (text) => completeAnswer(matches, gap, text),
     lineWith(answer) {
-      if (isOpen && !hasPattern(answer, "%S")) return undefined;
+      if (isVerbatim && !hasPattern(answer, "%S")) return undefined;
       const line = lineWith(answer);
       return line === undefined ? wrongAnswer(answer, name) : answeredLine(line, gap, run);
     },
   };
 }
 
-/** A question whose answer is the name of a subcommand, or of an option. */
+/** Asks the user to pick a subcommand or an option by its name. */
 function nameQuestion(
   matches: Matches,
   scope: Scope,
@@ -118,7 +125,8 @@ function nameQuestion(
   const isMeant = (tokens: Token[]): boolean => tokens.length === 1 && tokens[0]?.kind === kind;
   const lineWith = (answer: string): Line | undefined => {
     const word = escapeWithBackslashes(answer, matches.line.dialect);
-    // With its `=`, an option does not take the next word, and its value is asked for.
+    // If `--by` would take the next word as its value, try `--by=`. The next question asks for the
+    // value.
     const other = kind === "option" ? `${word}=` : quoteOrEscape(answer, matches.line.dialect);
     return (
       lineWithWords(matches, place, word, isMeant) ?? lineWithWords(matches, place, other, isMeant)
@@ -147,7 +155,7 @@ function subcommandQuestion(matches: Matches, run: LineRunner): Question | undef
   return nameQuestion(matches, scope, choices, "subcommand", run);
 }
 
-/** Asks which of some options to give. One that has no name is there with each of its words. */
+/** Asks which of `options` to give. An option with `bare = "only"` is listed by its bare words. */
 function optionQuestion(
   matches: Matches,
   scope: Scope,
@@ -166,12 +174,14 @@ function optionQuestion(
   return nameQuestion(matches, scope, names, "option", run);
 }
 
+/** Returns nil if no answer can solve the problem. `run` gets the line with the answer in it. */
 export function questionFor(
   matches: Matches,
   problem: Problem,
   run: LineRunner,
 ): Question | undefined {
   if (matches.isLost === true) return undefined;
+  // An answer is inserted into text, so a list of words is first written as text.
   if (matches.line.isJoined === true) {
     const typed = asTyped(matches);
     return (

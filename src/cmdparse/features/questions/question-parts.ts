@@ -1,4 +1,5 @@
-// The parts that questions about parsers and about trees share.
+// What the questions for parsers and for command trees share: the prompt, the place for an answer
+// on the line, and the line that results.
 import type { CommandOptions } from "../../api/data-types";
 import type { Choice } from "../../api/key-types";
 import { choiceHelp, choiceText } from "../../candidates/choices";
@@ -10,7 +11,7 @@ import { backslashesAtEnd, capture } from "../../util/strings";
 
 const ANSWER_WIDTH = 30;
 
-/** `path` is the command and its subcommands, and `name` the parameter that is asked for. */
+/** A prompt such as "Note add title (Which note): ". `path` is the command and its subcommands. */
 export function promptFor(path: readonly string[], name?: string, help?: string): string {
   const subject = (name === undefined ? path : path.concat([name])).join(" ");
   const meaning = string.gsub(help ?? "", "%.$", "")[0];
@@ -21,27 +22,27 @@ export function described(choices: readonly Choice[]): Question["choices"] {
   return choices.map((choice) => ({ word: choiceText(choice), help: choiceHelp(choice) }));
 }
 
-/** Runs a line that an answer has made. */
+/** Runs a line after an answer has been inserted. */
 export type LineRunner = (line: Line, options: CommandOptions, output: Output) => unknown;
 
-/** A place for an answer: the line before it and after it. */
+/** A place for an answer. The new line is `front`, then the answer, then `back`. */
 export interface Place {
   readonly front: string;
   readonly back: string;
 }
 
-/** The text up to a byte, ready for one more word. */
+/** The words up to byte `stop`, followed by a space. */
 function frontAt(whole: Line, stop: number): string {
   const line = whole.text;
   const last = splitWords({ ...whole, text: string.sub(line, 1, stop) }).pop();
   if (last === undefined) return "";
-  // Backslashes at the end of a line would escape the space.
+  // In a line that ends in `a\`, the backslash would escape the new space, so it is doubled.
   const typed = string.sub(line, 1, last.stop);
   const run = last.stop === line.length && whole.dialect !== "shell" ? backslashesAtEnd(typed) : 0;
   return `${typed}${string.rep("\\", whole.dialect === "fargs" ? run % 2 : run)} `;
 }
 
-/** The place for a new word after a byte. */
+/** The place for a new word after byte `stop`. In `a b`, byte 1 gives "a " and " b". */
 export function placeAfter(line: Line, stop: number): Place {
   const back = capture(line.text, "^%s*(.*)", stop + 1);
   return { front: frontAt(line, stop), back: back === "" ? "" : ` ${back}` };
