@@ -26,20 +26,24 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-as-parser.ts
   modules["features/trees/tree-as-parser"] = function(M)
-    -- Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+    -- Describes a node of a tree as a parser, so that trees get the same help, messages and hints as
+    -- parsers. These parsers are only shown, and never parse a line.
+    --
+    --   { tree.positionalParam("who", true), tree.flagParam({ "-x" }) }  ->  `WHO [-x] [--help]`
 
     local function positionalFor(declaration, index, state)
       local kind, choices, max = declaration.kind, declaration.choices, declaration.max
       if max == nil then max = math.huge end
 
       local name = TreeNodes.labelOf(declaration, index)
-      -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
+      -- Help calls a function even if the earlier words that it needs are missing. So an error here is
+      -- ignored, and is not reported to the author.
       local function listForHelp()
         local finished = JS.find(state.taken, function(it) return it.index >= index end) or state.taken[#state.taken]
 
-        local reach = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
+        local knownTo = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
 
-        return TreeParser.askAt(JS.assign({}, state, { reach = reach }), "help_message", index, function()
+        return TreeParser.askAt(JS.assign({}, state, { knownTo = knownTo }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, state.args)
 
           local succeeded2
@@ -78,7 +82,7 @@ return function(import, modules)
       }
     end
 
-    -- Subcommands are filled when they are entered.
+    -- The definition is lazy, so that only the nodes on the line's path are converted.
     local function definitionOf(node, state, name)
       local definition = DefineParser.defineParser({ name = name })
 
@@ -105,7 +109,7 @@ return function(import, modules)
       return definition
     end
 
-    -- The parser that stands for the node after `depth` subcommands.
+    -- The scope for the node that the first `depth` subcommands select.
     local function scopeAt(state, depth)
       local parent
       if depth == 0 then
@@ -114,7 +118,7 @@ return function(import, modules)
         parent = scopeAt(state, depth - 1)
       end
 
-      local name = state.path[depth] or state.args.name
+      local name = depth == 0 and state.args.name or state.path[depth]
 
       local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(state.root, state)
 
@@ -165,8 +169,10 @@ return function(import, modules)
       return ComposeMessage.describe(asParserProblem(state, problem), root, line, nil, layout)
     end
 
-    -- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
+    -- The message for `cmdparse.fail`. It marks the words of `name`, which is the name of a
+    -- `positionalParam`, a flag, or a label such as "arg1". With no name, it marks the whole line.
     function M.describeReport(state, line, message, name, layout)
+      -- If no parameter has the name, the index is -1 and matches no word.
       local index = JS.findIndex(
         TreeModel.declarationsOf(state.node),
         function(it, at) return TreeNodes.labelOf(it, at) == name end
@@ -192,6 +198,7 @@ return function(import, modules)
       return PlainHelp.helpView(scopeAt(state, depth))
     end
 
+    -- The hint at a cursor: the line's problem, or else the usage with the current part highlighted.
     function M.treeHint(node, command, before)
       local state, word = TreeParser.parseTreeToCursor(node, command, before)
 
@@ -213,7 +220,7 @@ return function(import, modules)
       end
 
       local consumer
-      if not flag then consumer = TreeParser.nextParameter(state) end
+      if not flag then consumer = TreeParser.advanceToParameter(state) end
 
       local takesSubcommand = not state.hasParameters and definition.hasSubcommands
 
@@ -230,7 +237,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-completion.ts
   modules["features/trees/tree-completion"] = function(M)
-    -- What a tree offers for the word under the cursor.
+    -- Lists a tree's candidates for the word at the cursor: the next parameter's choices, then
+    -- subcommands, then flags.
+    --
+    --   `:Lamp set <Tab>`  ->  `red`, `"warm white"`, `-slowly`, `--help`
 
     local function itself(text) return text end
 
@@ -252,7 +262,8 @@ return function(import, modules)
       local matcher = Matching.matcherFor(candidates.asked.text, candidates.request.matchOptions)
 
       local takesSubcommand = not state.hasParameters
-
+      -- A choice that is spelled like a flag needs quotes. A subcommand's name wins even in quotes, so
+      -- a choice with that name is left out.
       local slot = {
         head = "",
         quoteOffset = 0,
@@ -263,10 +274,11 @@ return function(import, modules)
         end,
       }
 
-      local consumer = TreeParser.nextParameter(state)
+      local consumer = TreeParser.advanceToParameter(state)
 
       Spelling.addChoices(candidates, slot, consumer and consumer.choices or {}, matcher)
-      -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
+      -- For an empty word, cmdTree offers " " for an optional parameter and `[name]` for a positional.
+      -- Those are only reminders, so the menus of completion plugins do not get them.
       if candidates.word.start > candidates.word.stop and not candidates.request.leavesKeyword then
         local value = consumer and consumer.declaration or {}
         local kind, name = value.kind, value.name
@@ -304,8 +316,11 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-grammar.ts
   modules["features/trees/tree-grammar"] = function(M)
-    -- A tree as a command.
+    -- Makes a `Grammar` of a command tree: the functions with which a command runs, completes and
+    -- hints. A parser has the same interface, so commands/ can treat both alike.
 
+    -- Makes the handler for `cmdparse.fail(args, …)`. The handler is stored under `args` in a weak
+    -- table, so it must not refer to `args`, or neither would ever be collected.
     local function reporterFor(treeState, line, output)
       local root, node, path = treeState.root, treeState.node, treeState.path
       local index, taken = treeState.index, treeState.taken
@@ -320,6 +335,7 @@ return function(import, modules)
       end
     end
 
+    -- Parses a line and calls the node's callback. Returns false if help or a message is shown instead.
     local function run(node, line, options, output)
       local state = TreeParser.parseTreeWords(node, options, Line.isTooLong(line) and {} or Split.splitWords(line))
 
@@ -332,7 +348,7 @@ return function(import, modules)
       end
 
       if not state.problem then TreeParser.finishTree(state) end
-
+      -- In a line with no problem, only a non-ASCII character can be a look-alike.
       if (state.problem or not Strings.isAscii(line.text)) and Features.hasFeature("look-alikes") then
         TreeProblems.noteLookAlike(state, line)
       end
@@ -365,7 +381,8 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-nodes.ts
   modules["features/trees/tree-nodes"] = function(M)
-    -- What a node of a tree has: its subcommands, its flags, and the names of its parameters.
+    -- Reads a node of a command tree. A node is the author's table: its string keys are subcommands,
+    -- its list items are parameters, and `_callback` is the function to run.
 
     function M.childOf(node, name)
       if name == "_callback" or name == "" then return nil end
@@ -385,7 +402,7 @@ return function(import, modules)
       return names
     end
 
-    -- A node's flags, in the author's order.
+    -- The flags of all of a node's `flagParam`s, in the author's order.
     function M.flagsOf(node)
       local flags = {}
 
@@ -398,7 +415,7 @@ return function(import, modules)
       return flags
     end
 
-    -- What messages call the parameter at a 0-based index.
+    -- A parameter's name in messages: that of a `positionalParam`, or else "arg1" for index 0.
     function M.labelOf(declaration, index)
       return declaration.name or "arg" .. tostring(index + 1)
     end
@@ -406,14 +423,19 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-parser.ts
   modules["features/trees/tree-parser"] = function(M)
-    -- The one walk over a tree's words, for running, completing and hints. It needs no parser.
+    -- Matches words to the subcommands and parameters of a command tree, by the rules of cmdTree.nvim.
+    -- Running, completion and hints all use this. The core's parser is not involved.
+    --
+    --   `set -slowly red`  ->  the node `set`, with params = { { "red" }, { "-slowly" } }
 
+    -- Only the first problem is kept.
     function M.noteProblem(state, problem)
       if state.problem == nil then state.problem = problem end
 
       if state.problemDepth == nil then state.problemDepth = #state.path end
     end
 
+    -- Gives a word to the parameter at `index`. Returns how many words that parameter now has.
     local function addWord(state, index, word)
       local params, value = state.args.params, index + 1
       if params[value] == nil then params[value] = {} end
@@ -428,16 +450,17 @@ return function(import, modules)
       return #words
     end
 
-    -- Asks once for each place on an open line.
+    -- Calls `ask`, or reuses its answer for the same parameter and text while the command line is open.
     function M.askAt(state, purpose, index, ask)
       local function question()
-        return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.reach) }, " ")
+        return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.knownTo) }, " ")
       end
 
       return ChoiceFunctions.recall(state.cache, question, ask)
     end
 
-    -- The parameter at an index, unless its function has it skipped.
+    -- Calls a parameter's function. Returns nil if the parameter is skipped: the function returned nil,
+    -- or an empty list for a parameter that is not required.
     local function parameterAt(state, declaration, index)
       local completer = declaration.choices
 
@@ -460,8 +483,8 @@ return function(import, modules)
       return { declaration = declaration, index = index, choices = choices or {}, error = error_ }
     end
 
-    -- Passes over the parameters whose functions have nothing to offer.
-    function M.nextParameter(state)
+    -- Moves `state.index` past the skipped parameters, and returns the parameter that it stops at.
+    function M.advanceToParameter(state)
       while true do
         local declaration = TreeModel.declarationsOf(state.node)[state.index + 1]
 
@@ -474,7 +497,7 @@ return function(import, modules)
       end
     end
 
-    -- The index of the declaration that has a flag.
+    -- The 0-based index of the `flagParam` that lists `text`.
     function M.flagIndex(node, text)
       for position, value in ipairs(TreeModel.declarationsOf(node)) do
         local flags = value.flags
@@ -492,7 +515,7 @@ return function(import, modules)
     local function readParameter(state, word)
       local node, args = state.node, state.args
 
-      local consumer = M.nextParameter(state)
+      local consumer = M.advanceToParameter(state)
 
       local isListed = (consumer and consumer.choices) ~= nil and Choices.hasChoice(consumer.choices, word.text)
 
@@ -519,6 +542,7 @@ return function(import, modules)
 
         M.noteProblem(state, { kind = "unknown_subcommand", word = word })
       else
+        -- Extra words go into one more list, after those of the parameters.
         addWord(state, #TreeModel.declarationsOf(node), word)
       end
     end
@@ -542,7 +566,7 @@ return function(import, modules)
 
         return
       end
-
+      -- `"-slowly"` in quotes is a value.
       local mayBeFlag = not word.startsQuoted
 
       local flag
@@ -557,6 +581,7 @@ return function(import, modules)
       end
     end
 
+    -- Reads all the words. `finishTree` then checks for what is missing.
     function M.parseTreeWords(root, options, words, cache)
       local args = { params = {}, positional = {} }
 
@@ -567,17 +592,17 @@ return function(import, modules)
       local state = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
 
       for _, word in ipairs(words) do
-        state.reach = word.stop
+        state.knownTo = word.stop
 
         readWord(state, word)
       end
 
-      state.reach = nil
+      state.knownTo = nil
 
       return state
     end
 
-    -- Walks the finished words before a cursor. Also returns the one being typed.
+    -- Reads the finished words before a cursor. Also returns the word that is being typed.
     function M.parseTreeToCursor(root, command, before)
       local words = Split.splitWords({ text = before, isUnfinished = true })
 
@@ -593,7 +618,7 @@ return function(import, modules)
       return M.parseTreeWords(root, options, words, command.cache), word
     end
 
-    -- At the end of the line: finds what is missing, and fills the slots of absent parameters.
+    -- Reports a missing subcommand or parameter, and gives `{}` to an unused `optionalParams`.
     function M.finishTree(state)
       local node, args = state.node, state.args
 
@@ -616,8 +641,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/trees/tree-problems.ts
   modules["features/trees/tree-problems"] = function(M)
-    -- A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+    -- Handles a wrong line for a command tree: looks for a look-alike such as `—slowly`, makes the
+    -- message, and makes the question for a missing subcommand or parameter.
 
+    -- Makes the first look-alike the line's problem. Any earlier problem becomes its `otherProblem`.
     function M.noteLookAlike(state, line)
       local node, otherProblem = state.node, state.problem
 
@@ -627,7 +654,8 @@ return function(import, modules)
       }
 
       for _, word in ipairs(state.freeWords or {}) do
-        -- A tree has no paths, so such a quote counts only where it may be why the line is refused.
+        -- The quote in `a"b c"` may be intended, so it counts only if it may be why the line is
+        -- rejected.
         local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
 
         local last, late = LookAlikeText.lateQuote(line, word, "")
@@ -652,6 +680,7 @@ return function(import, modules)
       end
     end
 
+    -- Asks for a missing subcommand or parameter. The answer goes at the end of the line.
     local function treeQuestion(state, line, run)
       local problem, root, node = state.problem, state.root, state.node
       local args, path = state.args, state.path
@@ -664,33 +693,31 @@ return function(import, modules)
 
       local place = QuestionParts.placeAfter(line, #line.text)
 
-      -- The line with an answer, if the walk then gives that to what was asked for.
+      -- Whether a dry run has given the answer to the missing subcommand or parameter.
+      local function isTaken(dryRun, answer)
+        if not consumer then return #dryRun.path > #path end
+
+        if #dryRun.taken ~= #state.taken + 1 then return false end
+
+        local last = dryRun.taken[#state.taken + 1]
+
+        return (last and last.index) == consumer.index and last.word.text == answer
+      end
+
       local function lineWith(answer)
         for _, spelling in ipairs(DryRun.spellingsOfValue(line, answer)) do
           local text = place.front .. spelling
 
           local options = JS.assign({}, args, { args = text, params = nil, positional = nil })
 
-          local dryRun = TreeParser.parseTreeWords(root, options, Split.splitWords({ text = text }))
-
-          local last = dryRun.taken[#dryRun.taken]
-
-          local isTaken = #dryRun.taken == #state.taken + 1
-            and (last and last.index) == (consumer and consumer.index)
-            and (last and last.word.text) == answer
-
-          local value
-          if not consumer then
-            value = #dryRun.path > #path
-          else
-            value = isTaken
+          if isTaken(TreeParser.parseTreeWords(root, options, Split.splitWords({ text = text })), answer) then
+            return { text = text }
           end
-          if value then return { text = text } end
         end
 
         return nil
       end
-
+      -- Ask only if some answer would work. With no choices, try a sample word.
       if not JS.some(choices or { "cmdparse" }, function(it) return lineWith(Choices.choiceText(it)) ~= nil end) then
         return nil
       end
@@ -710,9 +737,10 @@ return function(import, modules)
       }
     end
 
-    -- `run` gets the line again if the user is asked, and answers.
+    -- The message for a problem. If the user answers a question instead, `run` gets the new line.
     function M.treeMessage(state, problem, line, options, run)
       local questionSource = {
+        -- A tree has no `ask` key, so only the user's setting can turn questions on.
         isWanted = false,
         options = options,
         question = function()

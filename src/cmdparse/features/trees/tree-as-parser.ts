@@ -1,4 +1,7 @@
-// Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+// Describes a node of a tree as a parser, so that trees get the same help, messages and hints as
+// parsers. These parsers are only shown, and never parse a line.
+//
+//   { tree.positionalParam("who", true), tree.flagParam({ "-x" }) }  ->  `WHO [-x] [--help]`
 import type { ParseError } from "../../api/data-types";
 import type { Choice } from "../../api/key-types";
 import type { TreeNode } from "../../api/tree-types";
@@ -27,7 +30,7 @@ import { childNames, flagsOf, labelOf } from "./tree-nodes";
 import {
   askAt,
   flagIndex,
-  nextParameter,
+  advanceToParameter,
   parseTreeToCursor,
   type TreeProblem,
   type TreeState,
@@ -36,12 +39,13 @@ import {
 function positionalFor(declaration: Declaration, index: number, state: TreeState): Parameter {
   const { kind, choices, max = Infinity } = declaration;
   const name = labelOf(declaration, index);
-  // Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
+  // Help calls a function even if the earlier words that it needs are missing. So an error here is
+  // ignored, and is not reported to the author.
   const listForHelp = (): readonly Choice[] | undefined => {
     const finished =
       state.taken.find((it) => it.index >= index) ?? state.taken[state.taken.length - 1];
-    const reach = finished?.word.stop ?? capture(state.args.args ?? "", "^.*%s").length;
-    return askAt({ ...state, reach }, "help_message", index, () => {
+    const knownTo = finished?.word.stop ?? capture(state.args.args ?? "", "^.*%s").length;
+    return askAt({ ...state, knownTo }, "help_message", index, () => {
       const [succeeded, list] = pcall(choices ?? (() => undefined), state.args);
       return { list: succeeded ? list : undefined };
     }).list;
@@ -75,7 +79,7 @@ function optionFor(flag: string): Parameter {
   };
 }
 
-/** Subcommands are filled when they are entered. */
+/** The definition is lazy, so that only the nodes on the line's path are converted. */
 function definitionOf(node: TreeNode, state: TreeState, name?: string): Definition {
   const definition = defineParser({ name });
   definition.load = (parser) => {
@@ -96,10 +100,10 @@ function definitionOf(node: TreeNode, state: TreeState, name?: string): Definiti
   return definition;
 }
 
-/** The parser that stands for the node after `depth` subcommands. */
+/** The scope for the node that the first `depth` subcommands select. */
 function scopeAt(state: TreeState, depth: number): Scope {
   const parent = depth === 0 ? undefined : scopeAt(state, depth - 1);
-  const name = state.path[depth - 1] ?? state.args.name;
+  const name = depth === 0 ? state.args.name : (state.path[depth - 1] as string);
   const definition =
     parent?.definition.subcommandNamed.get(name) ?? definitionOf(state.root, state);
   loadSubcommand(definition);
@@ -140,7 +144,10 @@ export function describeProblem(
   return describe(asParserProblem(state, problem), root, line, undefined, layout);
 }
 
-/** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
+/**
+ * The message for `cmdparse.fail`. It marks the words of `name`, which is the name of a
+ * `positionalParam`, a flag, or a label such as "arg1". With no name, it marks the whole line.
+ */
 export function describeReport(
   state: TreeState,
   line: Line,
@@ -148,6 +155,7 @@ export function describeReport(
   name: string | undefined,
   layout: MessageLayout,
 ): ParseError {
+  // If no parameter has the name, the index is -1 and matches no word.
   const index = declarationsOf(state.node).findIndex((it, at) => labelOf(it, at) === name);
   const taken = state.taken.filter(
     (it) =>
@@ -169,6 +177,9 @@ export function treeHelp(state: TreeState, depth: number): HelpView {
   return helpView(scopeAt(state, depth));
 }
 
+/**
+ * The hint at a cursor: the line's problem, or else the usage with the current part highlighted.
+ */
 export function treeHint(node: TreeNode, command: TypedCommand, before: string): Hint {
   const [state, word] = parseTreeToCursor(node, command, before);
   if (state.problem !== undefined && state.helpDepth === undefined) {
@@ -178,7 +189,7 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   const scope = scopeAt(state, state.path.length);
   const { definition } = scope;
   const flag = word.startsQuoted === true ? undefined : findOption(scope, word.text);
-  const consumer = flag === undefined ? nextParameter(state) : undefined;
+  const consumer = flag === undefined ? advanceToParameter(state) : undefined;
   const takesSubcommand = state.hasParameters !== true && definition.hasSubcommands;
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(

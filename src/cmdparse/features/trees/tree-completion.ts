@@ -1,4 +1,7 @@
-// What a tree offers for the word under the cursor.
+// Lists a tree's candidates for the word at the cursor: the next parameter's choices, then
+// subcommands, then flags.
+//
+//   `:Lamp set <Tab>`  ->  `red`, `"warm white"`, `-slowly`, `--help`
 import type { TreeNode } from "../../api/tree-types";
 import {
   addCandidate,
@@ -14,7 +17,7 @@ import type { TypedCommand } from "../../nvim/grammar";
 import { HELP_OPTION } from "../../parser/scope";
 import { host } from "../../util/host";
 import { childNames, childOf, flagsOf } from "./tree-nodes";
-import { flagIndex, nextParameter, parseTreeToCursor, type TreeState } from "./tree-parser";
+import { flagIndex, advanceToParameter, parseTreeToCursor, type TreeState } from "./tree-parser";
 
 const itself = (text: string): string => text;
 
@@ -31,6 +34,8 @@ function addNextWords(candidates: Candidates, state: TreeState): void {
   const { node } = state;
   const matcher = matcherFor(candidates.asked.text, candidates.request.matchOptions);
   const takesSubcommand = state.hasParameters !== true;
+  // A choice that is spelled like a flag needs quotes. A subcommand's name wins even in quotes, so
+  // a choice with that name is left out.
   const slot: Slot = {
     head: "",
     quoteOffset: 0,
@@ -40,9 +45,10 @@ function addNextWords(candidates: Candidates, state: TreeState): void {
     },
   };
 
-  const consumer = nextParameter(state);
+  const consumer = advanceToParameter(state);
   addChoices(candidates, slot, consumer?.choices ?? [], matcher);
-  // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
+  // For an empty word, cmdTree offers " " for an optional parameter and `[name]` for a positional.
+  // Those are only reminders, so the menus of completion plugins do not get them.
   if (candidates.word.start > candidates.word.stop && candidates.request.leavesKeyword !== true) {
     const { kind, name } = consumer?.declaration ?? {};
     if (kind === "optional") addCandidate(candidates, " ", "value");

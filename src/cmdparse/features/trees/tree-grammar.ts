@@ -1,4 +1,5 @@
-// A tree as a command.
+// Makes a `Grammar` of a command tree: the functions with which a command runs, completes and
+// hints. A parser has the same interface, so commands/ can treat both alike.
 import type { CommandOptions } from "../../api/data-types";
 import type { TreeArguments, TreeNode } from "../../api/tree-types";
 import { type FailHandler, failHandlers, type Grammar } from "../../nvim/grammar";
@@ -12,6 +13,10 @@ import { completeTree } from "./tree-completion";
 import { finishTree, noteProblem, parseTreeWords, type TreeState } from "./tree-parser";
 import { noteLookAlike, treeMessage } from "./tree-problems";
 
+/**
+ * Makes the handler for `cmdparse.fail(args, …)`. The handler is stored under `args` in a weak
+ * table, so it must not refer to `args`, or neither would ever be collected.
+ */
 function reporterFor(
   { root, node, path, index, taken }: TreeState,
   line: Line,
@@ -26,6 +31,9 @@ function reporterFor(
   };
 }
 
+/**
+ * Parses a line and calls the node's callback. Returns false if help or a message is shown instead.
+ */
 function run(node: TreeNode, line: Line, options: CommandOptions, output: Output): boolean {
   const state = parseTreeWords(node, options, isTooLong(line) ? [] : splitWords(line));
   if (isTooLong(line)) noteProblem(state, { kind: "line_too_long", bytes: line.text.length });
@@ -34,6 +42,7 @@ function run(node: TreeNode, line: Line, options: CommandOptions, output: Output
     return false;
   }
   if (state.problem === undefined) finishTree(state);
+  // In a line with no problem, only a non-ASCII character can be a look-alike.
   if ((state.problem !== undefined || !isAscii(line.text)) && hasFeature("look-alikes"))
     noteLookAlike(state, line);
   if (state.problem !== undefined) {

@@ -1,4 +1,5 @@
-// What a node of a tree has: its subcommands, its flags, and the names of its parameters.
+// Reads a node of a command tree. A node is the author's table: its string keys are subcommands,
+// its list items are parameters, and `_callback` is the function to run.
 import type { TreeNode } from "../../api/tree-types";
 import { type Declaration, declarationsOf } from "../../definition/tree-model";
 
@@ -16,7 +17,7 @@ export function childNames(node: TreeNode): string[] {
   return names;
 }
 
-/** A node's flags, in the author's order. */
+/** The flags of all of a node's `flagParam`s, in the author's order. */
 export function flagsOf(node: TreeNode): string[] {
   const flags: string[] = [];
   for (const declaration of declarationsOf(node)) {
@@ -25,7 +26,7 @@ export function flagsOf(node: TreeNode): string[] {
   return flags;
 }
 
-/** What messages call the parameter at a 0-based index. */
+/** A parameter's name in messages: that of a `positionalParam`, or else "arg1" for index 0. */
 export function labelOf(declaration: Declaration, index: number): string {
   return declaration.name ?? `arg${index + 1}`;
 }

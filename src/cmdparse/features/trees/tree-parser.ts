@@ -1,4 +1,7 @@
-// The one walk over a tree's words, for running, completing and hints. It needs no parser.
+// Matches words to the subcommands and parameters of a command tree, by the rules of cmdTree.nvim.
+// Running, completion and hints all use this. The core's parser is not involved.
+//
+//   `set -slowly red`  ->  the node `set`, with params = { { "red" }, { "-slowly" } }
 import type { CommandOptions } from "../../api/data-types";
 import type { Choice } from "../../api/key-types";
 import type { TreeArguments, TreeNode } from "../../api/tree-types";
@@ -18,7 +21,7 @@ import { splitWords } from "../../tokenizer/split";
 import { emptyWordAfter, type Word } from "../../tokenizer/word";
 import { childOf, labelOf } from "./tree-nodes";
 
-/** A problem on a tree's line. tree-as-parser.ts turns it into a parser's, for the message. */
+/** A problem on a tree's line. tree-as-parser.ts converts it to a `Problem`, for the message. */
 export type TreeProblem =
   | { readonly kind: "line_too_long"; readonly bytes: number }
   | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
@@ -33,6 +36,7 @@ export type TreeProblem =
     };
 
 export interface TreeState {
+  /** The table for the callback. The author's functions also get it while it is being filled. */
   readonly args: TreeArguments;
   readonly root: TreeNode;
   /** The subcommands from the root to `node`. */
@@ -40,19 +44,21 @@ export interface TreeState {
   node: TreeNode;
   /** The 0-based index of the first parameter that may still take a word. */
   index: number;
-  /** Once a parameter has a word, a subcommand's name is a word like any other. */
+  /** Whether a parameter or a flag has taken a word. After that, no word selects a subcommand. */
   hasParameters?: boolean;
-  /** How many subcommands stood before `--help`, and before the first problem. */
+  /** How many subcommands came before `--help`. Nil if the line has no `--help`. */
   helpDepth?: number;
+  /** How many subcommands came before `problem`. */
   problemDepth?: number;
   problem?: TreeProblem;
+  /** Set after an unknown subcommand, when there is nothing to complete. */
   isLost?: boolean;
   readonly cache?: AnswerCache;
-  /** The line is known up to this byte of `args.args`. */
-  reach?: number;
-  /** The parameters' words, each with the index of its slot. */
+  /** The last byte of the word being read, or nil after the last word. It limits a cache key. */
+  knownTo?: number;
+  /** The words that parameters have taken, each with its 0-based index in `args.params`. */
   readonly taken: { readonly index: number; readonly word: Word }[];
-  /** The words that no list vouches for. */
+  /** The words that are not subcommands, flags or choices. Only these can be look-alikes. */
   freeWords?: Word[];
 }
 
@@ -60,16 +66,19 @@ export interface TreeState {
 interface NextParameter {
   readonly declaration: Declaration;
   readonly index: number;
-  /** Its words, if it has a function; and what that said, if it raised. */
+  /** The list from the parameter's function. A `positionalParam` has none. */
   readonly choices?: readonly Choice[];
+  /** The error that the function raised. */
   readonly error?: string;
 }
 
+/** Only the first problem is kept. */
 export function noteProblem(state: TreeState, problem: TreeProblem): void {
   state.problem ??= problem;
   state.problemDepth ??= state.path.length;
 }
 
+/** Gives a word to the parameter at `index`. Returns how many words that parameter now has. */
 function addWord(state: TreeState, index: number, word: Word): number {
   const words = (state.args.params[index] ??= []);
   words.push(word.text);
@@ -78,7 +87,9 @@ function addWord(state: TreeState, index: number, word: Word): number {
   return words.length;
 }
 
-/** Asks once for each place on an open line. */
+/**
+ * Calls `ask`, or reuses its answer for the same parameter and text while the command line is open.
+ */
 export function askAt(
   state: TreeState,
   purpose: Purpose,
@@ -87,13 +98,16 @@ export function askAt(
 ): Answer {
   const question = (): string =>
     table.concat(
-      [purpose, state.path.length, index, string.sub(state.args.args, 1, state.reach)],
+      [purpose, state.path.length, index, string.sub(state.args.args, 1, state.knownTo)],
       " ",
     );
   return recall(state.cache, question, ask);
 }
 
-/** The parameter at an index, unless its function has it skipped. */
+/**
+ * Calls a parameter's function. Returns nil if the parameter is skipped: the function returned nil,
+ * or an empty list for a parameter that is not required.
+ */
 function parameterAt(
   state: TreeState,
   declaration: Declaration,
@@ -110,8 +124,8 @@ function parameterAt(
   return { declaration, index, choices: choices ?? [], error };
 }
 
-/** Passes over the parameters whose functions have nothing to offer. */
-export function nextParameter(state: TreeState): NextParameter | undefined {
+/** Moves `state.index` past the skipped parameters, and returns the parameter that it stops at. */
+export function advanceToParameter(state: TreeState): NextParameter | undefined {
   for (; ; state.index++) {
     const declaration = declarationsOf(state.node)[state.index];
     if (declaration === undefined || declaration.kind === "flag") return undefined;
@@ -120,7 +134,7 @@ export function nextParameter(state: TreeState): NextParameter | undefined {
   }
 }
 
-/** The index of the declaration that has a flag. */
+/** The 0-based index of the `flagParam` that lists `text`. */
 export function flagIndex(node: TreeNode, text: string): number | undefined {
   for (const [position, { flags }] of ipairs(declarationsOf(node))) {
     if (flags !== undefined) for (const flag of flags) if (flag === text) return position - 1;
@@ -130,7 +144,7 @@ export function flagIndex(node: TreeNode, text: string): number | undefined {
 
 function readParameter(state: TreeState, word: Word): void {
   const { node, args } = state;
-  const consumer = nextParameter(state);
+  const consumer = advanceToParameter(state);
   const isListed = consumer?.choices !== undefined && hasChoice(consumer.choices, word.text);
   if (!isListed) (state.freeWords ??= []).push(word);
   if (consumer !== undefined) {
@@ -145,6 +159,7 @@ function readParameter(state: TreeState, word: Word): void {
     state.isLost = true;
     noteProblem(state, { kind: "unknown_subcommand", word });
   } else {
+    // Extra words go into one more list, after those of the parameters.
     addWord(state, declarationsOf(node).length, word);
   }
 }
@@ -158,6 +173,7 @@ function readWord(state: TreeState, word: Word): void {
     state.path.push(text);
     return;
   }
+  // `"-slowly"` in quotes is a value.
   const mayBeFlag = word.startsQuoted !== true;
   const flag = mayBeFlag ? flagIndex(state.node, text) : undefined;
   if (flag !== undefined) addWord(state, flag, word);
@@ -165,6 +181,7 @@ function readWord(state: TreeState, word: Word): void {
   else readParameter(state, word);
 }
 
+/** Reads all the words. `finishTree` then checks for what is missing. */
 export function parseTreeWords(
   root: TreeNode,
   options: CommandOptions,
@@ -175,14 +192,14 @@ export function parseTreeWords(
   for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
   const state: TreeState = { args, root, path: [], node: root, index: 0, taken: [], cache };
   for (const word of words) {
-    state.reach = word.stop;
+    state.knownTo = word.stop;
     readWord(state, word);
   }
-  state.reach = undefined;
+  state.knownTo = undefined;
   return state;
 }
 
-/** Walks the finished words before a cursor. Also returns the one being typed. */
+/** Reads the finished words before a cursor. Also returns the word that is being typed. */
 export function parseTreeToCursor(
   root: TreeNode,
   command: TypedCommand,
@@ -198,7 +215,7 @@ export function parseTreeToCursor(
   return $multi(parseTreeWords(root, options, words, command.cache), word);
 }
 
-/** At the end of the line: finds what is missing, and fills the slots of absent parameters. */
+/** Reports a missing subcommand or parameter, and gives `{}` to an unused `optionalParams`. */
 export function finishTree(state: TreeState): void {
   const { node, args } = state;
   if (node._callback === undefined) return noteProblem(state, { kind: "missing_subcommand" });

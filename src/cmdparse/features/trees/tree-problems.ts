@@ -1,4 +1,5 @@
-// A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+// Handles a wrong line for a command tree: looks for a look-alike such as `—slowly`, makes the
+// message, and makes the question for a missing subcommand or parameter.
 import type { CommandOptions } from "../../api/data-types";
 import type { TreeNode } from "../../api/tree-types";
 import { choiceText } from "../../candidates/choices";
@@ -26,6 +27,9 @@ import { describeProblem } from "./tree-as-parser";
 import { childNames, childOf, labelOf } from "./tree-nodes";
 import { flagIndex, parseTreeWords, type TreeProblem, type TreeState } from "./tree-parser";
 
+/**
+ * Makes the first look-alike the line's problem. Any earlier problem becomes its `otherProblem`.
+ */
 export function noteLookAlike(state: TreeState, line: Line): void {
   const { node, problem: otherProblem } = state;
   const vocabulary: Vocabulary = {
@@ -33,7 +37,8 @@ export function noteLookAlike(state: TreeState, line: Line): void {
     isWord: (text) => childOf(node, text) !== undefined,
   };
   for (const word of state.freeWords ?? []) {
-    // A tree has no paths, so such a quote counts only where it may be why the line is refused.
+    // The quote in `a"b c"` may be intended, so it counts only if it may be why the line is
+    // rejected.
     const mayExplain =
       otherProblem !== undefined && "word" in otherProblem && otherProblem.word.stop >= word.start;
     const [last, late] = lateQuote(line, word, "");
@@ -54,6 +59,7 @@ export function noteLookAlike(state: TreeState, line: Line): void {
   }
 }
 
+/** Asks for a missing subcommand or parameter. The answer goes at the end of the line. */
 function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question | undefined {
   const { problem, root, node, args, path } = state;
   const consumer = problem?.kind === "missing_parameter" ? problem.consumer : undefined;
@@ -61,21 +67,22 @@ function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question |
   const choices = consumer === undefined ? childNames(node) : consumer.choices;
   const place = placeAfter(line, line.text.length);
 
-  /** The line with an answer, if the walk then gives that to what was asked for. */
+  /** Whether a dry run has given the answer to the missing subcommand or parameter. */
+  const isTaken = (dryRun: TreeState, answer: string): boolean => {
+    if (consumer === undefined) return dryRun.path.length > path.length;
+    if (dryRun.taken.length !== state.taken.length + 1) return false;
+    const last = dryRun.taken[state.taken.length];
+    return last?.index === consumer.index && last.word.text === answer;
+  };
   const lineWith = (answer: string): Line | undefined => {
     for (const spelling of spellingsOfValue(line, answer)) {
       const text = place.front + spelling;
       const options = { ...args, args: text, params: undefined, positional: undefined };
-      const dryRun = parseTreeWords(root, options, splitWords({ text }));
-      const last = dryRun.taken[dryRun.taken.length - 1];
-      const isTaken =
-        dryRun.taken.length === state.taken.length + 1 &&
-        last?.index === consumer?.index &&
-        last?.word.text === answer;
-      if (consumer === undefined ? dryRun.path.length > path.length : isTaken) return { text };
+      if (isTaken(parseTreeWords(root, options, splitWords({ text })), answer)) return { text };
     }
     return undefined;
   };
+  // Ask only if some answer would work. With no choices, try a sample word.
   if (!(choices ?? ["cmdparse"]).some((it) => lineWith(choiceText(it)) !== undefined))
     return undefined;
 
@@ -95,7 +102,7 @@ function treeQuestion(state: TreeState, line: Line, run: LineRunner): Question |
 
 type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
 
-/** `run` gets the line again if the user is asked, and answers. */
+/** The message for a problem. If the user answers a question instead, `run` gets the new line. */
 export function treeMessage(
   state: TreeState,
   problem: TreeProblem,
@@ -104,6 +111,7 @@ export function treeMessage(
   run: Runner,
 ): LineMessage {
   const questionSource: QuestionSource = {
+    // A tree has no `ask` key, so only the user's setting can turn questions on.
     isWanted: false,
     options,
     question: () =>
