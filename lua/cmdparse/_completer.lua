@@ -33,9 +33,11 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/candidates.ts
   modules["candidates/candidates"] = function(M)
-    -- Collects the candidates for one request, and gets the lists that they come from.
+    -- A request for completion, and the list of candidates that is collected for the request.
 
-    -- As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`.
+    -- Removes the keyword that a completion plugin matches by itself: `--only=lu` gives `--only=`, and
+    -- `--dry-r` gives `--`. As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not
+    -- start with `-`.
     function M.withoutKeyword(text)
       local length = #text
 
@@ -68,8 +70,9 @@ return function(import, modules)
       }
     end
 
-    -- Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
-    -- which the plugin matches itself, unless the candidates depend on all of the text.
+    -- Calls `addWith` with the text to match. For a completion plugin, that is `typed` without its
+    -- keyword, which the plugin matches itself. `needsAll` keeps the keyword, for candidates that
+    -- depend on the whole text.
     function M.withTextToMatch(candidates, typed, needsAll, addWith)
       if not candidates.request.leavesKeyword then return addWith(typed) end
 
@@ -91,7 +94,8 @@ return function(import, modules)
       return #before + #after > Line.MAX_LINE_BYTES
     end
 
-    -- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
+    -- Ignores a nil or repeated `word`. `matched` is the part of the word that matched the typed text,
+    -- such as `lua` in `--only=lua`.
     function M.addCandidate(candidates, word, kind, help, matched)
       if matched == nil then matched = "" end
 
@@ -104,7 +108,7 @@ return function(import, modules)
       if candidates.items then candidates.items[#candidates.items + 1] = { word = word, kind = kind, help = help } end
     end
 
-    -- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
+    -- Under the user's fuzzy matching, sorts options, subcommands and values together, best first.
     function M.rankAcrossKinds(candidates)
       local matcher = Matching.matcherFor(candidates.word.text, candidates.request.matchOptions)
 
@@ -117,7 +121,8 @@ return function(import, modules)
         candidates.words,
         function(word) return candidates.matched[word] or "" end
       )
-      -- What was not chosen by matching, such as a path, stays in front.
+      -- A candidate that was not matched here, such as a path, keeps a place below 1 and so comes
+      -- first.
       for place, word in ipairs(candidates.words) do
         placeOf[word] = place - #candidates.words
       end
@@ -138,9 +143,12 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/matching.ts
   modules["candidates/matching"] = function(M)
-    -- The one place that decides what matches the typed text: for names, values, paths and trees.
+    -- Decides which candidates match the typed text. Names, values, paths and trees all match here.
+    --
+    --   "remote" matches `re` as a prefix, `mot` as a substring, and `rmt` fuzzily.
 
-    -- Joins what the author asked for with the user's options, which only the command line has.
+    -- Combines the author's `match` and `ignore_case` with the user's options. `matchOptions` is nil
+    -- outside the command line.
     function M.matcherFor(typed, matchOptions, match, ignoresCase)
       if match == nil then match = "prefix" end
       if ignoresCase == nil then ignoresCase = false end
@@ -184,6 +192,7 @@ return function(import, modules)
 
       local found = Host.host.fuzzy(texts, typed)
 
+      -- The host ranks texts, and several items may have the same text.
       local itemsWith = {}
 
       for _, text in ipairs(found) do
@@ -211,7 +220,7 @@ return function(import, modules)
       return ranked
     end
 
-    -- The items that match: in their own order, or for a fuzzy match the best first.
+    -- The items that match, in their original order. A fuzzy match puts the best first instead.
     function M.filterMatching(matcher, items, textOf)
       if matcher.match == "none" then return items end
 
@@ -229,12 +238,13 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/raw-text.ts
   modules["candidates/raw-text"] = function(M)
-    -- Fits candidates of several words to raw text, of which only the last word is replaced: after
-    -- `fix t`, "fix the bug" gives `the bug`.
+    -- Fits candidates of several words to raw text, where Neovim replaces only the last word.
+    --
+    --   the choice "fix the bug", after `fix t`  ->  the candidate `the bug`
 
     local MAX_WORD_BYTES = 200
 
-    -- The raw text after the last white space that no backslash escapes.
+    -- The text after the last unescaped white space: `a b\ c` gives `b\ c`.
     function M.lastRawWord(line, start)
       local position = start
 
@@ -249,7 +259,7 @@ return function(import, modules)
       return { text = string.sub(line, start), start = start, stop = #line }
     end
 
-    -- The ends of the choices that go on from `front`, since only the last word is replaced.
+    -- The choices that start with `front`, with `front` removed.
     function M.endsAfter(front, choices, isAnyCase)
       if isAnyCase == nil then isAnyCase = false end
 
@@ -269,7 +279,8 @@ return function(import, modules)
       )
     end
 
-    -- Whether a choice that replaced the last word would say again what stands before that word.
+    -- Whether replacing the `last` word with a choice would repeat the words in `front`. After
+    -- `fix the b`, the choice "the bug" would give `fix the the bug`.
     function M.repeats(front, last, choice, matcher)
       if front == "" then return false end
 
@@ -280,7 +291,7 @@ return function(import, modules)
       if Strings.startsWith(text, Host.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ") then
         return true
       end
-      -- `fx th` was on its way to "fix the bug", too.
+      -- With fuzzy matching, `fx th` also stands for the start of "fix the bug".
       local isLoose = (matcher and matcher.match) == "fuzzy" and not Strings.startsWith(text, Host.host.lower(last))
 
       return isLoose and #Host.host.fuzzy({ text }, before .. " " .. Host.host.lower(last)) > 0
@@ -289,9 +300,11 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/spelling.ts
   modules["candidates/spelling"] = function(M)
-    -- Writes a candidate so that the reader takes it as it is meant, at its place in a word.
+    -- Quotes or escapes a candidate, so that the parser reads it back as the intended value.
+    --
+    --   the choice "a b", after `--to=`  ->  `--to="a b"`      after `--to='`  ->  `--to='a b'`
 
-    -- A whole word that means the same however it is spelled.
+    -- The slot for a whole word that means the same with or without quotes.
     M.ANY_WORD = { head = "", quoteOffset = 0, judge = function() return "unquoted" end }
 
     -- The text of the whole word, with a value in its slot.
@@ -299,16 +312,17 @@ return function(import, modules)
       local head, separator = slot.head, slot.separator
 
       if separator then return head .. Items.joinItems({ value }, separator) end
-      -- The benchmark needs this: joining makes Lua look the string up again, for each candidate.
+      -- Even `"" .. value` makes Lua intern the string again, which slows a long list by about a third.
       return head == "" and value or head .. value
     end
 
-    -- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
+    -- Writes a word's text in quotes. The quote opens where the user opened one, if that still works,
+    -- and otherwise at the slot's `quoteOffset`. Returns nil if the text cannot be quoted.
     function M.spellQuoted(candidates, slot, text, quote)
       local word, before, after = candidates.word, candidates.request.before, candidates.request.after
 
       local opened = word.quoting
-
+      -- The user's quote can stay if the candidate has the same text before the quote.
       local keepsPlace = opened ~= nil
         and Strings.startsWith(text, string.sub(word.text, 1, opened.offset))
         and (word.startsQuoted == true or slot.judge(text) == "unquoted")
@@ -321,28 +335,29 @@ return function(import, modules)
         or Quote.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
 
       local inside = string.sub(text, offset + 1)
-      -- After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
-      -- also kept if the user has typed it.
-      local needsShells = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
+      -- In `-m'…'` the closing quote must end the word, so an apostrophe needs the shell's form,
+      -- `'\''`. That form is also kept if the user has typed it.
+      local needsShellForm = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
 
-      local dialect = candidates.dialect or (quote == "'" and needsShells and "shell" or nil)
+      local dialect = candidates.dialect or (quote == "'" and needsShellForm and "shell" or nil)
 
       local enclosed = Quote.enclose(inside, quote, dialect)
 
       if not enclosed then return nil end
 
       if not opened or opened.isClosed or not Strings.startsWith(after, opened.quote) then return front .. enclosed end
-      -- The closing quote is there already, and has to be the one that ends this candidate.
-      local endsInIt = quote == opened.quote
+      -- In `"a|"`, with the cursor at `|`, the closing quote is already there. The candidate must end
+      -- in that same quote, which is then left off.
+      local endsInThatQuote = quote == opened.quote
         and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
 
-      return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+      return endsInThatQuote and front .. string.sub(enclosed, 1, -2) or nil
     end
 
-    -- Writes a word's text with no quote, if that can be done.
+    -- Writes a word's text with backslashes instead of quotes, or returns nil if that is impossible.
     function M.spellEscaped(candidates, slot, text)
       local isEmpty = #text == (slot.quoteOffset or #slot.head)
-
+      -- A final backslash would escape the space that the user types next.
       local escapesSpace = Strings.endsWith(text, "\\") and not candidates.dialect
 
       if isEmpty or escapesSpace or slot.judge(text) ~= "unquoted" then return nil end
@@ -350,7 +365,7 @@ return function(import, modules)
       return Quote.escapeWithBackslashes(text, candidates.dialect)
     end
 
-    -- Writes a word's text, quoted only if the user began so or it has to be.
+    -- Writes a word's text, with quotes only if the user has opened one or the text needs them.
     function M.spell(candidates, slot, text)
       local verdict = slot.judge(text)
 
@@ -374,16 +389,16 @@ return function(import, modules)
       return escaped == text and text or (M.spellQuoted(candidates, slot, text, '"') or escaped)
     end
 
-    -- Offers the choices that match, or with no matcher all of them.
+    -- Adds the choices that match. With no `matcher`, adds all the choices.
     function M.addChoices(candidates, slot, choices, matcher)
-      local isChosen = not matcher or matcher.match == "none"
+      local takesAll = not matcher or matcher.match == "none"
 
-      for _, choice in ipairs(isChosen and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
+      for _, choice in ipairs(takesAll and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
 
         local word = M.spell(candidates, slot, M.textWith(slot, value))
 
-        Candidates.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
+        Candidates.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), takesAll and "" or value)
       end
     end
   end
@@ -1174,11 +1189,11 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/cmdline.ts
   modules["nvim/cmdline"] = function(M)
-    -- The state of the command line, which completion, previews and hints share.
+    -- The state of Neovim's command line, which completion, previews and hints share.
 
     M.cmdline = { hasPreview = false, isWaiting = false, served = {} }
 
-    -- Nobody sees an error in completion, a preview or a hint, so it is noted instead.
+    -- Runs `work`, and records any error, since Neovim hides errors in completion, previews and hints.
     function M.quietly(source, work)
       local succeeded, result = pcall(work)
 
@@ -1189,6 +1204,7 @@ return function(import, modules)
       return nil
     end
 
+    -- Drops the open line's caches, and stops its slow lists.
     function M.forgetLine()
       local line = M.cmdline.open
 
@@ -1208,13 +1224,14 @@ return function(import, modules)
       end
     end
 
-    -- The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open.
+    -- The state of the open `:` line, made at first use. Nil in `q:`, and when no line is open.
     function M.openLine()
       if vim.fn.getcmdtype() ~= ":" then return nil end
 
       if not M.cmdline.open then
         local group = vim.api.nvim_create_augroup(Registry.ownName("line"), { clear = true })
-        -- Some ways out of a line send no event, but the next way in does.
+        -- Some ways of leaving a line send no CmdlineLeave, so the next CmdlineEnter also resets the
+        -- state.
         vim.api.nvim_create_autocmd(
           { "CmdlineEnter", "CmdlineLeave", "CmdwinEnter" },
           { group = group, pattern = ":", callback = M.forgetLine }
@@ -1226,7 +1243,7 @@ return function(import, modules)
       return M.cmdline.open
     end
 
-    -- An invocation, with the answers that its functions have given on the open line.
+    -- Adds the open line's cache to a command. If no line is open, the cache is `otherwise`.
     function M.withAnswerCache(command, otherwise)
       local name, bang, range = command.name, command.bang, command.range
 
@@ -1249,11 +1266,12 @@ return function(import, modules)
       return { name = name, bang = bang, range = range, cache = cache }
     end
 
+    -- Whether a completion plugin is getting the candidates for `front` from features/menus.
     function M.isServed(front)
       local line = M.openLine()
 
       if line then return line.isServed == true end
-      -- A stock source leaves out the last keyword.
+      -- The plugin's stock source asks without the last keyword: `Foo ` for `Foo ad`.
       for request in pairs(M.cmdline.served) do
         if Strings.startsWith(request.front, front) then return true end
       end
@@ -1261,12 +1279,12 @@ return function(import, modules)
       return false
     end
 
-    -- After 0.12, another window may be the current one while the command-line window is open.
+    -- Whether `q:` is the current window. After Neovim 0.12, `getcmdwintype()` cannot tell that.
     function M.isInCmdlineWindow()
       return vim.fn.win_gettype() == "command"
     end
 
-    -- Does some work in the window where the line will run. In `q:`, that is the one it was opened from.
+    -- Runs `work` in the window where the line will run. For `q:`, that is the previous window.
     function M.inTargetWindow(work)
       -- A `:` that is typed inside `q:` starts a line for that window itself.
       if not M.isInCmdlineWindow() or vim.fn.getcmdtype() == ":" then return work() end
@@ -1289,12 +1307,14 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/command-lookup.ts
   modules["nvim/command-lookup"] = function(M)
-    -- Finds a user command by its full name, as Neovim would in the current buffer. Listing all
-    -- commands takes a millisecond for 500.
+    -- Looks up a user command by its full name, as Neovim would in the current buffer. Listing all
+    -- commands is avoided where possible, since that takes a millisecond for 500 commands.
 
-    -- Neovim parses only a line that is right for the command, and only then tells of a count.
+    -- The text before and after the name, for test lines such as `1Foo x`. Neovim parses only a line
+    -- that the command accepts, and reports a count only if the line could have one.
     local SAMPLES = { { "1", " x" }, { "1", "" }, { "", " x" }, { "", "" } }
 
+    -- Whether a user command has `bar`, `count` and `register`. Nil if there is no such command.
     function M.commandInfo(name)
       if not Strings.hasPattern(name, "^%u%w*$") then return nil end
 
@@ -1312,14 +1332,14 @@ return function(import, modules)
       return nil
     end
 
-    -- The buffer whose own commands count. In `q:`, that is the one that the window was opened from.
+    -- The buffer whose local commands apply. In `q:`, that is the previous window's buffer.
     local function commandBuffer()
       local window = Cmdline.isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
 
       return vim.api.nvim_win_get_buf(window)
     end
 
-    -- The command of ours that has a name, if it is ours.
+    -- The command with this name, if this copy of the library registered it.
     function M.findCommand(name)
       local item = Registry.registrations[commandBuffer()]
       local local_ = item and item[name]
@@ -1331,6 +1351,7 @@ return function(import, modules)
 
       if not global or not LiveCommands.isLive(global) then return nil end
 
+      -- Another plugin's buffer-local command hides our global command.
       local line = Cmdline.openLine()
 
       local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
@@ -1340,14 +1361,15 @@ return function(import, modules)
       return locals[name] == nil and global or nil
     end
 
-    -- How a user command is completed, if Neovim says. This lists all commands, so ask it seldom.
+    -- A user command's `complete` attribute. This lists all commands, so it is slow.
     function M.completionOf(name)
       local item = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
       return item and item.complete
     end
 
-    -- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
+    -- Whether a user command's arguments are another command, as in `:Redir Foo x`.
     function M.takesCommand(name, args)
+      -- Skip the slow look-up if the arguments have no capital letter, or the command is ours.
       local mayHaveOurs = Strings.hasPattern(args, "%u")
       if mayHaveOurs then
         local item = Registry.registrations[0]
@@ -1360,9 +1382,12 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/find-command.ts
   modules["nvim/find-command"] = function(M)
-    -- Finds the last user command on a raw command line, and its arguments. Neovim's own parser gives no
-    -- positions, and throws on a mark or a pattern that does not match.
+    -- Finds the user command at the end of a raw command line, and its arguments. `nvim_parse_cmd`
+    -- cannot do this: it gives no positions, and raises on an unset mark or an unmatched pattern.
+    --
+    --   `set nu | silent 1,2Fo! a b`  ->  the command `Foo`, a bang, two addresses, and `a b`
 
+    -- Makes a set from words that are separated by spaces.
     function M.setOf(words)
       local set = {}
 
@@ -1373,26 +1398,27 @@ return function(import, modules)
       return set
     end
 
+    -- As in `silent Foo` and `windo Foo`.
     local FOLLOWED_BY_COMMAND = M.setOf(
       "aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks "
         .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft "
         .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo"
     )
-
+    -- As in `global/x/Foo`.
     local FOLLOWED_BY_PATTERN = M.setOf("filter global vglobal")
-
+    -- The `|` in `s/a|b/c/` does not end the command.
     local SUBSTITUTES = M.setOf("substitute smagic snomagic")
-
+    -- Neither does the `|` in `echo "a|b"`.
     local TAKES_EXPRESSION = M.setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
-
+    -- No `|` ends these commands.
     local TAKES_WHOLE_LINE = M.setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
 
-    -- How far into another command's arguments ours is looked for.
+    -- For `:Redir Foo`: how many bytes of the outer command's arguments are searched for our command.
     local MAX_COMMAND_OFFSET = 200
 
     local function characterAt(line, position) return string.sub(line, position, position) end
 
-    -- The position after a match of one of our patterns at `position`, or `position` itself.
+    -- The position after a match of an anchored Lua pattern, or `position` if there is no match.
     local function skip(line, position, pattern)
       local _, last = string.find(line, pattern, position)
 
@@ -1413,28 +1439,25 @@ return function(import, modules)
       return findDelimiter(line, position + 1, characterAt(line, position)) + 1
     end
 
-    -- Returns the position after a range, and how many addresses Neovim would count in it.
+    -- Returns the position after a range, and the range's number of addresses: 2 for `'a,/x/`. Adds the
+    -- range's marks to `marks`.
     local function skipRange(line, position, marks)
       local addresses = 0
 
       while true do
-        local signs = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
+        local numbers = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
 
-        position = position + #signs
+        position = position + #numbers
 
-        if Strings.hasPattern(signs, "[%%,;*]") then addresses = 2 end
+        if Strings.hasPattern(numbers, "[%%,;*]") then addresses = 2 end
 
         local character = characterAt(line, position)
+        -- `*` is short for `'<,'>`.
+        if Strings.contains(numbers, "*") then marks[#marks + 1] = "<" end
 
-        if Strings.contains(signs, "*") then
-          if marks ~= nil then marks[#marks + 1] = "<" end
-        end
+        if character == "'" then marks[#marks + 1] = characterAt(line, position + 1) end
 
-        if character == "'" then
-          if marks ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
-        end
-
-        if Strings.hasPattern(signs, "[^%s:]") or Strings.hasPattern(character, "['\\/?]") then
+        if Strings.hasPattern(numbers, "[^%s:]") or Strings.hasPattern(character, "['\\/?]") then
           addresses = math.max(addresses, 1)
         end
 
@@ -1448,16 +1471,19 @@ return function(import, modules)
       end
     end
 
-    -- The position after the `|` that ends a command. In an expression, strings and `||` do not.
-    local function skipToNextCommand(line, position, isExpression)
+    -- The position of the `|` that ends a command, or else a position past the end of the line. `\|`
+    -- does not count, and in an expression neither do strings and `||`.
+    local function findBar(line, position, isExpression)
       while position <= #line do
         local character = characterAt(line, position)
+
+        local isOr = isExpression and string.sub(line, position, position + 1) == "||"
 
         if isExpression and character == '"' then
           position = findDelimiter(line, position + 1, '"')
         elseif isExpression and character == "'" then
           position = skip(line, position + 1, "^[^']+")
-        elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
+        elseif character == "\\" or isOr then
           position = position + 1
         elseif character == "|" then
           break
@@ -1466,10 +1492,10 @@ return function(import, modules)
         position = position + 1
       end
 
-      return position + 1
+      return position
     end
 
-    -- Where the next command starts after a built-in one, whose name ends at `position`.
+    -- Where the next command starts, after a built-in command whose name ends before `position`.
     local function skipBuiltIn(line, position, name)
       if FOLLOWED_BY_COMMAND[name] ~= nil then return position end
 
@@ -1487,17 +1513,21 @@ return function(import, modules)
         position = findDelimiter(line, skipPattern(line, start), characterAt(line, start))
       end
 
-      return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
+      return findBar(line, position, TAKES_EXPRESSION[name] ~= nil) + 1
     end
 
-    -- The user command in whose arguments a line ends. A `survey` is filled on the way there.
-    function M.findInvocation(line, survey)
+    -- Walks through the commands on a line. `'a,'bs/x/y/ | Foo` has two names and two marks.
+    function M.surveyLine(line)
+      local names = {}
+
+      local marks = {}
+
       local position = 1
 
       while position <= #line do
-        local start, range = skipRange(line, position, survey and survey.marks)
-
-        if skip(line, start, '^[!"]') > start then return nil end
+        local start, range = skipRange(line, position, marks)
+        -- A shell command or a comment takes the rest of the line.
+        if skip(line, start, '^[!"]') > start then break end
 
         local isUserCommand = skip(line, start, "^%u") > start
 
@@ -1511,41 +1541,43 @@ return function(import, modules)
 
         local end_ = skip(line, nameEnd, "^!")
 
-        if survey ~= nil then
-          local names = survey and survey.names
-          names[#names + 1] = name
-        end
+        names[#names + 1] = name
 
         if not isUserCommand then
           position = skipBuiltIn(line, end_, name)
         elseif CommandLookup.takesCommand(name, string.sub(line, end_, end_ + MAX_COMMAND_OFFSET)) then
           position = end_
         else
-          position = skipToNextCommand(line, end_, false)
+          -- A `|` ends a user command only if the command has the `bar` attribute.
+          local bar = findBar(line, end_, false)
 
-          local hasBar = position <= #line + 1
-
-          local hasBar2 = hasBar
-          if hasBar2 then
+          local endsAtBar = bar <= #line
+          if endsAtBar then
             local result = CommandLookup.commandInfo(name)
-            hasBar2 = result and result.hasBar
+            endsAtBar = (result and result.hasBar) == true
           end
-          if not hasBar2 then return { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ } end
+
+          if not endsAtBar then
+            return {
+              names = names,
+              marks = marks,
+              invocation = { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ },
+            }
+          end
+
+          position = bar + 1
         end
       end
 
-      return nil
+      return { names = names, marks = marks }
     end
 
-    function M.surveyLine(line)
-      local survey = { names = {}, marks = {} }
-
-      M.findInvocation(line, survey)
-
-      return survey
+    -- The user command in whose arguments a line ends.
+    function M.findInvocation(line)
+      return M.surveyLine(line).invocation
     end
 
-    -- For a line that only Neovim understands, such as `:autocmd`: its first user command.
+    -- The fallback for a line such as `autocmd BufEnter * Foo x`: the first user command on the line.
     function M.guessInvocation(line)
       for typed, bang, end_ in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
         local name = vim.fn.fullcommand(typed)
@@ -1558,7 +1590,7 @@ return function(import, modules)
       return { name = string.sub(line, 1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
     end
 
-    -- Drops what `register` and `count` take from the front of the arguments.
+    -- Drops what the `register` and `count` attributes take from the arguments: the `3` of `Foo 3 x`.
     local function dropRegisterAndCount(name, text)
       if not Strings.hasPattern(text, "^%S%d*%s") then return text end
 
@@ -1573,7 +1605,7 @@ return function(import, modules)
       return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
     end
 
-    -- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
+    -- Whether Neovim would cut the text short. With `bar`, a command ends at `"`, `|` or a line break.
     function M.isCutByBar(name, text)
       local result = Strings.hasPattern(text, '["|%c]')
       if result then
@@ -1583,6 +1615,7 @@ return function(import, modules)
       return result
     end
 
+    -- Escapes a text for a command that has `bar`: `a|b` gives `a\|b`.
     function M.escapeBars(text)
       return (string.gsub(text, '["|]', "\\%0"))
     end
@@ -1596,7 +1629,7 @@ return function(import, modules)
       return M.isCutByBar(name, text) and (string.gsub(text, '\\(["|])', "%1")) or text
     end
 
-    -- The command of ours in whose arguments `front`, a start of the line, ends.
+    -- Our command, if the cursor is in its arguments. `front` is the part of `line` before the cursor.
     function M.commandAt(line, front)
       local invocation
       if #front > Line.MAX_LINE_BYTES then

@@ -20,9 +20,10 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/choice-functions.ts
   modules["candidates/choice-functions"] = function(M)
-    -- Asks an author's function for a list, and keeps its answer while a command line is open.
+    -- Calls an author's `choices` or `complete` function, and caches the answer while a command line is
+    -- open.
 
-    -- What a function gave as a list, or else what is wrong with it.
+    -- Checks a function's result. Returns the list, or nil for no list, or nil and what is wrong.
     function M.readList(result)
       if result == nil or result == false then return nil end
 
@@ -33,22 +34,24 @@ return function(import, modules)
       return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
 
-    -- The key of each cached answer holds the line. For a long line, that would take quadratic memory.
+    -- Each key contains the line, so caching for every word of a long line would take quadratic memory.
     local MAX_QUESTION_BYTES = 4096
 
+    -- Returns the cached answer, or calls `ask` and caches its answer. `question` makes the key.
     function M.recall(cache, question, ask)
       if not cache then return ask() end
 
       local key = question()
 
       local answer = cache[key] or ask()
-
+      -- A slow list is always cached, since its answer has to be found again later.
       if #key <= MAX_QUESTION_BYTES or answer.pending then cache[key] = answer end
 
       return answer
     end
 
-    -- Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list.
+    -- Calls an author's function for a list, and records any error for the author. `mayBeSlow` is for a
+    -- `complete` function, which may return a slow list instead.
     function M.callForChoices(completer, data, name, mayBeSlow)
       if mayBeSlow == nil then mayBeSlow = false end
 
@@ -75,8 +78,10 @@ return function(import, modules)
 
   -- src/cmdparse/candidates/choices.ts
   modules["candidates/choices"] = function(M)
-    -- Lists of choices: their forms, and finding a word in a long one.
+    -- Reads lists of choices. A choice is a string, a number, or a table:
+    -- `{ value = "a", help = "…" }`.
 
+    -- A single string counts as a list with one choice.
     function M.listOf(choices)
       return type(choices) == "string" and { choices } or choices
     end
@@ -99,7 +104,6 @@ return function(import, modules)
       return false
     end
 
-    -- The choices that are numbers.
     function M.numbersIn(choices)
       local numbers = {}
 
@@ -112,9 +116,10 @@ return function(import, modules)
       return numbers
     end
 
+    -- Indexes a list for repeated look-ups. Case is ignored only for the items that pass `isAnyCase`.
     function M.indexWords(items, wordOf, isAnyCase)
       local exact = {}
-
+      -- The lower-case index is built at the first miss, since most look-ups match exactly.
       local folded
 
       for _, item in ipairs(items) do
@@ -493,23 +498,30 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/grammar.ts
   modules["nvim/grammar"] = function(M)
-    -- What a parser and a tree have in common as a command.
+    -- The interface through which a registered command runs, completes and hints. Parsers and trees
+    -- both implement it.
 
+    -- The handler for each `data` that a callback has been given.
     M.failHandlers = setmetatable({}, { __mode = "k" })
   end
 
   -- src/cmdparse/tokenizer/line.ts
   modules["tokenizer/line"] = function(M)
-    -- A line of arguments. Each form of input is brought to one: text.
+    -- A line of arguments. Every form of input becomes text, so that the parser has only one form to
+    -- read.
+    --
+    --   { "add", "a b" }  ->  the text `add a\ b`
 
     M.MAX_LINE_BYTES = 1024 * 1024
 
-    -- A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given.
+    -- A longer line gets no fix, since each dry run parses the whole line and caches its lists.
     M.MAX_DRY_RUN_BYTES = 4096
 
-    -- Each `data.input` that came from a list of words, so that it can be parsed again as one.
+    -- The line behind each `data.input` that came from a list of words. If an author parses that input
+    -- again, the line is still treated as a list.
     M.joinedInputs = setmetatable({}, { __mode = "k" })
 
+    -- Accepts text, a list of words, or the `data.input` of an earlier parse.
     function M.lineOf(input)
       if type(input) == "string" then return { text = input } end
 
@@ -530,14 +542,14 @@ return function(import, modules)
       return #line.text > M.MAX_LINE_BYTES
     end
 
-    -- Whether a line's words are taken as they are, with no quotes to read in them.
+    -- Whether the words were split by a caller or by Neovim's rules, so that quotes in them are text.
     function M.hasReadyWords(line)
       local isJoined = line.isJoined
       if isJoined == nil then isJoined = line.dialect == "fargs" end
       return isJoined
     end
 
-    -- How some bytes of a word's text were written.
+    -- How `length` bytes of a word's text were quoted, from the 1-based `position` in that text.
     function M.spellingFrom(line, word, position, length)
       local marks
       if word.marks == nil then
@@ -559,7 +571,12 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/quoted-words.ts
   modules["tokenizer/quoted-words"] = function(M)
-    -- Reads one word that has quotes or backslashes in it, by our own rules.
+    -- Reads one word that has quotes or backslashes, by the default rules. A quote opens only at the
+    -- start of a word, after the first `=`, or after the letters of a short option. A backslash escapes
+    -- only white space and quotes, so apostrophes and Windows paths can be typed as they are.
+    --
+    --   `"a b"`  ->  `a b`      `--to="a b"`  ->  `--to=a b`      `-m"a b"`  ->  `-ma b`
+    --   `a\ b`   ->  `a b`      `it's`        ->  `it's`          `C:\new`   ->  `C:\new`
 
     local function keep(scan, text)
       scan.pieces[#scan.pieces + 1] = text
@@ -567,7 +584,7 @@ return function(import, modules)
       scan.length = scan.length + #text
     end
 
-    -- Keeps the text before the next of some characters, and returns that one: `""` at the end.
+    -- Keeps the text up to the next character of a class. Returns that character, or `""` at the end.
     local function keepUntil(scan, characterClass)
       local found = string.find(scan.line, characterClass, scan.position)
 
@@ -586,7 +603,8 @@ return function(import, modules)
       scan.position = scan.position + 1
     end
 
-    -- Before an escapable character, each pair gives one backslash and an odd one escapes it.
+    -- Reads a run of backslashes. Before an `escapable` character, each pair gives one backslash, and
+    -- an odd backslash escapes the character: `\\\"` gives `\"`. Elsewhere the run is ordinary text.
     local function readBackslashes(scan, escapable)
       local found = string.find(scan.line, "[^\\]", scan.position)
 
@@ -603,13 +621,13 @@ return function(import, modules)
       if escapes and count % 2 == 1 then keepOne(scan) end
     end
 
-    -- Reads from after an opening quote. Returns whether it found the closing one.
+    -- Starts after an opening quote. Returns whether the closing quote was found.
     local function readInsideQuotes(scan, quote)
       while true do
         local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
 
         if character == "" then return false end
-
+        -- `'it'\''s'` gives `it's`.
         if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
           keep(scan, "'")
 
@@ -636,7 +654,8 @@ return function(import, modules)
       return { quote = quote, position = position, offset = offset, isClosed = readInsideQuotes(scan, quote) }
     end
 
-    -- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
+    -- Reads `-m"fix it"`. The closing quote must end the word, so this returns nil for `-m' 'a b'`. An
+    -- unclosed quote counts only while the line is still being typed.
     local function readLettersAndQuote(line2, start)
       local line, isUnfinished = line2.text, line2.isUnfinished
 
@@ -677,7 +696,7 @@ return function(import, modules)
       local startsQuoted = quoting ~= nil
 
       local quotedEquals = string.find(table.concat(scan.pieces), "=", 1, true)
-
+      -- Only the word's first `=` can be followed by an opening quote: in `a=b="c`, the `"` is text.
       local hasEquals = quotedEquals ~= nil
 
       while true do
@@ -713,13 +732,15 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/split.ts
   modules["tokenizer/split"] = function(M)
-    -- Splits a line into words, by the rules for white space, quotes and backslashes.
+    -- Splits a line into words. A word with a quote or a backslash is read by the line's dialect.
+    --
+    --   `add "a b" c`  ->  `add`, `a b` and `c`
 
     function M.isSpace(byte)
       return byte == 32 or byte >= 9 and byte <= 13
     end
 
-    -- The position of the next white space, quote or backslash, or the one after the end.
+    -- The position of the next white space, quote or backslash, or else `line.length + 1`.
     function M.endOfOrdinaryText(line, start)
       for position = start, #line do
         local byte = string.byte(line, position)
@@ -768,7 +789,7 @@ return function(import, modules)
       return words
     end
 
-    -- The word that a text from `start` ends in, or the empty one that would come next.
+    -- The word that is being typed at the end of the line: `b` for `a b`, and an empty word for `a `.
     function M.wordAtEnd(line, start)
       if start == nil then start = 1 end
 
@@ -780,7 +801,9 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/word.ts
   modules["tokenizer/word"] = function(M)
-    -- One word of a line: its text, its place, and how it was quoted.
+    -- One word of a line: its text, its position, and how it was quoted.
+    --
+    --   the second word of `add "a b"`  ->  { text = "a b", start = 5, stop = 9, … }
 
     -- The word that a cursor after white space is about to start.
     function M.emptyWordAfter(text)
@@ -793,6 +816,7 @@ return function(import, modules)
     -- Captures the `-am` of `-am"fix it"`.
     M.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
 
+    -- Under shell quoting: whether a byte of the text was quoted or escaped, as the `=` of `a\=b` is.
     function M.isQuotedAt(word, position)
       local marks = word.marks
 
@@ -811,22 +835,24 @@ return function(import, modules)
 
   -- src/cmdparse/util/strings.ts
   modules["util/strings"] = function(M)
-    -- Small questions about text: its bytes, its parts and its UTF-8 characters.
+    -- String functions that work on bytes or on UTF-8 characters. Use these instead of JavaScript's
+    -- string methods, some of which corrupt UTF-8 in Lua.
 
     function M.startsWith(text, prefix)
-      -- Most candidates fail on one byte, which makes no new string.
+      -- Comparing one byte first rejects most candidates without allocating a substring.
       local last = #prefix
 
       return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
     end
 
-    -- Tests text against one of our own Lua patterns.
+    -- Whether a Lua pattern matches. The pattern must never come from a user.
     function M.hasPattern(text, pattern)
       local found = string.find(text, pattern)
 
       return found ~= nil
     end
 
+    -- Splits at a literal separator, and keeps empty pieces: "a,,b" gives "a", "" and "b".
     function M.splitAt(text, separator)
       local pieces = {}
 
@@ -843,7 +869,7 @@ return function(import, modules)
       end
     end
 
-    -- What one of our own Lua patterns captures, or `""`.
+    -- The first capture of a Lua pattern, or `""` if there is no match.
     function M.capture(text, pattern, start)
       local captured = string.match(text, pattern, start)
 
@@ -868,10 +894,11 @@ return function(import, modules)
       return true
     end
 
-    -- U+0080 to U+009F.
+    -- The control characters U+0080 to U+009F, in UTF-8.
     local HIGH_CONTROLS = string.char(194) .. "[" .. string.char(128) .. "-" .. string.char(159) .. "]"
 
-    -- Whether a text has a control character other than a tab. A line break could start an Ex command.
+    -- Whether a text has a control character other than a tab. Such a text is unsafe on a command line,
+    -- where a line break starts another command.
     function M.hasControlCharacter(text)
       return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS)
     end
@@ -886,7 +913,7 @@ return function(import, modules)
       return count
     end
 
-    -- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
+    -- The length in bytes of the character at a 1-based position. Invalid UTF-8 gives 1.
     function M.characterLength(text, position)
       local lead = string.byte(text, position)
 
@@ -919,6 +946,7 @@ return function(import, modules)
       return characters
     end
 
+    -- The code point of one UTF-8 character: "é" gives 0xE9.
     function M.codeOf(character)
       if #character == 1 then return string.byte(character) end
 

@@ -1506,7 +1506,7 @@ return function(import, modules)
 
   -- src/cmdparse/util/names.ts
   modules["util/names"] = function(M)
-    -- What the shape of a parameter's name says about it.
+    -- Takes a parameter's name apart: `--foo` has the prefix `--`, and `cwd=` ends in `=`.
 
     -- Whether a byte is a letter, a digit, `_` or part of a non-ASCII character.
     function M.isWordByte(byte)
@@ -1517,12 +1517,12 @@ return function(import, modules)
         or byte > 127
     end
 
-    -- Whether a name is typed with its value in one word, as `cwd=` is.
+    -- Whether a name ends in `=`, so that the name and its value are one word: `cwd=/tmp`.
     function M.isKeyName(name)
       return string.byte(name, -1) == 61
     end
 
-    -- The number of signs that start a name: 2 for `--foo`, 0 for `title`.
+    -- The length of a name's prefix: 2 for `--foo`, and 0 for `title`.
     function M.prefixLength(name)
       local length = 0
 
@@ -1533,7 +1533,7 @@ return function(import, modules)
       return length
     end
 
-    -- A name without its prefix or final `=`. One that is all signs, such as `-?`, keeps the last.
+    -- `--foo` and `foo=` give "foo". A name of only punctuation keeps its last byte: `-?` gives "?".
     function M.nameWithoutSigns(name)
       local bare = string.sub(name, M.prefixLength(name) + 1, M.isKeyName(name) and -2 or -1)
 

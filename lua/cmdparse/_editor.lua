@@ -10,7 +10,10 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/configuration.ts
   modules["nvim/configuration"] = function(M)
-    -- Reads `vim.g.cmdparse_configuration`. It is read at each use, so it needs no `setup()`.
+    -- Reads and checks `vim.g.cmdparse_configuration`. The variable is read at each use, so no
+    -- `setup()` is needed.
+    --
+    --   { logging = { level = "debug" } }  ->  readSettings()("logging.level") is "debug"
 
     M.LOG_LEVELS = { trace = 0, debug = 1, info = 2, warn = 3, warning = 3, error = 4, fatal = 5 }
 
@@ -58,6 +61,7 @@ return function(import, modules)
 
     local ROOT = "vim.g.cmdparse_configuration"
 
+    -- Whether a path has settings below it, as "logging" does.
     local function isSection(path)
       for known in pairs(M.RULES) do
         if string.sub(known, 1, #path + 1) == path .. "." then return true end
@@ -107,6 +111,7 @@ return function(import, modules)
       end
     end
 
+    -- Sorts the configuration, a table or a function that returns one, into valid, wrong and unknown.
     function M.inspectConfiguration()
       local inspection = { settings = {}, wrong = {}, unknown = {} }
 
@@ -129,7 +134,7 @@ return function(import, modules)
 
     local reported = {}
 
-    -- A wrong value anywhere in the configuration is reported, once.
+    -- Reads the configuration. Warns once about each invalid value.
     function M.readSettings()
       local result = M.inspectConfiguration()
       local settings, wrong = result.settings, result.wrong
@@ -155,23 +160,33 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/live-commands.ts
   modules["nvim/live-commands"] = function(M)
-    -- Which of the registered commands Neovim still has as we made them, and which of those get hints.
+    -- Tells which of our commands still exist in Neovim, and which of those get hints. Neovim sends no
+    -- event when a command is deleted, or replaced by another plugin's.
 
-    -- Neovim holds a command's callback in Lua's registry until the command is replaced or deleted.
+    -- Whether Neovim still has the command that we registered.
+    -- Neovim keeps a command's callback in Lua's registry until the command is replaced or deleted, so
+    -- this looks for our callback in `debug.getregistry()`. The registry is only read. The callback's
+    -- key is cached, which makes the usual case a single look-up.
     function M.isLive(registration)
-      local run, slot = registration.run, registration.slot
+      local run, registryKey, isGone = registration.run, registration.registryKey, registration.isGone
 
-      local held = debug.getregistry()
+      if isGone then return false end
 
-      if slot == false or slot ~= nil and held[slot] == run then return slot ~= false end
+      local registry = debug.getregistry()
 
-      registration.slot = false
+      if registryKey ~= nil and registry[registryKey] == run then return true end
 
-      for key, value in pairs(held) do
-        if value == run then registration.slot = key end
+      for key, value in pairs(registry) do
+        if value == run then
+          registration.registryKey = key
+
+          return true
+        end
       end
 
-      return registration.slot ~= false
+      registration.isGone = true
+
+      return false
     end
 
     local function forgetWipedBuffers()
@@ -194,7 +209,8 @@ return function(import, modules)
       return live
     end
 
-    -- The buffer that a new command's `buffer` attribute means: 0 for none.
+    -- The buffer number for a `buffer` attribute. `true` and 0 mean the current buffer, and `false`
+    -- gives 0, which stands for a global command.
     function M.bufferFor(given)
       if given == false then return 0 end
 
@@ -203,7 +219,8 @@ return function(import, modules)
       return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
     end
 
-    -- A command's attributes are fixed, so one whose parser gains a trait is made again.
+    -- Creates a parser's commands again, since Neovim cannot change a command's attributes. That is
+    -- needed when a parser gains a preview, a range or a bang after it was registered.
     function M.createAgain(parser, create)
       for _, command in ipairs(M.liveCommands()) do
         if command.parser == parser then
@@ -223,7 +240,7 @@ return function(import, modules)
       return enabled
     end
 
-    -- After a reload, an old copy that has no command left wants none.
+    -- Only live commands count, so that after a reload the old copy of the library shows no hints.
     function M.areAnyHintsWanted()
       local setting = Configuration.readSettings()
 
@@ -239,8 +256,9 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/notify.ts
   modules["nvim/notify"] = function(M)
-    -- Shows messages through `vim.notify`, also those that arise in a fast event.
+    -- Shows messages through `vim.notify`, including messages that arise in a fast event.
 
+    -- Runs `work` now, or schedules it if this is a fast event, where most of the API is forbidden.
     function M.whenSafe(work)
       if vim.in_fast_event() then
         vim.schedule(work)
@@ -249,11 +267,11 @@ return function(import, modules)
       end
     end
 
-    -- Whether no plugin has replaced `vim.notify`.
+    -- Whether `vim.notify` is still Neovim's own, and not a plugin's replacement.
     function M.hasOwnNotify()
       if type(vim.notify) ~= "function" then return false end
-      -- The name of Neovim's file differs between builds, so it is taken from a function beside it.
-      -- `vim.schedule_wrap(notifier)` comes from that file too, but keeps the notifier as an upvalue.
+      -- Neovim's own function is in the same file as `vim.schedule_wrap`, whose path differs between
+      -- builds. `vim.schedule_wrap(notifier)` comes from that file too, but has an upvalue.
       local result = debug.getinfo(vim.notify, "Su")
       local source, nups = result.source, result.nups
 
@@ -270,7 +288,7 @@ return function(import, modules)
         if not M.hasNotifier() then return vim.notify(message, vim.log.levels[level]) end
 
         local title = (not command or command == "") and "cmdparse" or command
-        -- As Markdown, `__init__.py` would lose its underscores.
+        -- Without `ft`, snacks.nvim draws Markdown, and `__init__.py` would lose its underscores.
         vim.notify(message, vim.log.levels[level], { title = title, ft = "text" })
       end)
     end
@@ -278,8 +296,9 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/painting.ts
   modules["nvim/painting"] = function(M)
-    -- Puts styled lines into a scratch buffer, for the help window and for hints.
+    -- Writes styled lines into a scratch buffer, for the help window and for hints.
 
+    -- The default link of each highlight group: `CmdparseHeading` links to `Title`.
     local LINKS = {
       Heading = "Title",
       Usage = "Statement",
@@ -295,9 +314,9 @@ return function(import, modules)
       HintError = "DiagnosticError",
     }
 
-    -- A buffer that goes when its window does.
+    -- Makes a buffer that is wiped when its window closes.
     function M.scratchBuffer()
-      -- Set each time, since `:highlight clear` in a colour scheme may have dropped them.
+      -- Define the groups each time, since a colour scheme's `:highlight clear` may have removed them.
       for style, link in pairs(LINKS) do
         vim.api.nvim_set_hl(0, "Cmdparse" .. style, { link = link, default = true })
       end
@@ -309,6 +328,7 @@ return function(import, modules)
       return buffer
     end
 
+    -- Replaces the buffer's text and highlights.
     function M.paint(buffer, lines)
       vim.api.nvim_set_option_value("modifiable", true, { buf = buffer })
 
@@ -346,12 +366,13 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/pending-keys.ts
   modules["nvim/pending-keys"] = function(M)
-    -- The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
-    -- for them, so each function here leans on a side effect, which spec/nvim/pending_keys_spec.lua pins.
+    -- Detects and drops the keys that are still to come from a macro, a mapping or `:normal`. Neovim
+    -- has no API for those keys, so each function relies on a side effect, which
+    -- spec/nvim/pending_keys_spec.lua pins.
 
-    -- Drops those keys as a failed Ex command does. Typed keys stay, and under `:silent!` all do.
+    -- Drops the pending keys, as a failed Ex command does. Typed keys stay. Under `:silent!`, all stay.
     function M.dropScriptedKeys()
-      -- An unknown window command beeps, and each beep drops those keys.
+      -- An unknown window command beeps, and a beep drops the keys even when 'belloff' mutes it.
       pcall(function()
         return TemporaryOption.withOption("belloff", "all", function() return vim.cmd("noautocmd wincmd ?") end)
       end)
@@ -360,8 +381,10 @@ return function(import, modules)
     -- A key that does nothing, even if it ends up in a recorded macro.
     local NO_OPERATION = string.char(128, 253, 97)
 
-    -- A key that is put in front of the others counts as typed only if no mapping has keys left.
-    -- Returns nil after Neovim 0.12, where `vim.on_key()` does not hear what `getchar()` reads.
+    -- Whether the waiting keys were typed, as opposed to being the rest of a mapping.
+    -- This puts a no-op key in front of the others and reads that key back, while a temporary
+    -- `vim.on_key` listener watches. Neovim reports the key as typed only if no mapping has keys left.
+    -- Returns nil after Neovim 0.12, where the listener is not called for `getchar()`.
     local function isNextKeyTyped()
       local isTyped
 
@@ -378,21 +401,22 @@ return function(import, modules)
       return isTyped
     end
 
-    -- Whether a macro or `:normal` is running, or a mapping has keys left. Keys typed ahead do not count.
-    -- With `mayDropKeys`, a mapping may lose its keys where there is no other way to find them.
+    -- Whether a macro or `:normal` is running, or a mapping has keys left. Keys that were typed ahead
+    -- do not count. `mayDropKeys` allows a last resort, which costs a mapping its remaining keys.
     function M.areKeysScripted(mayDropKeys)
       if mayDropKeys == nil then mayDropKeys = false end
 
       if vim.fn.reg_executing() ~= "" then return true end
 
       local _, next = pcall(vim.fn.getcharstr, 1)
-      -- When `:normal` has run out of keys, it makes up an <Esc> that is in no queue.
+      -- No key is queued. If there is a next key anyway, it is the <Esc> that `:normal` makes up when
+      -- its own keys run out.
       if vim.fn.state("m") == "" then return next ~= "" end
 
       local isTyped = isNextKeyTyped()
 
       if isTyped ~= nil or not mayDropKeys then return isTyped == false end
-
+      -- If dropping the scripted keys changes the next key, that key was scripted.
       M.dropScriptedKeys()
 
       return select(2, pcall(vim.fn.getcharstr, 1)) ~= next
@@ -401,9 +425,9 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/temporary-option.ts
   modules["nvim/temporary-option"] = function(M)
-    -- Changes one of the user's options for a moment.
+    -- Changes one of the user's options for the duration of a function call.
 
-    -- No autocommand hears of the change, and the option is put back even if the work raises.
+    -- Triggers no OptionSet autocommand, and restores the option even if `work` raises an error.
     function M.withOption(name, value, work)
       local function set(text) return vim.cmd("noautocmd let &" .. name .. " = " .. vim.fn.string(text)) end
 

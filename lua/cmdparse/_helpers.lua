@@ -269,7 +269,10 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/fargs-words.ts
   modules["tokenizer/fargs-words"] = function(M)
-    -- Reads one word as Neovim does for `fargs`: quotes are ordinary, and only a space or a tab ends it.
+    -- Reads one word as Neovim does for `fargs`, which is the dialect of `quotes = false`. Quotes are
+    -- ordinary text, and a backslash escapes only a space, a tab or a backslash.
+    --
+    --   `a\ b`  ->  `a b`      `"a b"`  ->  `"a` and `b"`
 
     function M.readFargsWord(line, position)
       local start = string.find(line, "[^ \t]", position)
@@ -277,7 +280,7 @@ return function(import, modules)
       if not start then return nil end
 
       local end_ = string.find(line, "[ \t\\]", start)
-
+      -- Skip each backslash, and the byte after it.
       while end_ and string.byte(line, end_) == 92 do
         end_ = string.find(line, "[ \t\\]", end_ + 2)
       end
@@ -294,9 +297,12 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/items.ts
   modules["tokenizer/items"] = function(M)
-    -- The items of a word whose parameter has a `separator`.
+    -- Splits a value into items, for a parameter that has a `separator`, and joins items again.
+    --
+    --   `a,b`  ->  `a` and `b`      `a\,b`  ->  the one item `a,b`
 
-    -- Before a separator, each pair of backslashes gives one, and an odd one keeps the separator.
+    -- Backslashes are special only before a separator. There each pair gives one backslash, and an odd
+    -- backslash escapes the separator: `a\\,b` gives `a\` and `b`.
     function M.splitItems(value, separator)
       local pieces = Strings.splitAt(value, separator.text)
 
@@ -321,7 +327,7 @@ return function(import, modules)
       return items
     end
 
-    -- The inverse of `splitItems`, where the separator can be escaped.
+    -- The inverse of `splitItems`: the items `a,b` and `c` give `a\,b,c`.
     function M.joinItems(items, separator)
       if not separator.isEscapable then return table.concat(items, separator.text or ",") end
 
@@ -344,9 +350,12 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/quote.ts
   modules["tokenizer/quote"] = function(M)
-    -- Writes text so that it reads back as one word: the inverse of split-words.ts.
+    -- Quotes or escapes a text so that it is read back as one word. This is the inverse of split.ts.
+    --
+    --   `a b`  ->  `a\ b` or `"a b"`
 
-    -- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
+    -- Doubles the runs of backslashes that the tokenizer would halve: a run at the end of the text, and
+    -- a run before a character of the class `before`. With `orLong`, also every run of two or more.
     local function doubleBackslashes(text, before, orLong)
       if orLong == nil then orLong = false end
 
@@ -362,14 +371,15 @@ return function(import, modules)
       return doubled
     end
 
-    -- Escapes what would end or open a word. White space must follow if the text ends in `\`.
+    -- Escapes white space, and each quote that would open a quotation: `a b` gives `a\ b`. If the text
+    -- ends in a backslash, the result reads back correctly only when white space follows.
     function M.escapeWithBackslashes(text, dialect)
       if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
 
       if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
 
       local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
-
+      -- A quote opens only in three places: `key="`, `-m"`, and the start of the word.
       local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
 
       local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
@@ -377,7 +387,8 @@ return function(import, modules)
       return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
     end
 
-    -- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
+    -- Puts a text in quotes. Returns nil in the "fargs" dialect, which has no quotes, and for a text
+    -- such as `it's\`, which single quotes cannot hold.
     function M.enclose(text, quote, dialect)
       if dialect == "fargs" then return nil end
 
@@ -390,18 +401,19 @@ return function(import, modules)
       if not inner or dialect == "shell" or Strings.contains(text, "''") then
         return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
       end
-      -- The quotes close early and backslashes do the rest, which is shorter to read.
+      -- `it's` becomes `'it'\'s`, which is shorter than the shell's `'it'\''s'`.
       if Strings.endsWith(text, "\\") then return nil end
 
       return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
     end
 
-    -- Puts text in double quotes, or escapes it where there are no quotes.
+    -- Puts a text in double quotes, or escapes the text if the dialect has no quotes.
     function M.quoteOrEscape(text, dialect)
       return M.enclose(text, '"', dialect) or M.escapeWithBackslashes(text, dialect)
     end
 
-    -- Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`.
+    -- Joins a list of words into a line that splits into the same words. If the line would be longer
+    -- than `limit`, returns an unescaped part that is long enough for the caller to reject.
     function M.joinWords(words, limit)
       local length = -1
 
@@ -416,7 +428,8 @@ return function(import, modules)
       for _, word in ipairs(words) do
         escaped[#escaped + 1] = word == "" and '""' or M.escapeWithBackslashes(tostring(word))
       end
-      -- A run of backslashes is halved only before white space, so the last word's must stay single.
+      -- The tokenizer halves a final run of backslashes only before white space, so undo the doubling
+      -- in the last word.
       local run = Strings.backslashesAtEnd(tostring(words[#words]))
 
       return string.sub(table.concat(escaped, " "), 1, -1 - run)
@@ -425,9 +438,12 @@ return function(import, modules)
 
   -- src/cmdparse/tokenizer/shell-words.ts
   modules["tokenizer/shell-words"] = function(M)
-    -- Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
+    -- Reads one word as a POSIX shell or Python's `shlex.split()` does, for `shell_quoting`. Nothing is
+    -- expanded.
+    --
+    --   `a"b c"d`  ->  `ab cd`      `C:\new`  ->  `C:new`
 
-    -- What ends a stretch of ordinary text: outside quotes, and inside each kind.
+    -- The characters that end ordinary text: outside quotes (" "), and inside each kind of quote.
     local SPECIAL = { [" "] = "[ \t-\r\"'\\]", ["'"] = "'", ['"'] = '["\\]' }
 
     function M.readShellWord(line, start)
@@ -443,6 +459,7 @@ return function(import, modules)
         length = length + #text
       end
 
+      -- The open quote, or a space outside quotes. This is also the mark for the bytes that are read.
       local inside = " "
 
       local opened
@@ -456,22 +473,23 @@ return function(import, modules)
 
         keep(string.sub(line, position, end_ - 1), inside)
 
-        local sign, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
+        local special, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
 
         position = end_ + 1
 
-        if sign == "\\" then
+        if special == "\\" then
+          -- Inside double quotes, only `\"` and `\\` are escapes.
           local escapes = inside == " " or next == '"' or next == "\\"
 
-          keep(escapes and next or sign, inside == " " and "\\" or inside)
+          keep(escapes and next or special, inside == " " and "\\" or inside)
 
           hasLoneBackslash = next == ""
 
           if escapes and next ~= "" then position = position + 1 end
-        elseif sign == '"' or sign == "'" then
-          if inside == " " then opened = { quote = sign, position = end_, offset = length } end
+        elseif special == '"' or special == "'" then
+          if inside == " " then opened = { quote = special, position = end_, offset = length } end
 
-          inside = inside == " " and sign or " "
+          inside = inside == " " and special or " "
         else
           local typed = string.sub(line, start, end_ - 1)
 

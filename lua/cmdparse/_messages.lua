@@ -2595,11 +2595,14 @@ return function(import, modules)
 
   -- src/cmdparse/util/display.ts
   modules["util/display"] = function(M)
-    -- Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
+    -- Prepares any bytes for display: makes them printable, clips them to a width, or wraps them. All
+    -- widths are in screen cells.
+    --
+    --   printable("a\nb")  ->  "a<0a>b"      clip("abcdefgh", 5)  ->  "abcd…"
 
     M.ELLIPSIS = "…"
 
-    -- No character has more bytes than this for each of its cells, combining marks aside.
+    -- The most bytes that one cell can take, apart from combining marks.
     local BYTES_PER_CELL = 4
 
     local function showCharacter(character)
@@ -2614,12 +2617,12 @@ return function(import, modules)
       return JS.map(Strings.charactersOf(text), function(character) return showCharacter(character) end)
     end
 
-    -- Shows control characters and bytes that are not UTF-8 as `<1b>`.
+    -- Shows control characters and invalid UTF-8 in the form `<1b>`, and a tab as a space.
     function M.printable(text)
       return Strings.hasPattern(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
     end
 
-    -- How many characters, from the front or from the back, fit in a width.
+    -- How many characters fit in `width`, counted from the front or from the back.
     local function countFitting(characters, width, fromBack)
       local count = 0
 
@@ -2635,6 +2638,7 @@ return function(import, modules)
     end
 
     local function clipSide(text, width, keepsBack)
+      -- The text may be a megabyte long, so look only at the bytes that could be shown.
       local limit = (width + 2) * BYTES_PER_CELL
 
       local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
@@ -2649,34 +2653,35 @@ return function(import, modules)
         or table.concat(shown, "", 1, count) .. M.ELLIPSIS
     end
 
-    -- The start of a text, printable and no wider than `width`.
+    -- Makes a text printable, and cuts its end to fit: "abcdefgh" in 5 cells is "abcd…".
     function M.clip(text, width)
       return clipSide(text, width, false)
     end
 
-    -- The end of a text, printable and no wider than `width`.
+    -- Like `clip`, but cuts the start: "…efgh".
     function M.clipFront(text, width)
       return clipSide(text, width, true)
     end
 
-    -- A text less its middle, printable and no wider than `width`.
+    -- Like `clip`, but cuts the middle: "ab…gh".
     function M.clipMiddle(text, width)
       local start = M.clip(text, width)
-
+      -- Either the whole text fits, or there is no room to show both ends.
       if start == M.printable(string.sub(text, 1, #start + 1)) or width < 3 then return start end
-
+      -- Drop this half's ellipsis, since `clipFront` adds its own.
       local front = string.sub(M.clip(text, math.floor(width / 2) + 1), 1, -#M.ELLIPSIS - 1)
 
       return front .. M.clipFront(text, width - Host.host.width(front))
     end
 
+    -- Code points that look like a space or like nothing, such as the no-break space.
     local INVISIBLE =
       { { 128, 160 }, { 173, 173 }, { 8192, 8204 }, { 8206, 8207 }, { 8232, 8239 }, { 8287, 8303 }, { 12288, 12288 }, {
         65279,
         65279,
       } }
 
-    -- More than any message shows of either end of a text.
+    -- No message shows this many bytes of either end of a text.
     local MAX_BYTES = 1000
 
     local function revealCharacter(character)
@@ -2691,6 +2696,7 @@ return function(import, modules)
       return isInvisible and string.format("<U+%04X>", code) or character
     end
 
+    -- Shows invisible characters in the form `<U+00A0>`. A very long text loses its middle.
     function M.revealed(text)
       if #text > 2 * MAX_BYTES then
         return M.revealed(string.sub(text, 1, MAX_BYTES)) .. M.revealed(string.sub(text, -MAX_BYTES))
@@ -2700,7 +2706,8 @@ return function(import, modules)
         or table.concat(JS.map(Strings.charactersOf(text), function(it) return revealCharacter(it) end), "")
     end
 
-    -- Fills lines of a width with pieces. A piece is broken only if it is wider than a line.
+    -- Joins pieces with spaces, into lines that fit `width`. A piece such as `[--limit N]` is broken
+    -- only if it is wider than a whole line.
     function M.fill(pieces, width)
       local lines = {}
 
@@ -2733,14 +2740,14 @@ return function(import, modules)
       return lines
     end
 
-    -- Wraps text at spaces, and keeps its own line breaks.
+    -- Wraps text at spaces, and keeps the line breaks that the text already has.
     function M.wrap(text, width)
       return JS.flatMap(Strings.splitAt(text, "\n"), function(paragraph)
         return M.fill(JS.filter(Strings.splitAt(paragraph, " "), function(word) return word ~= "" end), width)
       end)
     end
 
-    -- Breaks the lines that are too wide between their words, and leaves the others as they are.
+    -- Wraps only the lines that are too wide, so that the other lines keep their spacing.
     function M.breakLongLines(text, width)
       return table.concat(
         JS.flatMap(
@@ -2760,12 +2767,12 @@ return function(import, modules)
 
   -- src/cmdparse/util/lua-host.ts
   modules["util/lua-host"] = function(M)
-    -- The host outside Neovim: no editor, no screen, no configuration.
+    -- The host for plain Lua, outside Neovim. Errors go to stderr, and help goes to stdout.
 
     M.luaHost = {
-      width = function(text) return Unicode.luaWidth(text) end,
-      lower = function(text) return Unicode.luaLower(text) end,
-      fuzzy = function(texts, typed) return Unicode.luaFuzzy(texts, typed) end,
+      width = Unicode.luaWidth,
+      lower = Unicode.luaLower,
+      fuzzy = Unicode.luaFuzzy,
       showsHelpFlag = function() return true end,
       showMessage = function(lineMessage) return M.luaHost.notify(lineMessage.describe({}).message, "error") end,
       notify = function(message)
@@ -2916,12 +2923,13 @@ return function(import, modules)
 
   -- src/cmdparse/util/notes.ts
   modules["util/notes"] = function(M)
-    -- Authors' mistakes that are not fatal, and the errors of their functions. They go to the log, and
-    -- are kept for `:checkhealth`.
+    -- Records an author's non-fatal mistakes, and the errors that an author's functions raise. Each is
+    -- logged, and kept for `:checkhealth`.
 
     local MAX_WIDTH = 200
 
-    -- The front of `path/file.lua:12: `, `[string "…"]:12: ` or `chunk:12: `.
+    -- The positions that Lua puts before an error: `path/file.lua:12: `, `[string "…"]:12: ` and
+    -- `chunk:12: `.
     local POSITIONS = { "^.-%.lua:%d+: ", '^%[string ".-"%]:%d+: ', "^[^%s:]*[^%s:%d]:%d+: " }
 
     local function withoutPositions(message)
@@ -2934,6 +2942,7 @@ return function(import, modules)
       return message
     end
 
+    -- The text of a raised value. A table gives its `__tostring`, or else its `message` field.
     local function textOf(raised)
       if type(raised) ~= "table" then return raised end
 
@@ -2946,6 +2955,7 @@ return function(import, modules)
       return text
     end
 
+    -- The first line of an error, for a user to read: "init.lua:12: no repo" gives "no repo".
     function M.messageOf(raised)
       local text = textOf(raised)
 
@@ -2964,17 +2974,19 @@ return function(import, modules)
     local MAX_ERRORS = 20
 
     M.notes = {
+      -- A message for each key that has no effect, with the oldest first.
       idleKeys = {},
       -- For each message in `idleKeys`, the parser that last had that key.
       owners = {},
       recentErrors = {},
-      -- A factory makes the same mistake on each key press, so each is logged once.
+      -- A factory repeats its mistakes on each key press, so each message is logged only once.
       isLogged = {},
-      -- A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them.
+      -- For each `getcompletion()` type in use, a parameter that uses it. Trying a type is slow, so
+      -- that is left to `:checkhealth`.
       completionTypes = {},
     }
 
-    -- The `file.lua:12` from which the author's code has called us.
+    -- The `file.lua:12` of the author's call: the nearest Lua frame outside the library's folder.
     function M.callerLine()
       local result = debug.getinfo(1, "S")
       local ourFolder = Strings.capture(result and result.source or "", "^.*[/\\]")
@@ -2994,11 +3006,11 @@ return function(import, modules)
       end
     end
 
-    -- Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
-    -- the author's code.
+    -- Records a key that has no effect, as "MISTAKE (file.lua:12).ADVICE". Returns whether the mistake
+    -- is new.
     function M.noteKey(mistake, advice, owner)
       local idleKeys, isLogged, owners = M.notes.idleKeys, M.notes.isLogged, M.notes.owners
-      -- A name alone does not say which plugin.
+      -- The file tells the user which plugin has the mistake.
       local line = M.callerLine()
 
       local message = mistake .. (not line and "" or " (" .. line .. ")") .. "." .. advice
@@ -3025,12 +3037,12 @@ return function(import, modules)
       return isNew
     end
 
-    -- Notes that an author's function raised. Returns what it said, fit for a user to read.
+    -- Records an error from an author's function. Returns the error's text, for a user to read.
     function M.noteAuthorError(source, error_)
       local recentErrors = M.notes.recentErrors
 
       local summary = M.messageOf(error_) or "it gave no reason"
-      -- The author gets the file position that the user is spared.
+      -- The log is for the author, so it keeps the file position that `summary` has lost.
       local message = source .. ": " .. Display.clip(type(error_) == "string" and error_ or summary, 500)
 
       if not JS.includes(recentErrors, message) then
@@ -3095,10 +3107,12 @@ return function(import, modules)
 
   -- src/cmdparse/util/unicode.ts
   modules["util/unicode"] = function(M)
-    -- The main parts of Unicode's tables, for where Neovim's own cannot be had.
+    -- Display width, lower case and fuzzy matching for plain Lua, where Neovim's functions are missing.
+    -- The tables cover only the most common parts of Unicode.
+    --
+    --   luaWidth("日本")  ->  4      luaLower("ÉTÉ")  ->  "été"
 
-    local TWO_BYTES
-
+    -- The ranges of code points that are not one cell wide.
     local CELLS = {
       { 768, 879, 0 },
       { 4352, 4447, 2 },
@@ -3113,7 +3127,8 @@ return function(import, modules)
       { 131072, 262141, 2 },
     }
 
-    -- Latin, Greek and Cyrillic. Where the distance to lower case is 1, the two cases take turns.
+    -- Latin, Greek and Cyrillic capitals, with the distance to their lower case. In a range with a
+    -- distance of 1, capitals and small letters alternate: Ā ā Ă ă.
     local CAPITALS = {
       { 192, 214, 32 },
       { 216, 222, 32 },
@@ -3159,6 +3174,7 @@ return function(import, modules)
         local distance = value[3]
 
         if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
+          -- Encode the small letter as two bytes of UTF-8.
           return string.char(192 + math.floor((code + distance) / 64), 128 + (code + distance) % 64)
         end
       end
@@ -3166,12 +3182,8 @@ return function(import, modules)
       return character
     end
 
-    function M.luaLower(text)
-      local lowered = string.gsub(string.lower(text), TWO_BYTES, lowerOf)
-
-      return lowered
-    end
-    TWO_BYTES = "["
+    -- A character of two bytes. All of `CAPITALS` are that long.
+    local TWO_BYTES = "["
       .. string.char(194)
       .. "-"
       .. string.char(223)
@@ -3181,7 +3193,13 @@ return function(import, modules)
       .. string.char(191)
       .. "]"
 
-    -- How far into a text the characters reach when each is found after the one before.
+    function M.luaLower(text)
+      local lowered = string.gsub(string.lower(text), TWO_BYTES, lowerOf)
+
+      return lowered
+    end
+
+    -- The byte at which an in-order match of the characters ends: "f" and "b" in "foobar" give 4.
     local function reachOf(text, characters)
       local reach = 0
 
@@ -3196,7 +3214,7 @@ return function(import, modules)
       return reach
     end
 
-    -- The texts that have the typed characters in order, those that have them earliest first.
+    -- The texts that contain the typed characters in order. The match that ends earliest is first.
     function M.luaFuzzy(texts, typed)
       local characters = Strings.charactersOf(M.luaLower(typed))
 
@@ -3204,7 +3222,7 @@ return function(import, modules)
 
       for position, text in ipairs(texts) do
         local reach = reachOf(M.luaLower(text), characters)
-
+        -- The position breaks ties, since `table.sort` is not stable.
         if reach then found[#found + 1] = { text = text, score = reach * #texts + position } end
       end
 
@@ -3219,9 +3237,11 @@ return function(import, modules)
 
   -- src/cmdparse/util/wrong-calls.ts
   modules["util/wrong-calls"] = function(M)
-    -- Tells an author what a wrong call or an unknown key was meant to be.
+    -- The errors for an author who calls the library wrongly, and the advice for an unknown key.
+    --
+    --   the key `metavar`  ->  Did you mean "value_hint"?
 
-    -- The words of argparse, lua-argparse and Neovim, under the word of ours that they may stand for.
+    -- Each of our keys and types, with the words that argparse, lua-argparse or Neovim have for it.
     local FOREIGN_WORDS = {
       { "names", "alias aliases short long flag flags" },
       { "name", "prog command cmd title" },
@@ -3244,10 +3264,12 @@ return function(import, modules)
       { "file", "path filename" },
     }
 
+    -- The attributes of a Neovim command that are not also keys of a parser.
     local ONLY_ATTRIBUTES = "addr bar buffer count force keepscript register"
 
     local function hasWord(words, word) return Strings.contains(" " .. words .. " ", " " .. word .. " ") end
 
+    -- The known word that the author probably meant: another library's word first, and then a typo.
     local function meantBy(word, known)
       local found = JS.find(FOREIGN_WORDS, function(fields)
         local ours = fields[1]
@@ -3258,12 +3280,12 @@ return function(import, modules)
       return found and found[1] or Nearest.nearest(word, known)
     end
 
-    -- A sentence to add to a message, with a space before it; or `""`.
+    -- Advice for an unknown key or type, as a sentence with a leading space, or `""`.
     function M.adviceOn(word, known)
       if JS.includes(known, "subcommands") and hasWord(ONLY_ATTRIBUTES, tostring(word)) then
         return " Pass it among the attributes, which are the third argument of create_user_command()."
       end
-
+      -- A second item with no key, as in `{ "--force", "-f" }` or `{ "Foo", "Does foo." }`.
       if type(word) ~= "string" then
         return JS.includes(known, "names") and ' Did you mean "names"?'
           or " Only the name needs no key, so write help = … or the like."
@@ -3274,19 +3296,21 @@ return function(import, modules)
       return not meant and "" or ' Did you mean "' .. meant .. '"?'
     end
 
+    -- Raises an error that starts with the author's file and line.
     function M.raiseWrongCall(mistake)
       local line = Notes.callerLine()
 
       error((not line and "" or line .. ": ") .. "cmdparse: " .. mistake, 0)
     end
 
+    -- For `parser.parse(…)`, which should be `parser:parse(…)`.
     function M.raiseDotCall(owner, method)
       M.raiseWrongCall(
         method .. " is a method, so call it with a colon, not a dot: " .. owner .. ":" .. method .. "(…)"
       )
     end
 
-    -- Raises if a function's first argument is its own module, as after a colon.
+    -- Raises for `cmdparse:NAME(…)`, where the colon has made the module the first argument.
     function M.checkNoColon(first, name)
       if type(first) == "table" and type(rawget(first, name)) == "function" then
         M.raiseWrongCall(name .. " is no method, so call it with a dot, not a colon: ." .. name .. "(…)")
@@ -3297,7 +3321,7 @@ return function(import, modules)
       M.raiseWrongCall("a parser has no method " .. method .. "; use " .. instead)
     end
 
-    -- Raises for arguments of `create_user_command` that are known to be wrong, and says which one is.
+    -- Says which argument of `create_user_command` is wrong. The caller knows that one of them is.
     function M.raiseWrongRegistration(parser, name, attributes)
       local call = "create_user_command"
 
@@ -3339,7 +3363,7 @@ return function(import, modules)
 
     local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
 
-    -- `error` is what Neovim said of a new command, and mostly of its attributes.
+    -- Rewords the `error` with which Neovim refused a new command, usually for a wrong attribute.
     function M.raiseWrongAttributes(name, error_)
       local key = Strings.capture(tostring(error_), "[Ii]nvalid key: '?([%w_]+)")
 

@@ -1837,15 +1837,17 @@ return function(import, modules)
 
   -- src/cmdparse/validator/validate.ts
   modules["validator/validate"] = function(M)
-    -- The checks of a whole line, in their one order. Running a line, hints, fixes and questions all
-    -- ask here, so they cannot disagree.
+    -- Runs the checks of a whole line, in order, and returns the first problem. Running a line, hints,
+    -- fixes and questions all call `validate`, so they cannot disagree.
 
+    -- Whether the line cannot run unless a subcommand follows.
     local function lacksSubcommand(scope)
       return not Scope.deepest(scope, "execute")
         or JS.some(scope.definition.groups, function(it) return it.required end)
     end
 
-    -- A quick test, so that most correct lines need no search.
+    -- A cheap test that spares most correct lines the search for look-alikes. True for an ignored word,
+    -- a `"` that stayed in a word, a value in a cluster, non-ASCII text, `a =b` and `a\ b`.
     local function mayHaveLookAlike(matches)
       local line, tokens, hasClusterValue = matches.line, matches.tokens, matches.hasClusterValue
       local ignored = matches.ignored
@@ -1891,7 +1893,7 @@ return function(import, modules)
       return nil
     end
 
-    -- A broken `conflicts` or `requires`. On an unfinished line, what is required may still come.
+    -- A broken `conflicts` or `requires`. An unfinished line is checked only for conflicts.
     local function findBrokenRelation(matches)
       if not Scope.deepest(matches.scope, "hasRelations") then return nil end
 
@@ -1899,7 +1901,7 @@ return function(import, modules)
       return (Relations.checkRelations(matches))
     end
 
-    -- What the line lacks, or else a broken relation.
+    -- A missing parameter or subcommand, or else a broken relation.
     function M.checkWholeLine(matches)
       local value
       if matches.line.isUnfinished then
@@ -1919,7 +1921,7 @@ return function(import, modules)
       return FindLookAlikes.findLookAlike(matches, matches.tokens, otherProblem)
     end
 
-    -- The tokens whose values are checked. Raw text that runs up to the cursor is not finished.
+    -- The tokens whose values are checked. Raw text that reaches the cursor is left out, as unfinished.
     local function tokensToCheck(matches, limit)
       local tokens, line, remainder = matches.tokens, matches.line, matches.remainder
 
@@ -1930,7 +1932,7 @@ return function(import, modules)
       return not limit and tokens or JS.filter(tokens, function(it) return it.word.start <= limit end)
     end
 
-    -- The problem, unless its word starts after the limit. What is missing is after every limit.
+    -- Drops a problem whose word starts after `limit`. A missing parameter comes after every word.
     local function within(limit, problem)
       local value
       local value2 = not limit
@@ -1946,12 +1948,12 @@ return function(import, modules)
       return value
     end
 
-    -- Finds the first problem of a line. With a `limit`, only the words that start at or before that
-    -- byte can have one. `steps` is filled for a line that has custom actions.
+    -- Finds the first problem of a line. With a `limit`, checks only the words that start at or before
+    -- that byte. `steps` is filled for a line that has custom actions.
     function M.validate(matches, limit, steps)
       local scope, line = matches.scope, matches.line
 
-      -- 1. A word that has no place, such as `--nope`.
+      -- 1. A word that no parameter takes, such as `--nope`.
       local wordProblem = within(limit, matches.problem)
 
       if wordProblem then
@@ -1981,7 +1983,7 @@ return function(import, modules)
 
       local problem = collection.problem or M.checkWholeLine(typed)
 
-      -- With a limit, what is missing does not count, and must not hide a conflict.
+      -- With a limit, a missing parameter does not count, and must not hide a conflict.
       local counted
       if not limit then
         counted = problem
@@ -1989,7 +1991,8 @@ return function(import, modules)
         counted = within(limit, problem) or within(limit, findBrokenRelation(typed))
       end
 
-      -- 5. A look-alike explains any of those better, and is a problem by itself too.
+      -- 5. A look-alike, such as `—force`, is a problem by itself, and is the likely cause of any
+      -- problem from steps 3 and 4.
       local lookAlike = M.checkLookAlikes(matches, collection.problem or matches.problem or problem)
 
       return { problem = within(limit, lookAlike) or counted, collection = collection }

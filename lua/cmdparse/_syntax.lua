@@ -450,9 +450,10 @@ return function(import, modules)
 
   -- src/cmdparse/validator/dry-run.ts
   modules["validator/dry-run"] = function(M)
-    -- What another line would mean. Mends and answers are tried here before they are advised or run.
+    -- Parses a changed line without running anything, to check a fix before it is suggested or an
+    -- answer before it is used. Also finds the positions on a line at which to make such changes.
 
-    -- Reads a line in the place of the one that `root` was given. It runs no action and loads nothing.
+    -- Parses `line` instead of the line that `root` was given. Calls no action and no `load` function.
     function M.dryRunLine(root, line)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
@@ -460,24 +461,24 @@ return function(import, modules)
       return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", Values.partialValues)
     end
 
-    -- Whether anything is wrong with the words that start at or before a byte.
+    -- Whether any word that starts at or before the byte `stop` has a problem.
     function M.isWrongUpTo(matches, stop)
       if matches.helpScope then return false end
-      -- Nothing can be known of the words after a subcommand that has not loaded.
+      -- The words after a lazy subcommand cannot be checked until the subcommand has loaded.
       local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
 
       local min = math.min
       local stop2 = stop
       local word = unloaded and unloaded.word
       local limit = min(stop2, word and word.stop or math.huge)
-      -- The parser keeps only its first problem, which may be further on than an unknown word.
+      -- The parser keeps only one problem, and an unknown word may come before that problem's word.
       local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
 
       return JS.some(matches.tokens, function(it) return isUnknown(it) end)
         or Validate.validate(matches, limit).problem ~= nil
     end
 
-    -- The text that a token gives its parameter, if it gives one.
+    -- The text that a token gives its parameter: "3" for `--limit=3`, and nil for a flag.
     function M.valueOf(token)
       if not Tokens.hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then return nil end
 
@@ -485,7 +486,7 @@ return function(import, modules)
       return token.word.text
     end
 
-    -- Where the word starts that a token stands in. An option of a cluster is only a part of its word.
+    -- Where a token's whole word starts. For the `-f` of the cluster `-vf`, that is at the `-`.
     function M.startOfWord(line, token)
       local text, start = line.text, token.word.start
 
@@ -498,7 +499,7 @@ return function(import, modules)
       return start
     end
 
-    -- Where a token's value starts on the line.
+    -- Where a token's value starts on the line: at the `3` of `--limit=3`.
     function M.startOfValue(line, token)
       local word = token.word
 
@@ -508,7 +509,7 @@ return function(import, modules)
       return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
     end
 
-    -- The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right.
+    -- A text with and without quotes, with the likelier form first. A dry run tells which form works.
     function M.spellingsOfValue(line, text)
       local quoted = Quote.quoteOrEscape(text, line.dialect)
 
@@ -517,7 +518,8 @@ return function(import, modules)
       return isOrdinary and { text, quoted } or { quoted, text }
     end
 
-    -- The last byte before the next subcommand, `--`, the remainder or a greedy option.
+    -- The last byte at which a word can be added for `scope`. That is before the next subcommand, `--`,
+    -- the remainder or a greedy option, or else the end of the line.
     function M.endOfPart(matches, scope)
       local tokens, scopes, optionsEnd = matches.tokens, matches.scopes, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
@@ -542,7 +544,9 @@ return function(import, modules)
 
   -- src/cmdparse/validator/range-and-bang.ts
   modules["validator/range-and-bang"] = function(M)
-    -- Whether a line's range and bang suit a parser.
+    -- Checks a line's range and bang against the parser's `range` and `bang` keys.
+    --
+    --   `:1,2Foo list`, where `list` has `range = false`  ->  a problem
 
     local hasRange, variantIn, anySubcommandSuits
     function hasRange(scope, commandContext)
@@ -572,7 +576,7 @@ return function(import, modules)
       )
     end
 
-    -- Whether a line with this range and bang can end in a parser, or below it.
+    -- Whether the scope, or a subcommand below it, accepts the line's range and bang.
     function M.suits(scope)
       local definition = scope.definition
 
@@ -581,7 +585,7 @@ return function(import, modules)
       return not needsMore and not variantIn(scope) or anySubcommandSuits(scope)
     end
 
-    -- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
+    -- With `mayGoOn`, there is no problem yet if a later subcommand could accept the range and bang.
     function M.checkRangeAndBang(matches, mayGoOn)
       local scope = matches.scope
 
@@ -598,14 +602,17 @@ return function(import, modules)
 
   -- src/cmdparse/validator/relations.ts
   modules["validator/relations"] = function(M)
-    -- Conflicts, requirements and exclusive groups.
+    -- Checks the relations between parameters: `conflicts`, `requires` and exclusive groups.
+    --
+    --   `--json --text`, where `--json` has `conflicts = { "--text" }`  ->  a conflict at `--text`
 
+    -- `conflicts` and `requires` may give a name, `--dry-run`, or a destination, `dry_run`.
     local function findIn(definition, name)
       return definition.parameterNamed[name]
         or JS.find(definition.parameters, function(parameter) return parameter.destination == name end)
     end
 
-    -- The parameter that a name in `conflicts` or `requires` means: the deepest on the path.
+    -- The parameter for a name in `conflicts` or `requires`. The deepest subcommand's wins.
     function M.parameterCalled(scope, name)
       return scope and (findIn(scope.definition, name) or M.parameterCalled(scope.parent, name))
     end
@@ -614,6 +621,7 @@ return function(import, modules)
       return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test))
     end
 
+    -- Whether a `conflicts` list names the parameter `other`.
     local function lists(names, other)
       local names2 = names
       return (
@@ -633,7 +641,7 @@ return function(import, modules)
       return lists(one.conflicts, other) or lists(other.conflicts, one)
     end
 
-    -- The first use of each parameter on the line, in order.
+    -- The first occurrence of each parameter on the line, in order.
     function M.firstOccurrences(tokens)
       local seen = {}
 
@@ -650,7 +658,7 @@ return function(import, modules)
       return occurrences
     end
 
-    -- The first of the used parameters that rules this one out.
+    -- The first token in `used` that conflicts with `parameter`.
     function M.rivalOf(parameter, used)
       return JS.find(used, function(token) return areInConflict(parameter, token.parameter) end)
     end
@@ -674,11 +682,13 @@ return function(import, modules)
       return nil
     end
 
-    -- A name may be declared after the parameter that lists it, so only a parse can find a typo.
+    -- Finds a name in `conflicts` or `requires` that no parser declares. This cannot be checked at
+    -- definition time, since the name may be declared after the parameter that lists it.
     local function findUndeclaredName(matches, scope, parameter)
       local root = matches.scopes[1].definition
 
       for _, name in ipairs(JS.concat(parameter.conflicts or {}, parameter.requires or {})) do
+        -- A lazy subcommand that has not loaded might declare any name.
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
 
         if not M.parameterCalled(matches.scope, name) and not DefineParser.anyBelow(root, mayDeclare) then
@@ -689,6 +699,7 @@ return function(import, modules)
       return nil
     end
 
+    -- Finds a required group with no member on the line, or a `requires` that is not satisfied.
     local function findUnmetNeed(matches, scope, parameter)
       local function isUsed(it) return matches.occurrences[it] ~= nil end
 
@@ -697,7 +708,8 @@ return function(import, modules)
       if group and group.required and not JS.some(group.members, function(it) return isUsed(it) end) then
         return { kind = "missing_member", scope = scope, members = group.members }
       end
-      -- `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
+      -- `--no-wrap` does not count as an occurrence of `--wrap`. In `--wrap --no-wrap`, it also cancels
+      -- the `--wrap`, if the option may be replaced.
       local function occurrenceOf(it)
         local occurrences = JS.filter(
           JS.filter(matches.tokens, function(token) return Tokens.hasParameter(token) end),
@@ -724,7 +736,7 @@ return function(import, modules)
 
           return other ~= nil and occurrenceOf(other) ~= nil
         end
-
+        -- If a command and its subcommand both define `--json`, either one satisfies `requires`.
         if not isOnAnyScope(matches.scope, isMetIn) then
           local other = M.parameterCalled(matches.scope, name)
 

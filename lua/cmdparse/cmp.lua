@@ -25,14 +25,17 @@ local MenuCompletion = import("features.menus", "features/menus/menu-completion"
 local Features = {}
 do
   local M = Features
-  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may have
-  -- deleted any of them, so each call into a feature is guarded by `hasFeature` or by a key that needs it.
+  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may
+  -- have deleted any of them, so each call into a feature is guarded, either by `hasFeature` or by a
+  -- key that needs the feature.
 
+  -- ENOENT, as `io.open` returns it.
   local NO_SUCH_FILE = 2
 
   local known = {}
 
-  -- Whether a file is beside this one. A file that cannot be read is there, and will fail to load.
+  -- Whether a file exists in the folder of the running Lua file. An unreadable file counts as
+  -- present, so that loading it reports the real error.
   local function isBeside(name)
     local match = string.match
     local result = debug.getinfo(1, "S")
@@ -47,7 +50,7 @@ do
 
   -- Whether `features/NAME.lua` exists. The file is not loaded.
   function M.hasFeature(name)
-    -- A library that was bundled into one file has no files beside it, and has every feature.
+    -- A library that was bundled into one file has no `_core.lua`, and has every feature.
     if not (known[name] ~= nil) then
       known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
     end
@@ -60,6 +63,7 @@ do
     return subject .. " needs features/" .. name .. ".lua, which this copy of cmdparse does not have."
   end
 
+  -- Raises an error if the feature's file has been deleted.
   function M.needFeature(subject, name)
     if not M.hasFeature(name) then error("cmdparse: " .. M.missingFeatureText(subject, name), 0) end
   end

@@ -285,19 +285,26 @@ end
 
 -- src/cmdparse/nvim/last-key.ts
 modules["nvim/last-key"] = function(M)
-  -- Remembers the last key that Neovim has read.
+  -- Remembers the last key that Neovim has read, with a `vim.on_key` listener.
+  --
+  -- Neovim does not tell a command or a completer what triggered it. commands/sent-line.ts needs to
+  -- know whether keys or a script ran a command, and features/slow-lists whether the user pressed
+  -- <Tab>. The listener keeps only the latest key, and the command line if that key ended one. Both
+  -- stay in memory, and no key is changed or consumed.
 
   M.lastKey = {}
 
+  -- Starts the listener, once. The listener stays for the rest of the session.
   function M.watchKeys()
     if M.lastKey.isWatched then return end
 
     M.lastKey.isWatched = true
-    -- Named for this file, so that a reload replaces the listener, and another copy has its own.
+    -- The name has this file's path, so that a reload replaces the listener, and another copy of the
+    -- library gets its own.
     local namespace2 = vim.api.nvim_create_namespace
     local result = debug.getinfo(1, "S")
     local namespace = namespace2("cmdparse.keys " .. tostring(result and result.source))
-
+    -- Neovim calls this for every key, in every mode. It only fills in `lastKey`.
     vim.on_key(function(key, typed)
       M.lastKey.key = key
 
@@ -310,7 +317,7 @@ modules["nvim/last-key"] = function(M)
       if typed ~= "" then M.lastKey.isFromOutside = false end
 
       if M.lastKey.isBusy then return end
-
+      -- This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.
       M.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
 
       M.lastKey.isBusy = true
@@ -328,12 +335,13 @@ end
 
 -- src/cmdparse/nvim/registry.ts
 modules["nvim/registry"] = function(M)
-  -- The commands that this copy of the library has registered.
+  -- The table of the commands that this copy of the library has registered.
 
-  -- By buffer, and then by name.
+  -- By buffer, and then by name. An entry may be stale, so check it with `isLive`.
   M.registrations = {}
 
-  -- Names an autocommand group or a namespace so that no other copy of the library shares it.
+  -- A name for an autocommand group or a namespace. The name includes a table's address, so that no
+  -- other copy of the library shares it: "cmdparse.help 0x7f…".
   function M.ownName(name)
     return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1)
   end
@@ -341,14 +349,17 @@ end
 
 -- src/cmdparse/util/features.ts
 modules["util/features"] = function(M)
-  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may have
-  -- deleted any of them, so each call into a feature is guarded by `hasFeature` or by a key that needs it.
+  -- Tells which files of features/ this copy of the library has. A plugin that carries a copy may
+  -- have deleted any of them, so each call into a feature is guarded, either by `hasFeature` or by a
+  -- key that needs the feature.
 
+  -- ENOENT, as `io.open` returns it.
   local NO_SUCH_FILE = 2
 
   local known = {}
 
-  -- Whether a file is beside this one. A file that cannot be read is there, and will fail to load.
+  -- Whether a file exists in the folder of the running Lua file. An unreadable file counts as
+  -- present, so that loading it reports the real error.
   local function isBeside(name)
     local match = string.match
     local result = debug.getinfo(1, "S")
@@ -363,7 +374,7 @@ modules["util/features"] = function(M)
 
   -- Whether `features/NAME.lua` exists. The file is not loaded.
   function M.hasFeature(name)
-    -- A library that was bundled into one file has no files beside it, and has every feature.
+    -- A library that was bundled into one file has no `_core.lua`, and has every feature.
     if not (known[name] ~= nil) then
       known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
     end
@@ -376,6 +387,7 @@ modules["util/features"] = function(M)
     return subject .. " needs features/" .. name .. ".lua, which this copy of cmdparse does not have."
   end
 
+  -- Raises an error if the feature's file has been deleted.
   function M.needFeature(subject, name)
     if not M.hasFeature(name) then error("cmdparse: " .. M.missingFeatureText(subject, name), 0) end
   end
@@ -383,7 +395,8 @@ end
 
 -- src/cmdparse/util/host.ts
 modules["util/host"] = function(M)
-  -- The host that the core talks to. Registering a command needs none, so it is chosen at its first use.
+  -- The `host` object, through which the core reaches Neovim or plain Lua. Registering a command does
+  -- not need the host, so the host is loaded only when one of its fields is first read.
 
   M.host = {}
 
@@ -391,6 +404,8 @@ modules["util/host"] = function(M)
     return _G.vim ~= nil
   end
 
+  -- Makes the first read of a field of `host` call `choose`, and copy in all the fields of the
+  -- result.
   function M.installHost(choose)
     local services = M.host
 
@@ -408,9 +423,9 @@ end
 
 -- src/cmdparse/util/lua-values.ts
 modules["util/lua-values"] = function(M)
-  -- Questions about the Lua values that an author gives: functions and lists.
+  -- Checks and tidies the Lua values that an author passes in: lists and functions.
 
-  -- The items in order, less the nils. A list that has none is returned as it is.
+  -- Removes the nils: `{ "a", nil, "b" }` gives `{ "a", "b" }`. A list with no nils is not copied.
   function M.withoutHoles(list)
     local count, last = 0, 0
 
@@ -439,6 +454,7 @@ modules["util/lua-values"] = function(M)
     return items
   end
 
+  -- Whether each item is a string, a number, or a table with such a `value`.
   function M.isChoiceList(list)
     if type(list) ~= "table" then return false end
 
@@ -453,6 +469,7 @@ modules["util/lua-values"] = function(M)
     return true
   end
 
+  -- Whether a value is a function, or a table with `__call`.
   function M.isCallable(value)
     if type(value) ~= "table" then return type(value) == "function" end
 

@@ -13,7 +13,9 @@ return function(import, modules)
 
   -- src/cmdparse/features/docs/generated-pages.ts
   modules["features/docs/generated-pages"] = function(M)
-    -- Pages as Markdown, and as a Vim help file.
+    -- Renders help pages as Markdown, or as a Vim help file.
+    --
+    --   the page of `Foo add`  ->  the heading "## `:Foo add`", or the help tag `*:Foo-add*`
 
     local MAX_HEADING_LEVEL = 6
 
@@ -21,10 +23,10 @@ return function(import, modules)
       return Display.printable((string.gsub(text, "[ \t-\r]+", " ")))
     end
 
-    -- Keeps text from being read as markup.
+    -- Escapes Markdown: `*.lua` gives `\*.lua`.
     local function escape(text)
       local inline = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0")
-      -- The signs of a list mean something only at the start of a paragraph.
+      -- `- a` and `1. a` start a list, but only at the start of a line.
       local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
 
       return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
@@ -50,6 +52,7 @@ return function(import, modules)
       return string.rep("`", length)
     end
 
+    -- Inline code. A text that has backticks needs a longer fence, and a space on each side.
     local function code(text)
       local edge = Strings.hasPattern(text, "`") and " " or ""
 
@@ -107,7 +110,8 @@ return function(import, modules)
 
     local INDENT = "    "
 
-    -- Vim help has no escapes. These make tags, links, headings and code, except in a literal block.
+    -- These characters make tags, links, headings and code. Vim help has no escapes, so text that has
+    -- any of them goes in a literal block.
     local MARKUP = "[*|<>~`]"
 
     local function blockLines(block)
@@ -123,7 +127,7 @@ return function(import, modules)
       return isCodeBlock and JS.concat(heading, { ">" }, body, { "<" }) or JS.concat(heading, body, { "" })
     end
 
-    -- `:Foo-sub`, with a number added if two paths would give the same tag.
+    -- `:Foo-sub`. If `taken` has that tag already, `:Foo-sub-2`. Adds the result to `taken`.
     local function tagOf(page, taken)
       local joined = string.gsub(Display.printable(table.concat(page.path, "-")), '[ *|"]', "_")
 
@@ -144,6 +148,7 @@ return function(import, modules)
       return tag
     end
 
+    -- The title with its tag at the right margin, or with the tag above if both do not fit.
     local function titleLines(page, tag)
       local safe = string.gsub(Display.printable(table.concat(page.path, " ")), MARKUP, "_")
 
@@ -192,10 +197,13 @@ return function(import, modules)
 
   -- src/cmdparse/features/docs/pages.ts
   modules["features/docs/pages"] = function(M)
-    -- Collects the page of a command, and of each subcommand below it.
+    -- Collects the help pages of a command and all its subcommands, for generated documentation.
+    --
+    --   `:Foo`, with the subcommand `add`  ->  the pages of `Foo` and `Foo add`
 
     local PAGE_KEYS = { file = { types = Keys.STRING }, dynamic = { types = Keys.BOOLEAN } }
 
+    -- Adds a scope's page, and then its subcommands' pages. Lazy subcommands are loaded.
     local function pagesFrom(scope, isStatic, pages)
       if pages == nil then pages = {} end
 
@@ -221,7 +229,7 @@ return function(import, modules)
 
     function M.pagesOf(parser, options)
       Keys.checkTable(options, "the options of a page")
-
+      -- The copy is not used. This call only raises for a wrong or unknown key.
       Keys.copyKeys({}, options, PAGE_KEYS, { noun = "the table of options", name = nil, isStrict = true })
 
       return pagesFrom(Scope.rootScope(parser), options.dynamic == false)

@@ -18,7 +18,8 @@ return function(import, modules)
 
   -- src/cmdparse/features/help-window/help-window.ts
   modules["features/help-window/help-window"] = function(M)
-    -- The floating window that `--help` opens.
+    -- The floating window that `--help` opens. <CR> shows a subcommand's page, <BS> goes back, and `q`,
+    -- <Esc> or leaving the window closes it.
 
     local function previousWindow()
       return vim.fn.win_getid(vim.fn.winnr("#"))
@@ -42,7 +43,11 @@ return function(import, modules)
 
     local current
 
-    -- The user's 'winborder', unless that is none: the title and the keys stand in the border.
+    local function shownVisit(visits)
+      return visits[#visits]
+    end
+
+    -- The user's 'winborder', or "rounded" if that is none, since the title and footer need a border.
     local function border()
       local wanted = vim.fn.exists("&winborder") == 1 and vim.o.winborder or ""
 
@@ -57,7 +62,7 @@ return function(import, modules)
       return KEYS .. (hasLinks and KEYS_IN or "") .. (#visits > 1 and KEYS_OUT or "") .. (hasMore and MORE or "")
     end
 
-    -- Says in the footer whether there is more below.
+    -- Shows "↓ more" in the footer while there are lines below the window.
     local function updateFooter(helpWindow)
       local window, visits, lines = helpWindow.window, helpWindow.visits, helpWindow.lines
 
@@ -68,10 +73,11 @@ return function(import, modules)
       vim.api.nvim_win_set_config(window, { border = border(), footer = footerOf(visits, lines, hasMore) })
     end
 
-    -- Lays a page out for the screen as it is now.
+    -- Lays out the shown page for the current screen. Returns the lines, and the window's config.
     local function arrange(visits)
-      local index = visits[#visits]
-      local view, columns, cmdheight = index.view, vim.o.columns, vim.o.cmdheight
+      local view = shownVisit(visits).view
+
+      local columns, cmdheight = vim.o.columns, vim.o.cmdheight
 
       local maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1)
 
@@ -119,21 +125,16 @@ return function(import, modules)
 
       vim.api.nvim_win_set_config(help.window, config)
 
-      local index = help.visits[#help.visits]
-      local row = index.row
+      local row = shownVisit(help.visits).row
 
       vim.api.nvim_win_set_cursor(help.window, { math.min(row, #lines), 0 })
 
       updateFooter(help)
     end
 
-    -- Notes and returns the cursor's row, so that the page can be drawn again as it was.
+    -- Saves the cursor's row, so that the page can be drawn again as it was.
     local function rememberRow(help)
-      local row = JS.unpack(vim.api.nvim_win_get_cursor(help.window))
-
-      help.visits[#help.visits].row = row
-
-      return row
+      shownVisit(help.visits).row = vim.api.nvim_win_get_cursor(help.window)[1]
     end
 
     local function forget()
@@ -154,7 +155,7 @@ return function(import, modules)
       local isPossible = wanted ~= here and JS.includes(vim.api.nvim_tabpage_list_wins(0), wanted)
 
       if not isPossible or previousWindow() == wanted then return end
-      -- Only a visit makes a window the previous one, and a visit may widen a window to 'winwidth'.
+      -- Only entering a window makes it the previous window, and entering may widen it to 'winwidth'.
       local sizes = vim.fn.winrestcmd()
 
       vim.cmd(
@@ -167,11 +168,13 @@ return function(import, modules)
       )
     end
 
-    -- No buffer can be deleted while the command-line window is open, so that is waited for.
+    -- No buffer can be deleted while the command-line window is open, so this retries after it closes.
     local function deleteBuffer(buffer)
-      if not vim.api.nvim_buf_is_valid(buffer) or (pcall(vim.api.nvim_buf_delete, buffer, { force = true })) then
-        return
-      end
+      if not vim.api.nvim_buf_is_valid(buffer) then return end
+
+      local isDeleted = pcall(vim.api.nvim_buf_delete, buffer, { force = true })
+
+      if isDeleted then return end
 
       local function callback()
         return vim.schedule(function() return deleteBuffer(buffer) end)
@@ -181,9 +184,9 @@ return function(import, modules)
     end
 
     local function close(help)
-      -- Nothing can be closed from the command-line window; leaving that brings us here again.
+      -- No window can be closed from the command-line window. Leaving that window calls `close` again.
       if Cmdline.isInCmdlineWindow() then return end
-      -- Inside an autocommand, wiping the buffer sends no event.
+      -- BufWipeout normally calls `forget`, but does not fire inside another autocommand.
       if current == help then forget() end
 
       if help.isClosed then return end
@@ -207,7 +210,9 @@ return function(import, modules)
       map("<Esc>", "Close the help", function() return close(help) end)
 
       map("<CR>", "Show the help of this subcommand", function()
-        local item = help.lines[rememberRow(help)]
+        rememberRow(help)
+
+        local item = help.lines[shownVisit(help.visits).row]
         local open = item and item.open
 
         if not open then return end
@@ -234,6 +239,7 @@ return function(import, modules)
       end)
     end
 
+    -- Keeps the window laid out as the screen changes, and closes it when the user goes elsewhere.
     local function watch(help)
       local group = vim.api.nvim_create_augroup(Registry.ownName("help"), { clear = true })
 
@@ -306,7 +312,7 @@ return function(import, modules)
       for name, value in pairs(options) do
         vim.api.nvim_set_option_value(name, value, { win = window, scope = "local" })
       end
-      -- On the window, so that a command of any copy of the library finds it.
+      -- A window variable lets a command from any copy of the library close this help.
       vim.w.cmdparse_close_help = function() return close(help) end
 
       vim.cmd("stopinsert")
@@ -321,7 +327,7 @@ return function(import, modules)
     end
 
     local function openHelp(view)
-      -- No other window can take the cursor from the command-line window, so that one has to go.
+      -- No other window can be entered from the command-line window, so close that window first.
       local hasLeft = Cmdline.isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
 
       if hasLeft then
@@ -337,7 +343,8 @@ return function(import, modules)
       return #vim.api.nvim_list_uis() > 0 and vim.g.vscode == nil and lines - cmdheight > BORDER
     end
 
-    -- Opens the window, and returns whether the configuration and the screen have allowed that.
+    -- Opens the window if the configuration and the screen allow it. Returns false if the caller must
+    -- show plain help instead.
     function M.showInWindow(view)
       local display = Configuration.readSettings()("cmdparse.help.display")
 
@@ -351,12 +358,13 @@ return function(import, modules)
 
   -- src/cmdparse/features/help-window/leaving-help.ts
   modules["features/help-window/leaving-help"] = function(M)
-    -- A plugin's command that is given in the help window must act on the user's own buffer.
+    -- Closes the help window before a command runs in it, so that the command acts on the user's own
+    -- buffer. This applies to user commands, and to built-in commands such as `:edit`.
 
     local stopForRange, SHOWS_ANOTHER_BUFFER
     function stopForRange()
       PendingKeys.dropScriptedKeys()
-      -- The message waits, since an error in an autocommand comes with a traceback.
+      -- Scheduled, since an error inside an autocommand is shown with a traceback.
       vim.schedule(function()
         vim.cmd("redraw")
 
@@ -370,7 +378,8 @@ return function(import, modules)
       return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
     end
 
-    -- As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line.
+    -- Runs on CmdlineLeave, and closes the help if the line needs the user's window. A line such as
+    -- `:'<,'>Foo` is aborted instead, if its marks were set in the help.
     function M.leaveHelpForLine(closeHelp)
       if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort then return end
 
@@ -403,8 +412,9 @@ return function(import, modules)
         .. "argdo bufdo cdo cfdo ldo lfdo"
     )
 
-    -- Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
-    -- nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
+    -- For a command that was not typed, such as one from a `<Cmd>` mapping: closes the help, and moves
+    -- a range of `%` or `.` to the user's buffer. Returns nil if the range may have come from a mark.
+    -- Neovim has already turned the range into numbers, so any line with a mark on it counts.
     function M.leaveHelpForCommand(options)
       local line1, line2, range = options.line1, options.line2, options.range
       if range == nil then range = 0 end
@@ -437,11 +447,15 @@ return function(import, modules)
 
   -- src/cmdparse/features/help-window/page-facts.ts
   modules["features/help-window/page-facts"] = function(M)
-    -- What a page has beyond plain help: defaults, types, and a usage that can be typed.
+    -- Builds the page for the help window and generated docs. It adds facts that plain help lacks, and
+    -- a usage line that can be typed.
+    --
+    --   { "--limit", type = "integer", default = 10 }  ->  the facts "integer" and "default: 10"
 
     local DEFAULT_WIDTH = 60
 
-    -- A default as a user would type it, or nil if it is empty or has no such form.
+    -- A default as text: `{ "a", "b" }` gives "a, b". Nil for an empty value, a function or nested
+    -- tables.
     local function showDefault(value)
       local function isScalar(it) return JS.includes({ "string", "number", "boolean" }, type(it)) end
 
@@ -464,6 +478,7 @@ return function(import, modules)
 
       if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
 
+      -- A flag's default is obvious, unless the flag also has a `--no-` form.
       local isSwitch = action == "store_false" or action == "store_true" and not parameter.negations
 
       local shownDefault
@@ -487,7 +502,7 @@ return function(import, modules)
       if parameter.inherited and not isOwn then facts[#facts + 1] = "inherited" end
 
       local choices = Labels.choicesOf(parameter, context)
-
+      -- List the choices only if the label does not show them all.
       if #choices > (not parameter.value_hint and Labels.MAX_SHOWN_CHOICES or 0) then
         facts[#facts + 1] = "choices: " .. HelpPage.listed(choices)
       end
@@ -495,7 +510,7 @@ return function(import, modules)
       return facts
     end
 
-    -- The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`.
+    -- The usage, with the range and the bang written as in Vim's help: `:[range]Mark[!] add`.
     local function pageUsage(scope, context)
       local texts = JS.map(Usage.typableUsageParts(scope, context), function(part) return part.text end)
 
@@ -510,6 +525,7 @@ return function(import, modules)
       return texts
     end
 
+    -- The scope of a subcommand, which is loaded first if it is lazy.
     local function enter(scope, subcommand, label)
       local error_ = LazySubcommands.loadSubcommand(subcommand)
 
@@ -518,7 +534,6 @@ return function(import, modules)
       return Scope.newScope(subcommand, label, scope)
     end
 
-    -- The page for the help window, and for generated docs.
     function M.fullPageOf(scope, given)
       local context = JS.assign({}, given, { typableIn = scope })
 
@@ -542,10 +557,14 @@ return function(import, modules)
 
   -- src/cmdparse/features/help-window/page-layout.ts
   modules["features/help-window/page-layout"] = function(M)
-    -- A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+    -- Lays out a help page in aligned columns, wrapped to a width, for the help window and for vimdoc.
+    --
+    --   --limit LIMIT  How many to show.
+    --                  (integer; default: 10)
 
+    -- The cells between the two columns, and the indent of a continued line.
     local GAP = 2
-
+    -- A label that is wider than this share of the page gets a line of its own.
     local MAX_LABEL_SHARE = 0.4
 
     local function spaces(count) return { text = string.rep(" ", count) } end
@@ -554,7 +573,7 @@ return function(import, modules)
       return JS.map(texts, function(text) return { { text = text, style = style } } end)
     end
 
-    -- Indents the lines after the first, which were wrapped `GAP` narrower to allow for it.
+    -- Indents each line after the first. The caller has wrapped the lines `GAP` narrower.
     local function hang(lines)
       return JS.map(
         lines,
@@ -562,7 +581,7 @@ return function(import, modules)
       )
     end
 
-    -- The width of the left column: that of the widest label that leaves the text enough room.
+    -- The width of the left column: that of the widest label within `MAX_LABEL_SHARE`.
     local function columnFor(labels, width)
       local column = GAP
 
@@ -575,7 +594,7 @@ return function(import, modules)
       return column
     end
 
-    -- A label, with text to its right; or below it, if the label is wider than the column.
+    -- Puts the text to the right of a label, or below a label that is wider than the column.
     local function beside(label, style, text, column, width)
       local shown = Display.printable(label)
 
@@ -599,6 +618,7 @@ return function(import, modules)
       return lines
     end
 
+    -- A row's right column: its help, its facts and rules, and then each choice that has help.
     local function rowText(row, width)
       local lines = (not row.help or row.help == "") and {} or styled(Display.wrap(row.help, width))
 
@@ -652,7 +672,7 @@ return function(import, modules)
         lines = withoutRows(hang(styled(Display.fill(page.usage, width - GAP), "Usage"))),
       }
 
-      -- One column for all sections, so that the eye runs straight down the page.
+      -- All sections share one column width, so that their text lines up.
       local labels = JS.flatMap(page.sections, function(section)
         return JS.map(section.rows, function(row) return row.label end)
       end)
@@ -684,7 +704,7 @@ return function(import, modules)
       local scope, context = helpSource.scope, helpSource.context
 
       local page = PageFacts.fullPageOf(scope, context)
-      -- In a window, `--help` exits nothing.
+      -- The usual text says that `--help` exits, which is not true of a window.
       for _, row in ipairs(JS.flatMap(page.sections, function(it) return it.rows end)) do
         if row.subject == Scope.HELP_OPTION then row.help = "Show this help." end
       end

@@ -12,8 +12,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/menus/menu-completion.ts
   modules["features/menus/menu-completion"] = function(M)
-    -- The candidates for a raw command line, with their descriptions: for `get_cmdline_completion`, and
-    -- as a language server's items for blink.cmp and nvim-cmp.
+    -- The candidates for a raw command line, with descriptions. `get_cmdline_completion` returns them
+    -- directly, and blink.cmp and nvim-cmp get them as LSP completion items.
+    --
+    --   `Foo --li`  ->  { start_column = 5, items = { { word = "--limit=", kind = "option", … } } }
 
     local function markServed(front)
       local line = Cmdline.openLine()
@@ -58,10 +60,10 @@ return function(import, modules)
       }
     end
 
-    -- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
+    -- The text that a plugin matches its keyword against: `lua` for the candidate `--only=lua`.
     local function filterTextOf(candidates, word, typed)
       local front = Candidates.withoutKeyword(typed)
-
+      -- This candidate has been matched already, so return the typed keyword, which always matches.
       local chosen = candidates.chosen
       if chosen and chosen[word] ~= nil and front ~= typed then return string.sub(typed, #front + 1) end
 
@@ -120,10 +122,10 @@ return function(import, modules)
       return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
     end
 
-    -- Answers once every slow list has.
+    -- Calls `done` when every slow list has answered. Returns a function that cancels the request.
     local function completeLater(place, done)
       local release = markServed(place.front)
-      -- With no open line, the lists must still be found again when they have answered.
+      -- With no open line, this cache lets the second `completeAt` find the lists' answers.
       local cache = {}
 
       local unanswered = {}
@@ -136,7 +138,7 @@ return function(import, modules)
         if isOver or JS.some(unanswered, function(it) return not it.list end) then return end
 
         isOver = true
-        -- A stock source may be asked straight after this answer.
+        -- The plugin may call its stock source straight after this answer, so release later.
         vim.schedule(release)
 
         done(#unanswered == 0 and first or completeAt(place, cache, {}))
@@ -178,7 +180,7 @@ return function(import, modules)
       return function() return nil end
     end
 
-    -- Value, Keyword and Operator. nvim-cmp sorts by these numbers before it looks at our order.
+    -- The LSP kinds Value, Keyword and Operator. nvim-cmp sorts by these numbers before `sortText`.
     local KINDS = { value = { 12, "Value" }, subcommand = { 14, "Subcommand" }, option = { 24, "Option" } }
 
     local function menuItems(menuCursor, completion, adapt)
@@ -222,7 +224,8 @@ return function(import, modules)
       return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
     end
 
-    -- `done` gets no items for another command, or if the line has changed meanwhile.
+    -- Answers a plugin's request. `done` gets no items if the command is not ours, or if the line has
+    -- changed in the meantime.
     function M.serveMenu(cursor, adapt, done)
       local typed = typedLine()
 
@@ -233,7 +236,7 @@ return function(import, modules)
       end
 
       local cancel = M.completeCmdlineLater(cursor.line, cursor.column, answer, { filter = false })
-      -- The earlier request is cancelled only now, so that a slow list that both requests want goes on.
+      -- Cancel the earlier request only now, so that a slow list that both need keeps running.
       if earlier ~= nil then earlier() end
 
       Cmdline.cmdline.cancelMenu = cancel
@@ -241,13 +244,14 @@ return function(import, modules)
       return cancel
     end
 
+    -- Whether the user is typing an Ex command, after `:` or in `q:`.
     function M.isOnExLine()
       local typing = vim.fn.getcmdtype()
 
       return (typing == "" and Cmdline.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
     end
 
-    -- The characters that start a new keyword.
+    -- The characters after which a plugin must ask again, since a new keyword starts there.
     function M.triggerSigns()
       return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
     end

@@ -16,35 +16,40 @@ return function(import, modules)
 
   -- src/cmdparse/features/native-completion/editor-text.ts
   modules["features/native-completion/editor-text"] = function(M)
-    -- Candidates from `getcompletion()` for raw text, as in `:Run colorscheme haba`.
+    -- Adds candidates from `getcompletion()` for raw text, where only the last word is replaced.
+    --
+    --   `:Run colorscheme haba`, with `complete = "cmdline"`  ->  `habamax`
 
-    -- Neovim's types that complete a whole line of their own.
+    -- The completion types that work on a whole line, and not on single words.
     local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
 
+    -- `text` is the word being typed, and `front` is the raw text before that word.
     function M.addEditorText(candidates, slot, parameter, completionType, front, text)
       local ends = RawText.endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
 
-      local isSettled = #ends > 0 or front == "" or JS.includes(LINE_TYPES, completionType)
+      if #ends > 0 or front == "" or JS.includes(LINE_TYPES, completionType) then
+        return Spelling.addChoices(candidates, slot, ends)
+      end
+      -- Nothing continues the whole text, so complete its last word alone.
+      local words = Getcompletion.listEditorWords(parameter, completionType, text)
 
       Spelling.addChoices(
         candidates,
         slot,
-        isSettled and ends
-          or JS.filter(
-            Getcompletion.listEditorWords(parameter, completionType, text),
-            function(it) return not RawText.repeats(front, text, it) end
-          )
+        JS.filter(words, function(it) return not RawText.repeats(front, text, it) end)
       )
     end
   end
 
   -- src/cmdparse/features/native-completion/getcompletion.ts
   modules["features/native-completion/getcompletion"] = function(M)
-    -- Neovim's own kinds of completion, such as "buffer" and "help". `getcompletion()` is called so that
-    -- nothing runs, whatever the text is or stands for.
+    -- Gets candidates from Neovim's own completion types, such as "buffer" and "help".
+    --
+    -- `getcompletion()` can run backticks, expressions and the shell while it expands a text. A
+    -- completion plugin calls us on every key, so this file makes sure that typed text is never run.
 
-    -- The types that `:command` does not list, in some version or in all. A plugin that uses a later
-    -- Neovim's type must still load in an earlier Neovim.
+    -- The types that some or all versions of `:command` do not list. A plugin that uses a newer
+    -- Neovim's type must still load in an older Neovim.
     local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
 
     function M.completionTypes()
@@ -53,8 +58,8 @@ return function(import, modules)
 
     local MAX_TEXT_BYTES = 1000
 
-    -- What Neovim or its shell would run while expanding a file name: backticks, `%:s?x?\=…?`, a
-    -- shell's substitutions, and a second line.
+    -- What Neovim or the shell would run while expanding a file name: backticks, a second line,
+    -- `%:s?x?\=…?`, and `$(…)`, `${…}` or `$[…]`.
     local RUNS_CODE = { "[`\n\r]", "\\=", "%$[{%[(]" }
 
     -- The text after the last white space that no backslash escapes.
@@ -62,11 +67,11 @@ return function(import, modules)
       return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1)
     end
 
-    -- Whether a `%`, `#`, `<cWORD>` or the like in a word stands for text with a backtick.
+    -- Whether a `%`, `#` or `<cWORD>` in a word expands to text that has a backtick.
     local function standsForCode(word)
       for position = 1, #word do
         local symbol = Strings.capture(word, "^[%%#<].*", position)
-        -- Given such a start, `expand()` only looks the name up.
+        -- For a text that starts with a symbol, `expand()` only looks the name up, and runs nothing.
         local isKnown, name = JS.unpack(symbol == "" and { false, "" } or { pcall(vim.fn.expand, symbol, true) })
 
         if isKnown and Strings.contains(name, "`") then return true end
@@ -75,6 +80,7 @@ return function(import, modules)
       return false
     end
 
+    -- Whether a text is safe to pass to `getcompletion()`. A help tag is never expanded.
     local function isInert(completionType, text)
       if #text > MAX_TEXT_BYTES or Strings.contains(text, "\0") then return false end
 
@@ -84,16 +90,17 @@ return function(import, modules)
         and not standsForCode(lastWordOf(text))
     end
 
-    -- Whether a line ends in the name of a file that the user's 'findfunc' completes.
+    -- Whether a line such as `find ma` is completed by the user's 'findfunc'.
     local function endsInFindFunction(line)
       local hasFunction = vim.fn.exists("&findfunc") == 1 and vim.o.findfunc ~= ""
-      -- After a `+`, Neovim completes a command or an option.
+      -- In `find +se`, Neovim completes a command or an option instead.
       return hasFunction
         and not Strings.hasPattern(line, "%s%+")
         and JS.includes({ "find", "sfind", "tabfind" }, table.remove(FindCommand.surveyLine(line).names) or "")
     end
 
-    -- Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run.
+    -- Whether the candidates come from a plugin's or the user's function, or from `locale -a`. Those
+    -- need a working 'shell', and Neovim does not give them the typed text to run.
     local function mayUseShell(completionType, text)
       if completionType ~= "cmdline" then
         return completionType == "locale" or Strings.startsWith(completionType, "custom")
@@ -101,7 +108,7 @@ return function(import, modules)
 
       local result = FindCommand.findInvocation(text)
       local name = result and result.name
-      -- Neovim keeps a list of locales for good, even one that it failed to get.
+      -- For `:language`, Neovim caches the list of locales for good, even if listing them failed.
       if not name then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
 
       local complete = CommandLookup.completionOf(name)
@@ -111,14 +118,15 @@ return function(import, modules)
         or Strings.startsWith(complete, "custom")
     end
 
-    -- Neovim hands the shell any pattern with a quote, braces or an unset variable, also where that
-    -- comes from 'path' or a variable. With no 'shell' it cannot.
+    -- Neovim starts the shell for any pattern with a quote, braces or an unset variable, even a pattern
+    -- that comes from 'path' or a variable. An empty 'shell' prevents that.
     local function getCompletionWithoutShell(completionType, text)
       local function ask() return vim.fn.getcompletion(text, completionType, true) end
 
       return mayUseShell(completionType, text) and ask() or TemporaryOption.withOption("shell", "", ask)
     end
 
+    -- Neovim raises E475 for a type that it does not have.
     function M.knowsCompletionType(completionType)
       local succeeded, error_ = pcall(getCompletionWithoutShell, completionType, "cmdparse")
 
@@ -146,15 +154,17 @@ return function(import, modules)
       local word = lastWordOf(text)
 
       if #words > 0 or not Strings.contains(word, "'") then return words end
-      -- A wildcard in the place of an apostrophe needs no shell.
+      -- `it's` finds nothing without a shell, so search for `it?s` instead.
       local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
 
       return JS.filter(tryCompletion(completionType, pattern), function(it) return Strings.contains(it, "'") end)
     end
 
+    -- The types whose candidates replace only the last word of the text.
     local LAST_WORD_TYPES = { "expression", "runtime", "sign", "breakpoint" }
 
-    -- How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`.
+    -- How many bytes of an Ex line no candidate replaces: `set no` in `set nonu`, and `1,2` in
+    -- `1,2del`.
     local function keptLength(line)
       local front = Strings.capture(line, "^.*[^\\]%s")
 
@@ -169,7 +179,8 @@ return function(import, modules)
       return front == "" and #Strings.capture(range, "^[%d,;.$%%+-]*") or #front
     end
 
-    -- Neovim does not say what a candidate for an Ex line replaces, so its start has to show it.
+    -- The part of an Ex line that stays before a candidate. Neovim does not report that, so look for an
+    -- end of the line that starts the candidate: `set ft=lu` and "lua" give `set ft=`.
     local function frontOf(line, candidate)
       local lowered = string.lower(candidate)
 
@@ -182,7 +193,7 @@ return function(import, modules)
           return string.sub(line, 1, start - 1)
         end
       end
-      -- A pattern or a fuzzy match replaces its word, or what follows a sign that starts a new item.
+      -- A wildcard or fuzzy match replaces the whole word, or the part after `=`, `,`, `(` or `.`.
       local word = string.sub(line, wordStart)
 
       local isCode = Strings.hasPattern(candidate, "^[%w_]+$")
@@ -196,7 +207,8 @@ return function(import, modules)
         or vim.fn.findfile(name) ~= ""
     end
 
-    -- `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part.
+    -- Escapes a candidate that is a file name. `getcompletion()` returns names unescaped, and Neovim or
+    -- the shell would run a part of a name such as `a|b`.
     local function escapedFor(line, word)
       local isForShell = Strings.contains(line, "!") or Strings.hasPattern(line, "%f[%a]ter%a*%s")
 
@@ -205,6 +217,7 @@ return function(import, modules)
       return escaped ~= word and isFile(word) and escaped or word
     end
 
+    -- Completes an Ex line to whole lines: `colorscheme haba` gives `colorscheme habamax`.
     local function exLines(line)
       return JS.map(getCompletion("cmdline", line), function(word)
         local candidate = escapedFor(line, word)
@@ -219,12 +232,12 @@ return function(import, modules)
       if completionType == "cmdline" or completionType == "command" then return exLines(text) end
 
       local words = getCompletion(completionType, text)
-      -- For a Lua expression, Neovim gives only the last name.
+      -- For `vim.ap`, Neovim gives only "api".
       if completionType == "lua" then
         return JS.map(words, function(word) return Strings.capture(text, "^.*[^%w_]") .. word end)
       end
 
-      -- Some types answer for the last word alone, and must not lose those before it.
+      -- Some types complete only the last word, and the words before it must not be lost.
       local front = Strings.capture(text, "^.*%s")
 
       if JS.includes(LAST_WORD_TYPES, completionType) then
@@ -234,7 +247,7 @@ return function(import, modules)
       return JS.filter(words, function(word) return Strings.contains(string.lower(word), string.lower(front)) end)
     end
 
-    -- What Neovim's completion of a type would put in the place of a whole text.
+    -- Neovim's candidates of one type, each as a replacement for the whole of `text`.
     function M.listEditorWords(parameter, completionType, text)
       local function completer(typed) return editorWords(completionType, typed) end
 
@@ -244,13 +257,15 @@ return function(import, modules)
 
   -- src/cmdparse/features/native-completion/shell-candidates.ts
   modules["features/native-completion/shell-candidates"] = function(M)
-    -- Offers the commands and the files of a shell line. No shell is asked.
+    -- Completes commands and files on a shell line, for `complete = "shellcmdline"`. No shell is run.
+    --
+    --   `ls | so`  ->  the command `sort`      `cat REA`  ->  the file `README.md`
 
     local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
-    -- Enough to see past the white space after a sign.
+    -- How far to look back, past white space, for the `|`, `;`, `&` or `(` that starts a command.
     local LOOK_BACK_BYTES = 100
 
-    -- Writes a path for a POSIX shell, which gives more signs a meaning than we do.
+    -- Quotes a path for a POSIX shell, which has more special characters than our tokenizer.
     local function spellForShell(pathCandidate, quote)
       local path, short = pathCandidate.path, pathCandidate.short
 
@@ -266,7 +281,7 @@ return function(import, modules)
     -- `front` is the part of the remainder before the word being typed.
     function M.addShellWords(candidates, wordSlot, parameter, front)
       local quoting = candidates.word.quoting
-      -- A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
+      -- An operator may be part of the word: `head` is `>` in `>notes.md`, and `ls|` in `ls|sort`.
       local head = not quoting and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
 
       local text = string.sub(candidates.word.text, #head + 1)
@@ -280,7 +295,7 @@ return function(import, modules)
       end
 
       local rules = { foldersOnly = false, isExpanded = false }
-      -- The words of a split remainder are read by our rules, so they are spelled by ours too.
+      -- Our tokenizer reads the words of a split remainder, so they are quoted by our rules.
       if parameter.split or FileSystem.fileSystem().isWindows() then
         return PathCandidates.addPaths(candidates, slot, rules, text)
       end
@@ -303,7 +318,7 @@ return function(import, modules)
       end
     end
 
-    -- Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes.
+    -- Completes the last word of a value that is a whole shell line, as in `cmd="cat REA`.
     function M.addShellLine(candidates, slot, parameter, typed)
       local word = Split.wordAtEnd({ text = typed, isUnfinished = true })
 

@@ -12,7 +12,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/paths/expand-path.ts
   modules["features/paths/expand-path"] = function(M)
-    -- Reads a path much as `:edit` does, less whatever runs code or is a pattern.
+    -- Expands a path much as `:edit` does, but runs no code and expands no wildcards.
+    --
+    --   `%:h/new.lua`  ->  `src/new.lua`      `~/notes`  ->  `/home/me/notes`
+    --   `$HOME/notes`  ->  `/home/me/notes`   `"%"`      ->  `%`
 
     local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, SYMBOLS, ESCAPED
     function symbolNameAt(text, start)
@@ -23,7 +26,7 @@ return function(import, modules)
       return buffer == "" and SYMBOLS[name] ~= nil and name or buffer
     end
 
-    -- The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none.
+    -- Reads the `%:h` of `%:h/new.lua`. Returns nil for `%20x` and `#notes.md`, which are file names.
     function M.readSymbol(text, start, slashes)
       local function has(pattern, position) return Strings.capture(text, pattern, position) ~= "" end
 
@@ -32,7 +35,7 @@ return function(import, modules)
       if name == "" then return nil end
 
       local end_ = start + #name
-      -- `:8` is a modifier, unless it starts a place such as `:80` or `:8:3`.
+      -- `:8` is a modifier, unless it starts a line number, as in `%:80` or `%:8:3`.
       while has("^:[phtre~.8S]", end_) and not has("^:8:?%d", end_) do
         end_ = end_ + 2
       end
@@ -40,15 +43,15 @@ return function(import, modules)
       local modifiers = string.sub(text, start + #name, end_ - 1)
 
       local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
-
+      -- A slash or a dot may follow a symbol, as in `%.bak`. But `#1.md` is a file name.
       local dot = Strings.hasPattern(name, "%d") and not has("^<", end_) and "" or "."
 
       local nameGoesOn = modifiers == "" and "^[^" .. slashes .. dot .. "]" or "^[%w:]"
-
+      -- `%<` is short for `%:r`.
       if modifiers == "" and has("^<", end_) then
         modifiers, end_ = ":r", end_ + 1
       end
-
+      -- `%:12` is the current file, followed by a line number.
       local hasLineNumber = not Strings.startsWith(name, "<") and has("^:%d+%f[^%w_]", end_)
 
       if not isSubstitution and not hasLineNumber and has(nameGoesOn, end_) then return nil end
@@ -56,7 +59,7 @@ return function(import, modules)
       return { name = name, modifiers = modifiers, length = end_ - start, isSubstitution = isSubstitution }
     end
 
-    -- What separates folders, as the inside of a character class.
+    -- The folder separators, for use inside a Lua character class.
     function M.slashesOf(files)
       return files.isWindows() and "/\\" or "/"
     end
@@ -96,11 +99,15 @@ return function(import, modules)
         return 0, ""
       end
 
-      local home, reason = files.variable("HOME") or files.variable("USERPROFILE"), nil
+      if typed == "~" then
+        local own = files.variable("HOME") or files.variable("USERPROFILE")
 
-      if typed ~= "~" then
-        home, reason = files.homeOf(string.sub(typed, 2))
+        if not own then return 0, "" end
+
+        return 1, own
       end
+
+      local home, reason = files.homeOf(string.sub(typed, 2))
 
       if not (home or reason) then return 0, "" end
 
@@ -121,7 +128,7 @@ return function(import, modules)
       local name, reason = files.editorName(typed)
 
       if not name then return length, nil, reason end
-      -- A buffer with no name is still in a folder.
+      -- `%:p:h` works in a buffer with no name, where it gives the current folder.
       local hasFile = name ~= "" or typed == "%" and Strings.startsWith(modifiers, ":p:h")
 
       local path = hasFile
@@ -138,7 +145,7 @@ return function(import, modules)
       if sign == "$" then return readVariable(path, position) end
 
       if sign == "\\" then return readBackslash(path, position) end
-      -- With no modifier, a `%` is the ordinary sign of `50%.txt` and of a pattern such as `obj/%.o`.
+      -- After the start, `%` needs a modifier, so that `50%.txt` and `obj/%.o` stay as they are.
       local symbol = M.readSymbol(path.open, position, M.slashesOf(path.files))
 
       if not symbol or symbol.length == 1 and not symbol.isSubstitution then return 1, "%" end
@@ -174,24 +181,25 @@ return function(import, modules)
       ["<amatch>"] = "no autocommand has given it a match",
     }
 
-    -- What may stand for something after the start of a path.
+    -- The characters that are special anywhere in a path. `~`, `#` and `<` are special only at the
+    -- start.
     local SIGNS = "[$\\%%]"
     ESCAPED = "*?[{`$%#|!<"
 
-    -- What stands for a file or a folder at the start of a path.
+    -- Reads the symbol or the `~` at the start of a path. The length is 0 if there is neither.
     local function readFront(path)
       local open, files = path.open, path.files
 
       local symbol = M.readSymbol(open, 1, M.slashesOf(files))
 
       if symbol then return fileOf(symbol, files) end
-      -- `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
+      -- `fnameescape()` writes `\+x`, `\>x` and `\-`, which `:edit` or `:cd` would otherwise misread.
       if not files.isWindows() and (Strings.hasPattern(open, "^\\[+>]") or open == "\\-") then return 1, "" end
 
       return readHome(path)
     end
 
-    -- Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…".
+    -- Blanks out the quoted bytes. Slashes and dots stay, and so does the `~` of `"~/a b"`.
     local function openPartOf(text, spelling)
       local quote, marks = spelling.quote, spelling.marks
       if marks == nil then marks = string.rep(quote or "", #text) end
@@ -215,7 +223,7 @@ return function(import, modules)
       return open
     end
 
-    -- Whether a path starts with something that is expanded even if a file has that very name.
+    -- Whether a path is expanded even if a file has that exact name, as `%`, `%:h` and `~/a` are.
     local function isAlwaysExpanded(text)
       local symbol = Strings.startsWith(text, "<") and symbolNameAt(text, 1) or Strings.capture(text, "^[%%#~]")
 
@@ -223,16 +231,19 @@ return function(import, modules)
 
       local isModified = Strings.hasPattern(rest, "^:[phtre~.8S]") and not Strings.hasPattern(rest, ":g?s%W")
 
-      return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or Strings.startsWith(rest, "/") or isModified)
+      if symbol == "" or symbol == "<cword>" then return false end
+
+      return rest == "" or Strings.startsWith(rest, "/") or isModified
     end
 
-    -- Returns the path, or nil and the reason.
+    -- Returns the expanded path, or nil and the reason.
     function M.expandPath(text, spelling)
-      -- Most paths have nothing to expand, and completion asks this of each file in a folder.
+      -- Most paths have nothing to expand, and completion calls this for each file in a folder.
       if not Strings.hasPattern(text, SIGNS) and not Strings.hasPattern(text, "^[#<~]") then return text end
 
       if spelling.isFromShell then
-        -- A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
+        -- The shell has done its expansions, except for the `~` of `--to=~/a`. Treat the rest as
+        -- quoted.
         local home = #Strings.capture(text, "^~[%w_.-]*")
 
         spelling = { marks = string.rep(" ", home) .. string.rep("'", #text - home) }
@@ -240,7 +251,7 @@ return function(import, modules)
 
       local path =
         { text = text, open = openPartOf(text, spelling), isReady = spelling.isReady, files = FileSystem.fileSystem() }
-
+      -- An existing file wins: `%.bak` is not expanded if a file has that name.
       if not isAlwaysExpanded(path.open) then
         local asTyped = expandSigns(path, 1, "%$")
         if asTyped == nil then asTyped = text end
@@ -263,7 +274,7 @@ return function(import, modules)
       return value, error_
     end
 
-    -- Whether quotes would change a path, since `%` and `$HOME` do not expand in them.
+    -- Whether quotes would change a path's meaning, as they do for `%` and `$HOME`.
     function M.expandsOnlyUnquoted(text)
       return (M.expandPath(text, {})) ~= (M.expandPath(text, { quote = '"' }))
     end
@@ -271,7 +282,8 @@ return function(import, modules)
 
   -- src/cmdparse/features/paths/file-system.ts
   modules["features/paths/file-system"] = function(M)
-    -- Files as Neovim sees them.
+    -- Access to files, variables and buffer names, in two versions: for Neovim, and for plain Lua,
+    -- which has variables but cannot list a folder.
 
     local luaFiles
 
@@ -307,7 +319,7 @@ return function(import, modules)
 
     local function homeOf(user)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
-      -- For a name that it does not know, Neovim would ask the shell.
+      -- For an unknown user, `expand()` would start a shell.
       local isKnown = JS.includes(vim.fn.getcompletion("", "user"), user)
 
       return isKnown and vim.fn.expand("~" .. user, true) or nil
@@ -316,7 +328,7 @@ return function(import, modules)
     local neovimFiles = {
       isWindows = isWindows,
       homeOf = homeOf,
-      -- The system would read a path only as far as a NUL.
+      -- The system would cut the path at a NUL, and list another folder.
       list = function(folder) return Strings.contains(folder, "\0") and {} or Folders.entriesOf(folder) end,
       editorName = editorName,
       pathOptions = function() return Folders.pathOptionsOf(isWindows()) end,
@@ -345,7 +357,7 @@ return function(import, modules)
 
   -- src/cmdparse/features/paths/folders.ts
   modules["features/paths/folders"] = function(M)
-    -- What is in a folder, and the user's options that say how its entries are completed.
+    -- Lists a folder, and reads the user's options for completing paths, such as 'wildignore'.
 
     function M.entriesOf(folder)
       local entries = {}
@@ -356,7 +368,7 @@ return function(import, modules)
         local name, kind = vim.uv.fs_scandir_next(scan)
 
         if not name then break end
-
+        -- A link counts as its target, and some file systems do not report a kind.
         local isKnown = kind == "file" or kind == "directory"
 
         local target
@@ -373,7 +385,7 @@ return function(import, modules)
       return entries
     end
 
-    -- The items of an option, in which `\,` is a comma and spaces after a comma do not count.
+    -- Splits an option at its commas: `a\,b, c` gives "a,b" and "c".
     local function itemsOf(option)
       local masked = string.gsub(option, "\\,", "\n")
 
@@ -383,7 +395,8 @@ return function(import, modules)
       )
     end
 
-    -- As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path.
+    -- As in 'wildignore', `*.o` is matched against the last name, and `obj/a.o` against the whole
+    -- path.
     local function ignoredBy(patterns, ignoresCase)
       local tests = {}
 
@@ -433,7 +446,7 @@ return function(import, modules)
         sortsWithoutCase = fileignorecase,
         slash = slashOf(isWindows),
         isIgnored = ignoredBy(itemsOf(wildignore), fileignorecase),
-        -- An empty item stands for the names that have no dot.
+        -- An empty item in 'suffixes' matches the names that have no dot.
         isLast = function(path)
           return JS.some(endings, function(it)
             if it == "" then return not Strings.hasPattern(path, "%.[^/]*$") end
@@ -455,7 +468,9 @@ return function(import, modules)
 
   -- src/cmdparse/features/paths/path-candidates.ts
   modules["features/paths/path-candidates"] = function(M)
-    -- Offers paths, each written so that it reads back as that file.
+    -- Adds paths as candidates, each written so that the parser reads it back as the same file.
+    --
+    --   `my`, where the folder "my notes" exists  ->  `my\ notes/`
 
     local function spellUnquoted(candidates, slot, text)
       local isOpenFolder = Strings.endsWith(text, "\\")
@@ -470,12 +485,8 @@ return function(import, modules)
 
     local MAX_PATH_BYTES = 4096
 
-    local function quoteOf(style)
-      if style == "unquoted" then return nil end
-      return style
-    end
-
-    -- Writes a path as it was begun if that leads to the same file, else in the next style that does.
+    -- Tries each form of a path in the user's quoting style, and then in double and single quotes.
+    -- Returns the first word that reads back as the same file.
     local function spellPath(candidates, slot, forms, readsBack)
       if slot.judge(Spelling.textWith(slot, forms[1])) == "never" then return nil end
 
@@ -483,16 +494,14 @@ return function(import, modules)
       local styles = { quoting and quoting.quote or "unquoted", '"', "'" }
 
       for _, style in ipairs(styles) do
-        local quote = quoteOf(style)
-
         for _, path in ipairs(forms) do
           local text = Spelling.textWith(slot, path)
 
           local word
-          if not quote then
+          if style == "unquoted" then
             word = spellUnquoted(candidates, slot, text)
           else
-            word = Spelling.spellQuoted(candidates, slot, text, quote)
+            word = Spelling.spellQuoted(candidates, slot, text, style)
           end
 
           if word and readsBack(word, path) then return word end
@@ -502,6 +511,7 @@ return function(import, modules)
       return nil
     end
 
+    -- The paths that `typed` could become, without quotes or escapes.
     function M.pathCandidates(rules, typed, spelling)
       if #typed > MAX_PATH_BYTES then return {} end
 
@@ -511,7 +521,7 @@ return function(import, modules)
 
       local result = PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
       local paths, typedFolder, folder = result.paths, result.typedFolder, result.folder
-      -- Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+      -- If the parser will not expand `%:h` or `$HOME`, they are written out, as for a native command.
       local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
 
       return JS.map(
@@ -534,7 +544,8 @@ return function(import, modules)
       )
     end
 
-    -- Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did.
+    -- Completes `$HO` to `$HOME`, unless a file's name starts with `$HO`. Returns whether the word was
+    -- taken as a variable, in which case the caller adds no paths.
     function M.addVariables(candidates, slot, typed)
       if candidates.word.quoting or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
 
@@ -568,7 +579,7 @@ return function(import, modules)
       return true
     end
 
-    -- Whether the parser would read a text as a path.
+    -- Whether the parser would expand `text` to `path`.
     local function readsAs(text, spelling, path)
       local files = FileSystem.fileSystem()
 
@@ -594,7 +605,7 @@ return function(import, modules)
 
           return not word or readsAs(text, spellingOf(word, text), path)
         end
-        -- With no quotes, only a backslash can keep a sign from being expanded.
+        -- The "fargs" dialect has no quotes, so only a backslash can keep `%` from being expanded.
         local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
 
         Candidates.addCandidate(
@@ -605,7 +616,7 @@ return function(import, modules)
       end
     end
 
-    -- For raw text that is one path, and so has no escapes. `front` is its part before the last word.
+    -- For raw text that is a single path, with no escapes. In `my notes/to`, `front` is `my `.
     function M.addRawPaths(candidates, slot, rules, front, typed)
       if front == "" and M.addVariables(candidates, slot, typed) then return end
 
@@ -616,19 +627,22 @@ return function(import, modules)
           { short, path },
           function(it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
+        -- Raw text cannot keep white space at either of its ends.
+        if text and not Strings.hasPattern(text, "^%s") and not Strings.hasPattern(text, "%s$") then
+          local end_ = string.sub(text, #front + 1)
 
-        local end_ = (not text or Strings.hasPattern(text, "^%s") or Strings.hasPattern(text, "%s$")) and ""
-          or string.sub(text, #front + 1)
-
-        if slot.judge(end_) == "verbatim" then Candidates.addCandidate(candidates, end_, "value") end
+          if slot.judge(end_) == "verbatim" then Candidates.addCandidate(candidates, end_, "value") end
+        end
       end
     end
   end
 
   -- src/cmdparse/features/paths/path-search.ts
   modules["features/paths/path-search"] = function(M)
-    -- Finds the paths that a typed text could become, also through `*` and `**`. Neovim's `glob()` may
-    -- start a shell, so it is not used. Folders are separated by `/`, and end in one.
+    -- Finds the paths that a typed text could become. `glob()` is not used, since it may start a shell.
+    -- In the results, the separator is `/`, and a folder ends in `/`.
+    --
+    --   `sr`  ->  `src/`      `**/ini`  ->  `src/init.lua`
 
     local function fitsWildcards(name, pattern, ignoresCase)
       if ignoresCase then
@@ -654,7 +668,7 @@ return function(import, modules)
       return #name - #last >= reach and Strings.endsWith(name, last)
     end
 
-    -- A `**` near the top of a disk must not freeze a key.
+    -- The most folders that one search lists, so that `/**` does not freeze the editor.
     local MAX_FOLDERS = 2000
 
     local function entriesOf(search, folder)
@@ -671,9 +685,10 @@ return function(import, modules)
       return entries
     end
 
+    -- A dot file matches only if the typed part starts with a dot.
     local function isVisible(name, part) return not Strings.startsWith(name, ".") or Strings.startsWith(part, ".") end
 
-    -- The folders, each with its `/`, and all that is below them.
+    -- The folders `tops`, and all the visible folders below them.
     local function withAllBelow(search, tops)
       local folders = JS.slice(tops)
 
@@ -684,6 +699,7 @@ return function(import, modules)
       end
 
       for _, folder in ipairs(folders) do
+        -- `folders` grows during the outer loop, which makes the search breadth-first.
         for _, value in ipairs(entriesOf(search, folder)) do
           local name, isFolder = value.name, value.isFolder
 
@@ -696,16 +712,17 @@ return function(import, modules)
       return folders
     end
 
-    local function step(search, folders, part, isLast)
+    -- Matches one part of a pattern, such as the `*.lua` of `src/*.lua`, in each of the folders.
+    local function matchPart(search, folders, part, isLast)
       if Strings.startsWith(part, "**") then folders = withAllBelow(search, folders) end
 
       if part == "**" and not isLast then return JS.slice(folders) end
-      -- No listing has the root, `..` or a drive, and a name in one case needs none.
-      local isOrdinary = not isLast
-        and not Strings.contains(part, "*")
-        and (not search.ignoresCase or Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":"))
+      -- A listing never has the root, `..` or a drive. Other names need a listing only to ignore case.
+      local isUnlisted = Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":")
 
-      if isOrdinary then
+      local isExact = not Strings.contains(part, "*") and (not search.ignoresCase or isUnlisted)
+
+      if isExact and not isLast then
         return JS.map(folders, function(folder) return folder .. part .. "/" end)
       end
 
@@ -729,7 +746,7 @@ return function(import, modules)
       end)
     end
 
-    -- The paths that start as a pattern says. Folders are separated by `/`, and end in one.
+    -- The paths whose start matches a pattern with `*` or `**`.
     local function searchPaths(files, pattern, ignoresCase)
       local parts = Strings.splitAt(Strings.endsWith(pattern, "*") and pattern or pattern .. "*", "/")
 
@@ -738,23 +755,25 @@ return function(import, modules)
       local paths = { "" }
 
       for position, part in ipairs(parts) do
-        paths = step(search, paths, part, position == #parts)
+        paths = matchPart(search, paths, part, position == #parts)
       end
 
       return paths
     end
 
+    -- On Windows, makes every separator `slash`.
     function M.withSlashes(path, slash, files)
       return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
     end
 
+    -- `src/ma` gives `src/`. On Windows, `C:ma` gives `C:`.
     local function folderOf(path, files)
       local folder = Strings.capture(path, "^.*[" .. ExpandPath.slashesOf(files) .. "]")
 
       return folder == "" and files.isWindows() and Strings.capture(path, "^%a:") or folder
     end
 
-    -- The entries that start as a path does. Dot files need a typed dot.
+    -- The entries whose path starts with `path`. A dot file needs a typed dot.
     local function entriesLike(path, files, pathOptions)
       local ignoresCase = pathOptions.ignoresCase
 
@@ -783,7 +802,8 @@ return function(import, modules)
       return paths
     end
 
-    -- With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search.
+    -- The fallback if no entry starts with the typed text: expands `%:h` or `50\%`, or searches for
+    -- `*`.
     local function pathsMeantBy(typed, spelling, files, pathOptions)
       local expanded = ExpandPath.expandPath(typed, spelling)
       if expanded == nil then expanded = typed end
@@ -791,7 +811,7 @@ return function(import, modules)
       local path = M.withSlashes(expanded, "/", files)
 
       local paths = expanded == typed and {} or entriesLike(path, files, pathOptions)
-      -- `~` names one folder, and is not the start of a name.
+      -- `~` gives `/home/me/`, and not also `/home/meg/`.
       if Strings.hasPattern(typed, "^~") and JS.includes(paths, path .. "/") then return { path .. "/" } end
 
       if #paths > 0 then return paths end
@@ -810,7 +830,7 @@ return function(import, modules)
       return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or {}
     end
 
-    -- In Neovim's order: a slash before any other character, and backups last.
+    -- Sorts as Neovim does: a slash before any other character, and the files of 'suffixes' last.
     local function sortPaths(paths, pathOptions)
       local keys = {}
 
@@ -823,7 +843,8 @@ return function(import, modules)
       table.sort(paths, function(one, other) return (keys[one] or "") < (keys[other] or "") end)
     end
 
-    -- `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins.
+    -- `isExpanded` is false if the parser will not expand the value. A folder that is really named
+    -- `$HOME` then wins over the variable.
     function M.findPaths(typed, spelling, isExpanded, files, pathOptions)
       local typedFolder = folderOf(typed, files)
 
@@ -838,7 +859,7 @@ return function(import, modules)
       local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
 
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
-      -- `%` names its file, whatever 'wildignore' says.
+      -- `%` completes to its file even if 'wildignore' matches that file.
       local meant
       if Strings.hasPattern(typed, "^[%%#<]") then meant = (ExpandPath.expandPath(typed, spelling)) end
 
@@ -847,7 +868,9 @@ return function(import, modules)
       local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
       local isOneSymbol = (result and result.length) == #typed
 
-      if #paths == 0 and isOneSymbol and meant and meant ~= typed and meant ~= "" then paths[#paths + 1] = meant end
+      local hasName = meant ~= nil and meant ~= typed and meant ~= ""
+      -- `%` also completes to the name of a buffer that has not been written yet.
+      if #paths == 0 and isOneSymbol and hasName then paths[#paths + 1] = meant end
 
       sortPaths(paths, pathOptions)
 

@@ -12,8 +12,12 @@ return function(import, modules)
 
   -- src/cmdparse/features/slow-lists/slow-lists.ts
   modules["features/slow-lists/slow-lists"] = function(M)
-    -- A list that an author's function delivers later. It runs for as long as someone listens.
+    -- Runs a slow list: a function that an author's `complete` function returns, and that delivers its
+    -- choices later. A run starts with its first listener, and is cancelled when the last one leaves.
+    --
+    --   complete = function() return function(done) … done({ "main", "dev" }) end end
 
+    -- How long completion waits for slow lists.
     M.PATIENCE_MS = 1000
 
     local function note(pending, listError)
@@ -24,6 +28,7 @@ return function(import, modules)
       note(pending, "it did not answer within a second")
     end
 
+    -- Stores a run's answer and tells the listeners, unless the run has been abandoned.
     local function settle(pending, run, list)
       if pending.run ~= run then return end
 
@@ -72,7 +77,7 @@ return function(import, modules)
       end
     end
 
-    -- Stops the list, whoever listens. It may be started again.
+    -- Cancels the current run, even if it has listeners. The list may be started again.
     local function abandon(pending)
       local run = pending.run
       local cancel = run and run.cancel
@@ -86,7 +91,8 @@ return function(import, modules)
       if not succeeded then note(pending, error_) end
     end
 
-    -- `listener` may be called at once, or in a fast event. Returns a function that stops listening.
+    -- Starts the list unless it is running, and returns a function that stops listening. `listener` may
+    -- be called at once, or in a fast event.
     function M.listen(pending, listener)
       local run = pending.run or { listeners = {}, abandon = function() return abandon(pending) end }
 
@@ -104,8 +110,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/slow-lists/waiting.ts
   modules["features/slow-lists/waiting"] = function(M)
-    -- Waits for a slow list while Neovim asks for candidates.
+    -- Waits up to a second for a slow list, since Neovim's own completion needs its candidates at once.
+    -- If a plugin asked, and not the user's <Tab>, the next key ends the wait.
 
+    -- The second result of `vim.wait` after a timeout. After <C-c>, that result is -2.
     local TIMED_OUT = -1
 
     local function isCompletionKey(key)
@@ -117,7 +125,7 @@ return function(import, modules)
         { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },
         function(it) return vim.keycode(it) end
       )
-      -- The options hold a special key, such as <F2>, as its two bytes in one negative number.
+      -- 'wildchar' and 'wildcharm' hold a special key, such as <F2>, as two bytes in a negative number.
       local function keyOf(code)
         return code < 0 and string.char(128, -code % 256, math.floor(-code / 256)) or vim.fn.nr2char(code)
       end
@@ -125,18 +133,19 @@ return function(import, modules)
       return key ~= "" and JS.includes(JS.concat(keys, { keyOf(wildchar), keyOf(wildcharm) }), key)
     end
 
-    -- Whether a menu wants the list by itself, while the user is typing.
+    -- Whether an automatic menu triggered this completion while the user types, and not a key like
+    -- <Tab>.
     local function isUnasked()
       local key, typed = LastKey.lastKey.key, LastKey.lastKey.typed
 
       if not key or vim.fn.getcmdtype() == "" then return false end
-      -- Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
+      -- Users do not press <C-z> or 'wildcharm' to complete, but plugins feed those keys as if typed.
       local isFedAsTyped = typed == key and key ~= "\t" and JS.includes({ 26, vim.o.wildcharm }, string.byte(key))
 
       local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
 
       local isUnaskedNow = not isAsked and not PendingKeys.areKeysScripted()
-      -- `areKeysScripted` has fed a key of its own, which must not count as the last.
+      -- `areKeysScripted` may have fed a key of its own, which must not count as the last key.
       local value = { key, typed }
       LastKey.lastKey.key = value[1]
       LastKey.lastKey.typed = value[2]
@@ -144,18 +153,20 @@ return function(import, modules)
       return isUnaskedNow
     end
 
-    -- Lets Neovim's event loop go on until the list has answered, or the request's time is up.
+    -- Runs Neovim's event loop until the list has answered, or the request's deadline has passed.
     local function wait(candidates, pending)
       local function isDone() return pending.list ~= nil end
 
-      if isDone() or not Host.hasNeovim() or vim.in_fast_event() then return isDone() and "done" or "given_up" end
+      if isDone() then return "done" end
+
+      if not Host.hasNeovim() or vim.in_fast_event() then return "given_up" end
 
       local now = vim.uv.hrtime() / 1000000
 
       if candidates.deadline == nil then candidates.deadline = now + SlowLists.PATIENCE_MS end
 
       local yieldsToKeys = isUnasked()
-      -- This only peeks: the key stays for the command line.
+      -- `getcharstr(1)` only peeks, so the key still reaches the command line.
       local function isOver() return isDone() or yieldsToKeys and select(2, pcall(vim.fn.getcharstr, 1)) ~= "" end
 
       Cmdline.cmdline.isWaiting = true
@@ -169,7 +180,7 @@ return function(import, modules)
       return reason == TIMED_OUT and "late" or "given_up"
     end
 
-    -- Starts a list and waits for it. `isRemembered` says that the open command line keeps its answer.
+    -- Starts a list and waits for it. `isRemembered` means that the open line caches the answer.
     function M.waitFor(candidates, pending, isRemembered)
       local stop = SlowLists.listen(pending, function() return nil end)
 
@@ -178,7 +189,7 @@ return function(import, modules)
       if outcome == "late" then SlowLists.noteLateness(pending) end
 
       if outcome ~= "done" then candidates.lacksList = true end
-      -- On an open line the list goes on, so that the next <Tab> may find it done.
+      -- On an open line the list keeps running, so that the next <Tab> may find the answer.
       if outcome == "given_up" or not isRemembered then stop() end
     end
   end

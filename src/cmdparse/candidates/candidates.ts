@@ -1,4 +1,4 @@
-// Collects the candidates for one request, and gets the lists that they come from.
+// A request for completion, and the list of candidates that is collected for the request.
 import type { CompletionItem } from "../api/data-types";
 import { type Dialect, MAX_LINE_BYTES } from "../tokenizer/line";
 import { emptyWordAfter, type Word } from "../tokenizer/word";
@@ -8,7 +8,11 @@ import { isWordByte } from "../util/names";
 import type { PendingList } from "./choice-functions";
 import { filterMatching, matcherFor } from "./matching";
 
-/** As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`. */
+/**
+ * Removes the keyword that a completion plugin matches by itself: `--only=lu` gives `--only=`, and
+ * `--dry-r` gives `--`. As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not
+ * start with `-`.
+ */
 export function withoutKeyword(text: string): string {
   let length = text.length;
   while (
@@ -20,21 +24,20 @@ export function withoutKeyword(text: string): string {
   return string.sub(text, 1, length);
 }
 
-/** What is asked of completion. */
 export interface Request {
   /** The arguments before and after the cursor. */
   readonly before: string;
   readonly after: string;
   /** The user's options, which only the command line follows. */
   readonly matchOptions?: MatchOptions;
-  /** For the answer to a question: the only positional whose values are offered. */
+  /** For the answer to a question: the only positional whose values are candidates. */
   readonly onlyFor?: object;
-  /** Overrides the configuration. */
+  /** Whether `--help` is a candidate. This overrides the configuration. */
   readonly showsHelp?: boolean;
   readonly wantsItems?: boolean;
   /** Whether a completion plugin will match the keyword before the cursor. */
   readonly leavesKeyword?: boolean;
-  /** If given, it collects the slow lists, and none is started or waited for. */
+  /** If set, slow lists are added to this list instead of being started and waited for. */
   readonly unanswered?: PendingList[];
 }
 
@@ -42,16 +45,18 @@ export interface Candidates {
   readonly request: Request;
   /** The word being typed, which each candidate replaces. */
   readonly word: Word;
-  /** `word` as candidates are matched against it: less its keyword, if the caller matches that. */
+  /**
+   * The word to match candidates against: `word`, without its keyword if `leavesKeyword` is set.
+   */
   readonly asked: Word;
-  /** The rules that candidates are written for. */
+  /** The quoting rules that the candidates must follow. */
   readonly dialect?: Dialect;
   words: string[];
-  /** The words that were chosen with the keyword in view after all. */
+  /** The candidates that were matched against the keyword too, in spite of `leavesKeyword`. */
   chosen?: LuaSet<string>;
-  /** When the wait for slow lists ends. */
+  /** When to stop waiting for slow lists, in milliseconds of `vim.uv.hrtime()`. */
   deadline?: number;
-  /** Whether such a wait ended with no list, so that the candidates are not all there. */
+  /** Whether a slow list failed to answer in time, so that some candidates are missing. */
   lacksList?: boolean;
   /** Filled only for a caller that wants descriptions. */
   items?: CompletionItem[];
@@ -71,8 +76,9 @@ export function newCandidates(
 }
 
 /**
- * Calls `addWith` with the text to match. For a completion plugin that leaves out the last keyword,
- * which the plugin matches itself, unless the candidates depend on all of the text.
+ * Calls `addWith` with the text to match. For a completion plugin, that is `typed` without its
+ * keyword, which the plugin matches itself. `needsAll` keeps the keyword, for candidates that
+ * depend on the whole text.
  */
 export function withTextToMatch(
   candidates: Candidates,
@@ -91,7 +97,10 @@ export function isOverLimit({ before, after }: Request): boolean {
   return before.length + after.length > MAX_LINE_BYTES;
 }
 
-/** `matched` is the name or the value in the word, if it was chosen for matching the typed text. */
+/**
+ * Ignores a nil or repeated `word`. `matched` is the part of the word that matched the typed text,
+ * such as `lua` in `--only=lua`.
+ */
 export function addCandidate(
   candidates: Candidates,
   word: string | undefined,
@@ -105,7 +114,7 @@ export function addCandidate(
   if (candidates.items !== undefined) candidates.items.push({ word, kind, help });
 }
 
-/** With the user's fuzzy matching, the best of all kinds comes first, as in one native list. */
+/** Under the user's fuzzy matching, sorts options, subcommands and values together, best first. */
 export function rankAcrossKinds(candidates: Candidates): void {
   const matcher = matcherFor(candidates.word.text, candidates.request.matchOptions);
   if (matcher.match !== "fuzzy") return;
@@ -115,7 +124,8 @@ export function rankAcrossKinds(candidates: Candidates): void {
     candidates.words,
     (word) => candidates.matched.get(word) ?? "",
   );
-  // What was not chosen by matching, such as a path, stays in front.
+  // A candidate that was not matched here, such as a path, keeps a place below 1 and so comes
+  // first.
   for (const [place, word] of ipairs(candidates.words))
     placeOf.set(word, place - candidates.words.length);
   for (const [place, word] of ipairs(ranked)) placeOf.set(word, place);

@@ -1,10 +1,11 @@
-// Asks an author's function for a list, and keeps its answer while a command line is open.
+// Calls an author's `choices` or `complete` function, and caches the answer while a command line is
+// open.
 import type { Choice, SlowList } from "../api/key-types";
 import { isCallable, isChoiceList, withoutHoles } from "../util/lua-values";
 import { noteAuthorError } from "../util/notes";
 import { listOf } from "./choices";
 
-/** What a function gave as a list, or else what is wrong with it. */
+/** Checks a function's result. Returns the list, or nil for no list, or nil and what is wrong. */
 export function readList(
   result: unknown,
 ): LuaMultiReturn<[readonly Choice[] | undefined, string?]> {
@@ -14,15 +15,16 @@ export function readList(
   return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
 }
 
-/** One start of a slow list. */
+/** One run of a slow list, from its start until it answers or is stopped. */
 export interface Run {
   readonly listeners: LuaSet<() => void>;
+  /** What the slow list returned when it started. If that is a function, it cancels the run. */
   cancel?: unknown;
-  /** Stops the list, whoever listens. */
+  /** Stops the run, even if it still has listeners. */
   readonly abandon: (this: void) => void;
 }
 
-/** A slow list that a `complete` function has returned. slow-lists.ts starts it. */
+/** A slow list that a `complete` function has returned. features/slow-lists starts the list. */
 export interface PendingList {
   readonly start: SlowList;
   readonly name: string;
@@ -31,7 +33,7 @@ export interface PendingList {
   run?: Run;
 }
 
-/** What an author's function says when it is asked for a list. */
+/** The outcome of calling an author's function for a list. */
 export interface Answer {
   /** The list, or nil if the function returned none. */
   readonly list?: readonly Choice[];
@@ -40,12 +42,13 @@ export interface Answer {
   readonly pending?: PendingList;
 }
 
-/** The answers that were given while one command line is open, by question. */
+/** The answers for one open command line. A key describes the call that gave the answer. */
 export type AnswerCache = LuaMap<string, Answer>;
 
-// The key of each cached answer holds the line. For a long line, that would take quadratic memory.
+// Each key contains the line, so caching for every word of a long line would take quadratic memory.
 const MAX_QUESTION_BYTES = 4096;
 
+/** Returns the cached answer, or calls `ask` and caches its answer. `question` makes the key. */
 export function recall(
   cache: AnswerCache | undefined,
   question: () => string,
@@ -54,11 +57,15 @@ export function recall(
   if (cache === undefined) return ask();
   const key = question();
   const answer = cache.get(key) ?? ask();
+  // A slow list is always cached, since its answer has to be found again later.
   if (key.length <= MAX_QUESTION_BYTES || answer.pending !== undefined) cache.set(key, answer);
   return answer;
 }
 
-/** Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list. */
+/**
+ * Calls an author's function for a list, and records any error for the author. `mayBeSlow` is for a
+ * `complete` function, which may return a slow list instead.
+ */
 export function callForChoices<Data>(
   completer: (data: Data) => unknown,
   data: Data,

@@ -1,7 +1,9 @@
-// Lists of choices: their forms, and finding a word in a long one.
+// Reads lists of choices. A choice is a string, a number, or a table:
+// `{ value = "a", help = "…" }`.
 import type { Choice } from "../api/key-types";
 import { host } from "../util/host";
 
+/** A single string counts as a list with one choice. */
 export function listOf(choices: string | readonly Choice[]): readonly Choice[] {
   return typeof choices === "string" ? [choices] : choices;
 }
@@ -20,7 +22,6 @@ export function hasChoice(choices: readonly Choice[], text: string): boolean {
   return false;
 }
 
-/** The choices that are numbers. */
 export function numbersIn(choices: readonly Choice[]): LuaSet<number> {
   const numbers = new LuaSet<number>();
   for (const choice of choices) {
@@ -30,15 +31,19 @@ export function numbersIn(choices: readonly Choice[]): LuaSet<number> {
   return numbers;
 }
 
-/** Returns the first item that has a text as its word, or else the first that has it in another case. */
+/** Finds the first item whose word is `text`. If there is none, tries again ignoring case. */
 export type WordIndex<Item> = (text: string) => Item | undefined;
 
+/**
+ * Indexes a list for repeated look-ups. Case is ignored only for the items that pass `isAnyCase`.
+ */
 export function indexWords<Item>(
   items: readonly Item[],
   wordOf: (item: Item) => string,
   isAnyCase: (item: Item) => boolean,
 ): WordIndex<Item> {
   const exact = new LuaMap<string, Item>();
+  // The lower-case index is built at the first miss, since most look-ups match exactly.
   let folded: LuaMap<string, Item> | undefined;
   for (const item of items) if (!exact.has(wordOf(item))) exact.set(wordOf(item), item);
   return (text) => {

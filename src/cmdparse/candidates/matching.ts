@@ -1,16 +1,22 @@
-// The one place that decides what matches the typed text: for names, values, paths and trees.
+// Decides which candidates match the typed text. Names, values, paths and trees all match here.
+//
+//   "remote" matches `re` as a prefix, `mot` as a substring, and `rmt` fuzzily.
 import type { Match } from "../api/key-types";
 import { host } from "../util/host";
 import type { MatchOptions } from "../util/host-types";
 import { contains, startsWith } from "../util/strings";
 
 export interface Matcher {
+  /** Already in lower case if `ignoresCase` is set. */
   readonly typed: string;
   readonly match: Match;
   readonly ignoresCase: boolean;
 }
 
-/** Joins what the author asked for with the user's options, which only the command line has. */
+/**
+ * Combines the author's `match` and `ignore_case` with the user's options. `matchOptions` is nil
+ * outside the command line.
+ */
 export function matcherFor(
   typed: string,
   matchOptions: MatchOptions | undefined,
@@ -45,6 +51,7 @@ function fuzzyMatches<Item>(
   for (const item of items) texts.push(textOf(item));
   const found = host.fuzzy(texts, typed);
 
+  // The host ranks texts, and several items may have the same text.
   const itemsWith = new LuaMap<string, Item[]>();
   for (const text of found) itemsWith.set(text, []);
   for (const [position, item] of ipairs(items))
@@ -57,7 +64,7 @@ function fuzzyMatches<Item>(
   return ranked;
 }
 
-/** The items that match: in their own order, or for a fuzzy match the best first. */
+/** The items that match, in their original order. A fuzzy match puts the best first instead. */
 export function filterMatching<Item>(
   matcher: Matcher,
   items: readonly Item[],

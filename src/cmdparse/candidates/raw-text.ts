@@ -1,5 +1,6 @@
-// Fits candidates of several words to raw text, of which only the last word is replaced: after
-// `fix t`, "fix the bug" gives `the bug`.
+// Fits candidates of several words to raw text, where Neovim replaces only the last word.
+//
+//   the choice "fix the bug", after `fix t`  ->  the candidate `the bug`
 import type { Choice } from "../api/key-types";
 import { isSpace } from "../tokenizer/split";
 import type { Word } from "../tokenizer/word";
@@ -11,7 +12,7 @@ import type { Matcher } from "./matching";
 
 const MAX_WORD_BYTES = 200;
 
-/** The raw text after the last white space that no backslash escapes. */
+/** The text after the last unescaped white space: `a b\ c` gives `b\ c`. */
 export function lastRawWord(line: string, start: number): Word {
   let position = start;
   while (position <= line.length) {
@@ -22,7 +23,7 @@ export function lastRawWord(line: string, start: number): Word {
   return { text: string.sub(line, start), start, stop: line.length };
 }
 
-/** The ends of the choices that go on from `front`, since only the last word is replaced. */
+/** The choices that start with `front`, with `front` removed. */
 export function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false): Choice[] {
   const fold = (text: string): string => (isAnyCase ? host.lower(text) : text);
   return choices
@@ -33,13 +34,16 @@ export function endsAfter(front: string, choices: readonly Choice[], isAnyCase =
     }));
 }
 
-/** Whether a choice that replaced the last word would say again what stands before that word. */
+/**
+ * Whether replacing the `last` word with a choice would repeat the words in `front`. After
+ * `fix the b`, the choice "the bug" would give `fix the the bug`.
+ */
 export function repeats(front: string, last: string, choice: Choice, matcher?: Matcher): boolean {
   if (front === "") return false;
   const text = host.lower(choiceText(choice));
   const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
   if (startsWith(text, host.lower(front)) || contains(` ${text}`, ` ${before} `)) return true;
-  // `fx th` was on its way to "fix the bug", too.
+  // With fuzzy matching, `fx th` also stands for the start of "fix the bug".
   const isLoose = matcher?.match === "fuzzy" && !startsWith(text, host.lower(last));
   return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
 }

@@ -1,4 +1,6 @@
-// Writes a candidate so that the reader takes it as it is meant, at its place in a word.
+// Quotes or escapes a candidate, so that the parser reads it back as the intended value.
+//
+//   the choice "a b", after `--to=`  ->  `--to="a b"`      after `--to='`  ->  `--to='a b'`
 import type { Choice } from "../api/key-types";
 import { joinItems, type Separator } from "../tokenizer/items";
 import { enclose, escapeWithBackslashes } from "../tokenizer/quote";
@@ -10,8 +12,11 @@ import { choiceHelp, choiceText } from "./choices";
 import { filterMatching, type Matcher } from "./matching";
 
 /**
- * How a candidate must be written for the reader to take it as it is meant: as any word (`plain`),
- * only in quotes, exactly as it stands, or in no way at all.
+ * How a candidate must be written for the parser to read it as intended:
+ * - "unquoted": like any word, with quotes only if its characters need them.
+ * - "quoted": in quotes, as for a value `--force` that would otherwise be an option.
+ * - "verbatim": exactly as it is, as in raw text.
+ * - "never": no spelling works, so the candidate is left out.
  */
 export type Verdict = "unquoted" | "quoted" | "verbatim" | "never";
 
@@ -19,24 +24,28 @@ export type Verdict = "unquoted" | "quoted" | "verbatim" | "never";
 export interface Slot {
   /** The text before the value, such as `--only=lua,`. */
   readonly head: string;
-  /** After how many bytes a quote can open. In a cluster, none can. */
+  /** After how many bytes a quote can open: 7 for `--only=lua,`. Nil if no quote can open. */
   readonly quoteOffset?: number;
-  /** The separator before it, if it is an item of a list. */
+  /** Set if the value is an item of a list. */
   readonly separator?: Separator;
+  /** Gets the whole word's text, which includes `head`. */
   readonly judge: (this: void, text: string) => Verdict;
 }
 
-/** A whole word that means the same however it is spelled. */
+/** The slot for a whole word that means the same with or without quotes. */
 export const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "unquoted" };
 
 /** The text of the whole word, with a value in its slot. */
 export function textWith({ head, separator }: Slot, value: string): string {
   if (separator !== undefined) return head + joinItems([value], separator);
-  // The benchmark needs this: joining makes Lua look the string up again, for each candidate.
+  // Even `"" .. value` makes Lua intern the string again, which slows a long list by about a third.
   return head === "" ? value : head + value;
 }
 
-/** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
+/**
+ * Writes a word's text in quotes. The quote opens where the user opened one, if that still works,
+ * and otherwise at the slot's `quoteOffset`. Returns nil if the text cannot be quoted.
+ */
 export function spellQuoted(
   candidates: Candidates,
   slot: Slot,
@@ -46,6 +55,7 @@ export function spellQuoted(
   const { word } = candidates;
   const { before, after } = candidates.request;
   const opened = word.quoting;
+  // The user's quote can stay if the candidate has the same text before the quote.
   const keepsPlace =
     opened !== undefined &&
     startsWith(text, string.sub(word.text, 1, opened.offset)) &&
@@ -57,29 +67,33 @@ export function spellQuoted(
     ? string.sub(before, word.start, opened.position - 1)
     : escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect);
   const inside = string.sub(text, offset + 1);
-  // After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
-  // also kept if the user has typed it.
-  const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
-  const dialect = candidates.dialect ?? (quote === "'" && needsShells ? "shell" : undefined);
+  // In `-m'…'` the closing quote must end the word, so an apostrophe needs the shell's form,
+  // `'\''`. That form is also kept if the user has typed it.
+  const needsShellForm = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
+  const dialect = candidates.dialect ?? (quote === "'" && needsShellForm ? "shell" : undefined);
   const enclosed = enclose(inside, quote, dialect);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
     return front + enclosed;
-  // The closing quote is there already, and has to be the one that ends this candidate.
-  const endsInIt =
+  // In `"a|"`, with the cursor at `|`, the closing quote is already there. The candidate must end
+  // in that same quote, which is then left off.
+  const endsInThatQuote =
     quote === opened.quote && (quote === '"' || dialect === "shell" || enclosed === `'${inside}'`);
-  return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
+  return endsInThatQuote ? front + string.sub(enclosed, 1, -2) : undefined;
 }
 
-/** Writes a word's text with no quote, if that can be done. */
+/**
+ * Writes a word's text with backslashes instead of quotes, or returns nil if that is impossible.
+ */
 export function spellEscaped(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
+  // A final backslash would escape the space that the user types next.
   const escapesSpace = endsWith(text, "\\") && candidates.dialect === undefined;
   if (isEmpty || escapesSpace || slot.judge(text) !== "unquoted") return undefined;
   return escapeWithBackslashes(text, candidates.dialect);
 }
 
-/** Writes a word's text, quoted only if the user began so or it has to be. */
+/** Writes a word's text, with quotes only if the user has opened one or the text needs them. */
 export function spell(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const verdict = slot.judge(text);
   if (verdict === "never") return undefined;
@@ -95,17 +109,17 @@ export function spell(candidates: Candidates, slot: Slot, text: string): string 
   return escaped === text ? text : (spellQuoted(candidates, slot, text, '"') ?? escaped);
 }
 
-/** Offers the choices that match, or with no matcher all of them. */
+/** Adds the choices that match. With no `matcher`, adds all the choices. */
 export function addChoices(
   candidates: Candidates,
   slot: Slot,
   choices: readonly Choice[],
   matcher?: Matcher,
 ): void {
-  const isChosen = matcher === undefined || matcher.match === "none";
-  for (const choice of isChosen ? choices : filterMatching(matcher, choices, choiceText)) {
+  const takesAll = matcher === undefined || matcher.match === "none";
+  for (const choice of takesAll ? choices : filterMatching(matcher, choices, choiceText)) {
     const value = choiceText(choice);
     const word = spell(candidates, slot, textWith(slot, value));
-    addCandidate(candidates, word, "value", choiceHelp(choice), isChosen ? "" : value);
+    addCandidate(candidates, word, "value", choiceHelp(choice), takesAll ? "" : value);
   }
 }

@@ -1,4 +1,4 @@
-// The state of the command line, which completion, previews and hints share.
+// The state of Neovim's command line, which completion, previews and hints share.
 import type { Cancel } from "../api/key-types";
 import type { AnswerCache } from "../candidates/choice-functions";
 import type { MatchOptions } from "../util/host-types";
@@ -7,30 +7,35 @@ import { contains, startsWith } from "../util/strings";
 import type { TypedCommand } from "./grammar";
 import { ownName } from "./registry";
 
-/** What is kept while one line is open, and forgotten when it closes. */
+/** What is cached while one command line is open. All of it is dropped when the line closes. */
 interface OpenLine {
+  /** The group of the autocommands that notice the line closing. */
   readonly group: number;
+  /** The answers of authors' functions, for each combination of range, command name and bang. */
   readonly caches: LuaMap<string, AnswerCache>;
+  /** The buffer's own commands, which are slow to list. */
   localCommands?: Record<string, unknown>;
-  /** Whether a completion plugin has asked us about it. */
+  /** Whether a completion plugin has asked for this line's candidates. */
   isServed?: boolean;
 }
 
 interface CmdlineState {
   open?: OpenLine;
-  /** Whether a preview is on the screen. A hint must then be drawn another way. */
+  /** Whether a preview is on the screen. A hint can then be drawn only by feeding a key. */
   hasPreview: boolean;
-  /** Whether Neovim is waiting for our completer. No window may change meanwhile. */
+  /** Whether our completer is waiting for a slow list. No window may change meanwhile. */
   isWaiting: boolean;
   /** Cancels the last request of a completion plugin. */
   cancelMenu?: Cancel;
-  /** Where no line is open, as in `q:`: the texts for which such a plugin awaits our answer. */
+  /** The completion plugins' unanswered requests where no line is open, as in `q:`. */
   readonly served: LuaSet<{ readonly front: string }>;
 }
 
 export const cmdline: CmdlineState = { hasPreview: false, isWaiting: false, served: new LuaSet() };
 
-/** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */
+/**
+ * Runs `work`, and records any error, since Neovim hides errors in completion, previews and hints.
+ */
 export function quietly<T>(source: string, work: () => T): T | undefined {
   const [succeeded, result] = pcall(work);
   if (succeeded) return result;
@@ -38,6 +43,7 @@ export function quietly<T>(source: string, work: () => T): T | undefined {
   return undefined;
 }
 
+/** Drops the open line's caches, and stops its slow lists. */
 export function forgetLine(): void {
   const line = cmdline.open;
   if (line === undefined) return;
@@ -48,12 +54,13 @@ export function forgetLine(): void {
   }
 }
 
-/** The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open. */
+/** The state of the open `:` line, made at first use. Nil in `q:`, and when no line is open. */
 export function openLine(): OpenLine | undefined {
   if (vim.fn.getcmdtype() !== ":") return undefined;
   if (cmdline.open === undefined) {
     const group = vim.api.nvim_create_augroup(ownName("line"), { clear: true });
-    // Some ways out of a line send no event, but the next way in does.
+    // Some ways of leaving a line send no CmdlineLeave, so the next CmdlineEnter also resets the
+    // state.
     vim.api.nvim_create_autocmd(["CmdlineEnter", "CmdlineLeave", "CmdwinEnter"], {
       group,
       pattern: ":",
@@ -64,7 +71,7 @@ export function openLine(): OpenLine | undefined {
   return cmdline.open;
 }
 
-/** An invocation, with the answers that its functions have given on the open line. */
+/** Adds the open line's cache to a command. If no line is open, the cache is `otherwise`. */
 export function withAnswerCache(command: TypedCommand, otherwise?: AnswerCache): TypedCommand {
   const { name, bang, range } = command;
   const caches = openLine()?.caches;
@@ -74,20 +81,21 @@ export function withAnswerCache(command: TypedCommand, otherwise?: AnswerCache):
   return { name, bang, range, cache };
 }
 
+/** Whether a completion plugin is getting the candidates for `front` from features/menus. */
 export function isServed(front: string): boolean {
   const line = openLine();
   if (line !== undefined) return line.isServed === true;
-  // A stock source leaves out the last keyword.
+  // The plugin's stock source asks without the last keyword: `Foo ` for `Foo ad`.
   for (const request of cmdline.served) if (startsWith(request.front, front)) return true;
   return false;
 }
 
-/** After 0.12, another window may be the current one while the command-line window is open. */
+/** Whether `q:` is the current window. After Neovim 0.12, `getcmdwintype()` cannot tell that. */
 export function isInCmdlineWindow(): boolean {
   return vim.fn.win_gettype() === "command";
 }
 
-/** Does some work in the window where the line will run. In `q:`, that is the one it was opened from. */
+/** Runs `work` in the window where the line will run. For `q:`, that is the previous window. */
 export function inTargetWindow<Result>(work: () => Result): Result {
   // A `:` that is typed inside `q:` starts a line for that window itself.
   if (!isInCmdlineWindow() || vim.fn.getcmdtype() === ":") return work();

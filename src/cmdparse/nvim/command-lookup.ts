@@ -1,5 +1,5 @@
-// Finds a user command by its full name, as Neovim would in the current buffer. Listing all
-// commands takes a millisecond for 500.
+// Looks up a user command by its full name, as Neovim would in the current buffer. Listing all
+// commands is avoided where possible, since that takes a millisecond for 500 commands.
 import { hasPattern } from "../util/strings";
 import { isInCmdlineWindow, openLine } from "./cmdline";
 import { isLive } from "./live-commands";
@@ -11,7 +11,10 @@ export interface CommandInfo {
   readonly hasRegister: boolean;
 }
 
-/** Neovim parses only a line that is right for the command, and only then tells of a count. */
+/**
+ * The text before and after the name, for test lines such as `1Foo x`. Neovim parses only a line
+ * that the command accepts, and reports a count only if the line could have one.
+ */
 const SAMPLES = [
   ["1", " x"],
   ["1", ""],
@@ -19,6 +22,7 @@ const SAMPLES = [
   ["", ""],
 ] as const;
 
+/** Whether a user command has `bar`, `count` and `register`. Nil if there is no such command. */
 export function commandInfo(name: string): CommandInfo | undefined {
   if (!hasPattern(name, "^%u%w*$")) return undefined;
   for (const [front, back] of SAMPLES) {
@@ -34,34 +38,36 @@ export function commandInfo(name: string): CommandInfo | undefined {
   return undefined;
 }
 
-/** The buffer whose own commands count. In `q:`, that is the one that the window was opened from. */
+/** The buffer whose local commands apply. In `q:`, that is the previous window's buffer. */
 function commandBuffer(): number {
   const window = isInCmdlineWindow() ? vim.fn.win_getid(vim.fn.winnr("#")) : 0;
   return vim.api.nvim_win_get_buf(window);
 }
 
-/** The command of ours that has a name, if it is ours. */
+/** The command with this name, if this copy of the library registered it. */
 export function findCommand(name: string): Registration | undefined {
   const local = registrations.get(commandBuffer())?.get(name);
   if (local !== undefined && isLive(local)) return local;
   const global = registrations.get(0)?.get(name);
   if (global === undefined || !isLive(global)) return undefined;
 
+  // Another plugin's buffer-local command hides our global command.
   const line = openLine();
   const locals = line?.localCommands ?? vim.api.nvim_buf_get_commands(commandBuffer(), {});
   if (line !== undefined) line.localCommands = locals;
   return locals[name] === undefined ? global : undefined;
 }
 
-/** How a user command is completed, if Neovim says. This lists all commands, so ask it seldom. */
+/** A user command's `complete` attribute. This lists all commands, so it is slow. */
 export function completionOf(name: string): unknown {
   return (
     vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] ?? vim.api.nvim_get_commands({})[name]
   )?.complete;
 }
 
-/** Whether the arguments of a user command are another command, as those of `:Redir Foo x` are. */
+/** Whether a user command's arguments are another command, as in `:Redir Foo x`. */
 export function takesCommand(name: string, args: string): boolean {
+  // Skip the slow look-up if the arguments have no capital letter, or the command is ours.
   const mayHaveOurs = hasPattern(args, "%u") && registrations.get(0)?.has(name) !== true;
   return mayHaveOurs && completionOf(name) === "command";
 }

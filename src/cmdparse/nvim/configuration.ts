@@ -1,4 +1,7 @@
-// Reads `vim.g.cmdparse_configuration`. It is read at each use, so it needs no `setup()`.
+// Reads and checks `vim.g.cmdparse_configuration`. The variable is read at each use, so no
+// `setup()` is needed.
+//
+//   { logging = { level = "debug" } }  ->  readSettings()("logging.level") is "debug"
 import { notify } from "./notify";
 
 interface Settings {
@@ -14,10 +17,11 @@ interface Settings {
 }
 
 interface Inspection {
+  /** The valid values, by dotted path. */
   readonly settings: Partial<Record<string, unknown>>;
-  /** A message for each value that was passed over. */
+  /** A message for each invalid value. */
   readonly wrong: string[];
-  /** The paths that mean nothing. */
+  /** The paths that are not settings, such as "loging". */
   readonly unknown: string[];
 }
 
@@ -83,6 +87,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
 const ROOT = "vim.g.cmdparse_configuration";
 
+/** Whether a path has settings below it, as "logging" does. */
 function isSection(path: string): boolean {
   for (const [known] of pairs(RULES))
     if (string.sub(known, 1, path.length + 1) === `${path}.`) return true;
@@ -120,6 +125,9 @@ function inspectSection(inspection: Inspection, section: unknown, prefix: string
   }
 }
 
+/**
+ * Sorts the configuration, a table or a function that returns one, into valid, wrong and unknown.
+ */
 export function inspectConfiguration(): Inspection {
   const inspection: Inspection = { settings: {}, wrong: [], unknown: [] };
   let given = vim.g.cmdparse_configuration;
@@ -134,10 +142,10 @@ export function inspectConfiguration(): Inspection {
 
 const reported = new LuaSet<string>();
 
-/** Looks a setting up in one reading of the configuration. */
+/** Looks up a setting or its default, without reading the configuration again. */
 export type Setting = <Path extends keyof Settings>(path: Path) => Settings[Path];
 
-/** A wrong value anywhere in the configuration is reported, once. */
+/** Reads the configuration. Warns once about each invalid value. */
 export function readSettings(): Setting {
   const { settings, wrong } = inspectConfiguration();
   for (const message of wrong) {

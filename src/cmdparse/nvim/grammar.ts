@@ -1,4 +1,5 @@
-// What a parser and a tree have in common as a command.
+// The interface through which a registered command runs, completes and hints. Parsers and trees
+// both implement it.
 import type { CommandOptions } from "../api/data-types";
 import type { Candidates, Request } from "../candidates/candidates";
 import type { AnswerCache } from "../candidates/choice-functions";
@@ -6,17 +7,18 @@ import type { Definition } from "../definition/model";
 import type { Line } from "../tokenizer/line";
 import type { Hint, Output } from "../util/host-types";
 
-/** What stands before the arguments on a line that is still being typed. */
+/** The part before the arguments, on a line that is still being typed: `1,2Foo!`. */
 export interface TypedCommand {
-  /** In full, if Neovim knows it. */
+  /** The full name, if Neovim knows the command. `:Fo` gives "Foo". */
   readonly name: string;
   readonly bang: boolean;
+  /** The number of addresses in the range: 0, 1 or 2. */
   readonly range: number;
   readonly cache?: AnswerCache;
 }
 
 /**
- * A command as Neovim's side sees it, whether a parser or a tree is behind it.
+ *
  * @noSelf
  */
 export interface Grammar {
@@ -24,7 +26,7 @@ export interface Grammar {
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
   run(line: Line, options: CommandOptions, output: Output): boolean;
   complete(command: TypedCommand, request: Request): Candidates;
-  /** `before` is the part of the arguments `whole` that is before the cursor. */
+  /** `whole` is all the arguments, and `before` is the part before the cursor. */
   hint(command: TypedCommand, before: string, whole: string): Hint;
   preview?(
     command: TypedCommand,
@@ -38,9 +40,13 @@ export interface Grammar {
 /** Makes the grammar for one run or completion. A parser's factory is called here. */
 export type GrammarSource = () => Grammar;
 
-/** Reports for `cmdparse.fail`. It must not hold on to `data`, or Lua 5.1 would never collect that. */
+/**
+ * Reports an error for `cmdparse.fail(data, …)`. A handler gets `data` as an argument and must not
+ * capture it, since Lua 5.1 never collects a weak key that its own value refers to.
+ */
 export type FailHandler = (data: object, message: string, name?: string) => void;
 
+/** The handler for each `data` that a callback has been given. */
 export const failHandlers = setmetatable(new LuaMap<object, FailHandler>(), {
   __mode: "k",
 });

@@ -1,25 +1,35 @@
-// Remembers the last key that Neovim has read.
+// Remembers the last key that Neovim has read, with a `vim.on_key` listener.
+//
+// Neovim does not tell a command or a completer what triggered it. commands/sent-line.ts needs to
+// know whether keys or a script ran a command, and features/slow-lists whether the user pressed
+// <Tab>. The listener keeps only the latest key, and the command line if that key ended one. Both
+// stay in memory, and no key is changed or consumed.
 
 interface LastKey {
   key?: string;
-  /** What was pressed for it: other text for a mapping, and `""` for a key that was fed. */
+  /** What the user pressed: a mapping's left-hand side, or `""` for a key that was fed. */
   typed?: string;
-  /** The command line, if the key has ended one. */
+  /** The text of the command line, if the key was the <CR> that ended it. */
   line?: string;
-  /** Whether the keys began with no key press, as those of `:normal` in an RPC call do. */
+  /**
+   * Whether the current run of keys began without a key press, as with `:normal` in an RPC call.
+   */
   isFromOutside?: boolean;
-  /** Whether Neovim has not been idle since the key. */
+  /** True from a key until Neovim is next idle. */
   isBusy?: boolean;
   isWatched?: boolean;
 }
 
 export const lastKey: LastKey = {};
 
+/** Starts the listener, once. The listener stays for the rest of the session. */
 export function watchKeys(): void {
   if (lastKey.isWatched === true) return;
   lastKey.isWatched = true;
-  // Named for this file, so that a reload replaces the listener, and another copy has its own.
+  // The name has this file's path, so that a reload replaces the listener, and another copy of the
+  // library gets its own.
   const namespace = vim.api.nvim_create_namespace(`cmdparse.keys ${debug.getinfo(1, "S")?.source}`);
+  // Neovim calls this for every key, in every mode. It only fills in `lastKey`.
   vim.on_key((key, typed) => {
     lastKey.key = key;
     lastKey.typed = typed;
@@ -27,6 +37,7 @@ export function watchKeys(): void {
     lastKey.line = endsLine ? vim.fn.getcmdline() : undefined;
     if (typed !== "") lastKey.isFromOutside = false;
     if (lastKey.isBusy === true) return;
+    // This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.
     lastKey.isFromOutside = typed === "" && vim.fn.getcmdtype() === "";
     lastKey.isBusy = true;
     const callback = (): void => void (lastKey.isBusy = false);

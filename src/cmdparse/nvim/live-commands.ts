@@ -1,16 +1,29 @@
-// Which of the registered commands Neovim still has as we made them, and which of those get hints.
+// Tells which of our commands still exist in Neovim, and which of those get hints. Neovim sends no
+// event when a command is deleted, or replaced by another plugin's.
 import type { Definition } from "../definition/model";
 import { readSettings } from "./configuration";
 import { type Registration, registrations } from "./registry";
 
-/** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
+/**
+ * Whether Neovim still has the command that we registered.
+ *
+ * Neovim keeps a command's callback in Lua's registry until the command is replaced or deleted, so
+ * this looks for our callback in `debug.getregistry()`. The registry is only read. The callback's
+ * key is cached, which makes the usual case a single look-up.
+ */
 export function isLive(registration: Registration): boolean {
-  const { run, slot } = registration;
-  const held = debug.getregistry() as unknown as LuaTable<AnyNotNil, unknown>;
-  if (slot === false || (slot !== undefined && held.get(slot) === run)) return slot !== false;
-  registration.slot = false;
-  for (const [key, value] of held) if (value === run) registration.slot = key;
-  return registration.slot !== false;
+  const { run, registryKey, isGone } = registration;
+  if (isGone === true) return false;
+  const registry = debug.getregistry() as unknown as LuaTable<AnyNotNil, unknown>;
+  if (registryKey !== undefined && registry.get(registryKey) === run) return true;
+  for (const [key, value] of registry) {
+    if (value === run) {
+      registration.registryKey = key;
+      return true;
+    }
+  }
+  registration.isGone = true;
+  return false;
 }
 
 function forgetWipedBuffers(): void {
@@ -28,14 +41,20 @@ export function liveCommands(): Registration[] {
   return live;
 }
 
-/** The buffer that a new command's `buffer` attribute means: 0 for none. */
+/**
+ * The buffer number for a `buffer` attribute. `true` and 0 mean the current buffer, and `false`
+ * gives 0, which stands for a global command.
+ */
 export function bufferFor(given: boolean | number): number {
   if (given === false) return 0;
   forgetWipedBuffers();
   return given === true || given === 0 ? vim.api.nvim_get_current_buf() : given;
 }
 
-/** A command's attributes are fixed, so one whose parser gains a trait is made again. */
+/**
+ * Creates a parser's commands again, since Neovim cannot change a command's attributes. That is
+ * needed when a parser gains a preview, a range or a bang after it was registered.
+ */
 export function createAgain(parser: Definition, create: (command: Registration) => void): void {
   for (const command of liveCommands()) {
     if (command.parser === parser) {
@@ -50,7 +69,7 @@ export function wantsHints(command: Registration, setting = readSettings()): boo
   return enabled === "auto" ? command.hasHints : enabled;
 }
 
-/** After a reload, an old copy that has no command left wants none. */
+/** Only live commands count, so that after a reload the old copy of the library shows no hints. */
 export function areAnyHintsWanted(): boolean {
   const setting = readSettings();
   for (const [, named] of registrations) {

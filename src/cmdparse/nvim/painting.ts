@@ -1,7 +1,8 @@
-// Puts styled lines into a scratch buffer, for the help window and for hints.
+// Writes styled lines into a scratch buffer, for the help window and for hints.
 import { textOf } from "../util/display";
 import type { Piece, Style } from "../util/host-types";
 
+/** The default link of each highlight group: `CmdparseHeading` links to `Title`. */
 const LINKS: Readonly<Record<Style, string>> = {
   Heading: "Title",
   Usage: "Statement",
@@ -17,9 +18,9 @@ const LINKS: Readonly<Record<Style, string>> = {
   HintError: "DiagnosticError",
 };
 
-/** A buffer that goes when its window does. */
+/** Makes a buffer that is wiped when its window closes. */
 export function scratchBuffer(): number {
-  // Set each time, since `:highlight clear` in a colour scheme may have dropped them.
+  // Define the groups each time, since a colour scheme's `:highlight clear` may have removed them.
   for (const [style, link] of pairs(LINKS))
     vim.api.nvim_set_hl(0, `Cmdparse${style}`, { link, default: true });
   const buffer = vim.api.nvim_create_buf(false, true);
@@ -27,6 +28,7 @@ export function scratchBuffer(): number {
   return buffer;
 }
 
+/** Replaces the buffer's text and highlights. */
 export function paint(buffer: number, lines: readonly (readonly Piece[])[]): void {
   vim.api.nvim_set_option_value("modifiable", true, { buf: buffer });
   vim.api.nvim_buf_set_lines(

@@ -1,4 +1,4 @@
-// The commands that this copy of the library has registered.
+// The table of the commands that this copy of the library has registered.
 import type { CommandOptions } from "../api/data-types";
 import type { Definition } from "../definition/model";
 import type { GrammarSource } from "./grammar";
@@ -11,16 +11,21 @@ export interface Registration {
   readonly parser?: Definition;
   readonly run: (this: void, options: CommandOptions) => void;
   readonly attributes: VimOptions;
-  /** Whether its author has turned hints on. */
+  /** Whether the command's author has turned hints on. */
   readonly hasHints: boolean;
-  /** Where Neovim was last seen to hold `run`, or false once it has let go. */
-  slot?: AnyNotNil | false;
+  /** The key under which `run` was last seen in Lua's registry. See `isLive`. */
+  registryKey?: AnyNotNil;
+  /** Whether the command is known to have been replaced or deleted. */
+  isGone?: boolean;
 }
 
-/** By buffer, and then by name. */
+/** By buffer, and then by name. An entry may be stale, so check it with `isLive`. */
 export const registrations = new LuaMap<number, LuaMap<string, Registration>>();
 
-/** Names an autocommand group or a namespace so that no other copy of the library shares it. */
+/**
+ * A name for an autocommand group or a namespace. The name includes a table's address, so that no
+ * other copy of the library shares it: "cmdparse.help 0x7f…".
+ */
 export function ownName(name: string): string {
   return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
 }

@@ -1,6 +1,6 @@
-// Changes one of the user's options for a moment.
+// Changes one of the user's options for the duration of a function call.
 
-/** No autocommand hears of the change, and the option is put back even if the work raises. */
+/** Triggers no OptionSet autocommand, and restores the option even if `work` raises an error. */
 export function withOption<Result>(
   name: "belloff" | "shell",
   value: string,

@@ -1,4 +1,4 @@
-// The part of Neovim's interface that we call.
+// Type declarations for the parts of Neovim's API that the library calls.
 /** @noSelfInFile */
 
 type VimOptions = Record<string, unknown>;

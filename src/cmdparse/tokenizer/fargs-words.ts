@@ -1,4 +1,7 @@
-// Reads one word as Neovim does for `fargs`: quotes are ordinary, and only a space or a tab ends it.
+// Reads one word as Neovim does for `fargs`, which is the dialect of `quotes = false`. Quotes are
+// ordinary text, and a backslash escapes only a space, a tab or a backslash.
+//
+//   `a\ b`  ->  `a b`      `"a b"`  ->  `"a` and `b"`
 import { Byte } from "../util/bytes";
 import { contains } from "../util/strings";
 import type { Word } from "./word";
@@ -7,6 +10,7 @@ export function readFargsWord(line: string, position: number): Word | undefined 
   const [start] = string.find(line, "[^ \t]", position);
   if (start === undefined) return undefined;
   let [end] = string.find(line, "[ \t\\]", start);
+  // Skip each backslash, and the byte after it.
   while (end !== undefined && string.byte(line, end) === Byte.Backslash)
     [end] = string.find(line, "[ \t\\]", end + 2);
 

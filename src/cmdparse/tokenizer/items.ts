@@ -1,4 +1,6 @@
-// The items of a word whose parameter has a `separator`.
+// Splits a value into items, for a parameter that has a `separator`, and joins items again.
+//
+//   `a,b`  ->  `a` and `b`      `a\,b`  ->  the one item `a,b`
 import { backslashesAtEnd, splitAt } from "../util/strings";
 
 /** A separator, and whether a backslash can make it part of an item. */
@@ -9,11 +11,14 @@ export interface Separator {
 
 export interface Item {
   readonly text: string;
-  /** Where it starts in the word's value, from 1. */
+  /** Where the item starts in the value, counted from 1. */
   readonly start: number;
 }
 
-/** Before a separator, each pair of backslashes gives one, and an odd one keeps the separator. */
+/**
+ * Backslashes are special only before a separator. There each pair gives one backslash, and an odd
+ * backslash escapes the separator: `a\\,b` gives `a\` and `b`.
+ */
 export function splitItems(value: string, separator: Separator): Item[] {
   const pieces = splitAt(value, separator.text);
   const items: Item[] = [];
@@ -30,7 +35,7 @@ export function splitItems(value: string, separator: Separator): Item[] {
   return items;
 }
 
-/** The inverse of `splitItems`, where the separator can be escaped. */
+/** The inverse of `splitItems`: the items `a,b` and `c` give `a\,b,c`. */
 export function joinItems(items: readonly string[], separator: Separator): string {
   if (!separator.isEscapable) return items.join(separator.text);
   const beforeSeparator = (text: string): string => text + string.rep("\\", backslashesAtEnd(text));

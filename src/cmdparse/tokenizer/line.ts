@@ -1,33 +1,46 @@
-// A line of arguments. Each form of input is brought to one: text.
+// A line of arguments. Every form of input becomes text, so that the parser has only one form to
+// read.
+//
+//   { "add", "a b" }  ->  the text `add a\ b`
 import type { Input, ParserInput } from "../api/data-types";
 import { joinWords } from "./quote";
 import type { Spelling, Word } from "./word";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 
-/** A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given. */
+/** A longer line gets no fix, since each dry run parses the whole line and caches its lists. */
 export const MAX_DRY_RUN_BYTES = 4096;
 
-/** The rules for quotes and backslashes, if not our own: those of `shell_quoting`, or of `quotes = false`. */
+/**
+ * Other rules for quotes and backslashes: "shell" for `shell_quoting`, and "fargs" for
+ * `quotes = false`. Nil means the default rules, which are in quoted-words.ts.
+ */
 export type Dialect = "shell" | "fargs";
 
 export interface Line {
   readonly text: string;
-  /** Whether the text was made from ready-split words, so that its escapes are ours. */
+  /** Whether the text was joined from a list of words, so that we wrote its escapes. */
   readonly isJoined?: boolean;
-  /** Whether those words are a script's, which a shell has read and expanded already. */
+  /** Whether those words are a script's arguments, which a shell has already expanded. */
   readonly isFromShell?: boolean;
 
   readonly dialect?: Dialect;
-  /** How many more words questions will add for its positionals. Its own are shared out as if those were there. */
+  /**
+   * How many more positional words the answers to questions will add. The line's own words are
+   * assigned to the positionals as if those words were already there.
+   */
   readonly wordsToCome?: number;
-  /** Whether it ends at a cursor, so that more may be typed. */
+  /** Whether the line ends at a cursor, so that more may be typed. */
   readonly isUnfinished?: boolean;
 }
 
-/** Each `data.input` that came from a list of words, so that it can be parsed again as one. */
+/**
+ * The line behind each `data.input` that came from a list of words. If an author parses that input
+ * again, the line is still treated as a list.
+ */
 export const joinedInputs = setmetatable(new LuaMap<Input, Line>(), { __mode: "k" });
 
+/** Accepts text, a list of words, or the `data.input` of an earlier parse. */
 export function lineOf(input: ParserInput | undefined): Line {
   if (typeof input === "string") return { text: input };
   if (input === undefined) return { text: "" };
@@ -43,12 +56,14 @@ export function isTooLong(line: Line): boolean {
   return line.text.length > MAX_LINE_BYTES;
 }
 
-/** Whether a line's words are taken as they are, with no quotes to read in them. */
+/**
+ * Whether the words were split by a caller or by Neovim's rules, so that quotes in them are text.
+ */
 export function hasReadyWords(line: Line): boolean {
   return line.isJoined ?? line.dialect === "fargs";
 }
 
-/** How some bytes of a word's text were written. */
+/** How `length` bytes of a word's text were quoted, from the 1-based `position` in that text. */
 export function spellingFrom(line: Line, word: Word, position: number, length: number): Spelling {
   const marks =
     word.marks === undefined ? undefined : string.sub(word.marks, position, position + length - 1);

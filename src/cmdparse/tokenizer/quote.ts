@@ -1,9 +1,14 @@
-// Writes text so that it reads back as one word: the inverse of split-words.ts.
+// Quotes or escapes a text so that it is read back as one word. This is the inverse of split.ts.
+//
+//   `a b`  ->  `a\ b` or `"a b"`
 import { backslashesAtEnd, contains, endsWith, hasPattern } from "../util/strings";
 import type { Dialect } from "./line";
 import { APOSTROPHE, type Quote } from "./word";
 
-/** Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several. */
+/**
+ * Doubles the runs of backslashes that the tokenizer would halve: a run at the end of the text, and
+ * a run before a character of the class `before`. With `orLong`, also every run of two or more.
+ */
 function doubleBackslashes(text: string, before: string, orLong = false): string {
   const [doubled] = string.gsub(text, "(\\+)(.?)", (run, next) =>
     next === "" || hasPattern(next, before) || (orLong && run.length > 1)
@@ -13,18 +18,25 @@ function doubleBackslashes(text: string, before: string, orLong = false): string
   return doubled;
 }
 
-/** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
+/**
+ * Escapes white space, and each quote that would open a quotation: `a b` gives `a\ b`. If the text
+ * ends in a backslash, the result reads back correctly only when white space follows.
+ */
 export function escapeWithBackslashes(text: string, dialect?: Dialect): string {
   if (dialect === "fargs")
     return string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")[0];
   if (dialect === "shell") return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
+  // A quote opens only in three places: `key="`, `-m"`, and the start of the word.
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
   const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
   return hasPattern(lettered, "^[\"']") ? `\\${lettered}` : lettered;
 }
 
-/** Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`. */
+/**
+ * Puts a text in quotes. Returns nil in the "fargs" dialect, which has no quotes, and for a text
+ * such as `it's\`, which single quotes cannot hold.
+ */
 export function enclose(text: string, quote: Quote, dialect?: Dialect): string | undefined {
   if (dialect === "fargs") return undefined;
   if (dialect === "shell" && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
@@ -32,17 +44,20 @@ export function enclose(text: string, quote: Quote, dialect?: Dialect): string |
   const [inner] = string.find(text, "'", 1, true);
   if (inner === undefined || dialect === "shell" || contains(text, "''"))
     return `'${string.gsub(text, "'", APOSTROPHE)[0]}'`;
-  // The quotes close early and backslashes do the rest, which is shorter to read.
+  // `it's` becomes `'it'\'s`, which is shorter than the shell's `'it'\''s'`.
   if (endsWith(text, "\\")) return undefined;
   return `'${string.sub(text, 1, inner - 1)}'${escapeWithBackslashes(string.sub(text, inner))}`;
 }
 
-/** Puts text in double quotes, or escapes it where there are no quotes. */
+/** Puts a text in double quotes, or escapes the text if the dialect has no quotes. */
 export function quoteOrEscape(text: string, dialect?: Dialect): string {
   return enclose(text, '"', dialect) ?? escapeWithBackslashes(text, dialect);
 }
 
-/** Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`. */
+/**
+ * Joins a list of words into a line that splits into the same words. If the line would be longer
+ * than `limit`, returns an unescaped part that is long enough for the caller to reject.
+ */
 export function joinWords(words: readonly unknown[], limit: number): string {
   let length = -1;
   for (const [count, word] of ipairs(words)) {
@@ -53,7 +68,8 @@ export function joinWords(words: readonly unknown[], limit: number): string {
   const escaped: string[] = [];
   for (const word of words)
     escaped.push(word === "" ? '""' : escapeWithBackslashes(tostring(word)));
-  // A run of backslashes is halved only before white space, so the last word's must stay single.
+  // The tokenizer halves a final run of backslashes only before white space, so undo the doubling
+  // in the last word.
   const run = backslashesAtEnd(tostring(words[words.length - 1]));
   return string.sub(table.concat(escaped, " "), 1, -1 - run);
 }

@@ -1,13 +1,20 @@
-// Reads one word that has quotes or backslashes in it, by our own rules.
+// Reads one word that has quotes or backslashes, by the default rules. A quote opens only at the
+// start of a word, after the first `=`, or after the letters of a short option. A backslash escapes
+// only white space and quotes, so apostrophes and Windows paths can be typed as they are.
+//
+//   `"a b"`  ->  `a b`      `--to="a b"`  ->  `--to=a b`      `-m"a b"`  ->  `-ma b`
+//   `a\ b`   ->  `a b`      `it's`        ->  `it's`          `C:\new`   ->  `C:\new`
 import { capture } from "../util/strings";
 import type { Line } from "./line";
 import { APOSTROPHE, LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./word";
 
 interface Scan {
   readonly line: string;
+  /** The next byte of `line` to read. */
   position: number;
+  /** The word's text so far. */
   readonly pieces: string[];
-  /** The bytes in `pieces`. */
+  /** The total number of bytes in `pieces`. */
   length: number;
 }
 
@@ -16,7 +23,9 @@ function keep(scan: Scan, text: string): void {
   scan.length += text.length;
 }
 
-/** Keeps the text before the next of some characters, and returns that one: `""` at the end. */
+/**
+ * Keeps the text up to the next character of a class. Returns that character, or `""` at the end.
+ */
 function keepUntil(scan: Scan, characterClass: string): string {
   const [found] = string.find(scan.line, characterClass, scan.position);
   const end = found ?? scan.line.length + 1;
@@ -30,7 +39,10 @@ function keepOne(scan: Scan): void {
   scan.position++;
 }
 
-/** Before an escapable character, each pair gives one backslash and an odd one escapes it. */
+/**
+ * Reads a run of backslashes. Before an `escapable` character, each pair gives one backslash, and
+ * an odd backslash escapes the character: `\\\"` gives `\"`. Elsewhere the run is ordinary text.
+ */
 function readBackslashes(scan: Scan, escapable: string): void {
   const [found] = string.find(scan.line, "[^\\]", scan.position);
   const end = found ?? scan.line.length + 1;
@@ -41,11 +53,12 @@ function readBackslashes(scan: Scan, escapable: string): void {
   if (escapes !== undefined && count % 2 === 1) keepOne(scan);
 }
 
-/** Reads from after an opening quote. Returns whether it found the closing one. */
+/** Starts after an opening quote. Returns whether the closing quote was found. */
 function readInsideQuotes(scan: Scan, quote: Quote): boolean {
   for (;;) {
     const character = keepUntil(scan, quote === "'" ? "'" : '["\\]');
     if (character === "") return false;
+    // `'it'\''s'` gives `it's`.
     if (string.sub(scan.line, scan.position, scan.position + 3) === APOSTROPHE) {
       keep(scan, "'");
       scan.position += APOSTROPHE.length;
@@ -66,7 +79,10 @@ function readQuoteIfAny(scan: Scan): WordQuoting | undefined {
   return { quote, position, offset, isClosed: readInsideQuotes(scan, quote) };
 }
 
-/** Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word. */
+/**
+ * Reads `-m"fix it"`. The closing quote must end the word, so this returns nil for `-m' 'a b'`. An
+ * unclosed quote counts only while the line is still being typed.
+ */
 function readLettersAndQuote({ text: line, isUnfinished }: Line, start: number): Word | undefined {
   const letters = capture(line, LETTERS_BEFORE_QUOTE, start);
   if (letters === "") return undefined;
@@ -98,6 +114,7 @@ function readOtherWord(line: string, start: number): Word {
   let quoting = readQuoteIfAny(scan);
   const startsQuoted = quoting !== undefined;
   const [quotedEquals] = string.find(table.concat(scan.pieces), "=", 1, true);
+  // Only the word's first `=` can be followed by an opening quote: in `a=b="c`, the `"` is text.
   let hasEquals = quotedEquals !== undefined;
 
   for (;;) {

@@ -1,8 +1,11 @@
-// Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
+// Reads one word as a POSIX shell or Python's `shlex.split()` does, for `shell_quoting`. Nothing is
+// expanded.
+//
+//   `a"b c"d`  ->  `ab cd`      `C:\new`  ->  `C:new`
 import { capture, hasPattern } from "../util/strings";
 import { LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./word";
 
-/** What ends a stretch of ordinary text: outside quotes, and inside each kind. */
+/** The characters that end ordinary text: outside quotes (" "), and inside each kind of quote. */
 const SPECIAL = { " ": "[ \t-\r\"'\\]", "'": "'", '"': '["\\]' };
 
 export function readShellWord(line: string, start: number): Word {
@@ -14,6 +17,7 @@ export function readShellWord(line: string, start: number): Word {
     length += text.length;
   };
 
+  // The open quote, or a space outside quotes. This is also the mark for the bytes that are read.
   let inside: Quote | " " = " ";
   let opened: Omit<WordQuoting, "isClosed"> | undefined;
   let hasLoneBackslash = false;
@@ -21,16 +25,17 @@ export function readShellWord(line: string, start: number): Word {
   for (;;) {
     const end: number = string.find(line, SPECIAL[inside], position)[0] ?? line.length + 1;
     keep(string.sub(line, position, end - 1), inside);
-    const [sign, next] = [string.sub(line, end, end), string.sub(line, end + 1, end + 1)];
+    const [special, next] = [string.sub(line, end, end), string.sub(line, end + 1, end + 1)];
     position = end + 1;
-    if (sign === "\\") {
+    if (special === "\\") {
+      // Inside double quotes, only `\"` and `\\` are escapes.
       const escapes = inside === " " || next === '"' || next === "\\";
-      keep(escapes ? next : sign, inside === " " ? "\\" : inside);
+      keep(escapes ? next : special, inside === " " ? "\\" : inside);
       hasLoneBackslash = next === "";
       if (escapes && next !== "") position++;
-    } else if (sign === '"' || sign === "'") {
-      if (inside === " ") opened = { quote: sign, position: end, offset: length };
-      inside = inside === " " ? sign : " ";
+    } else if (special === '"' || special === "'") {
+      if (inside === " ") opened = { quote: special, position: end, offset: length };
+      inside = inside === " " ? special : " ";
     } else {
       const typed = string.sub(line, start, end - 1);
       const letters = capture(typed, LETTERS_BEFORE_QUOTE);

@@ -1,4 +1,6 @@
-// Splits a line into words, by the rules for white space, quotes and backslashes.
+// Splits a line into words. A word with a quote or a backslash is read by the line's dialect.
+//
+//   `add "a b" c`  ->  `add`, `a b` and `c`
 import { Byte } from "../util/bytes";
 import { readFargsWord } from "./fargs-words";
 import type { Line } from "./line";
@@ -10,7 +12,7 @@ export function isSpace(byte: number): boolean {
   return byte === Byte.Space || (byte >= Byte.Tab && byte <= Byte.Return);
 }
 
-/** The position of the next white space, quote or backslash, or the one after the end. */
+/** The position of the next white space, quote or backslash, or else `line.length + 1`. */
 export function endOfOrdinaryText(line: string, start: number): number {
   for (const position of $range(start, line.length)) {
     const byte = string.byte(line, position);
@@ -46,7 +48,9 @@ export function splitWords(line: Line, start = 1): Word[] {
   return words;
 }
 
-/** The word that a text from `start` ends in, or the empty one that would come next. */
+/**
+ * The word that is being typed at the end of the line: `b` for `a b`, and an empty word for `a `.
+ */
 export function wordAtEnd(line: Line, start = 1): Word {
   const last = splitWords(line, start).pop();
   return last?.stop === line.text.length ? last : emptyWordAfter(line.text);

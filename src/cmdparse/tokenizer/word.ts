@@ -1,38 +1,44 @@
-// One word of a line: its text, its place, and how it was quoted.
+// One word of a line: its text, its position, and how it was quoted.
+//
+//   the second word of `add "a b"`  ->  { text = "a b", start = 5, stop = 9, … }
 
 export type Quote = '"' | "'";
 
 export interface Word {
-  /** What the word stands for, without its quotes and escapes. */
+  /** The word without its quotes and escapes. */
   readonly text: string;
-  /** Where it is on the line, in 1-based inclusive bytes. */
+  /** Where the word is on the line, in 1-based inclusive bytes. */
   readonly start: number;
   readonly stop: number;
   readonly quoting?: WordQuoting;
-  /** Whether it starts with a quote or a shell's backslash, and so is never an option. */
+  /** Whether the word starts with a quote or a shell's backslash, and so is never an option. */
   readonly startsQuoted?: boolean;
-  /** In `-am"fix it"`: how many bytes stand before the quote, whose text is the last letter's value. */
+  /**
+   * The number of bytes before the quote in `-am"fix it"`: 3. The quoted text is the value of `-m`.
+   */
   readonly lettersLength?: number;
   /** Under shell quoting, for each byte of the text: what quoted it (`"`, `'` or `\`), or a space. */
   readonly marks?: string;
   /** Under shell quoting: whether the line ends in a backslash that has nothing to escape. */
   readonly hasLoneBackslash?: boolean;
-  /** For `key = value`, which is read as the one word `key=value`: the word after the `=`. */
+  /** For `key = value`, which is read as the single word `key=value`: the word after the `=`. */
   readonly spacedValue?: Word;
-  /** The word as it stands on the line, if it has quotes or backslashes. */
+  /** The word as it appears on the line. Set only if the word has quotes or backslashes. */
   readonly typed?: string;
-  /** Whether it ends in a literal's table, which is kept as it was typed. */
+  /**
+   * Whether the word ends in a literal table, as `size={ 1, 2 }` does. The table is kept as typed.
+   */
   readonly isTable?: boolean;
-  /** The places in that table's text that hold the values of declared keys. */
+  /** The parts of that table's text that are the values of declared keys. */
   declared?: { readonly start: number; readonly stop: number }[];
 }
 
 /** The last quote that was opened in a word. */
 export interface WordQuoting {
   readonly quote: Quote;
-  /** Where it is on the line. */
+  /** Where the opening quote is on the line. */
   readonly position: number;
-  /** How many bytes of the word's text come before it. */
+  /** How many bytes of the word's text come before the quote: 5 for `--to="a b"`. */
   readonly offset: number;
   readonly isClosed: boolean;
 }
@@ -42,13 +48,15 @@ export function emptyWordAfter(text: string): Word {
   return { text: "", start: text.length + 1, stop: text.length };
 }
 
-/** How a word was written, as far as that matters to its value. */
+/** How a value was written. For example, a path expands `%` but does not expand `"%"`. */
 export interface Spelling {
   readonly quote?: Quote;
   readonly declared?: Word["declared"];
   /** The part of the word's `marks` that belongs to the value. */
   readonly marks?: string;
-  /** Whether it came as a ready word, so that a path still has `fnameescape()`'s backslashes. */
+  /**
+   * Whether the word came already split, so that a path still has `fnameescape()`'s backslashes.
+   */
   readonly isReady?: boolean;
   readonly isFromShell?: boolean;
 }
@@ -59,6 +67,9 @@ export const APOSTROPHE = "'\\''";
 /** Captures the `-am` of `-am"fix it"`. */
 export const LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']";
 
+/**
+ * Under shell quoting: whether a byte of the text was quoted or escaped, as the `=` of `a\=b` is.
+ */
 export function isQuotedAt({ marks }: Word, position: number): boolean {
   return marks !== undefined && string.sub(marks, position, position) !== " ";
 }

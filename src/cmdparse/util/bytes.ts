@@ -1,4 +1,4 @@
-// The names of the bytes that we test for. The compiler writes each as its number.
+// Names for the byte values that the code tests for. In the Lua, each name becomes its number.
 
 export const enum Byte {
   Tab = 9,
@@ -17,11 +17,11 @@ export const enum Byte {
   Underscore = 95,
   LowerA = 97,
   LowerZ = 122,
-  /** The last of ASCII. */
+  /** The last ASCII byte. */
   Delete = 127,
   Last = 255,
 
-  // In UTF-8, a character is a lead byte that tells its length, and then trail bytes.
+  // A UTF-8 character is a lead byte, which gives its length, followed by trail bytes.
   FirstTrail = 0x80,
   LastTrail = 0xbf,
   LeadOfTwo = 0xc2,
@@ -30,7 +30,7 @@ export const enum Byte {
   LastLead = 0xf4,
 }
 
-/** The first byte of a key such as `<F2>`, as Neovim writes it. */
+/** Neovim encodes a special key, such as `<F2>`, as this byte followed by two others. */
 export const enum KeyByte {
   Special = 0x80,
 }

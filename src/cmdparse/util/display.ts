@@ -1,4 +1,7 @@
-// Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
+// Prepares any bytes for display: makes them printable, clips them to a width, or wraps them. All
+// widths are in screen cells.
+//
+//   printable("a\nb")  ->  "a<0a>b"      clip("abcdefgh", 5)  ->  "abcd…"
 import { Byte } from "./bytes";
 import { host } from "./host";
 import type { Piece } from "./host-types";
@@ -6,7 +9,7 @@ import { charactersOf, codeOf, hasPattern, isAscii, splitAt } from "./strings";
 
 export const ELLIPSIS = "…";
 
-// No character has more bytes than this for each of its cells, combining marks aside.
+// The most bytes that one cell can take, apart from combining marks.
 const BYTES_PER_CELL = 4;
 
 function showCharacter(character: string): string {
@@ -19,12 +22,12 @@ function shownCharacters(text: string): string[] {
   return charactersOf(text).map((character) => showCharacter(character));
 }
 
-/** Shows control characters and bytes that are not UTF-8 as `<1b>`. */
+/** Shows control characters and invalid UTF-8 in the form `<1b>`, and a tab as a space. */
 export function printable(text: string): string {
   return hasPattern(text, "[^ -~]") ? table.concat(shownCharacters(text)) : text;
 }
 
-/** How many characters, from the front or from the back, fit in a width. */
+/** How many characters fit in `width`, counted from the front or from the back. */
 function countFitting(characters: readonly string[], width: number, fromBack: boolean): number {
   let count = 0;
   while (count < characters.length) {
@@ -36,6 +39,7 @@ function countFitting(characters: readonly string[], width: number, fromBack: bo
 }
 
 function clipSide(text: string, width: number, keepsBack: boolean): string {
+  // The text may be a megabyte long, so look only at the bytes that could be shown.
   const limit = (width + 2) * BYTES_PER_CELL;
   const shown = shownCharacters(keepsBack ? string.sub(text, -limit) : string.sub(text, 1, limit));
   const whole = table.concat(shown);
@@ -46,24 +50,27 @@ function clipSide(text: string, width: number, keepsBack: boolean): string {
     : table.concat(shown, "", 1, count) + ELLIPSIS;
 }
 
-/** The start of a text, printable and no wider than `width`. */
+/** Makes a text printable, and cuts its end to fit: "abcdefgh" in 5 cells is "abcd…". */
 export function clip(text: string, width: number): string {
   return clipSide(text, width, false);
 }
 
-/** The end of a text, printable and no wider than `width`. */
+/** Like `clip`, but cuts the start: "…efgh". */
 export function clipFront(text: string, width: number): string {
   return clipSide(text, width, true);
 }
 
-/** A text less its middle, printable and no wider than `width`. */
+/** Like `clip`, but cuts the middle: "ab…gh". */
 export function clipMiddle(text: string, width: number): string {
   const start = clip(text, width);
+  // Either the whole text fits, or there is no room to show both ends.
   if (start === printable(string.sub(text, 1, start.length + 1)) || width < 3) return start;
+  // Drop this half's ellipsis, since `clipFront` adds its own.
   const front = string.sub(clip(text, math.floor(width / 2) + 1), 1, -ELLIPSIS.length - 1);
   return front + clipFront(text, width - host.width(front));
 }
 
+/** Code points that look like a space or like nothing, such as the no-break space. */
 const INVISIBLE: readonly (readonly [first: number, last: number])[] = [
   [0x0080, 0x00a0],
   [0x00ad, 0x00ad],
@@ -75,7 +82,7 @@ const INVISIBLE: readonly (readonly [first: number, last: number])[] = [
   [0xfeff, 0xfeff],
 ];
 
-// More than any message shows of either end of a text.
+// No message shows this many bytes of either end of a text.
 const MAX_BYTES = 1000;
 
 function revealCharacter(character: string): string {
@@ -84,6 +91,7 @@ function revealCharacter(character: string): string {
   return isInvisible ? string.format("<U+%04X>", code) : character;
 }
 
+/** Shows invisible characters in the form `<U+00A0>`. A very long text loses its middle. */
 export function revealed(text: string): string {
   if (text.length > 2 * MAX_BYTES) {
     return revealed(string.sub(text, 1, MAX_BYTES)) + revealed(string.sub(text, -MAX_BYTES));
@@ -95,7 +103,10 @@ export function revealed(text: string): string {
         .join("");
 }
 
-/** Fills lines of a width with pieces. A piece is broken only if it is wider than a line. */
+/**
+ * Joins pieces with spaces, into lines that fit `width`. A piece such as `[--limit N]` is broken
+ * only if it is wider than a whole line.
+ */
 export function fill(pieces: readonly string[], width: number): string[] {
   const lines: string[] = [];
   let line = "";
@@ -115,7 +126,7 @@ export function fill(pieces: readonly string[], width: number): string[] {
   return lines;
 }
 
-/** Wraps text at spaces, and keeps its own line breaks. */
+/** Wraps text at spaces, and keeps the line breaks that the text already has. */
 export function wrap(text: string, width: number): string[] {
   return splitAt(text, "\n").flatMap((paragraph) =>
     fill(
@@ -125,7 +136,7 @@ export function wrap(text: string, width: number): string[] {
   );
 }
 
-/** Breaks the lines that are too wide between their words, and leaves the others as they are. */
+/** Wraps only the lines that are too wide, so that the other lines keep their spacing. */
 export function breakLongLines(text: string, width: number): string {
   return splitAt(text, "\n")
     .flatMap((line) =>

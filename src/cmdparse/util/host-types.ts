@@ -1,7 +1,8 @@
-// What the core needs from the world, and what it hands to it.
+// The interface between the core and its host, which is Neovim or plain Lua: the services that the
+// host provides, and the messages, help and questions that the core gives the host to show.
 import type { CommandOptions, ParseError, Range } from "../api/data-types";
 
-/** What a piece of text is. Each has a highlight group: `Cmdparse` and this name. */
+/** The role of a piece of text. The style "Label" has the highlight group `CmdparseLabel`. */
 export type Style =
   | "Heading"
   | "Usage"
@@ -30,25 +31,25 @@ export type Level = "debug" | "warn" | "error";
 export interface HelpView {
   readonly title: string;
   plain(): string;
-  /** The `HelpSource` of help/plain-help.ts, from which a window makes its own page. */
+  /** The `HelpSource` of help/plain-help.ts, from which the help window lays out its page. */
   readonly source: object;
 }
 
 /**
- * What to ask the user, for a line that lacks something.
+ * What to ask the user for, when a line lacks a required value or subcommand.
  * @noSelf
  */
 export interface Question {
   readonly prompt: string;
-  /** With none, any text may be the answer. */
+  /** Nil if any text is a possible answer. */
   readonly choices?: readonly { readonly word: string; readonly help?: string }[];
-  /** The texts that an unfinished answer could become. */
+  /** The candidates for a partly typed answer. */
   complete(text: string): string[];
-  /** The line with an answer in its place, or nil if that is no answer. */
+  /** The line with the answer inserted, or nil if the text does not count as an answer. */
   lineWith(answer: string): AnsweredLine | WrongAnswer | undefined;
 }
 
-/** An answer that no line could give to the parameter that was asked for. */
+/** Why an answer cannot be given to the parameter that was asked for. */
 export interface WrongAnswer {
   readonly cause: string;
 }
@@ -57,15 +58,18 @@ export interface WrongAnswer {
 export interface AnsweredLine {
   readonly args: string;
   readonly fargs: string[];
-  /** Where the answer stands in `args`. */
+  /** Where the answer is in `args`. */
   readonly range: Range;
-  /** False while more positionals are to be asked for: typed as it is, it would mean something else. */
+  /**
+   * Whether the line would mean the same if the user typed it. That is false while more positionals
+   * are still to be asked for.
+   */
   readonly isTypable: boolean;
   run(options: CommandOptions, output: Output): void;
 }
 
 /**
- * How a line that lacks something may be put right.
+ * Makes the question for a line that lacks something.
  * @noSelf
  */
 export interface QuestionSource {
@@ -75,30 +79,35 @@ export interface QuestionSource {
   question(): Question | undefined;
 }
 
-/** How a message is broken into lines. With no field, it is as `parse()` returns it. */
+/** How a message is broken into lines. `{}` gives the message as `parse()` returns it. */
 export interface MessageLayout {
   /** The width that the marked line and the usage must fit. */
   readonly columns?: number;
-  /** Breaks the first line too: between words to fit `columns`, or before each sentence. */
+  /** Also breaks the first line: between words to fit `columns`, or before each sentence. */
   readonly breaksCause?: "words" | "sentences";
-  /** Makes the marker's line as wide as the line above it. fidget.nvim aligns each line to the right. */
+  /**
+   * Pads the marker's line to the width of the line above, since fidget.nvim right-aligns lines.
+   */
   readonly padsMarker?: boolean;
-  /** What can be shown with no prompt. A message that needs more becomes one line of `lastColumns`. */
+  /**
+   * The space that Neovim can show without a hit-enter prompt. A message that needs more is
+   * shortened to one line, `lastColumns` wide.
+   */
   readonly room?: { readonly rows: number; readonly lastColumns: number };
 }
 
 /**
- * A line that will not run, or that its callback has found wrong.
+ * The error for a line that was rejected, by the parser or by the command's callback.
  * @noSelf
  */
 export interface LineMessage {
   readonly command?: string;
   describe(layout: MessageLayout): ParseError;
-  /** How to ask for what the line lacks. Nil if its problem is another. */
+  /** Set only if the problem is something missing, which the user could be asked for. */
   readonly questionSource?: QuestionSource;
 }
 
-/** The user's options for matching names and values on the command line. */
+/** The user's 'ignorecase' and 'smartcase', and whether 'wildoptions' has "fuzzy". */
 export interface MatchOptions {
   readonly ignoresCase: boolean;
   readonly hasSmartCase: boolean;
@@ -113,45 +122,46 @@ export interface Output {
   showMessage(lineMessage: LineMessage): void;
   notify(message: string, level: "warn" | "error", command?: string): void;
   showHelp(view: HelpView): void;
-  /** Hears that a line is right, just before its callback runs or its help is shown. */
+  /** Is called for a valid line, just before its callback runs or its help is shown. */
   accept?(): void;
 }
 
 /**
- * All that the core needs from the world: Neovim, or plain Lua.
+ * Everything that the core needs from its environment. util/lua-host.ts is the version for plain
+ * Lua.
  * @noSelf
  */
 export interface Host extends Output {
-  /** The screen cells of printable text. */
+  /** The number of screen cells that a printable text takes. */
   width(text: string): number;
   lower(text: string): string;
-  /** The texts that have the typed characters in order, best first. */
+  /** The texts that contain the typed characters in order, with the best match first. */
   fuzzy(texts: readonly string[], typed: string): string[];
   showsHelpFlag(): boolean;
   /** Returns whether the message was written anywhere. */
   log(level: Level, message: string): boolean;
-  /** Whether a file or a folder has this name. */
+  /** Whether a file or a folder exists at the path. */
   exists(path: string): boolean;
-  /** The names that `complete` may have, if that can be known now. */
+  /** The valid names for `complete`, such as "buffer", or nil if they cannot be listed now. */
   completionTypes(): string[] | undefined;
   cursorLine(): number;
   takesCount(command: string): boolean;
   /** Whether a user command has the attribute `bar`. */
   hasBar(command: string): boolean;
-  /** Goes back from the help window, if that is the current one, to the user's own. */
+  /** If the help window is the current window, returns to the user's own window. */
   leaveHelp(): void;
 }
 
 /**
- * Hears what becomes of a line.
+ * Is told the outcome of a line for which questions are asked.
  * @noSelf
  */
 export interface QuestionListener {
   /** Shows why the line does not run. */
   report(lineMessage: LineMessage): void;
-  /** Is called when the answers have made the line right, just before it runs. */
+  /** Is called when the answers have made the line valid, just before the line runs. */
   accept?(): void;
 }
 
-/** Lays a hint out for a width. */
+/** Lays out a hint for a width, as lines of styled pieces. */
 export type Hint = (width: number) => Piece[][];

@@ -1,11 +1,11 @@
-// The host outside Neovim: no editor, no screen, no configuration.
+// The host for plain Lua, outside Neovim. Errors go to stderr, and help goes to stdout.
 import type { Host } from "./host-types";
 import { luaFuzzy, luaLower, luaWidth } from "./unicode";
 
 export const luaHost: Host = {
-  width: (text) => luaWidth(text),
-  lower: (text) => luaLower(text),
-  fuzzy: (texts, typed) => luaFuzzy(texts, typed),
+  width: luaWidth,
+  lower: luaLower,
+  fuzzy: luaFuzzy,
   showsHelpFlag: () => true,
   showMessage: (lineMessage) => luaHost.notify(lineMessage.describe({}).message, "error"),
   notify(message) {

@@ -1,6 +1,8 @@
-// Questions about the Lua values that an author gives: functions and lists.
+// Checks and tidies the Lua values that an author passes in: lists and functions.
 
-/** The items in order, less the nils. A list that has none is returned as it is. */
+/**
+ * Removes the nils: `{ "a", nil, "b" }` gives `{ "a", "b" }`. A list with no nils is not copied.
+ */
 export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {
   let [count, last] = [0, 0];
   for (const [key] of pairs(list))
@@ -15,6 +17,7 @@ export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {
   return items;
 }
 
+/** Whether each item is a string, a number, or a table with such a `value`. */
 export function isChoiceList(
   list: unknown,
 ): list is (string | number | { value: string | number })[] {
@@ -27,13 +30,14 @@ export function isChoiceList(
   return true;
 }
 
+/** Whether a value is a function, or a table with `__call`. */
 export function isCallable(value: unknown): boolean {
   if (type(value) !== "table") return type(value) === "function";
   const metatable = getmetatable(value) as { __call?: unknown } | undefined;
   return metatable !== undefined && metatable.__call !== undefined;
 }
 
-/** `pcall`, for a converter that may return nil and a reason. */
+/** The type of `pcall` when it calls a converter, which may return nil and a reason. */
 export type ProtectedCall = (
   converter: unknown,
   text: string,

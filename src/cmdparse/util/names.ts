@@ -1,4 +1,4 @@
-// What the shape of a parameter's name says about it.
+// Takes a parameter's name apart: `--foo` has the prefix `--`, and `cwd=` ends in `=`.
 import { Byte } from "./bytes";
 
 /** Whether a byte is a letter, a digit, `_` or part of a non-ASCII character. */
@@ -12,19 +12,21 @@ export function isWordByte(byte: number): boolean {
   );
 }
 
-/** Whether a name is typed with its value in one word, as `cwd=` is. */
+/** Whether a name ends in `=`, so that the name and its value are one word: `cwd=/tmp`. */
 export function isKeyName(name: string): boolean {
   return string.byte(name, -1) === Byte.Equals;
 }
 
-/** The number of signs that start a name: 2 for `--foo`, 0 for `title`. */
+/** The length of a name's prefix: 2 for `--foo`, and 0 for `title`. */
 export function prefixLength(name: string): number {
   let length = 0;
   while (length < name.length && !isWordByte(string.byte(name, length + 1))) length++;
   return length;
 }
 
-/** A name without its prefix or final `=`. One that is all signs, such as `-?`, keeps the last. */
+/**
+ * `--foo` and `foo=` give "foo". A name of only punctuation keeps its last byte: `-?` gives "?".
+ */
 export function nameWithoutSigns(name: string): string {
   const bare = string.sub(name, prefixLength(name) + 1, isKeyName(name) ? -2 : -1);
   return bare === "" ? string.sub(name, -1) : bare;

@@ -1,12 +1,13 @@
-// Authors' mistakes that are not fatal, and the errors of their functions. They go to the log, and
-// are kept for `:checkhealth`.
+// Records an author's non-fatal mistakes, and the errors that an author's functions raise. Each is
+// logged, and kept for `:checkhealth`.
 import { clip } from "./display";
 import { host } from "./host";
 import { capture, startsWith } from "./strings";
 
 const MAX_WIDTH = 200;
 
-// The front of `path/file.lua:12: `, `[string "…"]:12: ` or `chunk:12: `.
+// The positions that Lua puts before an error: `path/file.lua:12: `, `[string "…"]:12: ` and
+// `chunk:12: `.
 const POSITIONS = ["^.-%.lua:%d+: ", '^%[string ".-"%]:%d+: ', "^[^%s:]*[^%s:%d]:%d+: "];
 
 function withoutPositions(message: string): string {
@@ -17,6 +18,7 @@ function withoutPositions(message: string): string {
   return message;
 }
 
+/** The text of a raised value. A table gives its `__tostring`, or else its `message` field. */
 function textOf(raised: unknown): unknown {
   if (type(raised) !== "table") return raised;
   const metatable = getmetatable(raised) as { __tostring?: unknown } | undefined;
@@ -25,6 +27,7 @@ function textOf(raised: unknown): unknown {
   return text;
 }
 
+/** The first line of an error, for a user to read: "init.lua:12: no repo" gives "no repo". */
 export function messageOf(raised: unknown): string | undefined {
   const text = textOf(raised);
   if (typeof text !== "string") return undefined;
@@ -37,17 +40,21 @@ const MAX_IDLE_KEYS = 100;
 const MAX_ERRORS = 20;
 
 export const notes = {
+  /** A message for each key that has no effect, with the oldest first. */
   idleKeys: [] as string[],
   /** For each message in `idleKeys`, the parser that last had that key. */
   owners: new LuaMap<string, object | undefined>(),
   recentErrors: [] as string[],
-  /** A factory makes the same mistake on each key press, so each is logged once. */
+  /** A factory repeats its mistakes on each key press, so each message is logged only once. */
   isLogged: new LuaMap<string, boolean>(),
-  /** A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them. */
+  /**
+   * For each `getcompletion()` type in use, a parameter that uses it. Trying a type is slow, so
+   * that is left to `:checkhealth`.
+   */
   completionTypes: new LuaMap<string, { readonly parameter: string; readonly owner?: object }>(),
 };
 
-/** The `file.lua:12` from which the author's code has called us. */
+/** The `file.lua:12` of the author's call: the nearest Lua frame outside the library's folder. */
 export function callerLine(): string | undefined {
   const ourFolder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]");
   for (let level = 2; ; level++) {
@@ -59,12 +66,12 @@ export function callerLine(): string | undefined {
 }
 
 /**
- * Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
- * the author's code.
+ * Records a key that has no effect, as "MISTAKE (file.lua:12).ADVICE". Returns whether the mistake
+ * is new.
  */
 export function noteKey(mistake: string, advice: string, owner?: object): boolean {
   const { idleKeys, isLogged, owners } = notes;
-  // A name alone does not say which plugin.
+  // The file tells the user which plugin has the mistake.
   const line = callerLine();
   const message = `${mistake}${line === undefined ? "" : ` (${line})`}.${advice}`;
   const isNew = !idleKeys.some((it) => startsWith(it, mistake));
@@ -81,11 +88,11 @@ export function noteKey(mistake: string, advice: string, owner?: object): boolea
   return isNew;
 }
 
-/** Notes that an author's function raised. Returns what it said, fit for a user to read. */
+/** Records an error from an author's function. Returns the error's text, for a user to read. */
 export function noteAuthorError(source: string, error: unknown): string {
   const { recentErrors } = notes;
   const summary = messageOf(error) ?? "it gave no reason";
-  // The author gets the file position that the user is spared.
+  // The log is for the author, so it keeps the file position that `summary` has lost.
   const message = `${source}: ${clip(typeof error === "string" ? error : summary, 500)}`;
   if (!recentErrors.includes(message)) {
     if (recentErrors.length >= MAX_ERRORS) recentErrors.shift();

@@ -1,8 +1,9 @@
-// Small questions about text: its bytes, its parts and its UTF-8 characters.
+// String functions that work on bytes or on UTF-8 characters. Use these instead of JavaScript's
+// string methods, some of which corrupt UTF-8 in Lua.
 import { Byte } from "./bytes";
 
 export function startsWith(text: string, prefix: string): boolean {
-  // Most candidates fail on one byte, which makes no new string.
+  // Comparing one byte first rejects most candidates without allocating a substring.
   const last = prefix.length;
   return (
     last === 0 ||
@@ -10,12 +11,13 @@ export function startsWith(text: string, prefix: string): boolean {
   );
 }
 
-/** Tests text against one of our own Lua patterns. */
+/** Whether a Lua pattern matches. The pattern must never come from a user. */
 export function hasPattern(text: string, pattern: string): boolean {
   const [found] = string.find(text, pattern);
   return found !== undefined;
 }
 
+/** Splits at a literal separator, and keeps empty pieces: "a,,b" gives "a", "" and "b". */
 export function splitAt(text: string, separator: string): string[] {
   const pieces: string[] = [];
   let start = 1;
@@ -27,7 +29,7 @@ export function splitAt(text: string, separator: string): string[] {
   }
 }
 
-/** What one of our own Lua patterns captures, or `""`. */
+/** The first capture of a Lua pattern, or `""` if there is no match. */
 export function capture(text: string, pattern: string, start?: number): string {
   const [captured] = string.match(text, pattern, start);
   return captured ?? "";
@@ -48,10 +50,13 @@ export function isAscii(text: string): boolean {
   return true;
 }
 
-// U+0080 to U+009F.
+// The control characters U+0080 to U+009F, in UTF-8.
 const HIGH_CONTROLS = `${string.char(0xc2)}[${string.char(0x80)}-${string.char(0x9f)}]`;
 
-/** Whether a text has a control character other than a tab. A line break could start an Ex command. */
+/**
+ * Whether a text has a control character other than a tab. Such a text is unsafe on a command line,
+ * where a line break starts another command.
+ */
 export function hasControlCharacter(text: string): boolean {
   return hasPattern(text, "[^%C\t]") || hasPattern(text, HIGH_CONTROLS);
 }
@@ -62,7 +67,7 @@ export function backslashesAtEnd(text: string): number {
   return count;
 }
 
-/** The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one. */
+/** The length in bytes of the character at a 1-based position. Invalid UTF-8 gives 1. */
 export function characterLength(text: string, position: number): number {
   const lead = string.byte(text, position) as number | undefined;
   if (lead === undefined || lead < Byte.LeadOfTwo || lead > Byte.LastLead) return 1;
@@ -85,6 +90,7 @@ export function charactersOf(text: string): string[] {
   return characters;
 }
 
+/** The code point of one UTF-8 character: "é" gives 0xE9. */
 export function codeOf(character: string): number {
   if (character.length === 1) return string.byte(character);
   let code = string.byte(character) % 2 ** (7 - character.length);

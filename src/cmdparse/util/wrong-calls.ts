@@ -1,10 +1,12 @@
-// Tells an author what a wrong call or an unknown key was meant to be.
+// The errors for an author who calls the library wrongly, and the advice for an unknown key.
+//
+//   the key `metavar`  ->  Did you mean "value_hint"?
 import type { ParameterOptions, ParserOptions, TypeName } from "../api/key-types";
 import { nearest } from "./nearest";
 import { callerLine, messageOf } from "./notes";
 import { capture, contains, splitAt } from "./strings";
 
-/** The words of argparse, lua-argparse and Neovim, under the word of ours that they may stand for. */
+/** Each of our keys and types, with the words that argparse, lua-argparse or Neovim have for it. */
 const FOREIGN_WORDS: readonly (readonly [
   ours: keyof ParameterOptions | keyof ParserOptions | TypeName,
   theirs: string,
@@ -30,10 +32,12 @@ const FOREIGN_WORDS: readonly (readonly [
   ["file", "path filename"],
 ];
 
+/** The attributes of a Neovim command that are not also keys of a parser. */
 const ONLY_ATTRIBUTES = "addr bar buffer count force keepscript register";
 
 const hasWord = (words: string, word: string): boolean => contains(` ${words} `, ` ${word} `);
 
+/** The known word that the author probably meant: another library's word first, and then a typo. */
 function meantBy(word: string, known: readonly string[]): string | undefined {
   const found = FOREIGN_WORDS.find(
     ([ours, theirs]) => hasWord(theirs, word) && known.includes(ours as string),
@@ -41,10 +45,11 @@ function meantBy(word: string, known: readonly string[]): string | undefined {
   return (found?.[0] as string | undefined) ?? nearest(word, known);
 }
 
-/** A sentence to add to a message, with a space before it; or `""`. */
+/** Advice for an unknown key or type, as a sentence with a leading space, or `""`. */
 export function adviceOn(word: unknown, known: readonly string[]): string {
   if (known.includes("subcommands") && hasWord(ONLY_ATTRIBUTES, tostring(word)))
     return " Pass it among the attributes, which are the third argument of create_user_command().";
+  // A second item with no key, as in `{ "--force", "-f" }` or `{ "Foo", "Does foo." }`.
   if (typeof word !== "string")
     return known.includes("names")
       ? ' Did you mean "names"?'
@@ -53,18 +58,20 @@ export function adviceOn(word: unknown, known: readonly string[]): string {
   return meant === undefined ? "" : ` Did you mean "${meant}"?`;
 }
 
+/** Raises an error that starts with the author's file and line. */
 export function raiseWrongCall(mistake: string): never {
   const line = callerLine();
   throw `${line === undefined ? "" : `${line}: `}cmdparse: ${mistake}`;
 }
 
+/** For `parser.parse(…)`, which should be `parser:parse(…)`. */
 export function raiseDotCall(owner: string, method: string): never {
   raiseWrongCall(
     `${method} is a method, so call it with a colon, not a dot: ${owner}:${method}(…)`,
   );
 }
 
-/** Raises if a function's first argument is its own module, as after a colon. */
+/** Raises for `cmdparse:NAME(…)`, where the colon has made the module the first argument. */
 export function checkNoColon(first: unknown, name: string): void {
   if (
     type(first) === "table" &&
@@ -77,7 +84,7 @@ export function raiseForeignMethod(method: string, instead: string): never {
   raiseWrongCall(`a parser has no method ${method}; use ${instead}`);
 }
 
-/** Raises for arguments of `create_user_command` that are known to be wrong, and says which one is. */
+/** Says which argument of `create_user_command` is wrong. The caller knows that one of them is. */
 export function raiseWrongRegistration(parser: unknown, name: unknown, attributes: unknown): never {
   const call = "create_user_command";
   if (type(parser) !== "table" && type(parser) !== "function")
@@ -102,7 +109,7 @@ export function raiseWrongRegistration(parser: unknown, name: unknown, attribute
 const ATTRIBUTES =
   "addr bang bar buffer complete count desc force hints keepscript nargs preview range register";
 
-/** `error` is what Neovim said of a new command, and mostly of its attributes. */
+/** Rewords the `error` with which Neovim refused a new command, usually for a wrong attribute. */
 export function raiseWrongAttributes(name: string, error: unknown): never {
   const key = capture(tostring(error), "[Ii]nvalid key: '?([%w_]+)");
   const advice = key === "" ? "" : adviceOn(key, splitAt(ATTRIBUTES, " "));

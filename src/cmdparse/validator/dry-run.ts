@@ -1,4 +1,5 @@
-// What another line would mean. Mends and answers are tried here before they are advised or run.
+// Parses a changed line without running anything, to check a fix before it is suggested or an
+// answer before it is used. Also finds the positions on a line at which to make such changes.
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
 import { topOf } from "../parser/scope";
@@ -17,21 +18,23 @@ import { isSpace } from "../tokenizer/split";
 import { hasPattern } from "../util/strings";
 import { validate } from "./validate";
 
-/** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
+/**
+ * Parses `line` instead of the line that `root` was given. Calls no action and no `load` function.
+ */
 export function dryRunLine(root: Scope, line: Line): Matches {
   topOf(root).answers ??= new LuaMap();
   return matchLine({ ...root, isDryRun: true }, line, "parsing", partialValues);
 }
 
-/** Whether anything is wrong with the words that start at or before a byte. */
+/** Whether any word that starts at or before the byte `stop` has a problem. */
 export function isWrongUpTo(matches: Matches, stop: number): boolean {
   if (matches.helpScope !== undefined) return false;
-  // Nothing can be known of the words after a subcommand that has not loaded.
+  // The words after a lazy subcommand cannot be checked until the subcommand has loaded.
   const unloaded = matches.scopes.find(
     (it, depth) => depth > 0 && it.definition.load !== undefined,
   );
   const limit = math.min(stop, unloaded?.word?.stop ?? Infinity);
-  // The parser keeps only its first problem, which may be further on than an unknown word.
+  // The parser keeps only one problem, and an unknown word may come before that problem's word.
   const isUnknown = (it: Token): boolean =>
     it.kind === "unknown" && it.isIgnored !== true && it.word.start <= limit;
   return (
@@ -39,13 +42,13 @@ export function isWrongUpTo(matches: Matches, stop: number): boolean {
   );
 }
 
-/** The text that a token gives its parameter, if it gives one. */
+/** The text that a token gives its parameter: "3" for `--limit=3`, and nil for a flag. */
 export function valueOf(token: Token): string | undefined {
   if (!hasParameter(token) || (token.kind !== "value" && token.valueCount === 0)) return undefined;
   return isNamed(token) ? token.value : token.word.text;
 }
 
-/** Where the word starts that a token stands in. An option of a cluster is only a part of its word. */
+/** Where a token's whole word starts. For the `-f` of the cluster `-vf`, that is at the `-`. */
 export function startOfWord({ text }: Line, token: Token): number {
   let { start } = token.word;
   if (token.kind !== "option" || token.form !== undefined) return start;
@@ -53,7 +56,7 @@ export function startOfWord({ text }: Line, token: Token): number {
   return start;
 }
 
-/** Where a token's value starts on the line. */
+/** Where a token's value starts on the line: at the `3` of `--limit=3`. */
 export function startOfValue(line: Line, token: Token): number {
   const { word } = token;
   if (!isNamed(token) || isLeafToken(token) || isBareWord(token)) return word.start;
@@ -63,14 +66,19 @@ export function startOfValue(line: Line, token: Token): number {
   );
 }
 
-/** The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right. */
+/**
+ * A text with and without quotes, with the likelier form first. A dry run tells which form works.
+ */
 export function spellingsOfValue(line: Line, text: string): string[] {
   const quoted = quoteOrEscape(text, line.dialect);
   const isOrdinary = text !== "" && !hasPattern(text, '[%s"\\]');
   return isOrdinary ? [text, quoted] : [quoted, text];
 }
 
-/** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
+/**
+ * The last byte at which a word can be added for `scope`. That is before the next subcommand, `--`,
+ * the remainder or a greedy option, or else the end of the line.
+ */
 export function endOfPart(matches: Matches, scope: Scope): number {
   const { tokens, scopes, optionsEnd = Infinity, remainder, line } = matches;
   const next = scopes[scopes.indexOf(scope) + 1];

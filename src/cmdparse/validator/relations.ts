@@ -1,4 +1,6 @@
-// Conflicts, requirements and exclusive groups.
+// Checks the relations between parameters: `conflicts`, `requires` and exclusive groups.
+//
+//   `--json --text`, where `--json` has `conflicts = { "--text" }`  ->  a conflict at `--text`
 import { anyBelow } from "../definition/define-parser";
 import { type Definition, isNameless, type Parameter, spellingsOf } from "../definition/model";
 import type { Matches } from "../parser/matches";
@@ -14,6 +16,7 @@ import {
   typedName,
 } from "../parser/tokens";
 
+/** `conflicts` and `requires` may give a name, `--dry-run`, or a destination, `dry_run`. */
 function findIn(definition: Definition, name: string): Parameter | undefined {
   return (
     definition.parameterNamed.get(name) ??
@@ -21,7 +24,7 @@ function findIn(definition: Definition, name: string): Parameter | undefined {
   );
 }
 
-/** The parameter that a name in `conflicts` or `requires` means: the deepest on the path. */
+/** The parameter for a name in `conflicts` or `requires`. The deepest subcommand's wins. */
 export function parameterCalled(scope: Scope | undefined, name: string): Parameter | undefined {
   return scope && (findIn(scope.definition, name) ?? parameterCalled(scope.parent, name));
 }
@@ -30,6 +33,7 @@ function isOnAnyScope(scope: Scope | undefined, test: (scope: Scope) => boolean)
   return scope !== undefined && (test(scope) || isOnAnyScope(scope.parent, test));
 }
 
+/** Whether a `conflicts` list names the parameter `other`. */
 function lists(names: readonly string[] | undefined, other: Parameter): boolean {
   return (
     names?.some((name) => name === other.destination || spellingsOf(other).includes(name)) === true
@@ -42,7 +46,7 @@ function areInConflict(one: Parameter, other: Parameter): boolean {
   return lists(one.conflicts, other) || lists(other.conflicts, one);
 }
 
-/** The first use of each parameter on the line, in order. */
+/** The first occurrence of each parameter on the line, in order. */
 export function firstOccurrences(tokens: readonly Token[]): ParameterToken[] {
   const seen = new LuaSet<Parameter>();
   const occurrences: ParameterToken[] = [];
@@ -55,7 +59,7 @@ export function firstOccurrences(tokens: readonly Token[]): ParameterToken[] {
   return occurrences;
 }
 
-/** The first of the used parameters that rules this one out. */
+/** The first token in `used` that conflicts with `parameter`. */
 export function rivalOf(
   parameter: Parameter,
   used: readonly ParameterToken[],
@@ -79,7 +83,10 @@ export function findConflict(scope: Scope, tokens: readonly Token[]): Problem | 
   return undefined;
 }
 
-/** A name may be declared after the parameter that lists it, so only a parse can find a typo. */
+/**
+ * Finds a name in `conflicts` or `requires` that no parser declares. This cannot be checked at
+ * definition time, since the name may be declared after the parameter that lists it.
+ */
 function findUndeclaredName(
   matches: Matches,
   scope: Scope,
@@ -87,6 +94,7 @@ function findUndeclaredName(
 ): Problem | undefined {
   const root = (matches.scopes[0] as Scope).definition;
   for (const name of (parameter.conflicts ?? []).concat(parameter.requires ?? [])) {
+    // A lazy subcommand that has not loaded might declare any name.
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
     if (parameterCalled(matches.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
@@ -96,13 +104,15 @@ function findUndeclaredName(
   return undefined;
 }
 
+/** Finds a required group with no member on the line, or a `requires` that is not satisfied. */
 function findUnmetNeed(matches: Matches, scope: Scope, parameter: Parameter): Problem | undefined {
   const isUsed = (it: Parameter): boolean => matches.occurrences.has(it);
   const group = parameter.exclusiveGroup;
   if (group?.required === true && !group.members.some((it) => isUsed(it))) {
     return { kind: "missing_member", scope, members: group.members };
   }
-  // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
+  // `--no-wrap` does not count as an occurrence of `--wrap`. In `--wrap --no-wrap`, it also cancels
+  // the `--wrap`, if the option may be replaced.
   const occurrenceOf = (it: Parameter): ParameterToken | undefined => {
     const occurrences = matches.tokens
       .filter((token) => hasParameter(token))
@@ -118,6 +128,7 @@ function findUnmetNeed(matches: Matches, scope: Scope, parameter: Parameter): Pr
       const other = findIn(definition, name);
       return other !== undefined && occurrenceOf(other) !== undefined;
     };
+    // If a command and its subcommand both define `--json`, either one satisfies `requires`.
     if (!isOnAnyScope(matches.scope, isMetIn)) {
       const other = parameterCalled(matches.scope, name);
       const needed = other === undefined ? name : shownName(other);

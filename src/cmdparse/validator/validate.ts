@@ -1,5 +1,5 @@
-// The checks of a whole line, in their one order. Running a line, hints, fixes and questions all
-// ask here, so they cannot disagree.
+// Runs the checks of a whole line, in order, and returns the first problem. Running a line, hints,
+// fixes and questions all call `validate`, so they cannot disagree.
 import { findLookAlike } from "../features/look-alikes/find-look-alikes";
 import { withoutOccurrences } from "../features/pairs/pair-tables";
 import { isInRawText, type Matches } from "../parser/matches";
@@ -12,13 +12,17 @@ import { contains, isAscii } from "../util/strings";
 import { checkRangeAndBang } from "./range-and-bang";
 import { checkRelations, findConflict } from "./relations";
 
+/** Whether the line cannot run unless a subcommand follows. */
 function lacksSubcommand(scope: Scope): boolean {
   return (
     deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
   );
 }
 
-/** A quick test, so that most correct lines need no search. */
+/**
+ * A cheap test that spares most correct lines the search for look-alikes. True for an ignored word,
+ * a `"` that stayed in a word, a value in a cluster, non-ASCII text, `a =b` and `a\ b`.
+ */
 function mayHaveLookAlike({ line, tokens, hasClusterValue, ignored }: Matches): boolean {
   if (ignored !== undefined) return true;
   const text = line.text;
@@ -46,7 +50,7 @@ function findMissing(matches: Matches): Problem | undefined {
   return undefined;
 }
 
-/** A broken `conflicts` or `requires`. On an unfinished line, what is required may still come. */
+/** A broken `conflicts` or `requires`. An unfinished line is checked only for conflicts. */
 function findBrokenRelation(matches: Matches): Problem | undefined {
   if (deepest(matches.scope, "hasRelations") !== true) return undefined;
   return matches.line.isUnfinished === true
@@ -54,7 +58,7 @@ function findBrokenRelation(matches: Matches): Problem | undefined {
     : checkRelations(matches);
 }
 
-/** What the line lacks, or else a broken relation. */
+/** A missing parameter or subcommand, or else a broken relation. */
 export function checkWholeLine(matches: Matches): Problem | undefined {
   return (
     (matches.line.isUnfinished === true ? undefined : findMissing(matches)) ??
@@ -69,7 +73,9 @@ export function checkLookAlikes(matches: Matches, otherProblem?: Problem): Probl
   return findLookAlike(matches, matches.tokens, otherProblem);
 }
 
-/** The tokens whose values are checked. Raw text that runs up to the cursor is not finished. */
+/**
+ * The tokens whose values are checked. Raw text that reaches the cursor is left out, as unfinished.
+ */
 function tokensToCheck(matches: Matches, limit?: number): readonly Token[] {
   const { tokens, line, remainder } = matches;
   if (line.isUnfinished === true && remainder !== undefined && isInRawText(matches))
@@ -77,25 +83,25 @@ function tokensToCheck(matches: Matches, limit?: number): readonly Token[] {
   return limit === undefined ? tokens : tokens.filter((it) => it.word.start <= limit);
 }
 
-/** The problem, unless its word starts after the limit. What is missing is after every limit. */
+/** Drops a problem whose word starts after `limit`. A missing parameter comes after every word. */
 function within(limit: number | undefined, problem: Problem | undefined): Problem | undefined {
   return limit === undefined || (problem?.word?.start ?? Infinity) <= limit ? problem : undefined;
 }
 
 interface Validation {
   readonly problem?: Problem;
-  /** The values, if the checks got as far as those. */
+  /** The values, if the checks got as far as collecting them. */
   readonly collection?: Collection;
 }
 
 /**
- * Finds the first problem of a line. With a `limit`, only the words that start at or before that
- * byte can have one. `steps` is filled for a line that has custom actions.
+ * Finds the first problem of a line. With a `limit`, checks only the words that start at or before
+ * that byte. `steps` is filled for a line that has custom actions.
  */
 export function validate(matches: Matches, limit?: number, steps?: Step[]): Validation {
   const { scope, line } = matches;
 
-  // 1. A word that has no place, such as `--nope`.
+  // 1. A word that no parameter takes, such as `--nope`.
   const wordProblem = within(limit, matches.problem);
   if (wordProblem !== undefined)
     return { problem: within(limit, checkLookAlikes(matches, wordProblem)) ?? wordProblem };
@@ -116,13 +122,14 @@ export function validate(matches: Matches, limit?: number, steps?: Step[]): Vali
     replaced === undefined || replaced.isEmpty() ? matches : withoutOccurrences(matches, replaced);
   const problem = collection.problem ?? checkWholeLine(typed);
 
-  // With a limit, what is missing does not count, and must not hide a conflict.
+  // With a limit, a missing parameter does not count, and must not hide a conflict.
   const counted =
     limit === undefined
       ? problem
       : (within(limit, problem) ?? within(limit, findBrokenRelation(typed)));
 
-  // 5. A look-alike explains any of those better, and is a problem by itself too.
+  // 5. A look-alike, such as `—force`, is a problem by itself, and is the likely cause of any
+  // problem from steps 3 and 4.
   const lookAlike = checkLookAlikes(matches, collection.problem ?? matches.problem ?? problem);
   return { problem: within(limit, lookAlike) ?? counted, collection };
 }

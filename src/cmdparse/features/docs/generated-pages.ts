@@ -1,4 +1,6 @@
-// Pages as Markdown, and as a Vim help file.
+// Renders help pages as Markdown, or as a Vim help file.
+//
+//   the page of `Foo add`  ->  the heading "## `:Foo add`", or the help tag `*:Foo-add*`
 import type { Page, Row } from "../../help/help-page";
 import { clip, printable, textOf } from "../../util/display";
 import { host } from "../../util/host";
@@ -11,10 +13,10 @@ function oneLine(text: string): string {
   return printable(string.gsub(text, "[ \t-\r]+", " ")[0]);
 }
 
-/** Keeps text from being read as markup. */
+/** Escapes Markdown: `*.lua` gives `\*.lua`. */
 function escape(text: string): string {
   const [inline] = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0");
-  // The signs of a list mean something only at the start of a paragraph.
+  // `- a` and `1. a` start a list, but only at the start of a line.
   const [listless] = string.gsub(inline, "^ ?([-+=])", "\\%1");
   return string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2")[0];
 }
@@ -33,6 +35,7 @@ function fenceFor(text: string, least: number): string {
   return string.rep("`", length);
 }
 
+/** Inline code. A text that has backticks needs a longer fence, and a space on each side. */
 function code(text: string): string {
   const edge = hasPattern(text, "`") ? " " : "";
   return fenceFor(text, 1) + edge + oneLine(text) + edge + fenceFor(text, 1);
@@ -72,7 +75,8 @@ export function renderMarkdown(pages: readonly Page[]): string {
 const WIDTH = 78;
 const INDENT = "    ";
 
-// Vim help has no escapes. These make tags, links, headings and code, except in a literal block.
+// These characters make tags, links, headings and code. Vim help has no escapes, so text that has
+// any of them goes in a literal block.
 const MARKUP = "[*|<>~`]";
 
 function blockLines(block: Block): string[] {
@@ -82,7 +86,7 @@ function blockLines(block: Block): string[] {
   return isCodeBlock ? heading.concat([">"], body, ["<"]) : heading.concat(body, [""]);
 }
 
-/** `:Foo-sub`, with a number added if two paths would give the same tag. */
+/** `:Foo-sub`. If `taken` has that tag already, `:Foo-sub-2`. Adds the result to `taken`. */
 function tagOf(page: Page, taken: LuaSet<string>): string {
   const [joined] = string.gsub(printable(page.path.join("-")), '[ *|"]', "_");
   const base = clip(`:${joined}`, WIDTH - 8);
@@ -92,6 +96,7 @@ function tagOf(page: Page, taken: LuaSet<string>): string {
   return tag;
 }
 
+/** The title with its tag at the right margin, or with the tag above if both do not fit. */
 function titleLines(page: Page, tag: string): string[] {
   const [safe] = string.gsub(printable(page.path.join(" ")), MARKUP, "_");
   const title = clip(`:${safe}`, WIDTH);

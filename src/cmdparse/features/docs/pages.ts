@@ -1,4 +1,6 @@
-// Collects the page of a command, and of each subcommand below it.
+// Collects the help pages of a command and all its subcommands, for generated documentation.
+//
+//   `:Foo`, with the subcommand `add`  ->  the pages of `Foo` and `Foo add`
 import type { PageOptions } from "../../api/key-types";
 import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/keys";
 import type { Definition } from "../../definition/model";
@@ -13,6 +15,7 @@ const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
   dynamic: { types: BOOLEAN },
 };
 
+/** Adds a scope's page, and then its subcommands' pages. Lazy subcommands are loaded. */
 function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] {
   const page = fullPageOf(scope, {
     ...newHelpContext("help_message", nothingParsed(scope)),
@@ -27,6 +30,7 @@ function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] 
 
 export function pagesOf(parser: Definition, options: PageOptions): Page[] {
   checkTable(options, "the options of a page");
+  // The copy is not used. This call only raises for a wrong or unknown key.
   copyKeys({}, options, PAGE_KEYS, {
     noun: "the table of options",
     name: undefined,

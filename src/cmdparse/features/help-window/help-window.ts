@@ -1,4 +1,5 @@
-// The floating window that `--help` opens.
+// The floating window that `--help` opens. <CR> shows a subcommand's page, <BS> goes back, and `q`,
+// <Esc> or leaving the window closes it.
 import type { HelpSource } from "../../help/plain-help";
 import { isInCmdlineWindow } from "../../nvim/cmdline";
 import { readSettings } from "../../nvim/configuration";
@@ -21,6 +22,7 @@ const KEYS = " q close ";
 const KEYS_IN = "  <CR> open ";
 const KEYS_OUT = "  <BS> back ";
 
+/** A page in the window's history, with the cursor's row on that page. */
 interface Visit {
   readonly view: WindowPage;
   row: number;
@@ -29,17 +31,23 @@ interface Visit {
 interface HelpWindow {
   readonly window: number;
   readonly buffer: number;
-  /** The pages that `<BS>` goes back through. The last is on show. */
+  /** The pages that `<BS>` goes back through. The last page is the one shown. */
   readonly visits: Visit[];
   lines: ViewLine[];
   isClosed?: boolean;
-  /** The user's window when the help opened, and the one before that. */
+  /** The current window and the previous window, from when the help opened. */
   readonly usersWindows: readonly [current: number, previous: number];
 }
 
 let current: HelpWindow | undefined;
 
-/** The user's 'winborder', unless that is none: the title and the keys stand in the border. */
+function shownVisit(visits: readonly Visit[]): Visit {
+  return visits[visits.length - 1] as Visit;
+}
+
+/**
+ * The user's 'winborder', or "rounded" if that is none, since the title and footer need a border.
+ */
 function border(): string | string[] {
   const wanted = vim.fn.exists("&winborder") === 1 ? vim.o.winborder : "";
   if (wanted === "" || wanted === "none") return "rounded";
@@ -53,7 +61,7 @@ function footerOf(visits: readonly Visit[], lines: readonly ViewLine[], hasMore:
   );
 }
 
-/** Says in the footer whether there is more below. */
+/** Shows "↓ more" in the footer while there are lines below the window. */
 function updateFooter({ window, visits, lines }: HelpWindow): void {
   if (!vim.api.nvim_win_is_valid(window)) return;
   const hasMore = vim.fn.line("w$", window) < lines.length;
@@ -63,9 +71,9 @@ function updateFooter({ window, visits, lines }: HelpWindow): void {
   });
 }
 
-/** Lays a page out for the screen as it is now. */
+/** Lays out the shown page for the current screen. Returns the lines, and the window's config. */
 function arrange(visits: readonly Visit[]): LuaMultiReturn<[ViewLine[], VimOptions]> {
-  const { view } = visits[visits.length - 1] as Visit;
+  const { view } = shownVisit(visits);
   const { columns, cmdheight } = vim.o;
   const maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1);
   const lines = view.lines(math.max(maxWidth - PADDING, MIN_WIDTH));
@@ -99,16 +107,14 @@ function draw(help: HelpWindow): void {
     lines.map((line) => line.pieces),
   );
   vim.api.nvim_win_set_config(help.window, config);
-  const { row } = help.visits[help.visits.length - 1] as Visit;
+  const { row } = shownVisit(help.visits);
   vim.api.nvim_win_set_cursor(help.window, [math.min(row, lines.length), 0]);
   updateFooter(help);
 }
 
-/** Notes and returns the cursor's row, so that the page can be drawn again as it was. */
-function rememberRow(help: HelpWindow): number {
-  const [row] = vim.api.nvim_win_get_cursor(help.window);
-  (help.visits[help.visits.length - 1] as Visit).row = row;
-  return row;
+/** Saves the cursor's row, so that the page can be drawn again as it was. */
+function rememberRow(help: HelpWindow): void {
+  shownVisit(help.visits).row = vim.api.nvim_win_get_cursor(help.window)[0];
 }
 
 function forget(): void {
@@ -122,7 +128,7 @@ function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow)
   const wanted = here === origin ? previous : origin;
   const isPossible = wanted !== here && vim.api.nvim_tabpage_list_wins(0).includes(wanted);
   if (!isPossible || previousWindow() === wanted) return;
-  // Only a visit makes a window the previous one, and a visit may widen a window to 'winwidth'.
+  // Only entering a window makes it the previous window, and entering may widen it to 'winwidth'.
   const sizes = vim.fn.winrestcmd();
   vim.cmd(`noautocmd call win_gotoid(${wanted}) | noautocmd call win_gotoid(${here}) | ${sizes}`);
 }
@@ -131,21 +137,21 @@ function previousWindow(): number {
   return vim.fn.win_getid(vim.fn.winnr("#"));
 }
 
-/** No buffer can be deleted while the command-line window is open, so that is waited for. */
+/**
+ * No buffer can be deleted while the command-line window is open, so this retries after it closes.
+ */
 function deleteBuffer(buffer: number): void {
-  if (
-    !vim.api.nvim_buf_is_valid(buffer) ||
-    pcall(vim.api.nvim_buf_delete, buffer, { force: true })[0]
-  )
-    return;
+  if (!vim.api.nvim_buf_is_valid(buffer)) return;
+  const [isDeleted] = pcall(vim.api.nvim_buf_delete, buffer, { force: true });
+  if (isDeleted) return;
   const callback = (): void => vim.schedule(() => deleteBuffer(buffer));
   vim.api.nvim_create_autocmd("CmdwinLeave", { once: true, callback });
 }
 
 function close(help: HelpWindow): void {
-  // Nothing can be closed from the command-line window; leaving that brings us here again.
+  // No window can be closed from the command-line window. Leaving that window calls `close` again.
   if (isInCmdlineWindow()) return;
-  // Inside an autocommand, wiping the buffer sends no event.
+  // BufWipeout normally calls `forget`, but does not fire inside another autocommand.
   if (current === help) forget();
   if (help.isClosed === true) return;
   help.isClosed = true;
@@ -161,7 +167,8 @@ function mapKeys(help: HelpWindow): void {
   map("q", "Close the help", () => close(help));
   map("<Esc>", "Close the help", () => close(help));
   map("<CR>", "Show the help of this subcommand", () => {
-    const open = help.lines[rememberRow(help) - 1]?.open;
+    rememberRow(help);
+    const open = help.lines[shownVisit(help.visits).row - 1]?.open;
     if (open === undefined) return;
     const [isLoaded, view] = pcall(open);
     if (!isLoaded) return notify(view, "ERROR", help.visits[0]?.view.title);
@@ -175,6 +182,7 @@ function mapKeys(help: HelpWindow): void {
   });
 }
 
+/** Keeps the window laid out as the screen changes, and closes it when the user goes elsewhere. */
 function watch(help: HelpWindow): void {
   const group = vim.api.nvim_create_augroup(ownName("help"), { clear: true });
   const on = (event: string, buffer: number | undefined, callback: () => void): number =>
@@ -227,7 +235,7 @@ function open(view: HelpView): void {
   };
   for (const [name, value] of pairs(options))
     vim.api.nvim_set_option_value(name, value, { win: window, scope: "local" });
-  // On the window, so that a command of any copy of the library finds it.
+  // A window variable lets a command from any copy of the library close this help.
   vim.w.cmdparse_close_help = () => close(help);
   vim.cmd("stopinsert");
   draw(help);
@@ -237,7 +245,7 @@ function open(view: HelpView): void {
 }
 
 function openHelp(view: HelpView): void {
-  // No other window can take the cursor from the command-line window, so that one has to go.
+  // No other window can be entered from the command-line window, so close that window first.
   const hasLeft = isInCmdlineWindow() && pcall(() => vim.cmd("quit"))[0];
   if (hasLeft) vim.schedule(() => open(view));
   else open(view);
@@ -251,7 +259,10 @@ function canShowWindow(): boolean {
   );
 }
 
-/** Opens the window, and returns whether the configuration and the screen have allowed that. */
+/**
+ * Opens the window if the configuration and the screen allow it. Returns false if the caller must
+ * show plain help instead.
+ */
 export function showInWindow(view: HelpView): boolean {
   const display = readSettings()("cmdparse.help.display");
   const isWanted = display === "window" || (display === "auto" && canShowWindow());

@@ -1,4 +1,5 @@
-// A plugin's command that is given in the help window must act on the user's own buffer.
+// Closes the help window before a command runs in it, so that the command acts on the user's own
+// buffer. This applies to user commands, and to built-in commands such as `:edit`.
 import type { CommandOptions } from "../../api/data-types";
 import { setOf, surveyLine } from "../../nvim/find-command";
 import { notify } from "../../nvim/notify";
@@ -10,7 +11,10 @@ function isSetHere(mark: string): boolean {
   return line > 0 && (buffer === 0 || buffer === vim.api.nvim_get_current_buf());
 }
 
-/** As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line. */
+/**
+ * Runs on CmdlineLeave, and closes the help if the line needs the user's window. A line such as
+ * `:'<,'>Foo` is aborted instead, if its marks were set in the help.
+ */
 export function leaveHelpForLine(closeHelp: () => void): void {
   if (vim.fn.getcmdtype() !== ":" || vim.v.event.abort === true) return;
   const { names, marks } = surveyLine(vim.fn.getcmdline());
@@ -21,6 +25,7 @@ export function leaveHelpForLine(closeHelp: () => void): void {
   stopForRange();
 }
 
+/** The built-in commands that would fail in the help window, because it has 'winfixbuf'. */
 const SHOWS_ANOTHER_BUFFER = setOf(
   "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified " +
     "args argument argedit next Next previous first rewind last wnext wNext wprevious " +
@@ -30,10 +35,10 @@ const SHOWS_ANOTHER_BUFFER = setOf(
     "argdo bufdo cdo cfdo ldo lfdo",
 );
 
-/** On the user's buffer, a mark of the help would stand for other lines. */
+/** Refuses a range from the help's marks, which would mean unrelated lines in the user's buffer. */
 function stopForRange(): void {
   dropScriptedKeys();
-  // The message waits, since an error in an autocommand comes with a traceback.
+  // Scheduled, since an error inside an autocommand is shown with a traceback.
   vim.schedule(() => {
     vim.cmd("redraw");
     notify("Not run: its range was set in the help window.", "ERROR");
@@ -41,8 +46,9 @@ function stopForRange(): void {
 }
 
 /**
- * Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
- * nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
+ * For a command that was not typed, such as one from a `<Cmd>` mapping: closes the help, and moves
+ * a range of `%` or `.` to the user's buffer. Returns nil if the range may have come from a mark.
+ * Neovim has already turned the range into numbers, so any line with a mark on it counts.
  */
 export function leaveHelpForCommand(options: CommandOptions): CommandOptions | undefined {
   const { line1, line2, range = 0 } = options as Partial<CommandOptions>;

@@ -1,4 +1,7 @@
-// What a page has beyond plain help: defaults, types, and a usage that can be typed.
+// Builds the page for the help window and generated docs. It adds facts that plain help lacks, and
+// a usage line that can be typed.
+//
+//   { "--limit", type = "integer", default = 10 }  ->  the facts "integer" and "default: 10"
 import { loadSubcommand } from "../../definition/lazy-subcommands";
 import type { Definition, Parameter } from "../../definition/model";
 import { listed, type Page, pageOf } from "../../help/help-page";
@@ -10,7 +13,10 @@ import { clip } from "../../util/display";
 
 const DEFAULT_WIDTH = 60;
 
-/** A default as a user would type it, or nil if it is empty or has no such form. */
+/**
+ * A default as text: `{ "a", "b" }` gives "a, b". Nil for an empty value, a function or nested
+ * tables.
+ */
 function showDefault(value: unknown): string | undefined {
   const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
   const items = type(value) === "table" ? (value as unknown[]) : [value];
@@ -26,6 +32,7 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   if (parameter.required) facts.push("required");
   if (typeof valueType === "string" && valueType !== "string") facts.push(valueType);
 
+  // A flag's default is obvious, unless the flag also has a `--no-` form.
   const isSwitch =
     action === "store_false" || (action === "store_true" && parameter.negations === undefined);
   const shownDefault = isSwitch ? undefined : showDefault(parameter.default);
@@ -37,13 +44,14 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   if (parameter.inherited === true && !isOwn) facts.push("inherited");
 
   const choices = choicesOf(parameter, context);
+  // List the choices only if the label does not show them all.
   if (choices.length > (parameter.value_hint === undefined ? MAX_SHOWN_CHOICES : 0)) {
     facts.push(`choices: ${listed(choices)}`);
   }
   return facts;
 }
 
-/** The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`. */
+/** The usage, with the range and the bang written as in Vim's help: `:[range]Mark[!] add`. */
 function pageUsage(scope: Scope, context: HelpContext): string[] {
   const texts = typableUsageParts(scope, context).map((part) => part.text);
   const wanted = deepest(scope, "range");
@@ -54,13 +62,13 @@ function pageUsage(scope: Scope, context: HelpContext): string[] {
   return texts;
 }
 
+/** The scope of a subcommand, which is loaded first if it is lazy. */
 function enter(scope: Scope, subcommand: Definition, label: string): Scope {
   const error = loadSubcommand(subcommand);
   if (error !== undefined) throw `cmdparse: cannot load "${label}": ${error}`;
   return newScope(subcommand, label, scope);
 }
 
-/** The page for the help window, and for generated docs. */
 export function fullPageOf(scope: Scope, given: HelpContext): Page {
   const context = { ...given, typableIn: scope };
   const page = pageOf(scope, context);

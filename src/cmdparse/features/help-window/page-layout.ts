@@ -1,4 +1,7 @@
-// A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+// Lays out a help page in aligned columns, wrapped to a width, for the help window and for vimdoc.
+//
+//   --limit LIMIT  How many to show.
+//                  (integer; default: 10)
 import type { Page, Row } from "../../help/help-page";
 import { newHelpContext } from "../../help/labels";
 import type { HelpSource } from "../../help/plain-help";
@@ -10,6 +13,7 @@ import { fullPageOf } from "./page-facts";
 
 interface LaidLine {
   readonly pieces: Piece[];
+  /** The parameter or subcommand that the line belongs to. */
   readonly row?: Row;
 }
 
@@ -18,7 +22,9 @@ export interface Block {
   readonly lines: LaidLine[];
 }
 
+/** The cells between the two columns, and the indent of a continued line. */
 const GAP = 2;
+/** A label that is wider than this share of the page gets a line of its own. */
 const MAX_LABEL_SHARE = 0.4;
 
 const spaces = (count: number): Piece => ({ text: string.rep(" ", count) });
@@ -27,12 +33,12 @@ function styled(texts: readonly string[], style?: Style): Piece[][] {
   return texts.map((text) => [{ text, style }]);
 }
 
-/** Indents the lines after the first, which were wrapped `GAP` narrower to allow for it. */
+/** Indents each line after the first. The caller has wrapped the lines `GAP` narrower. */
 function hang(lines: Piece[][]): Piece[][] {
   return lines.map((pieces, index) => (index === 0 ? pieces : [spaces(GAP), ...pieces]));
 }
 
-/** The width of the left column: that of the widest label that leaves the text enough room. */
+/** The width of the left column: that of the widest label within `MAX_LABEL_SHARE`. */
 function columnFor(labels: readonly string[], width: number): number {
   let column = GAP;
   for (const label of labels) {
@@ -42,7 +48,7 @@ function columnFor(labels: readonly string[], width: number): number {
   return column;
 }
 
-/** A label, with text to its right; or below it, if the label is wider than the column. */
+/** Puts the text to the right of a label, or below a label that is wider than the column. */
 function beside(
   label: string,
   style: Style,
@@ -65,6 +71,7 @@ function beside(
   return lines;
 }
 
+/** A row's right column: its help, its facts and rules, and then each choice that has help. */
 function rowText(row: Row, width: number): Piece[][] {
   let lines = row.help === undefined || row.help === "" ? [] : styled(wrap(row.help, width));
   const notes = (row.facts ?? []).concat(row.rules);
@@ -108,7 +115,7 @@ export function layOut(page: Page, width: number): Block[] {
     lines: withoutRows(hang(styled(fill(page.usage, width - GAP), "Usage"))),
   });
 
-  // One column for all sections, so that the eye runs straight down the page.
+  // All sections share one column width, so that their text lines up.
   const labels = page.sections.flatMap((section) => section.rows.map((row) => row.label));
   const column = columnFor(labels, width);
   for (const { title, rows } of page.sections) {
@@ -124,7 +131,7 @@ const INDENT = "  ";
 
 export interface ViewLine {
   readonly pieces: Piece[];
-  /** On a subcommand's lines: its help. */
+  /** Set on a subcommand's lines. Makes that subcommand's page. */
   readonly open?: (this: void) => WindowPage;
 }
 
@@ -139,7 +146,7 @@ export interface WindowPage {
 
 export function windowPageOf({ scope, context }: HelpSource): WindowPage {
   const page = fullPageOf(scope, context);
-  // In a window, `--help` exits nothing.
+  // The usual text says that `--help` exits, which is not true of a window.
   for (const row of page.sections.flatMap((it) => it.rows))
     if (row.subject === HELP_OPTION) row.help = "Show this help.";
 

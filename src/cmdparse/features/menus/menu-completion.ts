@@ -1,5 +1,7 @@
-// The candidates for a raw command line, with their descriptions: for `get_cmdline_completion`, and
-// as a language server's items for blink.cmp and nvim-cmp.
+// The candidates for a raw command line, with descriptions. `get_cmdline_completion` returns them
+// directly, and blink.cmp and nvim-cmp get them as LSP completion items.
+//
+//   `Foo --li`  ->  { start_column = 5, items = { { word = "--limit=", kind = "option", … } } }
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
 import { type Candidates, newCandidates, withoutKeyword } from "../../candidates/candidates";
@@ -21,10 +23,11 @@ import { capture, charactersOf, hasControlCharacter, startsWith } from "../../ut
 import { checkNoColon } from "../../util/wrong-calls";
 import { listen } from "../slow-lists/slow-lists";
 
-/** A cursor in the arguments of a command of ours. */
+/** A cursor in the arguments of one of our commands. */
 interface Place {
   readonly command: Registration;
   readonly invocation: Invocation;
+  /** The line before and after the cursor. */
   readonly front: string;
   readonly after: string;
   readonly leavesKeyword: boolean;
@@ -52,9 +55,10 @@ function placeAt(
   };
 }
 
-/** What a plugin should match the keyword against: the part of a candidate that is yet to be typed. */
+/** The text that a plugin matches its keyword against: `lua` for the candidate `--only=lua`. */
 function filterTextOf(candidates: Candidates, word: string, typed: string): string {
   const front = withoutKeyword(typed);
+  // This candidate has been matched already, so return the typed keyword, which always matches.
   if (candidates.chosen?.has(word) === true && front !== typed)
     return string.sub(typed, front.length + 1);
   return startsWith(word, front) ? string.sub(word, front.length + 1) : word;
@@ -93,10 +97,10 @@ function completeAt(
   return { start_column: front.length - raw(typed).length + 1, keyword_column, items };
 }
 
-/** Answers once every slow list has. */
+/** Calls `done` when every slow list has answered. Returns a function that cancels the request. */
 function completeLater(place: Place, done: CmdlineCallback): Cancel {
   const release = markServed(place.front);
-  // With no open line, the lists must still be found again when they have answered.
+  // With no open line, this cache lets the second `completeAt` find the lists' answers.
   const cache: AnswerCache = new LuaMap();
   const unanswered: PendingList[] = [];
   const first = completeAt(place, cache, unanswered);
@@ -105,7 +109,7 @@ function completeLater(place: Place, done: CmdlineCallback): Cancel {
   const finish = (): void => {
     if (isOver || unanswered.some((it) => it.list === undefined)) return;
     isOver = true;
-    // A stock source may be asked straight after this answer.
+    // The plugin may call its stock source straight after this answer, so release later.
     vim.schedule(release);
     done(unanswered.length === 0 ? first : completeAt(place, cache, []));
   };
@@ -160,10 +164,10 @@ interface MenuCursor {
   readonly column: number;
 }
 
-/** Makes a plugin's item. `front` is the typed part of the word that is before its keyword. */
+/** Converts an item for one plugin. `front` is the typed part of the word before its keyword. */
 type ItemAdapter<Item> = (item: MenuItem, kindName: string, front: string) => Item;
 
-// Value, Keyword and Operator. nvim-cmp sorts by these numbers before it looks at our order.
+// The LSP kinds Value, Keyword and Operator. nvim-cmp sorts by these numbers before `sortText`.
 const KINDS = {
   value: [12, "Value"],
   subcommand: [14, "Subcommand"],
@@ -199,7 +203,10 @@ function typedLine(): string {
   return vim.fn.getcmdtype() === "" ? vim.api.nvim_get_current_line() : vim.fn.getcmdline();
 }
 
-/** `done` gets no items for another command, or if the line has changed meanwhile. */
+/**
+ * Answers a plugin's request. `done` gets no items if the command is not ours, or if the line has
+ * changed in the meantime.
+ */
 export function serveMenu<Item>(
   cursor: MenuCursor,
   adapt: ItemAdapter<Item>,
@@ -212,25 +219,27 @@ export function serveMenu<Item>(
       completion === undefined || typedLine() !== typed ? [] : menuItems(cursor, completion, adapt),
     );
   const cancel = completeCmdlineLater(cursor.line, cursor.column, answer, { filter: false });
-  // The earlier request is cancelled only now, so that a slow list that both requests want goes on.
+  // Cancel the earlier request only now, so that a slow list that both need keeps running.
   earlier?.();
   cmdline.cancelMenu = cancel;
   return cancel;
 }
 
+/** Whether the user is typing an Ex command, after `:` or in `q:`. */
 export function isOnExLine(): boolean {
   const typing = vim.fn.getcmdtype();
   return (typing === "" && isInCmdlineWindow() ? vim.fn.getcmdwintype() : typing) === ":";
 }
 
-/** The characters that start a new keyword. */
+/** The characters after which a plugin must ask again, since a new keyword starts there. */
 export function triggerSigns(): string[] {
   return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~");
 }
 
 /**
- * Notes that a completion plugin gets a line's candidates from us. Its stock source asks our native
- * completer as well, which must then leave the slow lists alone. Returns a function that ends that.
+ * Records that a completion plugin gets this line's candidates from us. The plugin's stock source
+ * also calls our native completer, which must then not wait for slow lists. Returns a function that
+ * removes the record; on an open line, the record stays until the line closes.
  */
 function markServed(front: string): Cancel {
   const line = openLine();

@@ -1,5 +1,7 @@
-// Neovim's own kinds of completion, such as "buffer" and "help". `getcompletion()` is called so that
-// nothing runs, whatever the text is or stands for.
+// Gets candidates from Neovim's own completion types, such as "buffer" and "help".
+//
+// `getcompletion()` can run backticks, expressions and the shell while it expands a text. A
+// completion plugin calls us on every key, so this file makes sure that typed text is never run.
 import type { Choice } from "../../api/key-types";
 import { callForChoices } from "../../candidates/choice-functions";
 import type { Parameter } from "../../definition/model";
@@ -16,8 +18,8 @@ import {
   startsWith,
 } from "../../util/strings";
 
-// The types that `:command` does not list, in some version or in all. A plugin that uses a later
-// Neovim's type must still load in an earlier Neovim.
+// The types that some or all versions of `:command` do not list. A plugin that uses a newer
+// Neovim's type must still load in an older Neovim.
 const UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline";
 
 export function completionTypes(): string[] {
@@ -26,8 +28,8 @@ export function completionTypes(): string[] {
 
 const MAX_TEXT_BYTES = 1000;
 
-// What Neovim or its shell would run while expanding a file name: backticks, `%:s?x?\=…?`, a
-// shell's substitutions, and a second line.
+// What Neovim or the shell would run while expanding a file name: backticks, a second line,
+// `%:s?x?\=…?`, and `$(…)`, `${…}` or `$[…]`.
 const RUNS_CODE = ["[`\n\r]", "\\=", "%$[{%[(]"];
 
 /** The text after the last white space that no backslash escapes. */
@@ -35,17 +37,18 @@ function lastWordOf(line: string): string {
   return string.sub(line, capture(line, "^.*[^\\]%s").length + 1);
 }
 
-/** Whether a `%`, `#`, `<cWORD>` or the like in a word stands for text with a backtick. */
+/** Whether a `%`, `#` or `<cWORD>` in a word expands to text that has a backtick. */
 function standsForCode(word: string): boolean {
   for (const position of $range(1, word.length)) {
     const symbol = capture(word, "^[%%#<].*", position);
-    // Given such a start, `expand()` only looks the name up.
+    // For a text that starts with a symbol, `expand()` only looks the name up, and runs nothing.
     const [isKnown, name] = symbol === "" ? [false, ""] : pcall(vim.fn.expand, symbol, true);
     if (isKnown && contains(name, "`")) return true;
   }
   return false;
 }
 
+/** Whether a text is safe to pass to `getcompletion()`. A help tag is never expanded. */
 function isInert(completionType: string, text: string): boolean {
   if (text.length > MAX_TEXT_BYTES || contains(text, "\0")) return false;
   if (completionType === "help") return true;
@@ -54,10 +57,10 @@ function isInert(completionType: string, text: string): boolean {
   );
 }
 
-/** Whether a line ends in the name of a file that the user's 'findfunc' completes. */
+/** Whether a line such as `find ma` is completed by the user's 'findfunc'. */
 function endsInFindFunction(line: string): boolean {
   const hasFunction = vim.fn.exists("&findfunc") === 1 && vim.o.findfunc !== "";
-  // After a `+`, Neovim completes a command or an option.
+  // In `find +se`, Neovim completes a command or an option instead.
   return (
     hasFunction &&
     !hasPattern(line, "%s%+") &&
@@ -65,12 +68,15 @@ function endsInFindFunction(line: string): boolean {
   );
 }
 
-/** Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run. */
+/**
+ * Whether the candidates come from a plugin's or the user's function, or from `locale -a`. Those
+ * need a working 'shell', and Neovim does not give them the typed text to run.
+ */
 function mayUseShell(completionType: string, text: string): boolean {
   if (completionType !== "cmdline")
     return completionType === "locale" || startsWith(completionType, "custom");
   const name = findInvocation(text)?.name;
-  // Neovim keeps a list of locales for good, even one that it failed to get.
+  // For `:language`, Neovim caches the list of locales for good, even if listing them failed.
   if (name === undefined) return hasPattern(text, "^[%s:]*lan%a*%s") || endsInFindFunction(text);
   const complete = completionOf(name);
   return (
@@ -81,14 +87,15 @@ function mayUseShell(completionType: string, text: string): boolean {
 }
 
 /**
- * Neovim hands the shell any pattern with a quote, braces or an unset variable, also where that
- * comes from 'path' or a variable. With no 'shell' it cannot.
+ * Neovim starts the shell for any pattern with a quote, braces or an unset variable, even a pattern
+ * that comes from 'path' or a variable. An empty 'shell' prevents that.
  */
 function getCompletionWithoutShell(completionType: string, text: string): string[] {
   const ask = (): string[] => vim.fn.getcompletion(text, completionType, true);
   return mayUseShell(completionType, text) ? ask() : withOption("shell", "", ask);
 }
 
+/** Neovim raises E475 for a type that it does not have. */
 export function knowsCompletionType(completionType: string): boolean {
   const [succeeded, error] = pcall(getCompletionWithoutShell, completionType, "cmdparse");
   return succeeded || !contains(tostring(error), "E475");
@@ -107,15 +114,19 @@ function getCompletion(completionType: string, text: string): string[] {
   const words = tryCompletion(completionType, text);
   const word = lastWordOf(text);
   if (words.length > 0 || !contains(word, "'")) return words;
-  // A wildcard in the place of an apostrophe needs no shell.
+  // `it's` finds nothing without a shell, so search for `it?s` instead.
   const pattern =
     string.sub(text, 1, text.length - word.length) + string.gsub(word, "\\?'", "?")[0];
   return tryCompletion(completionType, pattern).filter((it) => contains(it, "'"));
 }
 
+/** The types whose candidates replace only the last word of the text. */
 const LAST_WORD_TYPES = ["expression", "runtime", "sign", "breakpoint"];
 
-/** How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`. */
+/**
+ * How many bytes of an Ex line no candidate replaces: `set no` in `set nonu`, and `1,2` in
+ * `1,2del`.
+ */
 function keptLength(line: string): number {
   const front = capture(line, "^.*[^\\]%s");
   const word = string.sub(line, front.length + 1);
@@ -126,7 +137,10 @@ function keptLength(line: string): number {
   return front === "" ? capture(range, "^[%d,;.$%%+-]*").length : front.length;
 }
 
-/** Neovim does not say what a candidate for an Ex line replaces, so its start has to show it. */
+/**
+ * The part of an Ex line that stays before a candidate. Neovim does not report that, so look for an
+ * end of the line that starts the candidate: `set ft=lu` and "lua" give `set ft=`.
+ */
 function frontOf(line: string, candidate: string): string {
   const lowered = string.lower(candidate);
   const wordStart = keptLength(line) + 1;
@@ -137,7 +151,7 @@ function frontOf(line: string, candidate: string): string {
       return string.sub(line, 1, start - 1);
     }
   }
-  // A pattern or a fuzzy match replaces its word, or what follows a sign that starts a new item.
+  // A wildcard or fuzzy match replaces the whole word, or the part after `=`, `,`, `(` or `.`.
   const word = string.sub(line, wordStart);
   const isCode = hasPattern(candidate, "^[%w_]+$");
   return string.sub(line, 1, wordStart - 1) + capture(word, isCode ? "^.*[=,(.]" : "^.*[=,(]");
@@ -151,13 +165,17 @@ function isFile(name: string): boolean {
   );
 }
 
-/** `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part. */
+/**
+ * Escapes a candidate that is a file name. `getcompletion()` returns names unescaped, and Neovim or
+ * the shell would run a part of a name such as `a|b`.
+ */
 function escapedFor(line: string, word: string): string {
   const isForShell = contains(line, "!") || hasPattern(line, "%f[%a]ter%a*%s");
   const escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell ? ">();&" : "");
   return escaped !== word && isFile(word) ? escaped : word;
 }
 
+/** Completes an Ex line to whole lines: `colorscheme haba` gives `colorscheme habamax`. */
 function exLines(line: string): string[] {
   return getCompletion("cmdline", line).map((word) => {
     const candidate = escapedFor(line, word);
@@ -169,16 +187,16 @@ function editorWords(completionType: string, text: string): string[] {
   if (!hasNeovim() || vim.in_fast_event()) return [];
   if (completionType === "cmdline" || completionType === "command") return exLines(text);
   const words = getCompletion(completionType, text);
-  // For a Lua expression, Neovim gives only the last name.
+  // For `vim.ap`, Neovim gives only "api".
   if (completionType === "lua") return words.map((word) => capture(text, "^.*[^%w_]") + word);
 
-  // Some types answer for the last word alone, and must not lose those before it.
+  // Some types complete only the last word, and the words before it must not be lost.
   const front = capture(text, "^.*%s");
   if (LAST_WORD_TYPES.includes(completionType)) return words.map((word) => front + word);
   return words.filter((word) => contains(string.lower(word), string.lower(front)));
 }
 
-/** What Neovim's completion of a type would put in the place of a whole text. */
+/** Neovim's candidates of one type, each as a replacement for the whole of `text`. */
 export function listEditorWords(
   parameter: Parameter,
   completionType: string,

@@ -1,4 +1,6 @@
-// Offers the commands and the files of a shell line. No shell is asked.
+// Completes commands and files on a shell line, for `complete = "shellcmdline"`. No shell is run.
+//
+//   `ls | so`  ->  the command `sort`      `cat REA`  ->  the file `README.md`
 import { addCandidate, type Candidates, newCandidates } from "../../candidates/candidates";
 import { addChoices, ANY_WORD, type Slot } from "../../candidates/spelling";
 import type { Parameter } from "../../definition/model";
@@ -15,10 +17,10 @@ import {
 import { listEditorWords } from "./getcompletion";
 
 const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
-// Enough to see past the white space after a sign.
+// How far to look back, past white space, for the `|`, `;`, `&` or `(` that starts a command.
 const LOOK_BACK_BYTES = 100;
 
-/** Writes a path for a POSIX shell, which gives more signs a meaning than we do. */
+/** Quotes a path for a POSIX shell, which has more special characters than our tokenizer. */
 function spellForShell({ path, short }: PathCandidate, quote?: Quote): string {
   if (quote === "'") return `'${string.gsub(path, "'", "'\\''")[0]}'`;
   if (quote === '"') return `"${string.gsub(path, '["\\$`]', "\\%0")[0]}"`;
@@ -34,7 +36,7 @@ export function addShellWords(
   front: string,
 ): void {
   const { quoting } = candidates.word;
-  // A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
+  // An operator may be part of the word: `head` is `>` in `>notes.md`, and `ls|` in `ls|sort`.
   const head =
     quoting === undefined
       ? string.sub(capture(` ${candidates.word.text}`, "^.*[^\\][<>|;&(]"), 2)
@@ -46,7 +48,7 @@ export function addShellWords(
     return addChoices(candidates, slot, listEditorWords(parameter, "shellcmd", text));
 
   const rules = { foldersOnly: false, isExpanded: false };
-  // The words of a split remainder are read by our rules, so they are spelled by ours too.
+  // Our tokenizer reads the words of a split remainder, so they are quoted by our rules.
   if (parameter.split === true || fileSystem().isWindows())
     return addPaths(candidates, slot, rules, text);
   if (addVariables(candidates, slot, text)) return;
@@ -61,7 +63,7 @@ export function addShellWords(
   }
 }
 
-/** Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes. */
+/** Completes the last word of a value that is a whole shell line, as in `cmd="cat REA`. */
 export function addShellLine(
   candidates: Candidates,
   slot: Slot,

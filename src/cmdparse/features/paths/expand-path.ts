@@ -1,18 +1,23 @@
-// Reads a path much as `:edit` does, less whatever runs code or is a pattern.
+// Expands a path much as `:edit` does, but runs no code and expands no wildcards.
+//
+//   `%:h/new.lua`  ->  `src/new.lua`      `~/notes`  ->  `/home/me/notes`
+//   `$HOME/notes`  ->  `/home/me/notes`   `"%"`      ->  `%`
 import type { Spelling } from "../../tokenizer/word";
 import { host } from "../../util/host";
 import { capture, contains, hasPattern, startsWith } from "../../util/strings";
 import { type Files, fileSystem, type Found } from "./file-system";
 
+/** A name that stands for a file, with its modifiers: `%` and `:p:h` in `%:p:h`. */
 interface FileSymbol {
   readonly name: string;
   readonly modifiers: string;
-  /** The bytes of both, as they were typed. */
+  /** The number of bytes that the name and the modifiers take in the path. */
   readonly length: number;
+  /** Whether `:s` or `:gs` follows. Those are refused, since they can run code. */
   readonly isSubstitution: boolean;
 }
 
-/** Each name, with why a line is refused where it stands for nothing. */
+/** Each symbol, with the error for when the symbol has no value. */
 const SYMBOLS: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",
   "#": "there is no alternate file",
@@ -23,14 +28,16 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   "<amatch>": "no autocommand has given it a match",
 };
 
-/** The symbol's name at a position, or `""`. */
+/** The name of the symbol at a position, such as `%`, `#2` or `<cfile>`, or else `""`. */
 function symbolNameAt(text: string, start: number): string {
   const buffer = capture(text, "^#%d+", start);
   const name = capture(text, "^[%%#]", start) + capture(text, "^<%a+>", start);
   return buffer === "" && name in SYMBOLS ? name : buffer;
 }
 
-/** The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none. */
+/**
+ * Reads the `%:h` of `%:h/new.lua`. Returns nil for `%20x` and `#notes.md`, which are file names.
+ */
 export function readSymbol(text: string, start: number, slashes: string): FileSymbol | undefined {
   const has = (pattern: string, position: number): boolean =>
     capture(text, pattern, position) !== "";
@@ -38,41 +45,51 @@ export function readSymbol(text: string, start: number, slashes: string): FileSy
   if (name === "") return undefined;
 
   let end = start + name.length;
-  // `:8` is a modifier, unless it starts a place such as `:80` or `:8:3`.
+  // `:8` is a modifier, unless it starts a line number, as in `%:80` or `%:8:3`.
   while (has("^:[phtre~.8S]", end) && !has("^:8:?%d", end)) end += 2;
   let modifiers = string.sub(text, start + name.length, end - 1);
   const isSubstitution = has("^:g?s%W", end) || has("^:g?s$", end);
+  // A slash or a dot may follow a symbol, as in `%.bak`. But `#1.md` is a file name.
   const dot = hasPattern(name, "%d") && !has("^<", end) ? "" : ".";
   const nameGoesOn = modifiers === "" ? `^[^${slashes}${dot}]` : "^[%w:]";
+  // `%<` is short for `%:r`.
   if (modifiers === "" && has("^<", end)) [modifiers, end] = [":r", end + 1];
+  // `%:12` is the current file, followed by a line number.
   const hasLineNumber = !startsWith(name, "<") && has("^:%d+%f[^%w_]", end);
   if (!isSubstitution && !hasLineNumber && has(nameGoesOn, end)) return undefined;
   return { name, modifiers, length: end - start, isSubstitution };
 }
 
-/** What may stand for something after the start of a path. */
+/**
+ * The characters that are special anywhere in a path. `~`, `#` and `<` are special only at the
+ * start.
+ */
 const SIGNS = "[$\\%%]";
 
 /** What `fnameescape()` puts a backslash before, apart from white space and quotes. */
 const ESCAPED = "*?[{`$%#|!<";
 
-/** What separates folders, as the inside of a character class. */
+/** The folder separators, for use inside a Lua character class. */
 export function slashesOf(files: Files): string {
   return files.isWindows() ? "/\\" : "/";
 }
 
-/** A path that is being read. */
 interface Path {
   readonly text: string;
-  /** `text` with its quoted bytes blanked out. Signs such as `%` are looked for only in this copy. */
+  /**
+   * `text` with its quoted bytes blanked out. Special characters are looked for only in this copy.
+   */
   readonly open: string;
   readonly isReady?: boolean;
   readonly files: Files;
 }
 
-/** How many bytes stand for something; and that, or else why there is nothing. */
+/**
+ * The number of bytes that were read, and their expansion, or nil and the reason for having none.
+ */
 type Part = LuaMultiReturn<[length: number, value: string | undefined, reason?: string]>;
 
+/** Reads `$NAME` or `${NAME}`. An unset variable stays as it was typed. */
 function readVariable({ open, files }: Path, position: number): Part {
   const [brace, name, close] = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position);
   const value =
@@ -81,7 +98,7 @@ function readVariable({ open, files }: Path, position: number): Part {
   return $multi(name.length + (brace === "{" ? 3 : 1), value);
 }
 
-/** Drops a backslash that `fnameescape()` has added. */
+/** Drops a backslash that `fnameescape()` has added, as in `50\%`. Other backslashes stay. */
 function readBackslash({ open, isReady, files }: Path, position: number): Part {
   const escaped = (files.isWindows() ? "" : ESCAPED) + (isReady === true ? " \t\n'\"" : "");
   const next = string.sub(open, position + 1, position + 1);
@@ -89,21 +106,22 @@ function readBackslash({ open, isReady, files }: Path, position: number): Part {
   return $multi(1, "\\");
 }
 
-/** A leading `~` or `~user`. Its length is 0 if there is none, or no such home. */
+/** Reads a leading `~` or `~user`. The length is 0 if there is none, or the home is unknown. */
 function readHome({ open, files }: Path): Part {
   const typed = capture(open, "^~[%w_.-]*");
   if (typed === "" || capture(open, `^[^${slashesOf(files)}]`, typed.length + 1) !== "")
     return $multi(0, "");
-  let [home, reason] = [
-    files.variable("HOME") ?? files.variable("USERPROFILE"),
-    undefined as string | undefined,
-  ];
-  if (typed !== "~") [home, reason] = files.homeOf(string.sub(typed, 2));
+  if (typed === "~") {
+    const own = files.variable("HOME") ?? files.variable("USERPROFILE");
+    if (own === undefined) return $multi(0, "");
+    return $multi(1, own);
+  }
+  const [home, reason] = files.homeOf(string.sub(typed, 2));
   if ((home ?? reason) === undefined) return $multi(0, "");
   return $multi(typed.length, home, reason);
 }
 
-/** A name from the buffer's text, such as `~/notes/$TOPIC.md`. */
+/** Expands `~` and variables in the text of `<cfile>`, such as `~/notes/$TOPIC.md`. */
 function expandUnderCursor(name: string, files: Files): string {
   const path = { text: name, open: name, files };
   const [length, home] = readHome(path);
@@ -116,7 +134,7 @@ function fileOf(symbol: FileSymbol, files: Files): Part {
     return $multi(length, undefined, "the modifiers :s and :gs are not supported");
   const [name, reason] = files.editorName(typed);
   if (name === undefined) return $multi(length, undefined, reason);
-  // A buffer with no name is still in a folder.
+  // `%:p:h` works in a buffer with no name, where it gives the current folder.
   const hasFile = name !== "" || (typed === "%" && startsWith(modifiers, ":p:h"));
   const path = hasFile
     ? files.modify(typed === "<cfile>" ? expandUnderCursor(name, files) : name, modifiers)
@@ -125,12 +143,12 @@ function fileOf(symbol: FileSymbol, files: Files): Part {
   return $multi(length, undefined, SYMBOLS[typed] ?? "that buffer has no file name");
 }
 
-/** What stands for a file or a folder at the start of a path. */
+/** Reads the symbol or the `~` at the start of a path. The length is 0 if there is neither. */
 function readFront(path: Path): Part {
   const { open, files } = path;
   const symbol = readSymbol(open, 1, slashesOf(files));
   if (symbol !== undefined) return fileOf(symbol, files);
-  // `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
+  // `fnameescape()` writes `\+x`, `\>x` and `\-`, which `:edit` or `:cd` would otherwise misread.
   if (!files.isWindows() && (hasPattern(open, "^\\[+>]") || open === "\\-")) return $multi(1, "");
   return readHome(path);
 }
@@ -139,14 +157,14 @@ function readSign(path: Path, position: number): Part {
   const sign = string.sub(path.open, position, position);
   if (sign === "$") return readVariable(path, position);
   if (sign === "\\") return readBackslash(path, position);
-  // With no modifier, a `%` is the ordinary sign of `50%.txt` and of a pattern such as `obj/%.o`.
+  // After the start, `%` needs a modifier, so that `50%.txt` and `obj/%.o` stay as they are.
   const symbol = readSymbol(path.open, position, slashesOf(path.files));
   if (symbol === undefined || (symbol.length === 1 && !symbol.isSubstitution))
     return $multi(1, "%");
   return fileOf(symbol, path.files);
 }
 
-/** The path from `position` on, with each of some signs read. */
+/** The path from `position` on, expanded at each match of the Lua pattern `signs`. */
 function expandSigns(path: Path, position: number, signs: string): Found {
   const pieces: string[] = [];
   for (;;) {
@@ -160,7 +178,7 @@ function expandSigns(path: Path, position: number, signs: string): Found {
   }
 }
 
-/** Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…". */
+/** Blanks out the quoted bytes. Slashes and dots stay, and so does the `~` of `"~/a b"`. */
 function openPartOf(
   text: string,
   { quote, marks = string.rep(quote ?? "", text.length) }: Spelling,
@@ -177,22 +195,22 @@ function openPartOf(
   return open;
 }
 
-/** Whether a path starts with something that is expanded even if a file has that very name. */
+/** Whether a path is expanded even if a file has that exact name, as `%`, `%:h` and `~/a` are. */
 function isAlwaysExpanded(text: string): boolean {
   const symbol = startsWith(text, "<") ? symbolNameAt(text, 1) : capture(text, "^[%%#~]");
   const rest = string.sub(text, symbol.length + 1);
   const isModified = hasPattern(rest, "^:[phtre~.8S]") && !hasPattern(rest, ":g?s%W");
-  return (
-    symbol !== "" && symbol !== "<cword>" && (rest === "" || startsWith(rest, "/") || isModified)
-  );
+  if (symbol === "" || symbol === "<cword>") return false;
+  return rest === "" || startsWith(rest, "/") || isModified;
 }
 
-/** Returns the path, or nil and the reason. */
+/** Returns the expanded path, or nil and the reason. */
 export function expandPath(text: string, spelling: Spelling): Found {
-  // Most paths have nothing to expand, and completion asks this of each file in a folder.
+  // Most paths have nothing to expand, and completion calls this for each file in a folder.
   if (!hasPattern(text, SIGNS) && !hasPattern(text, "^[#<~]")) return $multi(text);
   if (spelling.isFromShell === true) {
-    // A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
+    // The shell has done its expansions, except for the `~` of `--to=~/a`. Treat the rest as
+    // quoted.
     const home = capture(text, "^~[%w_.-]*").length;
     spelling = { marks: string.rep(" ", home) + string.rep("'", text.length - home) };
   }
@@ -202,6 +220,7 @@ export function expandPath(text: string, spelling: Spelling): Found {
     isReady: spelling.isReady,
     files: fileSystem(),
   };
+  // An existing file wins: `%.bak` is not expanded if a file has that name.
   if (!isAlwaysExpanded(path.open)) {
     const [asTyped = text] = expandSigns(path, 1, "%$");
     if (host.exists(asTyped)) return $multi(asTyped);
@@ -212,7 +231,7 @@ export function expandPath(text: string, spelling: Spelling): Found {
   return $multi(rest === undefined ? undefined : front + rest, error);
 }
 
-/** Whether quotes would change a path, since `%` and `$HOME` do not expand in them. */
+/** Whether quotes would change a path's meaning, as they do for `%` and `$HOME`. */
 export function expandsOnlyUnquoted(text: string): boolean {
   return expandPath(text, {})[0] !== expandPath(text, { quote: '"' })[0];
 }

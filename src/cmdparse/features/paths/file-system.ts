@@ -1,4 +1,5 @@
-// Files as Neovim sees them.
+// Access to files, variables and buffer names, in two versions: for Neovim, and for plain Lua,
+// which has variables but cannot list a folder.
 import { hasNeovim } from "../../util/host";
 import { contains, startsWith } from "../../util/strings";
 import {
@@ -33,7 +34,7 @@ function editorName(symbol: string): Found {
 
 function homeOf(user: string): Found {
   if (vim.in_fast_event()) return $multi(undefined, OUT_OF_REACH);
-  // For a name that it does not know, Neovim would ask the shell.
+  // For an unknown user, `expand()` would start a shell.
   const isKnown = vim.fn.getcompletion("", "user").includes(user);
   return $multi(isKnown ? vim.fn.expand(`~${user}`, true) : undefined);
 }
@@ -41,7 +42,7 @@ function homeOf(user: string): Found {
 const neovimFiles: Files = {
   isWindows,
   homeOf,
-  // The system would read a path only as far as a NUL.
+  // The system would cut the path at a NUL, and list another folder.
   list: (folder) => (contains(folder, "\0") ? [] : entriesOf(folder)),
   editorName,
   pathOptions: () => pathOptionsOf(isWindows()),
@@ -51,7 +52,7 @@ const neovimFiles: Files = {
   modify: (name, modifiers) => vim.fn.fnamemodify(name, modifiers),
 };
 
-/** A value, or nil and perhaps why there is none. */
+/** A value, or nil and an optional reason. */
 export type Found = LuaMultiReturn<[string | undefined, string?]>;
 
 /** @noSelf */
@@ -63,7 +64,7 @@ export interface Files {
 
   /** A folder that cannot be read has no entries. */
   list(folder: string): FolderEntry[];
-  /** What a symbol such as `%`, `#2` or `<cfile>` stands for: `""` if that has no name. */
+  /** The name for a symbol such as `%`, `#2` or `<cfile>`, or `""` if there is no name. */
   editorName(symbol: string): Found;
   /** Applies modifiers such as `:h`. */
   modify(name: string, modifiers: string): string;

@@ -1,4 +1,4 @@
-// What is in a folder, and the user's options that say how its entries are completed.
+// Lists a folder, and reads the user's options for completing paths, such as 'wildignore'.
 import { capture, contains, endsWith, hasPattern, splitAt } from "../../util/strings";
 
 export function entriesOf(folder: string): FolderEntry[] {
@@ -7,6 +7,7 @@ export function entriesOf(folder: string): FolderEntry[] {
   while (scan !== undefined) {
     const [name, kind] = vim.uv.fs_scandir_next(scan);
     if (name === undefined) break;
+    // A link counts as its target, and some file systems do not report a kind.
     const isKnown = kind === "file" || kind === "directory";
     const target = isKnown ? kind : vim.uv.fs_stat(`${folder}/${name}`)?.type;
     entries.push({ name, isFolder: target === "directory" });
@@ -14,13 +15,16 @@ export function entriesOf(folder: string): FolderEntry[] {
   return entries;
 }
 
-/** The items of an option, in which `\,` is a comma and spaces after a comma do not count. */
+/** Splits an option at its commas: `a\,b, c` gives "a,b" and "c". */
 function itemsOf(option: string): string[] {
   const [masked] = string.gsub(option, "\\,", "\n");
   return splitAt(masked, ",").map((item) => string.gsub(capture(item, "^ *(.*)"), "\n", ",")[0]);
 }
 
-/** As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path. */
+/**
+ * As in 'wildignore', `*.o` is matched against the last name, and `obj/a.o` against the whole
+ * path.
+ */
 function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathOptions["isIgnored"] {
   const tests: ((path: string) => boolean)[] = [];
   for (const pattern of patterns) {
@@ -57,7 +61,7 @@ export function pathOptionsOf(isWindows: boolean): PathOptions {
     sortsWithoutCase: fileignorecase,
     slash: slashOf(isWindows),
     isIgnored: ignoredBy(itemsOf(wildignore), fileignorecase),
-    // An empty item stands for the names that have no dot.
+    // An empty item in 'suffixes' matches the names that have no dot.
     isLast: (path) =>
       endings.some((it) => (it === "" ? !hasPattern(path, "%.[^/]*$") : endsWith(path, it))),
   };
@@ -74,13 +78,13 @@ export interface FolderEntry {
  */
 export interface PathOptions {
   readonly ignoresCase: boolean;
-  /** Whether the folders before the last name may be typed in any case, too. */
+  /** Whether case is also ignored in the folders before the last name. */
   readonly ignoresFolderCase: boolean;
   readonly sortsWithoutCase: boolean;
   /** What separates folders in a candidate. */
   readonly slash: string;
   isIgnored(path: string): boolean;
-  /** Whether a file goes after the others, as a backup does. */
+  /** Whether a file is sorted last because of 'suffixes', as `a.bak` is. */
   isLast(path: string): boolean;
 }
 

@@ -1,4 +1,6 @@
-// Offers paths, each written so that it reads back as that file.
+// Adds paths as candidates, each written so that the parser reads it back as the same file.
+//
+//   `my`, where the folder "my notes" exists  ->  `my\ notes/`
 import { addCandidate, type Candidates } from "../../candidates/candidates";
 import { filterMatching, matcherFor } from "../../candidates/matching";
 import { type Slot, spellEscaped, spellQuoted, textWith } from "../../candidates/spelling";
@@ -18,11 +20,10 @@ export interface PathRules {
 
 const MAX_PATH_BYTES = 4096;
 
-type Style = Quote | "unquoted";
-
-const quoteOf = (style: Style): Quote | undefined => (style === "unquoted" ? undefined : style);
-
-/** Writes a path as it was begun if that leads to the same file, else in the next style that does. */
+/**
+ * Tries each form of a path in the user's quoting style, and then in double and single quotes.
+ * Returns the first word that reads back as the same file.
+ */
 function spellPath(
   candidates: Candidates,
   slot: Slot,
@@ -30,22 +31,21 @@ function spellPath(
   readsBack: (word: string, path: string) => boolean,
 ): string | undefined {
   if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
-  const styles: Style[] = [candidates.word.quoting?.quote ?? "unquoted", '"', "'"];
+  const styles: (Quote | "unquoted")[] = [candidates.word.quoting?.quote ?? "unquoted", '"', "'"];
   for (const style of styles) {
-    const quote = quoteOf(style);
     for (const path of forms) {
       const text = textWith(slot, path);
       const word =
-        quote === undefined
+        style === "unquoted"
           ? spellUnquoted(candidates, slot, text)
-          : spellQuoted(candidates, slot, text, quote);
+          : spellQuoted(candidates, slot, text, style);
       if (word !== undefined && readsBack(word, path)) return word;
     }
   }
   return undefined;
 }
 
-/** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
+/** On Windows a folder ends in a backslash, which needs no quotes at the end of the line. */
 function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string | undefined {
   const isOpenFolder =
     endsWith(text, "\\") &&
@@ -56,13 +56,13 @@ function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
 }
 
-/** A path that a text could become. */
 export interface PathCandidate {
   readonly path: string;
-  /** With the folder as it was typed, so that `~/` does not grow into a long path. */
+  /** The path with its folder as it was typed: `~/notes` instead of `/home/me/notes`. */
   readonly short: string;
 }
 
+/** The paths that `typed` could become, without quotes or escapes. */
 export function pathCandidates(
   rules: PathRules,
   typed: string,
@@ -78,7 +78,7 @@ export function pathCandidates(
     files,
     pathOptions,
   );
-  // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+  // If the parser will not expand `%:h` or `$HOME`, they are written out, as for a native command.
   const keepsFolder = rules.isExpanded || hasPattern(typedFolder, "^~[^$\\]*$");
   return paths
     .filter((path) => (!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path))
@@ -92,7 +92,10 @@ export function pathCandidates(
     });
 }
 
-/** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
+/**
+ * Completes `$HO` to `$HOME`, unless a file's name starts with `$HO`. Returns whether the word was
+ * taken as a variable, in which case the caller adds no paths.
+ */
 export function addVariables(candidates: Candidates, slot: Slot, typed: string): boolean {
   if (candidates.word.quoting !== undefined || !hasPattern(typed, "^%$[%w_]*$")) return false;
   const files = fileSystem();
@@ -109,7 +112,7 @@ export function addVariables(candidates: Candidates, slot: Slot, typed: string):
   return true;
 }
 
-/** Whether the parser would read a text as a path. */
+/** Whether the parser would expand `text` to `path`. */
 function readsAs(text: string, spelling: Spelling, path: string): boolean {
   const files = fileSystem();
   const [read = ""] = expandPath(text, spelling);
@@ -131,7 +134,7 @@ export function addPaths(
       const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
       return word === undefined || readsAs(text, spellingOf(word, text), path);
     };
-    // With no quotes, only a backslash can keep a sign from being expanded.
+    // The "fargs" dialect has no quotes, so only a backslash can keep `%` from being expanded.
     const escaped = candidates.dialect === "fargs" ? [string.gsub(path, "[%%#$<]", "\\%0")[0]] : [];
     addCandidate(
       candidates,
@@ -141,7 +144,7 @@ export function addPaths(
   }
 }
 
-/** For raw text that is one path, and so has no escapes. `front` is its part before the last word. */
+/** For raw text that is a single path, with no escapes. In `my notes/to`, `front` is `my `. */
 export function addRawPaths(
   candidates: Candidates,
   slot: Slot,
@@ -152,10 +155,10 @@ export function addRawPaths(
   if (front === "" && addVariables(candidates, slot, typed)) return;
   for (const { path, short } of pathCandidates(rules, front + typed, {})) {
     const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
-    const end =
-      text === undefined || hasPattern(text, "^%s") || hasPattern(text, "%s$")
-        ? ""
-        : string.sub(text, front.length + 1);
-    if (slot.judge(end) === "verbatim") addCandidate(candidates, end, "value");
+    // Raw text cannot keep white space at either of its ends.
+    if (text !== undefined && !hasPattern(text, "^%s") && !hasPattern(text, "%s$")) {
+      const end = string.sub(text, front.length + 1);
+      if (slot.judge(end) === "verbatim") addCandidate(candidates, end, "value");
+    }
   }
 }

@@ -1,5 +1,7 @@
-// Finds the paths that a typed text could become, also through `*` and `**`. Neovim's `glob()` may
-// start a shell, so it is not used. Folders are separated by `/`, and end in one.
+// Finds the paths that a typed text could become. `glob()` is not used, since it may start a shell.
+// In the results, the separator is `/`, and a folder ends in `/`.
+//
+//   `sr`  ->  `src/`      `**/ini`  ->  `src/init.lua`
 import { filterMatching, matcherFor } from "../../candidates/matching";
 import type { Spelling } from "../../tokenizer/word";
 import { host } from "../../util/host";
@@ -8,7 +10,7 @@ import { expandPath, readSymbol, slashesOf } from "./expand-path";
 import type { Files } from "./file-system";
 import type { FolderEntry, PathOptions } from "./folders";
 
-// A `**` near the top of a disk must not freeze a key.
+// The most folders that one search lists, so that `/**` does not freeze the editor.
 const MAX_FOLDERS = 2000;
 
 interface Search {
@@ -28,15 +30,17 @@ function entriesOf(search: Search, folder: string): FolderEntry[] {
   return entries;
 }
 
+/** A dot file matches only if the typed part starts with a dot. */
 const isVisible = (name: string, part: string): boolean =>
   !startsWith(name, ".") || startsWith(part, ".");
 
-/** The folders, each with its `/`, and all that is below them. */
+/** The folders `tops`, and all the visible folders below them. */
 function withAllBelow(search: Search, tops: readonly string[]): string[] {
   const folders = tops.slice();
   const seen = new LuaSet<string>();
   for (const folder of folders) seen.add(folder);
   for (const folder of folders) {
+    // `folders` grows during the outer loop, which makes the search breadth-first.
     for (const { name, isFolder } of entriesOf(search, folder)) {
       const path = `${folder}${name}/`;
       if (isFolder && isVisible(name, "") && !seen.has(path)) folders.push(path);
@@ -45,15 +49,19 @@ function withAllBelow(search: Search, tops: readonly string[]): string[] {
   return folders;
 }
 
-function step(search: Search, folders: readonly string[], part: string, isLast: boolean): string[] {
+/** Matches one part of a pattern, such as the `*.lua` of `src/*.lua`, in each of the folders. */
+function matchPart(
+  search: Search,
+  folders: readonly string[],
+  part: string,
+  isLast: boolean,
+): string[] {
   if (startsWith(part, "**")) folders = withAllBelow(search, folders);
   if (part === "**" && !isLast) return folders.slice();
-  // No listing has the root, `..` or a drive, and a name in one case needs none.
-  const isOrdinary =
-    !isLast &&
-    !contains(part, "*") &&
-    (!search.ignoresCase || hasPattern(part, "^%.*$") || endsWith(part, ":"));
-  if (isOrdinary) return folders.map((folder) => `${folder}${part}/`);
+  // A listing never has the root, `..` or a drive. Other names need a listing only to ignore case.
+  const isUnlisted = hasPattern(part, "^%.*$") || endsWith(part, ":");
+  const isExact = !contains(part, "*") && (!search.ignoresCase || isUnlisted);
+  if (isExact && !isLast) return folders.map((folder) => `${folder}${part}/`);
   return folders.flatMap((folder) =>
     entriesOf(search, folder)
       .filter(({ name, isFolder }) => (isFolder || isLast) && isVisible(name, part))
@@ -62,33 +70,35 @@ function step(search: Search, folders: readonly string[], part: string, isLast: 
   );
 }
 
-/** The paths that start as a pattern says. Folders are separated by `/`, and end in one. */
+/** The paths whose start matches a pattern with `*` or `**`. */
 function searchPaths(files: Files, pattern: string, ignoresCase: boolean): string[] {
   const parts = splitAt(endsWith(pattern, "*") ? pattern : `${pattern}*`, "/");
   const search: Search = { files, ignoresCase, listed: new LuaMap(), foldersLeft: MAX_FOLDERS };
   let paths = [""];
   for (const [position, part] of ipairs(parts))
-    paths = step(search, paths, part, position === parts.length);
+    paths = matchPart(search, paths, part, position === parts.length);
   return paths;
 }
 
 interface FoundPaths {
   readonly paths: string[];
-  /** The folder at the front of the text: as it was typed, and what that stands for. */
+  /** The folder at the start of the text, as typed (`~/`) and as expanded (`/home/me/`). */
   readonly typedFolder: string;
   readonly folder: string;
 }
 
+/** On Windows, makes every separator `slash`. */
 export function withSlashes(path: string, slash: string, files: Files): string {
   return files.isWindows() ? string.gsub(path, "[/\\]", slash)[0] : path;
 }
 
+/** `src/ma` gives `src/`. On Windows, `C:ma` gives `C:`. */
 function folderOf(path: string, files: Files): string {
   const folder = capture(path, `^.*[${slashesOf(files)}]`);
   return folder === "" && files.isWindows() ? capture(path, "^%a:") : folder;
 }
 
-/** The entries that start as a path does. Dot files need a typed dot. */
+/** The entries whose path starts with `path`. A dot file needs a typed dot. */
 function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): string[] {
   const folder = folderOf(path, files);
   const start = string.sub(path, folder.length + 1);
@@ -100,7 +110,10 @@ function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): 
   return paths;
 }
 
-/** With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search. */
+/**
+ * The fallback if no entry starts with the typed text: expands `%:h` or `50\%`, or searches for
+ * `*`.
+ */
 function pathsMeantBy(
   typed: string,
   spelling: Spelling,
@@ -110,7 +123,7 @@ function pathsMeantBy(
   const [expanded = typed] = expandPath(typed, spelling);
   const path = withSlashes(expanded, "/", files);
   const paths = expanded === typed ? [] : entriesLike(path, files, pathOptions);
-  // `~` names one folder, and is not the start of a name.
+  // `~` gives `/home/me/`, and not also `/home/meg/`.
   if (hasPattern(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
   if (paths.length > 0) return paths;
 
@@ -120,7 +133,7 @@ function pathsMeantBy(
   return maySearch ? searchPaths(files, path, pathOptions.ignoresCase) : [];
 }
 
-/** In Neovim's order: a slash before any other character, and backups last. */
+/** Sorts as Neovim does: a slash before any other character, and the files of 'suffixes' last. */
 function sortPaths(paths: string[], pathOptions: PathOptions): void {
   const keys = new LuaMap<string, string>();
   for (const path of paths) {
@@ -130,7 +143,10 @@ function sortPaths(paths: string[], pathOptions: PathOptions): void {
   table.sort(paths, (one, other) => (keys.get(one) ?? "") < (keys.get(other) ?? ""));
 }
 
-/** `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins. */
+/**
+ * `isExpanded` is false if the parser will not expand the value. A folder that is really named
+ * `$HOME` then wins over the variable.
+ */
 export function findPaths(
   typed: string,
   spelling: Spelling,
@@ -146,17 +162,18 @@ export function findPaths(
   const folder = withSlashes(expanded, "/", files);
   const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, pathOptions);
   const all = named.length > 0 ? named : pathsMeantBy(typed, spelling, files, pathOptions);
-  // `%` names its file, whatever 'wildignore' says.
+  // `%` completes to its file even if 'wildignore' matches that file.
   const meant = hasPattern(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
   const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
   const isOneSymbol = readSymbol(typed, 1, slashesOf(files))?.length === typed.length;
-  if (paths.length === 0 && isOneSymbol && meant !== undefined && meant !== typed && meant !== "")
-    paths.push(meant);
+  const hasName = meant !== undefined && meant !== typed && meant !== "";
+  // `%` also completes to the name of a buffer that has not been written yet.
+  if (paths.length === 0 && isOneSymbol && hasName) paths.push(meant);
   sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };
 }
 
-/** Whether a name fits a text in which each `*` stands for anything. The rest is plain text. */
+/** Whether a name matches a pattern such as `a*.lua`. Only `*` is special. */
 function fitsWildcards(name: string, pattern: string, ignoresCase: boolean): boolean {
   if (ignoresCase) [name, pattern] = [host.lower(name), host.lower(pattern)];
   const pieces = splitAt(pattern, "*");

@@ -1,10 +1,14 @@
-// A list that an author's function delivers later. It runs for as long as someone listens.
+// Runs a slow list: a function that an author's `complete` function returns, and that delivers its
+// choices later. A run starts with its first listener, and is cancelled when the last one leaves.
+//
+//   complete = function() return function(done) … done({ "main", "dev" }) end end
 import type { Cancel, Choice } from "../../api/key-types";
 import { type PendingList, readList, type Run } from "../../candidates/choice-functions";
 import { hasNeovim } from "../../util/host";
 import { isCallable } from "../../util/lua-values";
 import { noteAuthorError } from "../../util/notes";
 
+/** How long completion waits for slow lists. */
 export const PATIENCE_MS = 1000;
 
 function note(pending: PendingList, listError: unknown): void {
@@ -15,6 +19,7 @@ export function noteLateness(pending: PendingList): void {
   note(pending, "it did not answer within a second");
 }
 
+/** Stores a run's answer and tells the listeners, unless the run has been abandoned. */
 function settle(pending: PendingList, run: Run, list: readonly Choice[]): void {
   if (pending.run !== run) return;
   [pending.list, pending.run] = [list, undefined];
@@ -41,7 +46,7 @@ function begin(pending: PendingList, run: Run): void {
     vim.defer_fn(() => (pending.run === run ? noteLateness(pending) : undefined), PATIENCE_MS);
 }
 
-/** Stops the list, whoever listens. It may be started again. */
+/** Cancels the current run, even if it has listeners. The list may be started again. */
 function abandon(pending: PendingList): void {
   const cancel = pending.run?.cancel;
   pending.run = undefined;
@@ -50,7 +55,10 @@ function abandon(pending: PendingList): void {
   if (!succeeded) note(pending, error);
 }
 
-/** `listener` may be called at once, or in a fast event. Returns a function that stops listening. */
+/**
+ * Starts the list unless it is running, and returns a function that stops listening. `listener` may
+ * be called at once, or in a fast event.
+ */
 export function listen(pending: PendingList, listener: () => void): Cancel {
   const run = pending.run ?? {
     listeners: new LuaSet<() => void>(),

@@ -1,4 +1,5 @@
-// Waits for a slow list while Neovim asks for candidates.
+// Waits up to a second for a slow list, since Neovim's own completion needs its candidates at once.
+// If a plugin asked, and not the user's <Tab>, the next key ends the wait.
 import type { Candidates } from "../../candidates/candidates";
 import type { PendingList } from "../../candidates/choice-functions";
 import { cmdline } from "../../nvim/cmdline";
@@ -8,6 +9,7 @@ import { Byte, KeyByte } from "../../util/bytes";
 import { hasNeovim } from "../../util/host";
 import { listen, noteLateness, PATIENCE_MS } from "./slow-lists";
 
+/** The second result of `vim.wait` after a timeout. After <C-c>, that result is -2. */
 const TIMED_OUT = -1;
 
 function isCompletionKey(key = ""): boolean {
@@ -15,7 +17,7 @@ function isCompletionKey(key = ""): boolean {
   const keys = ["<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>"].map((it) =>
     vim.keycode(it),
   );
-  // The options hold a special key, such as <F2>, as its two bytes in one negative number.
+  // 'wildchar' and 'wildcharm' hold a special key, such as <F2>, as two bytes in a negative number.
   const keyOf = (code: number): string =>
     code < 0
       ? string.char(KeyByte.Special, -code % 256, math.floor(-code / 256))
@@ -23,32 +25,36 @@ function isCompletionKey(key = ""): boolean {
   return key !== "" && keys.concat([keyOf(wildchar), keyOf(wildcharm)]).includes(key);
 }
 
-/** Whether a menu wants the list by itself, while the user is typing. */
+/**
+ * Whether an automatic menu triggered this completion while the user types, and not a key like
+ * <Tab>.
+ */
 function isUnasked(): boolean {
   const { key, typed } = lastKey;
   if (key === undefined || vim.fn.getcmdtype() === "") return false;
-  // Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
+  // Users do not press <C-z> or 'wildcharm' to complete, but plugins feed those keys as if typed.
   const isFedAsTyped =
     typed === key && key !== "\t" && [Byte.ControlZ, vim.o.wildcharm].includes(string.byte(key));
   const isAsked = !isFedAsTyped && (isCompletionKey(key) || isCompletionKey(typed));
   const isUnaskedNow = !isAsked && !areKeysScripted();
-  // `areKeysScripted` has fed a key of its own, which must not count as the last.
+  // `areKeysScripted` may have fed a key of its own, which must not count as the last key.
   [lastKey.key, lastKey.typed] = [key, typed];
   return isUnaskedNow;
 }
 
-/** `typed_on` means that the user has pressed another key. */
+/** "late" is a timeout, "typed_on" is another key, and "given_up" is <C-c> or no way to wait. */
 type Outcome = "done" | "late" | "typed_on" | "given_up";
 
-/** Lets Neovim's event loop go on until the list has answered, or the request's time is up. */
+/** Runs Neovim's event loop until the list has answered, or the request's deadline has passed. */
 function wait(candidates: Candidates, pending: PendingList): Outcome {
   const isDone = (): boolean => pending.list !== undefined;
-  if (isDone() || !hasNeovim() || vim.in_fast_event()) return isDone() ? "done" : "given_up";
+  if (isDone()) return "done";
+  if (!hasNeovim() || vim.in_fast_event()) return "given_up";
 
   const now = vim.uv.hrtime() / 1e6;
   candidates.deadline ??= now + PATIENCE_MS;
   const yieldsToKeys = isUnasked();
-  // This only peeks: the key stays for the command line.
+  // `getcharstr(1)` only peeks, so the key still reaches the command line.
   const isOver = (): boolean => isDone() || (yieldsToKeys && pcall(vim.fn.getcharstr, 1)[1] !== "");
   cmdline.isWaiting = true;
   const [hasEnded, reason] = vim.wait(
@@ -61,12 +67,12 @@ function wait(candidates: Candidates, pending: PendingList): Outcome {
   return reason === TIMED_OUT ? "late" : "given_up";
 }
 
-/** Starts a list and waits for it. `isRemembered` says that the open command line keeps its answer. */
+/** Starts a list and waits for it. `isRemembered` means that the open line caches the answer. */
 export function waitFor(candidates: Candidates, pending: PendingList, isRemembered: boolean): void {
   const stop = listen(pending, () => undefined);
   const outcome = wait(candidates, pending);
   if (outcome === "late") noteLateness(pending);
   if (outcome !== "done") candidates.lacksList = true;
-  // On an open line the list goes on, so that the next <Tab> may find it done.
+  // On an open line the list keeps running, so that the next <Tab> may find the answer.
   if (outcome === "given_up" || !isRemembered) stop();
 }
