@@ -1918,7 +1918,7 @@ return function(import, modules)
 
       if not isWorthSearching or not Features.hasFeature("look-alikes") then return nil end
 
-      return FindLookAlikes.findLookAlike(matches, matches.tokens, otherProblem)
+      return FindLookAlikes.findLookAlike(matches, otherProblem)
     end
 
     -- The tokens whose values are checked. Raw text that reaches the cursor is left out, as unfinished.

@@ -1,7 +1,6 @@
 /** @noSelfInFile */
 import type { ActionData, CallbackData, ChoicesData, Integer, Namespace, PreviewData } from "./data-types";
 import type { Parser } from "./parser-types";
-export type { CmdlineCompletionOptions, CompletionOptions, PageOptions } from "./call-options";
 /** A choice with a description, such as `{ value = "fast", help = "Skip the checks." }`. */
 export interface DescribedChoice {
     /** The text that the user types. */

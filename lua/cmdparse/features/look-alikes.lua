@@ -318,8 +318,8 @@ return function(import, modules)
     end
 
     -- Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped.
-    function M.findLookAlike(matches, tokens, otherProblem)
-      local min = math.min
+    function M.findLookAlike(matches, otherProblem)
+      local tokens, min = matches.tokens, math.min
       local huge = matches.optionsEnd or math.huge
       local remainder = matches.remainder
       local limit = min(huge, remainder and remainder.word.start or math.huge)

@@ -9,8 +9,6 @@ import type {
 } from "./data-types";
 import type { Parser } from "./parser-types";
 
-export type { CmdlineCompletionOptions, CompletionOptions, PageOptions } from "./call-options";
-
 /** A choice with a description, such as `{ value = "fast", help = "Skip the checks." }`. */
 export interface DescribedChoice {
   /** The text that the user types. */

@@ -1,5 +1,5 @@
 // Reads the finished words, and offers what the reader would accept next.
-import type { CompletionOptions } from "../api/key-types";
+import type { CompletionOptions } from "../api/call-options";
 import {
   type Candidates,
   isOverLimit,

@@ -70,7 +70,7 @@ export function checkWholeLine(matches: Matches): Problem | undefined {
 export function checkLookAlikes(matches: Matches, otherProblem?: Problem): Problem | undefined {
   const isWorthSearching = otherProblem !== undefined || mayHaveLookAlike(matches);
   if (!isWorthSearching || !hasFeature("look-alikes")) return undefined;
-  return findLookAlike(matches, matches.tokens, otherProblem);
+  return findLookAlike(matches, otherProblem);
 }
 
 /**

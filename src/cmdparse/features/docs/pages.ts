@@ -1,7 +1,7 @@
 // Collects the help pages of a command and all its subcommands, for generated documentation.
 //
 //   `:Foo`, with the subcommand `add`  ->  the pages of `Foo` and `Foo add`
-import type { PageOptions } from "../../api/key-types";
+import type { PageOptions } from "../../api/call-options";
 import { BOOLEAN, checkTable, copyKeys, type Keys, STRING } from "../../definition/keys";
 import type { Definition } from "../../definition/model";
 import type { Page } from "../../help/help-page";

@@ -261,11 +261,8 @@ function examine(suspect: Suspect): Finding | undefined {
 }
 
 /** Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped. */
-export function findLookAlike(
-  matches: Matches,
-  tokens: readonly Token[],
-  otherProblem?: Problem,
-): Problem | undefined {
+export function findLookAlike(matches: Matches, otherProblem?: Problem): Problem | undefined {
+  const { tokens } = matches;
   const limit = math.min(matches.optionsEnd ?? Infinity, matches.remainder?.word.start ?? Infinity);
   let depth = 0;
   // The options of a cluster share a word, which is examined only once.

@@ -3,7 +3,8 @@
 //
 //   `Foo --li`  ->  { start_column = 5, items = { { word = "--limit=", kind = "option", … } } }
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
-import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
+import type { CmdlineCompletionOptions } from "../../api/call-options";
+import type { Cancel } from "../../api/key-types";
 import { type Candidates, newCandidates, withoutKeyword } from "../../candidates/candidates";
 import type { AnswerCache, PendingList } from "../../candidates/choice-functions";
 import {
