@@ -20,6 +20,7 @@ return function(import, modules)
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
   local Remainder, RangeAndBang = import("_syntax", "parser/remainder", "validator/range-and-bang")
   local Relations = import("_syntax", "validator/relations")
+  local TypedTab = import("features.fixes", "features/fixes/typed-tab")
   local EditorText = import("features.native-completion", "features/native-completion/editor-text")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local ShellCandidates = import("features.native-completion", "features/native-completion/shell-candidates")
@@ -29,7 +30,8 @@ return function(import, modules)
   local SpacesAndCommas = import("features.pairs", "features/pairs/spaces-and-commas")
   local PathCandidates = import("features.paths", "features/paths/path-candidates")
   local Waiting = import("features.slow-lists", "features/slow-lists/waiting")
-  local Registry, Features, Host = import("init", "nvim/registry", "util/features", "util/host")
+  local LastKey, Registry, Features = import("init", "nvim/last-key", "nvim/registry", "util/features")
+  local Host = import("init", "util/host")
 
   -- src/cmdparse/candidates/candidates.ts
   modules["candidates/candidates"] = function(M)
@@ -405,9 +407,10 @@ return function(import, modules)
 
   -- src/cmdparse/commands/complete-command.ts
   modules["commands/complete-command"] = function(M)
-    -- The `complete` function of a command.
+    -- The `complete` function of a command: turns Neovim's command line into a request, and the
+    -- candidates into the form that Neovim inserts.
 
-    -- How much of the arguments stays when a candidate goes in: up to the last unescaped space.
+    -- How many bytes Neovim keeps when it inserts a candidate: up to the last unescaped space.
     local function keptLength(text)
       local kept = 0
 
@@ -424,8 +427,36 @@ return function(import, modules)
       return kept
     end
 
-    -- Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab.
+    -- Converts words that replace the arguments from byte `start` on. Neovim replaces from the last
+    -- space even inside a quote, so after `"my d` the word `"my day"` becomes the candidate `day"`.
+    local function forNeovim(command, before, start, words)
+      local kept = keptLength(before)
+
+      local keptOfWord = string.sub(before, start, kept)
+
+      local lostBeforeWord = string.sub(before, kept + 1, start - 1)
+
+      local hasBar = FindCommand.isCutByBar(command, table.concat(words))
+
+      local candidates = {}
+
+      for _, candidate in ipairs(words) do
+        if Strings.startsWith(candidate, keptOfWord) and not (hasBar and Strings.hasControlCharacter(candidate)) then
+          local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+
+          candidates[#candidates + 1] = hasBar and FindCommand.escapeBars(text) or text
+        end
+      end
+
+      return candidates
+    end
+
     local function completeLine(grammar, line, column)
+      -- Only the first call after a <Tab> is Neovim's own. Later calls come from `getcompletion()`.
+      local isTypedTab = LastKey.lastKey.tabLine == line
+
+      LastKey.lastKey.tabLine = nil
+
       local front = string.sub(line, 1, column)
 
       local invocation = FindCommand.findInvocation(front) or FindCommand.guessInvocation(front)
@@ -443,33 +474,28 @@ return function(import, modules)
 
       local result = grammar.complete(Cmdline.withAnswerCache(invocation), request)
       local word, words, lacksList = result.word, result.words, result.lacksList
-      -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
+      -- A slow list has not answered. Neovim would insert another candidate, such as `--force`, instead.
       if lacksList then return {} end
 
-      local kept = keptLength(before)
+      local typed = string.sub(before, word.start)
 
-      local keptOfWord = string.sub(before, word.start, kept)
+      if
+        isTypedTab
+        and grammar.parser
+        and JS.every(words, function(it) return it == typed end)
+        and Features.hasFeature("fixes")
+      then
+        local texts = TypedTab.onTypedTab(grammar.parser, invocation, line, column)
 
-      local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
-
-      local hasBar = FindCommand.isCutByBar(invocation.name, table.concat(words))
-
-      local candidates = {}
-
-      for _, candidate in ipairs(words) do
-        if Strings.startsWith(candidate, keptOfWord) and not (hasBar and Strings.hasControlCharacter(candidate)) then
-          local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
-
-          candidates[#candidates + 1] = hasBar and FindCommand.escapeBars(text) or text
-        end
+        if texts then return forNeovim(invocation.name, before, 1, texts) end
       end
 
-      return candidates
+      return forNeovim(invocation.name, before, word.start, words)
     end
 
     function M.completeCommand(grammar, line, column)
       if column == nil then column = #line end
-      -- The margin is for the range, the modifiers and the name; the grammar has the exact limit.
+      -- The extra bytes are for the range, the modifiers and the name. The grammar checks the exact limit.
       if #line > Line.MAX_LINE_BYTES + 1024 then return {} end
 
       return Cmdline.inTargetWindow(function()

@@ -288,9 +288,9 @@ modules["nvim/last-key"] = function(M)
   -- Remembers the last key that Neovim has read, with a `vim.on_key` listener.
   --
   -- Neovim does not tell a command or a completer what triggered it. commands/sent-line.ts needs to
-  -- know whether keys or a script ran a command, and features/slow-lists whether the user pressed
-  -- <Tab>. The listener keeps only the latest key, and the command line if that key ended one. Both
-  -- stay in memory, and no key is changed or consumed.
+  -- know whether keys or a script ran a command, and completion whether the user pressed <Tab>. The
+  -- listener keeps only the latest key, and the command line if that key was <CR> or <Tab>. Both stay
+  -- in memory, and no key is changed or consumed.
 
   M.lastKey = {}
 
@@ -313,6 +313,8 @@ modules["nvim/last-key"] = function(M)
       local endsLine = (key == "\r" or key == "\n") and vim.fn.getcmdtype() == ":"
 
       M.lastKey.line = endsLine and vim.fn.getcmdline() or nil
+
+      M.lastKey.tabLine = key == "\t" and typed == "\t" and vim.fn.getcmdline() or nil
 
       if typed ~= "" then M.lastKey.isFromOutside = false end
 

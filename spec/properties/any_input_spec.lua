@@ -124,6 +124,25 @@ describe("for any input #property", function()
     end
   end)
 
+  property("<Tab> changes a line that is accepted only by inserting a candidate", function(random, input)
+    local parser = random_parser(random, input)
+    cmdparse.create_user_command(parser)
+    editor.set({ wildmode = "full", wildmenu = false })
+    for _ = 1, 30 do
+      -- Other bytes would be read as keys.
+      input.line = generate.line(random):gsub("[^ -~]", " ")
+      if parser:parse(input.line) then
+        local line = "Foo " .. input.line
+        local first, after = editor.offers(line)[1], editor.tab(line)
+        if first == nil then
+          assert.equal(line, after)
+        else
+          assert.is_true(vim.endswith(after, first) and vim.startswith(line, after:sub(1, -1 - #first)), after)
+        end
+      end
+    end
+  end)
+
   property("an offered choice reads back as itself", function(random, input)
     input.choice, input.front = random:text(8), random:pick({ "Foo ", "Foo --as ", "Foo --as=", "Foo k=" })
     local parser = define.parser(

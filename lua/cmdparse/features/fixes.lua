@@ -2,19 +2,23 @@
 ---@diagnostic disable
 
 return function(import, modules)
+  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
   local Line, Split, Word = import("_core", "tokenizer/line", "tokenizer/split", "tokenizer/word")
   local Strings = import("_core", "util/strings")
   local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
   local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
   local Labels, Usage, Alternatives = import("_messages", "help/labels", "help/usage", "suggestions/alternatives")
-  local Nearest, Phrases = import("_messages", "util/nearest", "util/phrases")
-  local Matches, Meaning, Scope = import("_parser", "parser/matches", "parser/meaning", "parser/scope")
-  local Tokens, Validate = import("_parser", "parser/tokens", "validator/validate")
+  local DidYouMean, Nearest = import("_messages", "suggestions/did-you-mean", "util/nearest")
+  local Phrases = import("_messages", "util/phrases")
+  local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
+  local Scope, Tokens, Values = import("_parser", "parser/scope", "parser/tokens", "parser/values")
+  local Validate = import("_parser", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
-  local Fix, FixWording = import("features.fixes", "features/fixes/fix", "features/fixes/fix-wording")
-  local Moving, Quoting = import("features.fixes", "features/fixes/moving", "features/fixes/quoting")
-  local Respelling, RightWords = import("features.fixes", "features/fixes/respelling", "features/fixes/right-words")
+  local ChooseFix, Fix = import("features.fixes", "features/fixes/choose-fix", "features/fixes/fix")
+  local FixWording, Moving = import("features.fixes", "features/fixes/fix-wording", "features/fixes/moving")
+  local Quoting, Respelling = import("features.fixes", "features/fixes/quoting", "features/fixes/respelling")
+  local RightWords, TabChanges = import("features.fixes", "features/fixes/right-words", "features/fixes/tab-changes")
   local ExpandPath = import("features.paths", "features/paths/expand-path")
   local Host = import("init", "util/host")
 
@@ -141,7 +145,7 @@ return function(import, modules)
     end
 
     function M.isAccepted(dryRun)
-      return not (Validate.validate(dryRun).problem or lackOf(dryRun))
+      return dryRun.helpScope ~= nil or not (Validate.validate(dryRun).problem or lackOf(dryRun))
     end
 
     -- Whether the corrected line still lacks the parameter or the subcommand that `problem` is about.
@@ -1202,6 +1206,153 @@ return function(import, modules)
       end
 
       return nil
+    end
+  end
+
+  -- src/cmdparse/features/fixes/tab-changes.ts
+  modules["features/fixes/tab-changes"] = function(M)
+    -- Decides what <Tab> does to a rejected line when there is nothing to complete.
+    --
+    --   `checkout log`  ->  the candidates `checkout feature/login` and `checkout feature/logout`
+    --   `stauts -s`     ->  the fix `status -s`
+
+    -- Each candidate needs a dry run, so only this many spellings are tried.
+    local MAX_PARTS = 200
+
+    -- Whether a line ends inside a quote or a table, as `-m "fix the` and `win={ side` do.
+    local function endsInQuote(matches)
+      local tokens, problem = matches.tokens, matches.problem
+
+      local item = tokens[#tokens]
+      local last = item and item.word
+
+      if last and last.isTable then return not Strings.hasPattern(last.text, "^[^{]*%b{}") end
+
+      local value = (problem and problem.kind) == "unclosed_quote"
+      if not value then
+        local quoting = last and last.quoting
+        value = (quoting and quoting.isClosed) == false
+      end
+      return value
+    end
+
+    -- Whether more typing at the end would solve the problem, as after `cwd=`.
+    local function onlyLacksEnd(matches, problem)
+      local tokens = matches.tokens
+
+      if problem.kind ~= "missing_value" then return not problem.word end
+
+      return JS.every(
+        JS.slice(tokens, JS.indexOf(tokens, problem.token) + 1),
+        function(it) return it.kind == "value" end
+      )
+    end
+
+    -- Whether a fix makes a value of `--zz` or `|`. The user more likely meant an option or a command.
+    local function makesValueOfSyntax(matches, fix)
+      local tokens, kind, edit = matches.tokens, fix.kind, fix.edit
+
+      if kind == "respell" or kind == "replace" then return false end
+      -- Everything after `--` is a value. An `=` attaches the next word.
+      local stop = kind == "dashes" and math.huge or edit.stop + 1
+
+      local function isSyntax(it)
+        return Word.isShellOperator(it.word) or kind ~= "move_name" and it.kind == "unknown" and it.name ~= nil
+      end
+
+      return JS.some(
+        tokens,
+        function(it) return edit.start <= it.word.start and it.word.start <= stop and isSyntax(it) end
+      )
+    end
+
+    -- `before` and `after` are the arguments around the cursor. Returns nil to leave the line alone.
+    function M.tabChanges(root, before, after)
+      if #before + #after > Line.MAX_DRY_RUN_BYTES or Strings.hasPattern(after, "^%S") then return nil end
+
+      local matches = MatchLine.matchLine(root, { text = before }, "parsing", Values.partialValues)
+
+      local problem
+      if not matches.helpScope then problem = Validate.validate(matches).problem end
+
+      if not problem or endsInQuote(matches) or onlyLacksEnd(matches, problem) then return nil end
+      -- In `login▮ --help`, the words after the cursor make the line valid.
+      if after ~= "" and Fix.isAccepted(DryRun.dryRunLine(root, { text = before .. after })) then return nil end
+
+      local context = Alternatives.messageContextFor(problem, Values.partialParse(matches), matches)
+
+      local word = problem.word
+      if (word and word.stop) == #before then
+        local parts = JS.slice(Respelling.partsOfChoices(matches, problem, context), 0, MAX_PARTS)
+
+        local texts = JS.map(Fix.workingFixes(matches, problem, parts), function(it) return it.dryRun.line.text end)
+
+        if #texts > 0 then return { texts = texts, isFix = false } end
+      end
+
+      if after ~= "" then return nil end
+
+      local advice = DidYouMean.coreAdvice(problem, context)
+
+      local working = ChooseFix.chooseFix(matches, problem, context, advice)
+
+      if not working then return nil end
+
+      local fix, dryRun = working.fix, working.dryRun
+
+      local isGuess = fix.kind == "respell"
+      if isGuess then
+        local suggestion = advice.suggestion
+        isGuess = (suggestion and suggestion.isTied) == true
+      end
+      -- A `!` belongs outside the arguments.
+      if isGuess or fix.kind == "move_bang" or makesValueOfSyntax(matches, fix) then return nil end
+
+      local text = dryRun.line.text
+
+      if endsInQuote(dryRun) or Strings.hasControlCharacter(text) then return nil end
+      return { texts = { text }, isFix = true }
+    end
+  end
+
+  -- src/cmdparse/features/fixes/typed-tab.ts
+  modules["features/fixes/typed-tab"] = function(M)
+    -- Applies a fix to the command line when the user presses <Tab>: `:Git stauts` becomes `:Git status`.
+
+    -- Whether <Tab> starts Neovim's own completion. Completion plugins map the key.
+    function M.isTabNative()
+      return vim.o.wildchar == 9 and vim.fn.maparg("<Tab>", "c") == ""
+    end
+
+    -- Replaces the arguments at the end of the line. The range, modifiers and earlier commands stay.
+    local function replaceArguments(invocation, line, old, text)
+      local name = invocation.name
+
+      local function escaped(it) return FindCommand.isCutByBar(name, it) and FindCommand.escapeBars(it) or it end
+      -- With `bar`, an unescaped `"` starts a comment, so the command would not get these arguments.
+      if not Strings.endsWith(line, escaped(old)) then return end
+
+      vim.fn.setcmdline(string.sub(line, 1, #line - #escaped(old)) .. escaped(text))
+      -- Neovim remembers the old line for a second <Tab>, until it reads another key.
+      vim.api.nvim_feedkeys(vim.keycode("<End>"), "int", false)
+    end
+
+    -- For a <Tab> that found no candidates. Returns new candidates, as whole arguments up to the cursor,
+    -- or nil to keep the old result. Neovim accepts `setcmdline()` only if the list is then empty.
+    function M.onTypedTab(parser, invocation, line, column)
+      if vim.fn.getcmdtype() ~= ":" or vim.fn.reg_executing() ~= "" or not M.isTabNative() then return nil end
+
+      local root = Scope.rootScope(parser, Cmdline.withAnswerCache(invocation), invocation.name)
+
+      local before = FindCommand.argumentsOf(invocation, string.sub(line, 1, column))
+
+      local changes = TabChanges.tabChanges(root, before, string.sub(line, column + 1))
+
+      if not (changes and changes.isFix) then return changes and changes.texts end
+
+      replaceArguments(invocation, line, before, changes.texts[1])
+
+      return {}
     end
   end
 end

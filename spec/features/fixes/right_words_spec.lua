@@ -8,7 +8,7 @@ describe("a fix for the right word in the wrong place #core", function()
     return { name, parameters = { ... } }
   end
   local git = define.command({
-    required = true,
+    subcommand_required = true,
     subcommands = {
       subcommand("commit", { names = { "--message", "-m" }, required = true }, switch("--amend")),
       subcommand("tag", { "name=", required = true }),

@@ -1,4 +1,6 @@
-// The `complete` function of a command.
+// The `complete` function of a command: turns Neovim's command line into a request, and the
+// candidates into the form that Neovim inserts.
+import { onTypedTab } from "../features/fixes/typed-tab";
 import {
   inTargetWindow,
   isServed,
@@ -14,11 +16,13 @@ import {
   isCutByBar,
 } from "../nvim/find-command";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
+import { lastKey } from "../nvim/last-key";
 import { MAX_LINE_BYTES } from "../tokenizer/line";
 import { Byte } from "../util/bytes";
+import { hasFeature } from "../util/features";
 import { hasControlCharacter, startsWith } from "../util/strings";
 
-/** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
+/** How many bytes Neovim keeps when it inserts a candidate: up to the last unescaped space. */
 function keptLength(text: string): number {
   let kept = 0;
   let position = 1;
@@ -30,8 +34,30 @@ function keptLength(text: string): number {
   return kept;
 }
 
-/** Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab. */
+/**
+ * Converts words that replace the arguments from byte `start` on. Neovim replaces from the last
+ * space even inside a quote, so after `"my d` the word `"my day"` becomes the candidate `day"`.
+ */
+function forNeovim(command: string, before: string, start: number, words: string[]): string[] {
+  const kept = keptLength(before);
+  const keptOfWord = string.sub(before, start, kept);
+  const lostBeforeWord = string.sub(before, kept + 1, start - 1);
+  const hasBar = isCutByBar(command, table.concat(words));
+  const candidates: string[] = [];
+  for (const candidate of words) {
+    if (startsWith(candidate, keptOfWord) && !(hasBar && hasControlCharacter(candidate))) {
+      const text = lostBeforeWord + string.sub(candidate, keptOfWord.length + 1);
+      candidates.push(hasBar ? escapeBars(text) : text);
+    }
+  }
+  return candidates;
+}
+
 function completeLine(grammar: Grammar, line: string, column: number): string[] {
+  // Only the first call after a <Tab> is Neovim's own. Later calls come from `getcompletion()`.
+  const isTypedTab = lastKey.tabLine === line;
+  lastKey.tabLine = undefined;
+
   const front = string.sub(line, 1, column);
   const invocation = findInvocation(front) ?? guessInvocation(front);
   const before = argumentsOf(invocation, front);
@@ -43,21 +69,15 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
     unanswered: isServed(front) ? [] : undefined,
   };
   const { word, words, lacksList } = grammar.complete(withAnswerCache(invocation), request);
-  // Neovim would insert the first of the others, such as `--force`, in the place of the list's.
+  // A slow list has not answered. Neovim would insert another candidate, such as `--force`, instead.
   if (lacksList === true) return [];
 
-  const kept = keptLength(before);
-  const keptOfWord = string.sub(before, word.start, kept);
-  const lostBeforeWord = string.sub(before, kept + 1, word.start - 1);
-  const hasBar = isCutByBar(invocation.name, table.concat(words));
-  const candidates: string[] = [];
-  for (const candidate of words) {
-    if (startsWith(candidate, keptOfWord) && !(hasBar && hasControlCharacter(candidate))) {
-      const text = lostBeforeWord + string.sub(candidate, keptOfWord.length + 1);
-      candidates.push(hasBar ? escapeBars(text) : text);
-    }
+  const typed = string.sub(before, word.start);
+  if (isTypedTab && grammar.parser && words.every((it) => it === typed) && hasFeature("fixes")) {
+    const texts = onTypedTab(grammar.parser, invocation, line, column);
+    if (texts !== undefined) return forNeovim(invocation.name, before, 1, texts);
   }
-  return candidates;
+  return forNeovim(invocation.name, before, word.start, words);
 }
 
 export function completeCommand(
@@ -65,7 +85,7 @@ export function completeCommand(
   line: string,
   column = line.length,
 ): string[] {
-  // The margin is for the range, the modifiers and the name; the grammar has the exact limit.
+  // The extra bytes are for the range, the modifiers and the name. The grammar checks the exact limit.
   if (line.length > MAX_LINE_BYTES + 1024) return [];
   return (
     inTargetWindow(() => quietly("completion", () => completeLine(grammar(), line, column))) ?? []

@@ -1,9 +1,9 @@
 // Remembers the last key that Neovim has read, with a `vim.on_key` listener.
 //
 // Neovim does not tell a command or a completer what triggered it. commands/sent-line.ts needs to
-// know whether keys or a script ran a command, and features/slow-lists whether the user pressed
-// <Tab>. The listener keeps only the latest key, and the command line if that key ended one. Both
-// stay in memory, and no key is changed or consumed.
+// know whether keys or a script ran a command, and completion whether the user pressed <Tab>. The
+// listener keeps only the latest key, and the command line if that key was <CR> or <Tab>. Both stay
+// in memory, and no key is changed or consumed.
 
 interface LastKey {
   key?: string;
@@ -11,6 +11,8 @@ interface LastKey {
   typed?: string;
   /** The text of the command line, if the key was the <CR> that ended it. */
   line?: string;
+  /** The text of the command line, if the user pressed <Tab> and no completer has seen that yet. */
+  tabLine?: string;
   /**
    * Whether the current run of keys began without a key press, as with `:normal` in an RPC call.
    */
@@ -35,6 +37,7 @@ export function watchKeys(): void {
     lastKey.typed = typed;
     const endsLine = (key === "\r" || key === "\n") && vim.fn.getcmdtype() === ":";
     lastKey.line = endsLine ? vim.fn.getcmdline() : undefined;
+    lastKey.tabLine = key === "\t" && typed === "\t" ? vim.fn.getcmdline() : undefined;
     if (typed !== "") lastKey.isFromOutside = false;
     if (lastKey.isBusy === true) return;
     // This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.

@@ -168,6 +168,8 @@ declare namespace vim {
   }
 
   namespace fn {
+    function maparg(keys: string, mode: string): string;
+    function setcmdline(text: string): number;
     function bufexists(buffer: number | string): number;
     function bufname(buffer: string | number): string;
     function escape(text: string, characters: string): string;

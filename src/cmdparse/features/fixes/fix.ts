@@ -96,7 +96,9 @@ function lackOf(matches: Matches): Problem | undefined {
 }
 
 export function isAccepted(dryRun: Matches): boolean {
-  return (validate(dryRun).problem ?? lackOf(dryRun)) === undefined;
+  return (
+    dryRun.helpScope !== undefined || (validate(dryRun).problem ?? lackOf(dryRun)) === undefined
+  );
 }
 
 /** Whether the corrected line still lacks the parameter or the subcommand that `problem` is about. */
