@@ -141,6 +141,13 @@ return function(import, modules)
         table.sort(candidates.items, function(one, other) return isBefore(one.word, other.word) end)
       end
     end
+
+    -- Whether there is no candidate other than the word as it was typed.
+    function M.hasNothingNew(candidates)
+      local request, word, words = candidates.request, candidates.word, candidates.words
+
+      return JS.every(words, function(it) return it == string.sub(request.before, word.start) end)
+    end
   end
 
   -- src/cmdparse/candidates/matching.ts
@@ -472,25 +479,17 @@ return function(import, modules)
         unanswered = Cmdline.isServed(front) and {} or nil,
       }
 
-      local result = grammar.complete(Cmdline.withAnswerCache(invocation), request)
-      local word, words, lacksList = result.word, result.words, result.lacksList
+      local candidates = grammar.complete(Cmdline.withAnswerCache(invocation), request)
       -- A slow list has not answered. Neovim would insert another candidate, such as `--force`, instead.
-      if lacksList then return {} end
+      if candidates.lacksList then return {} end
 
-      local typed = string.sub(before, word.start)
-
-      if
-        isTypedTab
-        and grammar.parser
-        and JS.every(words, function(it) return it == typed end)
-        and Features.hasFeature("fixes")
-      then
+      if isTypedTab and grammar.parser and Candidates.hasNothingNew(candidates) and Features.hasFeature("fixes") then
         local texts = TypedTab.onTypedTab(grammar.parser, invocation, line, column)
 
         if texts then return forNeovim(invocation.name, before, 1, texts) end
       end
 
-      return forNeovim(invocation.name, before, word.start, words)
+      return forNeovim(invocation.name, before, candidates.word.start, candidates.words)
     end
 
     function M.completeCommand(grammar, line, column)
@@ -506,7 +505,9 @@ return function(import, modules)
 
   -- src/cmdparse/completer/complete-line.ts
   modules["completer/complete-line"] = function(M)
-    -- Reads the finished words, and offers what the reader would accept next.
+    -- Completes a line: parses the finished words, and lists what the parser would accept next.
+    --
+    --   `open --s▮`  ->  { "--side=", "--split" }
 
     local function takesOptions(matches)
       return not matches.optionsEnd and not Matches.awaitsValue(matches)
@@ -531,7 +532,7 @@ return function(import, modules)
       end
     end
 
-    -- The values, bare words, keys and subcommands that a whole word could be.
+    -- Adds the values, bare words, keys and subcommands that a whole word could be.
     local function addWholeWords(candidates, matches, lists, free)
       local scope, pendingOption = matches.scope, matches.pendingOption
 
@@ -546,7 +547,9 @@ return function(import, modules)
         ValueCandidates.addValues(candidates, matches, slot, pendingOption.parameter)
       end
 
-      if matches.hasUnprefixedOptions and takesOptions(matches) and not candidates.word.quoting then
+      local mayBeOption = takesOptions(matches) and not candidates.word.quoting
+
+      if mayBeOption and matches.hasUnprefixedOptions then
         PairCandidates.addBareWords(candidates, matches, lists, free)
 
         local pairs_
@@ -566,11 +569,11 @@ return function(import, modules)
       if Matches.mayEnterSubcommand(matches) then NameCandidates.addSubcommands(candidates, matches, lists) end
     end
 
-    -- The option or the pair whose value is being typed in its own word, if any.
+    -- The option or pair whose value is being typed in the same word, as in `--side=l` or `cwd=s`.
     local function attachedOption(matches, word)
       local named
       if takesOptions(matches) then named = Meaning.namedIn(Meaning.meaningOf(matches, word)) end
-      -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
+      -- An `attached` letter can have a value only in this word, so `-u` is completed to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and not named.value
         and Strings.hasPattern(word.text, "^%-%w$")
@@ -582,7 +585,7 @@ return function(import, modules)
       return hasValue and not Tokens.isBareWord(named) and named or nil
     end
 
-    -- `word` is the one being typed. Of `key = value`, the offers replace only the value.
+    -- `word` is the word being typed. If that is `key = value`, the candidates replace only the value.
     local function addNextWords(candidates, matches, word)
       local free = NameCandidates.availabilityIn(matches)
 
@@ -615,7 +618,7 @@ return function(import, modules)
       local valueCount = #candidates.words
 
       if takesOptions(matches) and mayBeName then NameCandidates.addOptions(candidates, matches.scope, free) end
-
+      -- A list that has only values keeps the order that its parameter gave it.
       local hasKinds = #candidates.words > valueCount
         or Matches.mayEnterSubcommand(matches)
         or not attached and matches.hasUnprefixedOptions == true
@@ -641,6 +644,7 @@ return function(import, modules)
       return candidates
     end
 
+    -- For `get_completion()`, which takes the arguments and a column instead of a command line.
     function M.completeText(parser, text, column, options, wantsItems)
       if column == nil then column = #text end
 
@@ -667,18 +671,9 @@ return function(import, modules)
 
   -- src/cmdparse/completer/name-candidates.ts
   modules["completer/name-candidates"] = function(M)
-    -- Offers the names of subcommands, and of the options that a line can still take.
-
-    local function insertSorted(list, item)
-      local index = #list
-
-      while index > 0 and list[index].word > item.word do
-        list[index + 1] = list[index]
-        index = index - 1
-      end
-
-      list[index + 1] = item
-    end
+    -- Completes the names of subcommands and options. An option that cannot be used again is left out.
+    --
+    --   `--force --f▮`  ->  { "--format=" }
 
     function M.availabilityIn(matches)
       local hasRelations = Scope.deepest(matches.scope, "hasRelations") ~= nil
@@ -703,7 +698,8 @@ return function(import, modules)
         and (not pairTokens or not PairWords.isKeyBlocked(parameter, pairTokens))
     end
 
-    -- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
+    -- Whether to complete the value of an option that has been typed. Under `allow_repeats`, a used
+    -- option's name is not a candidate again, but `--side=left --side=▮` still lists the values.
     function M.takesValue(free, scope, parameter, pendingCount)
       if not Scope.isReplaceable(scope, parameter) then return M.isAvailable(free, parameter, pendingCount) end
 
@@ -715,7 +711,12 @@ return function(import, modules)
       return Model.isAdvertised(parameter) and M.isAvailable(free, parameter)
     end
 
-    local function wordOf(it) return it.word end
+    -- Only a fuzzy match changes the alphabetical order.
+    local function bestFirst(matcher, names)
+      return matcher.match == "fuzzy"
+          and Matching.filterMatching(matcher, names, function(it) return it.word end)
+        or names
+    end
 
     function M.addSubcommands(candidates, matches, lists)
       local scope = matches.scope
@@ -740,7 +741,7 @@ return function(import, modules)
 
       table.sort(found, function(one, other) return one.word < other.word end)
 
-      for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
+      for _, value in ipairs(bestFirst(matcher, found)) do
         local word, subcommand, help = value.word, value.subcommand, value.help
 
         local isSuited = Scope.deepest(scope, "checksRangeOrBang") == nil
@@ -752,8 +753,9 @@ return function(import, modules)
       end
     end
 
+    -- The first name of an option that matches the typed text. Each option is listed only once.
     local function firstMatch(scope, option, matcher)
-      -- `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
+      -- `-r` is inside `--reverse`, but if `-r` is a name too, that name is preferred.
       local isLoose = matcher.match ~= "prefix" and Scope.findOption(scope, matcher.typed) == option
 
       if isLoose then return matcher.typed end
@@ -783,10 +785,12 @@ return function(import, modules)
           if owner == Scope.HELP_OPTION then
             helpName = word
           else
-            insertSorted(found, { word = word, owner = owner })
+            found[#found + 1] = { word = word, owner = owner }
           end
         end
       end
+
+      table.sort(found, function(one, other) return one.word < other.word end)
 
       local helpName2 = helpName
       if helpName2 then
@@ -796,7 +800,7 @@ return function(import, modules)
       end
       if helpName2 then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
 
-      for _, value in ipairs(matcher.match == "fuzzy" and Matching.filterMatching(matcher, found, wordOf) or found) do
+      for _, value in ipairs(bestFirst(matcher, found)) do
         local word, owner = value.word, value.owner
 
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not Names.isKeyName(word)
@@ -808,7 +812,9 @@ return function(import, modules)
 
   -- src/cmdparse/completer/remainder-candidates.ts
   modules["completer/remainder-candidates"] = function(M)
-    -- Offers words for a remainder that has begun, or that would begin with the word being typed.
+    -- Completes a remainder that has begun, or that would begin with the word being typed.
+    --
+    --   `fix t▮`, with `complete = { "fix the bug" }`  ->  { "the bug" }
 
     local function isRawText(parameter)
       local complete = parameter.complete
@@ -846,7 +852,7 @@ return function(import, modules)
       Spelling.addChoices(candidates, slot, others, matcher)
     end
 
-    -- `slot` is for a word, and `start` is where the remainder begins.
+    -- Adds the candidates for the last word of a remainder that begins at the byte `start`.
     local function addWords(candidates, matches, slot, parameter, start)
       local complete, choices = parameter.complete, parameter.choices
 
@@ -892,7 +898,7 @@ return function(import, modules)
       end)
     end
 
-    -- `word` is the one that the reader stopped at.
+    -- `word` is the last word as the parser split it. A remainder that is one text has its own rules.
     function M.completeRemainder(matches, request, word, parameter, start)
       local text = matches.line.text
 
@@ -913,7 +919,8 @@ return function(import, modules)
       return candidates
     end
 
-    -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
+    -- Adds candidates for raw text that starts inside the word being typed, as in `--run=ma`. Raw text
+    -- has no quotes, so `"a b` is two words here.
     function M.addRawStart(candidates, matches, parameter, start)
       local word, request = candidates.word, candidates.request
 
@@ -932,7 +939,7 @@ return function(import, modules)
       end
     end
 
-    -- Offers the first words of a parser's own remainder.
+    -- Adds the words that would start a parser's own remainder.
     function M.addRemainderStart(candidates, matches, lists, parameter)
       local word = candidates.word
       -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
@@ -950,7 +957,7 @@ return function(import, modules)
         local kind = meaning.kind
         return kind == "remainder"
       end)
-
+      -- A remainder that is one text would keep quotes, so a candidate that needs them is left out.
       local function judge(text)
         local verdict = slot.judge(text)
 
@@ -967,7 +974,8 @@ return function(import, modules)
 
   -- src/cmdparse/completer/slots.ts
   modules["completer/slots"] = function(M)
-    -- Asks the parser how a candidate must be written, as a whole word or after `--name=`.
+    -- Asks the parser how a candidate must be written, as a whole word or after `--name=`. For example,
+    -- the choice `-x` must be quoted if `-x` would be read as an option.
 
     local IN_QUOTES = { quote = '"', position = 1, offset = 0, isClosed = true }
 
@@ -975,7 +983,7 @@ return function(import, modules)
       return { text = text, start = 1, stop = #text, quoting = quoting, startsQuoted = quoting ~= nil }
     end
 
-    -- A whole word, which must have a certain meaning.
+    -- The slot for a whole word. `isMeant` tests whether the parser gives the word the intended meaning.
     function M.wordSlot(matches, lists, isMeant)
       local function listsFor() return lists end
 
@@ -995,7 +1003,7 @@ return function(import, modules)
       return { head = "", quoteOffset = 0, judge = judge }
     end
 
-    -- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
+    -- The slot for the value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
     function M.attachedSlot(matches, lists, option)
       if option.word.spacedValue then
         return {
@@ -1019,7 +1027,7 @@ return function(import, modules)
       end
       if result then return { head = head, quoteOffset = #head, judge = function() return "unquoted" end } end
 
-      -- In a cluster, a value could spell another option's name.
+      -- In a cluster, a value could spell another option's name: `-a` with the value `ll` is `-all`.
       local function judge(text)
         local read = Meaning.namedIn(Meaning.meaningOf(matches, wholeWord(text), function() return lists end))
 
@@ -1034,11 +1042,13 @@ return function(import, modules)
 
   -- src/cmdparse/completer/value-candidates.ts
   modules["completer/value-candidates"] = function(M)
-    -- Offers the values of one parameter.
+    -- Completes the values of one parameter: from its `choices`, its `complete`, or its type.
+    --
+    --   `--only=lua,v▮`, with `separator = ","`  ->  { "--only=lua,vim" }
 
     local addMatches, suggestionsFrom
 
-    -- Neovim's own path completion may run what was typed, so ours stands in for it.
+    -- Nil unless a parameter completes paths. Neovim's own completion is not used: it runs backticks.
     function M.pathRulesOf(parameter)
       if parameter.choices then return nil end
 
@@ -1124,7 +1134,8 @@ return function(import, modules)
       return pending.list or {}
     end
 
-    -- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
+    -- Whether the candidates depend on all of the typed text, as for `%:h` or `*.c`. Otherwise a
+    -- completion plugin asks without the last keyword, and matches that keyword itself.
     function M.needsWholeText(scope, parameter, typed)
       local choices, complete = parameter.choices, parameter.complete
 
@@ -1172,7 +1183,7 @@ return function(import, modules)
       return { head = head, quoteOffset = slot.quoteOffset, separator = separator, judge = judge }
     end
 
-    -- `coming` is how many more words to suppose, for the values that a function is told of.
+    -- `coming` is how many more positional words to suppose, for the namespace that a function gets.
     function M.addValues(candidates, matches, slot, parameter, coming)
       if coming == nil then coming = 0 end
 
@@ -1195,7 +1206,7 @@ return function(import, modules)
       local front = string.sub(typed, 1, last.start - 1)
 
       local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
-      -- A function is told of the items before the last.
+      -- In `lua,v`, a function's namespace has the finished item `lua`.
       local finished = JS.assign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
 
       local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }

@@ -116,6 +116,13 @@ return function(import, modules)
       return result
     end
 
+    function M.every(self, callbackfn)
+      for i = 1, #self do
+        if not callbackfn(self[i], i - 1) then return false end
+      end
+      return true
+    end
+
     function M.concat(self, ...)
       local items = { ... }
       local result = {}
@@ -224,13 +231,6 @@ return function(import, modules)
         j = j - 1
       end
       return self
-    end
-
-    function M.every(self, callbackfn)
-      for i = 1, #self do
-        if not callbackfn(self[i], i - 1) then return false end
-      end
-      return true
     end
 
     function M.countVarargs(...) return select("#", ...) end

@@ -163,7 +163,8 @@ return function(import, modules)
 
   -- src/cmdparse/commands/report-line.ts
   modules["commands/report-line"] = function(M)
-    -- What the user hears of a line: its problem, a deprecation, or what its callback finds wrong.
+    -- Reports on a line to the user: an error, a warning for deprecated or ignored words, or the message
+    -- that a callback gives to `cmdparse.fail()`.
 
     function M.errorOf(outcome, problem, layout)
       if layout == nil then layout = {} end
@@ -173,7 +174,7 @@ return function(import, modules)
       return ComposeMessage.describe(problem, root, line, matches, layout)
     end
 
-    -- `run` gets the line again if the user is asked, and answers.
+    -- If the user answers a question for a missing argument, `run` is called with the completed line.
     function M.lineMessageOf(outcome, problem, options, run)
       local root, matches = outcome.root, outcome.matches
 
@@ -196,7 +197,7 @@ return function(import, modules)
       }
     end
 
-    -- One warning for all that is deprecated on the line, however often it was used.
+    -- Shows one warning for the whole line. Each deprecated parameter or subcommand is named once.
     function M.warnOfDeprecations(matches, output)
       local warnings = {}
 
@@ -248,13 +249,13 @@ return function(import, modules)
       return destination == name or JS.includes(names, name) or JS.includes(names, name .. "=")
     end
 
-    -- The values of a parameter's last use, or its own word if it has none apart.
+    -- The words to mark for `fail(data, message, name)`: `a b` in `--tags a b`, but all of `--tags=a`.
     local function wordsOf(tokens, name)
       local own = JS.filter(
         JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
         function(it) return isCalled(it, name) end
       )
-      -- A key may be inside a table, or be the table of other keys.
+      -- The key "win.side" may have been typed as `win={ side = left }`, and "win" as `win.side=left`.
       local function holder(it) return it.kind == "pair" and PairWords.isOnPath(PairWords.keyOf(it.name) or "", name) end
 
       if #own == 0 then
@@ -277,7 +278,7 @@ return function(import, modules)
       return (occurrence and occurrence.kind) == "option" and #words > 1 and JS.slice(words, 1) or words
     end
 
-    -- A callback's problem, marked from the first of some words to the last. With none, the line's end is marked.
+    -- The problem for `cmdparse.fail()`. The marker covers `words`, or is at the line's end if there are none.
     function M.reportedProblem(scope, line, message, words, isNamed)
       local first, last = words[1], words[#words]
 
@@ -306,7 +307,7 @@ return function(import, modules)
       })
     end
 
-    -- A table that is not one of ours, such as a copy, still gets its message shown.
+    -- `cmdparse.fail()`. If `data` is not a callback's own table, the message is shown without the line.
     function M.handleFail(data, message, name)
       local report
       if type(data) == "table" then report = Grammar.failHandlers[data] end
@@ -688,6 +689,8 @@ return function(import, modules)
 
     local MAX_LISTED_CHOICES = 50
 
+    local MAX_VALUE_WIDTH = 60
+
     -- Joins choices with commas. A long list ends in a count, such as "and 7 more".
     function M.listed(choices)
       local texts = JS.map(
@@ -698,6 +701,30 @@ return function(import, modules)
       if #choices > #texts then texts[#texts + 1] = "and " .. tostring(#choices - #texts) .. " more" end
 
       return table.concat(texts, ", ")
+    end
+
+    -- A value as a user would type it, or nil if the value is empty or has no such form.
+    function M.showValue(value)
+      local function isScalar(it) return JS.includes({ "string", "number", "boolean" }, type(it)) end
+
+      local items = type(value) == "table" and value or { value }
+
+      if not JS.every(items, function(item) return isScalar(item) end) then return nil end
+
+      local text = table.concat(JS.map(items, function(item) return tostring(item) end), ", ")
+
+      if text == "" then return nil end
+      return (Display.clip(text, MAX_VALUE_WIDTH))
+    end
+
+    -- A parameter's default, if it is worth showing. That a flag is off by default is obvious.
+    function M.defaultOf(parameter)
+      local action, negations, value = parameter.action, parameter.negations, parameter.default
+
+      local isFlag = action == "store_false" or action == "store_true" and not negations
+
+      if isFlag then return nil end
+      return (M.showValue(value))
     end
 
     local function rangeAndBangRules(range, bang)

@@ -31,7 +31,10 @@ return function(import, modules)
 
   -- src/cmdparse/commands/parse-line.ts
   modules["commands/parse-line"] = function(M)
-    -- Parses a line: for its values, its help, or its problem.
+    -- Parses a whole line. The outcome is a namespace, a request for help, or a problem.
+    --
+    --   `--limit=3`  ->  { namespace = { limit = 3 } }
+    --   `--limit=x`  ->  { problem = { kind = "invalid_value", ... } }
 
     local function hasCustomAction(matches)
       for _, token in ipairs(matches.tokens) do
@@ -41,7 +44,7 @@ return function(import, modules)
       return false
     end
 
-    -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
+    -- The parser in which `--help` was typed, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(matches)
       local helpScope, problem = matches.helpScope, matches.problem
 
@@ -105,7 +108,7 @@ return function(import, modules)
 
   -- src/cmdparse/commands/parser-grammar.ts
   modules["commands/parser-grammar"] = function(M)
-    -- The uses of a parser: to parse a line, and as a command.
+    -- Connects a parser to its uses: `parse()`, and running, completing, hints and previews as a command.
 
     function M.parse(parser, input)
       local outcome = ParseLine.parseLine(Scope.rootScope(parser), Line.lineOf(input))
@@ -129,8 +132,8 @@ return function(import, modules)
         complete = function(command, request)
           return CompleteLine.complete(Scope.rootScope(parser, command, command.name), request)
         end,
-        hint = function(command, before, whole)
-          return HintForLine.hintFor(Scope.rootScope(parser, command, command.name), before, whole)
+        hint = function(command, before, whole, isAtEnd)
+          return HintForLine.hintFor(Scope.rootScope(parser, command, command.name), before, whole, isAtEnd)
         end,
         preview = function(command, line, options, namespace, buffer)
           return PreviewLine.previewLine(
@@ -147,14 +150,16 @@ return function(import, modules)
 
   -- src/cmdparse/commands/run-line.ts
   modules["commands/run-line"] = function(M)
-    -- Runs a line: the callback with its data, the help, or one message.
+    -- Runs a line: calls the callback with its data, shows the help, or shows one error message.
 
     local function argumentOf(token)
       local word = token.word
 
       local range = { start_column = word.start, end_column = word.stop }
 
-      if not Tokens.isNamed(token) and token.kind ~= "unknown" or not token.name or Tokens.isBareWord(token) then
+      local hasName = token.kind == "unknown" or Tokens.isNamed(token) and not Tokens.isBareWord(token)
+
+      if not hasName or not token.name then
         return { argument_type = "__position", value = word.text, range = range }
       end
 
@@ -163,6 +168,7 @@ return function(import, modules)
       return { argument_type = not value and "__flag" or "__named", name = name, value = value, range = range }
     end
 
+    -- Builds `data.input`: the text, and each argument as it was typed.
     function M.inputOf(matches)
       local line, remainder2 = matches.line, matches.remainder
       local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and matches.remainder or nil
@@ -180,8 +186,9 @@ return function(import, modules)
       local input = { text = line.text, arguments = found, remainder = { value = value } }
 
       if not line.isJoined then return input end
-      -- `input` must give the same values when it is parsed again, and raw text has no escapes.
-      -- As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
+      -- The input was a list of words, and `input` must give the same values if it is parsed again.
+      -- Normally it is remembered as a list. A remainder is put into the text without our escapes instead,
+      -- unless other quoting rules or a second expansion would then change the words before it.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
 
       if remainder and Matches.isInRawText(matches) and not mustStayWords then
@@ -193,6 +200,7 @@ return function(import, modules)
       return input
     end
 
+    -- A quick test, so that a normal run does not load the code for messages.
     local function isDeprecated(matches)
       local scopes, tokens = matches.scopes, matches.tokens
 
@@ -253,7 +261,7 @@ return function(import, modules)
       Grammar.failHandlers[data] = function(_, message, name)
         return ReportLine.reportOnLine(matches, output, message, name)
       end
-      -- Not in a pcall: an error in the callback is its author's, and keeps its traceback.
+      -- There is no pcall, so that the author gets the traceback of an error in the callback.
       namespace.execute(data)
 
       return true

@@ -7,7 +7,7 @@ local slips = require("spec.support.slips")
 
 local property = require("spec.support.property")(it)
 
-describe("for any mend #property", function()
+describe("for any fix #property", function()
   before_each(editor.reset)
   after_each(editor.restore)
 
@@ -20,7 +20,7 @@ describe("for any mend #property", function()
     return #fix - same
   end
 
-  property("a fix, parsed, no longer has the problem that it mends", function(random, input)
+  property("a fix, parsed, no longer has the problem that it corrects", function(random, input)
     input.definition = generate.definition(random)
     local parser = cmdparse.ParameterParser.new(input.definition)
     for _ = 1, 20 do
@@ -28,7 +28,7 @@ describe("for any mend #property", function()
       local _, failure = parser:parse(input.line)
       input.fix = failure and failure.fix
       local next_failure = input.fix and select(2, parser:parse(input.fix))
-      -- A trial runs no action and loads nothing, so it cannot know that those will raise.
+      -- A dry run calls no action and loads nothing, so it cannot know that those will raise.
       if next_failure and next_failure.kind ~= "author_error" then
         assert(next_failure.range.end_column > last_touched(input.line, input.fix), next_failure.message)
         assert.not_equal(failure.message, next_failure.message)
@@ -37,7 +37,7 @@ describe("for any mend #property", function()
   end)
 
   it("one slip in a correct line nearly always gets a fix with that line's values", function()
-    local refused, mended = {}, {}
+    local refused, fixed = {}, {}
     for seed = 1, 300 do
       local definition, line, slipped = slips.make(Random.new(seed))
       local parser = cmdparse.ParameterParser.new(definition)
@@ -46,13 +46,16 @@ describe("for any mend #property", function()
         local slip, _, failure = case[1], parser:parse(case[2])
         if failure then
           refused[slip] = (refused[slip] or 0) + 1
-          mended[slip] = (mended[slip] or 0)
+          fixed[slip] = (fixed[slip] or 0)
             + (failure.fix and vim.deep_equal(meant, (parser:parse(failure.fix))) and 1 or 0)
         end
       end
     end
     for _, slip in ipairs({ "letter", "quotes", "dash", "place" }) do
-      assert(refused[slip] > 100 and mended[slip] > 0.85 * refused[slip], vim.inspect({ refused, mended }))
+      assert(refused[slip] > 100 and fixed[slip] > 0.85 * refused[slip], vim.inspect({ refused, fixed }))
+    end
+    for _, slip in ipairs({ "choice", "depth", "nameless", "part", "space", "swap" }) do
+      assert(refused[slip] > 5 and fixed[slip] > 0.8 * refused[slip], vim.inspect({ refused, fixed }))
     end
   end)
 end)

@@ -21,7 +21,8 @@ local function value_for(random, parameter)
   local kind = random:pick({ "text", "text", "choice", "integer", "file" })
   if kind == "choice" then
     parameter.choices = vim.list_slice(random:shuffle(vim.list_slice(CHOICES)), 1, 3)
-    return word(parameter.choices[1], { letter = swapped(random, parameter.choices[1]) })
+    local choice = parameter.choices[1]
+    return word(choice, { letter = swapped(random, choice), part = #choice > 4 and choice:sub(3) or nil })
   elseif kind == "integer" then
     parameter.type = "integer"
     return word(tostring(random:upto(99)))
@@ -51,6 +52,12 @@ local function option_for(random, parameter, name)
     joined.slips[slip] = text .. "=" .. value.text
   end
   joined.slips.quotes = value.slips.quotes and first.text .. "=" .. value.slips.quotes
+  joined.slips.space = first.text .. "= " .. value.text
+  joined.slips.choice = parameter.choices and signs .. value.text
+  if random:one_in(3) then
+    parameter.required = true
+    joined.slips.nameless = not parameter.choices and value.text or nil
+  end
   return { joined }
 end
 
@@ -59,14 +66,14 @@ local function part(random, names, uses, positionals)
   local parameters, own = {}, {}
   for index = 1, positionals do
     parameters[index] = { "p" .. index }
-    own[index] = { value_for(random, parameters[index]) }
+    own[index] = { value_for(random, parameters[index]), is_positional = true }
   end
   for _ = 1, random:upto(4) do
     local parameter = {}
     local use = option_for(random, parameter, table.remove(names))
     use.is_option = true
     table.insert(parameters, parameter)
-    if random:one_in(2) then
+    if parameter.required or random:one_in(2) then
       table.insert(own, random:upto(#own + 1), use)
     end
   end
@@ -96,6 +103,10 @@ function M.make(random)
     local child = part(random, names, uses, random:upto(3) - 1)
     child.name = subcommands[1]
     definition.subcommands = { child, { subcommands[2] }, { subcommands[3] } }
+    if entry == 1 and random:one_in(2) then
+      definition.subcommands[1] = { "stash", subcommands = { child } }
+      uses[1] = { word("stash " .. child.name, { depth = child.name }) }
+    end
     for index, use in ipairs(uses) do
       if use.is_option then
         local moved = vim.list_slice(uses)
@@ -105,7 +116,12 @@ function M.make(random)
       end
     end
   end
-  for _, use in ipairs(uses) do
+  for index, use in ipairs(uses) do
+    if use.is_positional and (uses[index + 1] or {}).is_positional then
+      local reordered = vim.list_slice(uses)
+      reordered[index], reordered[index + 1] = uses[index + 1], use
+      table.insert(slipped, { "swap", line_of(reordered) })
+    end
     for _, each in ipairs(use) do
       for slip, text in vim.spairs(each.slips) do
         table.insert(slipped, { slip, line_of(uses, each, text) })

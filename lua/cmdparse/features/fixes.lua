@@ -1136,16 +1136,9 @@ return function(import, modules)
       )
     end
 
-    -- `commit "a fix"` becomes `commit --message "a fix"`, if the line then lacks nothing.
-    local function asRequiredOption(matches, problem)
-      local word
-      if problem.kind == "unknown_option" then
-        word = nil
-      else
-        word = strayWord(problem)
-      end
-
-      if not word or Word.isShellOperator(word) then return {} end
+    -- Puts the name of a missing required option before a word, if the line then lacks nothing.
+    local function withRequiredName(matches, problem, word)
+      if Word.isShellOperator(word) then return {} end
 
       return JS.flatMap(unusedOptions(matches, problem), function(fields)
         local option = fields[1]
@@ -1158,6 +1151,28 @@ return function(import, modules)
         return {
           replacement(word.start, word.stop, name .. gap .. asTyped(matches, word), Fix.isAccepted),
         }
+      end)
+    end
+
+    -- `commit "a fix"` becomes `commit --message "a fix"`.
+    local function asRequiredOption(matches, problem)
+      local word
+      if problem.kind == "unknown_option" then
+        word = nil
+      else
+        word = strayWord(problem)
+      end
+
+      return not word and {} or withRequiredName(matches, problem, word)
+    end
+
+    -- `note "a fix" 4` becomes `note --text "a fix" 4`: a positional has taken the option's value.
+    local function takenAsRequiredOption(matches, problem, context)
+      local taken = problem.kind == "unexpected_argument" and Alternatives.suspectsIn(problem.scope, context) or {}
+
+      return JS.flatMap(taken, function(parameterToken)
+        local word = parameterToken.word
+        return withRequiredName(matches, problem, word)
       end)
     end
 
@@ -1195,7 +1210,15 @@ return function(import, modules)
 
     -- The fix from the first of these rules that has exactly one correction.
     function M.rightWordFix(matches, problem, context)
-      local rules = { withoutSpaces, asChoiceOfOption, asDeeperSubcommand, asRequiredOption, swapped, asPartOfChoice }
+      local rules = {
+        withoutSpaces,
+        asChoiceOfOption,
+        asDeeperSubcommand,
+        asRequiredOption,
+        takenAsRequiredOption,
+        swapped,
+        asPartOfChoice,
+      }
 
       for _, propose in ipairs(rules) do
         local fixes = propose(matches, problem, context)

@@ -452,25 +452,8 @@ return function(import, modules)
     --
     --   { "--limit", type = "integer", default = 10 }  ->  the facts "integer" and "default: 10"
 
-    local DEFAULT_WIDTH = 60
-
-    -- A default as text: `{ "a", "b" }` gives "a, b". Nil for an empty value, a function or nested
-    -- tables.
-    local function showDefault(value)
-      local function isScalar(it) return JS.includes({ "string", "number", "boolean" }, type(it)) end
-
-      local items = type(value) == "table" and value or { value }
-
-      if not JS.every(items, function(item) return isScalar(item) end) then return nil end
-
-      local text = table.concat(JS.map(items, function(item) return tostring(item) end), ", ")
-
-      if text == "" then return nil end
-      return (Display.clip(text, DEFAULT_WIDTH))
-    end
-
     local function factsOf(scope, parameter, context)
-      local action, names, valueType = parameter.action, parameter.names, parameter.type
+      local names, valueType = parameter.names, parameter.type
 
       local facts = {}
 
@@ -479,19 +462,12 @@ return function(import, modules)
       if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
 
       -- A flag's default is obvious, unless the flag also has a `--no-` form.
-      local isSwitch = action == "store_false" or action == "store_true" and not parameter.negations
-
-      local shownDefault
-      if isSwitch then
-        shownDefault = nil
-      else
-        shownDefault = showDefault(parameter.default)
-      end
+      local shownDefault = HelpPage.defaultOf(parameter)
 
       if shownDefault then facts[#facts + 1] = "default: " .. shownDefault end
 
       local shownConst
-      if parameter.maxValues > 0 then shownConst = showDefault(parameter.const) end
+      if parameter.maxValues > 0 then shownConst = HelpPage.showValue(parameter.const) end
 
       if shownConst then facts[#facts + 1] = "without a value: " .. shownConst end
 

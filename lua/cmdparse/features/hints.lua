@@ -2,45 +2,48 @@
 ---@diagnostic disable
 
 return function(import, modules)
+  local Candidates, CompleteLine = import("_completer", "candidates/candidates", "completer/complete-line")
   local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
-  local Strings = import("_core", "util/strings")
-  local Model = import("_definition", "definition/model")
+  local Choices, Strings = import("_core", "candidates/choices", "util/strings")
+  local Model, Types = import("_definition", "definition/model", "definition/types")
   local LiveCommands, Painting = import("_editor", "nvim/live-commands", "nvim/painting")
   local JS = import("_helpers", "lualib")
-  local Labels, Usage, Advice = import("_messages", "help/labels", "help/usage", "messages/advice")
-  local ProblemWording, Alternatives = import("_messages", "messages/problem-wording", "suggestions/alternatives")
-  local Display = import("_messages", "util/display")
+  local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
+  local Advice, ProblemWording = import("_messages", "messages/advice", "messages/problem-wording")
+  local Alternatives, Display = import("_messages", "suggestions/alternatives", "util/display")
   local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
-  local Positionals, Scope, Values = import("_parser", "parser/positionals", "parser/scope", "parser/values")
-  local Validate = import("_parser", "validator/validate")
+  local Positionals, Scope, Tokens = import("_parser", "parser/positionals", "parser/scope", "parser/tokens")
+  local Values, Validate = import("_parser", "parser/values", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
-  local HintForLine = import("features.hints", "features/hints/hint-for-line")
-  local HintWindow = import("features.hints", "features/hints/hint-window")
-  local Registry, Host = import("init", "nvim/registry", "util/host")
+  local TabChanges, TypedTab = import("features.fixes", "features/fixes/tab-changes", "features/fixes/typed-tab")
+  local HintText, HintWindow = import("features.hints", "features/hints/hint-text", "features/hints/hint-window")
+  local UsageLine = import("features.hints", "features/hints/usage-line")
+  local Registry, Features, Host = import("init", "nvim/registry", "util/features", "util/host")
 
   -- src/cmdparse/features/hints/hint-follower.ts
   modules["features/hints/hint-follower"] = function(M)
-    -- Keeps the hint in step with the command line, from entering the line to leaving it.
+    -- Updates the hint after each change of the command line or the cursor, until the user leaves the line.
 
     local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
     function hintAt(line, cursor)
-      -- A word that the cursor is in counts whole, so that `--sp▮lit` is known for what it is.
+      -- The whole word at the cursor counts, so that `--sp▮lit` gets the hint for `--split`.
       local front = string.sub(line, 1, cursor) .. Strings.capture(line, "^[^ \t]*", cursor + 1)
 
       local command, invocation = FindCommand.commandAt(line, front)
 
       if not command or not LiveCommands.wantsHints(command) then return nil end
-      -- A backslash would keep the quote.
+      -- With `bar`, Neovim ends the command at `"`, but not at `\"`.
       local isCut = command.attributes.bar == true
         and Strings.hasPattern(string.sub(front, invocation["end"]), '[^\\]"')
 
-      if isCut then return HintForLine.warningHint(CUT_AT_QUOTE) end
+      if isCut then return HintText.warningHint(CUT_AT_QUOTE) end
 
       return command.grammar().hint(
         Cmdline.withAnswerCache(invocation),
         FindCommand.argumentsOf(invocation, front),
-        FindCommand.argumentsOf(invocation, line)
+        FindCommand.argumentsOf(invocation, line),
+        cursor == #line
       )
     end
     function place(follower)
@@ -150,7 +153,7 @@ return function(import, modules)
     end
 
     -- Neovim ignores `:redraw` under a preview, but draws both after an empty register is inserted.
-    -- That key would close a menu or end a walk through the history, so there it waits. It is fed only
+    -- Those keys would close a menu or end a walk through the history, so they wait. They are fed only
     -- in `SafeState`, when no mapping or plugin is waiting for a key.
     local function drawUnderPreview(follower)
       if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing then return end
@@ -194,14 +197,15 @@ return function(import, modules)
       )
 
       vim.api.nvim_create_autocmd("VimResized", { group = group, callback = updateWhenIdle })
-      -- Neovim 0.10 has no event for the cursor or the menu.
+      -- Neovim 0.10 has no event for a moved cursor or an opened menu, so any key triggers an update.
+      -- This listener changes no key, and is removed when the command line closes.
       vim.on_key(function(key)
         if listsMatches(key) then follower.isBelowListing = true end
 
         follower.isInHistory = JS.includes(HISTORY_KEYS, key)
 
         if follower.isInHistory and not isMenuOpen() then
-          -- If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
+          -- If the recalled line has a preview, its hint may be drawn late. The old hint must not stay.
           Cmdline.quietly("hint", HintWindow.hideHint)
 
           follower.state = nil
@@ -214,132 +218,10 @@ return function(import, modules)
 
   -- src/cmdparse/features/hints/hint-for-line.ts
   modules["features/hints/hint-for-line"] = function(M)
-    -- What to show above the command line: a line's problem, or else the usage with the current part marked.
+    -- Decides what the hint for a line is about: a mistake in a finished word, or else the parameter at
+    -- the cursor. If <Tab> would fix the line, the hint also shows the result.
 
-    local MAX_TEXT_LINES = 3
-
-    -- A list of choices that is hardly longer than its name is worth its cells.
-    local MIN_SAVING = 4
-
-    local function textLines(text, width, style)
-      local lines = Display.wrap(Display.clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES), width)
-
-      return JS.map(JS.slice(lines, 0, MAX_TEXT_LINES), function(line, index)
-        local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
-
-        return { { text = isCut and Display.clip(line .. " " .. Display.ELLIPSIS, width) or line, style = style } }
-      end)
-    end
-
-    -- Puts names in the place of lists of choices until the usage fits: the longest first, the current one last.
-    local function withShorterLists(parts, briefParts, current, width)
-      local texts = JS.map(parts, function(part) return Display.printable(part.text) end)
-
-      local savings = JS.filter(
-        JS.map(briefParts, function(part, index)
-          local text = Display.printable(part.text)
-
-          return { index = index, text = text, cells = Host.host.width(texts[index + 1] or "") - Host.host.width(text) }
-        end),
-        function(fields)
-          local cells = fields.cells
-          return cells >= MIN_SAVING
-        end
-      )
-
-      local function rank(fields2)
-        local index, cells = fields2.index, fields2.cells
-        return index == current and 0 or cells
-      end
-
-      table.sort(savings, function(one, other) return rank(one) > rank(other) end)
-
-      for _, value in ipairs(savings) do
-        local index, text = value.index, value.text
-
-        if Host.host.width(table.concat(texts, " ")) > width then texts[index + 1] = text end
-      end
-
-      return texts
-    end
-
-    -- One line of the usage. If it is too long, the parts farthest from the current one give way.
-    local function usagePieces(texts, current, width)
-      local function cellsOf(index) return Host.host.width(texts[index + 1]) + 1 end
-
-      local anchor = math.max(current, 0)
-
-      local first, last = anchor, anchor
-
-      local total = -1
-
-      for index = 0, #texts - 1 do
-        total = total + cellsOf(index)
-      end
-
-      -- Each side that is cut ends in a space and an ellipsis.
-      local limit = total <= width and width or width - 4
-
-      local room = limit - cellsOf(anchor) + 1
-
-      while first > 0 and cellsOf(first - 1) <= room do
-        first = first - 1
-        room = room - cellsOf(first)
-      end
-
-      while last < #texts - 1 and cellsOf(last + 1) <= room do
-        last = last + 1
-        room = room - cellsOf(last)
-      end
-
-      local pieces = first > 0 and { { text = Display.ELLIPSIS .. " ", style = "HintUsage" } } or {}
-
-      for index = first, last do
-        if index > first then pieces[#pieces + 1] = { text = " " } end
-
-        local style = index == current and "HintCurrent" or "HintUsage"
-
-        pieces[#pieces + 1] = { text = Display.clip(texts[index + 1], limit), style = style }
-      end
-
-      if last < #texts - 1 then pieces[#pieces + 1] = { text = " " .. Display.ELLIPSIS, style = "HintUsage" } end
-
-      return pieces
-    end
-
-    function M.warningHint(text)
-      return function(width) return textLines(text, width, "HintError") end
-    end
-
-    function M.problemHint(problem, partial, matches)
-      local context = Alternatives.messageContextFor(problem, partial, matches)
-
-      return M.warningHint(ProblemWording.sentencesOf(problem, context, Advice.adviceFor(problem, context)))
-    end
-
-    -- With no current part, or no help for it, the parser's own help is shown.
-    function M.usageHint(scope, partial, current, help)
-      if help == nil then help = current and current.help end
-
-      local context = Labels.newHelpContext("help_message", partial)
-
-      local parts = Usage.typableUsageParts(scope, context)
-
-      local briefParts = Usage.typableUsageParts(scope, JS.assign({}, context, { isBrief = true }))
-
-      local index = JS.findIndex(parts, function(part) return current ~= nil and part.subject == current end)
-
-      local text = help or scope.definition.help or ""
-
-      return function(width)
-        return JS.concat(
-          { usagePieces(withShorterLists(parts, briefParts, index, width), index, width) },
-          text == "" and {} or textLines(text, width, "HintHelp")
-        )
-      end
-    end
-
-    -- The only option that an unfinished word can still become.
+    -- The only option that an unfinished word can still become: `--depth` for `--dep`.
     local function optionBegunBy(word, matches)
       local scope, optionsEnd = matches.scope, matches.optionsEnd
 
@@ -354,6 +236,7 @@ return function(import, modules)
       return nil
     end
 
+    -- If only one subcommand starts with the word, the hint has that subcommand's help.
     local function subcommandHint(partial, word)
       local scope = partial.scope
 
@@ -381,7 +264,7 @@ return function(import, modules)
             local item = begun[1]
             isSettled2 = item and item.help
           end
-          return M.usageHint(scope2, partial2, group, isSettled2)
+          return HintText.usageHint(scope2, partial2, group, isSettled2)
         end
       end
 
@@ -398,7 +281,8 @@ return function(import, modules)
       return nil
     end
 
-    -- A finished word is wrong only if no words that may follow would give it another meaning.
+    -- The problem in the finished words, unless more words could solve it. With `[COUNT] NAME`, the `3`
+    -- in `3 ` may be a wrong NAME now, but is a valid COUNT after one more word.
     local function findProblem(matches)
       if matches.helpScope then return nil end
 
@@ -417,14 +301,14 @@ return function(import, modules)
       return problem
     end
 
-    -- The words from the cursor on may put the earlier ones right, as `--help` does in `--nope --help`.
+    -- The words after the cursor may solve a problem before it, as `--help` does in `--nope --help`.
     local function isAccepted(root, text)
       local dryRun = DryRun.dryRunLine(root, { text = text })
 
       return dryRun.helpScope ~= nil or not Validate.validate(dryRun).problem
     end
 
-    function M.hintFor(root, before, whole)
+    local function hintAtCursor(root, before, whole)
       local matches, word = MatchLine.matchToCursor(root, before, "parsing", Values.partialValues)
 
       local scope = matches.scope
@@ -432,15 +316,15 @@ return function(import, modules)
       local problem = findProblem(matches)
 
       local tokens = Positionals.tokensSupposing(matches, 0)
-      -- With the positionals' words in place, a function is not asked again for the words after its own.
+      -- With these tokens, a `choices` function gets the same data as before, so its answer is reused.
       local partial = JS.assign({}, Values.partialParse(matches), { tokens = tokens })
 
-      if problem and not isAccepted(root, whole) then return M.problemHint(problem, partial, matches) end
+      if problem and not isAccepted(root, whole) then return HintText.problemHint(problem, partial, matches) end
 
-      local function hintAt(parameter) return M.usageHint(scope, partial, parameter) end
+      local function hintAt(parameter) return HintText.usageHint(scope, partial, parameter) end
 
       if matches.remainder then return hintAt(matches.remainder.parameter) end
-      -- The word is not finished, so no function is asked about it.
+      -- The word is not finished, so no `choices` function is called to decide its meaning.
       local meaning = Meaning.meaningOf(matches, word)
 
       local result = Meaning.namedIn(meaning)
@@ -456,11 +340,182 @@ return function(import, modules)
       if mayBeSubcommand then mayBeSubcommand2 = subcommandHint(partial, word) end
       return mayBeSubcommand2 or hintAt(parameterFor(matches, meaning))
     end
+
+    -- The arguments after a <Tab> at their end, if that would fix them.
+    local function fixedByTab(root, text)
+      local texts
+      if Features.hasFeature("fixes") then
+        local result = TabChanges.tabChanges(root, text, "")
+        texts = result and result.texts
+      end
+
+      if (texts and #texts) ~= 1 then return nil end
+      -- <Tab> prefers any ordinary candidate. With `unanswered`, no slow list is started.
+      local request = { before = text, after = "", matchOptions = Cmdline.userMatchOptions(), unanswered = {} }
+
+      local candidates = CompleteLine.complete(root, request)
+
+      if Candidates.hasNothingNew(candidates) and #request.unanswered == 0 then return texts[1] end
+      return nil
+    end
+
+    -- `before` is the start of the arguments `whole`, up to the end of the word at the cursor.
+    function M.hintFor(root, before, whole, isAtEnd)
+      local hint = hintAtCursor(root, before, whole)
+
+      local fixed
+      if isAtEnd then fixed = fixedByTab(root, whole) end
+
+      if not fixed then return hint end
+
+      local text = (TypedTab.isTabNative() and "<Tab> changes this to" or "Try") .. ": " .. fixed
+
+      return function(width) return JS.concat(hint(width), HintText.textLines(text, width, "HintUsage", 2)) end
+    end
+  end
+
+  -- src/cmdparse/features/hints/hint-text.ts
+  modules["features/hints/hint-text"] = function(M)
+    -- Writes the lines of a hint: the usage with a description of the current parameter, or an error.
+    --
+    --   Git log [REV] [--max-count MAX_COUNT] [--help]
+    --   --max-count, -n: Limit the number of commits. (an integer; default: 20)
+
+    local MAX_TEXT_LINES = 3
+
+    -- Wraps a text into at most `most` lines. If the text is longer, the last line ends in an ellipsis.
+    function M.textLines(text, width, style, most)
+      if most == nil then most = MAX_TEXT_LINES end
+
+      if text == "" then return {} end
+
+      local lines = Display.wrap(Display.clip((string.gsub(text, "\n", " ")), (width + 1) * most), width)
+
+      return JS.map(JS.slice(lines, 0, most), function(line, index)
+        local isCut = index == most - 1 and #lines > most
+
+        return { { text = isCut and Display.clip(line .. " " .. Display.ELLIPSIS, width) or line, style = style } }
+      end)
+    end
+
+    function M.warningHint(text)
+      return function(width) return M.textLines(text, width, "HintError") end
+    end
+
+    function M.problemHint(problem, partial, matches)
+      local context = Alternatives.messageContextFor(problem, partial, matches)
+
+      return M.warningHint(ProblemWording.sentencesOf(problem, context, Advice.adviceFor(problem, context)))
+    end
+
+    -- The indexes of the parts that the line must have, and does not have yet.
+    local function lackingParts(parts, partialParse)
+      local tokens = partialParse.tokens
+
+      local given = {}
+
+      for _, token in ipairs(tokens) do
+        if Tokens.hasParameter(token) then given[token.parameter] = true end
+      end
+
+      local function isLacking(subject)
+        if not (subject.kind ~= nil) then return subject.required end
+
+        local group = subject.exclusiveGroup
+
+        if group and group.required then return not JS.some(group.members, function(it) return given[it] ~= nil end) end
+
+        return subject.required and not (given[subject] ~= nil)
+      end
+
+      return JS.flatMap(parts, function(usagePart, index)
+        local subject = usagePart.subject
+        return subject and isLacking(subject) and { index } or {}
+      end)
+    end
+
+    -- `(an integer; default: 20)`, in one line. Choices are left out if `label`, from the usage, has them.
+    local function factsOf(parameter, context, label, width)
+      local choices = Labels.choicesOf(parameter, context)
+
+      local value = HelpPage.defaultOf(parameter)
+
+      local facts = not value and {} or { "default: " .. value }
+
+      local noun = Types.valueTypeOf(parameter).noun
+
+      if #choices == 0 then
+        if noun and parameter.maxValues > 0 then JS.unshift(facts, noun) end
+      elseif not JS.every(choices, function(it) return Strings.contains(label, Choices.choiceText(it)) end) then
+        local room = width - Host.host.width("(; " .. table.concat(facts, "") .. ")")
+
+        JS.unshift(facts, Display.clip("choices: " .. HelpPage.listed(choices), math.max(room, width / 2)))
+      end
+
+      return #facts == 0 and "" or Display.printable("(" .. table.concat(facts, "; ") .. ")")
+    end
+
+    -- The names, help and facts of a parameter. The usage shows one name, so a lone name is left out.
+    local function describeParameter(scope, parameter, facts, width)
+      local names = parameter.kind == "option" and not Model.isNameless(parameter) and Labels.namesIn(scope, parameter)
+        or {}
+
+      local about = table.concat(
+        JS.filter(
+          { #names > 1 and table.concat(names, ", ") or "", parameter.help or "" },
+          function(it) return it ~= "" end
+        ),
+        ": "
+      )
+
+      local whole = (about == "" or facts == "") and about .. facts or about .. " " .. facts
+
+      if facts == "" or Host.host.width(whole) <= width then return M.textLines(whole, width, "HintHelp") end
+      -- The facts get their own line, so that a long help cannot push them out.
+      return JS.concat(
+        M.textLines(about, width, "HintHelp", MAX_TEXT_LINES - 1),
+        M.textLines(facts, width, "HintHelp", 1)
+      )
+    end
+
+    -- If there is nothing to say about `current`, the hint has `help`, or else the parser's own help.
+    function M.usageHint(scope, partial, current, help)
+      if help == nil then help = current and current.help end
+
+      local context = Labels.newHelpContext("help_message", partial)
+
+      local parts = Usage.typableUsageParts(scope, context)
+
+      local briefParts = Usage.typableUsageParts(scope, JS.assign({}, context, { isBrief = true }))
+
+      local found = JS.findIndex(parts, function(part) return current ~= nil and part.subject == current end)
+
+      local index = found >= 0 and found or nil
+
+      local lacking = lackingParts(parts, partial)
+
+      return function(width)
+        local texts = UsageLine.withShorterLists(parts, briefParts, index, width)
+
+        local lines = {}
+
+        if current and current.kind ~= nil then
+          local label = Display.clip(not index and "" or texts[index + 1], width)
+
+          lines = describeParameter(scope, current, factsOf(current, context, label, width), width)
+        end
+
+        if #lines == 0 then lines = M.textLines(help or scope.definition.help or "", width, "HintHelp") end
+
+        return JS.concat({ UsageLine.usageLine(texts, index, lacking, width) }, lines)
+      end
+    end
   end
 
   -- src/cmdparse/features/hints/hint-window.ts
   modules["features/hints/hint-window"] = function(M)
-    -- The window that holds a hint, and room for it: next to the command line, and clear of every menu.
+    -- Shows a hint in a floating window, and finds a place for that window: next to the command line,
+    -- without covering a completion menu.
 
     -- Above ordinary floats, and below the menus of Neovim (100 and up) and of completion plugins.
     local LAYER = 90
@@ -510,7 +565,7 @@ return function(import, modules)
       return true
     end
 
-    -- An ordinary float is at 50. What is put above that is a menu or the like.
+    -- An ordinary floating window has the zindex 50. A window above that is taken to be a menu.
     local ORDINARY_LAYER = 50
 
     local MIN_WIDTH = 20
@@ -552,7 +607,7 @@ return function(import, modules)
       if height == nil then height = 0 end
       local width = result.width
       if width == nil then width = 0 end
-      -- Its size leaves out its margin, its scroll bar and its border.
+      -- The size from `pum_getpos()` leaves out the margin, the scroll bar and the border.
       local hasBorder = vim.fn.exists("&pumborder") == 1 and not JS.includes({ "", "none" }, vim.o.pumborder)
 
       local border = hasBorder and 2 or 0
@@ -569,7 +624,7 @@ return function(import, modules)
       return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1
     end
 
-    -- A line that outgrows its place pushes the screen up, and has a separator above it.
+    -- A line that needs more rows than 'cmdheight' pushes the screen up, and has a separator above it.
     function M.isLineWrapped()
       return rowsOfLine() > math.max(vim.o.cmdheight, 1)
     end
@@ -674,6 +729,119 @@ return function(import, modules)
 
       if first - left > right - last then return (fit(around, hint, left, first)) end
       return (fit(around, hint, last, right))
+    end
+  end
+
+  -- src/cmdparse/features/hints/usage-line.ts
+  modules["features/hints/usage-line"] = function(M)
+    -- Fits a usage into the first line of a hint.
+    --
+    --   Git commit [--amend] [--author AUTHOR] --message MESSAGE [--help]
+    --   Git commit [--amend] … --message MESSAGE …                            in a narrower window
+
+    -- A list of choices is replaced by its name only if that saves this many columns.
+    local MIN_SAVING = 4
+
+    -- The texts of the parts. Until they fit, `{left,right}` becomes `SIDE`: the longest list first, and
+    -- the list at the index `current` last. `briefParts` are the same parts without lists.
+    function M.withShorterLists(parts, briefParts, current, width)
+      local texts = JS.map(parts, function(part) return Display.printable(part.text) end)
+
+      local savings = JS.filter(
+        JS.map(briefParts, function(part, index)
+          local text = Display.printable(part.text)
+
+          return {
+            index = index,
+            text = text,
+            columns = Host.host.width(texts[index + 1] or "") - Host.host.width(text),
+          }
+        end),
+        function(fields)
+          local columns = fields.columns
+          return columns >= MIN_SAVING
+        end
+      )
+
+      local function rank(fields2)
+        local index, columns = fields2.index, fields2.columns
+        return index == current and 0 or columns
+      end
+
+      table.sort(savings, function(one, other) return rank(one) > rank(other) end)
+
+      for _, value in ipairs(savings) do
+        local index, text = value.index, value.text
+
+        if Host.host.width(table.concat(texts, " ")) > width then texts[index + 1] = text end
+      end
+
+      return texts
+    end
+
+    -- The parts that are kept, with one ellipsis for each run of other parts.
+    local function piecesOf(texts, kept, current)
+      local pieces = {}
+
+      for index = 0, #texts - 1 do
+        local isKept = kept[index] ~= nil
+
+        if isKept or index == 0 or kept[index - 1] ~= nil then
+          if index > 0 then pieces[#pieces + 1] = { text = " " } end
+
+          local text = isKept and texts[index + 1] or Display.ELLIPSIS
+
+          pieces[#pieces + 1] = { text = text, style = index == current and "HintCurrent" or "HintUsage" }
+        end
+      end
+
+      return pieces
+    end
+
+    -- One line of the usage. If the usage is too long, the line keeps the current part, then the parts
+    -- at the indexes `lacking`, and then the neighbours of the current part.
+    function M.usageLine(wholeTexts, current, lacking, width)
+      local fitsWhole = Host.host.width(table.concat(wholeTexts, " ")) <= width
+      -- A single part must leave room for an ellipsis and a space on each side.
+      local texts = fitsWhole and wholeTexts or JS.map(wholeTexts, function(it) return Display.clip(it, width - 4) end)
+
+      local anchor = current or 0
+
+      local kept = {}
+
+      kept[anchor] = true
+
+      local function keepIfRoom(index)
+        if kept[index] ~= nil then return true end
+
+        kept[index] = true
+
+        if
+          fitsWhole
+          or Host.host.width(table.concat(JS.map(piecesOf(texts, kept), function(it) return it.text end), ""))
+            <= width
+        then
+          return true
+        end
+
+        kept[index] = nil
+
+        return false
+      end
+
+      for _, index in ipairs(lacking) do
+        keepIfRoom(index)
+      end
+
+      for index = anchor - 1, 0, -1 do
+        if not keepIfRoom(index) then break end
+      end
+
+      for index = anchor + 1, #texts - 1 do
+        if not keepIfRoom(index) then break end
+      end
+
+      return piecesOf(texts, kept, current)
     end
   end
 end

@@ -14,7 +14,7 @@ return function(import, modules)
   local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
   local LazySubcommands = import("_subcommands", "definition/lazy-subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
-  local HintForLine = import("features.hints", "features/hints/hint-for-line")
+  local HintText = import("features.hints", "features/hints/hint-text")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")
   local QuestionParts = import("features.questions", "features/questions/question-parts")
   local TreeAsParser = import("features.trees", "features/trees/tree-as-parser")
@@ -205,7 +205,7 @@ return function(import, modules)
       if state.problem and not state.helpDepth then
         local problem = asParserProblem(state, state.problem)
 
-        return HintForLine.problemHint(problem, Tokens.nothingParsed(problem.scope))
+        return HintText.problemHint(problem, Tokens.nothingParsed(problem.scope))
       end
 
       local scope = scopeAt(state, #state.path)
@@ -227,7 +227,7 @@ return function(import, modules)
       local group
       if takesSubcommand then group = definition.groups[1] end
 
-      return HintForLine.usageHint(
+      return HintText.usageHint(
         scope,
         Tokens.nothingParsed(scope),
         flag or consumer and definition.positionals[consumer.index + 1] or group

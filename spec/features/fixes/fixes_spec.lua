@@ -7,7 +7,7 @@ local function fix(parser, line)
   return select(2, parser:parse(line)).fix
 end
 
-describe("a mend #core", function()
+describe("a fix #core", function()
   local flat = define.parser(
     { "title" },
     { "n", type = "integer", nargs = "?" },
@@ -137,7 +137,7 @@ describe("a fix #editor", function()
   end)
 end)
 
-describe("a mend behind an optional positional #core", function()
+describe("a fix behind an optional positional #core", function()
   local subcommands = { { "add", bang = true, parameters = { { "a" } } }, { "lazy", load = error } }
   local parser = define.command({ parameters = { { "n", nargs = "?" } }, subcommands = subcommands })
 

@@ -11,6 +11,7 @@ describe("a fix for the right word in the wrong place #core", function()
     subcommand_required = true,
     subcommands = {
       subcommand("commit", { names = { "--message", "-m" }, required = true }, switch("--amend")),
+      subcommand("note", { "id", type = "integer" }, { "--text", required = true }),
       subcommand("tag", { "name=", required = true }),
       subcommand("send", { "--to", required = true }, { "--from", required = true }),
       subcommand("checkout", { "branch", choices = branches }),
@@ -49,6 +50,8 @@ describe("a fix for the right word in the wrong place #core", function()
     { "stash prune", "stash old prune" },
     { 'commit "a fix" --amend', 'commit --message "a fix" --amend' },
     { "commit amend", "commit --amend" },
+    { 'note 4 "a b"', 'note 4 --text "a b"' },
+    { 'note "a b" 4', 'note --text "a b" 4' },
     { "tag v1", "tag name=v1" },
     { "push main origin", "push origin main" },
     { "push main -f origin", "push origin -f main" },

@@ -60,7 +60,7 @@ describe("hints #screen", function()
     screen:type("ush --dep")
     screen:expect([[
 Git push [{up}] {main} [--broken BROKEN] [--depth DEPTH] [--help] [-- NOTE]
-How far back.
+How far back. (a number)
 :%Git push --dep]])
     screen:expect_lua(CURRENT_PART, "[--depth DEPTH]")
   end)
@@ -88,7 +88,9 @@ How far back.
   it("show an unknown word as an error, unless --help is on the line", function()
     start()
     screen:type(":Git puhs ")
-    screen:expect('Unknown subcommand "puhs": expected push or status. Did you mean "push"?\n:Git puhs')
+    screen:expect(
+      'Unknown subcommand "puhs": expected push or status. Did you mean "push"?\n<Tab> changes this to: push\n:Git puhs'
+    )
     screen:type("-h z")
     screen:expect("Git {push,status} [--help]\nVersion control.\n:Git puhs -h z")
   end)

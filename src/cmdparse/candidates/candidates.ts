@@ -135,3 +135,8 @@ export function rankAcrossKinds(candidates: Candidates): void {
   if (candidates.items !== undefined)
     table.sort(candidates.items, (one, other) => isBefore(one.word, other.word));
 }
+
+/** Whether there is no candidate other than the word as it was typed. */
+export function hasNothingNew({ request, word, words }: Candidates): boolean {
+  return words.every((it) => it === string.sub(request.before, word.start));
+}

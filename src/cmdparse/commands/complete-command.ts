@@ -1,5 +1,6 @@
 // The `complete` function of a command: turns Neovim's command line into a request, and the
 // candidates into the form that Neovim inserts.
+import { hasNothingNew } from "../candidates/candidates";
 import { onTypedTab } from "../features/fixes/typed-tab";
 import {
   inTargetWindow,
@@ -68,16 +69,15 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
     matchOptions: userMatchOptions(),
     unanswered: isServed(front) ? [] : undefined,
   };
-  const { word, words, lacksList } = grammar.complete(withAnswerCache(invocation), request);
+  const candidates = grammar.complete(withAnswerCache(invocation), request);
   // A slow list has not answered. Neovim would insert another candidate, such as `--force`, instead.
-  if (lacksList === true) return [];
+  if (candidates.lacksList === true) return [];
 
-  const typed = string.sub(before, word.start);
-  if (isTypedTab && grammar.parser && words.every((it) => it === typed) && hasFeature("fixes")) {
+  if (isTypedTab && grammar.parser && hasNothingNew(candidates) && hasFeature("fixes")) {
     const texts = onTypedTab(grammar.parser, invocation, line, column);
     if (texts !== undefined) return forNeovim(invocation.name, before, 1, texts);
   }
-  return forNeovim(invocation.name, before, word.start, words);
+  return forNeovim(invocation.name, before, candidates.word.start, candidates.words);
 }
 
 export function completeCommand(

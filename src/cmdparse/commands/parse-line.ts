@@ -1,4 +1,7 @@
-// Parses a line: for its values, its help, or its problem.
+// Parses a whole line. The outcome is a namespace, a request for help, or a problem.
+//
+//   `--limit=3`  ->  { namespace = { limit = 3 } }
+//   `--limit=x`  ->  { problem = { kind = "invalid_value", ... } }
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/plain-help";
 import { replayWithActions } from "../parser/custom-actions";
@@ -12,7 +15,7 @@ import { isTooLong, type Line } from "../tokenizer/line";
 import { host } from "../util/host";
 import { validate } from "../validator/validate";
 
-/** A line, read and evaluated. With a problem, the namespace means nothing. */
+/** If there is a `problem`, the namespace must not be used. */
 export interface Outcome {
   readonly root: Scope;
   readonly line: Line;
@@ -24,7 +27,7 @@ export interface Outcome {
   readonly helpScope?: Scope;
 }
 
-/** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
+/** The parser in which `--help` was typed, unless that subcommand failed to load and so has no help to show. */
 function helpScopeOf({ helpScope, problem }: Matches): Scope | undefined {
   return problem?.kind === "load_error" && problem.scope === helpScope ? undefined : helpScope;
 }

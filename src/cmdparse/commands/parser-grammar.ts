@@ -1,4 +1,4 @@
-// The uses of a parser: to parse a line, and as a command.
+// Connects a parser to its uses: `parse()`, and running, completing, hints and previews as a command.
 import type { ParseError, ParseResult, ParserInput } from "../api/data-types";
 import { complete } from "../completer/complete-line";
 import type { Definition } from "../definition/model";
@@ -34,8 +34,8 @@ export function parserGrammar(parser: Definition): Grammar {
     run: (line, options, output) =>
       runLine(rootScope(parser, options, options.name), line, options, output),
     complete: (command, request) => complete(rootScope(parser, command, command.name), request),
-    hint: (command, before, whole) =>
-      hintFor(rootScope(parser, command, command.name), before, whole),
+    hint: (command, before, whole, isAtEnd) =>
+      hintFor(rootScope(parser, command, command.name), before, whole, isAtEnd),
     preview: (command, line, options, namespace, buffer) =>
       previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
   };

@@ -1,4 +1,5 @@
-// What the user hears of a line: its problem, a deprecation, or what its callback finds wrong.
+// Reports on a line to the user: an error, a warning for deprecated or ignored words, or the message
+// that a callback gives to `cmdparse.fail()`.
 import type { CommandOptions, ParseError } from "../api/data-types";
 import type { Visibility } from "../definition/model";
 import { isOnPath, keyOf } from "../features/pairs/pair-words";
@@ -33,7 +34,7 @@ export function errorOf(
   return describe(problem, root, line, matches, layout);
 }
 
-/** `run` gets the line again if the user is asked, and answers. */
+/** If the user answers a question for a missing argument, `run` is called with the completed line. */
 export function lineMessageOf(
   outcome: Outcome,
   problem: Problem,
@@ -56,7 +57,7 @@ export function lineMessageOf(
   };
 }
 
-/** One warning for all that is deprecated on the line, however often it was used. */
+/** Shows one warning for the whole line. Each deprecated parameter or subcommand is named once. */
 export function warnOfDeprecations(matches: Matches, output: Output): void {
   const warnings: string[] = [];
   const warned = new LuaSet<Visibility>();
@@ -88,10 +89,10 @@ function isCalled(token: ParameterToken, name: string): boolean {
   return destination === name || names.includes(name) || names.includes(`${name}=`);
 }
 
-/** The values of a parameter's last use, or its own word if it has none apart. */
+/** The words to mark for `fail(data, message, name)`: `a b` in `--tags a b`, but all of `--tags=a`. */
 function wordsOf(tokens: readonly Token[], name: string): Word[] {
   const own = tokens.filter((it) => hasParameter(it)).filter((it) => isCalled(it, name));
-  // A key may be inside a table, or be the table of other keys.
+  // The key "win.side" may have been typed as `win={ side = left }`, and "win" as `win.side=left`.
   const holder = (it: Token): boolean => it.kind === "pair" && isOnPath(keyOf(it.name) ?? "", name);
   if (own.length === 0)
     return tokens
@@ -108,7 +109,7 @@ function wordsOf(tokens: readonly Token[], name: string): Word[] {
   return occurrence?.kind === "option" && words.length > 1 ? words.slice(1) : words;
 }
 
-/** A callback's problem, marked from the first of some words to the last. With none, the line's end is marked. */
+/** The problem for `cmdparse.fail()`. The marker covers `words`, or is at the line's end if there are none. */
 export function reportedProblem(
   scope: Scope,
   line: Line,
@@ -143,7 +144,7 @@ export function reportOnLine(
   });
 }
 
-/** A table that is not one of ours, such as a copy, still gets its message shown. */
+/** `cmdparse.fail()`. If `data` is not a callback's own table, the message is shown without the line. */
 export function handleFail(data: unknown, message: unknown, name: unknown): void {
   const report = type(data) === "table" ? failHandlers.get(data as object) : undefined;
   const text = tostring(message ?? "The command failed.");

@@ -1,4 +1,4 @@
-// Runs a line: the callback with its data, the help, or one message.
+// Runs a line: calls the callback with its data, shows the help, or shows one error message.
 import type { Argument, CommandOptions, Input } from "../api/data-types";
 import type { Callback } from "../api/key-types";
 import { helpView } from "../help/plain-help";
@@ -23,17 +23,14 @@ import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } f
 function argumentOf(token: Token): Argument {
   const { word } = token;
   const range = { start_column: word.start, end_column: word.stop };
-  if (
-    (!isNamed(token) && token.kind !== "unknown") ||
-    token.name === undefined ||
-    isBareWord(token)
-  ) {
+  const hasName = token.kind === "unknown" || (isNamed(token) && !isBareWord(token));
+  if (!hasName || token.name === undefined)
     return { argument_type: "__position", value: word.text, range };
-  }
   const { name, value } = token;
   return { argument_type: value === undefined ? "__flag" : "__named", name, value, range };
 }
 
+/** Builds `data.input`: the text, and each argument as it was typed. */
 export function inputOf(matches: Matches): Input {
   const { line } = matches;
   const remainder =
@@ -47,8 +44,9 @@ export function inputOf(matches: Matches): Input {
   const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");
   const input = { text: line.text, arguments: found, remainder: { value } };
   if (line.isJoined !== true) return input;
-  // `input` must give the same values when it is parsed again, and raw text has no escapes.
-  // As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
+  // The input was a list of words, and `input` must give the same values if it is parsed again.
+  // Normally it is remembered as a list. A remainder is put into the text without our escapes instead,
+  // unless other quoting rules or a second expansion would then change the words before it.
   const mustStayWords = line.isFromShell === true || dialectOf(matches.scope) !== undefined;
   if (remainder !== undefined && isInRawText(matches) && !mustStayWords)
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
@@ -56,6 +54,7 @@ export function inputOf(matches: Matches): Input {
   return input;
 }
 
+/** A quick test, so that a normal run does not load the code for messages. */
 function isDeprecated({ scopes, tokens }: Matches): boolean {
   for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
   for (const token of tokens)
@@ -89,7 +88,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
     input: inputOf(matches),
   };
   failHandlers.set(data, (_, message, name) => reportOnLine(matches, output, message, name));
-  // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
+  // There is no pcall, so that the author gets the traceback of an error in the callback.
   (namespace.execute as Callback)(data);
   return true;
 }

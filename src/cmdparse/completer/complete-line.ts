@@ -1,4 +1,6 @@
-// Reads the finished words, and offers what the reader would accept next.
+// Completes a line: parses the finished words, and lists what the parser would accept next.
+//
+//   `open --s▮`  ->  { "--side=", "--split" }
 import type { CompletionOptions } from "../api/call-options";
 import {
   type Candidates,
@@ -53,7 +55,7 @@ function addPositionals(
   }
 }
 
-/** The values, bare words, keys and subcommands that a whole word could be. */
+/** Adds the values, bare words, keys and subcommands that a whole word could be. */
 function addWholeWords(
   candidates: Candidates,
   matches: Matches,
@@ -67,11 +69,8 @@ function addWholeWords(
     const slot = wordSlot(matches, lists, ({ kind }) => kind === "value");
     addValues(candidates, matches, slot, pendingOption.parameter);
   }
-  if (
-    matches.hasUnprefixedOptions === true &&
-    takesOptions(matches) &&
-    candidates.word.quoting === undefined
-  ) {
+  const mayBeOption = takesOptions(matches) && candidates.word.quoting === undefined;
+  if (mayBeOption && matches.hasUnprefixedOptions === true) {
     addBareWords(candidates, matches, lists, free);
     const pairs = pendingOption === undefined ? pairsIn(scope) : undefined;
     if (pairs !== undefined && isCandidate(free, pairs))
@@ -87,10 +86,10 @@ function takesOptions(matches: Matches): boolean {
   return matches.optionsEnd === undefined && !awaitsValue(matches);
 }
 
-/** The option or the pair whose value is being typed in its own word, if any. */
+/** The option or pair whose value is being typed in the same word, as in `--side=l` or `cwd=s`. */
 function attachedOption(matches: Matches, word: Word): OptionToken | PairToken | undefined {
   const named = takesOptions(matches) ? namedIn(meaningOf(matches, word)) : undefined;
-  // An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
+  // An `attached` letter can have a value only in this word, so `-u` is completed to `-uno`.
   const isLetter =
     named?.parameter.attached === true &&
     named.value === undefined &&
@@ -100,7 +99,7 @@ function attachedOption(matches: Matches, word: Word): OptionToken | PairToken |
   return hasValue && !isBareWord(named) ? named : undefined;
 }
 
-/** `word` is the one being typed. Of `key = value`, the offers replace only the value. */
+/** `word` is the word being typed. If that is `key = value`, the candidates replace only the value. */
 function addNextWords(candidates: Candidates, matches: Matches, word: Word): void {
   const free = availabilityIn(matches);
   const lists = listsAtCursor(matches, candidates.asked);
@@ -121,6 +120,7 @@ function addNextWords(candidates: Candidates, matches: Matches, word: Word): voi
   const mayBeName = attached === undefined || !hasPattern(word.text, "=");
   const valueCount = candidates.words.length;
   if (takesOptions(matches) && mayBeName) addOptions(candidates, matches.scope, free);
+  // A list that has only values keeps the order that its parameter gave it.
   const hasKinds =
     candidates.words.length > valueCount ||
     mayEnterSubcommand(matches) ||
@@ -140,6 +140,7 @@ export function complete(root: Scope, request: Request): Candidates {
   return candidates;
 }
 
+/** For `get_completion()`, which takes the arguments and a column instead of a command line. */
 export function completeText(
   parser: Definition,
   text: string,

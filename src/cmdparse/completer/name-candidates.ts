@@ -1,4 +1,6 @@
-// Offers the names of subcommands, and of the options that a line can still take.
+// Completes the names of subcommands and options. An option that cannot be used again is left out.
+//
+//   `--force --f▮`  ->  { "--format=" }
 import { addCandidate, type Candidates } from "../candidates/candidates";
 import { filterMatching, isMatch, type Matcher, matcherFor } from "../candidates/matching";
 import { spell } from "../candidates/spelling";
@@ -22,9 +24,10 @@ import { suits } from "../validator/range-and-bang";
 import { firstOccurrences, rivalOf } from "../validator/relations";
 import { wordSlot } from "./slots";
 
+/** What the line has so far, as far as that rules out other parameters. */
 export interface Availability {
   readonly occurrences: Matches["occurrences"];
-  /** The first use of each parameter, if any of them can have a rival. */
+  /** The first use of each parameter, if the parser has conflicts. */
   readonly used?: readonly ParameterToken[];
   /** The line's tokens, if they make a table of pairs. */
   readonly pairTokens?: readonly Token[];
@@ -53,7 +56,10 @@ export function isAvailable(
   );
 }
 
-/** Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are. */
+/**
+ * Whether to complete the value of an option that has been typed. Under `allow_repeats`, a used
+ * option's name is not a candidate again, but `--side=left --side=▮` still lists the values.
+ */
 export function takesValue(
   free: Availability,
   scope: Scope,
@@ -69,13 +75,18 @@ export function isCandidate(free: Availability, parameter: Parameter): boolean {
   return isAdvertised(parameter) && isAvailable(free, parameter);
 }
 
-/** A word that stands for something that may have several, such as a name and its aliases. */
-interface NameOf<Owner> {
+interface OptionName {
   readonly word: string;
-  readonly owner: Owner;
+  readonly owner: Parameter;
 }
 
-const wordOf = (it: { readonly word: string }): string => it.word;
+/** Only a fuzzy match changes the alphabetical order. */
+function bestFirst<Name extends { readonly word: string }>(
+  matcher: Matcher,
+  names: Name[],
+): readonly Name[] {
+  return matcher.match === "fuzzy" ? filterMatching(matcher, names, (it) => it.word) : names;
+}
 
 export function addSubcommands(candidates: Candidates, matches: Matches, lists: WordLists): void {
   const { scope } = matches;
@@ -90,9 +101,7 @@ export function addSubcommands(candidates: Candidates, matches: Matches, lists: 
     isMatch(matcher, word),
   );
   table.sort(found, (one, other) => one.word < other.word);
-  for (const { word, subcommand, help } of matcher.match === "fuzzy"
-    ? filterMatching(matcher, found, wordOf)
-    : found) {
+  for (const { word, subcommand, help } of bestFirst(matcher, found)) {
     const isSuited =
       deepest(scope, "checksRangeOrBang") === undefined || suits(newScope(subcommand, word, scope));
     if (isAdvertised(subcommand) && isSuited)
@@ -100,8 +109,9 @@ export function addSubcommands(candidates: Candidates, matches: Matches, lists: 
   }
 }
 
+/** The first name of an option that matches the typed text. Each option is listed only once. */
 function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string | undefined {
-  // `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
+  // `-r` is inside `--reverse`, but if `-r` is a name too, that name is preferred.
   const isLoose = matcher.match !== "prefix" && findOption(scope, matcher.typed) === option;
   if (isLoose) return matcher.typed;
   for (const name of spellingsOf(option)) {
@@ -114,30 +124,21 @@ export function addOptions(candidates: Candidates, scope: Scope, free: Availabil
   if (candidates.word.quoting !== undefined) return;
   const { matchOptions, showsHelp } = candidates.request;
   const matcher = matcherFor(candidates.asked.text, matchOptions, deepest(scope, "match"));
-  const found: NameOf<Parameter>[] = [];
+  const found: OptionName[] = [];
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {
     const word = firstMatch(scope, owner, matcher);
     if (word !== undefined && isCandidate(free, owner)) {
       if (owner === HELP_OPTION) helpName = word;
-      else insertSorted(found, { word, owner });
+      else found.push({ word, owner });
     }
   }
+  table.sort(found, (one, other) => one.word < other.word);
   if (helpName !== undefined && (showsHelp ?? host.showsHelpFlag())) {
     found.push({ word: helpName, owner: HELP_OPTION });
   }
-  for (const { word, owner } of matcher.match === "fuzzy"
-    ? filterMatching(matcher, found, wordOf)
-    : found) {
+  for (const { word, owner } of bestFirst(matcher, found)) {
     const takesOneValue = owner.minValues === 1 && owner.maxValues === 1 && !isKeyName(word);
     addCandidate(candidates, takesOneValue ? `${word}=` : word, "option", owner.help, word);
   }
-}
-
-/** The benchmark needs this: LuaJIT cannot compile `table.sort`, and options are few and mostly in order already. */
-function insertSorted<Item extends { readonly word: string }>(list: Item[], item: Item): void {
-  let index = list.length;
-  for (; index > 0 && (list[index - 1] as Item).word > item.word; index--)
-    list[index] = list[index - 1] as Item;
-  list[index] = item;
 }

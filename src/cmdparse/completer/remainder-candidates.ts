@@ -1,4 +1,6 @@
-// Offers words for a remainder that has begun, or that would begin with the word being typed.
+// Completes a remainder that has begun, or that would begin with the word being typed.
+//
+//   `fix t▮`, with `complete = { "fix the bug" }`  ->  { "the bug" }
 import {
   addCandidate,
   type Candidates,
@@ -51,7 +53,7 @@ function addListedText(
   addChoices(candidates, slot, others, matcher);
 }
 
-/** `slot` is for a word, and `start` is where the remainder begins. */
+/** Adds the candidates for the last word of a remainder that begins at the byte `start`. */
 function addWords(
   candidates: Candidates,
   matches: Matches,
@@ -85,7 +87,7 @@ function addWords(
   });
 }
 
-/** Whether candidates go in as they stand, with no quotes or escapes. */
+/** Whether candidates are inserted as they are, with no quotes or escapes. */
 function isRawText(parameter: Parameter): boolean {
   const { complete } = parameter;
   if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
@@ -94,7 +96,7 @@ function isRawText(parameter: Parameter): boolean {
   return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
 }
 
-/** `word` is the one that the reader stopped at. */
+/** `word` is the last word as the parser split it. A remainder that is one text has its own rules. */
 export function completeRemainder(
   matches: Matches,
   request: Request,
@@ -117,7 +119,10 @@ export function completeRemainder(
   return candidates;
 }
 
-/** Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several. */
+/**
+ * Adds candidates for raw text that starts inside the word being typed, as in `--run=ma`. Raw text
+ * has no quotes, so `"a b` is two words here.
+ */
 export function addRawStart(
   candidates: Candidates,
   matches: Matches,
@@ -132,7 +137,7 @@ export function addRawStart(
     addCandidate(candidates, front + candidate, "value", last.items?.[index - 1]?.help);
 }
 
-/** Offers the first words of a parser's own remainder. */
+/** Adds the words that would start a parser's own remainder. */
 export function addRemainderStart(
   candidates: Candidates,
   matches: Matches,
@@ -150,6 +155,7 @@ export function addRemainderStart(
   }
 
   const slot = wordSlot(matches, lists, ({ kind }) => kind === "remainder");
+  // A remainder that is one text would keep quotes, so a candidate that needs them is left out.
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
     const staysUnquoted =

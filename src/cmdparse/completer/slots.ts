@@ -1,4 +1,5 @@
-// Asks the parser how a candidate must be written, as a whole word or after `--name=`.
+// Asks the parser how a candidate must be written, as a whole word or after `--name=`. For example,
+// the choice `-x` must be quoted if `-x` would be read as an option.
 import type { Slot, Verdict } from "../candidates/spelling";
 import { hasSpacedPairs } from "../features/pairs/pair-words";
 import { isSpacedValue } from "../features/pairs/spaces-and-commas";
@@ -19,7 +20,7 @@ function wholeWord(text: string, quoting?: WordQuoting): Word {
   return { text, start: 1, stop: text.length, quoting, startsQuoted: quoting !== undefined };
 }
 
-/** A whole word, which must have a certain meaning. */
+/** The slot for a whole word. `isMeant` tests whether the parser gives the word the intended meaning. */
 export function wordSlot(
   matches: Matches,
   lists: WordLists,
@@ -39,7 +40,7 @@ export function wordSlot(
   return { head: "", quoteOffset: 0, judge };
 }
 
-/** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
+/** The slot for the value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
 export function attachedSlot(
   matches: Matches,
   lists: WordLists,
@@ -57,7 +58,7 @@ export function attachedSlot(
   if (endsWith(head, "=") || head.length === option.word.quoting?.offset)
     return { head, quoteOffset: head.length, judge: () => "unquoted" };
 
-  // In a cluster, a value could spell another option's name.
+  // In a cluster, a value could spell another option's name: `-a` with the value `ll` is `-all`.
   const judge = (text: string): Verdict => {
     const read = namedIn(meaningOf(matches, wholeWord(text), () => lists));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;

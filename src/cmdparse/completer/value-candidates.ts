@@ -1,4 +1,6 @@
-// Offers the values of one parameter.
+// Completes the values of one parameter: from its `choices`, its `complete`, or its type.
+//
+//   `--only=lua,v▮`, with `separator = ","`  ->  { "--only=lua,vim" }
 import type { Choice, CompleteFunction, Suggestions } from "../api/key-types";
 import { type Candidates, withTextToMatch } from "../candidates/candidates";
 import { choiceText, listOf } from "../candidates/choices";
@@ -22,7 +24,7 @@ import { host } from "../util/host";
 import { noteAuthorError } from "../util/notes";
 import { contains, hasPattern } from "../util/strings";
 
-/** Neovim's own path completion may run what was typed, so ours stands in for it. */
+/** Nil unless a parameter completes paths. Neovim's own completion is not used: it runs backticks. */
 export function pathRulesOf(parameter: Parameter): PathRules | undefined {
   if (parameter.choices !== undefined) return undefined;
   const kind = parameter.complete ?? valueTypeOf(parameter).candidates;
@@ -43,7 +45,10 @@ export function listFor(
     : listOf(source);
 }
 
-/** Whether the candidates depend on all of a text, so that no keyword can be left out of it. */
+/**
+ * Whether the candidates depend on all of the typed text, as for `%:h` or `*.c`. Otherwise a
+ * completion plugin asks without the last keyword, and matches that keyword itself.
+ */
 export function needsWholeText(scope: Scope, parameter: Parameter, typed: string): boolean {
   const { choices, complete } = parameter;
   if (pathRulesOf(parameter) !== undefined)
@@ -140,7 +145,7 @@ function lastItemSlot(
   return { head, quoteOffset: slot.quoteOffset, separator, judge };
 }
 
-/** `coming` is how many more words to suppose, for the values that a function is told of. */
+/** `coming` is how many more positional words to suppose, for the namespace that a function gets. */
 export function addValues(
   candidates: Candidates,
   matches: Matches,
@@ -166,7 +171,7 @@ export function addValues(
     separator,
     ignoresCase(scope, parameter),
   );
-  // A function is told of the items before the last.
+  // In `lua,v`, a function's namespace has the finished item `lua`.
   const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
   const occurrence: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
   const unfinished = parameter.kind === "pairs" ? undefined : occurrence;
@@ -174,6 +179,7 @@ export function addValues(
   addItem(candidates, itemSlot, parameter, partial, last.text);
 }
 
+/** Calls a `choices` or `complete` function. If that returns a slow list, waits for the list. */
 function suggestionsFrom(
   candidates: Candidates,
   completer: CompleteFunction,

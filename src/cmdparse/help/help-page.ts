@@ -9,6 +9,7 @@ import { bareRules } from "../features/pairs/bare-words";
 import { deepest } from "../parser/scope";
 import { subcommandsOf } from "../parser/subcommands";
 import { type Scope, shownName } from "../parser/tokens";
+import { clip } from "../util/display";
 import { capture } from "../util/strings";
 import { parameterCalled } from "../validator/relations";
 import {
@@ -23,6 +24,7 @@ import {
 import { pathWords, unnamedIn, usageParts } from "./usage";
 
 const MAX_LISTED_CHOICES = 50;
+const MAX_VALUE_WIDTH = 60;
 
 /** One parameter or subcommand. */
 export interface Row {
@@ -63,6 +65,21 @@ export function listed(choices: readonly Choice[]): string {
   const texts = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
   if (choices.length > texts.length) texts.push(`and ${choices.length - texts.length} more`);
   return texts.join(", ");
+}
+
+/** A value as a user would type it, or nil if the value is empty or has no such form. */
+export function showValue(value: unknown): string | undefined {
+  const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
+  const items = type(value) === "table" ? (value as unknown[]) : [value];
+  if (!items.every((item) => isScalar(item))) return undefined;
+  const text = items.map((item) => tostring(item)).join(", ");
+  return text === "" ? undefined : clip(text, MAX_VALUE_WIDTH);
+}
+
+/** A parameter's default, if it is worth showing. That a flag is off by default is obvious. */
+export function defaultOf({ action, negations, default: value }: Parameter): string | undefined {
+  const isFlag = action === "store_false" || (action === "store_true" && negations === undefined);
+  return isFlag ? undefined : showValue(value);
 }
 
 function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"]): string[] {

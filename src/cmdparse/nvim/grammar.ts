@@ -27,7 +27,7 @@ export interface Grammar {
   run(line: Line, options: CommandOptions, output: Output): boolean;
   complete(command: TypedCommand, request: Request): Candidates;
   /** `whole` is all the arguments, and `before` is the part before the cursor. */
-  hint(command: TypedCommand, before: string, whole: string): Hint;
+  hint(command: TypedCommand, before: string, whole: string, isAtEnd: boolean): Hint;
   preview?(
     command: TypedCommand,
     line: Line,

@@ -143,15 +143,26 @@ function asDeeperSubcommand(matches: Matches, problem: Problem): Fix[] {
   );
 }
 
-/** `commit "a fix"` becomes `commit --message "a fix"`, if the line then lacks nothing. */
-function asRequiredOption(matches: Matches, problem: Problem): Fix[] {
-  const word = problem.kind === "unknown_option" ? undefined : strayWord(problem);
-  if (word === undefined || isShellOperator(word)) return [];
+/** Puts the name of a missing required option before a word, if the line then lacks nothing. */
+function withRequiredName(matches: Matches, problem: Problem, word: Word): Fix[] {
+  if (isShellOperator(word)) return [];
   return unusedOptions(matches, problem).flatMap(([option, name]) => {
     if (!option.required || option.maxValues === 0 || matches.occurrences.has(option)) return [];
     const gap = isKeyName(name) ? "" : option.attached === true ? "=" : " ";
     return [replacement(word.start, word.stop, name + gap + asTyped(matches, word), isAccepted)];
   });
+}
+
+/** `commit "a fix"` becomes `commit --message "a fix"`. */
+function asRequiredOption(matches: Matches, problem: Problem): Fix[] {
+  const word = problem.kind === "unknown_option" ? undefined : strayWord(problem);
+  return word === undefined ? [] : withRequiredName(matches, problem, word);
+}
+
+/** `note "a fix" 4` becomes `note --text "a fix" 4`: a positional has taken the option's value. */
+function takenAsRequiredOption(matches: Matches, problem: Problem, context: MessageContext): Fix[] {
+  const taken = problem.kind === "unexpected_argument" ? suspectsIn(problem.scope, context) : [];
+  return taken.flatMap(({ word }) => withRequiredName(matches, problem, word));
 }
 
 /** `push main origin` becomes `push origin main`. The rejected word may be either of the two. */
@@ -186,6 +197,7 @@ export function rightWordFix(
     asChoiceOfOption,
     asDeeperSubcommand,
     asRequiredOption,
+    takenAsRequiredOption,
     swapped,
     asPartOfChoice,
   ];

@@ -4,40 +4,23 @@
 //   { "--limit", type = "integer", default = 10 }  ->  the facts "integer" and "default: 10"
 import { loadSubcommand } from "../../definition/lazy-subcommands";
 import type { Definition, Parameter } from "../../definition/model";
-import { listed, type Page, pageOf } from "../../help/help-page";
+import { defaultOf, listed, type Page, pageOf, showValue } from "../../help/help-page";
 import { choicesOf, type HelpContext, MAX_SHOWN_CHOICES } from "../../help/labels";
 import { typableUsageParts } from "../../help/usage";
 import { deepest, newScope, topOf } from "../../parser/scope";
 import type { Scope } from "../../parser/tokens";
-import { clip } from "../../util/display";
-
-const DEFAULT_WIDTH = 60;
-
-/**
- * A default as text: `{ "a", "b" }` gives "a, b". Nil for an empty value, a function or nested
- * tables.
- */
-function showDefault(value: unknown): string | undefined {
-  const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
-  const items = type(value) === "table" ? (value as unknown[]) : [value];
-  if (!items.every((item) => isScalar(item))) return undefined;
-  const text = items.map((item) => tostring(item)).join(", ");
-  return text === "" ? undefined : clip(text, DEFAULT_WIDTH);
-}
 
 function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): string[] {
-  const { action, names, type: valueType } = parameter;
+  const { names, type: valueType } = parameter;
   const facts: string[] = [];
 
   if (parameter.required) facts.push("required");
   if (typeof valueType === "string" && valueType !== "string") facts.push(valueType);
 
   // A flag's default is obvious, unless the flag also has a `--no-` form.
-  const isSwitch =
-    action === "store_false" || (action === "store_true" && parameter.negations === undefined);
-  const shownDefault = isSwitch ? undefined : showDefault(parameter.default);
+  const shownDefault = defaultOf(parameter);
   if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
-  const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
+  const shownConst = parameter.maxValues > 0 ? showValue(parameter.const) : undefined;
   if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
   if (parameter.kind === "option" && parameter.maxCount > 1) facts.push("repeatable");
   const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;

@@ -1,11 +1,11 @@
-// Keeps the hint in step with the command line, from entering the line to leaving it.
+// Updates the hint after each change of the command line or the cursor, until the user leaves the line.
 import { cmdline, forgetLine, quietly, withAnswerCache } from "../../nvim/cmdline";
 import { argumentsOf, commandAt } from "../../nvim/find-command";
 import { wantsHints } from "../../nvim/live-commands";
 import { ownName } from "../../nvim/registry";
 import type { Hint } from "../../util/host-types";
 import { capture, contains, hasPattern } from "../../util/strings";
-import { warningHint } from "./hint-for-line";
+import { warningHint } from "./hint-text";
 import {
   hideHint,
   isLineWrapped,
@@ -35,10 +35,10 @@ const keyListener = vim.api.nvim_create_namespace(ownName("hints"));
 interface Follower {
   readonly group: number;
   hint?: Hint;
-  /** What was around the hint when it was placed. */
+  /** The positions of the command line and the menus when the hint was placed. */
   around?: Surroundings;
   isWatching?: boolean;
-  /** The line and the cursor at the last update, so that a key that changes neither is free. */
+  /** The line and the cursor at the last update, so that other keys cost nothing. */
   state?: string;
   /** Whether the last key recalled another line. */
   isInHistory?: boolean;
@@ -46,7 +46,7 @@ interface Follower {
   isBelowListing?: boolean;
   /** Whether the line has pushed the screen up by its own length. */
   hasWrapped?: boolean;
-  /** How often a preview must still be drawn for the window's last change to show. */
+  /** How many more times a preview must be drawn before the last change of the hint is visible. */
   owedDraws: number;
 }
 
@@ -61,11 +61,11 @@ function listsMatches(key: string): boolean {
 }
 
 function hintAt(line: string, cursor: number): Hint | undefined {
-  // A word that the cursor is in counts whole, so that `--sp▮lit` is known for what it is.
+  // The whole word at the cursor counts, so that `--sp▮lit` gets the hint for `--split`.
   const front = string.sub(line, 1, cursor) + capture(line, "^[^ \t]*", cursor + 1);
   const [command, invocation] = commandAt(line, front);
   if (command === undefined || !wantsHints(command)) return undefined;
-  // A backslash would keep the quote.
+  // With `bar`, Neovim ends the command at `"`, but not at `\"`.
   const isCut =
     command.attributes.bar === true && hasPattern(string.sub(front, invocation.end), '[^\\]"');
   if (isCut) return warningHint(CUT_AT_QUOTE);
@@ -75,6 +75,7 @@ function hintAt(line: string, cursor: number): Hint | undefined {
       withAnswerCache(invocation),
       argumentsOf(invocation, front),
       argumentsOf(invocation, line),
+      cursor === line.length,
     );
 }
 
@@ -88,7 +89,7 @@ function place(follower: Follower): boolean {
   return placed === undefined ? hideHint() : showHint(placed);
 }
 
-/** Menus open and grow when they please, and few of them say so. */
+/** Polls, because most completion menus send no event when they open or grow. */
 function watchMenus(follower: Follower): void {
   const mayChange = follower.hint !== undefined || cmdline.isWaiting;
   if (!mayChange || follower.isWatching === true) return;
@@ -99,7 +100,7 @@ function watchMenus(follower: Follower): void {
   }, WATCH_MS);
 }
 
-/** Neovim says only that the screen has scrolled, which a long line also makes it do. */
+/** Detects output such as that of `:ls`. Neovim only reports scrolling, which a long line also causes. */
 function noteListing(follower: Follower): void {
   const hasScrolled = vim.fn.state("s") !== "";
   // With no rows of its own, the command line scrolls the screen as it opens.
@@ -135,7 +136,7 @@ function update(follower: Follower): void {
 
 /**
  * Neovim ignores `:redraw` under a preview, but draws both after an empty register is inserted.
- * That key would close a menu or end a walk through the history, so there it waits. It is fed only
+ * Those keys would close a menu or end a walk through the history, so they wait. They are fed only
  * in `SafeState`, when no mapping or plugin is waiting for a key.
  */
 function drawUnderPreview(follower: Follower): void {
@@ -183,12 +184,13 @@ export function followCmdline(): void {
   });
   vim.api.nvim_create_autocmd("SafeState", { group, callback: () => drawUnderPreview(follower) });
   vim.api.nvim_create_autocmd("VimResized", { group, callback: updateWhenIdle });
-  // Neovim 0.10 has no event for the cursor or the menu.
+  // Neovim 0.10 has no event for a moved cursor or an opened menu, so any key triggers an update.
+  // This listener changes no key, and is removed when the command line closes.
   vim.on_key((key) => {
     if (listsMatches(key)) follower.isBelowListing = true;
     follower.isInHistory = HISTORY_KEYS.includes(key);
     if (follower.isInHistory && !isMenuOpen()) {
-      // If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
+      // If the recalled line has a preview, its hint may be drawn late. The old hint must not stay.
       quietly("hint", hideHint);
       follower.state = undefined;
     }

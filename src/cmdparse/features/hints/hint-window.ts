@@ -1,4 +1,5 @@
-// The window that holds a hint, and room for it: next to the command line, and clear of every menu.
+// Shows a hint in a floating window, and finds a place for that window: next to the command line,
+// without covering a completion menu.
 import { paint, scratchBuffer } from "../../nvim/painting";
 import type { Hint, Piece } from "../../util/host-types";
 
@@ -54,7 +55,7 @@ export function showHint({ lines, row, column, width }: PlacedHint): boolean {
   return true;
 }
 
-/** Screen cells, counted from 0. The ends are the first that it does not cover. */
+/** A rectangle of screen cells, counted from 0. `bottom` and `right` are outside the rectangle. */
 interface Box {
   readonly top: number;
   readonly bottom: number;
@@ -68,7 +69,7 @@ export interface Surroundings {
   readonly rows: number;
 }
 
-// An ordinary float is at 50. What is put above that is a menu or the like.
+// An ordinary floating window has the zindex 50. A window above that is taken to be a menu.
 const ORDINARY_LAYER = 50;
 const MIN_WIDTH = 20;
 
@@ -92,7 +93,7 @@ function floatBox(window: number): Box | undefined {
 
 function nativeMenu(cmdline: Box): Box | undefined {
   const { row, col = 0, height = 0, width = 0 } = vim.fn.pum_getpos();
-  // Its size leaves out its margin, its scroll bar and its border.
+  // The size from `pum_getpos()` leaves out the margin, the scroll bar and the border.
   const hasBorder = vim.fn.exists("&pumborder") === 1 && !["", "none"].includes(vim.o.pumborder);
   const border = hasBorder ? 2 : 0;
   if (row !== undefined)
@@ -109,7 +110,7 @@ function rowsOfLine(): number {
   return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1;
 }
 
-/** A line that outgrows its place pushes the screen up, and has a separator above it. */
+/** A line that needs more rows than 'cmdheight' pushes the screen up, and has a separator above it. */
 export function isLineWrapped(): boolean {
   return rowsOfLine() > math.max(vim.o.cmdheight, 1);
 }

@@ -25,7 +25,7 @@ import type { Line } from "../../tokenizer/line";
 import { splitWords } from "../../tokenizer/split";
 import type { HelpView, Hint, MessageLayout } from "../../util/host-types";
 import { capture } from "../../util/strings";
-import { problemHint, usageHint } from "../hints/hint-for-line";
+import { problemHint, usageHint } from "../hints/hint-text";
 import { childNames, flagsOf, labelOf } from "./tree-nodes";
 import {
   askAt,
