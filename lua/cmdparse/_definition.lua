@@ -58,12 +58,12 @@ return function(import, modules)
       return parser
     end
 
-    function M.grammarOfParser(source, registeredAs)
+    function M.grammarOfParser(source, registeredAs, attributes)
       local parser = M.parserFrom(source)
 
       if registeredAs ~= nil then parser.registeredAs = registeredAs end
 
-      return ParserGrammar.parserGrammar(parser)
+      return ParserGrammar.parserGrammar(parser, attributes)
     end
 
     -- The body of `cmdparse.run()`.
@@ -549,8 +549,12 @@ return function(import, modules)
         local bang = definition3.bang
         return bang == true
       end,
-      checksRangeOrBang = function(definition4)
-        local range, bang = definition4.range, definition4.bang
+      hasLoad = function(definition4)
+        local load = definition4.load
+        return load ~= nil
+      end,
+      checksRangeOrBang = function(definition5)
+        local range, bang = definition5.range, definition5.bang
         return range == false or range == "required" or bang == false
       end,
     }
@@ -566,7 +570,12 @@ return function(import, modules)
           applies = child[trait] == true
         end
 
-        if applies and parser[trait] ~= true then
+        local isNew = applies and parser[trait] == nil
+
+        if isNew and parser.hasRunLoad == true and (trait == "wantsRange" or trait == "wantsBang") then
+          -- Other lines must not behave differently once this subcommand has loaded.
+          parser[trait] = "loaded"
+        elseif isNew then
           parser[trait] = true
 
           local onNewTrait = parser.onNewTrait

@@ -149,7 +149,7 @@ return function(import, modules)
         namespace = namespace,
         unknown = Matches.ignoredTexts(Values.allIgnored(matches, pairs_)),
         path = Matches.pathOf(matches),
-        options = options,
+        options = RunLine.optionsOf(matches, options),
         input = RunLine.inputOf(matches),
         preview_namespace = previewNamespace,
         preview_buffer = previewBuffer,

@@ -123,26 +123,28 @@ return function(import, modules)
         nil
     end
 
-    function M.parserGrammar(parser)
+    -- `attributes` is nil if the author has registered the command, and not `create_user_command()`.
+    function M.parserGrammar(parser, attributes)
+      local function rootFor(command)
+        local name, bang, range = command.name, command.bang, command.range
+        local cache = command.cache
+
+        return Scope.rootScope(
+          parser,
+          { name = name, bang = bang, range = range, cache = cache, attributes = attributes },
+          name
+        )
+      end
+
       return {
         parser = parser,
-        run = function(line, options, output)
-          return RunLine.runLine(Scope.rootScope(parser, options, options.name), line, options, output)
-        end,
-        complete = function(command, request)
-          return CompleteLine.complete(Scope.rootScope(parser, command, command.name), request)
-        end,
+        run = function(line, options, output) return RunLine.runLine(rootFor(options), line, options, output) end,
+        complete = function(command, request) return CompleteLine.complete(rootFor(command), request) end,
         hint = function(command, before, whole, isAtEnd)
-          return HintForLine.hintFor(Scope.rootScope(parser, command, command.name), before, whole, isAtEnd)
+          return HintForLine.hintFor(rootFor(command), before, whole, isAtEnd)
         end,
         preview = function(command, line, options, namespace, buffer)
-          return PreviewLine.previewLine(
-            Scope.rootScope(parser, command, command.name),
-            line,
-            options,
-            namespace,
-            buffer
-          )
+          return PreviewLine.previewLine(rootFor(command), line, options, namespace, buffer)
         end,
       }
     end
@@ -200,6 +202,21 @@ return function(import, modules)
       return input
     end
 
+    -- Builds `data.options`. Neovim gives the cursor's line as `line1` and `line2` to a command that lets
+    -- a range through, but 1 to a command that takes no range.
+    function M.optionsOf(matches, options)
+      local scope = matches.scope
+
+      local command = scope.command
+      local attributes = command and command.attributes
+
+      if not attributes or options.line2 == 1 or not RangeAndBang.takesNoRange(scope, attributes) then
+        return options
+      end
+
+      return JS.assign({}, options, { line1 = 1, line2 = 1 })
+    end
+
     -- A quick test, so that a normal run does not load the code for messages.
     local function isDeprecated(matches)
       local scopes, tokens = matches.scopes, matches.tokens
@@ -254,7 +271,7 @@ return function(import, modules)
         namespace = namespace,
         path = Matches.pathOf(matches),
         unknown = Matches.ignoredTexts(ignored),
-        options = options,
+        options = M.optionsOf(matches, options),
         input = M.inputOf(matches),
       }
 
@@ -1849,6 +1866,8 @@ return function(import, modules)
     -- fixes and questions all call `validate`, so they cannot disagree.
 
     -- Whether the line cannot run unless a subcommand follows.
+    local NO_COMMAND = {}
+
     local function lacksSubcommand(scope)
       return not Scope.deepest(scope, "execute")
         or JS.some(scope.definition.groups, function(it) return it.required end)
@@ -1971,7 +1990,11 @@ return function(import, modules)
       end
 
       -- 2. The range and the bang. A subcommand that is still to come may accept them.
-      if Scope.deepest(scope, "checksRangeOrBang") then
+      local value = scope.command or NO_COMMAND
+      local bang, range = value.bang, value.range
+      if range == nil then range = 0 end
+
+      if bang or range > 0 or Scope.deepest(scope, "checksRangeOrBang") then
         local mayGoOn = line.isUnfinished == true or limit ~= nil or lacksSubcommand(scope)
 
         local unsuited = within(limit, RangeAndBang.checkRangeAndBang(matches, mayGoOn))

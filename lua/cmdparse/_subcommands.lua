@@ -82,6 +82,8 @@ return function(import, modules)
 
       parser.isLoaded = true
 
+      parser.hasRunLoad = true
+
       local succeeded, error_ = pcall(load, parser)
       -- This call yielded, and a later line has started its own call since.
       if attempts[parser] ~= attempt then

@@ -556,6 +556,19 @@ return function(import, modules)
 
       return range > 1 or range == 1 and not Host.host.takesCount(name or scope.name or "")
     end
+
+    -- Whether neither the author's attributes nor a parser on the subcommand path ask for a range.
+    function M.takesNoRange(scope, commandAttributes)
+      local range, count, addr = commandAttributes.range, commandAttributes.count, commandAttributes.addr
+
+      local value = range
+      if value == nil then value = count end
+
+      if value == nil then value = addr end
+
+      if value == nil then value = Scope.deepest(scope, "wantsRange") end
+      return value == nil
+    end
     function variantIn(scope)
       local command = scope.command
 
@@ -564,10 +577,22 @@ return function(import, modules)
       local range = Scope.deepest(scope, "range")
 
       if range == "required" and not hasRange(scope, command) then return "no_range" end
+      -- A subcommand that has not loaded may still ask for a range or a bang.
+      local attributes
+      if not scope.definition.load then attributes = command.attributes end
 
-      if range == false and hasRange(scope, command) then return "range" end
+      local rejectsRange = range == false or attributes ~= nil and M.takesNoRange(scope, attributes)
 
-      return command.bang and Scope.deepest(scope, "bang") == false and "bang" or nil
+      if rejectsRange and hasRange(scope, command) then return "range" end
+
+      local isBangUnwanted = attributes ~= nil
+      if isBangUnwanted then
+        local bang = attributes.bang
+        if bang == nil then bang = Scope.deepest(scope, "wantsBang") end
+        isBangUnwanted = bang == nil
+      end
+
+      return command.bang and (Scope.deepest(scope, "bang") == false or isBangUnwanted) and "bang" or nil
     end
     function anySubcommandSuits(scope)
       return JS.some(

@@ -87,19 +87,21 @@ modules["commands/register-command"] = function(M)
   local function create(command)
     local name, buffer, grammar = command.name, command.buffer, command.grammar
     local parser, run, given = command.parser, command.run, command.attributes
+    -- A factory or a `load` may want a range or a bang later. The validator rejects what none wants.
+    local mayWant = command.isFactory or (parser and parser.hasLoad) == true
 
     local help = parser and parser.help
     local hasPreview = parser and parser.hasPreview
-    local wantsBang = parser and parser.wantsBang
-    local value2
-    if given.count == nil then value2 = parser and parser.wantsRange end
+    local value2 = mayWant or (parser and parser.wantsBang) ~= nil
+    local value3
+    if given.count == nil and (mayWant or (parser and parser.wantsRange) ~= nil) then value3 = true end
     local attributes = {
       nargs = "*",
       desc = help,
       preview = hasPreview,
-      bang = wantsBang,
+      bang = value2,
       -- Neovim rejects a command that has both `range` and `count`.
-      range = value2,
+      range = value3,
       complete = function(_, line, column) return CompleteCommand.completeCommand(grammar, line, column) end,
     }
     -- `buffer` and `hints` are ours. A wrong value such as `hints = 1` is left for Neovim to reject.
@@ -125,10 +127,19 @@ modules["commands/register-command"] = function(M)
     end
   end
 
-  -- Registers a command, and records it in `registrations`. `parser` is nil for a factory or a tree.
-  function M.register(name, grammar, given, parser)
+  -- Registers a command, and records it in `registrations`. `source` is nil for a tree.
+  function M.register(name, grammar, given, source)
     if given == nil then given = {} end
     local command
+
+    local isFactory = source == "factory"
+
+    local parser
+    if isFactory then
+      parser = nil
+    else
+      parser = source
+    end
 
     local attributes = {}
 
@@ -152,6 +163,7 @@ modules["commands/register-command"] = function(M)
       buffer = buffer,
       grammar = grammar,
       parser = parser,
+      isFactory = isFactory,
       run = run,
       attributes = attributes,
       hasHints = hasHints,
@@ -225,11 +237,11 @@ modules["init"] = function(M)
     end
 
     local grammar
-    grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar) end
+    grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar, attributes or {}) end
 
     if parser ~= nil then parser.registeredAs = grammar end
 
-    RegisterCommand.register(name, grammar, attributes, parser)
+    RegisterCommand.register(name, grammar, attributes, parser or "factory")
 
     if parser ~= nil and parser ~= given then return parser end
   end

@@ -94,3 +94,89 @@ describe("range and bang #editor", function()
     end, 'unknown range "%%"')
   end)
 end)
+
+describe("a range and a bang that are known only when the line runs #editor", function()
+  local options
+
+  local function execute(data)
+    options = data.options
+  end
+
+  local function run(line)
+    options = nil
+    vim.cmd(line)
+    return assert(options, vim.inspect(editor.notes))
+  end
+
+  local function register(command, attributes)
+    cmdparse.create_user_command(function()
+      return vim.tbl_extend("keep", command, { execute = execute })
+    end, "Foo", attributes)
+  end
+
+  before_each(function()
+    editor.reset()
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b", "c" })
+    vim.cmd("3")
+  end)
+  after_each(editor.restore)
+
+  it("work in a factory's table", function()
+    register({ range = true, bang = true })
+    assert.same({ 1, 2, true }, { run("1,2Foo!").line1, options.line2, options.bang })
+    assert.same({ 3, 3 }, { run("Foo").line1, options.line2 })
+  end)
+
+  it("work for the whole command if one subcommand wants them, as in a table", function()
+    register({ subcommands = { { "a", range = true, bang = true }, { "b" }, { "c", range = false } } })
+    assert.equal(2, run("1,2Foo! b").range)
+    assert.matches("Foo c takes no range", editor.refusal("1,2Foo c"))
+  end)
+
+  it("are rejected if no parser wants them, before anything else is asked for", function()
+    register({ parameters = { { "title" } } })
+    assert.matches("Foo takes no range", editor.refusal("1,2Foo"))
+    assert.matches("Foo takes no range", editor.refusal("2Foo x"))
+    assert.matches('Foo takes no "!"', editor.refusal("Foo! x"))
+  end)
+
+  it("leave data.options as Neovim gives it to a command with no range", function()
+    local native
+    vim.api.nvim_create_user_command("Foo", function(given)
+      native = given
+    end, { nargs = "*" })
+    vim.cmd("Foo")
+    register({})
+    assert.same(native, run("Foo"))
+  end)
+
+  it("follow the author's attributes", function()
+    register({}, { range = "%", bang = true })
+    assert.same({ 1, 3, true }, { run("Foo!").line1, options.line2, options.bang })
+    register({}, { count = 4 })
+    assert.equal(7, run("7Foo").count)
+    register({}, { addr = "buffers" })
+    assert.equal(1, run(".Foo").range)
+    register({ range = true, bang = true }, { range = false, bang = false })
+    assert.error_matches(function()
+      vim.cmd("1,2Foo")
+    end, "E481")
+    assert.error_matches(function()
+      vim.cmd("Foo!")
+    end, "E477")
+  end)
+
+  it("count for the lines that enter a subcommand, if its load adds them", function()
+    local function load(parser)
+      parser:add_subparsers({ "what" }):add_parser({ "lines", range = true, bang = true })
+    end
+    cmdparse.create_user_command({ "Foo", execute = execute, subcommands = { { "lazy", load = load }, { "plain" } } })
+    for _ = 1, 2 do
+      assert.matches("Foo plain takes no range", editor.refusal("1,2Foo plain"))
+      assert.matches('Foo plain takes no "!"', editor.refusal("Foo! plain"))
+      assert.equal(1, run("Foo plain").line1)
+      assert.same({ 2, true }, { run("1,2Foo! lazy lines").range, options.bang })
+      assert.equal(3, run("Foo lazy lines").line1)
+    end
+  end)
+end)

@@ -115,9 +115,9 @@ export function create_user_command(
     (parser === undefined && !isCallable(given))
   )
     raiseWrongRegistration(given, name, attributes);
-  const grammar: GrammarSource = () => grammarOfParser(parser ?? given, grammar);
+  const grammar: GrammarSource = () => grammarOfParser(parser ?? given, grammar, attributes ?? {});
   if (parser !== undefined) parser.registeredAs = grammar;
-  register(name as string, grammar, attributes, parser);
+  register(name as string, grammar, attributes, parser ?? "factory");
   if (parser !== undefined && parser !== given) return parser;
 }
 

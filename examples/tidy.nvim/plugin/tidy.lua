@@ -1,7 +1,7 @@
 -- All that runs at start-up. The rest of the plugin loads when it is first used.
 require("cmdparse").create_user_command(function()
   return require("tidy.command")
-end, "Tidy", { range = "%", bang = true, preview = true, hints = true, desc = "Sort, filter and keep lines." })
+end, "Tidy", { range = "%", preview = true, hints = true, desc = "Sort, filter and keep lines." })
 
 -- No key is taken: a user maps their own to these.
 vim.keymap.set("n", "<Plug>(TidySort)", function()

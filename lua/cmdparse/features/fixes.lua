@@ -540,7 +540,7 @@ return function(import, modules)
 
         local edit = { start = word.stop, stop = word.stop, text = "" }
 
-        return takesBang and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
+        return takesBang == true and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
       end)
     end
 

@@ -75,45 +75,27 @@ return function(import, modules)
       end
     end
 
-    -- The attributes that a parser needs, such as `bang`, but that its command does not have.
-    local function lackingAttributes(parser, given)
-      local function lacks(name)
-        local name2 = given[name]
-        if name2 == nil then name2 = false end
-        return name2 == false
-      end
+    -- Describes the keys of a command's parser that have no effect. A factory runs after its command is
+    -- registered, so the factory's parser cannot turn on hints or a preview.
+    local function idleKeysOf(parser, registration)
+      local name, isFactory, attributes = registration.name, registration.isFactory, registration.attributes
 
       local lacking = {}
 
-      if parser.wantsRange and lacks("range") and lacks("count") then lacking[#lacking + 1] = "range" end
+      if isFactory and attributes.hints == nil then lacking.hints = parser.hints end
 
-      if parser.wantsBang and lacks("bang") then lacking[#lacking + 1] = "bang" end
+      if isFactory and attributes.preview == nil then lacking.preview = parser.hasPreview end
 
-      if parser.hasPreview and lacks("preview") then lacking[#lacking + 1] = "preview" end
+      local table_ = vim.inspect(JS.assign({}, attributes, lacking), { newline = " ", indent = "" })
 
-      return lacking
-    end
+      local call = 'create_user_command(factory, "' .. name .. '", ' .. table_ .. ")"
 
-    -- Describes the keys of a command's parser that have no effect. A factory runs after its command is
-    -- registered, so the factory's parser cannot change the command's attributes.
-    local function idleKeysOf(parser, registration)
-      local registered, attributes = registration.parser, registration.attributes
-
-      local found = {}
-
-      local isFromFactory = not registered
-
-      if isFromFactory and parser.hints ~= nil and attributes.hints == nil then
-        found[#found + 1] = 'has the key "hints", which has no effect in a factory. Pass it as an attribute.'
-      end
-
-      for _, name in ipairs(isFromFactory and lackingAttributes(parser, attributes) or {}) do
-        found[#found + 1] = "wants a "
-          .. name
-          .. ", which a factory cannot add. Pass "
-          .. name
-          .. " = true as an attribute."
-      end
+      local found = JS.map(
+        JS.sort(JS.keys(lacking)),
+        function(key)
+          return 'has the key "' .. key .. '", which has no effect in a factory. Pass it as an attribute: ' .. call
+        end
+      )
 
       for _, key in ipairs(not parser.parent and ParserKeys.subcommandKeysOf(parser) or {}) do
         found[#found + 1] = 'has the key "' .. key .. '", which has no effect outside a subcommand.'
@@ -266,7 +248,7 @@ return function(import, modules)
           unknownCompletionTypes()
         ),
         vim.health.warn,
-        "Every key has an effect"
+        "No command's definition has an unknown or ignored key"
       )
 
       vim.health.start("Recent errors in plugins' functions")

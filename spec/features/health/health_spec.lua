@@ -122,15 +122,17 @@ describe("the health report of a factory #editor", function()
 
   it("lists each attribute that its parser wants and its command lacks", function()
     cmdparse.create_user_command(factory, "Foo")
-    local report = editor.health()
-    for _, attribute in ipairs({ "range", "bang", "preview" }) do
-      assert.matches("The parser of :Foo wants a " .. attribute, report, 1, true)
-    end
+    assert.matches('create_user_command(factory, "Foo", { preview = true })', editor.health(), 1, true)
+  end)
+
+  it("keeps the attributes that were given in the call that it shows", function()
+    cmdparse.create_user_command(factory, "Foo", { range = "%" })
+    assert.matches('create_user_command(factory, "Foo", { preview = true, range = "%" })', editor.health(), 1, true)
   end)
 
   it("lists none that was given, or that a table's command got by itself", function()
     cmdparse.create_user_command(factory, "Foo", { range = "%", bang = true, preview = true })
     cmdparse.create_user_command(factory(), "Bar")
-    assert.is_nil(editor.health():find("wants a"))
+    assert.is_nil(editor.health():find("no effect in a factory"))
   end)
 end)

@@ -6,6 +6,7 @@ import type { ParserOptions } from "../api/key-types";
 import type { Parser, ParserFactory } from "../api/parser-types";
 import { checkAsCommand } from "../definition/define-parser";
 import type { Definition } from "../definition/model";
+import type { CommandAttributes } from "../init";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
 import { lineOf } from "../tokenizer/line";
 import { host } from "../util/host";
@@ -44,10 +45,14 @@ export function checked(source: unknown, call: string): Definition & Parser {
   return parser;
 }
 
-export function grammarOfParser(source: unknown, registeredAs?: GrammarSource): Grammar {
+export function grammarOfParser(
+  source: unknown,
+  registeredAs?: GrammarSource,
+  attributes?: CommandAttributes,
+): Grammar {
   const parser = parserFrom(source);
   if (registeredAs !== undefined) parser.registeredAs = registeredAs;
-  return parserGrammar(parser);
+  return parserGrammar(parser, attributes);
 }
 
 /** The body of `cmdparse.run()`. */

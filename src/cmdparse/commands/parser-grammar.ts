@@ -3,9 +3,11 @@ import type { ParseError, ParseResult, ParserInput } from "../api/data-types";
 import { complete } from "../completer/complete-line";
 import type { Definition } from "../definition/model";
 import { hintFor } from "../features/hints/hint-for-line";
+import type { CommandAttributes } from "../init";
 import type { Grammar } from "../nvim/grammar";
 import { ignoredTexts, pathOf } from "../parser/matches";
 import { rootScope } from "../parser/scope";
+import type { CommandContext, Scope } from "../parser/tokens";
 import { lineOf } from "../tokenizer/line";
 import { parseLine } from "./parse-line";
 import { previewLine } from "./preview-line";
@@ -28,15 +30,18 @@ export function parse(
   );
 }
 
-export function parserGrammar(parser: Definition): Grammar {
+/** `attributes` is nil if the author has registered the command, and not `create_user_command()`. */
+export function parserGrammar(parser: Definition, attributes?: CommandAttributes): Grammar {
+  const rootFor = (command: CommandContext): Scope => {
+    const { name, bang, range, cache } = command;
+    return rootScope(parser, { name, bang, range, cache, attributes }, name);
+  };
   return {
     parser,
-    run: (line, options, output) =>
-      runLine(rootScope(parser, options, options.name), line, options, output),
-    complete: (command, request) => complete(rootScope(parser, command, command.name), request),
-    hint: (command, before, whole, isAtEnd) =>
-      hintFor(rootScope(parser, command, command.name), before, whole, isAtEnd),
+    run: (line, options, output) => runLine(rootFor(options), line, options, output),
+    complete: (command, request) => complete(rootFor(command), request),
+    hint: (command, before, whole, isAtEnd) => hintFor(rootFor(command), before, whole, isAtEnd),
     preview: (command, line, options, namespace, buffer) =>
-      previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
+      previewLine(rootFor(command), line, options, namespace, buffer),
   };
 }

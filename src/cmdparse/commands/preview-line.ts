@@ -11,7 +11,7 @@ import type { Scope } from "../parser/tokens";
 import { allIgnored, collect, partialValues } from "../parser/values";
 import { isTooLong, type Line } from "../tokenizer/line";
 import { checkLookAlikes } from "../validator/validate";
-import { inputOf } from "./run-line";
+import { inputOf, optionsOf } from "./run-line";
 
 export function previewLine(
   root: Scope,
@@ -32,7 +32,7 @@ export function previewLine(
     namespace,
     unknown: ignoredTexts(allIgnored(matches, pairs)),
     path: pathOf(matches),
-    options,
+    options: optionsOf(matches, options),
     input: inputOf(matches),
     preview_namespace: previewNamespace,
     preview_buffer: previewBuffer,

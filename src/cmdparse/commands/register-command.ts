@@ -45,13 +45,16 @@ function enableHints(command: Registration): void {
 /** Calls Neovim. The author's attributes override those that come from the parser. */
 function create(command: Registration): void {
   const { name, buffer, grammar, parser, run, attributes: given } = command;
+  // A factory or a `load` may want a range or a bang later. The validator rejects what none wants.
+  const mayWant = command.isFactory || parser?.hasLoad === true;
   const attributes: VimOptions = {
     nargs: "*",
     desc: parser?.help,
     preview: parser?.hasPreview,
-    bang: parser?.wantsBang,
+    bang: mayWant || parser?.wantsBang !== undefined,
     // Neovim rejects a command that has both `range` and `count`.
-    range: given.count === undefined ? parser?.wantsRange : undefined,
+    range:
+      given.count === undefined && (mayWant || parser?.wantsRange !== undefined) ? true : undefined,
     complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
   };
   // `buffer` and `hints` are ours. A wrong value such as `hints = 1` is left for Neovim to reject.
@@ -69,15 +72,15 @@ function create(command: Registration): void {
   else vim.api.nvim_buf_create_user_command(buffer, name, run, attributes);
 }
 
-/**
- * Registers a command, and records it in `registrations`. `parser` is nil for a factory or a tree.
- */
+/** Registers a command, and records it in `registrations`. `source` is nil for a tree. */
 export function register(
   name: string,
   grammar: GrammarSource,
   given: CommandAttributes = {},
-  parser?: Definition,
+  source?: Definition | "factory",
 ): void {
+  const isFactory = source === "factory";
+  const parser = isFactory ? undefined : source;
   const attributes: VimOptions = {};
   for (const [key, value] of pairs(given)) attributes[key] = value;
   const run = (options: CommandOptions): void => {
@@ -86,7 +89,16 @@ export function register(
   };
   const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
   const hasHints = (given.hints ?? parser?.hints) === true;
-  const command: Registration = { name, buffer, grammar, parser, run, attributes, hasHints };
+  const command: Registration = {
+    name,
+    buffer,
+    grammar,
+    parser,
+    isFactory,
+    run,
+    attributes,
+    hasHints,
+  };
   const [isMade, error] = pcall(create, command);
   if (!isMade) raiseWrongAttributes(name, error);
   // A later `set_preview()`, or a new subcommand with `bang = true`, needs other attributes.

@@ -17,6 +17,7 @@ import { partialParse } from "../parser/values";
 import { joinedInputs, type Line } from "../tokenizer/line";
 import type { Output } from "../util/host-types";
 import { isCallable } from "../util/lua-values";
+import { takesNoRange } from "../validator/range-and-bang";
 import { parseLine } from "./parse-line";
 import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
 
@@ -54,6 +55,17 @@ export function inputOf(matches: Matches): Input {
   return input;
 }
 
+/**
+ * Builds `data.options`. Neovim gives the cursor's line as `line1` and `line2` to a command that lets
+ * a range through, but 1 to a command that takes no range.
+ */
+export function optionsOf({ scope }: Matches, options: CommandOptions): CommandOptions {
+  const attributes = scope.command?.attributes;
+  if (attributes === undefined || options.line2 === 1 || !takesNoRange(scope, attributes))
+    return options;
+  return { ...options, line1: 1, line2: 1 };
+}
+
 /** A quick test, so that a normal run does not load the code for messages. */
 function isDeprecated({ scopes, tokens }: Matches): boolean {
   for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
@@ -84,7 +96,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
     namespace,
     path: pathOf(matches),
     unknown: ignoredTexts(ignored),
-    options,
+    options: optionsOf(matches, options),
     input: inputOf(matches),
   };
   failHandlers.set(data, (_, message, name) => reportOnLine(matches, output, message, name));

@@ -26,6 +26,7 @@ const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = 
   hasPreview: ({ preview }) => preview !== undefined,
   wantsRange: ({ range }) => range === true || range === "required",
   wantsBang: ({ bang }) => bang === true,
+  hasLoad: ({ load }) => load !== undefined,
   checksRangeOrBang: ({ range, bang }) => range === false || range === "required" || bang === false,
 };
 
@@ -36,7 +37,11 @@ const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = 
 export function updateTraits(parser: Definition, child?: Definition): void {
   for (const [trait, hasIt] of pairs(TRAITS)) {
     const applies = child === undefined ? hasIt(parser) : child[trait] === true;
-    if (applies && parser[trait] !== true) {
+    const isNew = applies && parser[trait] === undefined;
+    if (isNew && parser.hasRunLoad === true && (trait === "wantsRange" || trait === "wantsBang")) {
+      // Other lines must not behave differently once this subcommand has loaded.
+      parser[trait] = "loaded";
+    } else if (isNew) {
       parser[trait] = true;
       parser.onNewTrait?.();
       if (parser.parent !== undefined) updateTraits(parser.parent, parser);

@@ -61,6 +61,7 @@ export function loadSubcommand(parser: Definition): string | undefined {
   const attempt: Attempt = { thread: coroutine.running(), undo: earlier?.undo ?? undo };
   attempts.set(parser, attempt);
   parser.isLoaded = true;
+  parser.hasRunLoad = true;
   const [succeeded, error] = pcall(load, parser);
   // This call yielded, and a later line has started its own call since.
   if (attempts.get(parser) !== attempt)

@@ -58,8 +58,10 @@ export interface SubcommandGroup {
  */
 export interface Traits {
   hasPreview?: true;
-  wantsRange?: true;
-  wantsBang?: true;
+  /** "loaded" means that `load` has added the wish, which then is not passed up to the parent. */
+  wantsRange?: true | "loaded";
+  wantsBang?: true | "loaded";
+  hasLoad?: true;
   /** Whether a `range` or `bang` key can reject a line, as `bang = false` does. */
   checksRangeOrBang?: true;
 }
@@ -93,6 +95,8 @@ export interface Definition
    * key that does nothing no longer raises an error.
    */
   isLoaded?: boolean;
+  /** Whether this parser's own `load` has been called. */
+  hasRunLoad?: boolean;
   /** The parser whose `subcommands` or `add_parser()` was given this parser's table. */
   madeIn?: Definition;
   /** The parser that this parser was last added to. */

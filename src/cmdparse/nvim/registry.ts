@@ -8,7 +8,9 @@ export interface Registration {
   /** The buffer that the command is local to, or 0 for a global command. */
   readonly buffer: number;
   readonly grammar: GrammarSource;
+  /** Nil for a factory or a tree. */
   readonly parser?: Definition;
+  readonly isFactory: boolean;
   readonly run: (this: void, options: CommandOptions) => void;
   readonly attributes: VimOptions;
   /** Whether the command's author has turned hints on. */

@@ -69,6 +69,7 @@ declare namespace vim {
   const log: { readonly levels: Record<"INFO" | "WARN" | "ERROR", number> };
 
   function cmd(command: string): void;
+  function inspect(value: unknown, options: VimOptions): string;
   function deep_equal(one: unknown, other: unknown): boolean;
   function defer_fn(work: () => void, milliseconds: number): void;
   function in_fast_event(): boolean;

@@ -8,6 +8,7 @@ import type { Answer, AnswerCache } from "../candidates/choice-functions";
 import type { WordIndex } from "../candidates/choices";
 import { type Definition, isNameless, type Parameter } from "../definition/model";
 import { type BareWord, fixedBareWordsOf } from "../features/pairs/bare-words";
+import type { CommandAttributes } from "../init";
 import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { isKeyName } from "../util/names";
@@ -19,6 +20,11 @@ export interface CommandContext {
   readonly bang?: boolean;
   /** The number of addresses. */
   readonly range?: number;
+  /**
+   * The attributes that the author passed to `create_user_command()`. If they have no `range` or
+   * `bang`, Neovim may let a range or a bang through that no parser wants.
+   */
+  readonly attributes?: CommandAttributes;
   /** Answers that the author's functions have given, kept while the command line is open. */
   readonly cache?: AnswerCache;
 }

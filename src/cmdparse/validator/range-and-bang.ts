@@ -1,6 +1,7 @@
 // Checks a line's range and bang against the parser's `range` and `bang` keys.
 //
 //   `:1,2Foo list`, where `list` has `range = false`  ->  a problem
+import type { CommandAttributes } from "../init";
 import type { Matches } from "../parser/matches";
 import type { Problem, RangeOrBangVariant } from "../parser/problems";
 import { deepest, newScope } from "../parser/scope";
@@ -13,14 +14,27 @@ function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {
   return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
 }
 
+/** Whether neither the author's attributes nor a parser on the subcommand path ask for a range. */
+export function takesNoRange(scope: Scope, { range, count, addr }: CommandAttributes): boolean {
+  return (range ?? count ?? addr ?? deepest(scope, "wantsRange")) === undefined;
+}
+
 /** What is wrong if the line ends in this scope: a missing range, or an unwanted range or bang. */
 function variantIn(scope: Scope): RangeOrBangVariant | undefined {
   const { command } = scope;
   if (command === undefined) return undefined;
   const range = deepest(scope, "range");
   if (range === "required" && !hasRange(scope, command)) return "no_range";
-  if (range === false && hasRange(scope, command)) return "range";
-  return command.bang === true && deepest(scope, "bang") === false ? "bang" : undefined;
+  // A subcommand that has not loaded may still ask for a range or a bang.
+  const attributes = scope.definition.load === undefined ? command.attributes : undefined;
+  const rejectsRange =
+    range === false || (attributes !== undefined && takesNoRange(scope, attributes));
+  if (rejectsRange && hasRange(scope, command)) return "range";
+  const isBangUnwanted =
+    attributes !== undefined && (attributes.bang ?? deepest(scope, "wantsBang")) === undefined;
+  return command.bang === true && (deepest(scope, "bang") === false || isBangUnwanted)
+    ? "bang"
+    : undefined;
 }
 
 function anySubcommandSuits(scope: Scope): boolean {

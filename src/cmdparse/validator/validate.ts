@@ -5,7 +5,7 @@ import { withoutOccurrences } from "../features/pairs/pair-tables";
 import { isInRawText, type Matches } from "../parser/matches";
 import type { Problem } from "../parser/problems";
 import { deepest } from "../parser/scope";
-import type { Scope, Token } from "../parser/tokens";
+import type { CommandContext, Scope, Token } from "../parser/tokens";
 import { collect, type Collection, type Step } from "../parser/values";
 import { hasFeature } from "../util/features";
 import { contains, isAscii } from "../util/strings";
@@ -13,6 +13,8 @@ import { checkRangeAndBang } from "./range-and-bang";
 import { checkRelations, findConflict } from "./relations";
 
 /** Whether the line cannot run unless a subcommand follows. */
+const NO_COMMAND: CommandContext = {};
+
 function lacksSubcommand(scope: Scope): boolean {
   return (
     deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
@@ -107,7 +109,8 @@ export function validate(matches: Matches, limit?: number, steps?: Step[]): Vali
     return { problem: within(limit, checkLookAlikes(matches, wordProblem)) ?? wordProblem };
 
   // 2. The range and the bang. A subcommand that is still to come may accept them.
-  if (deepest(scope, "checksRangeOrBang") === true) {
+  const { bang, range = 0 } = scope.command ?? NO_COMMAND;
+  if (bang === true || range > 0 || deepest(scope, "checksRangeOrBang") === true) {
     const mayGoOn = line.isUnfinished === true || limit !== undefined || lacksSubcommand(scope);
     const unsuited = within(limit, checkRangeAndBang(matches, mayGoOn));
     if (unsuited !== undefined) return { problem: unsuited };

@@ -57,30 +57,22 @@ function checkConfiguration(): void {
   else vim.health.warn(`The log cannot be written to ${path}: ${status.error}`);
 }
 
-/** The attributes that a parser needs, such as `bang`, but that its command does not have. */
-function lackingAttributes(parser: Definition, given: VimOptions): string[] {
-  const lacks = (name: string): boolean => (given[name] ?? false) === false;
-  const lacking: string[] = [];
-  if (parser.wantsRange === true && lacks("range") && lacks("count")) lacking.push("range");
-  if (parser.wantsBang === true && lacks("bang")) lacking.push("bang");
-  if (parser.hasPreview === true && lacks("preview")) lacking.push("preview");
-  return lacking;
-}
-
 /**
  * Describes the keys of a command's parser that have no effect. A factory runs after its command is
- * registered, so the factory's parser cannot change the command's attributes.
+ * registered, so the factory's parser cannot turn on hints or a preview.
  */
-function idleKeysOf(
-  parser: Definition,
-  { parser: registered, attributes }: Registration,
-): string[] {
-  const found: string[] = [];
-  const isFromFactory = registered === undefined;
-  if (isFromFactory && parser.hints !== undefined && attributes.hints === undefined)
-    found.push('has the key "hints", which has no effect in a factory. Pass it as an attribute.');
-  for (const name of isFromFactory ? lackingAttributes(parser, attributes) : [])
-    found.push(`wants a ${name}, which a factory cannot add. Pass ${name} = true as an attribute.`);
+function idleKeysOf(parser: Definition, { name, isFactory, attributes }: Registration): string[] {
+  const lacking: VimOptions = {};
+  if (isFactory && attributes.hints === undefined) lacking.hints = parser.hints;
+  if (isFactory && attributes.preview === undefined) lacking.preview = parser.hasPreview;
+  const table = vim.inspect({ ...attributes, ...lacking }, { newline: " ", indent: "" });
+  const call = `create_user_command(factory, "${name}", ${table})`;
+  const found = Object.keys(lacking)
+    .sort()
+    .map(
+      (key) =>
+        `has the key "${key}", which has no effect in a factory. Pass it as an attribute: ${call}`,
+    );
   for (const key of parser.parent === undefined ? subcommandKeysOf(parser) : [])
     found.push(`has the key "${key}", which has no effect outside a subcommand.`);
   return found;
@@ -196,7 +188,7 @@ export function reportHealth(): void {
       .filter((it) => !isOutdated(notes.owners.get(it)))
       .concat(idle, unknownCompletionTypes()),
     vim.health.warn,
-    "Every key has an effect",
+    "No command's definition has an unknown or ignored key",
   );
   vim.health.start("Recent errors in plugins' functions");
   reportEach(notes.recentErrors, vim.health.warn, "None");
