@@ -2,7 +2,7 @@
 import type { CmdlineCompletionOptions, CommandAttributes } from "./api/call-options";
 import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data-types";
 import type { Cancel, Pairs, Remainder } from "./api/key-types";
-import type { CommandTable, NamespaceOf, ParameterList } from "./api/namespace-inference";
+import type { CommandTable, NamespaceOf } from "./api/namespace-inference";
 import type { Completer, Parser, ParserConstructor, ParserFactory, ParserSource, Triager } from "./api/parser-types";
 import type { TreeArguments } from "./api/tree-types";
 export type * from "./api/call-options";
@@ -20,7 +20,7 @@ export declare const ParameterParser: ParserConstructor;
  * Registers a command from a table, and returns the command's parser. `name` defaults to the
  * table's name. The type of the namespace is inferred from `parameters`.
  */
-export declare function create_user_command<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, name?: string, attributes?: CommandAttributes): Parser<NamespaceOf<Parameters, Subcommands>>;
+export declare function create_user_command<const Parameters extends readonly unknown[], const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, name?: string, attributes?: CommandAttributes): Parser<NamespaceOf<Parameters, Subcommands>>;
 /**
  * Registers a command from a parser or a factory. A factory needs `name`, and is not called until
  * the command is used.
@@ -35,14 +35,14 @@ export declare function create_user_command(this: void, parser: Parser<unknown> 
  */
 export declare function create_user_command(this: void, parser: ParserSource, name?: string, attributes?: CommandAttributes): Parser;
 /** Returns the callback for a command that you register with `nvim_create_user_command()`. */
-export declare function make_parser_triager<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
+export declare function make_parser_triager<const Parameters extends readonly unknown[], const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register with `nvim_create_user_command()`. */
 export declare function make_parser_triager(this: void, parser: ParserSource): Triager;
 /**
  * Returns the `complete` function for a command that you register with
  * `nvim_create_user_command()`.
  */
-export declare function make_parser_completer<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
+export declare function make_parser_completer<const Parameters extends readonly unknown[], const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
 /**
  * Returns the `complete` function for a command that you register with
  * `nvim_create_user_command()`.
@@ -63,7 +63,7 @@ export declare function get_cmdline_completion(this: void, line: string, column:
  * Parses and runs a line as the command would, and returns whether the callback ran. `options`
  * overrides fields of the callback's `data.options`, as in `{ bang = true }`.
  */
-export declare function run<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, input?: ParserInput, options?: RunOptions): boolean;
+export declare function run<const Parameters extends readonly unknown[], const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, input?: ParserInput, options?: RunOptions): boolean;
 /**
  * Parses and runs a line as the command would, and returns whether the callback ran. `options`
  * overrides fields of the callback's `data.options`, as in `{ bang = true }`.
@@ -80,7 +80,7 @@ export declare function fail(this: void, data: CallbackData<unknown> | TreeArgum
  * exits with status 0. After an error message, which goes to stderr, the script exits with status
  * 2.
  */
-export declare function main<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
+export declare function main<const Parameters extends readonly unknown[], const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
 /**
  * Parses and runs the arguments (`arg`) of a script. After help, which goes to stdout, the script
  * exits with status 0. After an error message, which goes to stderr, the script exits with status

@@ -405,7 +405,13 @@ return function(import, modules)
       for _, choice in ipairs(takesAll and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
 
-        local word = M.spell(candidates, slot, M.textWith(slot, value))
+        local word
+        local accepts = slot.accepts
+        if (accepts and accepts(value)) == false then
+          word = nil
+        else
+          word = M.spell(candidates, slot, M.textWith(slot, value))
+        end
 
         Candidates.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), takesAll and "" or value)
       end
@@ -889,11 +895,18 @@ return function(import, modules)
         local rules = ValueCandidates.pathRulesOf(parameter)
 
         if rules then
-          PathCandidates.addRawPaths(candidates, raw, rules, front, text)
+          PathCandidates.addRawPaths(candidates, ValueCandidates.withValidate(raw, parameter), rules, front, text)
         elseif type(complete) == "string" then
           EditorText.addEditorText(candidates, raw, parameter, complete, front, text)
         else
-          addListedText(candidates, matches, raw, parameter, front, text)
+          addListedText(
+            candidates,
+            matches,
+            ValueCandidates.withValidate(raw, parameter, front),
+            parameter,
+            front,
+            text
+          )
         end
       end)
     end
@@ -1072,8 +1085,23 @@ return function(import, modules)
 
       return Matching.matcherFor(typed, candidates.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
     end
+
+    -- A slot that leaves out the values that `validate` rejects. `front` is the start of each value.
+    function M.withValidate(slot, parameter, front)
+      if front == nil then front = "" end
+
+      if not parameter.validate then return slot end
+
+      return JS.assign(
+        {},
+        slot,
+        { accepts = function(value, spelling) return Types.passesValidate(parameter, front .. value, spelling) end }
+      )
+    end
     function addMatches(candidates, slot, parameter, partial, typed)
       local scope = partial.scope
+
+      if parameter.complete ~= "shellcmdline" then slot = M.withValidate(slot, parameter) end
 
       local pathRules = M.pathRulesOf(parameter)
 

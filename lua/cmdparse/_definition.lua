@@ -1166,6 +1166,10 @@ return function(import, modules)
         needs = featuresOfType,
         noEffect = withoutValue,
       },
+      validate = {
+        types = Keys.FUNCTION,
+        noEffect = function(it) return withoutValue(it) or it.kind == "pairs" and "on PAIRS" end,
+      },
       choices = { types = M.CHOICES, listOf = "choices", noEffect = withoutValue },
       complete = {
         types = M.CHOICES,
@@ -1473,6 +1477,36 @@ return function(import, modules)
       if valueType ~= "integer" and valueType ~= "number" then return nil end
 
       return ((valueType == "integer" and toInteger or toNumber)(text))
+    end
+
+    -- Calls a parameter's `validate`, if it has one. Returns nil if the value is accepted.
+    function M.rejectionOf(parameter, value)
+      local validate, kind = parameter.validate, parameter.kind
+
+      if validate == nil or value == nil or kind == "pairs" then return nil end
+
+      local succeeded, result, reason = pcall(validate, value)
+
+      if succeeded and result ~= nil and result ~= false then return nil end
+
+      local succeeded2
+      if succeeded then
+        succeeded2 = reason
+      else
+        succeeded2 = result
+      end
+      return { reason = Notes.messageOf(succeeded2) or "it is not allowed", isRejection = true }
+    end
+
+    -- Whether completion may list a text. A folder always stays, since it leads to files.
+    function M.passesValidate(parameter, text, spelling)
+      if spelling == nil then spelling = {} end
+
+      if parameter.validate == nil or Strings.hasPattern(text, "[/\\]$") then return true end
+
+      local value = M.valueTypeOf(parameter).convert(text, spelling, parameter)
+
+      return M.rejectionOf(parameter, value) == nil
     end
 
     function M.isPath(parameter)

@@ -1648,6 +1648,8 @@ return function(import, modules)
       local word2 = problem.word
       local range = { start_column = end2, end_column = word2 and word2.stop or end_ }
 
+      if problem.kind == "invalid_value" then range = problem.marked or range end
+
       local message = wording
 
       if problem.kind == "line_too_long" then
@@ -3276,7 +3278,8 @@ return function(import, modules)
       { "destination", "dest target key" },
       { "value_hint", "metavar argname placeholder" },
       { "nargs", "args" },
-      { "type", "convert converter validate" },
+      { "type", "convert converter" },
+      { "validate", "min max exists check validator" },
       { "choices", "options values enum" },
       { "complete", "completion completer completions" },
       { "action", "callback execute" },

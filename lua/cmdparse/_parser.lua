@@ -1673,15 +1673,23 @@ return function(import, modules)
 
       local spelling = Line.spellingFrom(line, word, position, #text)
 
-      local value, valueProblem = Types.valueTypeOf(parameter).convert(text, spelling, parameter)
+      local value, wrongType = Types.valueTypeOf(parameter).convert(text, spelling, parameter)
+
+      local valueProblem = wrongType or parameter.validate and Types.rejectionOf(parameter, value)
 
       local openLists = collection.openLists
       local list = openLists and openLists[parameter]
 
       if valueProblem then
         if collection.problem == nil then
-          collection.problem =
-            ValueProblems.typeProblem(collection.matches, partialFor(collection, token), token, text, valueProblem)
+          collection.problem = ValueProblems.typeProblem(
+            collection.matches,
+            partialFor(collection, token),
+            token,
+            text,
+            position,
+            valueProblem
+          )
         end
       elseif value ~= nil or token.kind == "pair" then
         if not list then

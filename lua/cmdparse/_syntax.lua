@@ -429,21 +429,41 @@ return function(import, modules)
         or JS.assign({ kind = "choices_error" }, fields, { detail = error_ })
     end
 
-    function M.typeProblem(matches, partial, token, found, valueProblem)
-      local problem, reason = valueProblem.problem, valueProblem.reason
+    -- The bytes of the line that hold one value of a word: `0` in `--ports=80,0`. Nil if quotes hide them.
+    local function rangeOfValue(matches, word, found, position)
+      local line = matches.line
+
+      local start = word.stop - #word.text + position
+
+      local stop = start + #found - 1
+
+      local isThere = found ~= "" and string.sub(line.text, start, stop) == found
+
+      return isThere and { start_column = start, end_column = stop } or nil
+    end
+
+    -- `position` is the byte of the word's text at which `found` starts.
+    function M.typeProblem(matches, partial, token, found, position, valueProblem)
+      local problem, reason, isRejection = valueProblem.problem, valueProblem.reason, valueProblem.isRejection
 
       if problem then return TableWords.literalProblem(matches.line, token, found, problem) end
 
       local scope = ownerOf(matches, token.parameter)
 
+      local word = token.word
+
+      local marked
+      if isRejection then marked = rangeOfValue(matches, word, found, position) end
+
       return {
         kind = "invalid_value",
         scope = scope,
-        word = token.word,
+        word = word,
         token = token,
         found = found,
         partial = partial,
         detail = reason,
+        marked = marked,
       }
     end
   end

@@ -49,7 +49,9 @@ function referenceType(node) {
   const name = node.typeName.getText();
   const parts = node.typeArguments ?? [];
   // Lua gets no inferred namespaces, so the one type parameter is always its default.
+
   if (name === "Values") return "cmdparse.Namespace";
+  if (name === "ParameterOfType") return "cmdparse.ParameterOptions";
   if (name === "NonNullable") return "any";
   if (name === "Integer") return "integer";
   if (name === "Record") return `table<${parts.map(luaType).join(", ")}>`;
@@ -57,6 +59,8 @@ function referenceType(node) {
 }
 
 function luaType(node) {
+  const declared = ts.isTypeAliasDeclaration(node.parent) && tagOf(node.parent, "luaType");
+  if (declared) return declared;
   if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind);
   if (ts.isLiteralTypeNode(node)) return node.getText().replace(/^null$/, "nil");
   if (ts.isTypeReferenceNode(node)) return referenceType(node);

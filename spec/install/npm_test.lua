@@ -27,6 +27,7 @@ describe("the npm package", function()
       vim.notify = function(message) io.write(message) end
       require("functions")
       require("namespaces")
+      require("validate")
       require("plugin")
       vim.cmd("Sum 1 2")
       vim.cmd("Tree a")

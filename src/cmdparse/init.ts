@@ -10,7 +10,7 @@ import type {
   RunOptions,
 } from "./api/data-types";
 import type { Cancel, Pairs, ParserOptions, Remainder } from "./api/key-types";
-import type { CommandTable, NamespaceOf, ParameterList } from "./api/namespace-inference";
+import type { CommandTable, NamespaceOf } from "./api/namespace-inference";
 import type {
   Completer,
   Parser,
@@ -66,7 +66,7 @@ setmetatable(ParameterParser, {
  * table's name. The type of the namespace is inferred from `parameters`.
  */
 export function create_user_command<
-  const Parameters extends ParameterList,
+  const Parameters extends readonly unknown[],
   const Subcommands extends readonly unknown[] = [],
 >(
   this: void,
@@ -129,7 +129,7 @@ function grammarOf(given: unknown, call: string): GrammarSource {
 
 /** Returns the callback for a command that you register with `nvim_create_user_command()`. */
 export function make_parser_triager<
-  const Parameters extends ParameterList,
+  const Parameters extends readonly unknown[],
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register with `nvim_create_user_command()`. */
@@ -144,7 +144,7 @@ export function make_parser_triager(this: void, parser: unknown): Triager {
  * `nvim_create_user_command()`.
  */
 export function make_parser_completer<
-  const Parameters extends ParameterList,
+  const Parameters extends readonly unknown[],
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
 /**
@@ -197,7 +197,7 @@ export function get_cmdline_completion(
  * overrides fields of the callback's `data.options`, as in `{ bang = true }`.
  */
 export function run<
-  const Parameters extends ParameterList,
+  const Parameters extends readonly unknown[],
   const Subcommands extends readonly unknown[] = [],
 >(
   this: void,
@@ -244,7 +244,7 @@ export function fail(
  * 2.
  */
 export function main<
-  const Parameters extends ParameterList,
+  const Parameters extends readonly unknown[],
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): void;
 /**

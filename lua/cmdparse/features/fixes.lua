@@ -715,7 +715,17 @@ return function(import, modules)
         return JS.flatMap(tokens, function(token, index)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
 
-          if token.word.start > rejected.start or token.parameter.maxValues == math.huge then return {} end
+          if token.word.start > rejected.start then return {} end
+          -- A list takes any number of words, so only `validate` can show that some belong together.
+          local isAtRejected = token.word == rejected
+          if not isAtRejected then
+            local item = tokens[index + 1 + 1]
+            isAtRejected = (item and item.word) == rejected
+          end
+
+          local maxValues, validate = token.parameter.maxValues, token.parameter.validate
+
+          if maxValues == math.huge and not (validate and isAtRejected) then return {} end
 
           return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 1 + 1]) and { index } or {}
         end)

@@ -764,7 +764,10 @@ return function(import, modules)
         for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
 
-          local word = Spelling.spellEscaped(candidates, slot, bare.word)
+          local isValid = kind == "option" or Types.passesValidate(option, bare.word)
+
+          local word
+          if isValid then word = Spelling.spellEscaped(candidates, slot, bare.word) end
           -- Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
           if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
             Candidates.addCandidate(candidates, word, kind, bare.help, bare.word)

@@ -589,6 +589,12 @@ return function(import, modules)
       return PathSearch.withSlashes(read, "/", files) == PathSearch.withSlashes(path, "/", files)
     end
 
+    -- Whether `validate` accepts the value that a path would give. In single quotes, `%` is a plain name.
+    local function isValid(slot, rules, pathCandidate)
+      local path, short, accepts = pathCandidate.path, pathCandidate.short, slot.accepts
+      return (accepts and accepts(rules.isExpanded and path or short, { quote = "'" })) ~= false
+    end
+
     function M.addPaths(candidates, slot, rules, typed)
       if M.addVariables(candidates, slot, typed) then return end
 
@@ -596,7 +602,9 @@ return function(import, modules)
 
       local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
 
-      for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))) do
+      local paths = M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))
+
+      for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
         local path, short = value.path, value.short
 
         local function readsBack(candidate, text)
@@ -620,7 +628,9 @@ return function(import, modules)
     function M.addRawPaths(candidates, slot, rules, front, typed)
       if front == "" and M.addVariables(candidates, slot, typed) then return end
 
-      for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
+      local paths = M.pathCandidates(rules, front .. typed, {})
+
+      for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
         local path, short = value.path, value.short
 
         local text = JS.find(

@@ -31,6 +31,9 @@
 ---A function that converts the typed text to a value. To reject the text, raise an error, or return nil and an optional reason.
 ---@alias cmdparse.Converter fun(text: string): any, string?
 
+---A function that checks a converted value. To reject the value, return false or nil and an optional reason, or raise an error. Any other result accepts the value, including 0.
+---@alias cmdparse.Validator fun(value: any): any, string?
+
 ---A function that returns the value of an unquoted word in a literal. To keep the word as a string, return nil. To reject the line, raise an error, or return nil and a reason.
 ---@alias cmdparse.Resolver fun(word: string): any, string?
 
@@ -78,6 +81,7 @@
 ---@field count? integer|"*"|"+" # How many occurrences a line may have: a number, or `"*"` or `"+"` for no limit. The default is 1. For an option with the action `"append"`, `"extend"` or `"count"`, the default is `"*"`.
 ---@field action? cmdparse.ActionName|cmdparse.CustomAction # What each occurrence does to the namespace: the name of a built-in action, or a function. The default is `"store"`. For a flag, use `"store_true"`.
 ---@field type? cmdparse.TypeName|cmdparse.Converter # How the typed text is converted to a value: the name of a built-in type, or a function. The default is `"string"`.
+---@field validate? cmdparse.Validator # Checks each typed value after `type` has converted it. For example: `function(n) return n > 0, "expected a positive number" end`.
 ---@field choices? cmdparse.Choices # The only values that are allowed: a list, one string, or a function that returns a list. The typed text is compared with the choices before `type` converts the text.
 ---@field complete? cmdparse.Suggestions # Values to suggest: a list, a function, or a type of `getcompletion()` such as `"color"`. Other values are still accepted.
 ---@field match? cmdparse.Match # How completion matches this parameter's values against the typed text. The default is the parser's `match`, or `"prefix"`.
@@ -132,18 +136,6 @@
 ---@field preview? cmdparse.Preview # A function that shows the command's effect while the command is being typed. See `:help 'inccommand'`.
 ---@field examples? string[] # Example lines for the help, such as `{ ":Git origin" }`.
 
----The definition of a group of subcommands, for `add_subparsers()`.
----@class cmdparse.SubparsersOptions
----@field [1]? string # The same as `name`.
----@field name? string # The placeholder that the help shows if the subcommands are too many to list. The default is `"command"`.
----@field destination? string # The same as `name`. The selected subcommand is stored in `data.path`, and not in the namespace.
----@field help? string # The group's description, for the help.
----@field required? boolean # If true, a line must select a subcommand.
-
----The definition of a group of mutually exclusive parameters, for `add_mutually_exclusive_group()`.
----@class cmdparse.ExclusiveGroupOptions
----@field required? boolean # If true, a line must have exactly one member of the group. Otherwise, a line may have at most one member.
-
 ---Which built-in candidates completion offers.
 ---@class cmdparse.CompletionDisplay
 ---@field help_flag? boolean # If false, completion leaves out `--help`. The default comes from the user's configuration.
@@ -176,6 +168,18 @@
 ---@class cmdparse.PageOptions
 ---@field file? string # The name of the help file, such as `"foo.txt"`. With this key, `vimdoc()` writes the title line that `:help local-additions` needs.
 ---@field dynamic? boolean # If false, no `choices` function is called. This keeps your own branches and buffers out of your documentation.
+
+---The definition of a group of subcommands, for `add_subparsers()`.
+---@class cmdparse.SubparsersOptions
+---@field [1]? string # The same as `name`.
+---@field name? string # The placeholder that the help shows if the subcommands are too many to list. The default is `"command"`.
+---@field destination? string # The same as `name`. The selected subcommand is stored in `data.path`, and not in the namespace.
+---@field help? string # The group's description, for the help.
+---@field required? boolean # If true, a line must select a subcommand.
+
+---The definition of a group of mutually exclusive parameters, for `add_mutually_exclusive_group()`.
+---@class cmdparse.ExclusiveGroupOptions
+---@field required? boolean # If true, a line must have exactly one member of the group. Otherwise, a line may have at most one member.
 
 ---The parsed values, each stored under its parameter's destination. For example, `--title x` gives `{ title = "x" }`. The namespace also contains the callback, under `execute`.
 ---@alias cmdparse.Namespace table<string, any>

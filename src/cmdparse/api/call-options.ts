@@ -81,3 +81,33 @@ export interface PageOptions {
    */
   readonly dynamic?: boolean;
 }
+
+/** The definition of a group of subcommands, for `add_subparsers()`. */
+export interface SubparsersOptions {
+  /** The same as `name`. */
+  readonly 1?: string;
+  /**
+   * The placeholder that the help shows if the subcommands are too many to list. The default is
+   * `"command"`.
+   */
+  readonly name?: string;
+  /**
+   * The same as `name`. The selected subcommand is stored in `data.path`, and not in the namespace.
+   */
+  readonly destination?: string;
+  /** The group's description, for the help. */
+  readonly help?: string;
+  /** If true, a line must select a subcommand. */
+  readonly required?: boolean;
+}
+
+/**
+ * The definition of a group of mutually exclusive parameters, for `add_mutually_exclusive_group()`.
+ */
+export interface ExclusiveGroupOptions {
+  /**
+   * If true, a line must have exactly one member of the group. Otherwise, a line may have at most
+   * one member.
+   */
+  readonly required?: boolean;
+}

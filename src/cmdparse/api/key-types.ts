@@ -62,6 +62,16 @@ export type Suggestions = string | readonly Choice[] | CompleteFunction;
 export type Converter = (this: void, text: string) => unknown;
 
 /**
+ * A function that checks a converted value. To reject the value, return false or nil and an optional
+ * reason, or raise an error. Any other result accepts the value, including 0.
+ * @luaType fun(value: any): any, string?
+ */
+export type Validator<Value = unknown> = {
+  // A method's argument is checked loosely, so `(port: number) => …` fits where no type is inferred.
+  validate(this: void, value: Value): LuaMultiReturn<[unknown, string?]> | AnyNotNil | undefined;
+}["validate"];
+
+/**
  * A function that returns the value of an unquoted word in a literal. To keep the word as a string,
  * return nil. To reject the line, raise an error, or return nil and a reason.
  * @luaReturns any, string?
@@ -159,6 +169,11 @@ export interface ParameterOptions {
    * default is `"string"`.
    */
   readonly type?: TypeName | Converter;
+  /**
+   * Checks each typed value after `type` has converted it. For example:
+   * `function(n) return n > 0, "expected a positive number" end`.
+   */
+  readonly validate?: Validator;
   /**
    * The only values that are allowed: a list, one string, or a function that returns a list. The
    * typed text is compared with the choices before `type` converts the text.
@@ -365,34 +380,4 @@ export interface ParserOptions<Values = Namespace> {
   readonly preview?: Preview<Values>;
   /** Example lines for the help, such as `{ ":Git origin" }`. */
   readonly examples?: readonly string[];
-}
-
-/** The definition of a group of subcommands, for `add_subparsers()`. */
-export interface SubparsersOptions {
-  /** The same as `name`. */
-  readonly 1?: string;
-  /**
-   * The placeholder that the help shows if the subcommands are too many to list. The default is
-   * `"command"`.
-   */
-  readonly name?: string;
-  /**
-   * The same as `name`. The selected subcommand is stored in `data.path`, and not in the namespace.
-   */
-  readonly destination?: string;
-  /** The group's description, for the help. */
-  readonly help?: string;
-  /** If true, a line must select a subcommand. */
-  readonly required?: boolean;
-}
-
-/**
- * The definition of a group of mutually exclusive parameters, for `add_mutually_exclusive_group()`.
- */
-export interface ExclusiveGroupOptions {
-  /**
-   * If true, a line must have exactly one member of the group. Otherwise, a line may have at most
-   * one member.
-   */
-  readonly required?: boolean;
 }

@@ -5,10 +5,15 @@
 //
 // Throughout, `P` is the literal type of one parameter's table.
 import type { Namespace } from "./data-types";
-import type { Pairs, ParameterOptions, ParserOptions, Remainder, TypeName } from "./key-types";
+import type {
+  Pairs,
+  ParameterOptions,
+  ParserOptions,
+  Remainder,
+  TypeName,
+  Validator,
+} from "./key-types";
 import type { Parser } from "./parser-types";
-
-export type ParameterList = readonly ParameterOptions[];
 
 type First<Names> = Names extends readonly [infer Name, ...unknown[]] ? Name : Names;
 
@@ -179,18 +184,41 @@ type ListShape<List> = {
   readonly [Index in keyof List]: { readonly [Key in keyof List[Index]]: List[Index][Key] };
 };
 
+/** A parameter whose `validate` gets the type of the parameter's values. */
+interface TypedParameter<P> extends Omit<ParameterOptions, "validate"> {
+  readonly validate?: (this: void, value: ItemOf<P>) => ReturnType<Validator>;
+}
+
+/** The table of `add_parameter()`. Only its `type` is inferred, for the argument of `validate`. */
+export interface ParameterOfType<Type> extends Omit<
+  TypedParameter<{ type: NoInfer<Type> }>,
+  "type"
+> {
+  readonly type?: InferredAndChecked<Type, Type & TypeName, ParameterOptions["type"]>;
+}
+
+type TypedList<List> = { readonly [Index in keyof List]: TypedParameter<List[Index]> };
+
 interface SubcommandTable<Above, Parameters> extends Omit<
   ParserOptions<NoInfer<ValuesOf<Above> & ValuesOf<Parameters>>>,
   "parameters"
 > {
-  readonly parameters?: InferredAndChecked<Parameters, ListShape<Parameters>, ParameterList>;
+  readonly parameters?: InferredAndChecked<
+    Parameters,
+    ListShape<Parameters>,
+    TypedList<Parameters>
+  >;
 }
 
 interface TypedTable<Parameters, Subcommands> extends Omit<
   ParserOptions<NoInfer<NamespaceOf<Parameters, Subcommands>>>,
   "parameters" | "subcommands"
 > {
-  readonly parameters?: InferredAndChecked<Parameters, Parameters, ParameterList>;
+  readonly parameters?: InferredAndChecked<
+    Parameters,
+    ListShape<Parameters>,
+    TypedList<Parameters>
+  >;
   readonly subcommands?: {
     readonly [Index in keyof Subcommands]:
       Parser<unknown> | SubcommandTable<NoInfer<Parameters>, Subcommands[Index]>;

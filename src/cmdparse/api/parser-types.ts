@@ -1,5 +1,5 @@
 // The types of the objects that the library returns: parsers, groups and parameters.
-import type { CompletionOptions } from "./call-options";
+import type { CompletionOptions, SubparsersOptions, ExclusiveGroupOptions } from "./call-options";
 import type {
   CommandOptions,
   CompletionItem,
@@ -9,16 +9,8 @@ import type {
   ParseResult,
   ParserInput,
 } from "./data-types";
-import type {
-  Callback,
-  Defaults,
-  ExclusiveGroupOptions,
-  ParameterOptions,
-  ParserOptions,
-  Preview,
-  SubparsersOptions,
-} from "./key-types";
-import type { CommandTable, NamespaceOf, ParameterList } from "./namespace-inference";
+import type { Callback, Defaults, ParserOptions, Preview } from "./key-types";
+import type { CommandTable, NamespaceOf, ParameterOfType } from "./namespace-inference";
 
 /** A positional or an option that was added to a parser. */
 export interface Parameter {
@@ -45,7 +37,7 @@ export interface Subparsers {
 /** A group of mutually exclusive parameters. A line may have at most one member of the group. */
 export interface ExclusiveGroup {
   /** Adds a parameter to the group and to the group's parser, and returns the parameter. */
-  add_parameter(options: ParameterOptions): Parameter;
+  add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
 }
 
 /** The object for one command or subcommand. See `:help cmdparse.Parser`. */
@@ -58,7 +50,7 @@ export interface Parser<Values = Namespace> {
    * Adds a positional or an option, and returns the parameter. For example:
    * `parser:add_parameter({ name = "--days", type = "integer" })`.
    */
-  add_parameter(options: ParameterOptions): Parameter;
+  add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
   /** Returns a new group of subcommands. Call the group's `add_parser()` to add each subcommand. */
   add_subparsers(options?: SubparsersOptions): Subparsers;
   /**
@@ -124,7 +116,10 @@ export interface ParserConstructor {
    * Returns a new parser, and does not register a command. The type of the namespace is inferred
    * from `parameters`.
    */
-  "new"<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(
+  "new"<
+    const Parameters extends readonly unknown[],
+    const Subcommands extends readonly unknown[] = [],
+  >(
     this: void,
     options: CommandTable<Parameters, Subcommands>,
   ): Parser<NamespaceOf<Parameters, Subcommands>>;

@@ -5,7 +5,7 @@ import type { Choice } from "../api/key-types";
 import { joinItems, type Separator } from "../tokenizer/items";
 import { enclose, escapeWithBackslashes } from "../tokenizer/quote";
 import { endOfOrdinaryText } from "../tokenizer/split";
-import { APOSTROPHE, type Quote } from "../tokenizer/word";
+import { APOSTROPHE, type Spelling, type Quote } from "../tokenizer/word";
 import { contains, endsWith, startsWith } from "../util/strings";
 import { addCandidate, type Candidates } from "./candidates";
 import { choiceHelp, choiceText } from "./choices";
@@ -28,6 +28,8 @@ export interface Slot {
   readonly quoteOffset?: number;
   /** Set if the value is an item of a list. */
   readonly separator?: Separator;
+  /** The test for a value, if the parameter has `validate`. */
+  readonly accepts?: (this: void, value: string, spelling?: Spelling) => boolean;
   /** Gets the whole word's text, which includes `head`. */
   readonly judge: (this: void, text: string) => Verdict;
 }
@@ -119,7 +121,8 @@ export function addChoices(
   const takesAll = matcher === undefined || matcher.match === "none";
   for (const choice of takesAll ? choices : filterMatching(matcher, choices, choiceText)) {
     const value = choiceText(choice);
-    const word = spell(candidates, slot, textWith(slot, value));
+    const word =
+      slot.accepts?.(value) === false ? undefined : spell(candidates, slot, textWith(slot, value));
     addCandidate(candidates, word, "value", choiceHelp(choice), takesAll ? "" : value);
   }
 }

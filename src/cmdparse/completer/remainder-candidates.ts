@@ -25,7 +25,14 @@ import { wordAtEnd } from "../tokenizer/split";
 import type { Word } from "../tokenizer/word";
 import { capture } from "../util/strings";
 import { wordSlot } from "./slots";
-import { addValues, listFor, needsWholeText, pathRulesOf, valueMatcher } from "./value-candidates";
+import {
+  addValues,
+  listFor,
+  needsWholeText,
+  pathRulesOf,
+  valueMatcher,
+  withValidate,
+} from "./value-candidates";
 
 /** A candidate is matched against the whole text so far, or else against its last word. */
 function addListedText(
@@ -80,10 +87,19 @@ function addWords(
   const raw = { head: "", judge };
   withTextToMatch(candidates, typed, needsAll, (text) => {
     const rules = pathRulesOf(parameter);
-    if (rules !== undefined) addRawPaths(candidates, raw, rules, front, text);
+    if (rules !== undefined)
+      addRawPaths(candidates, withValidate(raw, parameter), rules, front, text);
     else if (typeof complete === "string")
       addEditorText(candidates, raw, parameter, complete, front, text);
-    else addListedText(candidates, matches, raw, parameter, front, text);
+    else
+      addListedText(
+        candidates,
+        matches,
+        withValidate(raw, parameter, front),
+        parameter,
+        front,
+        text,
+      );
   });
 }
 

@@ -7,7 +7,7 @@ import { choiceText, listOf } from "../candidates/choices";
 import { type Matcher, matcherFor } from "../candidates/matching";
 import { addChoices, type Slot, type Verdict } from "../candidates/spelling";
 import type { Parameter } from "../definition/model";
-import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/types";
+import { isPath, passesValidate, separatorOf, valueTypeOf, wordsOfType } from "../definition/types";
 import { listEditorWords } from "../features/native-completion/getcompletion";
 import { addShellLine } from "../features/native-completion/shell-candidates";
 import { literalSlot } from "../features/pairs/literal-value";
@@ -74,6 +74,15 @@ export function valueMatcher(
   return matcherFor(typed, candidates.request.matchOptions, match, ignoresCase(scope, parameter));
 }
 
+/** A slot that leaves out the values that `validate` rejects. `front` is the start of each value. */
+export function withValidate(slot: Slot, parameter: Parameter, front = ""): Slot {
+  if (parameter.validate === undefined) return slot;
+  return {
+    ...slot,
+    accepts: (value, spelling) => passesValidate(parameter, front + value, spelling),
+  };
+}
+
 function addItem(
   candidates: Candidates,
   slot: Slot,
@@ -97,6 +106,7 @@ function addMatches(
   typed: string,
 ): void {
   const { scope } = partial;
+  if (parameter.complete !== "shellcmdline") slot = withValidate(slot, parameter);
   const pathRules = pathRulesOf(parameter);
   if (pathRules !== undefined) return addPaths(candidates, slot, pathRules, typed);
 

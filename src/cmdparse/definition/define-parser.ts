@@ -3,9 +3,10 @@
 //
 //   { names = { "--all", "-a" } }     ->  `parameterNamed` gains "--all" and "-a"
 //   { "remove", aliases = { "rm" } }  ->  `subcommandNamed` gains "remove" and "rm"
-import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
+import type { ParserOptions } from "../api/key-types";
 import { choiceText, listOf } from "../candidates/choices";
 import { checkBareWords, checkPairs } from "../features/pairs/pair-definition";
+import type { SubparsersOptions, ExclusiveGroupOptions } from "../init";
 import { checkRules, checkTable, copyKeys } from "./keys";
 import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
 import {

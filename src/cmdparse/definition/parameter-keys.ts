@@ -154,6 +154,10 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
     needs: featuresOfType,
     noEffect: withoutValue,
   },
+  validate: {
+    types: FUNCTION,
+    noEffect: (it) => withoutValue(it) || (it.kind === "pairs" && "on PAIRS"),
+  },
   choices: { types: CHOICES, listOf: "choices", noEffect: withoutValue },
   complete: {
     types: CHOICES,

@@ -2,7 +2,8 @@
 // rules.
 //
 //   { "Foo", shell_quoting = true, quotes = false }  ->  … cannot go with quotes = false
-import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
+import type { ParserOptions } from "../api/key-types";
+import type { SubparsersOptions, ExclusiveGroupOptions } from "../init";
 import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";

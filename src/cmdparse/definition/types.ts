@@ -17,6 +17,8 @@ import type { Parameter } from "./model";
 export interface ValueProblem {
   readonly reason?: string;
   readonly problem?: LiteralProblem;
+  /** Whether the type was right, and `validate` has rejected the value. */
+  readonly isRejection?: boolean;
 }
 
 /** A value, or nil and a problem. The literal `nil` gives neither. */
@@ -125,6 +127,31 @@ export function valueTypeOf({ type: given = "string" }: Parameter): ValueType {
 export function numberFor({ type: valueType }: Parameter, text: string): number | undefined {
   if (valueType !== "integer" && valueType !== "number") return undefined;
   return (valueType === "integer" ? toInteger : toNumber)(text)[0] as number | undefined;
+}
+
+/** Calls a parameter's `validate`, if it has one. Returns nil if the value is accepted. */
+export function rejectionOf(
+  { validate, kind }: Parameter,
+  value: unknown,
+): ValueProblem | undefined {
+  if (validate === undefined || value === undefined || kind === "pairs") return undefined;
+  const [succeeded, result, reason] = (pcall as ProtectedCall)(validate, value);
+  if (succeeded && result !== undefined && result !== false) return undefined;
+  return {
+    reason: messageOf(succeeded ? reason : result) ?? "it is not allowed",
+    isRejection: true,
+  };
+}
+
+/** Whether completion may list a text. A folder always stays, since it leads to files. */
+export function passesValidate(
+  parameter: Parameter,
+  text: string,
+  spelling: Spelling = {},
+): boolean {
+  if (parameter.validate === undefined || hasPattern(text, "[/\\]$")) return true;
+  const [value] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  return rejectionOf(parameter, value) === undefined;
 }
 
 export function isPath(parameter: Parameter): boolean {

@@ -144,6 +144,7 @@ export function describe(
   if (breaksCause !== undefined && width !== undefined) wording = breakLongLines(wording, width);
   const end = line.text.length + 1;
   let range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
+  if (problem.kind === "invalid_value") range = problem.marked ?? range;
   let message = wording;
   if (problem.kind === "line_too_long") {
     range = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };

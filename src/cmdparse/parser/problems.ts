@@ -1,6 +1,7 @@
 // What is wrong with a line, as data. messages/ turns a problem into text.
 //
 //   `--nope`  ->  { kind = "unknown_option", name = "--nope", word = ..., scope = ... }
+import type { Range } from "../api/data-types";
 import type { Choice } from "../api/key-types";
 import type { Parameter, SubcommandGroup } from "../definition/model";
 import type { LiteralProblem } from "../features/pairs/read-literal";
@@ -73,7 +74,12 @@ interface Fields {
     readonly choices?: readonly Choice[];
     readonly partial?: PartialParse;
   };
-  invalid_value: AtValue & { readonly detail?: string; readonly partial?: PartialParse };
+  /** `marked` is the place of the marker, if that is only a part of the word. */
+  invalid_value: AtValue & {
+    readonly detail?: string;
+    readonly partial?: PartialParse;
+    readonly marked?: Range;
+  };
   /** `word` is the offending part of the literal. */
   invalid_literal: AtToken & { readonly variant: LiteralProblem["kind"]; readonly detail?: string };
   invalid_key: AtToken & { readonly variant: "empty" | "deep" };

@@ -13,7 +13,7 @@ import {
   type WordIndex,
 } from "../candidates/choices";
 import type { Parameter } from "../definition/model";
-import { numberFor, separatorOf, valueTypeOf } from "../definition/types";
+import { numberFor, rejectionOf, separatorOf, valueTypeOf } from "../definition/types";
 import {
   firstTokens,
   type PairFindings,
@@ -204,7 +204,8 @@ function collectItem(
   if (text === undefined) return;
 
   const spelling = spellingFrom(line, word, position, text.length);
-  const [value, valueProblem] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  const [value, wrongType] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  const valueProblem = wrongType ?? (parameter.validate && rejectionOf(parameter, value));
   const list = collection.openLists?.get(parameter);
   if (valueProblem !== undefined) {
     collection.problem ??= typeProblem(
@@ -212,6 +213,7 @@ function collectItem(
       partialFor(collection, token),
       token,
       text,
+      position,
       valueProblem,
     );
   } else if (value !== undefined || token.kind === "pair") {

@@ -40,5 +40,5 @@ export function isCallable(value: unknown): boolean {
 /** The type of `pcall` when it calls a converter, which may return nil and a reason. */
 export type ProtectedCall = (
   converter: unknown,
-  text: string,
+  argument: unknown,
 ) => LuaMultiReturn<[boolean, unknown, unknown?]>;

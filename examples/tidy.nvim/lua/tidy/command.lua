@@ -47,12 +47,17 @@ local function filter(name, help)
   }
 end
 
+---@type cmdparse.Validator
+local function is_not_folder(path)
+  return vim.fn.isdirectory(path) == 0, "it is a folder"
+end
+
 ---@type cmdparse.ParserOptions
 local export = {
   name = "export",
   help = "Write the lines to a file. With !, replace one that exists.",
   bang = true,
-  parameters = { { name = "file", type = "file", help = "Where to write." } },
+  parameters = { { name = "file", type = "file", validate = is_not_folder, help = "Where to write." } },
   examples = { ":1,20Tidy export %:h/excerpt.txt" },
   execute = callbacks.export,
 }

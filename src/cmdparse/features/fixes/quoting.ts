@@ -135,7 +135,11 @@ function quotesOfWords(
   const startsFor = (kind: Parameter["kind"]): number[] =>
     tokens.flatMap((token, index) => {
       if (!hasParameter(token) || token.scope !== scope || token.parameter.kind !== kind) return [];
-      if (token.word.start > rejected.start || token.parameter.maxValues === Infinity) return [];
+      if (token.word.start > rejected.start) return [];
+      // A list takes any number of words, so only `validate` can show that some belong together.
+      const isAtRejected = token.word === rejected || tokens[index + 1]?.word === rejected;
+      const { maxValues, validate } = token.parameter;
+      if (maxValues === Infinity && !(validate !== undefined && isAtRejected)) return [];
       return mayStartValue(token) && isPositionalWord(tokens[index + 1]) ? [index] : [];
     });
   // If the remainder needs `--`, a word after the positionals was probably meant for the remainder.

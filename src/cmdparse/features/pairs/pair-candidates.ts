@@ -9,6 +9,7 @@ import { type Availability, isAvailable, isCandidate } from "../../completer/nam
 import { wordSlot } from "../../completer/slots";
 import { listFor, valueMatcher } from "../../completer/value-candidates";
 import { isBare, isNameless, type Parameter } from "../../definition/model";
+import { passesValidate } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import { findOption, optionsIn } from "../../parser/scope";
 import { isBareWord, isNamed, type WordLists } from "../../parser/tokens";
@@ -44,7 +45,8 @@ export function addBareWords(
     const matcher = valueMatcher(candidates, scope, option, candidates.asked.text);
     for (const bare of filterMatching(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
-      const word = spellEscaped(candidates, slot, bare.word);
+      const isValid = kind === "option" || passesValidate(option, bare.word);
+      const word = isValid ? spellEscaped(candidates, slot, bare.word) : undefined;
       // Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
       if (candidates.dialect !== "shell" || !startsWith(word ?? "", "\\"))
         addCandidate(candidates, word, kind, bare.help, bare.word);

@@ -119,6 +119,11 @@ function readsAs(text: string, spelling: Spelling, path: string): boolean {
   return withSlashes(read, "/", files) === withSlashes(path, "/", files);
 }
 
+/** Whether `validate` accepts the value that a path would give. In single quotes, `%` is a plain name. */
+function isValid(slot: Slot, rules: PathRules, { path, short }: PathCandidate): boolean {
+  return slot.accepts?.(rules.isExpanded ? path : short, { quote: "'" }) !== false;
+}
+
 export function addPaths(
   candidates: Candidates,
   slot: Slot,
@@ -129,7 +134,8 @@ export function addPaths(
   const line = { text: "", dialect: candidates.dialect, isUnfinished: true };
   const spellingOf = (word: Word, text: string): Spelling =>
     spellingFrom(line, word, slot.head.length + 1, text.length);
-  for (const { path, short } of pathCandidates(rules, typed, spellingOf(candidates.word, typed))) {
+  const paths = pathCandidates(rules, typed, spellingOf(candidates.word, typed));
+  for (const { path, short } of paths.filter((it) => isValid(slot, rules, it))) {
     const readsBack = (candidate: string, text: string): boolean => {
       const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
       return word === undefined || readsAs(text, spellingOf(word, text), path);
@@ -153,7 +159,8 @@ export function addRawPaths(
   typed: string,
 ): void {
   if (front === "" && addVariables(candidates, slot, typed)) return;
-  for (const { path, short } of pathCandidates(rules, front + typed, {})) {
+  const paths = pathCandidates(rules, front + typed, {});
+  for (const { path, short } of paths.filter((it) => isValid(slot, rules, it))) {
     const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
     // Raw text cannot keep white space at either of its ends.
     if (text !== undefined && !hasPattern(text, "^%s") && !hasPattern(text, "%s$")) {
