@@ -270,7 +270,10 @@ return function(import, modules)
       local earlier
       if answers and scope.isDryRun then earlier = earlierAnswer(answers, currentValue) end
 
-      local answer = earlier or M.askForChoices(choices, owner, purpose, partial, currentValue)
+      local fromHelp
+      if Scope.topOf(scope).reusesHelpLists then fromHelp = answers and answers[false] end
+
+      local answer = earlier or fromHelp or M.askForChoices(choices, owner, purpose, partial, currentValue)
 
       if answers ~= nil then answers[currentValue or false] = answer end
 

@@ -343,20 +343,18 @@ return function(import, modules)
 
     -- The arguments after a <Tab> at their end, if that would fix them.
     local function fixedByTab(root, text)
-      local texts
-      if Features.hasFeature("fixes") then
-        local result = TabChanges.tabChanges(root, text, "")
-        texts = result and result.texts
-      end
-
-      if (texts and #texts) ~= 1 then return nil end
+      if not Features.hasFeature("fixes") then return nil end
+      -- A `choices` function may be slow, so it is not called again for each letter of the last word.
+      local result = TabChanges.tabChanges(JS.assign({}, root, { reusesHelpLists = true }), text, "")
+      local fixed, another = JS.unpack(result and result.texts or {})
+      -- `sta` is on its way to `status`, and needs no fix.
+      if not fixed or another or Strings.startsWith(fixed, text) then return nil end
       -- <Tab> prefers any ordinary candidate. With `unanswered`, no slow list is started.
       local request = { before = text, after = "", matchOptions = Cmdline.userMatchOptions(), unanswered = {} }
 
       local candidates = CompleteLine.complete(root, request)
 
-      if Candidates.hasNothingNew(candidates) and #request.unanswered == 0 then return texts[1] end
-      return nil
+      return Candidates.hasNothingNew(candidates) and #request.unanswered == 0 and fixed or nil
     end
 
     -- `before` is the start of the arguments `whole`, up to the end of the word at the cursor.

@@ -135,7 +135,9 @@ export function listChoices(
   // A dry run reuses what the function answered for the real line.
   const earlier =
     answers && scope.isDryRun === true ? earlierAnswer(answers, currentValue) : undefined;
-  const answer = earlier ?? askForChoices(choices, owner, purpose, partial, currentValue);
+  const fromHelp = topOf(scope).reusesHelpLists === true ? answers?.get(false) : undefined;
+  const answer =
+    earlier ?? fromHelp ?? askForChoices(choices, owner, purpose, partial, currentValue);
   answers?.set(currentValue ?? false, answer);
   return $multi(answer.list ?? [], answer.error);
 }

@@ -45,6 +45,8 @@ export interface Scope {
   readonly isDryRun?: boolean;
   /** On the top scope only: what `choices` functions answered for this line, for its dry runs. */
   answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
+  /** On the top scope only: whether a list from the help may stand in for a `choices` function. */
+  readonly reusesHelpLists?: boolean;
   /** A cache of the declared keys by their start: "win." gives `win.side=` and `win.size=`. */
   keysBelow?: LuaMap<string, string[]>;
   /** A cache of the options that have bare words. */

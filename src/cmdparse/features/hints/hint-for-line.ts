@@ -105,12 +105,15 @@ function hintAtCursor(root: Scope, before: string, whole: string): Hint {
 
 /** The arguments after a <Tab> at their end, if that would fix them. */
 function fixedByTab(root: Scope, text: string): string | undefined {
-  const texts = hasFeature("fixes") ? tabChanges(root, text, "")?.texts : undefined;
-  if (texts?.length !== 1) return undefined;
+  if (!hasFeature("fixes")) return undefined;
+  // A `choices` function may be slow, so it is not called again for each letter of the last word.
+  const [fixed, another] = tabChanges({ ...root, reusesHelpLists: true }, text, "")?.texts ?? [];
+  // `sta` is on its way to `status`, and needs no fix.
+  if (fixed === undefined || another !== undefined || startsWith(fixed, text)) return undefined;
   // <Tab> prefers any ordinary candidate. With `unanswered`, no slow list is started.
   const request = { before: text, after: "", matchOptions: userMatchOptions(), unanswered: [] };
   const candidates = complete(root, request);
-  return hasNothingNew(candidates) && request.unanswered.length === 0 ? texts[0] : undefined;
+  return hasNothingNew(candidates) && request.unanswered.length === 0 ? fixed : undefined;
 }
 
 /** `before` is the start of the arguments `whole`, up to the end of the word at the cursor. */
