@@ -210,9 +210,7 @@ return function(import, modules)
       local command = scope.command
       local attributes = command and command.attributes
 
-      if not attributes or options.line2 == 1 or not RangeAndBang.takesNoRange(scope, attributes) then
-        return options
-      end
+      if not attributes or options.line2 == 1 or not Scope.takesNoRange(scope, attributes) then return options end
 
       return JS.assign({}, options, { line1 = 1, line2 = 1 })
     end
@@ -1045,6 +1043,19 @@ return function(import, modules)
         and not option.count
         and option.kind == "option"
         and M.deepest(scope, "allow_repeats") == true
+    end
+
+    -- Whether neither the author's attributes nor a parser on the subcommand path ask for a range.
+    function M.takesNoRange(scope, commandAttributes)
+      local range, count, addr = commandAttributes.range, commandAttributes.count, commandAttributes.addr
+
+      local value = range
+      if value == nil then value = count end
+
+      if value == nil then value = addr end
+
+      if value == nil then value = M.deepest(scope, "wantsRange") end
+      return value == nil
     end
 
     function M.allowsUnknown(scope)

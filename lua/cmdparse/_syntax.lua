@@ -576,19 +576,6 @@ return function(import, modules)
 
       return range > 1 or range == 1 and not Host.host.takesCount(name or scope.name or "")
     end
-
-    -- Whether neither the author's attributes nor a parser on the subcommand path ask for a range.
-    function M.takesNoRange(scope, commandAttributes)
-      local range, count, addr = commandAttributes.range, commandAttributes.count, commandAttributes.addr
-
-      local value = range
-      if value == nil then value = count end
-
-      if value == nil then value = addr end
-
-      if value == nil then value = Scope.deepest(scope, "wantsRange") end
-      return value == nil
-    end
     function variantIn(scope)
       local command = scope.command
 
@@ -601,7 +588,7 @@ return function(import, modules)
       local attributes
       if not scope.definition.load then attributes = command.attributes end
 
-      local rejectsRange = range == false or attributes ~= nil and M.takesNoRange(scope, attributes)
+      local rejectsRange = range == false or attributes ~= nil and Scope.takesNoRange(scope, attributes)
 
       if rejectsRange and hasRange(scope, command) then return "range" end
 

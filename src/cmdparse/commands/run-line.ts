@@ -4,7 +4,7 @@ import type { Callback } from "../api/key-types";
 import { helpView } from "../help/plain-help";
 import { failHandlers } from "../nvim/grammar";
 import { ignoredTexts, isInRawText, type Matches, pathOf } from "../parser/matches";
-import { dialectOf } from "../parser/scope";
+import { dialectOf, takesNoRange } from "../parser/scope";
 import {
   hasParameter,
   isBareWord,
@@ -17,7 +17,7 @@ import { partialParse } from "../parser/values";
 import { joinedInputs, type Line } from "../tokenizer/line";
 import type { Output } from "../util/host-types";
 import { isCallable } from "../util/lua-values";
-import { takesNoRange } from "../validator/range-and-bang";
+
 import { parseLine } from "./parse-line";
 import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
 

@@ -1,6 +1,7 @@
 // A scope is a parser together with the subcommand path that led to it. This file creates scopes,
 // and looks up the options and settings that a scope has or inherits.
 import { type Definition, isNameless, type Parameter } from "../definition/model";
+import type { CommandAttributes } from "../init";
 import type { Dialect, Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import type { CommandContext, Scope } from "./tokens";
@@ -101,6 +102,11 @@ export function isReplaceable(scope: Scope, option: Parameter): boolean {
     option.kind === "option" &&
     deepest(scope, "allow_repeats") === true
   );
+}
+
+/** Whether neither the author's attributes nor a parser on the subcommand path ask for a range. */
+export function takesNoRange(scope: Scope, { range, count, addr }: CommandAttributes): boolean {
+  return (range ?? count ?? addr ?? deepest(scope, "wantsRange")) === undefined;
 }
 
 export function allowsUnknown(scope: Scope): boolean {

@@ -1,10 +1,9 @@
 // Checks a line's range and bang against the parser's `range` and `bang` keys.
 //
 //   `:1,2Foo list`, where `list` has `range = false`  ->  a problem
-import type { CommandAttributes } from "../init";
 import type { Matches } from "../parser/matches";
 import type { Problem, RangeOrBangVariant } from "../parser/problems";
-import { deepest, newScope } from "../parser/scope";
+import { deepest, newScope, takesNoRange } from "../parser/scope";
 import { subcommandsOf } from "../parser/subcommands";
 import type { CommandContext, Scope } from "../parser/tokens";
 import { host } from "../util/host";
@@ -12,11 +11,6 @@ import { host } from "../util/host";
 /** If the command takes a count, the `3` of `:3Foo` is not a range, though Neovim reports one. */
 function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {
   return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
-}
-
-/** Whether neither the author's attributes nor a parser on the subcommand path ask for a range. */
-export function takesNoRange(scope: Scope, { range, count, addr }: CommandAttributes): boolean {
-  return (range ?? count ?? addr ?? deepest(scope, "wantsRange")) === undefined;
 }
 
 /** What is wrong if the line ends in this scope: a missing range, or an unwanted range or bang. */
