@@ -109,13 +109,10 @@ export default defineConfig(
           selector: "ChainExpression > MemberExpression[property.name='length'][optional=false]",
           message: "In Lua this reads a field called length.",
         },
-      ],
-      "no-restricted-properties": [
-        "error",
-        ...["trim", "trimStart", "trimEnd"].map((property) => ({
-          property,
+        {
+          selector: "CallExpression > MemberExpression.callee[property.name=/^trim(Start|End)?$/]",
           message: "It corrupts UTF-8 in Lua.",
-        })),
+        },
       ],
     },
   },

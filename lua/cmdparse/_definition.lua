@@ -1168,7 +1168,7 @@ return function(import, modules)
       },
       validate = {
         types = Keys.FUNCTION,
-        noEffect = function(it) return withoutValue(it) or it.kind == "pairs" and "on PAIRS" end,
+        noEffect = function(it) return it.kind == "pairs" and "on PAIRS" or withoutValue(it) end,
       },
       choices = { types = M.CHOICES, listOf = "choices", noEffect = withoutValue },
       complete = {

@@ -198,6 +198,8 @@ return function(import, modules)
       return -1
     end
 
+    M.unpack = table.unpack or unpack
+
     function M.unshift(self, ...)
       local items = { ... }
       local numItemsToInsert = #items
@@ -230,8 +232,6 @@ return function(import, modules)
       end
       return self
     end
-
-    M.unpack = table.unpack or unpack
 
     function M.countVarargs(...) return select("#", ...) end
 

@@ -717,7 +717,7 @@ return function(import, modules)
       return (Display.clip(text, MAX_VALUE_WIDTH))
     end
 
-    -- A parameter's default, if it is worth showing. That a flag is off by default is obvious.
+    -- A parameter's default, if it is worth showing. A plain flag's default follows from its action.
     function M.defaultOf(parameter)
       local action, negations, value = parameter.action, parameter.negations, parameter.default
 
@@ -755,6 +755,7 @@ return function(import, modules)
     end
 
     local function parameterRow(scope, parameter, context)
+      -- For PAIRS, the author's `complete` is stored as `keys`.
       local conflicts = parameter.conflicts
       if conflicts == nil then conflicts = {} end
       local requires = parameter.requires
@@ -1773,7 +1774,9 @@ return function(import, modules)
 
       local shortest = advice[#advice]
 
-      return whole or shortest and withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH)
+      if whole or not shortest then return whole end
+
+      return withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH)
     end
 
     -- Adds each part that fits whole.

@@ -418,8 +418,8 @@ modules["util/host"] = function(M)
     return _G.vim ~= nil
   end
 
-  -- Makes the first read of a field of `host` call `choose`, and copy in all the fields of the
-  -- result.
+  -- Delays the choice of a host until `host` is first used. Then `choose` is called, and the fields
+  -- of its result are copied into `host`.
   function M.installHost(choose)
     local services = M.host
 

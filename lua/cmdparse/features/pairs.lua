@@ -283,7 +283,7 @@ return function(import, modules)
   -- src/cmdparse/features/pairs/declared-leaves.ts
   modules["features/pairs/declared-leaves"] = function(M)
     -- Finds the declared keys inside a typed table, and adds a token for each, so that they are checked
-    -- like any other option. A leaf is the value of such a key.
+    -- like any other option. A leaf is the value that the table has at such a key, with its position.
     --
     --   `win={ side = left }`  ->  one more token, as if `win.side=left` had been typed
 
@@ -294,13 +294,13 @@ return function(import, modules)
       return Items.joinItems(JS.map(items, function(it) return tostring(it) end), separator)
     end
 
-    -- Makes a word of a leaf. `source` is the text of the table in the word `owner`. Returns nil for a
-    -- table that the option cannot take.
+    -- Returns a word for one leaf: `left` for `win={ side = left }`. `source` is the table's text, and
+    -- `owner` is the whole word. Returns nil if the leaf is a table that the option cannot take.
     local function leafWord(line, owner, source, leaf, option)
       local word = TableWords.partOf(line, owner, source, leaf)
 
       if type(leaf.value) == "table" then
-        -- `[1, 2]` becomes `{1, 2}`, since a literal cannot start with JSON's bracket.
+        -- A list may be written `[1, 2]` inside a table, but a word of its own must be `{1, 2}`.
         local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, Types.separatorOf(option))
 
@@ -351,17 +351,17 @@ return function(import, modules)
     function M.readDeclaredLeaves(state, word)
       local scope, tokens, line = state.scope, state.tokens, state.line
 
-      local owner = tokens[#tokens]
+      local pair = tokens[#tokens]
 
-      if not owner or not Tokens.isNamed(owner) then return end
+      if not pair or not Tokens.isNamed(pair) then return end
 
-      local key = PairWords.keyOf(owner.name)
+      local key = PairWords.keyOf(pair.name)
 
       if not key then return end
 
       local front = key .. "."
 
-      local source = owner.value or ""
+      local source = pair.value or ""
 
       local literal
 
@@ -371,16 +371,17 @@ return function(import, modules)
         local option = Scope.findOption(scope, name)
 
         if literal == nil then literal = ReadLiteral.readLiteral(source, true) end
-
+        -- Below `win.`, the name `win.size.x=` has the path `{ "size", "x" }`.
         local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
 
         local part = leaf and leafWord(line, word, source, leaf, option)
 
         if leaf and part then
-          local word2 = owner.word
+          -- The option converts this part of the table, so the table's own `resolve` must skip it.
+          local word2 = pair.word
           if word2.declared == nil then word2.declared = {} end
 
-          owner.word.declared[#owner.word.declared + 1] = leaf
+          pair.word.declared[#pair.word.declared + 1] = leaf
 
           State.takeOption(
             state,

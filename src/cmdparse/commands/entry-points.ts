@@ -6,7 +6,7 @@ import type { ParserOptions } from "../api/key-types";
 import type { Parser, ParserFactory } from "../api/parser-types";
 import { checkAsCommand } from "../definition/define-parser";
 import type { Definition } from "../definition/model";
-import type { CommandAttributes } from "../init";
+import type { CommandAttributes } from "../api/call-options";
 import type { Grammar, GrammarSource } from "../nvim/grammar";
 import { lineOf } from "../tokenizer/line";
 import { host } from "../util/host";

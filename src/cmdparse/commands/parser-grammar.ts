@@ -3,7 +3,7 @@ import type { ParseError, ParseResult, ParserInput } from "../api/data-types";
 import { complete } from "../completer/complete-line";
 import type { Definition } from "../definition/model";
 import { hintFor } from "../features/hints/hint-for-line";
-import type { CommandAttributes } from "../init";
+import type { CommandAttributes } from "../api/call-options";
 import type { Grammar } from "../nvim/grammar";
 import { ignoredTexts, pathOf } from "../parser/matches";
 import { rootScope } from "../parser/scope";

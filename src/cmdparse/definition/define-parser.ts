@@ -6,7 +6,7 @@
 import type { ParserOptions } from "../api/key-types";
 import { choiceText, listOf } from "../candidates/choices";
 import { checkBareWords, checkPairs } from "../features/pairs/pair-definition";
-import type { SubparsersOptions, ExclusiveGroupOptions } from "../init";
+import type { ExclusiveGroupOptions, SubparsersOptions } from "../api/call-options";
 import { checkRules, checkTable, copyKeys } from "./keys";
 import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
 import {

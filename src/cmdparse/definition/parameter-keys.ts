@@ -156,7 +156,7 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   },
   validate: {
     types: FUNCTION,
-    noEffect: (it) => withoutValue(it) || (it.kind === "pairs" && "on PAIRS"),
+    noEffect: (it) => (it.kind === "pairs" ? "on PAIRS" : withoutValue(it)),
   },
   choices: { types: CHOICES, listOf: "choices", noEffect: withoutValue },
   complete: {

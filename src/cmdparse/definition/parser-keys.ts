@@ -3,7 +3,7 @@
 //
 //   { "Foo", shell_quoting = true, quotes = false }  ->  … cannot go with quotes = false
 import type { ParserOptions } from "../api/key-types";
-import type { SubparsersOptions, ExclusiveGroupOptions } from "../init";
+import type { ExclusiveGroupOptions, SubparsersOptions } from "../api/call-options";
 import { BOOLEAN, FUNCTION, type Keys, STRING, TABLE } from "./keys";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";

@@ -38,8 +38,8 @@ export interface Row {
   readonly describedChoices: { readonly value: string; readonly help: string }[];
   readonly subject: Parameter | Definition;
   /**
-   * For a subcommand: returns its scope, or raises if it cannot be loaded. Plain help does not set
-   * this.
+   * For a subcommand: returns its scope, or raises if it cannot be loaded. Only features/help-window
+   * sets this.
    */
   enter?: (this: void) => Scope;
 }
@@ -76,7 +76,7 @@ export function showValue(value: unknown): string | undefined {
   return text === "" ? undefined : clip(text, MAX_VALUE_WIDTH);
 }
 
-/** A parameter's default, if it is worth showing. That a flag is off by default is obvious. */
+/** A parameter's default, if it is worth showing. A plain flag's default follows from its action. */
 export function defaultOf({ action, negations, default: value }: Parameter): string | undefined {
   const isFlag = action === "store_false" || (action === "store_true" && negations === undefined);
   return isFlag ? undefined : showValue(value);
@@ -104,6 +104,7 @@ function shownNames(scope: Scope, names: readonly string[]): string {
 }
 
 function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext): Row {
+  // For PAIRS, the author's `complete` is stored as `keys`.
   const { conflicts = [], requires = [], keys, complete = keys } = parameter;
   const rules = parameter.bare === true ? bareRules(parameter) : [];
   if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);

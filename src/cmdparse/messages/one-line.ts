@@ -87,7 +87,8 @@ function withAdvice(
     .map((it) => `${sentence(cause)} ${it}`)
     .find((it) => host.width(it) <= width);
   const shortest = advice[advice.length - 1];
-  return whole ?? (shortest && withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH));
+  if (whole !== undefined || shortest === undefined) return whole;
+  return withEnding(cause, typed, shortest, width, MIN_CAUSE_WIDTH);
 }
 
 /** Adds each part that fits whole. */

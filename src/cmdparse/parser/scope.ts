@@ -1,7 +1,7 @@
 // A scope is a parser together with the subcommand path that led to it. This file creates scopes,
 // and looks up the options and settings that a scope has or inherits.
 import { type Definition, isNameless, type Parameter } from "../definition/model";
-import type { CommandAttributes } from "../init";
+import type { CommandAttributes } from "../api/call-options";
 import type { Dialect, Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import type { CommandContext, Scope } from "./tokens";

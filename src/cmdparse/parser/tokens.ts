@@ -8,7 +8,7 @@ import type { Answer, AnswerCache } from "../candidates/choice-functions";
 import type { WordIndex } from "../candidates/choices";
 import { type Definition, isNameless, type Parameter } from "../definition/model";
 import { type BareWord, fixedBareWordsOf } from "../features/pairs/bare-words";
-import type { CommandAttributes } from "../init";
+import type { CommandAttributes } from "../api/call-options";
 import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { isKeyName } from "../util/names";

@@ -9,8 +9,8 @@ export function hasNeovim(): boolean {
 }
 
 /**
- * Makes the first read of a field of `host` call `choose`, and copy in all the fields of the
- * result.
+ * Delays the choice of a host until `host` is first used. Then `choose` is called, and the fields
+ * of its result are copied into `host`.
  */
 export function installHost(choose: () => Host): void {
   const services = host as Record<keyof Host, unknown>;

@@ -1,5 +1,5 @@
 // Finds the declared keys inside a typed table, and adds a token for each, so that they are checked
-// like any other option. A leaf is the value of such a key.
+// like any other option. A leaf is the value that the table has at such a key, with its position.
 //
 //   `win={ side = left }`  ->  one more token, as if `win.side=left` had been typed
 import type { Parameter } from "../../definition/model";
@@ -27,8 +27,8 @@ function separated(items: readonly unknown[], separator?: Separator): string | u
 }
 
 /**
- * Makes a word of a leaf. `source` is the text of the table in the word `owner`. Returns nil for a
- * table that the option cannot take.
+ * Returns a word for one leaf: `left` for `win={ side = left }`. `source` is the table's text, and
+ * `owner` is the whole word. Returns nil if the leaf is a table that the option cannot take.
  */
 function leafWord(
   line: Line,
@@ -39,7 +39,7 @@ function leafWord(
 ): Word | undefined {
   const word = partOf(line, owner, source, leaf);
   if (type(leaf.value) === "table") {
-    // `[1, 2]` becomes `{1, 2}`, since a literal cannot start with JSON's bracket.
+    // A list may be written `[1, 2]` inside a table, but a word of its own must be `{1, 2}`.
     const text = isLiteral(option)
       ? `{${string.sub(word.text, 2, -2)}}`
       : separated(leaf.value as unknown[], separatorOf(option));
@@ -77,22 +77,24 @@ function indexKeysBelow(scope: Scope): LuaMap<string, string[]> {
 /** Adds a token for each declared key in the table of `word`, which the parser has just taken. */
 export function readDeclaredLeaves(state: ParserState, word: Word): void {
   const { scope, tokens, line } = state;
-  const owner = tokens[tokens.length - 1];
-  if (owner === undefined || !isNamed(owner)) return;
-  const key = keyOf(owner.name);
+  const pair = tokens[tokens.length - 1];
+  if (pair === undefined || !isNamed(pair)) return;
+  const key = keyOf(pair.name);
   if (key === undefined) return;
   const front = `${key}.`;
-  const source = owner.value ?? "";
+  const source = pair.value ?? "";
 
   let literal: Literal | undefined;
   scope.keysBelow ??= indexKeysBelow(scope);
   for (const name of scope.keysBelow.get(front) ?? []) {
     const option = findOption(scope, name) as Parameter;
     literal ??= readLiteral(source, true);
+    // Below `win.`, the name `win.size.x=` has the path `{ "size", "x" }`.
     const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
     const part = leaf && leafWord(line, word, source, leaf, option);
     if (leaf !== undefined && part !== undefined) {
-      (owner.word.declared ??= []).push(leaf);
+      // The option converts this part of the table, so the table's own `resolve` must skip it.
+      (pair.word.declared ??= []).push(leaf);
       takeOption(state, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
     }
   }
