@@ -25,7 +25,7 @@ test-plugins:
 	PLUGINS="$(PLUGINS)" scripts/test/busted --run=plugins
 
 node_modules: package.json package-lock.json
-	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm." >&2; exit 1; }
+	@command -v npm >/dev/null || { echo "Install Node.js 26 or later, with npm." >&2; exit 1; }
 	npm ci
 	@touch $@
 

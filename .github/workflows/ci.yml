@@ -10,7 +10,7 @@ jobs:
   linux:
     runs-on: ubuntu-latest
     # The scripts get Neovim 0.10 and the newest from Debian, and 0.11 from conda-forge.
-    container: node:20-bookworm
+    container: node:26-bookworm
     steps:
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
