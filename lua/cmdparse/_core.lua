@@ -26,11 +26,8 @@ return function(import, modules)
     -- Checks a function's result. Returns the list, or nil for no list, or nil and what is wrong.
     function M.readList(result)
       if result == nil or result == false then return nil end
-
       local list = type(result) == "table" and LuaValues.withoutHoles(result) or result
-
       if type(list) == "string" or LuaValues.isChoiceList(list) then return Choices.listOf(list) end
-
       return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
 
@@ -40,13 +37,10 @@ return function(import, modules)
     -- Returns the cached answer, or calls `ask` and caches its answer. `question` makes the key.
     function M.recall(cache, question, ask)
       if not cache then return ask() end
-
       local key = question()
-
       local answer = cache[key] or ask()
       -- A slow list is always cached, since its answer has to be found again later.
       if #key <= MAX_QUESTION_BYTES or answer.pending then cache[key] = answer end
-
       return answer
     end
 
@@ -54,17 +48,12 @@ return function(import, modules)
     -- `complete` function, which may return a slow list instead.
     function M.callForChoices(completer, data, name, mayBeSlow)
       if mayBeSlow == nil then mayBeSlow = false end
-
       local succeeded, result = pcall(completer, data)
-
       if succeeded and mayBeSlow and LuaValues.isCallable(result) then
         return { pending = { start = result, name = name or "?" } }
       end
-
       local list, listError = M.readList(result)
-
       if succeeded and not listError then return { list = list } end
-
       local value = "choices of " .. (name or "?")
       local succeeded2
       if succeeded then
@@ -82,13 +71,10 @@ return function(import, modules)
     -- `{ value = "a", help = "…" }`.
 
     -- A single string counts as a list with one choice.
-    function M.listOf(choices)
-      return type(choices) == "string" and { choices } or choices
-    end
+    function M.listOf(choices) return type(choices) == "string" and { choices } or choices end
 
     function M.choiceText(choice)
       if type(choice) == "string" then return choice end
-
       return tostring(type(choice) == "table" and choice.value or choice)
     end
 
@@ -100,19 +86,15 @@ return function(import, modules)
       for _, choice in ipairs(choices) do
         if M.choiceText(choice) == text then return true end
       end
-
       return false
     end
 
     function M.numbersIn(choices)
       local numbers = {}
-
       for _, choice in ipairs(choices) do
         local value = type(choice) == "table" and choice.value or choice
-
         if type(value) == "number" then numbers[value] = true end
       end
-
       return numbers
     end
 
@@ -121,24 +103,18 @@ return function(import, modules)
       local exact = {}
       -- The lower-case index is built at the first miss, since most look-ups match exactly.
       local folded
-
       for _, item in ipairs(items) do
         if not (exact[wordOf(item)] ~= nil) then exact[wordOf(item)] = item end
       end
-
       return function(text)
         if exact[text] ~= nil then return exact[text] end
-
         if not folded then
           folded = {}
-
           for _, item in ipairs(items) do
             local word = isAnyCase(item) and Host.host.lower(wordOf(item))
-
             if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
           end
         end
-
         if next(folded) == nil then return nil end
         return folded[Host.host.lower(text)]
       end
@@ -153,13 +129,10 @@ return function(import, modules)
     -- each function falls back on plain Lua or on a default, or waits until the call is safe.
 
     -- Whether `vim.fn` can take the text now. A string with a NUL byte would arrive as a Blob.
-    local function isForVim(text)
-      return not Strings.contains(text, "\0") and not vim.in_fast_event()
-    end
+    local function isForVim(text) return not Strings.contains(text, "\0") and not vim.in_fast_event() end
 
     local function neovimLower(text)
       if Strings.isAscii(text) then return string.lower(text) end
-
       return isForVim(text) and vim.fn.tolower(text) or LuaHost.luaHost.lower(text)
     end
 
@@ -174,9 +147,7 @@ return function(import, modules)
 
     local function log(level, message)
       local setting = Configuration.readSettings()
-
       local isWanted = setting("logging.use_console") or setting("logging.use_file")
-
       return isWanted and Features.hasFeature("health") and Log.writeLog(setting, level, message)
     end
 
@@ -211,12 +182,12 @@ return function(import, modules)
         return value
       end,
       hasBar = function(command)
-        local value2 = not vim.in_fast_event()
-        if value2 then
-          local result2 = CommandLookup.commandInfo(command)
-          value2 = (result2 and result2.hasBar) == true
+        local value = not vim.in_fast_event()
+        if value then
+          local result = CommandLookup.commandInfo(command)
+          value = (result and result.hasBar) == true
         end
-        return value2
+        return value
       end,
       leaveHelp = function()
         if vim.in_fast_event() then return nil end
@@ -242,51 +213,41 @@ return function(import, modules)
       -- A plugin's tests may call the callback with only `args` or only `fargs`.
       local args, fargs = options.args, options.fargs
       if fargs == nil then fargs = {} end
-
       if not args then return Line.lineOf(fargs) end
-
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
       -- Whether parsing `args` would split or unescape the words. `quotes = false` reads `\\` as `\`.
       local wouldChange = Strings.contains(args, "\\ ")
         or Strings.hasPattern(table.concat(fargs, ""), "[ \t]")
         or (parser and parser.quotes) == false and Strings.contains(args, "\\\\")
-
       return Line.lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
     end
 
     -- Shows a message through Neovim's own `vim.notify`, where it counts as an error.
     local function showAsError(run, lineMessage)
       if run.status == "over" then return ShowMessage.showLineMessage(lineMessage) end
-
       run.status = "raised"
-
       if not run.sent or not SentLine.mayHaveBar(run.sent, true) then
         return ShowMessage.showLineMessage(lineMessage)
       end
       -- A callback may go on after `cmdparse.fail()`, and call a Vimscript function, which makes Neovim
       -- forget the error. So the last message waits for the end of the run.
       local earlier = run.held
-
       run.held = lineMessage
-
       if earlier then ShowMessage.showLineMessage(earlier) end
     end
 
     -- Shows why a line does not run.
     local function report(run, lineMessage)
       if run.status ~= "over" then run.status = "rejected" end
-
       if run.stub and not run.isSilent then
         -- An error inside the stub's `vim.cmd` would raise with a traceback, so the message waits.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
-
         vim.schedule(function() return ShowMessage.showLineMessage(lineMessage) end)
       elseif Notify.hasOwnNotify() then
         showAsError(run, lineMessage)
       elseif not run.isSilent then
         -- A plugin's `vim.notify` gives no real error, so we must stop a running macro ourselves.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
-
         ShowMessage.showLineMessage(lineMessage)
       end
     end
@@ -299,11 +260,9 @@ return function(import, modules)
           if run.status == "asking" then run.status = "accepted" end
         end,
       }
-
       return {
         showMessage = function(lineMessage)
           if run.status == "accepted" then run.status = "asking" end
-
           ShowMessage.askOrReport(lineMessage, listener)
         end,
         notify = function(message, level, command)
@@ -317,14 +276,10 @@ return function(import, modules)
     -- Ends a run. This is the only place that decides whether the following commands still run.
     local function finish(run, name)
       if name == nil then name = "" end
-
       local sent, stub, status = run.sent, run.stub, run.status
       local held = run.held
-
       run.status = "over"
-
       if held then ShowMessage.showLineMessage(held) end
-
       if not sent or status == "accepted" or status == "raised" then return end
       -- The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
       -- open, an error would disturb the picker, so we guess yes only if the command has `bar`.
@@ -333,7 +288,6 @@ return function(import, modules)
         local result = CommandLookup.commandInfo(name)
         guess = (result and result.hasBar) == true
       end
-
       FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, guess), stub)
     end
 
@@ -342,37 +296,30 @@ return function(import, modules)
 
     function M.runCommand(grammar, options)
       local sent = SentLine.lineSentByKeys()
-
       local stub
       if hasBeenRun[grammar] ~= nil then
         stub = nil
       else
         stub = Stubs.findStub(options)
       end
-
       hasBeenRun[grammar] = true
-
       if stub then options = Stubs.withStubsArguments(options, stub.options) end
 
       local options2 = stub and stub.options or options
       local smods = options2.smods
-
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
       -- A command that is run from the help window must act on the user's own buffer.
       local isInHelp = vim.w.cmdparse_close_help ~= nil and Features.hasFeature("help-window")
-
       local moved
       if isInHelp then
         moved = LeavingHelp.leaveHelpForCommand(options)
       else
         moved = options
       end
-
       if not moved then
         run.status = "rejected"
       else
         local built = grammar()
-
         local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
         -- The arguments stay out of the log: they may be anything that the user typed.
         Host.host.log(
@@ -388,14 +335,11 @@ return function(import, modules)
     function M.previewCommand(grammar, options, namespace, buffer)
       local shown = Cmdline.quietly("preview of :" .. options.name, function()
         local built = grammar()
-
         local preview = built.preview
         return preview
           and preview(Cmdline.withAnswerCache(options), lineOfCommand(options, built), options, namespace, buffer)
       end)
-
       Cmdline.cmdline.hasPreview = shown == 1 or shown == 2
-
       return Cmdline.cmdline.hasPreview and shown or 0
     end
   end
@@ -418,14 +362,12 @@ return function(import, modules)
       if not key then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
       -- If Neovim has been idle since the `<CR>`, this command comes from elsewhere, such as RPC.
       local isSent = JS.includes(ENTER_KEYS, key) and isBusy == true and not isFromOutside
-
       return isSent and { text = line } or nil
     end
 
     -- Whether another command may follow, as in `Foo | q`. Returns `guess` if the text is unknown.
     function M.mayHaveBar(sentLine, guess)
       local text = sentLine.text
-
       if not text then return guess end
       return (Strings.hasPattern(text, "[|\n]"))
     end
@@ -445,18 +387,15 @@ return function(import, modules)
     local function runsExCommands(code)
       local nvim_cmd, nvim_command, nvim_exec = vim.api.nvim_cmd, vim.api.nvim_command, vim.api.nvim_exec
       local nvim_exec2 = vim.api.nvim_exec2
-
       for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
         if code == runner then return true end
       end
-
       return false
     end
 
     -- Whether `stub` is Neovim's table for an earlier call with the same name and arguments.
     local function isSameCall(stub, options)
       if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
-
       return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
     end
 
@@ -464,24 +403,18 @@ return function(import, modules)
     function M.findStub(options)
       -- An author's wrapper also has such a table, but calls us directly, with no `vim.cmd` in between.
       local isBeyondExCommand = false
-
       for level = 2, MAX_FRAMES do
         local frame = debug.getinfo(level, "f")
-
         if not frame then break end
         -- `debug.getlocal` reads the frame's first local, which is its first argument. Neovim has no
         -- other way to get the stub's table. The table is only read.
         local _, argument = debug.getlocal(level, 1)
-
         local stub = argument
-
         if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
           return { func = frame.func, options = stub }
         end
-
         if not isBeyondExCommand then isBeyondExCommand = runsExCommands(frame.func) end
       end
-
       return nil
     end
 
@@ -489,9 +422,7 @@ return function(import, modules)
     function M.withStubsArguments(options, stub)
       local args, fargs = stub.args, stub.fargs
       if fargs == nil then fargs = {} end
-
       local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
-
       return isUnchanged and JS.assign({}, options, { args = stub.args, fargs = fargs }) or options
     end
   end
@@ -524,23 +455,16 @@ return function(import, modules)
     -- Accepts text, a list of words, or the `data.input` of an earlier parse.
     function M.lineOf(input)
       if type(input) == "string" then return { text = input } end
-
       if input == nil then return { text = "" } end
-
       if type(input) ~= "table" then error("cmdparse: expected text or a list of words, got " .. type(input), 0) end
-
       if input.fargs ~= nil then
         error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
       end
-
       if input.text ~= nil then return JS.assign({}, M.joinedInputs[input], { text = input.text }) end
-
       return { text = Quote.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
     end
 
-    function M.isTooLong(line)
-      return #line.text > M.MAX_LINE_BYTES
-    end
+    function M.isTooLong(line) return #line.text > M.MAX_LINE_BYTES end
 
     -- Whether the words were split by a caller or by Neovim's rules, so that quotes in them are text.
     function M.hasReadyWords(line)
@@ -557,7 +481,6 @@ return function(import, modules)
       else
         marks = string.sub(word.marks, position, position + length - 1)
       end
-
       local quoting = word.quoting
       return {
         quote = quoting and quoting.quote,
@@ -580,26 +503,20 @@ return function(import, modules)
 
     local function keep(scan, text)
       scan.pieces[#scan.pieces + 1] = text
-
       scan.length = scan.length + #text
     end
 
     -- Keeps the text up to the next character of a class. Returns that character, or `""` at the end.
     local function keepUntil(scan, characterClass)
       local found = string.find(scan.line, characterClass, scan.position)
-
       local end_ = found or #scan.line + 1
-
       keep(scan, string.sub(scan.line, scan.position, end_ - 1))
-
       scan.position = end_
-
       return string.sub(scan.line, end_, end_)
     end
 
     local function keepOne(scan)
       keep(scan, string.sub(scan.line, scan.position, scan.position))
-
       scan.position = scan.position + 1
     end
 
@@ -607,17 +524,11 @@ return function(import, modules)
     -- an odd backslash escapes the character: `\\\"` gives `\"`. Elsewhere the run is ordinary text.
     local function readBackslashes(scan, escapable)
       local found = string.find(scan.line, "[^\\]", scan.position)
-
       local end_ = found or #scan.line + 1
-
       local count = end_ - scan.position
-
       local escapes = string.find(scan.line, escapable, end_)
-
       scan.position = end_
-
       keep(scan, string.rep("\\", not escapes and count or math.floor(count / 2)))
-
       if escapes and count % 2 == 1 then keepOne(scan) end
     end
 
@@ -625,16 +536,13 @@ return function(import, modules)
     local function readInsideQuotes(scan, quote)
       while true do
         local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
-
         if character == "" then return false end
         -- `'it'\''s'` gives `it's`.
         if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
           keep(scan, "'")
-
           scan.position = scan.position + #Word.APOSTROPHE
         elseif character == quote then
           scan.position = scan.position + 1
-
           return true
         else
           readBackslashes(scan, '^"')
@@ -644,13 +552,9 @@ return function(import, modules)
 
     local function readQuoteIfAny(scan)
       local position, offset = scan.position, scan.length
-
       local quote = string.sub(scan.line, position, position)
-
       if quote ~= '"' and quote ~= "'" then return nil end
-
       scan.position = scan.position + 1
-
       return { quote = quote, position = position, offset = offset, isClosed = readInsideQuotes(scan, quote) }
     end
 
@@ -658,26 +562,18 @@ return function(import, modules)
     -- unclosed quote counts only while the line is still being typed.
     local function readLettersAndQuote(line2, start)
       local line, isUnfinished = line2.text, line2.isUnfinished
-
       local letters = Strings.capture(line, Word.LETTERS_BEFORE_QUOTE, start)
-
       if letters == "" then return nil end
-
       local scan = { line = line, position = start + #letters, pieces = { letters }, length = #letters }
-
       local quoting = readQuoteIfAny(scan)
-
       local stop = scan.position - 1
-
       local isQuote
       if quoting and quoting.isClosed then
         isQuote = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
       else
         isQuote = isUnfinished == true
       end
-
       if not isQuote then return nil end
-
       return {
         text = table.concat(scan.pieces),
         start = start,
@@ -690,29 +586,22 @@ return function(import, modules)
 
     local function readOtherWord(line, start)
       local scan = { line = line, position = start, pieces = {}, length = 0 }
-
       local quoting = readQuoteIfAny(scan)
-
       local startsQuoted = quoting ~= nil
-
       local quotedEquals = string.find(table.concat(scan.pieces), "=", 1, true)
       -- Only the word's first `=` can be followed by an opening quote: in `a=b="c`, the `"` is text.
       local hasEquals = quotedEquals ~= nil
 
       while true do
         local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
-
         if character == "\\" then
           readBackslashes(scan, "^[ \t-\r\"']")
         elseif character == "=" then
           hasEquals = true
-
           keepOne(scan)
-
           quoting = readQuoteIfAny(scan) or quoting
         else
           local stop = scan.position - 1
-
           return {
             text = table.concat(scan.pieces),
             start = start,
@@ -725,9 +614,7 @@ return function(import, modules)
       end
     end
 
-    function M.readQuotedWord(line, start)
-      return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
-    end
+    function M.readQuotedWord(line, start) return readLettersAndQuote(line, start) or readOtherWord(line.text, start) end
   end
 
   -- src/cmdparse/tokenizer/split.ts
@@ -736,48 +623,36 @@ return function(import, modules)
     --
     --   `add "a b" c`  ->  `add`, `a b` and `c`
 
-    function M.isSpace(byte)
-      return byte == 32 or byte >= 9 and byte <= 13
-    end
+    function M.isSpace(byte) return byte == 32 or byte >= 9 and byte <= 13 end
 
     -- The position of the next white space, quote or backslash, or else `line.length + 1`.
     function M.endOfOrdinaryText(line, start)
       for position = start, #line do
         local byte = string.byte(line, position)
-
         if byte == 34 or byte == 39 or byte == 92 or M.isSpace(byte) then return position end
       end
-
       return #line + 1
     end
 
     -- The first word that starts at or after a position.
     function M.wordFrom(line, start)
       local text = line.text
-
       if line.dialect == "fargs" then return FargsWords.readFargsWord(text, start) end
-
       while start <= #text and M.isSpace(string.byte(text, start)) do
         start = start + 1
       end
-
       if start > #text then return nil end
-
       local end_ = M.endOfOrdinaryText(text, start)
-
       if end_ > #text or M.isSpace(string.byte(text, end_)) then
         return { text = string.sub(text, start, end_ - 1), start = start, stop = end_ - 1 }
       end
-
       return line.dialect == "shell" and ShellWords.readShellWord(text, start)
         or QuotedWords.readQuotedWord(line, start)
     end
 
     function M.splitWords(line, start)
       if start == nil then start = 1 end
-
       local words = {}
-
       do
         local word = M.wordFrom(line, start)
         while word do
@@ -785,16 +660,13 @@ return function(import, modules)
           word = M.wordFrom(line, word.stop + 1)
         end
       end
-
       return words
     end
 
     -- The word that is being typed at the end of the line: `b` for `a b`, and an empty word for `a `.
     function M.wordAtEnd(line, start)
       if start == nil then start = 1 end
-
       local last = table.remove(M.splitWords(line, start))
-
       return (last and last.stop) == #line.text and last or Word.emptyWordAfter(line.text)
     end
   end
@@ -806,9 +678,7 @@ return function(import, modules)
     --   the second word of `add "a b"`  ->  { text = "a b", start = 5, stop = 9, … }
 
     -- The word that a cursor after white space is about to start.
-    function M.emptyWordAfter(text)
-      return { text = "", start = #text + 1, stop = #text }
-    end
+    function M.emptyWordAfter(text) return { text = "", start = #text + 1, stop = #text } end
 
     -- An apostrophe inside single quotes, as `shellescape()` writes it.
     M.APOSTROPHE = "'\\''"
@@ -819,18 +689,13 @@ return function(import, modules)
     -- Under shell quoting: whether a byte of the text was quoted or escaped, as the `=` of `a\=b` is.
     function M.isQuotedAt(word, position)
       local marks = word.marks
-
       return marks ~= nil and string.sub(marks, position, position) ~= " "
     end
 
-    function M.isUnquoted(word)
-      return not word.quoting and not word.startsQuoted
-    end
+    function M.isUnquoted(word) return not word.quoting and not word.startsQuoted end
 
     -- Whether a word is an unquoted `|`, `||` or `&&`, which the user meant to start a second command.
-    function M.isShellOperator(word)
-      return not word.typed and JS.includes({ "|", "||", "&&" }, word.text)
-    end
+    function M.isShellOperator(word) return not word.typed and JS.includes({ "|", "||", "&&" }, word.text) end
   end
 
   -- src/cmdparse/util/strings.ts
@@ -841,30 +706,23 @@ return function(import, modules)
     function M.startsWith(text, prefix)
       -- Comparing one byte first rejects most candidates without allocating a substring.
       local last = #prefix
-
       return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
     end
 
     -- Whether a Lua pattern matches. The pattern must never come from a user.
     function M.hasPattern(text, pattern)
       local found = string.find(text, pattern)
-
       return found ~= nil
     end
 
     -- Splits at a literal separator, and keeps empty pieces: "a,,b" gives "a", "" and "b".
     function M.splitAt(text, separator)
       local pieces = {}
-
       local start = 1
-
       while true do
         local found = string.find(text, separator, start, true)
-
         pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
-
         if not found then return pieces end
-
         start = found + #separator
       end
     end
@@ -872,17 +730,13 @@ return function(import, modules)
     -- The first capture of a Lua pattern, or `""` if there is no match.
     function M.capture(text, pattern, start)
       local captured = string.match(text, pattern, start)
-
       return captured or ""
     end
 
-    function M.endsWith(text, suffix)
-      return suffix == "" or string.sub(text, -#suffix) == suffix
-    end
+    function M.endsWith(text, suffix) return suffix == "" or string.sub(text, -#suffix) == suffix end
 
     function M.contains(text, part)
       local found = string.find(text, part, 1, true)
-
       return found ~= nil
     end
 
@@ -890,7 +744,6 @@ return function(import, modules)
       for position = 1, #text do
         if string.byte(text, position) > 127 then return false end
       end
-
       return true
     end
 
@@ -899,63 +752,46 @@ return function(import, modules)
 
     -- Whether a text has a control character other than a tab. Such a text is unsafe on a command line,
     -- where a line break starts another command.
-    function M.hasControlCharacter(text)
-      return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS)
-    end
+    function M.hasControlCharacter(text) return M.hasPattern(text, "[^%C\t]") or M.hasPattern(text, HIGH_CONTROLS) end
 
     function M.backslashesAtEnd(text)
       local count = 0
-
       while count < #text and string.byte(text, -1 - count) == 92 do
         count = count + 1
       end
-
       return count
     end
 
     -- The length in bytes of the character at a 1-based position. Invalid UTF-8 gives 1.
     function M.characterLength(text, position)
       local lead = string.byte(text, position)
-
       if not lead or lead < 194 or lead > 244 then return 1 end
-
       local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-
       for offset = 1, length - 1 do
         local byte = string.byte(text, position + offset)
-
         if not byte or byte < 128 or byte > 191 then return 1 end
       end
-
       return length
     end
 
     function M.charactersOf(text)
       local characters = {}
-
       local position = 1
-
       while position <= #text do
         local next = position + M.characterLength(text, position)
-
         characters[#characters + 1] = string.sub(text, position, next - 1)
-
         position = next
       end
-
       return characters
     end
 
     -- The code point of one UTF-8 character: "é" gives 0xE9.
     function M.codeOf(character)
       if #character == 1 then return string.byte(character) end
-
       local code = string.byte(character) % 2 ^ (7 - #character)
-
       for index = 2, #character do
         code = code * 64 + string.byte(character, index) % 64
       end
-
       return code
     end
   end

@@ -28,24 +28,19 @@ return function(import, modules)
     -- is the name of the public function, for error messages.
     function M.parserFrom(source, call)
       local given = source
-
       if LuaValues.isCallable(source) then given = source() end
-
       if type(given) ~= "table" then
         error(
           "cmdparse: expected a parser, a table for one, or a function that returns either, but got " .. type(given),
           0
         )
       end
-
       local isReadyMade = given.parameterNamed ~= nil
       -- After `cmdparse:run(…)`, the first argument is our module. No author's table has these keys.
       if call ~= nil and (given.PAIRS ~= nil or given.vimdoc ~= nil) then WrongCalls.checkNoColon(given, call) end
-
       local parser = isReadyMade and given or ParserMethods.newParser(given, nil, true)
       -- A parser that is passed directly may be a subcommand, as in `cmdparse.run(subcommand, "x")`.
       if given ~= source or not isReadyMade then DefineParser.checkAsCommand(parser) end
-
       return parser
     end
 
@@ -54,22 +49,18 @@ return function(import, modules)
       local parser = M.parserFrom(source, call)
       -- `parserFrom` has already checked a parser that came from a table or a factory.
       if parser == source then DefineParser.checkAsCommand(parser) end
-
       return parser
     end
 
     function M.grammarOfParser(source, registeredAs, attributes)
       local parser = M.parserFrom(source)
-
       if registeredAs ~= nil then parser.registeredAs = registeredAs end
-
       return ParserGrammar.parserGrammar(parser, attributes)
     end
 
     -- The body of `cmdparse.run()`.
     function M.runParser(source, input, options)
       Host.host.leaveHelp()
-
       return RunFromLua.runGivenLine(M.parserFrom(source, "run"), Line.lineOf(input), options, Host.host)
     end
   end
@@ -84,11 +75,8 @@ return function(import, modules)
     local addSubcommand, parserType
     function addSubcommand(group, given, position)
       if type(given) ~= "table" then Mistakes.raiseWrongSubcommand(group.owner, given, position) end
-
       local child = given.add_parameter ~= nil and given or M.newParser(given, group.owner)
-
       DefineParser.attachSubcommand(group, child, position)
-
       return child
     end
 
@@ -96,23 +84,17 @@ return function(import, modules)
     -- nor `madeIn` sets `strict`.
     function M.newParser(options, madeIn, isStrict)
       if options == nil then options = {} end
-
       local parser = setmetatable(DefineParser.defineParser(options, madeIn, isStrict), parserType)
-
       local parameters, subcommands = options.parameters, options.subcommands
-
       for position, parameter in ipairs(LuaValues.withoutHoles(parameters or {})) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
       end
-
       if subcommands ~= nil then
         local group = DefineParser.addGroup(parser, {})
-
         for position, subcommand in ipairs(LuaValues.withoutHoles(subcommands)) do
           addSubcommand(group, subcommand, position)
         end
       end
-
       return parser
     end
 
@@ -125,44 +107,32 @@ return function(import, modules)
     -- Wraps each method, so that `parser.parse("x")` raises an error about the missing colon.
     local function needingColon(owner, methods)
       local checked = {}
-
       for name, method in pairs(methods) do
         checked[name] = function(object, first, second, third)
           if type(object) ~= "table" or not (object[name] ~= nil) then WrongCalls.raiseDotCall(owner, name) end
-
           return method(object, first, second, third)
         end
       end
-
       return checked
     end
 
     local subcommandGroupType = {
-      __index = needingColon(
-        "group",
-        { add_parser = function(self, given)
-          return addSubcommand(self, given)
-        end }
-      ),
+      __index = needingColon("group", {
+        add_parser = function(self, given) return addSubcommand(self, given) end,
+      }),
     }
 
     local exclusiveGroupType = {
       __index = needingColon("group", {
         add_parameter = function(self, options)
           local parameter = DefineParameter.defineParameter(self.owner, options)
-
           if parameter.required then
             local subject = { noun = "parameter", name = parameter.names[1], parser = self.owner }
-
             Mistakes.raiseMistake(subject, "it cannot be required in an exclusive group; make the group required")
           end
-
           parameter.exclusiveGroup = self
-
           DefineParser.attachParameter(self.owner, parameter)
-
           self.members[#self.members + 1] = parameter
-
           return parameter
         end,
       }),
@@ -171,38 +141,29 @@ return function(import, modules)
     local methods = {
       add_parameter = function(self, options)
         local parameter = DefineParameter.defineParameter(self, options)
-
         DefineParser.attachParameter(self, parameter)
-
         return parameter
       end,
       add_subparsers = function(self, options)
         if options == nil then options = {} end
-
         return setmetatable(DefineParser.addGroup(self, options), subcommandGroupType)
       end,
       add_mutually_exclusive_group = function(self, options)
         if options == nil then options = {} end
-
         return setmetatable(DefineParser.defineExclusiveGroup(self, options), exclusiveGroupType)
       end,
       set_execute = function(self, callback)
         checkFunction(self, "set_execute", callback)
-
         self.execute = callback
       end,
       set_preview = function(self, preview)
         checkFunction(self, "set_preview", preview)
-
         self.preview = preview
-
         DefineParser.updateTraits(self)
       end,
       set_defaults = function(self, defaults)
         Keys.checkTable(defaults, "set_defaults")
-
         if self.defaults == nil then self.defaults = {} end
-
         for key, value in pairs(defaults) do
           if key == "execute" then
             self:set_execute(value)
@@ -211,32 +172,22 @@ return function(import, modules)
           end
         end
       end,
-      parse = function(self, input)
-        return ParserGrammar.parse(self, input)
-      end,
+      parse = function(self, input) return ParserGrammar.parse(self, input) end,
       parse_arguments = function(self, input)
         local result, error_ = ParserGrammar.parse(self, input)
-
         if result == nil then error(error_.message, 0) end
-
         return result.namespace
       end,
       get_completion = function(self, text, column, options)
         if text == nil then text = "" end
-
         return CompleteLine.completeText(self, text, column, options).words
       end,
       get_completion_items = function(self, text, column, options)
         if text == nil then text = "" end
-
         return CompleteLine.completeText(self, text, column, options, true).items or {}
       end,
-      get_full_help = function(self, text)
-        return PlainHelp.fullHelp(self, text)
-      end,
-      get_concise_help = function(self, text)
-        return PlainHelp.conciseHelp(self, text)
-      end,
+      get_full_help = function(self, text) return PlainHelp.fullHelp(self, text) end,
+      get_concise_help = function(self, text) return PlainHelp.conciseHelp(self, text) end,
     }
 
     -- Methods of argparse and lua-argparse. Calling one raises an error that names our equivalent.
@@ -250,7 +201,6 @@ return function(import, modules)
       parse_args = "parse_arguments(text)",
     }
     parserType = { __index = needingColon("parser", methods) }
-
     for name, instead in pairs(FOREIGN_METHODS) do
       rawset(parserType.__index, name, function() return WrongCalls.raiseForeignMethod(name, instead) end)
     end
@@ -265,7 +215,6 @@ return function(import, modules)
     --   { "--tag", nargs = "+" }  ->  { kind = "option", destination = "tag", minValues = 1, … }
 
     local REMAINDER = "..."
-
     local PAIRS = "key=value"
 
     -- How many values each `nargs` takes. The raw text of a remainder counts as one value.
@@ -279,31 +228,23 @@ return function(import, modules)
 
     local NO_NAME = { "" }
 
-    local function isWhole(value, least)
-      return type(value) == "number" and value >= least and value % 1 == 0
-    end
+    local function isWhole(value, least) return type(value) == "number" and value >= least and value % 1 == 0 end
 
     -- What kind of parameter a name declares, and the name without its prefix or final `=`. `title` is
     -- a positional, `--all` and `cwd=` are options, and `--a b` cannot be typed as one word.
     local function readName(name)
       -- A fast path for the usual names, which saves a tenth of the time to define 500 options.
       local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
-
       if word ~= nil then return dashes == "" and "positional" or "option", word end
-
       if Names.isWordByte(string.byte(name)) and not Names.isKeyName(name) then return "positional", name end
-
       local isTypable = name ~= "--" and (string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")) ~= nil
-
       return isTypable and "option" or "untypable", Names.nameWithoutSigns(name)
     end
 
     -- Sets `kind` and `destination`, and rejects a mix of names such as `{ "title", "--title" }`.
     local function setKind(it, subject, destination)
       local names, nargs = it.names, it.nargs
-
       local firstKind, withoutSigns = readName(names[1])
-
       it.destination = destination == nil and withoutSigns or Names.nameWithoutSigns(destination)
       -- The user never types the name of a remainder or of PAIRS, so any name is allowed.
       if nargs == REMAINDER then
@@ -313,19 +254,15 @@ return function(import, modules)
       elseif firstKind == "option" then
         it.kind = "option"
       end
-
       if it.kind == "remainder" or it.kind == "pairs" then return end
-
       for _, name in ipairs(names) do
         local kind = name == names[1] and firstKind or (readName(name))
-
         if kind == "untypable" then
           Mistakes.raiseMistake(
             JS.assign({}, subject, { name = name }),
             'this name cannot be typed as an option; for several, write names = { "--all", "-a" }'
           )
         end
-
         if kind ~= firstKind then
           Mistakes.raiseMistake(subject, 'positional and option names cannot be mixed, as with "' .. name .. '"')
         end
@@ -335,35 +272,26 @@ return function(import, modules)
     -- Sets how many values one occurrence takes. `nargs = "?"` gives 0 to 1.
     local function setValueRange(it, subject)
       local nargs = it.nargs or (ParameterKeys.actionOf(it).takesNoValue == true and 0 or 1)
-
       local range = VALUE_RANGES[nargs]
-
       if range == nil and not isWhole(nargs, 0) then
         Mistakes.raiseMistake(
           subject,
           "unknown nargs " .. nargs .. '; use a whole number with no quotes, "?", "*", "+", REMAINDER or PAIRS'
         )
       end
-
       it.minValues = range and range[1] or nargs
-
       it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
     end
 
     -- Sets how many occurrences a line may have. `count = 2` gives 0 to 2, or exactly 2 if required.
     local function setCountRange(it, subject)
       local repeats = it.kind == "pairs" or it.kind == "option" and ParameterKeys.actionOf(it).repeats == true
-
       local count = it.count or (repeats and "*" or 1)
-
       local isUnlimited = count == "*" or count == "+"
-
       if not isUnlimited and not isWhole(count, 1) then
         Mistakes.raiseMistake(subject, "unknown count " .. tostring(count) .. '; use a whole number from 1, "*" or "+"')
       end
-
       it.minCount = it.required and (isUnlimited and 1 or count) or 0
-
       it.maxCount = isUnlimited and math.huge or count
     end
 
@@ -371,11 +299,8 @@ return function(import, modules)
     local function absentValueOf(parameter)
       local kind, nargs, split = parameter.kind, parameter.nargs, parameter.split
       local negatable = parameter.negatable
-
       if kind == "remainder" then return split == true and {} or "" end
-
       if kind == "pairs" or kind == "positional" and nargs == "*" then return {} end
-
       if negatable == true then return nil end
       return ParameterKeys.actionOf(parameter).default
     end
@@ -383,15 +308,12 @@ return function(import, modules)
     -- `--wrap` gives `--no-wrap`. A one-character option such as `-w` has no negation.
     local function negationsOf(names)
       local negations = {}
-
       for _, name in ipairs(names) do
         local prefix = Names.prefixLength(name)
-
         if #name > 1 + Strings.characterLength(name, 2) then
           negations[#negations + 1] = string.sub(name, 1, prefix) .. "no-" .. string.sub(name, prefix + 1)
         end
       end
-
       return negations
     end
 
@@ -419,13 +341,10 @@ return function(import, modules)
     -- Rewrites `{ "--verbose", "-v" }` as `{ names = { "--verbose", "-v" } }`.
     local function withItemsAsNames(parser, options)
       local copy = {}
-
       for key, value in pairs(options) do
         copy[key] = value
       end
-
       local names = {}
-
       for position, name in ipairs(options) do
         local value2 = { name, nil }
         names[position] = value2[1]
@@ -438,9 +357,7 @@ return function(import, modules)
           'its second item is one more name; write help = "' .. names[2] .. '"'
         )
       end
-
       copy.names = names
-
       return setmetatable(copy, getmetatable(options))
     end
 
@@ -448,13 +365,9 @@ return function(import, modules)
     -- `parser`. `position` is the table's index in `parameters`, for error messages.
     function M.defineParameter(parser, options, position)
       if type(options) ~= "table" then Mistakes.raiseWrongParameter(parser, options, position) end
-
       local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
-
       if hasItems then options = withItemsAsNames(parser, options) end
-
       local given = options.names or options.name or options[1]
-
       local value
       if type(given) == "table" then
         value = given[1] or LuaValues.withoutHoles(given)[1]
@@ -462,9 +375,7 @@ return function(import, modules)
         value = given
       end
       local name = value or ""
-
       if name == "" then Mistakes.raiseWrongParameter(parser, options, position) end
-
       local subject = { noun = "parameter", name = name, parser = parser }
 
       -- `copyKeys` overwrites these defaults. Each later step reads what the steps before it have set.
@@ -479,36 +390,25 @@ return function(import, modules)
         maxCount = 1,
         required = false,
       }
-
       Keys.copyKeys(it, options, ParameterKeys.PARAMETER_KEYS, subject)
-
       local names
       if options.names == nil then
         names = it.name or it[1]
       else
         names = it.names
       end
-
       it.names = type(names) == "string" and { names } or names
-
       setKind(it, subject, options.destination)
-
       setValueRange(it, subject)
-
       local required = options.required
       if required == nil then
         required = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
       end
       it.required = required
-
       setCountRange(it, subject)
-
       if it.default == nil then it.default = absentValueOf(it) end
-
       if it.negatable == true then it.negations = negationsOf(it.names) end
-
       Keys.checkRules(it, options, ParameterKeys.PARAMETER_KEYS, subject)
-
       checkNames(it, subject)
 
       -- The `complete` of PAIRS lists keys, so it must not be used to complete values.
@@ -521,7 +421,6 @@ return function(import, modules)
       if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
         Mistakes.checkCompletionType(subject, it.complete)
       end
-
       return it
     end
   end
@@ -541,20 +440,20 @@ return function(import, modules)
         local preview = definition.preview
         return preview ~= nil
       end,
-      wantsRange = function(definition2)
-        local range = definition2.range
+      wantsRange = function(definition)
+        local range = definition.range
         return range == true or range == "required"
       end,
-      wantsBang = function(definition3)
-        local bang = definition3.bang
+      wantsBang = function(definition)
+        local bang = definition.bang
         return bang == true
       end,
-      hasLoad = function(definition4)
-        local load = definition4.load
+      hasLoad = function(definition)
+        local load = definition.load
         return load ~= nil
       end,
-      checksRangeOrBang = function(definition5)
-        local range, bang = definition5.range, definition5.bang
+      checksRangeOrBang = function(definition)
+        local range, bang = definition.range, definition.bang
         return range == false or range == "required" or bang == false
       end,
     }
@@ -569,18 +468,14 @@ return function(import, modules)
         else
           applies = child[trait] == true
         end
-
         local isNew = applies and parser[trait] == nil
-
         if isNew and parser.hasRunLoad == true and (trait == "wantsRange" or trait == "wantsBang") then
           -- Other lines must not behave differently once this subcommand has loaded.
           parser[trait] = "loaded"
         elseif isNew then
           parser[trait] = true
-
           local onNewTrait = parser.onNewTrait
           if onNewTrait ~= nil then onNewTrait() end
-
           if parser.parent ~= nil then M.updateTraits(parser.parent, parser) end
         end
       end
@@ -590,18 +485,14 @@ return function(import, modules)
     -- `isStrict` applies if neither `options` nor `madeIn` sets `strict`.
     function M.defineParser(options, madeIn, isStrict)
       Keys.checkTable(options, "ParameterParser.new")
-
       local name = options.name or options[1]
-
       local value = {}
       local value2 = {}
       local value3 = {}
       local value4 = {}
       local value5 = {}
-
       local value6 = options.strict
       if value6 == nil then value6 = madeIn and madeIn.strict end
-
       if value6 == nil then value6 = isStrict end
       local parser = {
         parameters = value,
@@ -617,15 +508,10 @@ return function(import, modules)
         strict = value6,
         isLoaded = madeIn and madeIn.isLoaded,
       }
-
       local subject = { noun = "parser", name = name, parser = parser }
-
       Keys.copyKeys(parser, options, ParserKeys.PARSER_KEYS, subject)
-
       Keys.checkRules(parser, options, ParserKeys.PARSER_KEYS, subject)
-
       M.updateTraits(parser)
-
       return parser
     end
 
@@ -633,7 +519,6 @@ return function(import, modules)
     -- because any parser may still be added to another as a subcommand.
     function M.checkAsCommand(parser)
       if parser.strict ~= true or parser.parent ~= nil then return end
-
       for _, key in ipairs(ParserKeys.subcommandKeysOf(parser)) do
         Mistakes.reportIdleKey({ noun = "parser", name = parser.name, parser = parser }, key, "outside a subcommand")
       end
@@ -641,31 +526,20 @@ return function(import, modules)
 
     function M.addGroup(owner, options)
       Keys.checkTable(options, "add_subparsers")
-
       local name = options.name or options[1] or options.destination or "command"
-
       local subject = { noun = "group", name = name, parser = owner }
-
       local group = { owner = owner, name = name, required = owner.subcommand_required == true, members = {} }
-
       Keys.copyKeys(group, options, ParserKeys.GROUP_KEYS, subject)
-
       Keys.checkRules(group, options, ParserKeys.GROUP_KEYS, subject)
-
       owner.groups[#owner.groups + 1] = group
-
       return group
     end
 
     function M.defineExclusiveGroup(owner, options)
       Keys.checkTable(options, "add_mutually_exclusive_group")
-
       local subject = { noun = "exclusive group", name = nil, parser = owner }
-
       local group = { owner = owner, required = false, members = {} }
-
       Keys.copyKeys(group, options, ParserKeys.EXCLUSIVE_GROUP_KEYS, subject)
-
       return group
     end
 
@@ -677,13 +551,10 @@ return function(import, modules)
           for earlier = 1, position - 1 do
             index[names[earlier]] = nil
           end
-
           return name
         end
-
         index[name] = item
       end
-
       return nil
     end
 
@@ -695,35 +566,23 @@ return function(import, modules)
           "a parser can have only one remainder"
         )
       end
-
       if parameter.kind == "pairs" or parser.pairs ~= nil then PairDefinition.checkPairs(parser, parameter) end
-
       local hasBareWords = Model.isBare(parameter)
-
       if hasBareWords then PairDefinition.checkBareWords(parser, parameter) end
-
       local taken = claim(parser.parameterNamed, Model.spellingsOf(parameter), parameter)
-
       if taken ~= nil then
         Mistakes.raiseMistake({ noun = "parameter", name = taken, parser = parser }, "this name is declared twice")
       end
 
       parser.parameters[#parser.parameters + 1] = parameter
-
       if parameter.kind == "pairs" or hasBareWords then parser.hasUnprefixedOptions = true end
-
       if parameter.kind == "pairs" then parser.pairs = parameter end
-
       if parameter.kind == "remainder" then parser.remainder = parameter end
-
       if parameter.kind == "positional" then
         parser.positionals[#parser.positionals + 1] = parameter
-
         parser.minWords = parser.minWords + Model.minWordsOf(parameter)
-
         parser.maxWords = parser.maxWords + parameter.maxCount * parameter.maxValues
       end
-
       if (parameter.conflicts or parameter.requires or parameter.exclusiveGroup) ~= nil then
         parser.hasRelations = true
       end
@@ -732,26 +591,20 @@ return function(import, modules)
     -- Whether `test` is true for a parser or for any of its subcommands, at any depth.
     function M.anyBelow(parser, test, seen)
       if seen == nil then seen = {} end
-
       if seen[parser] ~= nil then return false end
-
       seen[parser] = true
-
       if test(parser) then return true end
-
       for _, group in ipairs(parser.groups) do
         for _, member in ipairs(group.members) do
           if M.anyBelow(member, test, seen) then return true end
         end
       end
-
       return false
     end
 
     -- The words that select a subcommand: its name or its list of `choices`, and its aliases.
     local function fixedWordsOf(child)
       local words = {}
-
       if child.choices == nil then
         words[#words + 1] = child.name
       elseif type(child.choices) ~= "function" then
@@ -759,47 +612,36 @@ return function(import, modules)
           words[#words + 1] = Choices.choiceText(choice)
         end
       end
-
       for _, alias in ipairs(child.aliases or {}) do
         words[#words + 1] = alias
       end
-
       return words
     end
 
     -- Adds `child` to a group. `position` is its index in `subcommands`, for error messages.
     function M.attachSubcommand(group, child, position)
       local parser = group.owner
-
       if (child.name or "") == "" and child.choices == nil then
         Mistakes.raiseWrongSubcommand(parser, child, position)
       end
-
       if child == parser or #child.groups > 0 and M.anyBelow(child, function(it) return it == parser end) then
         Mistakes.raiseMistake(
           { noun = "subcommand", name = child.name, parser = parser },
           "a parser cannot be added below itself"
         )
       end
-
       local taken = claim(parser.subcommandNamed, fixedWordsOf(child), child)
-
       if taken ~= nil then
         Mistakes.raiseMistake({ noun = "subcommand", name = taken, parser = parser }, "this name is declared twice")
       end
 
       group.members[#group.members + 1] = child
-
       parser.hasSubcommands = true
-
       child.parent = parser
-
       if type(child.choices) == "function" then
         if parser.dynamicSubcommands == nil then parser.dynamicSubcommands = {} end
-
         parser.dynamicSubcommands[#parser.dynamicSubcommands + 1] = child
       end
-
       M.updateTraits(parser, child)
     end
   end
@@ -814,11 +656,8 @@ return function(import, modules)
     --   { "--all", split = true }  ->  split is for nargs = REMAINDER
 
     M.BOOLEAN = { boolean = true }
-
     M.FUNCTION = { ["function"] = true }
-
     M.STRING = { string = true }
-
     M.TABLE = { table = true }
     -- Allows every type. `checkedValue` recognizes this table by identity.
     M.ANY = {}
@@ -827,7 +666,6 @@ return function(import, modules)
     -- the table. Returns nil for `parameters` and `subcommands`, whose items `newParser` adds.
     local function checkedList(given, name, anyKey, subject)
       local listOf = anyKey.listOf
-
       local list = LuaValues.withoutHoles(given)
       -- `choices = { a = 1 }` would otherwise be taken for an empty list.
       if #list == 0 and (next(list)) ~= nil then
@@ -836,78 +674,60 @@ return function(import, modules)
           name .. " must be a list, as in " .. (listOf == "tables" and '{ { name = "a" } }' or '{ "a", "b" }')
         )
       end
-
       if listOf == "choices" and not LuaValues.isChoiceList(list) then
         Mistakes.raiseMistake(subject, "each item of " .. name .. " must be a string, a number or { value, help }")
       end
-
       if listOf == "choices" then return list end
-
       if listOf == "tables" then
         for key in pairs(given) do
           if type(key) ~= "number" then Mistakes.reportKeyInList(subject, name, key) end
         end
-
         return nil
       end
-
       local strings = {}
-
       for _, item in ipairs(list) do
         if type(item) ~= "string" or item == "" then
           Mistakes.raiseMistake(subject, "each item of " .. name .. " must be a non-empty string")
         end
-
         strings[#strings + 1] = item
       end
-
       return strings
     end
 
     -- Checks the value of one key, and returns the value to store, or nil to store nothing.
     local function checkedValue(value, name, key, subject)
       local actual = type(value)
-
       if actual == "table" and key.types["function"] == true and LuaValues.isCallable(value) then
         -- A callable table, such as a test's spy, is wrapped so that later code does not see a list.
         return function(argument) return value(argument) end
       end
-
       if key.types[actual] == nil and key.types ~= M.ANY then
         Mistakes.raiseWrongType(subject, name, key.types, actual)
       end
-
       if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
         Mistakes.raiseUnknownWord(subject, name, value, key.oneOf, key.types)
       end
-
       if actual ~= "table" or key.listOf == nil then return value end
-
       return checkedList(value, name, key, subject)
     end
 
     -- A copy with the known keys that `options` inherits through `__index`, which `pairs` skips.
     local function withInherited(options, keys)
       local all = JS.assign({}, options)
-
       for name in pairs(keys) do
         all[name] = options[name]
       end
-
       return all
     end
 
     -- Checks each known key and copies it into `owner`. Reports each unknown key.
     function M.copyKeys(owner, options, keys, subject)
       local known = keys
-
       local given = getmetatable(options) == nil and options or withInherited(options, keys)
-
       local copy = owner
 
       for name, value in pairs(given) do
         local key = known[name]
-
         if key == nil then
           Mistakes.reportUnknownKey(subject, name, keys)
         else
@@ -929,26 +749,19 @@ return function(import, modules)
     function M.checkRules(owner, options, keys, subject)
       for name, value in pairs(options) do
         local key = keys[name]
-
         if key ~= nil then
           local needs = key.needs
           local features = needs and needs(owner)
-
           if features ~= nil then checkFeatures(features, subject, name, value) end
-
           local isTurnedOff = value == false and key.types == M.BOOLEAN
-
           local mistake = not isTurnedOff
           if mistake then
             local mistake2 = key.mistake
             mistake = mistake2 and mistake2(owner, options)
           end
-
           if type(mistake) == "string" then Mistakes.raiseMistake(subject, mistake) end
-
           local noEffect = key.noEffect
           local place = noEffect and noEffect(owner, options)
-
           if type(place) == "string" then Mistakes.reportIdleKey(subject, name, place) end
         end
       end
@@ -971,29 +784,22 @@ return function(import, modules)
     -- A parameter's names and their negations, such as `--wrap`, `-w` and `--no-wrap`.
     function M.spellingsOf(parameter)
       local names, negations = parameter.names, parameter.negations
-
       return negations == nil and names or JS.concat(names, negations)
     end
 
-    function M.isAdvertised(item)
-      return item.hidden ~= true and item.deprecated == nil
-    end
+    function M.isAdvertised(item) return item.hidden ~= true and item.deprecated == nil end
 
     -- The fewest words that a positional needs: 2 for `nargs = 2`, or 0 if it is not required.
-    function M.minWordsOf(positional)
-      return positional.minCount * math.max(positional.minValues, 1)
-    end
+    function M.minWordsOf(positional) return positional.minCount * math.max(positional.minValues, 1) end
 
     function M.isBare(parameter)
       local bare = parameter.bare
-
       return bare ~= nil and bare ~= false
     end
 
     -- Whether an option is typed only as a bare word: `left`, and never `--side=left`.
     function M.isNameless(parameter)
       local bare = parameter.bare
-
       return bare == "only"
     end
   end
@@ -1020,38 +826,29 @@ return function(import, modules)
     -- An action that is a function follows the rules of `store`.
     function M.actionOf(fields)
       local action = fields.action
-
       return ACTIONS[type(action) == "string" and action or "store"]
     end
 
     local NAMES = { string = true, table = true }
-
     M.CHOICES = { ["function"] = true, string = true, table = true }
-
     M.MATCHES = { prefix = true, substring = true, fuzzy = true, none = true }
 
     -- The mistake in a parameter whose action takes no value. The text follows `action "count"`.
     local function flagMistake(it)
       if it.kind ~= "option" then return 'is for options, not positionals; start the name with "--"' end
-
       if it.maxValues ~= 0 then return "takes no value, so nargs must be 0" end
-
       if it.choices ~= nil then return "takes no value, so no choices" end
-
       return it.action == "store_const" and it.const == nil and "needs a const"
     end
 
     local function actionMistake(it)
       if it.kind == "pairs" and it.action ~= "store" then return "PAIRS makes one table, so it takes no action" end
-
       local mistake = M.actionOf(it).takesNoValue == true and flagMistake(it)
-
       return mistake ~= false and 'action "' .. tostring(it.action) .. '" ' .. mistake
     end
 
     local function completeMistake(it)
       if it.maxValues == 0 then return "it takes no value to complete" end
-
       return it.kind == "pairs"
         and type(it.complete) == "string"
         and "complete lists the keys of PAIRS, so it must be a list or a function"
@@ -1059,9 +856,7 @@ return function(import, modules)
 
     local function separatorMistake(it)
       if it.separator == "" then return "the separator cannot be empty" end
-
       if it.maxValues == 0 then return "it takes no value to separate" end
-
       return it.type == "literal" and 'type "literal" has lists of its own, so it takes no separator'
     end
 
@@ -1070,37 +865,27 @@ return function(import, modules)
       if conflicts == nil then conflicts = {} end
       local requires = parameter.requires
       if requires == nil then requires = {} end
-
       if JS.some(names, function(it) return JS.includes(conflicts, it) end) then
         return "it lists itself in conflicts"
       end
-
       if JS.some(names, function(it) return JS.includes(requires, it) end) then return "it lists itself in requires" end
-
       local both = JS.find(requires, function(it) return JS.includes(conflicts, it) end)
-
       return both ~= nil and 'it both requires and conflicts with "' .. both .. '"'
     end
 
-    local function withoutValue(it)
-      return it.maxValues == 0 and "on an option that takes no value"
-    end
+    local function withoutValue(it) return it.maxValues == 0 and "on an option that takes no value" end
 
     -- The `noEffect` rule of `match` and `ignore_case`. Both need a list that we filter ourselves, and
     -- `complete = "color"` is filtered by Neovim.
     local function withoutList(it)
       if it.maxValues == 0 then return withoutValue(it) end
-
       local isListed = it.choices ~= nil or it.complete ~= nil and type(it.complete) ~= "string"
-
       if isListed or it.kind == "pairs" then return false end
-
       return #Types.wordsOfType(it) == 0 and "with no list of values"
     end
 
     local function featuresOfType(it)
       local feature = Types.valueTypeOf(it).feature
-
       if feature == nil then return nil end
       return { feature }
     end
@@ -1108,11 +893,8 @@ return function(import, modules)
     -- A string such as `complete = "color"` needs a feature. A list or a function does not.
     local function featuresOfCompletion(parameter)
       local complete = parameter.complete
-
       if type(complete) ~= "string" then return nil end
-
       if complete == "file" or complete == "dir" or complete == "directory" then return { "paths" } end
-
       return complete == "shellcmdline" and { "native-completion", "paths" } or { "native-completion" }
     end
 
@@ -1136,8 +918,8 @@ return function(import, modules)
       [1] = {
         types = NAMES,
         listOf = "strings",
-        noEffect = function(_, parameterOptions2)
-          local names, name = parameterOptions2.names, parameterOptions2.name
+        noEffect = function(_, parameterOptions)
+          local names, name = parameterOptions.names, parameterOptions.name
           return (names or name) ~= nil and 'beside "' .. (names == nil and "name" or "names") .. '"'
         end,
       },
@@ -1277,7 +1059,6 @@ return function(import, modules)
     -- The `noEffect` rule of a key that applies to the whole line, such as `quotes`.
     local function belowTheTop(definition)
       local madeIn = definition.madeIn
-
       return madeIn ~= nil and "on a subcommand; put it on the command's top parser"
     end
 
@@ -1315,8 +1096,8 @@ return function(import, modules)
       bang = { types = Keys.BOOLEAN },
       shell_quoting = {
         types = Keys.BOOLEAN,
-        mistake = function(definition2)
-          local quotes = definition2.quotes
+        mistake = function(definition)
+          local quotes = definition.quotes
           return quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
         end,
         noEffect = belowTheTop,
@@ -1350,13 +1131,10 @@ return function(import, modules)
     -- The parser's keys that have an effect only on a subcommand, such as `aliases`, sorted.
     function M.subcommandKeysOf(parser)
       local found = {}
-
       for name, key in pairs(M.PARSER_KEYS) do
         if key.isForSubcommands == true and parser[name] ~= nil then found[#found + 1] = name end
       end
-
       table.sort(found)
-
       return found
     end
   end
@@ -1382,9 +1160,7 @@ return function(import, modules)
     local MAX_INTEGER = 2 ^ 53 - 1
 
     -- Returns the value, or a problem with `reason` if the value is nil.
-    local function unlessNil(value, reason)
-      return value, value == nil and { reason = reason } or nil
-    end
+    local function unlessNil(value, reason) return value, value == nil and { reason = reason } or nil end
 
     -- Accepts only decimal numbers. Lua versions disagree about other text, such as `inf` and `0b1`.
     local function toNumber(text)
@@ -1394,7 +1170,6 @@ return function(import, modules)
       else
         value = tonumber(text)
       end
-
       local value2
       if value == math.huge or value == -math.huge then
         value2 = nil
@@ -1406,9 +1181,7 @@ return function(import, modules)
 
     local function toInteger(text)
       if not Strings.hasPattern(text, "^[-+]?[0-9]+$") then return unlessNil(nil) end
-
       local value = tonumber(text) or math.huge
-
       if math.abs(value) > MAX_INTEGER then return unlessNil(nil, "it is too large") end
       -- `-0` would otherwise give a negative zero, which prints as "-0".
       return value == 0 and 0 or value
@@ -1416,14 +1189,12 @@ return function(import, modules)
 
     local function toPath(text, spelling)
       local path, reason = ExpandPath.expandPath(text, spelling)
-
       return unlessNil(path, reason)
     end
 
     local function toLiteral(text, spelling, parameter)
       local result = LiteralValue.literalOf(text, spelling, parameter.resolve)
       local value, problem = result.value, result.problem
-
       return value, problem and { problem = problem }
     end
 
@@ -1445,9 +1216,7 @@ return function(import, modules)
     local AUTHORS_FUNCTION = {
       convert = function(text, _, parameter)
         local succeeded, value, reason = pcall(parameter.type, text)
-
         if succeeded and value ~= nil then return value end
-
         local succeeded2
         if succeeded then
           succeeded2 = reason
@@ -1463,7 +1232,6 @@ return function(import, modules)
     function M.valueTypeOf(parameter)
       local given = parameter.type
       if given == nil then given = "string" end
-
       if type(given) == "string" then return M.VALUE_TYPES[given] end
       -- `type = tonumber` is common and gives no reason, so its message says "expected a number".
       return given == tonumber and JS.assign({}, AUTHORS_FUNCTION, { noun = M.VALUE_TYPES.number.noun })
@@ -1473,22 +1241,16 @@ return function(import, modules)
     -- Converts a text if the parameter's type is "integer" or "number". Otherwise, returns nil.
     function M.numberFor(parameter, text)
       local valueType = parameter.type
-
       if valueType ~= "integer" and valueType ~= "number" then return nil end
-
       return ((valueType == "integer" and toInteger or toNumber)(text))
     end
 
     -- Calls a parameter's `validate`, if it has one. Returns nil if the value is accepted.
     function M.rejectionOf(parameter, value)
       local validate, kind = parameter.validate, parameter.kind
-
       if validate == nil or value == nil or kind == "pairs" then return nil end
-
       local succeeded, result, reason = pcall(validate, value)
-
       if succeeded and result ~= nil and result ~= false then return nil end
-
       local succeeded2
       if succeeded then
         succeeded2 = reason
@@ -1501,33 +1263,25 @@ return function(import, modules)
     -- Whether completion may list a text. A folder always stays, since it leads to files.
     function M.passesValidate(parameter, text, spelling)
       if spelling == nil then spelling = {} end
-
       if parameter.validate == nil or Strings.hasPattern(text, "[/\\]$") then return true end
-
       local value = M.valueTypeOf(parameter).convert(text, spelling, parameter)
-
       return M.rejectionOf(parameter, value) == nil
     end
 
-    function M.isPath(parameter)
-      return type(M.valueTypeOf(parameter).candidates) == "string"
-    end
+    function M.isPath(parameter) return type(M.valueTypeOf(parameter).candidates) == "string" end
 
     -- The words that a parameter's type suggests, such as `true` and `false`.
     function M.wordsOfType(parameter)
       local candidates = M.valueTypeOf(parameter).candidates
-
       return type(candidates) == "string" and {} or candidates
     end
 
     -- A parameter's `separator`, and whether a backslash escapes it, as in `a\,b`.
     function M.separatorOf(parameter)
       local text = parameter.separator
-
       if text == nil then return nil end
       -- In the Windows paths `src\,doc\`, each backslash ends a folder's name.
       local isWindowsPath = M.isPath(parameter) and FileSystem.fileSystem().isWindows()
-
       return { text = text, isEscapable = Strings.hasPattern(text, "[^%s\\]") and not isWindowsPath }
     end
 
@@ -1535,14 +1289,12 @@ return function(import, modules)
     function M.takesAnyText(parameter)
       local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
-
       return choices == nil and (valueType == "string" or valueType == "literal")
     end
 
     -- Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`.
     function M.asOneItem(parameter, value)
       local separator = M.separatorOf(parameter)
-
       return separator == nil and value or Items.joinItems({ value }, separator)
     end
   end
@@ -1561,25 +1313,20 @@ return function(import, modules)
     end
 
     -- Whether a name ends in `=`, so that the name and its value are one word: `cwd=/tmp`.
-    function M.isKeyName(name)
-      return string.byte(name, -1) == 61
-    end
+    function M.isKeyName(name) return string.byte(name, -1) == 61 end
 
     -- The length of a name's prefix: 2 for `--foo`, and 0 for `title`.
     function M.prefixLength(name)
       local length = 0
-
       while length < #name and not M.isWordByte(string.byte(name, length + 1)) do
         length = length + 1
       end
-
       return length
     end
 
     -- `--foo` and `foo=` give "foo". A name of only punctuation keeps its last byte: `-?` gives "?".
     function M.nameWithoutSigns(name)
       local bare = string.sub(name, M.prefixLength(name) + 1, M.isKeyName(name) and -2 or -1)
-
       return bare == "" and string.sub(name, -1) or bare
     end
   end

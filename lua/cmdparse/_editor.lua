@@ -66,19 +66,15 @@ return function(import, modules)
       for known in pairs(M.RULES) do
         if string.sub(known, 1, #path + 1) == path .. "." then return true end
       end
-
       return false
     end
 
     local function noteWrong(inspection, path, expected, value)
       local shown = type(value) == "string" and '"' .. value .. '"'
         or (type(value) == "table" and "a table" or tostring(value))
-
       local item = M.RULES[path]
       local byDefault = item and item.default
-
       local which = type(byDefault) == "string" and ', "' .. byDefault .. '",' or ""
-
       inspection.wrong[#inspection.wrong + 1] = path
         .. " must be "
         .. expected
@@ -93,12 +89,9 @@ return function(import, modules)
       if type(section) ~= "table" then
         return noteWrong(inspection, prefix == "" and ROOT or string.sub(prefix, 1, -2), "a table", section)
       end
-
       for key, value in pairs(section) do
         local path = prefix .. tostring(key)
-
         local rule = M.RULES[path]
-
         if rule and rule.accepts(value) then
           inspection.settings[path] = value
         elseif rule then
@@ -114,21 +107,15 @@ return function(import, modules)
     -- Sorts the configuration, a table or a function that returns one, into valid, wrong and unknown.
     function M.inspectConfiguration()
       local inspection = { settings = {}, wrong = {}, unknown = {} }
-
       local given = vim.g.cmdparse_configuration
-
       if type(given) == "function" then
         local succeeded, result = pcall(given)
-
         if not succeeded then inspection.wrong[#inspection.wrong + 1] = ROOT .. " raised: " .. tostring(result) end
-
         local succeeded2
         if succeeded then succeeded2 = result end
         given = succeeded2
       end
-
       if given ~= nil then inspectSection(inspection, given, "") end
-
       return inspection
     end
 
@@ -138,15 +125,12 @@ return function(import, modules)
     function M.readSettings()
       local result = M.inspectConfiguration()
       local settings, wrong = result.settings, result.wrong
-
       for _, message in ipairs(wrong) do
         if not (reported[message] ~= nil) then
           reported[message] = true
-
           Notify.notify("cmdparse: " .. message, "WARN")
         end
       end
-
       return function(path)
         local path2 = settings[path]
         if path2 == nil then
@@ -169,23 +153,16 @@ return function(import, modules)
     -- key is cached, which makes the usual case a single look-up.
     function M.isLive(registration)
       local run, registryKey, isGone = registration.run, registration.registryKey, registration.isGone
-
       if isGone then return false end
-
       local registry = debug.getregistry()
-
       if registryKey ~= nil and registry[registryKey] == run then return true end
-
       for key, value in pairs(registry) do
         if value == run then
           registration.registryKey = key
-
           return true
         end
       end
-
       registration.isGone = true
-
       return false
     end
 
@@ -197,15 +174,12 @@ return function(import, modules)
 
     function M.liveCommands()
       forgetWipedBuffers()
-
       local live = {}
-
       for _, named in pairs(Registry.registrations) do
         for _, registration in pairs(named) do
           if M.isLive(registration) then live[#live + 1] = registration end
         end
       end
-
       return live
     end
 
@@ -213,9 +187,7 @@ return function(import, modules)
     -- gives 0, which stands for a global command.
     function M.bufferFor(given)
       if given == false then return 0 end
-
       forgetWipedBuffers()
-
       return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
     end
 
@@ -225,7 +197,6 @@ return function(import, modules)
       for _, command in ipairs(M.liveCommands()) do
         if command.parser == parser then
           command.attributes.force = true
-
           create(command)
         end
       end
@@ -233,9 +204,7 @@ return function(import, modules)
 
     function M.wantsHints(command, setting)
       if setting == nil then setting = Configuration.readSettings() end
-
       local enabled = setting("cmdparse.hints.enabled")
-
       if enabled == "auto" then return command.hasHints end
       return enabled
     end
@@ -243,13 +212,11 @@ return function(import, modules)
     -- Only live commands count, so that after a reload the old copy of the library shows no hints.
     function M.areAnyHintsWanted()
       local setting = Configuration.readSettings()
-
       for _, named in pairs(Registry.registrations) do
         for _, command in pairs(named) do
           if M.wantsHints(command, setting) and M.isLive(command) then return true end
         end
       end
-
       return false
     end
   end
@@ -274,19 +241,15 @@ return function(import, modules)
       -- builds. `vim.schedule_wrap(notifier)` comes from that file too, but has an upvalue.
       local result = debug.getinfo(vim.notify, "Su")
       local source, nups = result.source, result.nups
-
       return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
     end
 
     -- Whether a plugin such as snacks.nvim draws the messages, in windows of its own width.
-    function M.hasNotifier()
-      return not M.hasOwnNotify() and #vim.api.nvim_list_uis() > 0
-    end
+    function M.hasNotifier() return not M.hasOwnNotify() and #vim.api.nvim_list_uis() > 0 end
 
     function M.notify(message, level, command)
       M.whenSafe(function()
         if not M.hasNotifier() then return vim.notify(message, vim.log.levels[level]) end
-
         local title = (not command or command == "") and "cmdparse" or command
         -- Without `ft`, snacks.nvim draws Markdown, and `__init__.py` would lose its underscores.
         vim.notify(message, vim.log.levels[level], { title = title, ft = "text" })
@@ -320,18 +283,14 @@ return function(import, modules)
       for style, link in pairs(LINKS) do
         vim.api.nvim_set_hl(0, "Cmdparse" .. style, { link = link, default = true })
       end
-
       local buffer = vim.api.nvim_create_buf(false, true)
-
       vim.api.nvim_set_option_value("bufhidden", "wipe", { buf = buffer })
-
       return buffer
     end
 
     -- Replaces the buffer's text and highlights.
     function M.paint(buffer, lines)
       vim.api.nvim_set_option_value("modifiable", true, { buf = buffer })
-
       vim.api.nvim_buf_set_lines(
         buffer,
         0,
@@ -339,25 +298,17 @@ return function(import, modules)
         false,
         JS.map(lines, function(pieces) return Display.textOf(pieces) end)
       )
-
       vim.api.nvim_set_option_value("modifiable", false, { buf = buffer })
-
       local namespace = vim.api.nvim_create_namespace("cmdparse")
-
       vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-
       for row, pieces in ipairs(lines) do
         local column = 0
-
         for _, value in ipairs(pieces) do
           local text, style = value.text, value.style
-
           if style then
             local mark = { end_col = column + #text, hl_group = "Cmdparse" .. style }
-
             vim.api.nvim_buf_set_extmark(buffer, namespace, row - 1, column, mark)
           end
-
           column = column + #text
         end
       end
@@ -387,17 +338,10 @@ return function(import, modules)
     -- Returns nil after Neovim 0.12, where the listener is not called for `getchar()`.
     local function isNextKeyTyped()
       local isTyped
-
-      local listener = vim.on_key(function(_, typed)
-        isTyped = typed ~= ""
-      end)
-
+      local listener = vim.on_key(function(_, typed) isTyped = typed ~= "" end)
       vim.api.nvim_feedkeys(NO_OPERATION, "int", false)
-
       pcall(vim.fn.getcharstr, 0)
-
       vim.on_key(nil, listener)
-
       return isTyped
     end
 
@@ -405,20 +349,15 @@ return function(import, modules)
     -- do not count. `mayDropKeys` allows a last resort, which costs a mapping its remaining keys.
     function M.areKeysScripted(mayDropKeys)
       if mayDropKeys == nil then mayDropKeys = false end
-
       if vim.fn.reg_executing() ~= "" then return true end
-
       local _, next = pcall(vim.fn.getcharstr, 1)
       -- No key is queued. If there is a next key anyway, it is the <Esc> that `:normal` makes up when
       -- its own keys run out.
       if vim.fn.state("m") == "" then return next ~= "" end
-
       local isTyped = isNextKeyTyped()
-
       if isTyped ~= nil or not mayDropKeys then return isTyped == false end
       -- If dropping the scripted keys changes the next key, that key was scripted.
       M.dropScriptedKeys()
-
       return select(2, pcall(vim.fn.getcharstr, 1)) ~= next
     end
   end
@@ -430,19 +369,12 @@ return function(import, modules)
     -- Triggers no OptionSet autocommand, and restores the option even if `work` raises an error.
     function M.withOption(name, value, work)
       local function set(text) return vim.cmd("noautocmd let &" .. name .. " = " .. vim.fn.string(text)) end
-
       local saved = vim.o[name]
-
       if saved == value then return work() end
-
       set(value)
-
       local succeeded, result = pcall(work)
-
       set(saved)
-
       if not succeeded then error(result, 0) end
-
       return result
     end
   end

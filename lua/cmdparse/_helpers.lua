@@ -276,9 +276,7 @@ return function(import, modules)
 
     function M.readFargsWord(line, position)
       local start = string.find(line, "[^ \t]", position)
-
       if not start then return nil end
-
       local end_ = string.find(line, "[ \t\\]", start)
       -- Skip each backslash, and the byte after it.
       while end_ and string.byte(line, end_) == 92 do
@@ -286,11 +284,8 @@ return function(import, modules)
       end
 
       local typed = string.sub(line, start, (end_ or 0) - 1)
-
       local stop = start + #typed - 1
-
       if not Strings.contains(typed, "\\") then return { text = typed, start = start, stop = stop } end
-
       return { text = (string.gsub(typed, "\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed }
     end
   end
@@ -305,45 +300,31 @@ return function(import, modules)
     -- backslash escapes the separator: `a\\,b` gives `a\` and `b`.
     function M.splitItems(value, separator)
       local pieces = Strings.splitAt(value, separator.text)
-
       local items = {}
-
       local parts, start, position = {}, 1, 1
-
       for index, piece in ipairs(pieces) do
         local count = separator.isEscapable and index < #pieces and Strings.backslashesAtEnd(piece) or 0
-
         parts[#parts + 1] = string.sub(piece, 1, #piece - math.ceil(count / 2))
-
         position = position + (#piece + #separator.text)
-
         if count % 2 == 0 then
           items[#items + 1] = { text = table.concat(parts, separator.text), start = start }
-
           parts, start = {}, position
         end
       end
-
       return items
     end
 
     -- The inverse of `splitItems`: the items `a,b` and `c` give `a\,b,c`.
     function M.joinItems(items, separator)
       if not separator.isEscapable then return table.concat(items, separator.text or ",") end
-
       local function beforeSeparator(text) return text .. string.rep("\\", Strings.backslashesAtEnd(text)) end
-
       local written = JS.map(items, function(item, index)
         local pieces = Strings.splitAt(item, separator.text)
-
         local last = table.remove(pieces) or ""
-
         local front =
           table.concat(JS.map(pieces, function(piece) return beforeSeparator(piece) .. "\\" .. separator.text end), "")
-
         return front .. (index < #items - 1 and beforeSeparator(last) or last)
       end)
-
       return table.concat(written, separator.text or ",")
     end
   end
@@ -358,7 +339,6 @@ return function(import, modules)
     -- a run before a character of the class `before`. With `orLong`, also every run of two or more.
     local function doubleBackslashes(text, before, orLong)
       if orLong == nil then orLong = false end
-
       local doubled = string.gsub(
         text,
         "(\\+)(.?)",
@@ -367,7 +347,6 @@ return function(import, modules)
             or run .. next
         end
       )
-
       return doubled
     end
 
@@ -375,15 +354,11 @@ return function(import, modules)
     -- ends in a backslash, the result reads back correctly only when white space follows.
     function M.escapeWithBackslashes(text, dialect)
       if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
-
       if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
-
       local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
       -- A quote opens only in three places: `key="`, `-m"`, and the start of the word.
       local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
-
       local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
-
       return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
     end
 
@@ -391,19 +366,14 @@ return function(import, modules)
     -- such as `it's\`, which single quotes cannot hold.
     function M.enclose(text, quote, dialect)
       if dialect == "fargs" then return nil end
-
       if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
-
       if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
-
       local inner = string.find(text, "'", 1, true)
-
       if not inner or dialect == "shell" or Strings.contains(text, "''") then
         return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
       end
       -- `it's` becomes `'it'\'s`, which is shorter than the shell's `'it'\''s'`.
       if Strings.endsWith(text, "\\") then return nil end
-
       return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
     end
 
@@ -416,22 +386,18 @@ return function(import, modules)
     -- than `limit`, returns an unescaped part that is long enough for the caller to reject.
     function M.joinWords(words, limit)
       local length = -1
-
       for count, word in ipairs(words) do
         length = length + (1 + #tostring(word))
-
         if length > limit then return JS.join(JS.slice(words, 0, count), " ") end
       end
 
       local escaped = {}
-
       for _, word in ipairs(words) do
         escaped[#escaped + 1] = word == "" and '""' or M.escapeWithBackslashes(tostring(word))
       end
       -- The tokenizer halves a final run of backslashes only before white space, so undo the doubling
       -- in the last word.
       local run = Strings.backslashesAtEnd(tostring(words[#words]))
-
       return string.sub(table.concat(escaped, " "), 1, -1 - run)
     end
   end
@@ -448,58 +414,38 @@ return function(import, modules)
 
     function M.readShellWord(line, start)
       local pieces, marks = {}, {}
-
       local length = 0
-
       local function keep(text, mark)
         pieces[#pieces + 1] = text
-
         marks[#marks + 1] = string.rep(mark, #text)
-
         length = length + #text
       end
 
       -- The open quote, or a space outside quotes. This is also the mark for the bytes that are read.
       local inside = " "
-
       local opened
-
       local hasLoneBackslash = false
-
       local position = start
-
       while true do
         local end_ = (string.find(line, SPECIAL[inside], position)) or #line + 1
-
         keep(string.sub(line, position, end_ - 1), inside)
-
         local special, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
-
         position = end_ + 1
-
         if special == "\\" then
           -- Inside double quotes, only `\"` and `\\` are escapes.
           local escapes = inside == " " or next == '"' or next == "\\"
-
           keep(escapes and next or special, inside == " " and "\\" or inside)
-
           hasLoneBackslash = next == ""
-
           if escapes and next ~= "" then position = position + 1 end
         elseif special == '"' or special == "'" then
           if inside == " " then opened = { quote = special, position = end_, offset = length } end
-
           inside = inside == " " and special or " "
         else
           local typed = string.sub(line, start, end_ - 1)
-
           local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
-
           local result = table.concat(pieces)
-
           local value = end_ - 1
           local typed2 = typed
-
           local result2 = table.concat(marks)
           local result3 = opened and JS.assign({}, opened, { isClosed = inside == " " })
           local result4 = Strings.hasPattern(typed, "^[\"'\\]")

@@ -40,14 +40,12 @@ return function(import, modules)
       for _, token in ipairs(matches.tokens) do
         if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
       end
-
       return false
     end
 
     -- The parser in which `--help` was typed, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(matches)
       local helpScope, problem = matches.helpScope, matches.problem
-
       if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
       return helpScope
     end
@@ -55,46 +53,32 @@ return function(import, modules)
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
         local matches = MatchLine.matchLine(root, { text = "" }, "parsing", Values.partialValues)
-
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
-
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
-
       local matches = MatchLine.matchLine(root, line, "parsing", Values.partialValues)
-
       local helpScope = helpScopeOf(matches)
-
       if helpScope then
         local function execute() return Host.host.showHelp(PlainHelp.helpView(helpScope, Values.partialParse(matches))) end
-
         return { root = root, line = line, matches = matches, namespace = { execute = execute }, helpScope = helpScope }
       end
-
       local steps = hasCustomAction(matches) and {} or nil
-
       local result = Validate.validate(matches, nil, steps)
       local problem, collection = result.problem, result.collection
-
       if problem or not collection then
         return { root = root, line = line, matches = matches, namespace = {}, problem = problem }
       end
 
       local namespace = collection.namespace
-
       local actionProblem
-
       if steps then
         local namespace2 = namespace
         local pairs_ = collection.pairs
         namespace, actionProblem =
           CustomActions.replayWithActions(matches, steps, namespace2, pairs_ and pairs_.replaced)
       end
-
       if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
-
       local ignored = Values.allIgnored(matches, collection.pairs)
-
       return {
         root = root,
         line = line,
@@ -112,9 +96,7 @@ return function(import, modules)
 
     function M.parse(parser, input)
       local outcome = ParseLine.parseLine(Scope.rootScope(parser), Line.lineOf(input))
-
       if outcome.problem then return nil, ReportLine.errorOf(outcome, outcome.problem) end
-
       return {
         namespace = outcome.namespace,
         path = Matches.pathOf(outcome.matches),
@@ -128,14 +110,12 @@ return function(import, modules)
       local function rootFor(command)
         local name, bang, range = command.name, command.bang, command.range
         local cache = command.cache
-
         return Scope.rootScope(
           parser,
           { name = name, bang = bang, range = range, cache = cache, attributes = attributes },
           name
         )
       end
-
       return {
         parser = parser,
         run = function(line, options, output) return RunLine.runLine(rootFor(options), line, options, output) end,
@@ -156,17 +136,12 @@ return function(import, modules)
 
     local function argumentOf(token)
       local word = token.word
-
       local range = { start_column = word.start, end_column = word.stop }
-
       local hasName = token.kind == "unknown" or Tokens.isNamed(token) and not Tokens.isBareWord(token)
-
       if not hasName or not token.name then
         return { argument_type = "__position", value = word.text, range = range }
       end
-
       local name, value = token.name, token.value
-
       return { argument_type = not value and "__flag" or "__named", name = name, value = value, range = range }
     end
 
@@ -174,31 +149,24 @@ return function(import, modules)
     function M.inputOf(matches)
       local line, remainder2 = matches.line, matches.remainder
       local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and matches.remainder or nil
-
       local found = {}
-
       for _, token in ipairs(matches.tokens) do
         local isRemainder = Tokens.hasParameter(token) and token.parameter.kind == "remainder"
-
         if not Tokens.isLeafToken(token) and not isRemainder then found[#found + 1] = argumentOf(token) end
       end
 
       local value = (remainder and remainder.dashes or "") .. (remainder and remainder.word.text or "")
-
       local input = { text = line.text, arguments = found, remainder = { value = value } }
-
       if not line.isJoined then return input end
       -- The input was a list of words, and `input` must give the same values if it is parsed again.
       -- Normally it is remembered as a list. A remainder is put into the text without our escapes instead,
       -- unless other quoting rules or a second expansion would then change the words before it.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
-
       if remainder and Matches.isInRawText(matches) and not mustStayWords then
         input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
       end
-
       return input
     end
 
@@ -206,65 +174,46 @@ return function(import, modules)
     -- a range through, but 1 to a command that takes no range.
     function M.optionsOf(matches, options)
       local scope = matches.scope
-
       local command = scope.command
       local attributes = command and command.attributes
-
       if not attributes or options.line2 == 1 or not Scope.takesNoRange(scope, attributes) then return options end
-
       return JS.assign({}, options, { line1 = 1, line2 = 1 })
     end
 
     -- A quick test, so that a normal run does not load the code for messages.
     local function isDeprecated(matches)
       local scopes, tokens = matches.scopes, matches.tokens
-
       for _, value in ipairs(scopes) do
         local definition = value.definition
-
         if definition.deprecated then return true end
       end
-
       for _, token in ipairs(tokens) do
         if Tokens.hasParameter(token) and token.parameter.deprecated then return true end
       end
-
       return false
     end
 
     function M.runLine(root, line, options, output)
       local outcome = ParseLine.parseLine(root, line)
-
       if outcome.helpScope then
         local accept = output.accept
         if accept ~= nil then accept() end
-
         output.showHelp(PlainHelp.helpView(outcome.helpScope, Values.partialParse(outcome.matches)))
-
         return false
       end
-
       local namespace, matches, ignored = outcome.namespace, outcome.matches, outcome.ignored
-
       local problem = outcome.problem
-
       if not LuaValues.isCallable(namespace.execute) then
         if problem == nil then problem = { kind = "missing_subcommand", scope = matches.scope } end
       end
-
       if problem then
         output.showMessage(ReportLine.lineMessageOf(outcome, problem, options, M.runLine))
-
         return false
       end
-
       local accept2 = output.accept
       if accept2 ~= nil then accept2() end
-
       if isDeprecated(matches) then ReportLine.warnOfDeprecations(matches, output) end
-
       if ignored then ReportLine.warnOfUnknownWords(matches, ignored, output) end
-
       local data = {
         namespace = namespace,
         path = Matches.pathOf(matches),
@@ -272,13 +221,11 @@ return function(import, modules)
         options = M.optionsOf(matches, options),
         input = M.inputOf(matches),
       }
-
       Grammar.failHandlers[data] = function(_, message, name)
         return ReportLine.reportOnLine(matches, output, message, name)
       end
       -- There is no pcall, so that the author gets the traceback of an error in the callback.
       namespace.execute(data)
-
       return true
     end
   end
@@ -295,17 +242,13 @@ return function(import, modules)
     -- Handles the word `--`.
     local function endOptions(state, word)
       State.closeOption(state, word)
-
       state.optionsEnd = word.start
-
       local remainder = Scope.deepest(state.scope, "remainder")
-
       if remainder then Remainder.startAfterDashes(state, remainder, word) end
     end
 
     local function takeNamed(state, token, word)
       local isGreedy = token.kind == "option" and token.parameter.greedy == true and not Tokens.isBareWord(token)
-
       if isGreedy then
         Remainder.takeGreedyOption(state, token, word)
       else
@@ -320,12 +263,10 @@ return function(import, modules)
         for _, option in ipairs(meaning.options) do
           takeNamed(state, option, word)
         end
-
         if not state.hasClusterValue then
           local result = Meaning.namedIn(meaning)
           state.hasClusterValue = (result and result.value) ~= nil
         end
-
         return
       elseif meaning.kind == "value" then
         return State.takeOptionValue(state, meaning.option, word)
@@ -337,7 +278,6 @@ return function(import, modules)
         return endOptions(state, word)
       elseif meaning.kind == "remainder" then
         if not state.remainder then Remainder.startRemainder(state, meaning.parameter, word.start) end
-
         if meaning.parameter.split then return (Remainder.takeRemainderWord(state, meaning.parameter, word)) end
         return nil
       elseif meaning.kind == "unknown" then
@@ -351,91 +291,64 @@ return function(import, modules)
     -- Parses the words that end before byte `limit`. Returns the last word found, parsed or not.
     local function matchWords(state, start, limit)
       local text = state.line.text
-
       local mayHaveTable = Strings.contains(text, "{") and Features.hasFeature("pairs")
-
       local mayHaveComma = Strings.contains(text, ",")
-
       local kept
-
       local function listsFor(word)
         if (kept and kept.partial.scope) == state.scope then return kept end
         -- A long line that already has a problem will not run, so its later words share one answer.
         local isForOneWord = not state.problem or #state.tokens < Matches.ALWAYS_FRESH_WORDS
-
         local lists = { partial = State.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
-
         if not isForOneWord then kept = lists end
-
         return lists
       end
-
       local word
-
       while not Matches.isInRawText(state) do
         local next = Split.wordFrom(state.line, not word and start or word.stop + 1)
-
         if not next then break end
         -- With spaced pairs, `width = 3` is one word. So is a table, such as `win={ a = 1 }`.
         word = state.hasUnprefixedOptions
             and PairWords.hasSpacedPairs(state.scope)
             and SpacesAndCommas.throughSpaces(state, next)
           or next
-
         if mayHaveTable then word = TableWords.throughTable(state, word) end
-
         if word.stop >= limit then break end
 
         -- In `a=1, b=2`, the comma is not part of the first value.
         local taken = mayHaveComma and state.hasUnprefixedOptions and SpacesAndCommas.withoutComma(state, word) or word
-
         takeWord(state, taken, Meaning.meaningOf(state, taken, listsFor))
-
         if taken.isTable then
           TableWords.checkUnknownTable(state, taken)
-
           if Scope.deepest(state.scope, "pairs") then DeclaredLeaves.readDeclaredLeaves(state, taken) end
         end
       end
-
       return word
     end
 
     -- Parses the finished words before a cursor. Also returns the word that is being typed.
     function M.matchToCursor(root, text, purpose, valuesOf)
       local state = State.newState(root, { text = text, isUnfinished = true }, purpose, valuesOf)
-
       local last = matchWords(state, 1, #text)
-
       return state, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
     end
 
     -- Parses a whole line. It does not check values or required parameters: validator/ does that.
     function M.matchLine(root, line, purpose, valuesOf)
       local state = State.newState(root, line, purpose, valuesOf)
-
       local last = matchWords(state, 1, math.huge)
-
       State.closeScope(state, line.wordsToCome)
 
       -- If words were held for a positional that cannot use them, parse again with the remainder
       -- starting at the first of those words.
       local hasUnusedWords = (state.problem or state.ignored) ~= nil
-
       local stranded
       if hasUnusedWords then stranded = Remainder.strandedWord(state) end
-
       local remainder = state.scope.definition.remainder
-
       if stranded and remainder then
         state = State.newState(root, line, purpose, valuesOf)
-
         matchWords(state, 1, stranded.start)
-
         Remainder.startRemainder(state, remainder, stranded.start)
-
         last = matchWords(state, stranded.start, math.huge)
-
         State.closeScope(state)
       end
 
@@ -447,16 +360,13 @@ return function(import, modules)
       -- own word, but not a problem with an earlier word.
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
-
       if last and isOpen and not Matches.isInRawText(state) then
         local problem = state.problem
         local marked = problem and problem.word
-
         if not marked or marked.start >= last.start then
           state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
         end
       end
-
       return state
     end
   end
@@ -467,47 +377,40 @@ return function(import, modules)
 
     function M.partialIn(matches, values, word)
       local scope, line, tokens = matches.scope, matches.line, matches.tokens
-
       return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
 
     -- The names of the chosen subcommands: `remote add x` gives `{ "remote", "add" }`.
     function M.pathOf(matches)
       local path = {}
-
       for depth = 2, #matches.scopes do
         local item = matches.scopes[depth]
         path[#path + 1] = item and item.name or ""
       end
-
       return path
     end
 
     -- Whether the pending option still needs a value, as it does after `--limit`.
     function M.awaitsValue(matches)
       local pendingOption = matches.pendingOption
-
       return pendingOption ~= nil and Tokens.lacksValue(pendingOption)
     end
 
     -- Whether the rest of the line is taken as typed, without being split into words.
     function M.isInRawText(matches)
       local remainder = matches.remainder
-
       return remainder ~= nil and not remainder.parameter.split
     end
 
     -- Whether the positionals can take another word.
     function M.hasRoom(matches)
       local positionalWords, scope = matches.positionalWords, matches.scope
-
       return #positionalWords < scope.definition.maxWords
     end
 
     -- Whether a word that names a subcommand would enter it here.
     function M.mayEnterSubcommand(matches)
       local definition = matches.scope.definition
-
       return #matches.positionalWords >= definition.minWords
         and definition.hasSubcommands
         and not M.awaitsValue(matches)
@@ -518,9 +421,7 @@ return function(import, modules)
 
     -- Whether a namespace that was computed after `then` tokens must be computed again. On a long line,
     -- that waits until the count has doubled, since doing it for each word takes quadratic time.
-    function M.isStale(then_, now)
-      return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
-    end
+    function M.isStale(then_, now) return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_ end
 
     function M.ignoredTexts(ignored)
       local ignored2 = ignored
@@ -539,25 +440,20 @@ return function(import, modules)
     -- A greedy remainder also starts at a word that would otherwise be unknown.
     local function greedyRemainder(matches)
       local scope, isLost = matches.scope, matches.isLost
-
       local parameter = scope.definition.remainder
-
       return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
     end
 
     -- The option or pair that can have a value inside the word. For the cluster `-vnx`, that is `-n`.
     function M.namedIn(meaning)
       if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
-
       return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
     end
 
     -- Splits at the first `=`: `--flag=a=b` gives "--flag" and "a=b". `--flag` has a nil value.
     local function splitAtEquals(text)
       local equals = string.find(text, "=", 1, true)
-
       if not equals then return text, nil end
-
       return string.sub(text, 1, equals - 1), string.sub(text, equals + 1)
     end
 
@@ -572,22 +468,17 @@ return function(import, modules)
 
       -- `--flag` or `--flag=value`
       local name, value = splitAtEquals(text)
-
       local named = Scope.findOption(scope, name)
-
       if named then
         -- If the option is declared as both `--author` and `--author=`, then `--author=` is the latter.
         local isOwnKey = value == "" and Scope.findOption(scope, text) == named
-
         return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value)
       end
 
       -- `width=3`, for an option that is declared as `width=`. In `width\=3`, the `=` is only text.
       if value and not Word.isQuotedAt(word, #name + 1) then
         local key = name .. "="
-
         local keyed = Scope.findOption(scope, key)
-
         if keyed then return Tokens.optionToken(scope, word, keyed, key, value) end
       end
 
@@ -600,28 +491,21 @@ return function(import, modules)
     -- That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
-
       local option = match
       if option then
         local result = M.namedIn(match)
         option = result and result.parameter
       end
-
       if option then return option ~= Scope.HELP_OPTION end
-
       if not Word.isUnquoted(word) then return false end
-
       if
         scope.definition.hasUnprefixedOptions
         and BareWordLookup.findBareWord(scope, word, function() return nil end)
       then
         return true
       end
-
       local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
-
       if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
-
       return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
     end
 
@@ -632,7 +516,6 @@ return function(import, modules)
       if not Scope.allowsUnknown(scope) then return false end
       -- Only features/pairs can find the end of the table in `old={ focus=true }`.
       if Strings.contains(word.text, "{") and not Features.hasFeature("pairs") then return false end
-
       do
         local above = scope.parent
         while above do
@@ -640,41 +523,29 @@ return function(import, modules)
           above = above.parent
         end
       end
-
       return true
     end
 
     -- The subcommand that a word names in full.
     local function namedSubcommand(matches, word, listsFor)
       local scope = matches.scope
-
       local subcommand = scope.definition.subcommandNamed[word.text]
-
       if subcommand then return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } } end
-
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
-
       local lists
       if hasOthers then lists = listsFor(word) end
-
       local selector = lists and Subcommands.findSelector(scope, word, lists)
-
       return selector and { kind = "subcommand", selector = selector }
     end
 
     -- The subcommand that a word abbreviates, as `rem` does `remote`. Several matches are an error.
     local function abbreviatedSubcommand(matches, word, listsFor)
       local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
-
       local lists
       if mayAbbreviate then lists = listsFor(word) end
-
       if not lists then return nil end
-
       local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
-
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
-
       return not greedyRemainder(matches)
           and {
             kind = "unknown",
@@ -687,33 +558,24 @@ return function(import, modules)
     -- Matches the options that have no prefix: a bare word (`left`), or a pair (`width=3`).
     local function unprefixedOption(matches, word, listsFor)
       local scope, pendingOption = matches.scope, matches.pendingOption
-
       local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
-
       local bare
       if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
-
       if not bare then return PairWords.matchPair(matches, word) end
-
       if pendingOption and BareWordLookup.goesToPendingOption(matches, bare) then
         return { kind = "value", option = pendingOption }
       end
-
       return JS.assign({}, Tokens.optionToken(scope, word, bare.option, bare.name, bare.value), { form = "bare" })
     end
 
     -- Which parameter takes a word that is neither an option nor a subcommand.
     function M.consumerOf(matches, word)
       local scope, pendingOption, isLost = matches.scope, matches.pendingOption, matches.isLost
-
       if pendingOption then return { kind = "value", option = pendingOption } end
-
       if Matches.hasRoom(matches) then return { kind = "positional_word" } end
-
       if Matches.mayEnterSubcommand(matches) then
         return greedyRemainder(matches) or { kind = "unknown", word = word }
       end
-
       local parameter = scope.definition.remainder
       -- In `--nope x --help`, `x` may be the unknown option's value. A remainder that started at `x`
       -- would swallow the `--help`.
@@ -726,20 +588,14 @@ return function(import, modules)
     -- What `word` means as the next word. With no `listsFor`, no `choices` function is called.
     function M.meaningOf(matches, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
-
       local scope, remainder = matches.scope, matches.remainder
-
       if remainder then return { kind = "remainder", parameter = remainder.parameter } end
 
       local mayEnter = Matches.mayEnterSubcommand(matches)
-
       if not matches.optionsEnd then
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
-
         local match = M.matchOption(scope, word)
-
         if match and match.kind ~= "unknown" then return match end
-
         local unprefixed
         if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
         -- A subcommand's full name wins over a bare word or a pair, but an abbreviation does not.
@@ -748,12 +604,9 @@ return function(import, modules)
           if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
           return mayEnter2 or unprefixed
         end
-
         if match then return greedyRemainder(matches) or match end
       end
-
       if not mayEnter then return M.consumerOf(matches, word) end
-
       return namedSubcommand(matches, word, listsFor)
         or abbreviatedSubcommand(matches, word, listsFor)
         or M.consumerOf(matches, word)
@@ -772,9 +625,7 @@ return function(import, modules)
     -- How many of the `available` words go to a positional. If `nargs = 2` repeats, 5 words give 4.
     local function shareOf(positional, available)
       local minValues, maxValues = positional.minValues, positional.maxValues
-
       local most = math.min(available, maxValues * positional.maxCount)
-
       return math.max(minValues == maxValues and most - most % maxValues or most, Model.minWordsOf(positional))
     end
 
@@ -783,10 +634,8 @@ return function(import, modules)
     local function fitAfter(positionals, index, needed, count)
       for _, positional in ipairs(JS.slice(positionals, index)) do
         needed = needed - Model.minWordsOf(positional)
-
         count = count - shareOf(positional, count - needed)
       end
-
       return count == 0
     end
 
@@ -795,41 +644,30 @@ return function(import, modules)
     -- occurrence has the next `valueCount` words. It changes nothing.
     function M.shareWords(matches, coming)
       local scope, positionalWords = matches.scope, matches.positionalWords
-
       local positionals, minWords = scope.definition.positionals, scope.definition.minWords
-
       local total = #positionalWords + coming
-
       local occurrences = {}
       -- The words that later positionals require.
       local reserved = minWords
-
       local next = 0
 
       for position, positional in ipairs(positionals) do
         local maxValues, maxCount = positional.maxValues, positional.maxCount
-
         reserved = reserved - Model.minWordsOf(positional)
         -- The last positional also takes an incomplete group, so that the error can say what is missing.
         local isLast = position == #positionals
-
         local share = isLast and maxValues * maxCount or shareOf(positional, total - next - reserved)
-
         local end_ = math.min(next + share, total)
 
         local current
-
         local count = 0
-
         while next < end_ do
           local startsOccurrence = not current or current.valueCount == maxValues
 
           -- A list such as `nargs = "+"` is never full, so three other rules can end it.
           if not startsOccurrence and maxValues == math.huge then
             local owed = positional.minCount - count
-
             local isAfterOption = positionalWords[next].isBeforeOption
-
             if end_ - next <= owed then
               -- Each occurrence that is still required needs a word: with `count = 2`, `a b c` gives
               -- `a b` and `c`.
@@ -845,23 +683,16 @@ return function(import, modules)
 
           local item = positionalWords[next + 1]
           local word = item and item.word
-
           if not word then return positional, occurrences end
-
           if startsOccurrence or not current then
             current = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 0 }
-
             occurrences[#occurrences + 1] = current
-
             count = count + 1
           end
-
           current.valueCount = current.valueCount + 1
-
           next = next + 1
         end
       end
-
       return nil, occurrences
     end
 
@@ -869,19 +700,14 @@ return function(import, modules)
     -- that no positional takes keeps its token.
     function M.assignPositionals(matches, coming, tokens)
       local _, occurrences = M.shareWords(matches, coming)
-
       local next = 0
-
       for _, occurrence in ipairs(occurrences) do
         local scope, parameter = occurrence.scope, occurrence.parameter
-
         for nth = 1, occurrence.valueCount do
           local index2 = matches.positionalWords[next + 1]
           local index, word = index2.index, index2.word
-
           tokens[index + 1] = nth == 1 and occurrence
             or { kind = "value", word = word, scope = scope, parameter = parameter }
-
           next = next + 1
         end
       end
@@ -890,39 +716,30 @@ return function(import, modules)
     -- The line's tokens, as they would be if `coming` more positional words followed.
     function M.tokensSupposing(matches, coming)
       local tokens = JS.slice(matches.tokens)
-
       M.assignPositionals(matches, coming, tokens)
-
       return tokens
     end
 
     -- The largest `coming` worth trying. Further words do not change which positional has a word.
     function M.horizonOf(matches)
       local scope, positionalWords = matches.scope, matches.positionalWords
-
       local words = 0
-
       for _, positional in ipairs(scope.definition.positionals) do
         words = words + math.max(Model.minWordsOf(positional), positional.minValues, 1)
       end
-
       return math.min(words, scope.definition.maxWords - #positionalWords)
     end
 
     -- Each positional that could take the next word, with the fewest words that must come for that.
     function M.consumersOfNextWord(matches)
       local positionals, minWords = matches.scope.definition.positionals, matches.scope.definition.minWords
-
       local consumers = {}
-
       for coming = 1, M.horizonOf(matches) do
         if fitAfter(positionals, 0, minWords, #matches.positionalWords + coming) then
           local positional = M.shareWords(matches, coming)
-
           if positional and not (consumers[positional] ~= nil) then consumers[positional] = coming end
         end
       end
-
       return consumers
     end
   end
@@ -962,33 +779,26 @@ return function(import, modules)
     function M.rootScope(definition, command, commandName)
       local above
       if not commandName then above = definition.parent end
-
       local parent = above and M.rootScope(above, command)
-
       return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
     end
 
     -- The value of `key` in the deepest parser on the subcommand path that sets it.
     function M.deepest(scope, key)
       local owner = scope
-
       while owner and owner.definition[key] == nil do
         owner = owner.parent
       end
-
       return owner and owner.definition[key]
     end
 
     -- The scope of the command's own parser.
-    function M.topOf(scope)
-      return not scope.parent and scope or M.topOf(scope.parent)
-    end
+    function M.topOf(scope) return not scope.parent and scope or M.topOf(scope.parent) end
 
     -- Whether a parameter's choices may be typed in any case.
     function M.ignoresCase(scope, parameter)
       local value = parameter.ignore_case
       if value == nil then value = M.deepest(scope, "ignore_case") end
-
       if value == nil then value = false end
       return value
     end
@@ -996,44 +806,31 @@ return function(import, modules)
     -- Finds an option by its exact name: the parser's own, then an inherited option, then `--help`.
     function M.findOption(scope, name)
       local own = scope.definition.parameterNamed[name]
-
       if own and own.kind == "option" and not Model.isNameless(own) then return own end
-
       local above = scope.parent
-
       while above do
         local option = above.definition.parameterNamed[name]
-
         if option and option.inherited and option.kind == "option" and not Model.isNameless(option) then
           return option
         end
-
         above = above.parent
       end
-
       local isHelp = name == "--help" or name == "-h" and not scope.definition.isTreeNode
-
       return isHelp and M.deepest(scope, "add_help") ~= false and M.HELP_OPTION or nil
     end
 
     -- The parser's own options, then the inherited ones, then `--help`. A name may be shadowed.
     function M.optionsIn(scope)
       local options = {}
-
       local owner = scope
-
       while owner do
         for _, parameter in ipairs(owner.definition.parameters) do
           local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
-
           if isValid then options[#options + 1] = parameter end
         end
-
         owner = owner.parent
       end
-
       if M.deepest(scope, "add_help") ~= false then options[#options + 1] = M.HELP_OPTION end
-
       return options
     end
 
@@ -1048,12 +845,9 @@ return function(import, modules)
     -- Whether neither the author's attributes nor a parser on the subcommand path ask for a range.
     function M.takesNoRange(scope, commandAttributes)
       local range, count, addr = commandAttributes.range, commandAttributes.count, commandAttributes.addr
-
       local value = range
       if value == nil then value = count end
-
       if value == nil then value = addr end
-
       if value == nil then value = M.deepest(scope, "wantsRange") end
       return value == nil
     end
@@ -1068,7 +862,6 @@ return function(import, modules)
     function M.dialectOf(scope)
       local definition = M.topOf(scope).definition
       local quotes, shell_quoting = definition.quotes, definition.shell_quoting
-
       return shell_quoting and "shell" or (quotes == false and "fargs" or nil)
     end
 
@@ -1080,14 +873,12 @@ return function(import, modules)
       else
         dialect = M.dialectOf(scope)
       end
-
       return not dialect and line or JS.assign({}, line, { dialect = dialect })
     end
 
     -- The PAIRS parameter of a scope: the parser's own, or the nearest inherited one.
     function M.pairsIn(scope)
       if scope.definition.pairs then return scope.definition.pairs end
-
       do
         local above = scope.parent
         while above do
@@ -1096,7 +887,6 @@ return function(import, modules)
           above = above.parent
         end
       end
-
       return nil
     end
   end
@@ -1125,18 +915,13 @@ return function(import, modules)
     function M.partialAt(state, word)
       local function values()
         local count = #state.tokens
-
         local recent = state.recent
-
         if not recent or Matches.isStale(recent.tokenCount, count) then
           recent = { tokenCount = count, namespace = state.valuesOf(state) }
-
           state.recent = recent
         end
-
         return recent.namespace
       end
-
       return Matches.partialIn(state, values, word)
     end
 
@@ -1148,48 +933,36 @@ return function(import, modules)
     -- Reports a word that nothing takes, or ignores it under `allow_unknown`. Returns its token.
     function M.takeExtra(state, word, isFull)
       local scope = state.scope
-
       local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
-
       local isAfterDashes = word.start > (state.optionsEnd or math.huge)
-
       local isIgnored
       if isAfterDashes then
         isIgnored = Scope.allowsUnknown(scope)
       else
         isIgnored = Meaning.mayIgnore(scope, word)
       end
-
       if isIgnored then
         if state.ignored == nil then state.ignored = {} end
-
         state.ignored[#state.ignored + 1] = problem
       else
         M.report(state, problem)
       end
-
       return { kind = "unknown", word = word, isIgnored = isIgnored }
     end
 
     function M.countOccurrence(state, parameter)
       local occurrences = (state.occurrences[parameter] or 0) + 1
-
       state.occurrences[parameter] = occurrences
-
       return occurrences
     end
 
     -- Ends the pending option's values. `next` is the word that ends them, if any.
     function M.closeOption(state, next)
       local token = state.pendingOption
-
       if not token then return end
-
       state.pendingOption = nil
-
       if Tokens.lacksValue(token) then
         local scope, word = token.scope, token.word
-
         M.report(
           state,
           { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text }
@@ -1200,25 +973,17 @@ return function(import, modules)
     -- Ends a parser's part of the line. Only now is it known which positional has which word.
     function M.closeScope(state, wordsToCome)
       if wordsToCome == nil then wordsToCome = 0 end
-
       M.closeOption(state)
-
       local scope, positionalWords, tokens = state.scope, state.positionalWords, state.tokens
-
       if #positionalWords == 0 then return end
-
       Positionals.assignPositionals(state, wordsToCome, tokens)
-
       for _, value in ipairs(positionalWords) do
         local index, word = value.index, value.word
-
         local token = tokens[index + 1]
-
         if token.kind == "positional_word" then
           tokens[index + 1] = M.takeExtra(state, word, not Matches.hasRoom(state))
         elseif token.kind == "positional" then
           M.countOccurrence(state, token.parameter)
-
           if Tokens.lacksValue(token) then
             M.report(state, { kind = "missing_value", scope = scope, word = word, token = token })
           end
@@ -1229,21 +994,15 @@ return function(import, modules)
     -- Any option ends the values of the pending option, and may end a positional's list.
     local function pushOption(state, token)
       M.closeOption(state, token.word)
-
       state.tokens[#state.tokens + 1] = token
-
       local last = state.positionalWords[#state.positionalWords]
-
       if last then last.isBeforeOption = true end
     end
 
     function M.takeOption(state, token)
       local scope, word, parameter = token.scope, token.word, token.parameter
-
       pushOption(state, token)
-
       local occurrences = M.countOccurrence(state, parameter)
-
       if token.kind == "option" and occurrences > parameter.maxCount and not Scope.isReplaceable(scope, parameter) then
         M.report(state, { kind = "too_many_uses", scope = scope, word = word, token = token })
       end
@@ -1253,7 +1012,6 @@ return function(import, modules)
         if parameter == Scope.HELP_OPTION then
           if state.helpScope == nil then state.helpScope = scope end
         end
-
         if parameter.maxValues > 0 and not parameter.attached then state.pendingOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
         -- `--force=yes`
@@ -1266,21 +1024,15 @@ return function(import, modules)
 
     function M.takeOptionValue(state, option, word)
       local parameter, scope = option.parameter, option.scope
-
       state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
-
       option.valueCount = option.valueCount + 1
-
       if option.valueCount == parameter.maxValues then state.pendingOption = nil end
     end
 
     function M.takePositionalWord(state, word)
       local index = #state.tokens
-
       local token = { kind = "positional_word", word = word, index = index, isBeforeOption = false }
-
       state.tokens[#state.tokens + 1] = token
-
       state.positionalWords[#state.positionalWords + 1] = token
     end
 
@@ -1288,25 +1040,18 @@ return function(import, modules)
     -- `meanings`, the word is an ambiguous abbreviation.
     function M.takeUnknown(state, token)
       local word, name, meanings = token.word, token.name, token.meanings
-
       local scope = state.scope
-
       if name and not meanings and Meaning.mayIgnore(scope, word) then
         if state.ignored == nil then state.ignored = {} end
-
         state.ignored[#state.ignored + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
-
         return pushOption(state, JS.assign({}, token, { isIgnored = true }))
       end
-
       if not name then
         state.tokens[#state.tokens + 1] = token
       else
         pushOption(state, token)
       end
-
       state.isLost = true
-
       if meanings then
         M.report(
           state,
@@ -1321,24 +1066,17 @@ return function(import, modules)
 
     function M.enterSubcommand(state, word, selector)
       local subcommand = selector.subcommand
-
       M.closeScope(state)
-
       local name
       if not subcommand.choices then
         name = subcommand.name
       else
         name = selector.word
       end
-
       local scope = Scope.newScope(subcommand, name, state.scope, word)
-
       state.scope = scope
-
       state.scopes[#state.scopes + 1] = scope
-
       state.tokens[#state.tokens + 1] = { kind = "subcommand", word = word }
-
       if #state.positionalWords > 0 then state.positionalWords = {} end
 
       -- A lazy subcommand loads now, except in a dry run. `detail` is the error, if loading fails.
@@ -1348,13 +1086,9 @@ return function(import, modules)
       else
         detail = LazySubcommands.loadSubcommand(subcommand)
       end
-
       if state.hasUnprefixedOptions == nil then state.hasUnprefixedOptions = subcommand.hasUnprefixedOptions end
-
       if not detail then return end
-
       state.isLost = true
-
       M.report(state, { kind = "load_error", scope = scope, word = word, detail = detail })
     end
   end
@@ -1372,27 +1106,17 @@ return function(import, modules)
     -- are kept, and `copies` makes cycles safe.
     function M.copyOf(value, isCopied, copies)
       if isCopied == nil then isCopied = isAnyTable end
-
       if not isCopied(value) then return value end
-
       local original = value
-
       if copies == nil then copies = {} end
-
       local copy = copies[original]
-
       if copy then return copy end
-
       copy = {}
-
       copies[original] = copy
-
       for key, item in pairs(original) do
         copy[key] = M.copyOf(item, isCopied, copies)
       end
-
       local metatable = getmetatable(original)
-
       return type(metatable) == "table" and setmetatable(copy, metatable) or copy
     end
 
@@ -1400,7 +1124,6 @@ return function(import, modules)
     -- the first parameter with that destination.
     function M.defaultsOf(matches)
       local last, scopes = matches.scope, matches.scopes
-
       local namespace = {}
       -- A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
       -- does not.
@@ -1409,18 +1132,15 @@ return function(import, modules)
         local item = scopes[1]
         beyond = item and item.parent
       end
-
       do
         local scope = last
         while scope and scope ~= beyond do
           local defaults, parameters = scope.definition.defaults, scope.definition.parameters
-
           if defaults ~= nil then
             for key, value in pairs(defaults) do
               if namespace[key] == nil then namespace[key] = M.copyOf(value) end
             end
           end
-
           for _, parameter in ipairs(parameters) do
             if parameter.default ~= nil and namespace[parameter.destination] == nil then
               namespace[parameter.destination] = M.copyOf(parameter.default)
@@ -1429,36 +1149,28 @@ return function(import, modules)
           scope = scope.parent
         end
       end
-
       return namespace
     end
 
     -- A list that is safe to add to: `present` itself, a shallow copy of `present`, or a new list.
     local function ownList(target, present)
       if target.ownLists == nil then target.ownLists = {} end
-
       if type(present) ~= "table" then
         present = {}
       elseif not (target.ownLists[present] ~= nil) then
         present = M.copyOf(present, function(it) return it == present end)
       end
-
       target.ownLists[present] = true
-
       return present
     end
 
     -- Stores one value. A custom action counts as "store" here; custom-actions.ts runs it later.
     function M.store(target, parameter, value)
       local namespace, action, destination = target.namespace, parameter.action, parameter.destination
-
       local present = namespace[destination]
-
       if action == "append" or action == "extend" then
         local list = ownList(target, present)
-
         list[#list + 1] = value
-
         namespace[destination] = list
       elseif action == "count" then
         namespace[destination] = (type(present) == "number" and present or 0) + 1
@@ -1488,9 +1200,7 @@ return function(import, modules)
 
     function M.optionToken(scope, word, parameter, name, value)
       local hasValue = value ~= nil and M.isValueGiven(word, value)
-
       local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
-
       return {
         kind = "option",
         word = word,
@@ -1508,39 +1218,28 @@ return function(import, modules)
 
     function M.hasParameter(token)
       local kind = token.kind
-
       return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
     end
 
     -- Whether a token is an option or a pair, and so can have a value inside its word.
-    function M.isNamed(token)
-      return token.kind == "option" or token.kind == "pair"
-    end
+    function M.isNamed(token) return token.kind == "option" or token.kind == "pair" end
 
-    function M.isBareWord(token)
-      return token.kind == "option" and token.form == "bare"
-    end
+    function M.isBareWord(token) return token.kind == "option" and token.form == "bare" end
 
     -- Whether a token is a declared key inside a table, as `win.side=` is in `win={ side = left }`.
-    function M.isLeafToken(token)
-      return (token and token.kind) == "option" and token.form == "leaf"
-    end
+    function M.isLeafToken(token) return (token and token.kind) == "option" and token.form == "leaf" end
 
-    function M.lacksValue(occurrence)
-      return occurrence.valueCount < occurrence.parameter.minValues
-    end
+    function M.lacksValue(occurrence) return occurrence.valueCount < occurrence.parameter.minValues end
 
     -- Whether an option was typed in its `--no-` form.
     function M.isNegation(token)
       local negations = token.parameter.negations
-
       return negations ~= nil and M.isNamed(token) and JS.includes(negations, token.name)
     end
 
     -- The name that the user typed for a parameter, or else the parameter's first name.
     function M.typedName(token)
       if Model.isNameless(token.parameter) then return token.word.text end
-
       return M.isNamed(token) and token.name or token.parameter.names[1]
     end
 
@@ -1552,9 +1251,7 @@ return function(import, modules)
     -- A parameter's name in messages. An option with `bare = "only"` shows its words: `open|close`.
     function M.shownName(parameter)
       if not Model.isNameless(parameter) then return parameter.names[1] end
-
       local words = JS.map(BareWords.fixedBareWordsOf(parameter), function(it) return it.word end)
-
       return #words > 0 and table.concat(words, "|") or (parameter.value_hint or "WORD")
     end
   end
@@ -1576,9 +1273,7 @@ return function(import, modules)
         end
         return pairValues
       end
-
       Storing.store(collection, token.parameter, value)
-
       local steps = collection.steps
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
@@ -1587,11 +1282,8 @@ return function(import, modules)
       local pairValues, namespace = collection.pairValues, collection.namespace
       -- Once `pairs` is set, the namespace already has its tables.
       if not pairValues or collection.pairs then return namespace end
-
       local values = JS.assign({}, namespace)
-
       collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
-
       return values
     end
     function partialFor(collection, token)
@@ -1601,67 +1293,49 @@ return function(import, modules)
       local indexes = collection.indexes
       local index = indexes and indexes[parameter]
         or Choices.indexWords(list, Choices.choiceText, function() return true end)
-
       if type(parameter.choices) ~= "function" then
         if collection.indexes == nil then collection.indexes = {} end
         collection.indexes[parameter] = index
       end
-
       return index(text)
     end
     function isNumericChoice(collection, parameter, list, text)
       local number = Types.numberFor(parameter, text)
-
       if not number then return false end
-
       local numbers2 = collection.numbers
       local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
-
       if type(parameter.choices) ~= "function" then
         if collection.numbers == nil then collection.numbers = {} end
         collection.numbers[parameter] = numbers
       end
-
       return numbers[number] ~= nil
     end
     function checkChoice(collection, token, text)
       local parameter = token.parameter
-
       local choices = parameter.choices
       -- The parser has already found a bare word among the choices.
       if not choices or Tokens.isBareWord(token) then return text end
-
       local isFixed = type(choices) ~= "function"
-
       local isAnyCase = Scope.ignoresCase(token.scope, parameter)
-
       if not isFixed and not isAnyCase and collection.strictness == "trusting" then return text end
 
       local list = isFixed and Choices.listOf(choices) or {}
-
       local detail
-
       if not isFixed then
         list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", partialFor(collection, token), text)
       end
 
       -- Try the exact text, then the index, which ignores case, and then the text as a number.
       local isShort = not isFixed or #list < LONG_LIST
-
       if isShort and Choices.hasChoice(list, text) then return text end
-
       local choice
       if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
-
       if choice and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
-
       if isNumericChoice(collection, parameter, list, text) then return text end
-
       if collection.problem == nil then
         collection.problem =
           ValueProblems.choiceProblem(collection.matches, partialFor(collection, token), token, text, detail)
       end
-
       return nil
     end
     function dashesOf(token)
@@ -1670,27 +1344,19 @@ return function(import, modules)
     end
     function withDashes(token, value)
       local dashes = dashesOf(token)
-
       if not dashes or type(value) ~= "string" or token.parameter.action == "extend" then return value end
-
       return dashes .. value
     end
     function collectItem(collection, token, typed, position)
       local parameter, word, line = token.parameter, token.word, collection.matches.line
-
       local text = checkChoice(collection, token, typed)
-
       if not text then return end
 
       local spelling = Line.spellingFrom(line, word, position, #text)
-
       local value, wrongType = Types.valueTypeOf(parameter).convert(text, spelling, parameter)
-
       local valueProblem = wrongType or parameter.validate and Types.rejectionOf(parameter, value)
-
       local openLists = collection.openLists
       local list = openLists and openLists[parameter]
-
       if valueProblem then
         if collection.problem == nil then
           collection.problem = ValueProblems.typeProblem(
@@ -1721,23 +1387,16 @@ return function(import, modules)
     end
     function valueWhenAlone(token)
       local parameter = token.parameter
-
       if dashesOf(token) then return "--" end
-
       if parameter.action == "store_false" then return false end
-
       if parameter.action == "store_true" then return not Tokens.isNegation(token) end
-
       if parameter.const ~= nil then return Storing.copyOf(parameter.const) end
-
       if parameter.maxValues == 0 then return true end
       return nil
     end
     function startOccurrence(collection, token)
       local parameter = token.parameter
-
       local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
-
       if hasNoValue then
         if parameter.minValues == 0 or Tokens.standsForConst(token) then
           record(collection, token, valueWhenAlone(token))
@@ -1756,41 +1415,30 @@ return function(import, modules)
       elseif parameter.maxValues > 1 or parameter.separator then
         -- The list is stored before it is filled, so that a `choices` function sees the earlier items.
         local list = not dashesOf(token) and {} or { "--" }
-
         if collection.openLists == nil then collection.openLists = {} end
         collection.openLists[parameter] = list
-
         if token.kind == "pair" then Tables.leafTables[list] = true end
-
         record(collection, token, list)
       end
     end
     function collectToken(collection, token)
       local parameter = token.parameter
-
       if token.kind ~= "value" then startOccurrence(collection, token) end
-
       local value
       if Tokens.isNamed(token) then
         value = token.value
       else
         value = token.word.text
       end
-
       if not value or token.kind ~= "value" and token.valueCount == 0 then return end
-
       local position = #token.word.text - #value + 1
-
       local separator = Types.separatorOf(parameter)
-
       if not separator or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
-
       if value == "" then return end
 
       -- With `separator = ","`, `--tags=a,b` has two items.
       for _, item in ipairs(Items.splitItems(value, separator)) do
         collectItem(collection, token, item.text, position + item.start - 1)
-
         if collection.problem and collection.strictness == "strict" then return end
       end
     end
@@ -1798,9 +1446,7 @@ return function(import, modules)
     -- Builds the namespace. `tokens` are `matches.tokens`, a part of them, or `tokensSupposing(…)`.
     function M.collect(matches, tokens, strictness, steps)
       local namespace = Storing.defaultsOf(matches)
-
       local pairValues = Scope.deepest(matches.scope, "pairs") and {}
-
       local collection = {
         matches = matches,
         strictness = strictness,
@@ -1810,27 +1456,19 @@ return function(import, modules)
         tokens = tokens,
         count = 0,
       }
-
       for _, token in ipairs(tokens) do
         collection.count = collection.count + 1
-
         if Tokens.hasParameter(token) and token.parameter ~= Scope.HELP_OPTION then
           collectToken(collection, token)
-
           if collection.problem and strictness == "strict" then break end
         end
       end
-
       if pairValues then
         local isCutShort = collection.problem ~= nil and strictness == "strict"
-
         local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
-
         collection.pairs = PairTables.putPairTables(matches, accepted, pairValues, namespace)
-
         collection.problem = collection.pairs.problem or collection.problem
       end
-
       return collection
     end
 
@@ -1838,29 +1476,21 @@ return function(import, modules)
     -- positional words to suppose. `unfinished` is a token for what is already typed at the cursor.
     function M.partialParse(matches, word, coming, unfinished)
       if coming == nil then coming = 0 end
-
       local namespace
-
       local function values()
         if namespace == nil then
           local tokens = Positionals.tokensSupposing(matches, coming)
-
           if unfinished then tokens[#tokens + 1] = unfinished end
-
           namespace = M.collect(matches, tokens, "trusting").namespace
         end
-
         return namespace
       end
-
       return Matches.partialIn(matches, values, word)
     end
     LONG_LIST = 32
 
     -- The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`.
-    function M.partialValues(matches)
-      return M.partialParse(matches).values()
-    end
+    function M.partialValues(matches) return M.partialParse(matches).values() end
 
     -- The lists at a cursor, where `word` is being typed.
     function M.listsAtCursor(matches, word)
@@ -1870,11 +1500,8 @@ return function(import, modules)
     -- All the words that `allow_unknown` has ignored, in the order of the line.
     function M.allIgnored(matches, pairs_)
       if not matches.ignored and not (pairs_ and pairs_.ignored[1]) then return nil end
-
       local all = JS.concat(matches.ignored or {}, pairs_ and pairs_.ignored or {})
-
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
-
       return all
     end
   end
@@ -1897,19 +1524,14 @@ return function(import, modules)
     local function mayHaveLookAlike(matches)
       local line, tokens, hasClusterValue = matches.line, matches.tokens, matches.hasClusterValue
       local ignored = matches.ignored
-
       if ignored then return true end
-
       local text = line.text
-
       if Strings.contains(text, '"') then
         for _, value in ipairs(tokens) do
           local word = value.word
-
           if Strings.contains(word.text, '"') then return true end
         end
       end
-
       return hasClusterValue == true
         or not Strings.isAscii(text)
         or Strings.contains(text, " =")
@@ -1922,27 +1544,22 @@ return function(import, modules)
         for _, parameter in ipairs(scope.definition.parameters) do
           if parameter.minCount > 0 then
             local occurrences = matches.occurrences[parameter] or 0
-
             if occurrences < parameter.minCount then
               return { kind = "missing_parameter", scope = scope, parameter = parameter, occurrences = occurrences }
             end
           end
         end
       end
-
       local scope = matches.scope
-
       for _, group in ipairs(scope.definition.groups) do
         if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
       end
-
       return nil
     end
 
     -- A broken `conflicts` or `requires`. An unfinished line is checked only for conflicts.
     local function findBrokenRelation(matches)
       if not Scope.deepest(matches.scope, "hasRelations") then return nil end
-
       if matches.line.isUnfinished then return (Relations.findConflict(matches.scope, matches.tokens)) end
       return (Relations.checkRelations(matches))
     end
@@ -1961,20 +1578,16 @@ return function(import, modules)
     -- The first word that looks right to a person but is read as something else, such as `—force`.
     function M.checkLookAlikes(matches, otherProblem)
       local isWorthSearching = otherProblem ~= nil or mayHaveLookAlike(matches)
-
       if not isWorthSearching or not Features.hasFeature("look-alikes") then return nil end
-
       return FindLookAlikes.findLookAlike(matches, otherProblem)
     end
 
     -- The tokens whose values are checked. Raw text that reaches the cursor is left out, as unfinished.
     local function tokensToCheck(matches, limit)
       local tokens, line, remainder = matches.tokens, matches.line, matches.remainder
-
       if line.isUnfinished and remainder and Matches.isInRawText(matches) then
         return JS.filter(tokens, function(it) return it.word.stop < remainder.word.start end)
       end
-
       return not limit and tokens or JS.filter(tokens, function(it) return it.word.start <= limit end)
     end
 
@@ -2001,7 +1614,6 @@ return function(import, modules)
 
       -- 1. A word that no parameter takes, such as `--nope`.
       local wordProblem = within(limit, matches.problem)
-
       if wordProblem then
         return {
           problem = within(limit, M.checkLookAlikes(matches, wordProblem)) or wordProblem,
@@ -2012,12 +1624,9 @@ return function(import, modules)
       local value = scope.command or NO_COMMAND
       local bang, range = value.bang, value.range
       if range == nil then range = 0 end
-
       if bang or range > 0 or Scope.deepest(scope, "checksRangeOrBang") then
         local mayGoOn = line.isUnfinished == true or limit ~= nil or lacksSubcommand(scope)
-
         local unsuited = within(limit, RangeAndBang.checkRangeAndBang(matches, mayGoOn))
-
         if unsuited then return { problem = unsuited } end
       end
 
@@ -2027,10 +1636,8 @@ return function(import, modules)
       -- 4. The line as a whole. In `a.b=1 a=2`, the declared key `a.b=` counts as not typed.
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
-
       local typed = (not replaced or next(replaced) == nil) and matches
         or PairTables.withoutOccurrences(matches, replaced)
-
       local problem = collection.problem or M.checkWholeLine(typed)
 
       -- With a limit, a missing parameter does not count, and must not hide a conflict.
@@ -2044,7 +1651,6 @@ return function(import, modules)
       -- 5. A look-alike, such as `—force`, is a problem by itself, and is the likely cause of any
       -- problem from steps 3 and 4.
       local lookAlike = M.checkLookAlikes(matches, collection.problem or matches.problem or problem)
-
       return { problem = within(limit, lookAlike) or counted, collection = collection }
     end
   end

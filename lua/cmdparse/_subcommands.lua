@@ -24,15 +24,12 @@ return function(import, modules)
     -- Returns a function that restores the current contents of `tables`, one level deep.
     local function snapshot(tables)
       local copies = JS.map(tables, function(live) return { live = live, saved = JS.assign({}, live) } end)
-
       return function()
         for _, value2 in ipairs(copies) do
           local live, saved = value2.live, value2.saved
-
           for key in pairs(live) do
             live[key] = nil
           end
-
           for key, value in pairs(saved) do
             live[key] = value
           end
@@ -43,15 +40,11 @@ return function(import, modules)
     -- A snapshot of every table that a parser's methods can change.
     local function snapshotOf(parser)
       local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
-
       JS.push(tables, parser.groups, parser.subcommandNamed)
-
       JS.push(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
-
       for _, group in ipairs(parser.groups) do
         tables[#tables + 1] = group.members
       end
-
       return snapshot(tables)
     end
 
@@ -61,11 +54,8 @@ return function(import, modules)
     -- used. After a failure, the next line tries again.
     function M.loadSubcommand(parser)
       local load = parser.load
-
       if load == nil then return nil end
-
       local earlier = attempts[parser]
-
       local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
       -- `load` is running, and is itself parsing a line that selects this subcommand.
       if earlier ~= nil and not hasYielded then return nil end
@@ -73,17 +63,11 @@ return function(import, modules)
       -- A `load` that has yielded may never be resumed, so we start again without its additions. If the
       -- new call raises, `undo` puts those additions back, and the earlier call can still finish.
       local undo = snapshotOf(parser)
-
       if earlier ~= nil then earlier.undo() end
-
       local attempt = { thread = coroutine.running(), undo = earlier and earlier.undo or undo }
-
       attempts[parser] = attempt
-
       parser.isLoaded = true
-
       parser.hasRunLoad = true
-
       local succeeded, error_ = pcall(load, parser)
       -- This call yielded, and a later line has started its own call since.
       if attempts[parser] ~= attempt then
@@ -98,17 +82,13 @@ return function(import, modules)
         succeeded2 = earlier
       end
       attempts[parser] = succeeded2
-
       if succeeded then
         parser.load = nil
-
         return nil
       end
-
       undo()
       -- Outside a coroutine, a `load` that yields raises an error such as "attempt to yield across …".
       local isWaiting = earlier ~= nil and type(error_) == "string" and Strings.contains(error_, "yield")
-
       return isWaiting and STILL_LOADING or Notes.noteAuthorError("load of " .. (parser.name or "?"), error_)
     end
   end
@@ -125,7 +105,6 @@ return function(import, modules)
 
     local function wordContext(owner)
       if not (owner.kind ~= nil) then return "parameter_names" end
-
       return owner.kind == "option" and "value_matching" or "position_matching"
     end
 
@@ -133,20 +112,16 @@ return function(import, modules)
     local function dataFor(owner, purpose, partial, currentValue)
       -- A shallow copy, so that the function can keep it. A deep copy would take quadratic time.
       local namespace = {}
-
       for key, value in pairs(partial.values()) do
         namespace[key] = value
       end
-
       local command = partial.scope.command
-
       local data = {
         current_value = currentValue,
         contexts = { purpose, wordContext(owner) },
         namespace = namespace,
         options = command and { bang = command.bang == true, range = command.range or 0 },
       }
-
       return not command and setmetatable(data, WITHOUT_COMMAND) or data
     end
 
@@ -154,16 +129,11 @@ return function(import, modules)
     -- use as a key, since a parser factory makes new parameters on each keystroke.
     local function placeOf(owner, scope)
       if not scope then return "" end
-
       local parameters, dynamicSubcommands = scope.definition.parameters, scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
-
       local index = owner.kind ~= nil and JS.indexOf(parameters, owner) or JS.indexOf(dynamicSubcommands, owner)
-
       if index < 0 then return placeOf(owner, scope.parent) end
-
       local place = tostring(index)
-
       do
         local at = scope
         while at do
@@ -171,22 +141,18 @@ return function(import, modules)
           at = at.parent
         end
       end
-
       return place
     end
 
     -- The line up to and including the owner's word. If there is no such word, all the parsed text.
     local function lineFor(owner, partialParse)
       local line, tokens, word = partialParse.line, partialParse.tokens, partialParse.word
-
       local own = word
       if own == nil then
         local result = JS.find(tokens, function(it) return Tokens.hasParameter(it) and it.parameter == owner end)
         own = result and result.word
       end
-
       if own then return string.sub(line.text, 1, own.start - 1) .. own.text end
-
       local sub, text = string.sub, line.text
       local item = tokens[#tokens]
       return sub(text, 1, item and item.word.stop or 0)
@@ -197,11 +163,8 @@ return function(import, modules)
       local result = Scope.topOf(scope)
       if result.answers == nil then result.answers = {} end
       local all = Scope.topOf(scope).answers
-
       local answers = all[owner] or {}
-
       all[owner] = answers
-
       return answers
     end
 
@@ -211,34 +174,26 @@ return function(import, modules)
     -- The answer that was given for `text`, or else any answer that lists `text`.
     local function earlierAnswer(answers, text)
       if text == nil then text = "" end
-
       if answers[text] ~= nil then return answers[text] end
-
       local count = 0
-
       for _, answer in pairs(answers) do
         if Choices.hasChoice(answer.list or {}, text) then return answer end
-
         count = count + 1
         if count == MAX_SEARCHED_ANSWERS then break end
       end
-
       return nil
     end
 
     -- Calls a `choices` or `complete` function, unless the command's cache has the answer.
     function M.askForChoices(completer, owner, purpose, partial, currentValue)
       local isParameter = owner.kind ~= nil
-
       local function question()
         local place = wordContext(owner) .. " " .. placeOf(owner, partial.scope)
-
         return table.concat(
           { purpose, place, tostring(completer == owner.choices), tostring(currentValue), lineFor(owner, partial) },
           "\0"
         )
       end
-
       local command = partial.scope.command
       return ChoiceFunctions.recall(
         command and command.cache,
@@ -257,9 +212,7 @@ return function(import, modules)
     -- Returns the choices. If their function raised an error, returns an empty list and that error.
     function M.listChoices(choices, owner, purpose, partial, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
-
       local scope, line = partial.scope, partial.line
-
       local answers
       if #line.text > Line.MAX_DRY_RUN_BYTES then
         answers = nil
@@ -269,14 +222,10 @@ return function(import, modules)
       -- A dry run reuses what the function answered for the real line.
       local earlier
       if answers and scope.isDryRun then earlier = earlierAnswer(answers, currentValue) end
-
       local fromHelp
       if Scope.topOf(scope).reusesHelpLists then fromHelp = answers and answers[false] end
-
       local answer = earlier or fromHelp or M.askForChoices(choices, owner, purpose, partial, currentValue)
-
       if answers ~= nil then answers[currentValue or false] = answer end
-
       return answer.list or {}, answer.error
     end
   end
@@ -288,37 +237,29 @@ return function(import, modules)
 
     function M.subcommandsOf(definition)
       local subcommands = {}
-
       for _, group in ipairs(definition.groups) do
         for _, it in ipairs(group.members) do
           subcommands[#subcommands + 1] = it
         end
       end
-
       return subcommands
     end
 
     -- The main words of each subcommand, hidden or not: its name or its choices, without aliases.
     function M.selectorsIn(lists)
       if lists.selectors then return lists.selectors end
-
       local partial, purpose = lists.partial, lists.purpose
-
       local word = partial.word
       local typed = word and word.text or ""
-
       local selectors = {}
-
       for _, subcommand in ipairs(M.subcommandsOf(partial.scope.definition)) do
         local list =
           ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, partial, typed)
-
         for _, it in ipairs(list) do
           selectors[#selectors + 1] =
             { word = Choices.choiceText(it), subcommand = subcommand, help = Choices.choiceHelp(it) or subcommand.help }
         end
       end
-
       lists.selectors = selectors
       return selectors
     end
@@ -335,32 +276,24 @@ return function(import, modules)
     -- passes.
     function M.matchingSelectors(definition, selectors, passes)
       local found = JS.filter(selectors, function(it) return passes(it.word) end)
-
       local matched = {}
-
       for _, value in ipairs(found) do
         local subcommand = value.subcommand
-
         matched[subcommand] = true
       end
-
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
         local aliases = subcommand.aliases
         local alias = aliases and JS.find(subcommand.aliases, function(it) return passes(it) end)
-
         if alias and not (matched[subcommand] ~= nil) then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end
       end
-
       return found
     end
 
     function M.selectorsStartingWith(scope, selectors, text)
       local function fold(word) return Scope.deepest(scope, "ignore_case") and Host.host.lower(word) or word end
-
       local prefix = fold(text)
-
       return M.matchingSelectors(
         scope.definition,
         selectors,
@@ -372,7 +305,6 @@ return function(import, modules)
     -- tried the exact names.
     function M.findSelector(scope, word, lists)
       local isAnyCase = Scope.deepest(scope, "ignore_case") == true
-
       if lists.findSelector == nil then
         lists.findSelector = Choices.indexWords(
           isAnyCase and JS.concat(M.selectorsIn(lists), aliasSelectors(scope.definition)) or M.selectorsIn(lists),
@@ -380,7 +312,6 @@ return function(import, modules)
           function() return isAnyCase end
         )
       end
-
       return lists.findSelector(word.text)
     end
 

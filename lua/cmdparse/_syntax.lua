@@ -25,53 +25,38 @@ return function(import, modules)
     -- gives `-v` and `-n x`. If a letter is not an option, returns its name instead, such as "-q".
     function M.matchCluster(scope, word)
       local text, start, quoting = word.text, word.start, word.quoting
-
       local sign = string.sub(text, 1, 1)
-
       local tokens = {}
-
       local position = 2
       repeat
         do
           local end_ = position + Strings.characterLength(text, position)
-
           local name = sign .. string.sub(text, position, end_ - 1)
-
           local parameter = Scope.findOption(scope, name)
-
           if not parameter then return name end
 
           -- The rest of the word is this option's value in `-n"x"`, `-n=x` and `-nx`.
           local isAtQuote = end_ - 1 == word.lettersLength
-
           local hasEquals = not isAtQuote and string.sub(text, end_, end_) == "="
-
           local takesRest = isAtQuote or end_ <= #text and (parameter.maxValues > 0 or hasEquals)
-
           local value = takesRest and string.sub(text, hasEquals and end_ + 1 or end_) or nil
-
           local value2 = position == 2 and start or start + position - 1
           local value3 = takesRest and word.stop or start + end_ - 2
-
           local marks = word.marks
           local takesRest2
           if takesRest then takesRest2 = word.isTable end
           local part =
             { text = text, start = value2, stop = value3, quoting = quoting, marks = marks, isTable = takesRest2 }
-
           tokens[#tokens + 1] = Tokens.optionToken(scope, part, parameter, name, value)
-
           position = takesRest and #text + 1 or end_
         end
       until not (position <= #text)
-
       return tokens
     end
 
     -- The options that `--verb` could abbreviate, with their full names. A negation counts separately.
     local function expandAbbreviation(scope, prefix)
       local meanings = {}
-
       if not Scope.deepest(scope, "allow_abbreviations") or Names.prefixLength(prefix) == #prefix then
         return meanings
       end
@@ -85,18 +70,14 @@ return function(import, modules)
               and Scope.findOption(scope, name) == option
           end
         )
-
         if match then meanings[#meanings + 1] = { match, option } end
       end
-
       for _, option in ipairs(Scope.optionsIn(scope)) do
         if not option.hidden then
           addFirstMatch(option, option.names)
-
           addFirstMatch(option, option.negations or {})
         end
       end
-
       return meanings
     end
 
@@ -109,17 +90,12 @@ return function(import, modules)
     -- Returns nil if the word is a value. For `--lim=3`, `name` is "--lim" and `value` is "3".
     function M.matchSigned(scope, word, name, value)
       local text = word.text
-
       if #text == 1 then return nil end
-
       local cluster = M.matchCluster(scope, word)
-
       if type(cluster) ~= "string" then return { kind = "cluster", options = cluster } end
-
       if Strings.hasPattern(text, "^[-+][0-9.]") then return nil end
 
       local meanings = expandAbbreviation(scope, name)
-
       if #meanings > 1 then
         return {
           kind = "unknown",
@@ -132,22 +108,17 @@ return function(import, modules)
           end),
         }
       end
-
       local meaning = meanings[1]
-
       if meaning then return Tokens.optionToken(scope, word, meaning[2], meaning[1], value) end
       -- `+x` is a value, unless some option starts with `+`.
       local isUnknown = Strings.startsWith(text, "-") or Strings.startsWith(text, "+") and declaresPlusOption(scope)
-
       return isUnknown and { kind = "unknown", word = word, name = name, value = value } or nil
     end
 
     -- Matches `-am"fix it"`. The quoted part is a value, whatever it looks like.
     function M.matchLettersAndQuote(scope, word, length)
       local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
-
       local named = Scope.findOption(scope, name)
-
       if not named then return (M.matchSigned(scope, word, name, value)) end
       return (Tokens.optionToken(scope, word, named, name, value))
     end
@@ -163,9 +134,7 @@ return function(import, modules)
     -- since a later pair has overwritten their values.
     function M.replayWithActions(matches, steps, collected, replaced)
       local namespace = Storing.defaultsOf(matches)
-
       local target = { namespace = namespace }
-
       local tables = Scope.deepest(matches.scope, "pairs") and PairActions.followTables(matches, collected, namespace)
 
       for _, value2 in ipairs(steps) do
@@ -174,39 +143,29 @@ return function(import, modules)
           local __continue3
           repeat
             local parameter, word = token.parameter, token.word
-
             if replaced and replaced[parameter] ~= nil then
               __continue3 = true
               break
             end
-
             local action, name = parameter.action, parameter.destination
-
             if type(action) == "string" then
               Storing.store(target, parameter, value)
             else
               local before = JS.assign({}, namespace)
-
               local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
-
               if not succeeded then
                 local detail = Notes.noteAuthorError("action of " .. parameter.names[1], error_)
-
                 local scope = matches.scope
-
                 return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
               end
-
               if tables ~= nil then tables.noteAction(parameter, before) end
             end
-
             if tables ~= nil then tables.update() end
             __continue3 = true
           until true
           if not __continue3 then break end
         end
       end
-
       return namespace, nil
     end
   end
@@ -221,26 +180,20 @@ return function(import, modules)
     local function remainderFrom(line, position)
       local result = Split.wordFrom(line, position)
       local start = result and result.start or #line.text + 1
-
       if line.isJoined then
         -- The caller passed a list of words, and did not write the escapes that joining them added.
         local texts = JS.map(Split.splitWords(line, start), function(word) return word.text end)
-
         return { text = table.concat(texts, " "), start = start, stop = #line.text }
       end
-
       local stop = #line.text
-
       while stop >= start and Split.isSpace(string.byte(line.text, stop)) do
         stop = stop - 1
       end
-
       return { text = string.sub(line.text, start, stop), start = start, stop = stop }
     end
 
     function M.takeRemainderWord(state, parameter, word)
       local scope = state.scope
-
       if state.occurrences[parameter] ~= nil then
         state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       else
@@ -253,7 +206,6 @@ return function(import, modules)
           valueCount = 1,
           dashes = remainder and remainder.dashes,
         }
-
         State.countOccurrence(state, parameter)
       end
     end
@@ -262,22 +214,16 @@ return function(import, modules)
     -- goes on to pass each word to `takeRemainderWord`.
     function M.startRemainder(state, parameter, position, dashes)
       local word = remainderFrom(state.line, position)
-
       State.closeOption(state, Split.wordFrom(state.line, position))
-
       state.remainder = { parameter = parameter, word = word, dashes = dashes }
-
       if word.text ~= "" and not parameter.split then M.takeRemainderWord(state, parameter, word) end
     end
 
     -- Starts the remainder after the word `--`.
     function M.startAfterDashes(state, parameter, word)
       if parameter.dashes ~= "keep" then return M.startRemainder(state, parameter, word.stop + 1) end
-
       local next = Split.wordFrom(state.line, word.stop + 1)
-
       local dashes = not next and "--" or string.sub(state.line.text, word.start, next.start - 1)
-
       M.startRemainder(state, parameter, word.stop + 1, dashes)
       -- A kept `--` with nothing after it is the whole value.
       if not next then
@@ -298,31 +244,20 @@ return function(import, modules)
     function M.strandedWord(matches)
       local scope, helpScope, positionalWords = matches.scope, matches.helpScope, matches.positionalWords
       local tokens, definition = matches.tokens, scope.definition
-
       if not definition.remainder or helpScope then return nil end
-
       if definition.remainder.dashes == "require" then return nil end
-
       if definition.hasSubcommands and not definition.remainder.greedy then return nil end
-
       local occurrences = {}
-
       for _, value in ipairs(positionalWords) do
         local index, word = value.index, value.word
-
         local token = tokens[index + 1]
-
         if (token and token.kind) == "unknown" then return word end
-
         if (token and token.kind) == "positional" then
           local count = (occurrences[token.parameter] or 0) + 1
-
           if count > token.parameter.minCount and Tokens.lacksValue(token) then return word end
-
           occurrences[token.parameter] = count
         end
       end
-
       return nil
     end
 
@@ -330,13 +265,9 @@ return function(import, modules)
     -- the word.
     function M.valueStartOf(line, fields, word)
       local value = fields.value
-
       if not value then return word.stop + 1 end
-
       local head = string.sub(word.text, 1, #word.text - #value)
-
       if not Strings.endsWith(head, "=") then return word.start + #head end
-
       return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
     end
 
@@ -346,30 +277,22 @@ return function(import, modules)
       local parameter, scope = token.parameter, token.scope
       -- Start at the word, not at the value: a joined line splits differently from inside a word.
       local whole = remainderFrom(state.line, word.start)
-
       local start = M.valueStartOf(state.line, token, word)
-
       local text = Strings.capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1)
-
       local rest = {
         text = text,
         start = (state.line.isJoined or text == "") and start or whole.stop - #text + 1,
         stop = whole.stop,
       }
-
       if token.value and text ~= "" then
         local own = { text = whole.text, start = token.word.start, stop = whole.stop }
-
         State.takeOption(state, Tokens.optionToken(scope, own, parameter, token.name, text))
       else
         -- With no text, the option stays pending, and lacks its value if the line ends here.
         local open = Tokens.optionToken(scope, token.word, parameter, token.name)
-
         State.takeOption(state, open)
-
         if text ~= "" then State.takeOptionValue(state, open, rest) end
       end
-
       state.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(state.line.text) or rest }
     end
 
@@ -377,24 +300,17 @@ return function(import, modules)
     function M.endsInHelp(matches)
       local line, scope, optionsEnd = matches.line, matches.scope, matches.optionsEnd
       local remainder = matches.remainder
-
       if not remainder or optionsEnd then return false end
-
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
-
       if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
       -- In raw text such as `don't --help`, a quote or a backslash does not hide the `--help`.
       local isRaw = not remainder.parameter.split and not line.isJoined
-
       local words = Split.splitWords(line, remainder.word.start)
-
       local function is(text, word) return (word and word.text) == text and Word.isUnquoted(word) end
-
       local last = words[#words]
       -- An unclosed quote does not hide the `--` in `don't -- --help`.
       local quoting = last and last.quoting
       local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.hasPattern(last.typed or "", "%s%-%-%s")
-
       return (isRaw or is("--help", last))
         and not isOpenBefore
         and not JS.some(words, function(it) return is("--", it) end)
@@ -409,9 +325,7 @@ return function(import, modules)
     -- The scope that declares a parameter. For an inherited option, that is above the token's scope.
     local function ownerOf(matches, parameter)
       local scopes, scope = matches.scopes, matches.scope
-
       local name = parameter.names[1]
-
       return JS.find(scopes, function(it) return it.definition.parameterNamed[name] == parameter end) or scope
     end
 
@@ -424,7 +338,6 @@ return function(import, modules)
         found = found,
         partial = partial,
       }
-
       return not error_ and JS.assign({ kind = "invalid_choice" }, fields)
         or JS.assign({ kind = "choices_error" }, fields, { detail = error_ })
     end
@@ -432,29 +345,20 @@ return function(import, modules)
     -- The bytes of the line that hold one value of a word: `0` in `--ports=80,0`. Nil if quotes hide them.
     local function rangeOfValue(matches, word, found, position)
       local line = matches.line
-
       local start = word.stop - #word.text + position
-
       local stop = start + #found - 1
-
       local isThere = found ~= "" and string.sub(line.text, start, stop) == found
-
       return isThere and { start_column = start, end_column = stop } or nil
     end
 
     -- `position` is the byte of the word's text at which `found` starts.
     function M.typeProblem(matches, partial, token, found, position, valueProblem)
       local problem, reason, isRejection = valueProblem.problem, valueProblem.reason, valueProblem.isRejection
-
       if problem then return TableWords.literalProblem(matches.line, token, found, problem) end
-
       local scope = ownerOf(matches, token.parameter)
-
       local word = token.word
-
       local marked
       if isRejection then marked = rangeOfValue(matches, word, found, position) end
-
       return {
         kind = "invalid_value",
         scope = scope,
@@ -477,7 +381,6 @@ return function(import, modules)
     function M.dryRunLine(root, line)
       local result = Scope.topOf(root)
       if result.answers == nil then result.answers = {} end
-
       return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", Values.partialValues)
     end
 
@@ -486,14 +389,12 @@ return function(import, modules)
       if matches.helpScope then return false end
       -- The words after a lazy subcommand cannot be checked until the subcommand has loaded.
       local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
-
       local min = math.min
       local stop2 = stop
       local word = unloaded and unloaded.word
       local limit = min(stop2, word and word.stop or math.huge)
       -- The parser keeps only one problem, and an unknown word may come before that problem's word.
       local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
-
       return JS.some(matches.tokens, function(it) return isUnknown(it) end)
         or Validate.validate(matches, limit).problem ~= nil
     end
@@ -501,7 +402,6 @@ return function(import, modules)
     -- The text that a token gives its parameter: "3" for `--limit=3`, and nil for a flag.
     function M.valueOf(token)
       if not Tokens.hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then return nil end
-
       if Tokens.isNamed(token) then return token.value end
       return token.word.text
     end
@@ -509,22 +409,17 @@ return function(import, modules)
     -- Where a token's whole word starts. For the `-f` of the cluster `-vf`, that is at the `-`.
     function M.startOfWord(line, token)
       local text, start = line.text, token.word.start
-
       if token.kind ~= "option" or token.form then return start end
-
       while start > 1 and not Split.isSpace(string.byte(text, start - 1)) do
         start = start - 1
       end
-
       return start
     end
 
     -- Where a token's value starts on the line: at the `3` of `--limit=3`.
     function M.startOfValue(line, token)
       local word = token.word
-
       if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
-
       local spacedValue = word.spacedValue
       return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
     end
@@ -532,9 +427,7 @@ return function(import, modules)
     -- A text with and without quotes, with the likelier form first. A dry run tells which form works.
     function M.spellingsOfValue(line, text)
       local quoted = Quote.quoteOrEscape(text, line.dialect)
-
       local isOrdinary = text ~= "" and not Strings.hasPattern(text, '[%s"\\]')
-
       return isOrdinary and { text, quoted } or { quoted, text }
     end
 
@@ -544,18 +437,14 @@ return function(import, modules)
       local tokens, scopes, optionsEnd = matches.tokens, matches.scopes, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
       local remainder, line = matches.remainder, matches.line
-
       local next = scopes[JS.indexOf(scopes, scope) + 1 + 1]
-
       local greedy = table.remove(
         JS.filter(
           tokens,
           function(it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
         )
       )
-
       local rest = not greedy and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
-
       local min = math.min
       local word = next and next.word
       return min(word and word.start or #line.text + 1, optionsEnd, rest) - 1
@@ -573,32 +462,24 @@ return function(import, modules)
       local range = commandContext.range
       if range == nil then range = 0 end
       local name = commandContext.name
-
       return range > 1 or range == 1 and not Host.host.takesCount(name or scope.name or "")
     end
     function variantIn(scope)
       local command = scope.command
-
       if not command then return nil end
-
       local range = Scope.deepest(scope, "range")
-
       if range == "required" and not hasRange(scope, command) then return "no_range" end
       -- A subcommand that has not loaded may still ask for a range or a bang.
       local attributes
       if not scope.definition.load then attributes = command.attributes end
-
       local rejectsRange = range == false or attributes ~= nil and Scope.takesNoRange(scope, attributes)
-
       if rejectsRange and hasRange(scope, command) then return "range" end
-
       local isBangUnwanted = attributes ~= nil
       if isBangUnwanted then
         local bang = attributes.bang
         if bang == nil then bang = Scope.deepest(scope, "wantsBang") end
         isBangUnwanted = bang == nil
       end
-
       return command.bang and (Scope.deepest(scope, "bang") == false or isBangUnwanted) and "bang" or nil
     end
     function anySubcommandSuits(scope)
@@ -611,22 +492,16 @@ return function(import, modules)
     -- Whether the scope, or a subcommand below it, accepts the line's range and bang.
     function M.suits(scope)
       local definition = scope.definition
-
       local needsMore = definition.hasSubcommands and JS.some(definition.groups, function(it) return it.required end)
-
       return not needsMore and not variantIn(scope) or anySubcommandSuits(scope)
     end
 
     -- With `mayGoOn`, there is no problem yet if a later subcommand could accept the range and bang.
     function M.checkRangeAndBang(matches, mayGoOn)
       local scope = matches.scope
-
       local variant = variantIn(scope)
-
       if not variant or mayGoOn and anySubcommandSuits(scope) then return nil end
-
       local word = scope.word
-
       return not word and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
         or { kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant }
     end
@@ -649,9 +524,7 @@ return function(import, modules)
       return scope and (findIn(scope.definition, name) or M.parameterCalled(scope.parent, name))
     end
 
-    local function isOnAnyScope(scope, test)
-      return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test))
-    end
+    local function isOnAnyScope(scope, test) return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test)) end
 
     -- Whether a `conflicts` list names the parameter `other`.
     local function lists(names, other)
@@ -667,26 +540,20 @@ return function(import, modules)
 
     local function areInConflict(one, other)
       if one == other then return false end
-
       if one.exclusiveGroup and one.exclusiveGroup == other.exclusiveGroup then return true end
-
       return lists(one.conflicts, other) or lists(other.conflicts, one)
     end
 
     -- The first occurrence of each parameter on the line, in order.
     function M.firstOccurrences(tokens)
       local seen = {}
-
       local occurrences = {}
-
       for _, token in ipairs(tokens) do
         if Tokens.hasParameter(token) and not (seen[token.parameter] ~= nil) then
           seen[token.parameter] = true
-
           occurrences[#occurrences + 1] = token
         end
       end
-
       return occurrences
     end
 
@@ -697,20 +564,15 @@ return function(import, modules)
 
     function M.findConflict(scope, tokens)
       local earlier = {}
-
       for _, token in ipairs(M.firstOccurrences(tokens)) do
         local other = M.rivalOf(token.parameter, earlier)
-
         if other then
           local rival = (Tokens.isNegation(other) or Model.isNameless(other.parameter)) and Tokens.typedName(other)
             or other.parameter.names[1]
-
           return { kind = "conflict", scope = scope, word = token.word, token = token, rival = rival }
         end
-
         earlier[#earlier + 1] = token
       end
-
       return nil
     end
 
@@ -718,25 +580,20 @@ return function(import, modules)
     -- definition time, since the name may be declared after the parameter that lists it.
     local function findUndeclaredName(matches, scope, parameter)
       local root = matches.scopes[1].definition
-
       for _, name in ipairs(JS.concat(parameter.conflicts or {}, parameter.requires or {})) do
         -- A lazy subcommand that has not loaded might declare any name.
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
-
         if not M.parameterCalled(matches.scope, name) and not DefineParser.anyBelow(root, mayDeclare) then
           return { kind = "undeclared_name", scope = scope, parameter = parameter, name = name }
         end
       end
-
       return nil
     end
 
     -- Finds a required group with no member on the line, or a `requires` that is not satisfied.
     local function findUnmetNeed(matches, scope, parameter)
       local function isUsed(it) return matches.occurrences[it] ~= nil end
-
       local group = parameter.exclusiveGroup
-
       if group and group.required and not JS.some(group.members, function(it) return isUsed(it) end) then
         return { kind = "missing_member", scope = scope, members = group.members }
       end
@@ -747,51 +604,37 @@ return function(import, modules)
           JS.filter(matches.tokens, function(token) return Tokens.hasParameter(token) end),
           function(token) return token.parameter == it end
         )
-
         local last = occurrences[#occurrences]
-
         local isTakenBack = last ~= nil and Tokens.isNegation(last) and Scope.isReplaceable(last.scope, it)
-
         if isTakenBack then return nil end
         return (JS.find(occurrences, function(token) return not Tokens.isNegation(token) end))
       end
-
       local token = parameter.requires and occurrenceOf(parameter)
-
       if not token then return nil end
-
       for _, name in ipairs(parameter.requires or {}) do
         local function isMetIn(scope2)
           local definition = scope2.definition
-
           local other = findIn(definition, name)
-
           return other ~= nil and occurrenceOf(other) ~= nil
         end
         -- If a command and its subcommand both define `--json`, either one satisfies `requires`.
         if not isOnAnyScope(matches.scope, isMetIn) then
           local other = M.parameterCalled(matches.scope, name)
-
           local needed = not other and name or Tokens.shownName(other)
-
           return { kind = "missing_requirement", scope = scope, word = token.word, token = token, needed = needed }
         end
       end
-
       return nil
     end
 
     function M.checkRelations(matches)
       local problem = M.findConflict(matches.scope, matches.tokens)
-
       for _, scope in ipairs(matches.scopes) do
         for _, parameter in ipairs(scope.definition.parameters) do
           if problem == nil then problem = findUndeclaredName(matches, scope, parameter) end
-
           if problem == nil then problem = findUnmetNeed(matches, scope, parameter) end
         end
       end
-
       return problem
     end
   end

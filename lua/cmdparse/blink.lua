@@ -40,11 +40,8 @@ do
     local match = string.match
     local result = debug.getinfo(1, "S")
     local folder = match(result and result.source or "", "^@(.*[/\\])")
-
     local file, _, code = io.open((folder or "") .. name)
-
     if file ~= nil then file:close() end
-
     return code ~= NO_SUCH_FILE
   end
 
@@ -54,7 +51,6 @@ do
     if not (known[name] ~= nil) then
       known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
     end
-
     return known[name] == true
   end
 
@@ -81,9 +77,8 @@ modules["blink"] = function(M)
     enabled = function() return MenuCompletion.isOnExLine() end,
     -- blink.cmp closes its menu at a character that is neither a trigger nor part of a keyword.
     get_trigger_characters = function() return MenuCompletion.triggerSigns() end,
-    get_completions = function(self, bindingPattern, done)
-      local line, cursor = bindingPattern.line, bindingPattern.cursor
-
+    get_completions = function(self, context, done)
+      local line, cursor = context.line, context.cursor
       return MenuCompletion.serveMenu(
         { line = line, row = cursor[1] - 1, column = cursor[2] },
         function(item, kind_name) return JS.assign({}, item, { kind_name = kind_name }) end,
@@ -92,9 +87,7 @@ modules["blink"] = function(M)
     end,
   }
 
-  local function create()
-    return setmetatable({}, { __index = source })
-  end
+  local function create() return setmetatable({}, { __index = source }) end
   M.new = create
 end
 

@@ -40,11 +40,8 @@ do
     local match = string.match
     local result = debug.getinfo(1, "S")
     local folder = match(result and result.source or "", "^@(.*[/\\])")
-
     local file, _, code = io.open((folder or "") .. name)
-
     if file ~= nil then file:close() end
-
     return code ~= NO_SUCH_FILE
   end
 
@@ -54,7 +51,6 @@ do
     if not (known[name] ~= nil) then
       known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
     end
-
     return known[name] == true
   end
 
@@ -77,32 +73,23 @@ modules["cmp"] = function(M)
 
   Features.needFeature('require("cmdparse.cmp")', "menus")
 
-  function M.is_available(self)
-    return MenuCompletion.isOnExLine()
-  end
+  function M.is_available(self) return MenuCompletion.isOnExLine() end
 
-  function M.get_position_encoding_kind(self)
-    return "utf-8"
-  end
+  function M.get_position_encoding_kind(self) return "utf-8" end
 
-  function M.get_keyword_pattern(self)
-    return "[^[:blank:]]*"
-  end
+  function M.get_keyword_pattern(self) return "[^[:blank:]]*" end
 
   -- Every character is a trigger, because only a trigger makes nvim-cmp repeat a pending request.
   function M.get_trigger_characters(self)
     local characters = {}
-
     for byte = 32, 255 do
       characters[#characters + 1] = string.char(byte)
     end
-
     return characters
   end
 
   function M.complete(self, parameters, done)
     local context = parameters.context
-
     MenuCompletion.serveMenu(
       { line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1 },
       function(item, kind_text, front)

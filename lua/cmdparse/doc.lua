@@ -15,7 +15,6 @@ modules["doc"] = function(M)
   -- The module `require("cmdparse.doc")`, which generates a command's reference from its definition.
 
   Features.needFeature('require("cmdparse.doc")', "docs")
-
   Features.needFeature('require("cmdparse.doc")', "help-window")
 
   -- Returns the reference of a command and all its subcommands as a Vim help file, with tags such as

@@ -17,14 +17,10 @@ modules["health"] = function(M)
 
   local function checkVersions()
     vim.health.start("Versions")
-
     local result = vim.version()
     local major, minor, patch = result.major, result.minor, result.patch
-
     vim.health.ok("cmdparse " .. "1.3.0")
-
     local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
-
     report(
       "Neovim " .. tostring(major) .. "." .. tostring(minor) .. "." .. tostring(patch) .. " (0.10 or later is needed)"
     )
@@ -32,7 +28,6 @@ modules["health"] = function(M)
 
   local function checkFeatures()
     vim.health.start("Features")
-
     local present = JS.filter(
       {
         "docs",
@@ -51,7 +46,6 @@ modules["health"] = function(M)
       },
       function(name) return Features.hasFeature(name) end
     )
-
     local missing = JS.filter(
       {
         "docs",
@@ -70,17 +64,13 @@ modules["health"] = function(M)
       },
       function(name) return not Features.hasFeature(name) end
     )
-
     vim.health.ok("This copy has: " .. (#present == 0 and "only the core" or table.concat(present, ", ")))
-
     if #missing > 0 then vim.health.info("This copy does not have: " .. table.concat(missing, ", ")) end
   end
 
   function M.check()
     checkVersions()
-
     checkFeatures()
-
     if Features.hasFeature("health") then
       HealthReport.reportHealth()
     else

@@ -55,9 +55,7 @@ modules["commands/register-command"] = function(M)
   -- Shows hints for this command line, or removes the autocommand if no command wants hints now.
   local function followIfWanted()
     if LiveCommands.areAnyHintsWanted() then return HintFollower.followCmdline() end
-
     if group ~= nil then vim.api.nvim_del_augroup_by_id(group) end
-
     group = nil
   end
 
@@ -70,11 +68,8 @@ modules["commands/register-command"] = function(M)
     else
       isWanted = LiveCommands.areAnyHintsWanted()
     end
-
     if not isWanted or group ~= nil or not Features.hasFeature("hints") then return end
-
     group = vim.api.nvim_create_augroup(Registry.ownName("hints"), { clear = true })
-
     vim.api.nvim_create_autocmd(
       "CmdlineEnter",
       { group = group, pattern = ":", desc = "Show hints for cmdparse commands", callback = followIfWanted }
@@ -89,7 +84,6 @@ modules["commands/register-command"] = function(M)
     local parser, run, given = command.parser, command.run, command.attributes
     -- A factory or a `load` may want a range or a bang later. The validator rejects what none wants.
     local mayWant = command.isFactory or (parser and parser.hasLoad) == true
-
     local help = parser and parser.help
     local hasPreview = parser and parser.hasPreview
     local value2 = mayWant or (parser and parser.wantsBang) ~= nil
@@ -111,15 +105,12 @@ modules["commands/register-command"] = function(M)
 
     -- Neovim rejects `complete` on a command that takes no arguments.
     if attributes.nargs == 0 then attributes.complete = given.complete end
-
     if attributes.preview == false then attributes.preview = nil end
-
     if attributes.preview == true then
       attributes.preview = function(options, namespace, split)
         return RunCommand.previewCommand(grammar, options, namespace, split)
       end
     end
-
     if buffer == 0 then
       vim.api.nvim_create_user_command(name, run, attributes)
     else
@@ -131,30 +122,22 @@ modules["commands/register-command"] = function(M)
   function M.register(name, grammar, given, source)
     if given == nil then given = {} end
     local command
-
     local isFactory = source == "factory"
-
     local parser
     if isFactory then
       parser = nil
     else
       parser = source
     end
-
     local attributes = {}
-
     for key, value in pairs(given) do
       attributes[key] = value
     end
-
     local function run(options)
       enableHints(command)
-
       RunCommand.runCommand(grammar, options)
     end
-
     local buffer = given.buffer == nil and 0 or LiveCommands.bufferFor(given.buffer)
-
     local hints = given.hints
     if hints == nil then hints = parser and parser.hints end
     local hasHints = hints == true
@@ -168,22 +151,17 @@ modules["commands/register-command"] = function(M)
       attributes = attributes,
       hasHints = hasHints,
     }
-
     local isMade, error_ = pcall(create, command)
-
     if not isMade then WrongCalls.raiseWrongAttributes(name, error_) end
     -- A later `set_preview()`, or a new subcommand with `bang = true`, needs other attributes.
     if parser ~= nil then parser.onNewTrait = function() return LiveCommands.createAgain(parser, create) end end
 
     local named = Registry.registrations[buffer] or {}
-
     named[name] = command
-
     Registry.registrations[buffer] = named
 
     -- Starts a `vim.on_key` listener that remembers the last key, for sent-line.ts and completion.
     LastKey.watchKeys()
-
     enableHints(command)
     -- The user may set the configuration later during start-up, so we check again afterwards.
     vim.schedule(function() return enableHints(command) end)
@@ -216,33 +194,24 @@ modules["init"] = function(M)
       return ParserMethods.newParser(value)
     end,
   }
-
   setmetatable(
     M.ParameterParser,
     { __call = function() return WrongCalls.raiseWrongCall("make a parser with ParameterParser.new({ … })") end }
   )
-
   function M.create_user_command(given, name, attributes)
     local parser = type(given) == "table"
         and not LuaValues.isCallable(given)
         and EntryPoints.checked(given, "create_user_command")
       or nil
-
     if name == nil then name = parser and parser.name end
-
     local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
-
     if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not LuaValues.isCallable(given) then
       WrongCalls.raiseWrongRegistration(given, name, attributes)
     end
-
     local grammar
     grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar, attributes or {}) end
-
     if parser ~= nil then parser.registeredAs = grammar end
-
     RegisterCommand.register(name, grammar, attributes, parser or "factory")
-
     if parser ~= nil and parser ~= given then return parser end
   end
 
@@ -253,46 +222,29 @@ modules["init"] = function(M)
     else
       source = EntryPoints.checked(given, call)
     end
-
     if Host.hasNeovim() then LastKey.watchKeys() end
-
     return function() return EntryPoints.grammarOfParser(source) end
   end
-
   function M.make_parser_triager(parser)
     local grammar = grammarOf(parser, "make_parser_triager")
-
     return function(options) return RunCommand.runCommand(grammar, options) end
   end
-
   function M.make_parser_completer(parser)
     local grammar = grammarOf(parser, "make_parser_completer")
-
     return function(_, line, column) return CompleteCommand.completeCommand(grammar, line, column) end
   end
-
   function M.get_cmdline_completion(line, column, done, options)
     Features.needFeature("get_cmdline_completion()", "menus")
-
     if done == nil then return MenuCompletion.completeCmdline(line, column, options) end
-
     return MenuCompletion.completeCmdlineLater(line, column, done, options)
   end
-
-  function M.run(parser, input, options)
-    return EntryPoints.runParser(parser, input, options)
-  end
+  function M.run(parser, input, options) return EntryPoints.runParser(parser, input, options) end
 
   -- Reports a mistake that only your callback can find, in the same form as a wrong line. `data` is
   -- the callback's argument, and `name` is the parameter whose word the message marks. This function
   -- does not raise an error, so return after you call it.
-  function M.fail(data, message, name)
-    ReportLine.handleFail(data, message, name)
-  end
-
-  function M.main(parser)
-    RunFromLua.runScript(EntryPoints.parserFrom(parser, "main"))
-  end
+  function M.fail(data, message, name) ReportLine.handleFail(data, message, name) end
+  function M.main(parser) RunFromLua.runScript(EntryPoints.parserFrom(parser, "main")) end
 end
 
 -- src/cmdparse/nvim/last-key.ts
@@ -309,7 +261,6 @@ modules["nvim/last-key"] = function(M)
   -- Starts the listener, once. The listener stays for the rest of the session.
   function M.watchKeys()
     if M.lastKey.isWatched then return end
-
     M.lastKey.isWatched = true
     -- The name has this file's path, so that a reload replaces the listener, and another copy of the
     -- library gets its own.
@@ -319,29 +270,20 @@ modules["nvim/last-key"] = function(M)
     -- Neovim calls this for every key, in every mode. It only fills in `lastKey`.
     vim.on_key(function(key, typed)
       M.lastKey.key = key
-
       M.lastKey.typed = typed
-
       local endsLine = (key == "\r" or key == "\n") and vim.fn.getcmdtype() == ":"
-
       M.lastKey.line = endsLine and vim.fn.getcmdline() or nil
-
       M.lastKey.tabLine = key == "\t" and typed == "\t" and vim.fn.getcmdline() or nil
-
       if typed ~= "" then M.lastKey.isFromOutside = false end
-
       if M.lastKey.isBusy then return end
       -- This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.
       M.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
-
       M.lastKey.isBusy = true
-
       local function callback()
         M.lastKey.isBusy = false
         local _ = false
         return nil
       end
-
       vim.api.nvim_create_autocmd("SafeState", { once = true, callback = callback })
     end, namespace)
   end
@@ -356,9 +298,7 @@ modules["nvim/registry"] = function(M)
 
   -- A name for an autocommand group or a namespace. The name includes a table's address, so that no
   -- other copy of the library shares it: "cmdparse.help 0x7f…".
-  function M.ownName(name)
-    return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1)
-  end
+  function M.ownName(name) return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1) end
 end
 
 -- src/cmdparse/util/features.ts
@@ -378,11 +318,8 @@ modules["util/features"] = function(M)
     local match = string.match
     local result = debug.getinfo(1, "S")
     local folder = match(result and result.source or "", "^@(.*[/\\])")
-
     local file, _, code = io.open((folder or "") .. name)
-
     if file ~= nil then file:close() end
-
     return code ~= NO_SUCH_FILE
   end
 
@@ -392,7 +329,6 @@ modules["util/features"] = function(M)
     if not (known[name] ~= nil) then
       known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
     end
-
     return known[name] == true
   end
 
@@ -414,21 +350,17 @@ modules["util/host"] = function(M)
 
   M.host = {}
 
-  function M.hasNeovim()
-    return _G.vim ~= nil
-  end
+  function M.hasNeovim() return _G.vim ~= nil end
 
   -- Delays the choice of a host until `host` is first used. Then `choose` is called, and the fields
   -- of its result are copied into `host`.
   function M.installHost(choose)
     local services = M.host
-
     setmetatable(services, {
       __index = function(self, name)
         for key, service in pairs(choose()) do
           services[key] = service
         end
-
         return rawget(services, name)
       end,
     })
@@ -442,53 +374,40 @@ modules["util/lua-values"] = function(M)
   -- Removes the nils: `{ "a", nil, "b" }` gives `{ "a", "b" }`. A list with no nils is not copied.
   function M.withoutHoles(list)
     local count, last = 0, 0
-
     for key in pairs(list) do
       if type(key) == "number" and key >= 1 then
         count, last = count + 1, math.max(last, key)
       end
     end
-
     if count == last then return list end
 
     local positions = {}
-
     for key in pairs(list) do
       if type(key) == "number" and key >= 1 then positions[#positions + 1] = key end
     end
-
     table.sort(positions)
-
     local items = {}
-
     for _, position in ipairs(positions) do
       items[#items + 1] = list[position]
     end
-
     return items
   end
 
   -- Whether each item is a string, a number, or a table with such a `value`.
   function M.isChoiceList(list)
     if type(list) ~= "table" then return false end
-
     for _, item in ipairs(list) do
       local itemType = type(item)
-
       if itemType == "table" then itemType = type(item.value) end
-
       if itemType ~= "string" and itemType ~= "number" then return false end
     end
-
     return true
   end
 
   -- Whether a value is a function, or a table with `__call`.
   function M.isCallable(value)
     if type(value) ~= "table" then return type(value) == "function" end
-
     local metatable = getmetatable(value)
-
     return metatable ~= nil and metatable.__call ~= nil
   end
 end

@@ -61,6 +61,16 @@ function nameParameters(node, result, checker) {
 const functionExpression = (node, context) =>
   nameParameters(node, context.superTransformExpression(node), context.checker);
 
+/** The compiler does not visit a method, as in `{ get({ line }) { … } }`, by itself. */
+function objectLiteral(node, context) {
+  const result = context.superTransformExpression(node);
+  node.properties.forEach((property, index) => {
+    if (ts.isMethodDeclaration(property))
+      nameParameters(property, result.fields[index], context.checker);
+  });
+  return result;
+}
+
 /** Unwraps the `do … end` around an endless loop, and joins `(a .. b) .. c` as `a .. b .. c`. */
 function simplify(node) {
   const isConcat = (it) => it?.operator === tstl.SyntaxKind.ConcatOperator;
@@ -79,6 +89,8 @@ function simplify(node) {
 
 class Printer extends tstl.LuaPrinter {
   printStatement(statement) {
+    // The compiler prints an empty list of comments as a blank line.
+    if (statement.leadingComments?.length === 0) statement.leadingComments = undefined;
     return this.concatNodes(statement.hasGap ? "\n" : "", super.printStatement(statement));
   }
 
@@ -96,6 +108,7 @@ module.exports = {
   visitors: {
     [ts.SyntaxKind.SwitchStatement]: switchAsIf,
     [ts.SyntaxKind.ArrowFunction]: functionExpression,
+    [ts.SyntaxKind.ObjectLiteralExpression]: objectLiteral,
     [ts.SyntaxKind.FunctionDeclaration]: (node, context) =>
       nameParameters(node, context.superTransformStatements(node), context.checker),
   },

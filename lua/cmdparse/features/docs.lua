@@ -19,86 +19,63 @@ return function(import, modules)
 
     local MAX_HEADING_LEVEL = 6
 
-    local function oneLine(text)
-      return Display.printable((string.gsub(text, "[ \t-\r]+", " ")))
-    end
+    local function oneLine(text) return Display.printable((string.gsub(text, "[ \t-\r]+", " "))) end
 
     -- Escapes Markdown: `*.lua` gives `\*.lua`.
     local function escape(text)
       local inline = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0")
       -- `- a` and `1. a` start a list, but only at the start of a line.
       local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
-
       return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
     end
 
     -- Escapes text, and keeps its line breaks.
     local function paragraph(text, indent)
       if indent == nil then indent = "" end
-
       local lines = JS.filter(Strings.splitAt(text, "\n"), function(line) return Strings.hasPattern(line, "%S") end)
-
       return table.concat(JS.map(lines, function(line) return escape(line) end), "\\\n" .. indent or ",")
     end
 
     -- A run of backticks that is longer than any in the text.
     local function fenceFor(text, least)
       local length = least
-
       for run in string.gmatch(text, "`+") do
         length = math.max(length, #run + 1)
       end
-
       return string.rep("`", length)
     end
 
     -- Inline code. A text that has backticks needs a longer fence, and a space on each side.
     local function code(text)
       local edge = Strings.hasPattern(text, "`") and " " or ""
-
       return fenceFor(text, 1) .. edge .. oneLine(text) .. edge .. fenceFor(text, 1)
     end
 
-    local function codeBlock(text)
-      return fenceFor(text, 3) .. "\n" .. text .. "\n" .. fenceFor(text, 3)
-    end
+    local function codeBlock(text) return fenceFor(text, 3) .. "\n" .. text .. "\n" .. fenceFor(text, 3) end
 
     local function listItem(row)
       local notes = JS.concat(row.facts or {}, row.rules)
-
       local words = (not row.help or row.help == "") and {} or { row.help }
-
       if #notes > 0 then words[#words + 1] = "(" .. table.concat(notes, "; ") .. ")" end
-
       local text = #words > 0 and ": " .. paragraph(table.concat(words, " "), "  ") or ""
-
       local choices = JS.map(
         row.describedChoices,
         function(it) return "\n  - " .. code(it.value) .. ": " .. escape(it.help) end
       )
-
       return "- " .. code(row.label) .. text .. table.concat(choices, "")
     end
 
     local function pageBlocks(page)
       local level = math.min(math.max(#page.path, 1), MAX_HEADING_LEVEL)
-
       local blocks = { string.rep("#", level) .. " " .. code(":" .. table.concat(page.path, " ")) }
-
       if page.description and page.description ~= "" then blocks[#blocks + 1] = paragraph(page.description) end
-
       if page.rangeAndBang then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
-
       blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
-
       for _, value in ipairs(page.sections) do
         local title, rows = value.title, value.rows
-
         JS.push(blocks, "**" .. title .. "**", table.concat(JS.map(rows, function(row) return listItem(row) end), "\n"))
       end
-
       if #page.examples > 0 then JS.push(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n"))) end
-
       return blocks
     end
 
@@ -107,7 +84,6 @@ return function(import, modules)
     end
 
     local WIDTH = 78
-
     local INDENT = "    "
 
     -- These characters make tags, links, headings and code. Vim help has no escapes, so text that has
@@ -119,22 +95,16 @@ return function(import, modules)
         block.lines,
         function(line) return (string.gsub(INDENT .. Display.textOf(line.pieces), " +$", "")) end
       )
-
       local heading = not block.title and {} or { block.title .. " ~" }
-
       local isCodeBlock = JS.some(body, function(line) return Strings.hasPattern(line, MARKUP) end)
-
       return isCodeBlock and JS.concat(heading, { ">" }, body, { "<" }) or JS.concat(heading, body, { "" })
     end
 
     -- `:Foo-sub`. If `taken` has that tag already, `:Foo-sub-2`. Adds the result to `taken`.
     local function tagOf(page, taken)
       local joined = string.gsub(Display.printable(table.concat(page.path, "-")), '[ *|"]', "_")
-
       local base = Display.clip(":" .. joined, WIDTH - 8)
-
       local tag = base
-
       do
         local copy = 2
         while taken[tag] ~= nil do
@@ -142,24 +112,17 @@ return function(import, modules)
           copy = copy + 1
         end
       end
-
       taken[tag] = true
-
       return tag
     end
 
     -- The title with its tag at the right margin, or with the tag above if both do not fit.
     local function titleLines(page, tag)
       local safe = string.gsub(Display.printable(table.concat(page.path, " ")), MARKUP, "_")
-
       local title = Display.clip(":" .. safe, WIDTH)
-
       local room = WIDTH - Host.host.width(tag) - 2
-
       local gap = room - Host.host.width(title)
-
       if gap > 0 then return { title .. string.rep(" ", gap) .. "*" .. tag .. "*" } end
-
       return { string.rep(" ", room) .. "*" .. tag .. "*", title }
     end
 
@@ -167,19 +130,14 @@ return function(import, modules)
     local function fileTitle(file, page)
       local path, description = page.path, page.description
       if description == nil then description = "" end
-
       local summary = Strings.capture(description, "[^\n]+")
-
       local safe = string.gsub(summary == "" and ":" .. table.concat(path, " ") or summary, MARKUP, "_")
-
       local tag = string.gsub(Strings.capture(file, "[^/\\]*$"), '[ *|"]', "_")
-
       return Display.clip("*" .. tag .. "*  " .. safe, WIDTH)
     end
 
     function M.renderVimdoc(pages, file)
       local tags = {}
-
       local lines = JS.flatMap(pages, function(page, index)
         return JS.concat(
           { string.rep(index == 0 and "=" or "-", WIDTH) },
@@ -188,9 +146,7 @@ return function(import, modules)
           JS.flatMap(PageLayout.layOut(page, WIDTH - #INDENT), function(block) return blockLines(block) end)
         )
       end)
-
       if file then JS.unshift(lines, fileTitle(file, pages[1]), "") end
-
       return table.concat(lines, "\n") .. "\n vim:tw=" .. tostring(WIDTH) .. ":ft=help:norl:\n"
     end
   end
@@ -206,24 +162,18 @@ return function(import, modules)
     -- Adds a scope's page, and then its subcommands' pages. Lazy subcommands are loaded.
     local function pagesFrom(scope, isStatic, pages)
       if pages == nil then pages = {} end
-
       local page = PageFacts.fullPageOf(
         scope,
         JS.assign({}, Labels.newHelpContext("help_message", Tokens.nothingParsed(scope)), { isStatic = isStatic })
       )
-
       pages[#pages + 1] = page
-
       for _, value in ipairs(page.sections) do
         local rows = value.rows
-
         for _, value in ipairs(rows) do
           local enter = value.enter
-
           if enter then pagesFrom(enter(), isStatic, pages) end
         end
       end
-
       return pages
     end
 
@@ -231,7 +181,6 @@ return function(import, modules)
       Keys.checkTable(options, "the options of a page")
       -- The copy is not used. This call only raises for a wrong or unknown key.
       Keys.copyKeys({}, options, PAGE_KEYS, { noun = "the table of options", name = nil, isStrict = true })
-
       return pagesFrom(Scope.rootScope(parser), options.dynamic == false)
     end
   end

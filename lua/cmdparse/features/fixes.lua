@@ -30,15 +30,12 @@ return function(import, modules)
     -- `advice` is what the core has found: the nearest word, or the parser that an option belongs to.
     function M.chooseFix(matches, problem, context, advice)
       local suggestion, home = advice.suggestion, advice.home
-
       if #matches.line.text > Line.MAX_DRY_RUN_BYTES then return nil end
-
       local function attempt(fixes) return Fix.firstThatWorks(matches, problem, fixes) end
 
       -- These two come first, because `add!` and `help` would be respelled as `add` and `--help`.
       local early = attempt(Moving.movesOfBang(problem, context))
         or attempt(RightWords.helpBeforePath(matches, problem))
-
       if early then return early end
 
       -- "Did you mean" stays in the message if it fails the dry run, so advice to move or quote a word
@@ -47,11 +44,9 @@ return function(import, modules)
         return attempt(Respelling.respellings(matches.line, problem, suggestion))
           or RightWords.rightWordFix(matches, problem, context)
       end
-
       if home then
         return attempt(Moving.moves(matches, problem, context, home)) or attempt(Quoting.dashes(matches, problem))
       end
-
       return attempt(Moving.moves(matches, problem, context))
         or RightWords.rightWordFix(matches, problem, context)
         or attempt(Quoting.quotes(matches, problem, context))
@@ -61,13 +56,9 @@ return function(import, modules)
     -- Adds the fix, if there is one, to the core's advice.
     function M.withFix(matches, problem, context, advice)
       local working = M.chooseFix(matches, problem, context, advice)
-
       if not working then return advice end
-
       local fix, dryRun = working.fix, working.dryRun
-
       local sentences = FixWording.fixSentences(working, problem)
-
       if fix.kind == "move_bang" then return { isForBang = true, sentences = sentences } end
 
       local text
@@ -76,9 +67,7 @@ return function(import, modules)
       else
         text = dryRun.line.text
       end
-
       if fix.kind ~= "replace" then return JS.assign({}, advice, { sentences = sentences, fix = text }) end
-
       return { suggestion = { role = "text", word = problem.word, meant = fix.meant }, fix = text }
     end
   end
@@ -93,37 +82,29 @@ return function(import, modules)
 
     local function applyEdit(text, edit)
       local start, stop, replacement = edit.start, edit.stop, edit.text
-
       return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
     end
 
     -- Moves the words from `start` to `stop` in front of the word at `place`, or to the line's end.
     function M.moveEdit(text, start, stop, place)
       local words = string.sub(text, start, stop)
-
       local function trimmed(from, to)
         while from <= to and Split.isSpace(string.byte(text, from)) do
           from = from + 1
         end
-
         while to >= from and Split.isSpace(string.byte(text, to)) do
           to = to - 1
         end
-
         return string.sub(text, from, to)
       end
-
       if place < start then return { start = place, stop = stop, text = words .. " " .. trimmed(place, start - 1) } end
-
       local gap = place > #text and "" or " "
-
       return { start = start, stop = place - 1, text = trimmed(stop + 1, place - 1) .. " " .. words .. gap }
     end
 
     -- The parameter's token that covers a byte of the line.
     function M.tokenAt(matches, position)
       local tokens = matches.tokens
-
       return table.remove(
         JS.filter(JS.filter(tokens, function(it) return Tokens.hasParameter(it) end), function(parameterToken)
           local word = parameterToken.word
@@ -135,11 +116,9 @@ return function(import, modules)
     -- What a line lacks. For a command, that may be a subcommand with a callback.
     local function lackOf(matches)
       local scope = matches.scope
-
       local hasNothingToRun = scope.command ~= nil
         and scope.definition.hasSubcommands
         and not Scope.deepest(scope, "execute")
-
       return Validate.checkWholeLine(matches)
         or (hasNothingToRun and { kind = "missing_subcommand", scope = scope } or nil)
     end
@@ -153,11 +132,8 @@ return function(import, modules)
       if problem.kind == "missing_parameter" then
         return (dryRun.occurrences[problem.parameter] or 0) <= problem.occurrences
       end
-
       local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
-
       if not wantsSubcommand or dryRun.scope.definition ~= problem.scope.definition then return false end
-
       local value = problem.kind == "missing_subcommand"
       if not value then
         local result = lackOf(dryRun)
@@ -169,7 +145,6 @@ return function(import, modules)
     -- Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`.
     local function hidesWord(matches, dryRun, stop)
       local before = Matches.ignoredTexts(matches.ignored) or {}
-
       return JS.some(dryRun.ignored or {}, function(ignoredWord)
         local word = ignoredWord.word
         return word.start <= stop and not JS.includes(before, word.text)
@@ -183,22 +158,16 @@ return function(import, modules)
       local reach = fix.reach
       if reach == nil then reach = 0 end
       local achieves = fix.achieves
-
       local text = applyEdit(line.text, edit)
-
       local dryRun = DryRun.dryRunLine(scopes[1], JS.assign({}, line, { text = text, isUnfinished = false }))
-
       local growth = #text - #line.text
-
       local max, stop2 = math.max, edit.stop
       local reach2 = reach
       local word = problem.word
       local stop = max(stop2, reach2, word and word.stop or 0) + growth
       -- "Did you mean" may name an option in the place of a subcommand.
       local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
-
       if not isGone or (achieves and achieves(dryRun)) == false then return nil end
-
       if DryRun.isWrongUpTo(dryRun, stop) or hidesWord(matches, dryRun, stop) then return nil end
       return dryRun
     end
@@ -206,52 +175,41 @@ return function(import, modules)
     -- The proposals that work. Of several spellings of one correction, only the first is kept.
     function M.workingFixes(matches, problem, fixes)
       local working = {}
-
       local corrections = {}
-
       for _, fix in ipairs(fixes) do
         local meant = fix.kind == "replace" and fix.meant or fix.edit.text
-
         local dryRun
         if corrections[meant] ~= nil then
           dryRun = nil
         else
           dryRun = tryFix(matches, problem, fix)
         end
-
         if dryRun then
           corrections[meant] = true
-
           working[#working + 1] = { fix = fix, dryRun = dryRun }
         end
       end
-
       return working
     end
 
     -- The first fix after which the line lacks nothing, or else the first fix that works.
     function M.firstThatWorks(matches, problem, fixes)
       local first
-
       for _, fix in ipairs(JS.slice(fixes, 0, M.MAX_DRY_RUNS)) do
         local dryRun = tryFix(matches, problem, fix)
-
         if dryRun then
           if fix.kind == "respell" or not (dryRun.problem or lackOf(dryRun)) then
             return { fix = fix, dryRun = dryRun }
           end
-
           if first == nil then first = { fix = fix, dryRun = dryRun } end
         end
       end
-
       return first
     end
 
     -- The quote to advise. With the attribute `bar`, Neovim ends the command at a double quote.
     function M.quoteFor(scope)
       local command = scope.command
-
       return command and command.name and Host.host.hasBar(command.name) and "'" or '"'
     end
   end
@@ -263,17 +221,12 @@ return function(import, modules)
     -- The sentence for a fix, followed by shorter forms. Empty if the message already describes the fix.
     function M.fixSentences(workingFix, problem)
       local fix, dryRun = workingFix.fix, workingFix.dryRun
-
       local start, text = fix.edit.start, fix.edit.text
-
       local consumer = Fix.tokenAt(dryRun, fix.kind == "dashes" and start + #text or start)
-
       local name = Phrases.shown(consumer and Tokens.typedName(consumer))
-
       local how = Strings.startsWith(text, "'") and " with '" or ""
       -- An example that is cut short cannot be typed.
       local example = Phrases.shown(text) == text and { "Try " .. text .. "." } or {}
-
       if fix.kind == "respell" or fix.kind == "replace" or fix.kind == "move_name" then
         return {}
       elseif fix.kind == "move_bang" then
@@ -281,17 +234,12 @@ return function(import, modules)
         local command = result[1]
         if command == nil then command = "" end
         local path = JS.slice(result, 1)
-
         local rule = "The ! follows :" .. Phrases.shown(command)
-
         return { rule .. ", as in :" .. Phrases.shown(command .. "! " .. table.concat(path, " ")) .. ".", rule .. "." }
       elseif fix.kind == "move_values" then
         local words = Phrases.quoted(table.concat(JS.map(fix.words, function(it) return it.text end), " "))
-
         local verb, pronoun = JS.unpack(#fix.words == 1 and { "is", "it" } or { "are", "them" })
-
         local place = "before " .. Phrases.shown(fix.before.name) .. "."
-
         return {
           "If "
             .. words
@@ -346,9 +294,7 @@ return function(import, modules)
       elseif fix.kind == "dashes" then
         local value = consumer and consumer.parameter or {}
         local kind, dashes = value.kind, value.dashes
-
         local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
-
         return { "To pass it as " .. role .. ", put -- before it.", "Put -- before it." }
       end
     end
@@ -361,7 +307,6 @@ return function(import, modules)
     -- Whether a token is a plain word: not an option, a subcommand or a part of the remainder.
     function M.isPositionalWord(token)
       if not token or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
-
       if token.kind == "unknown" then return not token.name end
       return token.kind == "positional_word" or token.parameter.kind ~= "remainder"
     end
@@ -371,29 +316,21 @@ return function(import, modules)
       local word, option, scope = home.word, home.option, home.scope
       local side, line, tokens = home.side, matches.line, matches.tokens
       local scopes = matches.scopes
-
       if not scope or not JS.includes(scopes, scope) then return {} end
-
       local index = JS.findIndex(tokens, function(it) return it.word.start == word.start end)
-
       local result = Meaning.namedIn(Meaning.matchOption(scope, word) or { kind = "positional_word" })
       local hasOwnValue = (result and result.value) ~= nil
-
       local stops = { word.stop }
-
       while not hasOwnValue and #stops <= option.maxValues and M.isPositionalWord(tokens[index + #stops + 1]) do
         stops[#stops + 1] = tokens[index + #stops + 1].word.stop
       end
 
       local places = { DryRun.endOfPart(matches, scope) + 1 }
-
       if side == "after" and scope.word then
         local result2 = Split.wordFrom(line, scope.word.stop + 1)
         JS.unshift(places, result2 and result2.start or #line.text + 1)
       end
-
       local function achieves(dryRun) return dryRun.occurrences[option] ~= nil and #dryRun.scopes >= #scopes end
-
       return JS.flatMap(JS.slice(JS.reverse(stops), 0, Fix.MAX_DRY_RUNS), function(stop)
         return JS.map(
           places,
@@ -407,18 +344,13 @@ return function(import, modules)
     -- `open x` becomes `x open`, if a required positional has taken the subcommand's name.
     local function movesOfSubcommand(matches, scope, context)
       local line, tokens = matches.line, matches.tokens
-
       local taken = JS.find(
         Alternatives.suspectsIn(scope, context),
         function(it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
       )
-
       if not taken then return {} end
-
       local start, stop = taken.word.start, taken.word.stop
-
       local function achieves(dryRun) return #dryRun.scopes > JS.indexOf(matches.scopes, scope) + 1 end
-
       return JS.map(
         JS.map(
           JS.slice(
@@ -441,11 +373,8 @@ return function(import, modules)
     -- The end of an option's list that may be meant for the positionals.
     local function wordsToMove(spare, lacking, rejected)
       local words = JS.map(spare, function(it) return it.word end)
-
       if not rejected then return JS.slice(words, -math.max(lacking, 1)) end
-
       local index = JS.findIndex(spare, function(it) return it == rejected end)
-
       return index >= 0 and JS.slice(words, index) or {}
     end
 
@@ -455,45 +384,31 @@ return function(import, modules)
         JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
         function(it) return it.scope == scope end
       )
-
       local lacking = scope.definition.minWords
         - #JS.filter(own, function(it) return it.parameter.kind == "positional" end)
-
       local places = {}
-
       for position, token in ipairs(own) do
         places[token] = position
       end
-
       local options = JS.reverse(
         JS.filter(JS.filter(own, function(it) return it.kind == "option" end), function(it) return not it.form end)
       )
-
       local room = Fix.MAX_DRY_RUNS
-
       return JS.flatMap(options, function(from, index)
         local first = places[from]
-
         local spare = not from.value and JS.slice(own, first + from.parameter.minValues, first + from.valueCount) or {}
-
         local words = wordsToMove(spare, lacking, rejected)
-
         if #words == 0 then return {} end
         -- The words go before this option, or before an earlier option if that one takes a list too.
         local earlier = JS.slice(options, index, index + room)
-
         room = room - #earlier
-
         return JS.map(earlier, function(before)
           local place = DryRun.startOfWord(matches.line, before)
-
           local edit = Fix.moveEdit(matches.line.text, words[1].start, words[#words].stop, place)
-
           local function achieves(dryRun)
             local result = Fix.tokenAt(dryRun, place)
             return (result and result.parameter.kind) == "positional"
           end
-
           return { kind = "move_values", from = from, before = before, words = words, edit = edit, achieves = achieves }
         end)
       end)
@@ -502,53 +417,39 @@ return function(import, modules)
     -- `--by -r name` becomes `-r --by name`: a flag was between an option and its value.
     local function movesOutOfTheWay(matches, before)
       local line, tokens = matches.line, matches.tokens
-
       local index = JS.indexOf(tokens, before) + before.valueCount
-
       local option = tokens[index + 1 + 1]
-
       local isValueLeft = M.isPositionalWord(tokens[index + 2 + 1])
         and JS.some(tokens, function(it) return it.kind == "unknown" end)
-
       if (option and option.kind) ~= "option" or not isValueLeft then return {} end
-
       local edit = Fix.moveEdit(line.text, option.word.start, option.word.stop, DryRun.startOfWord(line, before))
-
       return { { kind = "move_option", option = option, before = before, edit = edit, reach = #line.text } }
     end
 
     -- For `:Note add! x`, where `:Note! add x` was meant.
     function M.movesOfBang(problem, context)
       local scope, rejected = problem.scope, problem.word
-
       local words = JS.concat(
         JS.map(Alternatives.suspectsIn(scope, context), function(it) return it.word end),
         not rejected and {} or { rejected }
       )
-
       return JS.flatMap(words, function(word)
         local name = Strings.endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
-
         local found = scope.definition.subcommandNamed[name]
-
         local takesBang = found
         if takesBang then
           local wantsBang = found.wantsBang
           if wantsBang == nil then wantsBang = Scope.deepest(Scope.newScope(found, name, scope), "bang") end
           takesBang = wantsBang
         end
-
         local edit = { start = word.stop, stop = word.stop, text = "" }
-
         return takesBang == true and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
       end)
     end
 
     function M.moves(matches, problem, context, home)
       local scope = problem.scope
-
       if home then return JS.concat(movesHome(matches, home), movesOfSubcommand(matches, scope, context)) end
-
       if problem.kind == "missing_parameter" then
         return problem.parameter.kind == "positional" and movesOutOfList(matches, scope, context.tokens) or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
@@ -574,21 +475,17 @@ return function(import, modules)
 
     -- Input that is a list of words, such as a script's arguments, has no quotes or escapes to add.
     local function canEscape(line) return not line.isJoined end
-
     local function canQuote(line) return canEscape(line) and line.dialect ~= "fargs" end
 
     -- Whether a line has `value` as one value at a byte. A remainder does not count: it keeps quotes.
     local function hasValue(dryRun, position, value)
       local token = Fix.tokenAt(dryRun, position)
-
       return token ~= nil and token.parameter.kind ~= "remainder" and DryRun.valueOf(token) == value
     end
 
     local function quoteEdit(matches, start, stop, value)
       local line, scope = matches.line, matches.scope
-
       local text = Quote.enclose(value, Fix.quoteFor(scope), line.dialect) or Quote.quoteOrEscape(value, line.dialect)
-
       return { start = start, stop = stop, text = text }
     end
 
@@ -602,9 +499,7 @@ return function(import, modules)
 
     local function namesExistingPath(parameter, text)
       if not Types.isPath(parameter) then return false end
-
       local path = Types.valueTypeOf(parameter).convert(text, {}, parameter)
-
       return type(path) == "string" and Host.host.exists(path)
     end
 
@@ -618,103 +513,77 @@ return function(import, modules)
         local result = Fix.tokenAt(dryRun, next.word.start + growth)
         parameter = result and result.parameter
       end
-
       return (parameter and parameter.required) == false and (Types.takesAnyText(parameter) or Types.isPath(parameter))
     end
 
     -- How many more words than the rejected ones a value may be joined with.
     local MAX_SPARE_WORDS = 4
-
     local MAX_FIRST_WORDS = 4
 
     -- Proposes to quote the value `tokens[index]` together with the words after it, fewest first.
     local function joinings(matches, tokens, index, extraCount)
       local line, optionsEnd = matches.line, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
-
       local first = tokens[index + 1]
-
       local start = DryRun.startOfValue(line, first)
       -- In `-m a -- b`, the `--` separates `a` from `b`.
       local function mayJoin(token)
         return Moving.isPositionalWord(token) and token.word.start < optionsEnd == (start < optionsEnd)
       end
-
       local last = index
-
       while mayJoin(tokens[last + 1 + 1]) do
         last = last + 1
       end
-
       local reach = tokens[last + 1].word.stop
 
       local fixes = {}
-
       local value = DryRun.valueOf(first) or ""
-
       local function namesFile(text) return namesExistingPath(first.parameter, text) end
-
       local isFileAlone = namesFile(value)
-
       for end_ = index + 1, math.min(last, index + extraCount + MAX_SPARE_WORDS) do
         local word = tokens[end_ + 1].word
         local text, typed, quoting = word.text, word.typed, word.quoting
         local from, stop = word.start, word.stop
-
         local gap = string.sub(line.text, tokens[end_].word.stop + 1, from - 1)
-
         value = value .. gap .. (quoting and typed or text)
-
         if end_ - index >= extraCount or end_ == last then
           local joined = value
           -- `$HOME/a b` would not be expanded in quotes.
           local mustExpand = Types.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
-
           local needsEscapes = mustExpand or not canQuote(line)
-
           local edit = needsEscapes
               and { start = start, stop = stop, text = Quote.escapeWithBackslashes(joined, line.dialect) }
             or quoteEdit(matches, start, stop, joined)
-
           local function achieves(dryRun)
             return hasValue(dryRun, start, joined)
               and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
               and keepsRequired(first.scope, matches, dryRun)
           end
-
           local kind = needsEscapes and "escape_spaces" or "quote_words"
-
           local rank = namesFile(joined) and "likely" or (isFileAlone and "unlikely" or "ordinary")
-
           fixes[#fixes + 1] = { kind = kind, edit = edit, reach = reach, achieves = achieves, rank = rank }
         end
       end
-
       return fixes
     end
 
     -- Whether a token could be the first word of a value that has lost its quotes.
     local function mayStartValue(token)
       local word = token.word
-
       if word.quoting or word.isTable then return false end
-
       return not Tokens.isBareWord(token) and not Tokens.isLeafToken(token) and DryRun.valueOf(token) ~= nil
     end
 
     -- `-m fix the bug`, or `my day`: a value has lost its quotes, so its other words were rejected.
     local function quotesOfWords(matches, tokens, scope, rejected)
       local end_ = DryRun.endOfPart(matches, scope)
-
       local extraCount = #JS.filter(
         tokens,
         function(it) return not Tokens.hasParameter(it) and Moving.isPositionalWord(it) and it.word.start <= end_ end
       )
-
       local function startsFor(kind)
         return JS.flatMap(tokens, function(token, index)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
-
           if token.word.start > rejected.start then return {} end
           -- A list takes any number of words, so only `validate` can show that some belong together.
           local isAtRejected = token.word == rejected
@@ -722,18 +591,14 @@ return function(import, modules)
             local item = tokens[index + 1 + 1]
             isAtRejected = (item and item.word) == rejected
           end
-
           local maxValues, validate = token.parameter.maxValues, token.parameter.validate
-
           if maxValues == math.huge and not (validate and isAtRejected) then return {} end
-
           return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 1 + 1]) and { index } or {}
         end)
       end
       -- If the remainder needs `--`, a word after the positionals was probably meant for the remainder.
       local remainder = scope.definition.remainder
       local needsDashes = (remainder and remainder.dashes) == "require"
-
       local fixes = JS.flatMap(
         JS.slice(
           JS.concat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
@@ -742,7 +607,6 @@ return function(import, modules)
         ),
         function(index) return joinings(matches, tokens, index, extraCount) end
       )
-
       return JS.flatMap(RANKS, function(rank)
         return JS.filter(fixes, function(it) return it.rank == rank end)
       end)
@@ -751,9 +615,7 @@ return function(import, modules)
     -- `-zip` becomes `"-zip"`: the word looks like an option, but may be meant as a value.
     local function quotesOfWord(matches, word)
       local start, stop, text = word.start, word.stop, word.text
-
       local function achieves(dryRun) return hasValue(dryRun, start, text) end
-
       return canQuote(matches.line)
           and { { kind = "quote_word", edit = quoteEdit(matches, start, stop, text), achieves = achieves } }
         or {}
@@ -761,36 +623,27 @@ return function(import, modules)
 
     local function fixesOfMissingValue(matches, token)
       local line, tokens, word = matches.line, matches.tokens, token.word
-
       if not Tokens.isNamed(token) then return {} end
       -- `-m -z` becomes `-m "-z"`, or `-m=-z` if the line cannot have quotes.
       if not token.value then
         local next = tokens[JS.indexOf(tokens, token) + token.valueCount + 1 + 1]
-
         if (next and next.kind) ~= "unknown" or not next.name then return {} end
-
         local edit = { start = word.stop + 1, stop = next.word.start - 1, text = "=" }
-
         local attached = token.valueCount == 0 and { { kind = "attach_value", edit = edit, reach = next.word.stop } }
           or {}
-
         return canQuote(line) and quotesOfWord(matches, next.word) or attached
       end
       -- With `nargs = 2`, `--size=1 2` becomes `--size 1 2`.
       if token.valueCount > 0 then
         local start = DryRun.startOfValue(line, token)
-
         local hasEquals = string.sub(line.text, start - 1, start - 1) == "="
-
         return {
           { kind = "detach_value", edit = { start = hasEquals and start - 1 or start, stop = start - 1, text = " " } },
         }
       end
       -- `cwd=` becomes `cwd=""`.
       local function achieves(dryRun) return hasValue(dryRun, word.start, "") end
-
       local edit = quoteEdit(matches, word.stop + 1, word.stop, "")
-
       return canQuote(line)
           and Names.isKeyName(token.name)
           and { { kind = "empty_value", edit = edit, achieves = achieves } }
@@ -799,14 +652,12 @@ return function(import, modules)
 
     function M.quotes(matches, problem, messageContext)
       local tokens, line = messageContext.tokens, matches.line
-
       if problem.kind == "unknown_option" then
         return quotesOfWord(matches, problem.word)
       elseif problem.kind == "missing_value" then
         return fixesOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
         local stop, hasLoneBackslash = problem.word.stop, problem.word.hasLoneBackslash
-
         return hasLoneBackslash and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
           or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
@@ -821,18 +672,15 @@ return function(import, modules)
     -- Puts `--` before a word that nothing takes.
     function M.dashes(matches, problem)
       local tokens, word = matches.tokens, problem.word
-
       if not word or not JS.some(tokens, function(it) return it.kind == "unknown" and it.word == word end) then
         return {}
       end
-
       local edit = { start = word.start, stop = word.start - 1, text = "-- " }
       -- With `dashes = "keep"`, the `--` would become a part of the value.
       local function achieves(dryRun)
         local remainder = dryRun.remainder
         return not (remainder and remainder.dashes)
       end
-
       return { { kind = "dashes", edit = edit, achieves = achieves } }
     end
   end
@@ -847,15 +695,10 @@ return function(import, modules)
     -- Changes an option's name, and keeps its value: `--bye=x` becomes `--by=x`.
     local function nameEdit(line, suggestion)
       local text, word, meant = line.text, suggestion.word, suggestion.meant
-
       local start, lettersLength = word.start, word.lettersLength
-
       local stop = start + (lettersLength or #Strings.capture(word.text, "^[^=]*")) - 1
-
       local name = Names.isKeyName(meant) and string.sub(meant, 1, -2) or meant
-
       if lettersLength then return { start = start, stop = stop, text = name .. "=" } end
-
       if stop < word.stop or not Names.isKeyName(meant) then return { start = start, stop = stop, text = name } end
       -- A key and its value are one word, so `--cdw a` becomes `cwd=a`.
       return { start = start, stop = stop + #Strings.capture(text, "^%s*", stop + 1), text = meant }
@@ -864,9 +707,7 @@ return function(import, modules)
     -- The token's value with one item changed: `lua,vmi` becomes `lua,vim`.
     local function withItem(token, found, meant)
       local separator = Types.separatorOf(token.parameter)
-
       if not separator then return meant end
-
       return table.concat(
         JS.map(
           Items.splitItems(DryRun.valueOf(token) or "", separator),
@@ -879,30 +720,22 @@ return function(import, modules)
     -- The ways to write a suggestion into the line. A value is proposed with and without quotes.
     function M.respellings(line, problem, suggestion)
       local word, role = suggestion.word, suggestion.role
-
       if role == "name" then return { { kind = "respell", edit = nameEdit(line, suggestion) } } end
-
       if role == "text" then
         return { { kind = "respell", edit = JS.assign({}, word, { text = suggestion.meant }) } }
       end
 
       local rejected = role == "value" and problem.found ~= nil and problem or nil
-
       local meant = not rejected and suggestion.meant or withItem(rejected.token, rejected.found, suggestion.meant)
-
       local start = not rejected and word.start or DryRun.startOfValue(line, rejected.token)
       -- In `--by my day`, the choice "my day" replaces both words.
       local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
-
       local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
-
       local function achieves(dryRun)
         local token = Fix.tokenAt(dryRun, start)
-
         return not rejected
           or (token and token.parameter) == rejected.token.parameter and DryRun.valueOf(token) == meant
       end
-
       return JS.map(
         DryRun.spellingsOfValue(line, meant),
         function(text)
@@ -914,25 +747,20 @@ return function(import, modules)
     -- Whether `part` is in `word`, other than behind a negating prefix as `lock` is in `unlock`.
     local function isPartOf(part, word)
       local start = string.find(word, part, 1, true)
-
       return start ~= nil and not JS.includes(Nearest.NEGATING_PREFIXES, string.sub(word, 1, start - 1))
     end
 
     -- The rejected text, and the choices and subcommands that could have been in its place.
     local function alternativesFor(problem, context)
       local scope = problem.scope
-
       if problem.kind == "invalid_choice" then
         local parameter = problem.token.parameter
-
         return {
           problem.found,
           JS.map(Alternatives.choicesFor(parameter, context), function(it) return Types.asOneItem(parameter, it) end),
         }
       end
-
       if problem.kind ~= "unknown_subcommand" and problem.kind ~= "unexpected_argument" then return { "", {} } end
-
       return {
         problem.word.text,
         JS.concat(Alternatives.subcommandNames(scope, context), Alternatives.bareWords(scope, context)),
@@ -942,11 +770,8 @@ return function(import, modules)
     -- Proposes each choice or subcommand that contains the rejected word, in any case.
     function M.partsOfChoices(matches, problem, context)
       local found, words = JS.unpack(alternativesFor(problem, context))
-
       if #Strings.charactersOf(found) < MIN_PART_LENGTH then return {} end
-
       local word, part = problem.word, Host.host.lower(found)
-
       return JS.flatMap(JS.filter(words, function(it) return isPartOf(part, Host.host.lower(it)) end), function(meant)
         return JS.map(
           M.respellings(matches.line, problem, { role = "value", word = word, meant = meant }),
@@ -970,7 +795,6 @@ return function(import, modules)
 
     local function asTyped(matches, word)
       local line, start, stop = matches.line, word.start, word.stop
-
       return string.sub(line.text, start, stop)
     end
 
@@ -992,15 +816,10 @@ return function(import, modules)
     -- `help stash pop` becomes `stash pop --help`.
     function M.helpBeforePath(matches, problem)
       local word = strayWord(problem)
-
       if (word and word.text) ~= "help" then return {} end
-
       local path = Split.splitWords(matches.line, word.stop + 1)
-
       local last = path[#path]
-
       if not last then return {} end
-
       local sub, text2 = string.sub, matches.line.text
       local item = path[1]
       local text = sub(text2, item and item.start or 1, last.stop) .. " --help"
@@ -1009,79 +828,55 @@ return function(import, modules)
         local helpScope = matches2.helpScope
         return helpScope ~= nil and helpScope.definition ~= problem.scope.definition
       end
-
       return { replacement(word.start, last.stop, text, achieves) }
     end
 
     -- Joins a token with the words after it, wherever a space is next to its `=` or its separator.
     local function joinedWithNext(matches, index)
       local line, tokens = matches.line, matches.tokens
-
       local token = tokens[index + 1]
-
       if not Tokens.hasParameter(token) then return {} end
-
       local result = Types.separatorOf(token.parameter)
       local separator = result and result.text
-
       local lacksValue = Tokens.isNamed(token) and token.value == "" and token.valueCount == 0
-
       if not lacksValue and not DryRun.valueOf(token) then return {} end
 
       local start = DryRun.startOfWord(line, token)
-
       local stop = token.word.stop
-
       local text = string.sub(line.text, start, stop)
-
       for _, next in ipairs(JS.slice(tokens, index + 1)) do
         local isAfterEquals = lacksValue and stop == token.word.stop
-
         local isAtSeparator = separator ~= nil
           and (Strings.endsWith(text, separator) or Strings.startsWith(next.word.text, separator))
-
         if not Moving.isPositionalWord(next) or not (isAfterEquals or isAtSeparator) then break end
-
         text = text .. asTyped(matches, next.word)
-
         stop = next.word.stop
       end
-
       local end_ = start + #text - 1
-
       local function achieves(dryRun)
         local joined = Fix.tokenAt(dryRun, end_)
-
         return (joined and joined.parameter) == token.parameter and joined.word.start <= token.word.start
       end
-
       return stop == token.word.stop and {} or { replacement(start, stop, text, achieves) }
     end
 
     -- `cwd= src` becomes `cwd=src`, and `--tags a, b` becomes `--tags a,b`.
     local function withoutSpaces(matches, problem)
       local word = problem.word
-
       for position, token in ipairs(matches.tokens) do
         if not word or token.word.start > word.start then break end
-
         local fixes = joinedWithNext(matches, position - 1)
-
         if #fixes > 0 then return fixes end
       end
-
       return {}
     end
 
     -- The options that can be given once more, each with the name to type for it.
     local function unusedOptions(matches, problem)
       local scope = problem.scope
-
       return JS.flatMap(Scope.optionsIn(scope), function(option)
         local name = JS.unpack(Labels.namesIn(scope, option))
-
         local hasRoom = (matches.occurrences[option] or 0) < option.maxCount
-
         return name and hasRoom and Model.isAdvertised(option) and { { option, name } } or {}
       end)
     end
@@ -1089,35 +884,26 @@ return function(import, modules)
     -- `--oneline` or `oneline` becomes `--format=oneline`.
     local function asChoiceOfOption(matches, problem, context)
       local stray = strayWord(problem)
-
       if not stray then return {} end
       -- In `log oneline HEAD`, a positional takes `oneline`, and `HEAD` is the word that is rejected.
       local taken = problem.kind == "unexpected_argument" and Alternatives.suspectsIn(problem.scope, context) or {}
-
       local fixes = {}
-
       for _, value2 in ipairs(JS.concat({ stray }, JS.map(taken, function(it) return it.word end))) do
         local text, start, stop = value2.text, value2.start, value2.stop
-
         local wanted = { Host.host.lower(text), Host.host.lower(string.sub(text, Names.prefixLength(text) + 1)) }
-
         for _, value2 in ipairs(unusedOptions(matches, problem)) do
           local option = value2[1]
           local name = value2[2]
-
           local choice = JS.find(
             Alternatives.choicesFor(option, context),
             function(it) return JS.includes(wanted, Host.host.lower(it)) end
           )
-
           if choice then
             local value = JS.unpack(DryRun.spellingsOfValue(matches.line, Types.asOneItem(option, choice)))
-
             fixes[#fixes + 1] = replacement(start, stop, name .. (Names.isKeyName(name) and "" or "=") .. (value or ""))
           end
         end
       end
-
       return fixes
     end
 
@@ -1125,11 +911,8 @@ return function(import, modules)
     local function pathsTo(name, definition)
       return JS.flatMap(Subcommands.subcommandsOf(definition), function(child)
         if not Model.isAdvertised(child) or not child.name or child.choices then return {} end
-
         local found = child.subcommandNamed[name]
-
         local paths = JS.map(pathsTo(name, child), function(rest) return child.name .. " " .. rest end)
-
         return found and Model.isAdvertised(found) and JS.concat(paths, { child.name }) or paths
       end)
     end
@@ -1137,9 +920,7 @@ return function(import, modules)
     -- `pop` becomes `stash pop`.
     local function asDeeperSubcommand(matches, problem)
       local word = strayWord(problem)
-
       if not word then return {} end
-
       return JS.map(
         pathsTo(word.text, problem.scope.definition),
         function(path) return replacement(word.start, word.stop, path .. " " .. asTyped(matches, word)) end
@@ -1149,15 +930,11 @@ return function(import, modules)
     -- Puts the name of a missing required option before a word, if the line then lacks nothing.
     local function withRequiredName(matches, problem, word)
       if Word.isShellOperator(word) then return {} end
-
       return JS.flatMap(unusedOptions(matches, problem), function(fields)
         local option = fields[1]
         local name = fields[2]
-
         if not option.required or option.maxValues == 0 or matches.occurrences[option] ~= nil then return {} end
-
         local gap = Names.isKeyName(name) and "" or (option.attached and "=" or " ")
-
         return {
           replacement(word.start, word.stop, name .. gap .. asTyped(matches, word), Fix.isAccepted),
         }
@@ -1172,14 +949,12 @@ return function(import, modules)
       else
         word = strayWord(problem)
       end
-
       return not word and {} or withRequiredName(matches, problem, word)
     end
 
     -- `note "a fix" 4` becomes `note --text "a fix" 4`: a positional has taken the option's value.
     local function takenAsRequiredOption(matches, problem, context)
       local taken = problem.kind == "unexpected_argument" and Alternatives.suspectsIn(problem.scope, context) or {}
-
       return JS.flatMap(taken, function(parameterToken)
         local word = parameterToken.word
         return withRequiredName(matches, problem, word)
@@ -1189,26 +964,19 @@ return function(import, modules)
     -- `push main origin` becomes `push origin main`. The rejected word may be either of the two.
     local function swapped(matches, problem, context)
       if problem.kind ~= "invalid_choice" and problem.kind ~= "invalid_value" then return {} end
-
       local positionals = JS.filter(
         JS.filter(context.tokens, function(it) return Tokens.hasParameter(it) end),
         function(it) return it.scope == problem.token.scope and it.parameter.kind == "positional" end
       )
-
       local rejected = JS.findIndex(positionals, function(it) return it.word == problem.word end)
-
       return JS.flatMap({ rejected - 1, rejected }, function(index)
         local item = positionals[index + 1]
         local word = item and item.word
         local item2 = positionals[index + 1 + 1]
         local first, second = word, item2 and item2.word
-
         if not first or not second then return {} end
-
         local between = string.sub(matches.line.text, first.stop + 1, second.start - 1)
-
         local text = asTyped(matches, second) .. between .. asTyped(matches, first)
-
         return { replacement(first.start, second.stop, text) }
       end)
     end
@@ -1229,15 +997,11 @@ return function(import, modules)
         swapped,
         asPartOfChoice,
       }
-
       for _, propose in ipairs(rules) do
         local fixes = propose(matches, problem, context)
-
         local working = #fixes > Fix.MAX_DRY_RUNS and {} or Fix.workingFixes(matches, problem, fixes)
-
         if #working == 1 then return working[1] end
       end
-
       return nil
     end
   end
@@ -1255,12 +1019,9 @@ return function(import, modules)
     -- Whether a line ends inside a quote or a table, as `-m "fix the` and `win={ side` do.
     local function endsInQuote(matches)
       local tokens, problem = matches.tokens, matches.problem
-
       local item = tokens[#tokens]
       local last = item and item.word
-
       if last and last.isTable then return not Strings.hasPattern(last.text, "^[^{]*%b{}") end
-
       local value = (problem and problem.kind) == "unclosed_quote"
       if not value then
         local quoting = last and last.quoting
@@ -1272,9 +1033,7 @@ return function(import, modules)
     -- Whether more typing at the end would solve the problem, as after `cwd=`.
     local function onlyLacksEnd(matches, problem)
       local tokens = matches.tokens
-
       if problem.kind ~= "missing_value" then return not problem.word end
-
       return JS.every(
         JS.slice(tokens, JS.indexOf(tokens, problem.token) + 1),
         function(it) return it.kind == "value" end
@@ -1284,15 +1043,12 @@ return function(import, modules)
     -- Whether a fix makes a value of `--zz` or `|`. The user more likely meant an option or a command.
     local function makesValueOfSyntax(matches, fix)
       local tokens, kind, edit = matches.tokens, fix.kind, fix.edit
-
       if kind == "respell" or kind == "replace" then return false end
       -- Everything after `--` is a value. An `=` attaches the next word.
       local stop = kind == "dashes" and math.huge or edit.stop + 1
-
       local function isSyntax(it)
         return Word.isShellOperator(it.word) or kind ~= "move_name" and it.kind == "unknown" and it.name ~= nil
       end
-
       return JS.some(
         tokens,
         function(it) return edit.start <= it.word.start and it.word.start <= stop and isSyntax(it) end
@@ -1302,37 +1058,26 @@ return function(import, modules)
     -- `before` and `after` are the arguments around the cursor. Returns nil to leave the line alone.
     function M.tabChanges(root, before, after)
       if #before + #after > Line.MAX_DRY_RUN_BYTES or Strings.hasPattern(after, "^%S") then return nil end
-
       local matches = MatchLine.matchLine(root, { text = before }, "parsing", Values.partialValues)
-
       local problem
       if not matches.helpScope then problem = Validate.validate(matches).problem end
-
       if not problem or endsInQuote(matches) or onlyLacksEnd(matches, problem) then return nil end
       -- In `login▮ --help`, the words after the cursor make the line valid.
       if after ~= "" and Fix.isAccepted(DryRun.dryRunLine(root, { text = before .. after })) then return nil end
 
       local context = Alternatives.messageContextFor(problem, Values.partialParse(matches), matches)
-
       local word = problem.word
       if (word and word.stop) == #before then
         local parts = JS.slice(Respelling.partsOfChoices(matches, problem, context), 0, MAX_PARTS)
-
         local texts = JS.map(Fix.workingFixes(matches, problem, parts), function(it) return it.dryRun.line.text end)
-
         if #texts > 0 then return { texts = texts, isFix = false } end
       end
-
       if after ~= "" then return nil end
 
       local advice = DidYouMean.coreAdvice(problem, context)
-
       local working = ChooseFix.chooseFix(matches, problem, context, advice)
-
       if not working then return nil end
-
       local fix, dryRun = working.fix, working.dryRun
-
       local isGuess = fix.kind == "respell"
       if isGuess then
         local suggestion = advice.suggestion
@@ -1340,9 +1085,7 @@ return function(import, modules)
       end
       -- A `!` belongs outside the arguments.
       if isGuess or fix.kind == "move_bang" or makesValueOfSyntax(matches, fix) then return nil end
-
       local text = dryRun.line.text
-
       if endsInQuote(dryRun) or Strings.hasControlCharacter(text) then return nil end
       return { texts = { text }, isFix = true }
     end
@@ -1353,18 +1096,14 @@ return function(import, modules)
     -- Applies a fix to the command line when the user presses <Tab>: `:Git stauts` becomes `:Git status`.
 
     -- Whether <Tab> starts Neovim's own completion. Completion plugins map the key.
-    function M.isTabNative()
-      return vim.o.wildchar == 9 and vim.fn.maparg("<Tab>", "c") == ""
-    end
+    function M.isTabNative() return vim.o.wildchar == 9 and vim.fn.maparg("<Tab>", "c") == "" end
 
     -- Replaces the arguments at the end of the line. The range, modifiers and earlier commands stay.
     local function replaceArguments(invocation, line, old, text)
       local name = invocation.name
-
       local function escaped(it) return FindCommand.isCutByBar(name, it) and FindCommand.escapeBars(it) or it end
       -- With `bar`, an unescaped `"` starts a comment, so the command would not get these arguments.
       if not Strings.endsWith(line, escaped(old)) then return end
-
       vim.fn.setcmdline(string.sub(line, 1, #line - #escaped(old)) .. escaped(text))
       -- Neovim remembers the old line for a second <Tab>, until it reads another key.
       vim.api.nvim_feedkeys(vim.keycode("<End>"), "int", false)
@@ -1374,17 +1113,11 @@ return function(import, modules)
     -- or nil to keep the old result. Neovim accepts `setcmdline()` only if the list is then empty.
     function M.onTypedTab(parser, invocation, line, column)
       if vim.fn.getcmdtype() ~= ":" or vim.fn.reg_executing() ~= "" or not M.isTabNative() then return nil end
-
       local root = Scope.rootScope(parser, Cmdline.withAnswerCache(invocation), invocation.name)
-
       local before = FindCommand.argumentsOf(invocation, string.sub(line, 1, column))
-
       local changes = TabChanges.tabChanges(root, before, string.sub(line, column + 1))
-
       if not (changes and changes.isFix) then return changes and changes.texts end
-
       replaceArguments(invocation, line, before, changes.texts[1])
-
       return {}
     end
   end

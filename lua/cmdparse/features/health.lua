@@ -22,23 +22,19 @@ return function(import, modules)
       for _, message in ipairs(messages) do
         report(message)
       end
-
       if #messages == 0 then vim.health.ok(otherwise) end
     end
 
     -- The setting that an unknown key probably means: `logging.levl` gives `logging.level`.
     local function nearestPath(path)
       local depth = #Strings.splitAt(path, ".")
-
       local paths = JS.map(
         JS.keys(Configuration.RULES),
         function(known) return table.concat(JS.slice(Strings.splitAt(known, "."), 0, depth), ".") end
       )
-
       table.sort(paths)
       -- The user may have written `hints` for `cmdparse.hints`.
       local deeper = "cmdparse." .. path
-
       return JS.some(JS.keys(Configuration.RULES), function(known) return Strings.startsWith(known, deeper) end)
           and deeper
         or Nearest.nearest(path, paths)
@@ -46,28 +42,19 @@ return function(import, modules)
 
     local function checkConfiguration()
       vim.health.start("Configuration")
-
       local result = Configuration.inspectConfiguration()
       local settings, wrong, unknown = result.settings, result.wrong, result.unknown
-
       table.sort(wrong)
-
       table.sort(unknown)
-
       reportEach(wrong, vim.health.error, "No wrong values")
-
       local function describe(path)
         local suggestion = nearestPath(path)
-
         return "Unknown key " .. path .. "." .. (not suggestion and "" or " Did you mean " .. suggestion .. "?")
       end
-
       reportEach(JS.map(unknown, function(path) return describe(path) end), vim.health.warn, "No unknown keys")
 
       if settings["logging.use_file"] ~= true then return end
-
       local path = Log.logPath(Configuration.readSettings())
-
       if not Log.status.error then
         vim.health.info("The log goes to " .. path)
       else
@@ -79,79 +66,58 @@ return function(import, modules)
     -- registered, so the factory's parser cannot turn on hints or a preview.
     local function idleKeysOf(parser, registration)
       local name, isFactory, attributes = registration.name, registration.isFactory, registration.attributes
-
       local lacking = {}
-
       if isFactory and attributes.hints == nil then lacking.hints = parser.hints end
-
       if isFactory and attributes.preview == nil then lacking.preview = parser.hasPreview end
-
       local table_ = vim.inspect(JS.assign({}, attributes, lacking), { newline = " ", indent = "" })
-
       local call = 'create_user_command(factory, "' .. name .. '", ' .. table_ .. ")"
-
       local found = JS.map(
         JS.sort(JS.keys(lacking)),
         function(key)
           return 'has the key "' .. key .. '", which has no effect in a factory. Pass it as an attribute: ' .. call
         end
       )
-
       for _, key in ipairs(not parser.parent and ParserKeys.subcommandKeysOf(parser) or {}) do
         found[#found + 1] = 'has the key "' .. key .. '", which has no effect outside a subcommand.'
       end
-
       return found
     end
 
     -- Reports whether each command can be built. Returns warnings for the section "Definitions".
     local function checkCommands()
       local idle = {}
-
       vim.health.start("Commands")
-
       local commands = LiveCommands.liveCommands()
-
       table.sort(commands, function(a, b)
         if a.name == b.name then return a.buffer < b.buffer end
         return a.name < b.name
       end)
-
       for _, command in ipairs(commands) do
         local name, buffer, grammar = command.name, command.buffer, command.grammar
-
         local label = buffer == 0 and ":" .. name or ":" .. name .. " (buffer " .. tostring(buffer) .. ")"
         -- This calls the command's factory, if any, which adds its unknown keys to `notes`.
         local succeeded, result = pcall(grammar)
-
         if succeeded then
           vim.health.ok(label)
         else
           vim.health.error(label .. " cannot be built: " .. tostring(result))
         end
-
         if succeeded and result.parser then
           for _, text in ipairs(idleKeysOf(result.parser, command)) do
             idle[#idle + 1] = "The parser of " .. label .. " " .. text
           end
         end
       end
-
       if #commands == 0 then vim.health.info("None is registered") end
-
       return idle
     end
 
     -- Whether a parser belongs to a command that has been replaced or deleted.
     local function isOutdated(owner)
       local parser = owner
-
       if not parser then return false end
-
       local registeredAs = parser.registeredAs
-
       if registeredAs == nil then return isOutdated(Mistakes.parserAbove(parser)) end
-
       return not JS.some(
         LiveCommands.liveCommands(),
         function(it) return it.grammar == registeredAs or it.parser == parser end
@@ -161,12 +127,9 @@ return function(import, modules)
     -- Warnings for keys such as `complete = "colour"`, which `checkCompletionType` has left to us.
     local function unknownCompletionTypes()
       local messages = {}
-
       if not Features.hasFeature("native-completion") then return messages end
-
       for name, value in pairs(Notes.notes.completionTypes) do
         local parameter, owner = value.parameter, value.owner
-
         if name ~= "directory" and not isOutdated(owner) and not Getcompletion.knowsCompletionType(name) then
           messages[#messages + 1] = 'parameter "'
             .. parameter
@@ -175,9 +138,7 @@ return function(import, modules)
             .. '", which has no effect: Neovim has no such type.'
         end
       end
-
       table.sort(messages)
-
       return messages
     end
 
@@ -200,28 +161,21 @@ return function(import, modules)
       local value = modules["blink.cmp.config"]
       local sources = value and value.sources
       local providers = sources and sources.providers or {}
-
       local names =
         JS.concat(JS.keys(modules), JS.map(JS.values(providers), function(it) return tostring(it.module) end))
-
       return JS.some(names, function(name) return name == source end)
     end
 
     local function checkMenus()
       local modules = _G.package.loaded
-
       local present = JS.filter(MENUS, function(fields)
         local module, file = fields.module, fields.file
         return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
       end)
-
       if #present > 0 then vim.health.start("Completion plugins") end
-
       for _, value in ipairs(present) do
         local name, file = value.name, value.source
-
         local source = ownModule() .. "." .. file
-
         if hasSource(modules, source) then
           vim.health.ok(name .. ' has the source "' .. source .. '"')
         else
@@ -234,13 +188,9 @@ return function(import, modules)
 
     function M.reportHealth()
       checkConfiguration()
-
       checkMenus()
-
       local idle = checkCommands()
-
       vim.health.start("Definitions")
-
       reportEach(
         JS.concat(
           JS.filter(Notes.notes.idleKeys, function(it) return not isOutdated(Notes.notes.owners[it]) end),
@@ -250,9 +200,7 @@ return function(import, modules)
         vim.health.warn,
         "No command's definition has an unknown or ignored key"
       )
-
       vim.health.start("Recent errors in plugins' functions")
-
       reportEach(Notes.notes.recentErrors, vim.health.warn, "None")
     end
   end
@@ -275,29 +223,21 @@ return function(import, modules)
 
     local function append(path, line)
       vim.fn.mkdir(vim.fs.dirname(path), "p")
-
       local existing = vim.uv.fs_stat(path)
-
       if (existing and existing.type) == "file" and existing.size >= MAX_FILE_BYTES then
         -- Unlike `os.rename`, this replaces an old file on Windows too.
         vim.uv.fs_rename(path, path .. ".old")
       end
-
       local file, reason = io.open(path, "a")
-
       if not file then error(reason, 0) end
-
       file:write(line, "\n")
-
       file:close()
     end
 
     local function write(setting, entry)
       if setting("logging.use_console") then vim.api.nvim_echo({ { "cmdparse: " .. entry } }, true, {}) end
-
       if setting("logging.use_file") then
         local succeeded, reason = pcall(append, M.logPath(setting), os.date("%Y-%m-%d %H:%M:%S") .. " " .. entry)
-
         local succeeded2
         if succeeded then
           succeeded2 = nil
@@ -311,13 +251,9 @@ return function(import, modules)
     -- Logs a message, unless its level is below `logging.level`. Returns whether it is logged.
     function M.writeLog(setting, level, message)
       local least = setting("logging.level")
-
       local threshold = type(least) == "number" and least or Configuration.LOG_LEVELS[least]
-
       if Configuration.LOG_LEVELS[level] < threshold then return false end
-
       Notify.whenSafe(function() return write(setting, "[" .. string.upper(level) .. "] " .. message) end)
-
       return true
     end
   end

@@ -34,16 +34,12 @@ return function(import, modules)
 
     local function vocabularyAt(suspect)
       local scope, token = suspect.scope, suspect.token
-
       local subcommandNamed, positionals = scope.definition.subcommandNamed, scope.definition.positionals
-
       local consumers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
         or positionals
-
       return {
         isOption = function(text)
           local match = Meaning.matchOption(scope, { text = text, start = 1, stop = #text })
-
           if (match and match.kind) ~= "cluster" then return (match and match.kind) == "option" end
           -- `—other` must not be corrected to `-other`, which means `-o ther`.
           return JS.every(match.options, function(option) return not option.value end)
@@ -65,11 +61,8 @@ return function(import, modules)
     -- cannot cause a problem that comes before them, or an unknown option after them.
     local function mayExplain(suspect, last)
       local word, otherProblem = suspect.word, suspect.otherProblem
-
       if not (otherProblem and otherProblem.word) then return otherProblem ~= nil end
-
       local isAfter = otherProblem.word.start > (last or word).stop
-
       return otherProblem.word.stop >= word.start and not (isAfter and otherProblem.kind == "unknown_option")
     end
 
@@ -83,18 +76,13 @@ return function(import, modules)
     local function curlyQuotes(suspect)
       local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
-
       if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(matches.scope) == "fargs" then return nil end
-
       local closing = JS.find(
         JS.slice(tokens, index, index + MAX_QUOTED_WORDS),
         function(it) return LookAlikeText.closesCurlyQuote(it.word.text) end
       )
-
       if not isHarmful(suspect, closing) then return nil end
-
       local last = closing and closing.word or word
-
       return {
         kind = "quotes",
         meant = LookAlikeText.withStraightQuotes(string.sub(matches.line.text, word.start, last.stop)),
@@ -106,30 +94,20 @@ return function(import, modules)
     local function quoteInMiddle(suspect)
       local matches, tokens, index = suspect.matches, suspect.tokens, suspect.index
       local word = suspect.word
-
       if not Strings.contains(word.text, '"') then return nil end
-
       local near = JS.slice(tokens, index, index + MAX_QUOTED_WORDS)
-
       local owner = table.remove(JS.filter(near, function(it) return it.word.start <= word.stop end))
-
       local value = owner and Tokens.isNamed(owner) and (owner.value or "") or word.text
-
       local last, swap = LookAlikeText.lateQuote(
         matches.line,
         word,
         string.sub(word.text, 1, -#value - 1),
         function(it) return goesToPath(owner) and ExpandPath.expandsOnlyUnquoted(it) end
       )
-
       if not last then return nil end
-
       local quoted = JS.filter(near, function(it) return it.word.start <= last.stop end)
-
       local pathWord = JS.find(quoted, function(it) return goesToPath(it) and not Host.host.exists(it.word.text) end)
-
       if not pathWord and not mayExplain(suspect, last) then return nil end
-
       return JS.assign({}, swap, { stop = last.stop })
     end
 
@@ -137,34 +115,26 @@ return function(import, modules)
     local function singleDash(suspect)
       local scope, token, tokens = suspect.scope, suspect.token, suspect.tokens
       local index, word = suspect.index, suspect.word
-
       local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
-
       if name == "" or word.startsQuoted then return nil end
-
       if not Scope.findOption(scope, "-" .. name) or Scope.findOption(scope, name) then return nil end
 
       -- The last option of the cluster is the one that takes the rest of the word as its value.
       local last = table.remove(
         JS.filter(JS.slice(tokens, index, index + #name), function(it) return it.word.start <= word.stop end)
       )
-
       local value
       if (last and last.kind) == "option" then value = last.value end
-
       local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
-
       local isMisread
       if token.kind == "unknown" then
         isMisread = token.name ~= nil
       else
         isMisread = value ~= nil and not isChoice
       end
-
       local rest = string.sub(word.typed or word.text, #name + 1)
       -- `-message"fix it"` becomes `--message="fix it"`.
       local meant = "-" .. name .. (not word.lettersLength and "" or "=") .. rest
-
       return isMisread and { kind = "single_dash", meant = meant } or nil
     end
 
@@ -172,23 +142,16 @@ return function(import, modules)
     local function spacedEquals(suspect)
       local line, scope, tokens = suspect.matches.line, suspect.scope, suspect.tokens
       local index, word = suspect.index, suspect.word
-
       local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
-
       if not key or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
-
       local isPair = Scope.pairsIn(scope) ~= nil and PairWords.keyOf(key .. "=") ~= nil
-
       if not isPair and not Scope.findOption(scope, key .. "=") then return nil end
 
       local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
-
       local isTable = string.sub(line.text, start, start) == "{" and Features.hasFeature("pairs")
       -- `title= x` already gets the message that `title=` needs a value.
       if front == "" and (not isTable or word.stop >= start) then return nil end
-
       local parts = JS.slice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
-
       if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then return nil end
 
       -- Suggest the whole table or nothing.
@@ -200,11 +163,8 @@ return function(import, modules)
         isTable2 = result and result.stop
       end
       local stop = isTable2 or #line.text
-
       local value = string.sub(line.text, start, stop)
-
       local isWhole = not isTable or Strings.endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
-
       return { kind = "spaced_equals", meant = isWhole and key .. "=" .. value or nil, stop = stop }
     end
 
@@ -212,15 +172,11 @@ return function(import, modules)
     local function joiningBackslash(suspect)
       local typed = suspect.word.typed
       if typed == nil then typed = "" end
-
       local hasDrive = Strings.hasPattern(typed, "^%a:[/\\]") or Strings.hasPattern(typed, "^[^=]*=%a:[/\\]")
-
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
-
       if not hasDrive or not path or not rest then return nil end
       -- In a joined line, the backslash was added by us and not by the user.
       if suspect.matches.line.isJoined then return nil end
-
       if not vocabularyAt(suspect).isOption(rest) then return nil end
       -- `C:\ --dry-run` becomes `C:/ --dry-run`, since `C:` alone is not the drive's root.
       return { kind = "backslash", meant = path .. (Strings.endsWith(path, ":") and "/" or "") .. " " .. rest }
@@ -230,17 +186,11 @@ return function(import, modules)
     local function isKnownValue(suspect)
       local matches, token, word = suspect.matches, suspect.token, suspect.word
       local otherProblem = suspect.otherProblem
-
       if not Tokens.hasParameter(token) then return Host.host.exists(word.text) end
-
       local value = Tokens.isNamed(token) and (token.value or "") or word.text
-
       local choices, complete = token.parameter.choices, token.parameter.complete
-
       local hasPassed = not matches.problem and (otherProblem and otherProblem.word) ~= token.word
-
       if choices and hasPassed and value ~= "" then return true end
-
       local choices2 = choices
       if choices2 == nil then
         local value2
@@ -252,21 +202,18 @@ return function(import, modules)
         choices2 = value2
       end
       if isFixedChoice(choices2, value) then return true end
-
       local path
       if Features.hasFeature("paths") then
         path = (ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(matches.line) }))
       else
         path = value
       end
-
       return path ~= nil and Host.host.exists(path)
     end
 
     -- The checks for a word with non-ASCII characters: long dashes, other spaces, and curly quotes.
     local function swappedCharacter(suspect)
       local token, word = suspect.token, suspect.word
-
       local vocabulary = vocabularyAt(suspect)
       -- With a non-ASCII space, `--title=a b` is one value, but `-s b` was meant as two words.
       local isValue
@@ -275,7 +222,6 @@ return function(import, modules)
       else
         isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and not token.parameter.choices
       end
-
       local value
       if token.kind == "option" then
         value = nil
@@ -288,19 +234,14 @@ return function(import, modules)
     -- Runs each check on one word, and returns the first finding.
     local function examine(suspect)
       local token, word, otherProblem = suspect.token, suspect.word, suspect.otherProblem
-
       if token.word.spacedValue then return nil end
       -- In `reveal = true`, `reveal` may be valid alone. If the line is rejected there or later, the
       -- word was still meant as a key.
       local isRejectedFromHere = (otherProblem and otherProblem.word) ~= nil and otherProblem.word.stop >= word.start
-
       local spaced
       if isRejectedFromHere then spaced = spacedEquals(suspect) end
-
       if spaced or Tokens.isBareWord(token) then return spaced end
-
       if not Word.isUnquoted(word) then return singleDash(suspect) end
-
       local result
       if Strings.isAscii(word.text) then
         result = nil
@@ -312,7 +253,6 @@ return function(import, modules)
         or quoteInMiddle(suspect)
         or spacedEquals(suspect)
         or joiningBackslash(suspect)
-
       if not finding or isKnownValue(suspect) then return nil end
       return finding
     end
@@ -323,16 +263,12 @@ return function(import, modules)
       local huge = matches.optionsEnd or math.huge
       local remainder = matches.remainder
       local limit = min(huge, remainder and remainder.word.start or math.huge)
-
       local depth = 0
       -- The options of a cluster share a word, which is examined only once.
       local examinedTo = 0
-
       for position, token in ipairs(tokens) do
         local scope = matches.scopes[depth + 1] or matches.scope
-
         local start = token.word.start
-
         if token.kind == "subcommand" then
           depth = depth + 1
         elseif Tokens.isLeafToken(token) then
@@ -341,9 +277,7 @@ return function(import, modules)
           local value
           if token.kind == "option" then value = Split.wordFrom(matches.line, start) end
           local word = value or token.word
-
           examinedTo = word.stop
-
           local finding = examine({
             matches = matches,
             tokens = tokens,
@@ -353,18 +287,14 @@ return function(import, modules)
             word = word,
             otherProblem = otherProblem,
           })
-
           if finding then
             local stop = finding.stop
             if stop == nil then stop = word.stop end
-
             local span = { text = string.sub(matches.line.text, start, stop), start = start, stop = stop }
-
             return { kind = "look_alike", scope = scope, word = span, swap = finding, otherProblem = otherProblem }
           end
         end
       end
-
       return nil
     end
   end
@@ -377,35 +307,26 @@ return function(import, modules)
     --   `—force`  ->  { kind = "dash", meant = "--force" }
 
     local DASHES = Strings.charactersOf("‐‑‒–—―−－")
-
     local SPACES = Strings.charactersOf("            ​  　﻿")
-
     local DOUBLE_QUOTES = Strings.charactersOf("“”„")
-
     local SINGLE_QUOTES = Strings.charactersOf("‘’")
 
     local function replaceEach(text, characters, replacement)
       for _, character in ipairs(characters) do
         text = table.concat(Strings.splitAt(text, character), replacement)
       end
-
       return text
     end
 
     -- Finds a typographic dash in the name of a declared option: `—force`, or `--dry‑run`.
     function M.swappedDash(text, vocabulary)
       local name = Strings.capture(text, "^[^=]*")
-
       local straight = replaceEach(name, DASHES, "-")
-
       if straight == name then return nil end
-
       local rest = Strings.capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
       -- The number of dashes may be wrong too: `—force` means `--force`, and `––f` means `-f`.
       local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
-
       local meant = JS.find(spellings, function(it) return vocabulary.isOption(it) end)
-
       if not meant then return nil end
       return { kind = "dash", meant = meant }
     end
@@ -414,19 +335,13 @@ return function(import, modules)
     -- `isValue` is true, the text before the first space is a value, and so does not count as known.
     function M.swappedSpace(text, vocabulary, isValue)
       if isValue == nil then isValue = false end
-
       local spaced = replaceEach(text, SPACES, "\0")
-
       if spaced == text then return nil end
-
       local pieces = Strings.splitAt(spaced, "\0")
-
       local function isKnown(piece, index)
         return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
       end
-
       if not JS.some(pieces, function(piece, index) return isKnown(piece, index) end) then return nil end
-
       return {
         kind = "space",
         meant = table.concat(JS.filter(pieces, function(it) return it ~= "" end), " "),
@@ -436,7 +351,6 @@ return function(import, modules)
     -- Whether a word or its value starts with a curly quote: `“my` or `--title=“my`.
     function M.opensCurlyQuote(text)
       local value = Strings.capture(text, "^[^=]*=(.*)")
-
       return JS.some(
         { "“", "„", "‘" },
         function(quote) return Strings.startsWith(text, quote) or Strings.startsWith(value, quote) end
@@ -457,15 +371,11 @@ return function(import, modules)
     -- Counts the unescaped `"` that the tokenizer took as text, such as the one in `1,3:"my`.
     local function countLiteralQuotes(line, word)
       if line.isJoined or line.dialect or word.quoting then return 0 end
-
       local count = 0
-
       for at in string.gmatch(word.typed or "", '()"') do
         local position = word.start + at - 1
-
         if string.sub(line.text, position - 1, position - 1) ~= "\\" then count = count + 1 end
       end
-
       return count
     end
 
@@ -475,24 +385,18 @@ return function(import, modules)
     -- quotes.
     function M.lateQuote(line, word, head, needsEscapes)
       if countLiteralQuotes(line, word) % 2 == 0 then return nil, nil end
-
       local last = Split.wordFrom(line, word.stop + 1)
-
       while last and not Strings.contains(last.typed or "", '"') do
         last = Split.wordFrom(line, last.stop + 1)
       end
-
       if not last or countLiteralQuotes(line, last) == 0 then return nil, nil end
-
       local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
-
       local quoted
       if needsEscapes and needsEscapes(value) then
         quoted = nil
       else
         quoted = Quote.enclose(value, '"')
       end
-
       return last, { kind = "late_quote", meant = head .. (quoted or Quote.escapeWithBackslashes(value)) }
     end
 

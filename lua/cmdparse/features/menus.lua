@@ -19,15 +19,12 @@ return function(import, modules)
 
     local function markServed(front)
       local line = Cmdline.openLine()
-
       local request = { front = front }
-
       if not line then
         Cmdline.cmdline.served[request] = true
       else
         line.isServed = true
       end
-
       return function()
         Cmdline.cmdline.served[request] = nil
         return true
@@ -36,21 +33,14 @@ return function(import, modules)
 
     local function placeAt(line, column, options)
       if column == nil then column = #line end
-
       if type(line) ~= "string" then
         WrongCalls.checkNoColon(line, "get_cmdline_completion")
-
         error("cmdparse: get_cmdline_completion needs a line, not a " .. type(line), 0)
       end
-
       local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
-
       local front = string.sub(line, 1, cursor)
-
       local command, invocation = FindCommand.commandAt(front, front)
-
       if not command or command.attributes.nargs == 0 then return nil end
-
       return {
         command = command,
         invocation = invocation,
@@ -66,19 +56,15 @@ return function(import, modules)
       -- This candidate has been matched already, so return the typed keyword, which always matches.
       local chosen = candidates.chosen
       if chosen and chosen[word] ~= nil and front ~= typed then return string.sub(typed, #front + 1) end
-
       return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
     end
 
     local function completeAt(place, cache, unanswered)
       local command, invocation, front = place.command, place.invocation, place.front
       local after, leavesKeyword = place.after, place.leavesKeyword
-
       local before = FindCommand.argumentsOf(invocation, front)
-
       local matchOptions = leavesKeyword and { ignoresCase = true, hasSmartCase = false, isFuzzy = false }
         or Cmdline.userMatchOptions()
-
       local request = {
         before = before,
         after = after,
@@ -87,7 +73,6 @@ return function(import, modules)
         leavesKeyword = leavesKeyword,
         unanswered = unanswered,
       }
-
       local candidates = Cmdline.inTargetWindow(function()
         return Cmdline.quietly(
           "completion",
@@ -96,11 +81,8 @@ return function(import, modules)
       end) or Candidates.newCandidates(request)
 
       local typed = string.sub(before, candidates.word.start)
-
       local hasBar = command.attributes.bar == true
-
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
-
       local items = JS.map(
         JS.filter(candidates.items or {}, function(completionItem)
           local word = completionItem.word
@@ -116,9 +98,7 @@ return function(import, modules)
           }
         end
       )
-
       local keyword_column = leavesKeyword and #Candidates.withoutKeyword(front) + 1 or nil
-
       return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
     end
 
@@ -127,37 +107,27 @@ return function(import, modules)
       local release = markServed(place.front)
       -- With no open line, this cache lets the second `completeAt` find the lists' answers.
       local cache = {}
-
       local unanswered = {}
-
       local first = completeAt(place, cache, unanswered)
 
       local isOver = false
-
       local function finish()
         if isOver or JS.some(unanswered, function(it) return not it.list end) then return end
-
         isOver = true
         -- The plugin may call its stock source straight after this answer, so release later.
         vim.schedule(release)
-
         done(#unanswered == 0 and first or completeAt(place, cache, {}))
       end
-
       local stops = JS.map(unanswered, function(pending)
         return SlowLists.listen(pending, function()
           if Cmdline.cmdline.isWaiting then return (vim.schedule(finish)) end
           return (Notify.whenSafe(finish))
         end)
       end)
-
       finish()
-
       return function()
         isOver = true
-
         release()
-
         for _, stop in ipairs(stops) do
           stop()
         end
@@ -166,17 +136,13 @@ return function(import, modules)
 
     function M.completeCmdline(line, column, options)
       local place = placeAt(line, column, options)
-
       return place and completeAt(place)
     end
 
     function M.completeCmdlineLater(line, column, done, options)
       local place = placeAt(line, column, options)
-
       if place then return completeLater(place, done) end
-
       done(nil)
-
       return function() return nil end
     end
 
@@ -185,19 +151,14 @@ return function(import, modules)
 
     local function menuItems(menuCursor, completion, adapt)
       local line, row, column = menuCursor.line, menuCursor.row, menuCursor.column
-
       local start, keyword = completion.start_column, completion.keyword_column
       if keyword == nil then keyword = start end
       local items = completion.items
-
       local front = string.sub(line, start, keyword - 1)
-
       return JS.map(items, function(cmdlineItem, index)
         local word, kind, help = cmdlineItem.word, cmdlineItem.kind, cmdlineItem.help
         local filter_text = cmdlineItem.filter_text
-
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }
-
         local value = KINDS[kind][1]
         local word2 = filter_text or word
         local result = string.format("%07d", index)
@@ -215,7 +176,6 @@ return function(import, modules)
           labelDetails = value2,
           textEdit = { newText = word, range = range },
         }
-
         return adapt(item, KINDS[kind][2], front)
       end)
     end
@@ -228,32 +188,24 @@ return function(import, modules)
     -- changed in the meantime.
     function M.serveMenu(cursor, adapt, done)
       local typed = typedLine()
-
       local earlier = Cmdline.cmdline.cancelMenu
-
       local function answer(completion)
         return done((not completion or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
       end
-
       local cancel = M.completeCmdlineLater(cursor.line, cursor.column, answer, { filter = false })
       -- Cancel the earlier request only now, so that a slow list that both need keeps running.
       if earlier ~= nil then earlier() end
-
       Cmdline.cmdline.cancelMenu = cancel
-
       return cancel
     end
 
     -- Whether the user is typing an Ex command, after `:` or in `q:`.
     function M.isOnExLine()
       local typing = vim.fn.getcmdtype()
-
       return (typing == "" and Cmdline.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
     end
 
     -- The characters after which a plugin must ask again, since a new keyword starts there.
-    function M.triggerSigns()
-      return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
-    end
+    function M.triggerSigns() return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~") end
   end
 end

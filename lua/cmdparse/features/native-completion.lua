@@ -26,13 +26,11 @@ return function(import, modules)
     -- `text` is the word being typed, and `front` is the raw text before that word.
     function M.addEditorText(candidates, slot, parameter, completionType, front, text)
       local ends = RawText.endsAfter(front, Getcompletion.listEditorWords(parameter, completionType, front .. text))
-
       if #ends > 0 or front == "" or JS.includes(LINE_TYPES, completionType) then
         return Spelling.addChoices(candidates, slot, ends)
       end
       -- Nothing continues the whole text, so complete its last word alone.
       local words = Getcompletion.listEditorWords(parameter, completionType, text)
-
       Spelling.addChoices(
         candidates,
         slot,
@@ -63,9 +61,7 @@ return function(import, modules)
     local RUNS_CODE = { "[`\n\r]", "\\=", "%$[{%[(]" }
 
     -- The text after the last white space that no backslash escapes.
-    local function lastWordOf(line)
-      return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1)
-    end
+    local function lastWordOf(line) return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1) end
 
     -- Whether a `%`, `#` or `<cWORD>` in a word expands to text that has a backtick.
     local function standsForCode(word)
@@ -73,19 +69,15 @@ return function(import, modules)
         local symbol = Strings.capture(word, "^[%%#<].*", position)
         -- For a text that starts with a symbol, `expand()` only looks the name up, and runs nothing.
         local isKnown, name = JS.unpack(symbol == "" and { false, "" } or { pcall(vim.fn.expand, symbol, true) })
-
         if isKnown and Strings.contains(name, "`") then return true end
       end
-
       return false
     end
 
     -- Whether a text is safe to pass to `getcompletion()`. A help tag is never expanded.
     local function isInert(completionType, text)
       if #text > MAX_TEXT_BYTES or Strings.contains(text, "\0") then return false end
-
       if completionType == "help" then return true end
-
       return not JS.some(RUNS_CODE, function(pattern) return Strings.hasPattern(text, pattern) end)
         and not standsForCode(lastWordOf(text))
     end
@@ -105,14 +97,11 @@ return function(import, modules)
       if completionType ~= "cmdline" then
         return completionType == "locale" or Strings.startsWith(completionType, "custom")
       end
-
       local result = FindCommand.findInvocation(text)
       local name = result and result.name
       -- For `:language`, Neovim caches the list of locales for good, even if listing them failed.
       if not name then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
-
       local complete = CommandLookup.completionOf(name)
-
       return type(complete) ~= "string"
         or not Strings.hasPattern(complete, "^[%l_]+$")
         or Strings.startsWith(complete, "custom")
@@ -122,41 +111,32 @@ return function(import, modules)
     -- that comes from 'path' or a variable. An empty 'shell' prevents that.
     local function getCompletionWithoutShell(completionType, text)
       local function ask() return vim.fn.getcompletion(text, completionType, true) end
-
       return mayUseShell(completionType, text) and ask() or TemporaryOption.withOption("shell", "", ask)
     end
 
     -- Neovim raises E475 for a type that it does not have.
     function M.knowsCompletionType(completionType)
       local succeeded, error_ = pcall(getCompletionWithoutShell, completionType, "cmdparse")
-
       return succeeded or not Strings.contains(tostring(error_), "E475")
     end
 
     local function tryCompletion(completionType, text)
       -- Neovim raises on a half-typed pattern, and where it would need a shell.
       local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
-
       if succeeded then
         return JS.filter(words, function(it) return not Strings.hasControlCharacter(it) end)
       end
-
       if M.knowsCompletionType(completionType) then return {} end
-
       error('Neovim has no type of completion "' .. completionType .. '"', 0)
     end
 
     local function getCompletion(completionType, text)
       if not isInert(completionType, text) then return {} end
-
       local words = tryCompletion(completionType, text)
-
       local word = lastWordOf(text)
-
       if #words > 0 or not Strings.contains(word, "'") then return words end
       -- `it's` finds nothing without a shell, so search for `it?s` instead.
       local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
-
       return JS.filter(tryCompletion(completionType, pattern), function(it) return Strings.contains(it, "'") end)
     end
 
@@ -167,15 +147,11 @@ return function(import, modules)
     -- `1,2del`.
     local function keptLength(line)
       local front = Strings.capture(line, "^.*[^\\]%s")
-
       local word = string.sub(line, #front + 1)
-
       if Strings.hasPattern(front, "%f[%a]set?%s") or Strings.hasPattern(front, "%f[%a]set[lg]%a*%s") then
         return #front + #Strings.capture(word, "^no") + #Strings.capture(word, "^inv")
       end
-
       local range = string.gsub(word, "'.", "00")
-
       return front == "" and #Strings.capture(range, "^[%d,;.$%%+-]*") or #front
     end
 
@@ -183,21 +159,16 @@ return function(import, modules)
     -- end of the line that starts the candidate: `set ft=lu` and "lua" give `set ft=`.
     local function frontOf(line, candidate)
       local lowered = string.lower(candidate)
-
       local wordStart = keptLength(line) + 1
-
       for start = wordStart, #line do
         local isBoundary = start == wordStart or not Strings.hasPattern(string.sub(line, start - 1, start), "%w%w")
-
         if isBoundary and Strings.startsWith(lowered, string.lower(string.sub(line, start))) then
           return string.sub(line, 1, start - 1)
         end
       end
       -- A wildcard or fuzzy match replaces the whole word, or the part after `=`, `,`, `(` or `.`.
       local word = string.sub(line, wordStart)
-
       local isCode = Strings.hasPattern(candidate, "^[%w_]+$")
-
       return string.sub(line, 1, wordStart - 1) .. Strings.capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
     end
 
@@ -211,9 +182,7 @@ return function(import, modules)
     -- the shell would run a part of a name such as `a|b`.
     local function escapedFor(line, word)
       local isForShell = Strings.contains(line, "!") or Strings.hasPattern(line, "%f[%a]ter%a*%s")
-
       local escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell and ">();&" or "")
-
       return escaped ~= word and isFile(word) and escaped or word
     end
 
@@ -221,16 +190,13 @@ return function(import, modules)
     local function exLines(line)
       return JS.map(getCompletion("cmdline", line), function(word)
         local candidate = escapedFor(line, word)
-
         return frontOf(line, candidate) .. candidate
       end)
     end
 
     local function editorWords(completionType, text)
       if not Host.hasNeovim() or vim.in_fast_event() then return {} end
-
       if completionType == "cmdline" or completionType == "command" then return exLines(text) end
-
       local words = getCompletion(completionType, text)
       -- For `vim.ap`, Neovim gives only "api".
       if completionType == "lua" then
@@ -239,18 +205,15 @@ return function(import, modules)
 
       -- Some types complete only the last word, and the words before it must not be lost.
       local front = Strings.capture(text, "^.*%s")
-
       if JS.includes(LAST_WORD_TYPES, completionType) then
         return JS.map(words, function(word) return front .. word end)
       end
-
       return JS.filter(words, function(word) return Strings.contains(string.lower(word), string.lower(front)) end)
     end
 
     -- Neovim's candidates of one type, each as a replacement for the whole of `text`.
     function M.listEditorWords(parameter, completionType, text)
       local function completer(typed) return editorWords(completionType, typed) end
-
       return ChoiceFunctions.callForChoices(completer, text, parameter.names[1]).list or {}
     end
   end
@@ -268,13 +231,9 @@ return function(import, modules)
     -- Quotes a path for a POSIX shell, which has more special characters than our tokenizer.
     local function spellForShell(pathCandidate, quote)
       local path, short = pathCandidate.path, pathCandidate.short
-
       if quote == "'" then return "'" .. (string.gsub(path, "'", "'\\''")) .. "'" end
-
       if quote == '"' then return '"' .. (string.gsub(path, '["\\$`]', "\\%0")) .. '"' end
-
       local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
-
       return Strings.startsWith(path, "~") and "\\" .. escaped or escaped
     end
 
@@ -283,13 +242,9 @@ return function(import, modules)
       local quoting = candidates.word.quoting
       -- An operator may be part of the word: `head` is `>` in `>notes.md`, and `ls|` in `ls|sort`.
       local head = not quoting and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
-
       local text = string.sub(candidates.word.text, #head + 1)
-
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
-
       local isCommand = Strings.hasPattern("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
-
       if isCommand and not Strings.contains(text, "/") then
         return Spelling.addChoices(candidates, slot, Getcompletion.listEditorWords(parameter, "shellcmd", text))
       end
@@ -299,19 +254,13 @@ return function(import, modules)
       if parameter.split or FileSystem.fileSystem().isWindows() then
         return PathCandidates.addPaths(candidates, slot, rules, text)
       end
-
       if PathCandidates.addVariables(candidates, slot, text) then return end
-
       local quote = quoting and quoting.quote
-
       local typed = quote == "'" and text or (string.gsub(text, "\\(" .. SHELL_SIGNS .. ")", "%1"))
-
       local isClosedAhead = (quoting and quoting.isClosed) == false
         and Strings.startsWith(candidates.request.after, quoting.quote)
-
       for _, candidate in ipairs(PathCandidates.pathCandidates(rules, typed, { quote = quote })) do
         local word = head .. spellForShell(candidate, quote)
-
         if slot.judge(head .. candidate.short) == "unquoted" then
           Candidates.addCandidate(candidates, isClosedAhead and string.sub(word, 1, -2) or word, "value")
         end
@@ -321,13 +270,9 @@ return function(import, modules)
     -- Completes the last word of a value that is a whole shell line, as in `cmd="cat REA`.
     function M.addShellLine(candidates, slot, parameter, typed)
       local word = Split.wordAtEnd({ text = typed, isUnfinished = true })
-
       local front = string.sub(typed, 1, word.start - 1)
-
       local inner = Candidates.newCandidates({ before = typed, after = "" }, word)
-
       M.addShellWords(inner, Spelling.ANY_WORD, JS.assign({}, parameter, { split = false }), front)
-
       Spelling.addChoices(candidates, slot, JS.map(inner.words, function(it) return front .. it end))
     end
   end

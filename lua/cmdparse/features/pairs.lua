@@ -47,17 +47,12 @@ return function(import, modules)
     -- cannot match that text.
     local function askForBareWords(wordLists, text)
       local partial, purpose = wordLists.partial, wordLists.purpose
-
       return JS.flatMap(bareOptionsIn(partial.scope), function(option)
         if type(option.choices) ~= "function" then return {} end
-
         local word = partial.word
         local typed = word and word.text
-
         local choices = ChoiceLists.listChoices(option.choices, option, purpose, partial, typed)
-
         local isLeftOut = text ~= nil and not Scope.ignoresCase(partial.scope, option)
-
         return BareWords.bareChoicesOf(
           option,
           isLeftOut and JS.filter(choices, function(it) return Choices.choiceText(it) == text end) or choices
@@ -75,7 +70,6 @@ return function(import, modules)
     -- True for the choice `left`, and false for `reveal`, which is an option's name.
     function M.isBareChoice(bareWord)
       local word, value = bareWord.word, bareWord.value
-
       return word == value
     end
 
@@ -91,18 +85,13 @@ return function(import, modules)
     -- Tries the fixed words first, so that a `choices` function is called only if none matches.
     function M.findBareWord(scope, word, listsFor)
       if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
-
       local fixed = scope.findBareWord(word.text)
-
       local lists
       if not fixed then lists = listsFor(word) end
-
       if not lists then return fixed end
       -- For a single look-up, index only the choices that can match.
       if lists.isForOneWord then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
-
       if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
-
       return lists.findBareWord(word.text)
     end
 
@@ -110,11 +99,8 @@ return function(import, modules)
     -- goes to `--sides` if it is one of that option's choices.
     function M.goesToPendingOption(matches, bareWord)
       local pendingOption, option, word = matches.pendingOption, bareWord.option, bareWord.word
-
       local choices = pendingOption and pendingOption.parameter.choices
-
       if not choices then return false end
-
       return (pendingOption and pendingOption.parameter) == option
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
     end
@@ -130,7 +116,6 @@ return function(import, modules)
             or {}
         end
       )
-
       return JS.map(
         JS.filter(JS.concat(M.fixedBareWordsIn(scope), listed), function(it) return Model.isAdvertised(it.option) end),
         function(it) return it.word end
@@ -150,18 +135,14 @@ return function(import, modules)
       local names, negations = option.names, option.negations
       if negations == nil then negations = {} end
       local maxValues, help = option.maxValues, option.help
-
       if maxValues > 0 and option.type ~= "boolean" then return {} end
-
       local value
       if maxValues == 0 then
         value = nil
       else
         value = "true"
       end
-
       local long = JS.filter(names, function(name) return #Strings.charactersOf(Names.nameWithoutSigns(name)) > 1 end)
-
       return JS.map(
         JS.concat(#long > 0 and long or { names[1] }, negations),
         function(name)
@@ -173,7 +154,6 @@ return function(import, modules)
     function M.bareChoicesOf(option, choices)
       return JS.map(choices, function(choice)
         local word = Choices.choiceText(choice)
-
         return {
           word = word,
           option = option,
@@ -188,18 +168,14 @@ return function(import, modules)
     function M.fixedBareWordsOf(option)
       local choices = option.choices
       if choices == nil then choices = {} end
-
       local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
-
       return JS.concat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
 
     -- The note in the help of a bare option: "or just reveal".
     function M.bareRules(option)
       local names = JS.map(M.bareNamesOf(option), function(it) return it.word end)
-
       local words = not option.choices and names or JS.concat({ "a choice" }, names)
-
       return { "or just " .. table.concat(words, " or ") }
     end
   end
@@ -216,10 +192,8 @@ return function(import, modules)
       return JS.flatMap(JS.concat(above, scopes), function(scope)
         return JS.flatMap(scope.definition.parameters, function(option)
           local applies = option.inherited == true or not JS.includes(above, scope)
-
           local key
           if applies then key = PairWords.declaredKeyOf(option) end
-
           return not key and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
         end)
       end)
@@ -231,7 +205,6 @@ return function(import, modules)
       -- If `parse()` is called on a subcommand's parser, `scopes` lacks the parents that it inherits
       -- from.
       local above = {}
-
       local item = scopes[1]
       do
         local at = item and item.parent
@@ -242,7 +215,6 @@ return function(import, modules)
       end
 
       local tables = {}
-
       for depth, scope in ipairs(scopes) do
         local value
         if depth == 1 then
@@ -251,19 +223,15 @@ return function(import, modules)
           value = scope.definition.pairs
         end
         local destination = value and value.destination
-
         if destination and not JS.some(tables, function(it) return it.destination == destination end) then
           local owner = JS.findIndex(above, function(it)
             local pairs_ = it.definition.pairs
             return (pairs_ and pairs_.destination) == destination
           end)
-
           local keys = declaredKeysOf(JS.slice(scopes, depth - 1), owner < 0 and {} or JS.slice(above, owner))
-
           tables[#tables + 1] = { destination = destination, keys = keys }
         end
       end
-
       return tables
     end
 
@@ -272,7 +240,6 @@ return function(import, modules)
     function M.isReservedKey(matches, pairs_, key)
       local result = JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end)
       local keys = result and result.keys or {}
-
       return JS.some(
         keys,
         function(it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
@@ -290,7 +257,6 @@ return function(import, modules)
     -- Writes a list for an option that has a separator: `{ a, b }` gives `a,b`.
     local function separated(items, separator)
       if not separator or #items == 0 or JS.some(items, function(it) return type(it) == "table" end) then return nil end
-
       return Items.joinItems(JS.map(items, function(it) return tostring(it) end), separator)
     end
 
@@ -298,29 +264,23 @@ return function(import, modules)
     -- `owner` is the whole word. Returns nil if the leaf is a table that the option cannot take.
     local function leafWord(line, owner, source, leaf, option)
       local word = TableWords.partOf(line, owner, source, leaf)
-
       if type(leaf.value) == "table" then
         -- A list may be written `[1, 2]` inside a table, but a word of its own must be `{1, 2}`.
         local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, Types.separatorOf(option))
-
         if not text then return nil end
         return (JS.assign({}, word, { text = text }))
       end
-
       if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
       -- A quoted string stays marked as quoted, so that a literal reads `"true"` as a string.
       local quote = Strings.startsWith(word.text, '"') and '"' or "'"
-
       local quoting = { quote = quote, position = word.start, offset = 0, isClosed = true }
-
       return JS.assign({}, word, { text = leaf.value, quoting = quoting })
     end
 
     -- Indexes the declared keys by prefix: `a.b.c=` is listed under "a." and under "a.b.".
     local function indexKeysBelow(scope)
       local index = {}
-
       for _, option in ipairs(Scope.optionsIn(scope)) do
         for _, name in
           ipairs(
@@ -332,9 +292,7 @@ return function(import, modules)
         do
           for dot in string.gmatch(name, "()%.") do
             local front = string.sub(name, 1, dot)
-
             if not (index[front] ~= nil) then index[front] = {} end
-
             local item = index[front]
             if item ~= nil then
               local front2 = index[front]
@@ -343,46 +301,32 @@ return function(import, modules)
           end
         end
       end
-
       return index
     end
 
     -- Adds a token for each declared key in the table of `word`, which the parser has just taken.
     function M.readDeclaredLeaves(state, word)
       local scope, tokens, line = state.scope, state.tokens, state.line
-
       local pair = tokens[#tokens]
-
       if not pair or not Tokens.isNamed(pair) then return end
-
       local key = PairWords.keyOf(pair.name)
-
       if not key then return end
-
       local front = key .. "."
-
       local source = pair.value or ""
 
       local literal
-
       if scope.keysBelow == nil then scope.keysBelow = indexKeysBelow(scope) end
-
       for _, name in ipairs(scope.keysBelow[front] or {}) do
         local option = Scope.findOption(scope, name)
-
         if literal == nil then literal = ReadLiteral.readLiteral(source, true) end
         -- Below `win.`, the name `win.size.x=` has the path `{ "size", "x" }`.
         local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
-
         local part = leaf and leafWord(line, word, source, leaf, option)
-
         if leaf and part then
           -- The option converts this part of the table, so the table's own `resolve` must skip it.
           local word2 = pair.word
           if word2.declared == nil then word2.declared = {} end
-
           pair.word.declared[#pair.word.declared + 1] = leaf
-
           State.takeOption(
             state,
             JS.assign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })
@@ -403,18 +347,12 @@ return function(import, modules)
     -- bytes.
     function M.withoutEscapedSpaces(text)
       local pieces = {}
-
       local position = 1
-
       while true do
         local kind, _, stop = Lexemes.lexemeAt(text, position)
-
         if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
-
         local piece = string.sub(text, position, stop)
-
         if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
-
         if kind == "string" then
           piece = string.gsub(
             piece,
@@ -422,9 +360,7 @@ return function(import, modules)
             function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end
           )
         end
-
         JS.push(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
-
         position = stop + 1
       end
     end
@@ -449,17 +385,13 @@ return function(import, modules)
     -- Encodes a code point. Returns nil for a surrogate, or for a code beyond Unicode.
     local function utf8Of(code)
       if not code or code > 1114111 or code >= 55296 and code < 57344 then return nil end
-
       if code < 128 then return string.char(code) end
       -- The first byte holds a number below `room`, which halves with each continuation byte.
       local tail, room = "", 64
-
       while code >= room do
         tail = string.char(128 + code % 64) .. tail
-
         code, room = math.floor(code / 64), math.floor(room / 2)
       end
-
       return string.char(256 - 2 * room + code) .. tail
     end
 
@@ -467,13 +399,9 @@ return function(import, modules)
     -- of bytes read.
     local function readJsonCode(text, position)
       local high = tonumber(Strings.capture(text, "^u(" .. HEX4 .. ")", position), 16)
-
       local low = tonumber(Strings.capture(text, "^u" .. HEX4 .. "\\u([dD][c-fC-F]%x%x)", position), 16)
-
       if not high then return nil, 1 end
-
       if not low or high < 55296 or high >= 56320 then return high, 5 end
-
       return 65536 + (high - 55296) * 1024 + low - 56320, 11
     end
 
@@ -484,21 +412,15 @@ return function(import, modules)
       if first == "z" then return "", #Strings.capture(text, "^z%s*", position) end
       -- `\u{e9}`
       local braced = Strings.capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
-
       if braced ~= "" then return utf8Of(tonumber(braced, 16)), #braced + 3 end
-
       if first == "u" then
         local code, length = readJsonCode(text, position)
-
         return utf8Of(code), length
       end
       -- `\x41` or `\65`; otherwise one character, as in `\n`.
       local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
-
       if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
-
       local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
-
       local value
       if byte > 255 then
         value = nil
@@ -511,26 +433,17 @@ return function(import, modules)
     -- Returns the string between the quotes of a span, or else the span of an unknown escape.
     function M.unescape(text, span)
       local start, stop = span.start, span.stop
-
       local inside = string.sub(text, start + 1, stop - 1)
-
       local pieces = {}
-
       local position = 1
-
       while true do
         local backslash = string.find(inside, "\\", position, true)
         -- With no backslash left, the piece ends at -1, which is the last byte.
         pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
-
         if not backslash then return table.concat(pieces) end
-
         local meant, length = readEscape(inside, backslash + 1)
-
         if not meant then return { start = start + backslash, stop = start + backslash + length } end
-
         pieces[#pieces + 1] = meant
-
         position = backslash + 1 + length
       end
     end
@@ -556,66 +469,47 @@ return function(import, modules)
 
     local function scanQuoted(text, start, quote)
       local special = quote == '"' and '["\\]' or "['\\]"
-
       local found = string.find(text, special, start + 1)
-
       while found and string.sub(text, found, found) ~= quote do
         found = string.find(text, special, found + 2)
       end
-
       return not found and "open_string" or "string", start, found or #text
     end
 
     -- Scans a long string, such as `[[a]]` or `[=[a]=]`, or else the single `[`.
     local function scanBracket(text, start)
       local opening = Strings.capture(text, "^%[=*%[", start)
-
       if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
-
       local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
-
       return not stop and "open_string" or "long_string", start, stop or #text
     end
 
     -- The first lexeme at or after a position.
     function M.lexemeAt(text, position)
       local start = string.find(text, "[^ \t-\r]", position)
-
       if not start then return "end", #text + 1, #text end
-
       local first = string.sub(text, start, start)
-
       if first == '"' or first == "'" then return scanQuoted(text, start, first) end
-
       if first == "[" then return scanBracket(text, start) end
-
       if Strings.contains("{}],;=:", first) then return first, start, start end
-
       local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
-
       return "run", start, (end_ or #text + 1) - 1
     end
 
     -- The position of the `}` that matches the `{` at `start`, even if the table is not valid.
     function M.endOfTable(text, start)
       local depth = 0
-
       local position = start
-
       while true do
         local kind, _, stop = M.lexemeAt(text, position)
-
         if kind == "end" then return nil end
-
         if kind == "{" then depth = depth + 1 end
-
         local value = kind == "}"
         if value then
           depth = depth - 1
           value = depth == 0
         end
         if value then return stop end
-
         position = stop + 1
       end
     end
@@ -631,16 +525,11 @@ return function(import, modules)
     function M.literalSlot(slot, word)
       local function judge(text)
         local verdict = slot.judge(text)
-
         local value = string.sub(text, #slot.head + 1)
-
         if verdict == "never" or not Strings.startsWith(value, "{") then return verdict end
-
         local isTable = verdict == "unquoted" and not word.quoting and not ReadLiteral.readLiteral(value).problem
-
         return isTable and "verbatim" or "quoted"
       end
-
       return JS.assign({}, slot, { judge = judge })
     end
 
@@ -659,15 +548,11 @@ return function(import, modules)
     local function resolverOf(resolve, declared)
       return function(word, start)
         if JS.some(declared, function(it) return it.start <= start and start <= it.stop end) then return word end
-
         local succeeded, value, reason = pcall(resolve, word)
-
         if not succeeded then return nil, Notes.messageOf(value) end
-
         if type(value) == "table" then Tables.leafTables[value] = true end
         -- Nil with no reason keeps the word as a string.
         if value == nil and reason == nil then return word end
-
         return value, Notes.messageOf(reason)
       end
     end
@@ -680,9 +565,7 @@ return function(import, modules)
       if declared == nil then declared = {} end
       -- Under shell quoting, `\{a}` is a string too.
       local isEscapedBrace = Strings.startsWith(marks, "\\") and Strings.startsWith(text, "{")
-
       if quote or isEscapedBrace then return { value = text } end
-
       return ReadLiteral.readLiteral(text, false, resolve and resolverOf(resolve, declared))
     end
   end
@@ -697,28 +580,21 @@ return function(import, modules)
     function M.followTables(matches, collected, namespace)
       local entries = JS.flatMap(DeclaredKeys.pairTablesOf(matches), function(pairTable)
         local destination, keys = pairTable.destination, pairTable.keys
-
         namespace[destination] = collected[destination]
-
         return JS.map(keys, function(key) return JS.assign({}, key, { destination = destination }) end)
       end)
-
       local followed = {}
-
       return {
         noteAction = function(parameter, before)
           for _, entry in ipairs(entries) do
             local key = entry.option.destination
-
             if entry.option == parameter or namespace[key] ~= before[key] then followed[entry] = true end
           end
         end,
         update = function()
           for value in pairs(followed) do
             local option, path, destination = value.option, value.path, value.destination
-
             local pairs_ = namespace[destination]
-
             if Tables.isTable(pairs_) then Tables.setAt(pairs_, path, namespace[option.destination]) end
           end
         end,
@@ -735,15 +611,12 @@ return function(import, modules)
     -- With `separator = ","`, the bare word `a,b` would look like two items, so it is left out.
     local function isOneItem(bareWord)
       local option, value = bareWord.option, bareWord.value
-
       return not option.separator or not Strings.contains(value or "", option.separator)
     end
 
     function M.addBareWords(candidates, matches, lists, free)
       local scope = matches.scope
-
       local words = JS.concat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
-
       for _, option in
         ipairs(
           JS.filter(
@@ -757,16 +630,11 @@ return function(import, modules)
           lists,
           function(it) return it.kind == "option" and Tokens.isBareWord(it) and it.parameter == option end
         )
-
         local own = JS.filter(words, function(it) return it.option == option and isOneItem(it) end)
-
         local matcher = ValueCandidates.valueMatcher(candidates, scope, option, candidates.asked.text)
-
         for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
-
           local isValid = kind == "option" or Types.passesValidate(option, bare.word)
-
           local word
           if isValid then word = Spelling.spellEscaped(candidates, slot, bare.word) end
           -- Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
@@ -781,18 +649,12 @@ return function(import, modules)
     -- `a={ b = 1 }`, but not with `a={ c = 1 }`.
     local function isTaken(matches, key)
       local tokens = matches.tokens
-
       return JS.some(tokens, function(token)
         if not Tokens.isNamed(token) or Model.isNameless(token.parameter) then return false end
-
         local used = PairWords.keyOf(token.name)
-
         if not used or not PairWords.isOnPath(used, key) then return false end
-
         if #used >= #key or not token.word.isTable then return true end
-
         local value = ReadLiteral.readLiteral(token.value or "").value
-
         return Tables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
       end)
     end
@@ -802,13 +664,9 @@ return function(import, modules)
         local kind = meaning.kind
         return kind == "pair"
       end)
-
       local word = candidates.asked
-
       local keys = ValueCandidates.listFor(candidates, pairs_.keys or {}, pairs_, lists.partial, word.text)
-
       local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, pairs_, word.text)
-
       local function isFreeKey(key)
         return PairWords.keyOf(key .. "=") == key
           and slot.judge(key .. "=") == "unquoted"
@@ -823,25 +681,20 @@ return function(import, modules)
             local text = Choices.choiceText(choice)
             -- A level such as `win.` is a candidate if a key below it would be. `win._` is such a key.
             local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
-
             if isLevel and text == word.text then
               __continue21 = true
               break
             end
-
             local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
-
             local name = key .. "="
             -- A declared key that is not hidden is already among the options' candidates.
             local declared = Scope.findOption(matches.scope, name)
-
             local isFree
             if not declared then
               isFree = isFreeKey(key)
             else
               isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
             end
-
             if not isFree then
               __continue21 = true
               break
@@ -850,7 +703,6 @@ return function(import, modules)
             local candidate = isLevel and text or name
             -- A whole pair, such as `new=true`.
             if #text > #name then candidate = Quote.escapeWithBackslashes(text, candidates.dialect) end
-
             Candidates.addCandidate(
               candidates,
               candidate,
@@ -873,11 +725,9 @@ return function(import, modules)
     -- Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS.
     function M.checkPairs(parser, parameter)
       local subject = { noun = "parameter", name = parameter.names[1], parser = parser }
-
       if parameter.kind == "pairs" and parser.pairs then
         Mistakes.raiseMistake(subject, "a parser can have only one PAIRS")
       end
-
       for _, other in ipairs(parameter.kind == "pairs" and parser.parameters or { parser.pairs }) do
         if (other and other.destination) == parameter.destination then
           Mistakes.raiseMistake(subject, 'PAIRS cannot share its destination, "' .. other.destination .. '"')
@@ -890,17 +740,13 @@ return function(import, modules)
       local name = parameter.names[1]
 
       local words = {}
-
       for _, value in ipairs(BareWords.fixedBareWordsOf(parameter)) do
         local word = value.word
-
         words[word] = true
       end
-
       for _, other in ipairs(parser.parameters) do
         for _, value in ipairs(Model.isBare(other) and BareWords.fixedBareWordsOf(other) or {}) do
           local word = value.word
-
           if words[word] ~= nil then
             Mistakes.raiseMistake(
               { noun = "parameter", name = name, parser = parser },
@@ -914,15 +760,12 @@ return function(import, modules)
     -- The `mistake` rule of the key `bare`. Returns false if the parameter can be bare.
     function M.bareMistake(it)
       if it.kind ~= "option" then return "only an option can be bare" end
-
       if it.bare == "only" and (it.greedy or it.attached) then
         return 'with bare = "only" its name is never typed, so it cannot be greedy or attached'
       end
-
       if it.maxValues > 0 and not it.choices and it.type ~= "boolean" then
         return 'bare needs choices, a switch or type = "boolean"'
       end
-
       return it.minValues > 1 and "a bare word gives one value, and nargs asks for more"
     end
   end
@@ -939,55 +782,43 @@ return function(import, modules)
     -- which wins over the `default` of the PAIRS parameter. The tables in `values` are not changed.
     function M.putPairTables(matches, tokens, values, namespace)
       local findings = { replaced = {}, ignored = {} }
-
       for _, pairTable in ipairs(DeclaredKeys.pairTablesOf(matches)) do
         local result = TypedPairs.typedTable(pairTable, tokens, values, namespace, findings)
         local entries, typed = result.entries, result.typed
         -- A declared key that a later pair has replaced goes back to its default.
         local untyped = next(findings.replaced) == nil and {} or Storing.defaultsOf(matches)
-
         for value2 in pairs(findings.replaced) do
           local destination = value2.destination
-
           namespace[destination] = untyped[destination]
         end
         -- In reverse, so that a subcommand's default wins over its parent's.
         for _, value2 in ipairs(JS.reverse(JS.slice(pairTable.keys))) do
           local option, path = value2.option, value2.path
-
           local value
           if typed[option] ~= nil then
             value = nil
           else
             value = namespace[option.destination]
           end
-
           if value ~= nil then Tables.fillGaps(entries, Tables.nested(path, value)) end
         end
-
         local defaults = namespace[pairTable.destination]
-
         if Tables.isTable(defaults) then Tables.fillGaps(entries, defaults) end
-
         namespace[pairTable.destination] = entries
       end
-
       return findings
     end
 
     -- A copy of `matches` in which `parameters` were not typed.
     function M.withoutOccurrences(matches, parameters)
       local occurrences = {}
-
       for parameter, count in pairs(matches.occurrences) do
         if not (parameters[parameter] ~= nil) then occurrences[parameter] = count end
       end
-
       local tokens = JS.filter(
         matches.tokens,
         function(it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
       )
-
       return JS.assign({}, matches, { occurrences = occurrences, tokens = tokens })
     end
 
@@ -997,7 +828,6 @@ return function(import, modules)
       while Tokens.isLeafToken(tokens[count + 1]) do
         count = count - 1
       end
-
       return JS.slice(tokens, 0, count)
     end
 
@@ -1006,16 +836,12 @@ return function(import, modules)
     function M.showTablesSoFar(matches, tokens, count, values, namespace, earlier)
       if not earlier or Matches.isStale(earlier.count, count) then
         M.putPairTables(matches, M.firstTokens(tokens, count), values, namespace)
-
         return { count = count, namespace = namespace }
       end
-
       for _, value in ipairs(DeclaredKeys.pairTablesOf(matches)) do
         local destination = value.destination
-
         namespace[destination] = earlier.namespace[destination]
       end
-
       return earlier
     end
   end
@@ -1029,14 +855,11 @@ return function(import, modules)
       if problem.kind == "repeated_key" then
         return { cause = Phrases.shown(problem.key) .. "= can be given only once" }
       end
-
       if problem.kind == "clashing_key" then
         local key, token = problem.key, problem.token
         -- `win={position={0,2}}` puts a table where the declared key `win.position=` needs a value.
         local declared = Scope.findOption(token.scope, key .. "=")
-
         local isInTable = token.word.isTable == true and token.parameter ~= declared
-
         if declared and declared.type ~= "literal" and isInTable then
           return {
             cause = Phrases.shown(key)
@@ -1045,10 +868,8 @@ return function(import, modules)
               .. ", but got a table",
           }
         end
-
         return { cause = "Cannot set " .. name, reason = Phrases.quoted(key) .. " would be both a value and a table" }
       end
-
       return {
         cause = "Invalid key " .. Phrases.quoted(Tokens.typedName(problem.token)),
         reason = problem.variant == "deep" and "a key can be only " .. tostring(Tables.MAX_DEPTH) .. " deep"
@@ -1066,28 +887,21 @@ return function(import, modules)
     -- `win.size=3` gives "win.size". Returns nil if the text does not start with a key and `=`.
     function M.keyOf(text)
       local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
-
       return key
     end
 
     -- Whether a dotted key is `outer` or is below it, as `win.size` is below `win`.
-    local function isWithinKey(key, outer)
-      return Strings.startsWith(key .. ".", outer .. ".")
-    end
+    local function isWithinKey(key, outer) return Strings.startsWith(key .. ".", outer .. ".") end
 
     -- True for `win` and `win.size`, in either order, and for equal keys. False for `a.b` and `a.c`.
-    function M.isOnPath(one, other)
-      return isWithinKey(one, other) or isWithinKey(other, one)
-    end
+    function M.isOnPath(one, other) return isWithinKey(one, other) or isWithinKey(other, one) end
 
     -- An option's key in a table of pairs: "limit" for `limit=`, and nil for `--limit`.
     function M.declaredKeyOf(option)
       if option.kind ~= "option" or Model.isNameless(option) then return nil end
-
       for _, name in ipairs(option.names) do
         if Names.isKeyName(name) and Names.isWordByte(string.byte(name)) then return string.sub(name, 1, -2) end
       end
-
       return nil
     end
 
@@ -1104,13 +918,9 @@ return function(import, modules)
       else
         key = M.keyOf(word.text)
       end
-
       if not parameter or not key or Word.isQuotedAt(word, #key + 1) then return nil end
-
       local value = string.sub(word.text, #key + 2)
-
       local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
-
       return {
         kind = "pair",
         word = word,
@@ -1136,16 +946,11 @@ return function(import, modules)
     -- blocks `win.size=`, but `win={}` does not.
     function M.isKeyBlocked(option, tokens)
       local key = M.declaredKeyOf(option)
-
       if not key then return false end
-
       return JS.some(tokens, function(token)
         if not Tokens.isNamed(token) or token.word.isTable then return false end
-
         if token.parameter == option or Model.isNameless(token.parameter) then return false end
-
         local used = Scope.deepest(token.scope, "pairs") and M.keyOf(token.name)
-
         return used ~= nil and isWithinKey(key, used)
       end)
     end
@@ -1161,41 +966,32 @@ return function(import, modules)
     local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
     function numberParts(text)
       local whole = Strings.capture(text, "^%-?([0-9]*)")
-
       local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
-
       local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
       -- An exponent needs a sign or a fraction, since `1234e56` may be a git hash.
       local hasShape = exponent == ""
         or Strings.hasPattern(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
-
       if not hasShape or whole .. fraction == "" then return end
-
       return whole, fraction
     end
     function numberOf(text)
       local whole, fraction = numberParts(text)
       if fraction == nil then fraction = "" end
-
       if not whole or Strings.hasPattern(whole, "^0.") or #whole > #LARGEST then return nil end
       -- Compare the digits, since `tonumber` rounds 2^53 + 1 down to 2^53.
       if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
-
       local value = tonumber(text) or math.huge
-
       if math.abs(value) > 2 ^ 53 or value == 0 and Strings.hasPattern(whole .. fraction, "[1-9]") then return nil end
       -- `-0` gives 0, without the sign.
       return value == 0 and 0 or value
     end
     function scalarOf(text)
       if text == "true" or text == "false" then return text == "true" end
-
       if text == "nil" then return nil end
       return numberOf(text) or text
     end
     function advance(cursor)
       cursor.previousStop = cursor.stop
-
       local value = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
       cursor.kind = value[1]
       cursor.start = value[2]
@@ -1203,21 +999,17 @@ return function(import, modules)
     end
     function stopAt(cursor, kind, start, stop, reason)
       if cursor.problem == nil then cursor.problem = { kind = kind, start = start, stop = stop, reason = reason } end
-
       local value = { "end", #cursor.text }
       cursor.kind = value[1]
       cursor.stop = value[2]
     end
     function stopAtNext(cursor)
       local kind, start, stop = cursor.kind, cursor.start, cursor.stop
-
       stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
     end
     function skip(cursor, kind)
       if cursor.kind ~= kind then return false end
-
       advance(cursor)
-
       return true
     end
     function isUnquotedString(text)
@@ -1229,26 +1021,19 @@ return function(import, modules)
           return false
         end
       end
-
       return true
     end
     function readScalar(cursor)
       local kind, text, start = cursor.kind, cursor.text, cursor.start
       local stop = cursor.stop
-
       local source = string.sub(text, start, stop)
-
       local value
-
       if kind == "string" then
         local inside = Escapes.unescape(text, cursor)
-
         if type(inside) ~= "string" then return stopAt(cursor, "escape", inside.start, inside.stop) end
-
         value = inside
       elseif kind == "long_string" then
         local bracket = #Strings.capture(source, "^%[=*%[")
-
         value = string.sub(source, bracket + 1, -bracket - 1)
       elseif kind == "run" and (isUnquotedString(source) or (numberParts(source))) then
         local value2
@@ -1261,49 +1046,35 @@ return function(import, modules)
       else
         return stopAtNext(cursor)
       end
-
       advance(cursor)
       -- In `{ side = left }`, `resolve` gets `left`, but not the key `side`.
       local isUnquotedValue = kind == "run" and type(value) == "string" and cursor.kind ~= "="
-
       if not isUnquotedValue or not cursor.resolve then return value end
-
       local resolved, reason = cursor.resolve(source, start)
-
       if resolved ~= nil then return resolved end
-
       return stopAt(cursor, "unresolved", start, stop, reason)
     end
     function readList(cursor, depth)
       local list = {}
-
       while not skip(cursor, "]") and not cursor.problem do
         local start = cursor.start
-
         local item = readValue(cursor, depth)
-
         if item == nil then
           stopAt(cursor, "nil", start, cursor.previousStop)
         else
           list[#list + 1] = item
         end
-
         if cursor.kind ~= "]" and not skip(cursor, ",") then stopAtNext(cursor) end
       end
-
       return list
     end
     function keyFrom(cursor, kind, start, value)
       if cursor.kind == ":" then return kind == "string" and value or nil end
-
       if cursor.kind ~= "=" then return nil end
-
       if kind == "run" then
         return (string.match(string.sub(cursor.text, start, cursor.previousStop), "^[A-Za-z_][A-Za-z0-9_]*$"))
       end
-
       local list = kind == "[" and value or {}
-
       local key
       if #list == 1 then key = list[1] end
       -- A table cannot be a key. Neither can a NaN from `resolve`, which differs from itself.
@@ -1312,61 +1083,40 @@ return function(import, modules)
     end
     function readTable(cursor, depth)
       local entries = {}
-
       local places = {}
-
       local count = 0
-
       while not skip(cursor, "}") and not cursor.problem do
         local kind, start = cursor.kind, cursor.start
         -- The brackets in `[1] = x` are not a level of nesting, so allow them at the limit for now.
         local value = readValue(cursor, kind == "[" and depth == Tables.MAX_DEPTH and depth - 1 or depth)
-
         local stop = cursor.previousStop
-
         local key = keyFrom(cursor, kind, start, value)
-
         local valueStart = start
-
         if key ~= nil then
           advance(cursor)
-
           valueStart = cursor.start
-
           value = readValue(cursor, depth)
         else
           -- An item with no key, such as `a` in `{ a, n = 1 }`.
           count = count + 1
           key = count
-
           if value == nil then stopAt(cursor, "nil", start, stop) end
-
           if kind == "[" and depth == Tables.MAX_DEPTH then stopAt(cursor, "deep", start, start) end
         end
-
         if places[key] ~= nil then stopAt(cursor, "twice", start, stop) end
-
         places[key] = { start = valueStart, stop = cursor.previousStop }
-
         entries[key] = value
-
         if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then stopAtNext(cursor) end
       end
-
       local places2 = cursor.places
       if places2 ~= nil then places2[entries] = places end
-
       return entries
     end
     function readValue(cursor, depth)
       local kind, start = cursor.kind, cursor.start
-
       if kind ~= "{" and kind ~= "[" then return readScalar(cursor) end
-
       if depth == Tables.MAX_DEPTH then return stopAt(cursor, "deep", start, start) end
-
       advance(cursor)
-
       return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
     end
     LARGEST = "9007199254740992"
@@ -1374,45 +1124,31 @@ return function(import, modules)
     -- Parses a value that was not quoted. `keepsPlaces` records the positions that `leafAt` needs.
     function M.readLiteral(text, keepsPlaces, resolve)
       if keepsPlaces == nil then keepsPlaces = false end
-
       if not Strings.startsWith(text, "{") then
         local scalar = scalarOf(text)
-
         if type(scalar) ~= "string" or not resolve then return { value = scalar } end
-
         local value, reason = resolve(text, 1)
-
         return value == nil and { problem = { kind = "unresolved", start = 1, stop = #text, reason = reason } }
           or { value = value }
       end
-
       local places = keepsPlaces and {} or nil
-
       local cursor =
         { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, previousStop = 0 }
-
       local value = readValue(cursor, 0)
-
       if cursor.kind ~= "end" then stopAt(cursor, "unexpected", cursor.start, #text) end
-
       return not cursor.problem and { value = value, places = places } or { problem = cursor.problem }
     end
 
     -- The value at a path of keys. The literal must have been read with `keepsPlaces`.
     function M.leafAt(literal, path)
       local value, places = literal.value, literal.places
-
       local span
-
       for _, key in ipairs(path) do
         if type(value) ~= "table" then return nil end
-
         local item = places and places[value]
         span = item and item[key]
-
         value = value[key]
       end
-
       if not span or value == nil then return nil end
       return (JS.assign({}, span, { value = value }))
     end
@@ -1428,24 +1164,18 @@ return function(import, modules)
     -- Whether the parser that declares an option has spaced pairs, or is below a parser that has.
     local function isInSpacedTable(scope, option)
       local owner = scope
-
       while owner and owner.definition.parameterNamed[option.names[1]] ~= option do
         owner = owner.parent
       end
-
       return PairWords.hasSpacedPairs(owner)
     end
 
     -- Whether spaces are allowed around the `=` after this key, whether it is declared or not.
     local function isSpacedKey(matches, key)
       local text = key .. "="
-
       if PairWords.keyOf(text) ~= key then return false end
-
       local token = Meaning.namedIn(Meaning.meaningOf(matches, { text = text, start = 1, stop = #text }))
-
       if not token then return false end
-
       if token.kind == "pair" then return token.parameter.spaced == true end
       return (isInSpacedTable(matches.scope, token.parameter))
     end
@@ -1453,22 +1183,16 @@ return function(import, modules)
     -- The position on the line of the `=` in `a =` or `a=`, if `word` is such a spaced key.
     local function equalsAfter(matches, word)
       local text, typed, stop = word.text, word.typed, word.stop
-
       if typed then return nil end
-
       if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
-
       local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
-
       return equals and isSpacedKey(matches, text) and equals or nil
     end
 
     -- Whether the word after `a =` is the value. `--`, `--force`, `b=1` and `=x` are not values.
     function M.isSpacedValue(matches, word)
       if word.startsQuoted then return true end
-
       local afterKey = JS.assign({}, matches, { pendingOption = nil })
-
       return not PairWords.matchPair(afterKey, word)
         and word.text ~= "--"
         and not Strings.startsWith(word.text, "=")
@@ -1478,7 +1202,6 @@ return function(import, modules)
     -- Makes the word `a=x` from the words `a` and `x`. It covers all of `a = x` on the line.
     local function joined(key, value)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
-
       local text = head .. value.text
       local start, stop = key.start, value.stop
       local result = value.quoting and JS.assign({}, value.quoting, { offset = #head + value.quoting.offset })
@@ -1503,23 +1226,17 @@ return function(import, modules)
     -- Extends a spaced key over its `=` and its value. Returns any other word unchanged.
     function M.throughSpaces(state, word)
       local line, scope = state.line, state.scope
-
       local equals = equalsAfter(state, word)
       -- `a=` at the end of the line has nothing to join.
       if not equals or word.stop == #line.text then return word end
-
       local next = Split.wordFrom(line, equals + 1)
-
       local noValue = { text = "", start = equals + 1, stop = equals }
-
       if not next then return joined(word, line.isUnfinished and Word.emptyWordAfter(line.text) or noValue) end
 
       -- `a == x`
       if Strings.startsWith(next.typed or next.text, "=") then
         local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
-
         State.report(state, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
-
         return joined(word, noValue)
       end
       -- In `a =--x`, the value touches the `=`, so it cannot be anything else.
@@ -1527,23 +1244,19 @@ return function(import, modules)
       -- In `a = b = x`, `b` is the next key, and `a` has no value.
       local isValue = M.isSpacedValue(state, next)
         and not equalsAfter(JS.assign({}, state, { pendingOption = nil }), next)
-
       return joined(word, isValue and next or noValue)
     end
 
     -- The token that a word would give, if the word is a pair or a declared key.
     local function keyIn(matches, word)
       local token = Meaning.namedIn(Meaning.meaningOf(matches, word))
-
       return token and Names.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
     end
 
     -- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
     local function isWholeLiteral(line, word, value)
       if word.isTable then return Lexemes.endOfTable(value, 1) == #value end
-
       if word.quoting then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
-
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
 
@@ -1551,38 +1264,28 @@ return function(import, modules)
     local function endsValue(line, word, fields)
       local kind, parameter, value = fields.kind, fields.parameter, fields.value
       if value == nil then value = "" end
-
       local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
-
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
-
       if parameter.greedy then return false end
-
       if choices then
         return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
       end
-
       if valueType == "string" or Types.isPath(parameter) then return false end
-
       local mayBeText = valueType == "literal" or type(valueType) == "function"
-
       return not mayBeText or isWholeLiteral(line, word, value)
     end
 
     local function endsWithUnquotedComma(line, word)
       local quoting = word.quoting
       local isQuoted = (quoting and quoting.isClosed) == false or Word.isQuotedAt(word, #word.text)
-
       return not isQuoted and Strings.endsWith(word.text, ",") and string.sub(line.text, word.stop, word.stop) == ","
     end
 
     -- Removes the comma from `a=1,` if another pair follows. Returns any other word unchanged.
     function M.withoutComma(state, word)
       local line = state.line
-
       if not endsWithUnquotedComma(line, word) then return word end
-
       local isJoined = line.isJoined
       if not isJoined then
         local result = Scope.pairsIn(state.scope)
@@ -1591,19 +1294,14 @@ return function(import, modules)
       if isJoined then return word end
 
       local shorter = JS.assign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
-
       local token = keyIn(state, shorter)
-
       if not token or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
       local next = Split.wordFrom(line, word.stop + 1)
       -- With the cursor after `a=1, b`, the last word may still become a pair.
       if line.isUnfinished and (next and next.stop or #line.text) == #line.text then return shorter end
-
       local after = JS.assign({}, state, { pendingOption = nil })
-
       local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
-
       return isKeyNext and shorter or word
     end
   end
@@ -1618,13 +1316,10 @@ return function(import, modules)
     -- Makes a word of a span of `value`, which is the text at the end of `word`.
     function M.partOf(line, word, value, span)
       local start, stop = span.start, span.stop
-
       local text = string.sub(value, start, stop)
       -- A joined line has added backslashes, which shift the positions, so mark the whole word.
       if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
-
       local offset = word.stop - #value
-
       return { text = text, start = offset + start, stop = offset + stop }
     end
 
@@ -1634,17 +1329,12 @@ return function(import, modules)
     -- the later words, so every positional that could take it counts.
     local function mayGoToLiteral(matches)
       local scope, positionalWords = matches.scope, matches.positionalWords
-
       local fewest, most = 0, 0
-
       for _, positional in ipairs(scope.definition.positionals) do
         most = most + positional.maxCount * positional.maxValues
-
         if M.isLiteral(positional) and fewest <= #positionalWords and #positionalWords < most then return true end
-
         fewest = fewest + Model.minWordsOf(positional)
       end
-
       return false
     end
 
@@ -1653,22 +1343,16 @@ return function(import, modules)
     local function literalOffset(matches, word)
       -- The word is still incomplete, so no `choices` function is called for it.
       local meaning = Meaning.meaningOf(matches, word)
-
       local named = Meaning.namedIn(meaning)
-
       if named then return M.isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
-
       local isTaken = meaning.kind == "value" and M.isLiteral(meaning.option.parameter)
         or meaning.kind == "remainder" and M.isLiteral(meaning.parameter)
         or meaning.kind == "positional_word" and mayGoToLiteral(matches)
-
       if isTaken then return 0 end
       -- `allow_unknown` must ignore all of `old={ focus=true }`, or `focus=true` would be read as an
       -- option.
       local isUnknown = meaning.kind == "extra" or meaning.kind == "unknown" and meaning.name ~= nil
-
       if not isUnknown or not Scope.allowsUnknown(matches.scope) then return nil end
-
       return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
     end
 
@@ -1677,9 +1361,7 @@ return function(import, modules)
     function M.checkUnknownTable(state, word)
       local item = state.tokens[#state.tokens]
       if (item and item.kind) ~= "unknown" then return end
-
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
-
       if not Lexemes.endOfTable(word.text, brace) then
         State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
       end
@@ -1689,27 +1371,19 @@ return function(import, modules)
     -- caller did not write, so the table is made from the texts of the words.
     local function joinedTable(line, first, offset)
       local words = { first }
-
       while true do
         local text = table.concat(JS.map(words, function(word) return word.text end), " ")
-
         local end_ = Lexemes.endOfTable(text, offset + 1)
         -- Some of the words may come after the table's end.
         local last = first
-
         local length = #first.text
-
         for _, word in ipairs(JS.slice(words, 1)) do
           if end_ and length >= end_ then break end
-
           last = word
-
           length = length + (1 + #word.text)
         end
-
         local next
         if not end_ then next = Split.wordFrom(line, last.stop + 1) end
-
         if not next then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
         end
@@ -1719,7 +1393,6 @@ return function(import, modules)
           local more = #words
           while more > 0 and next do
             words[#words + 1] = next
-
             next = Split.wordFrom(line, next.stop + 1)
             more = more - 1
           end
@@ -1731,27 +1404,17 @@ return function(import, modules)
     -- or to the end of the line. Returns any other word unchanged.
     function M.throughTable(matches, word)
       local text, isJoined = matches.line.text, matches.line.isJoined
-
       local offset
       if Strings.contains(word.text, "{") then offset = literalOffset(matches, word) end
-
       if not offset then return word end
-
       local spacedValue = word.spacedValue
       local brace = spacedValue and spacedValue.start or word.start + offset
-
       if string.sub(text, brace, brace) ~= "{" then return word end
-
       if isJoined then return joinedTable(matches.line, word, offset) end
-
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
-
       local stop = (space or #text + 1) - 1
-
       local typed = string.sub(text, brace, stop)
-
       local hasEscapes = matches.line.dialect == "fargs" and Strings.contains(typed, "\\")
-
       return {
         text = string.sub(word.text, 1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
         start = word.start,
@@ -1763,9 +1426,7 @@ return function(import, modules)
     -- Makes a problem that marks the wrong part of a literal, or all of a table that is not closed.
     function M.literalProblem(line, token, text, problem)
       local span = problem.kind == "unclosed" and { start = 1, stop = #text } or problem
-
       local word = M.partOf(line, token.word, text, span)
-
       return {
         kind = "invalid_literal",
         scope = token.scope,
@@ -1787,9 +1448,7 @@ return function(import, modules)
     M.leafTables = setmetatable({}, { __mode = "k" })
 
     -- Whether a value is a table that may be copied and merged.
-    function M.isTable(value)
-      return type(value) == "table" and not (M.leafTables[value] ~= nil)
-    end
+    function M.isTable(value) return type(value) == "table" and not (M.leafTables[value] ~= nil) end
 
     -- The limit on nested braces in a literal, and on the levels of a dotted key.
     M.MAX_DEPTH = 32
@@ -1798,12 +1457,9 @@ return function(import, modules)
     function M.nested(path, value)
       for index = #path, 1, -1 do
         local outer = {}
-
         outer[path[index]] = value
-
         value = outer
       end
-
       return value
     end
 
@@ -1813,7 +1469,6 @@ return function(import, modules)
         if M.isTable(root) then result = root[key] end
         root = result
       end
-
       return root
     end
 
@@ -1824,9 +1479,7 @@ return function(import, modules)
           root[key] = value
           return nil
         end
-
         if not M.isTable(root[key]) then root[key] = {} end
-
         root = root[key]
       end
     end
@@ -1835,7 +1488,6 @@ return function(import, modules)
     function M.merge(target, source)
       for key, value in pairs(source) do
         local present = target[key]
-
         if present == nil then
           target[key] = value
         elseif not M.isTable(present) or not M.isTable(value) then
@@ -1845,11 +1497,9 @@ return function(import, modules)
           return { key = tostring(key), isRepeat = true }
         else
           local clash = M.merge(present, value)
-
           if clash then return JS.assign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
         end
       end
-
       return nil
     end
 
@@ -1857,7 +1507,6 @@ return function(import, modules)
     function M.fillGaps(target, defaults)
       for key, value in pairs(defaults) do
         local present = target[key]
-
         if present == nil then
           target[key] = Storing.copyOf(value)
         elseif M.isTable(present) and M.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
@@ -1885,28 +1534,21 @@ return function(import, modules)
     local function keysTouchedBy(target, value, front, found)
       if front == nil then front = "" end
       if found == nil then found = {} end
-
       if not Tables.isTable(value) then return found end
-
       for name, inner in pairs(value) do
         local place = front .. tostring(name)
-
         local keys = target.declaredAt[place]
-
         for _, key in ipairs(keys or {}) do
           found[#found + 1] = key
         end
-
         if keys then keysTouchedBy(target, inner, place .. ".", found) end
       end
-
       return found
     end
 
     local function clashProblem(token, clash)
       local key, isRepeat, scope = clash.key, clash.isRepeat, token.scope
       local word = token.word
-
       return {
         kind = isRepeat and "repeated_key" or "clashing_key",
         scope = scope,
@@ -1919,14 +1561,11 @@ return function(import, modules)
     -- The tokens that declared-leaves.ts has added for the table in the token at a 0-based index.
     local function leavesAfter(tokens, index)
       local leaves = {}
-
       while true do
         index = index + 1
         if not Tokens.isLeafToken(tokens[index + 1]) then break end
-
         leaves[#leaves + 1] = tokens[index + 1]
       end
-
       return leaves
     end
 
@@ -1934,15 +1573,11 @@ return function(import, modules)
     -- has its own token and its own type.
     local function entryOf(path, value, leaves)
       local entry = Tables.nested(path, Storing.copyOf(value, Tables.isTable))
-
       for _, value2 in ipairs(leaves) do
         local name = value2.name
-
         local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
-
         if Tables.valueAt(entry, leafPath) ~= nil then Tables.setAt(entry, leafPath, nil) end
       end
-
       return entry
     end
 
@@ -1952,16 +1587,13 @@ return function(import, modules)
     local function findMisplaced(token, entry, keys)
       for _, value in ipairs(keys) do
         local option, key, path = value.option, value.key, value.path
-
         local present = Tables.valueAt(entry, path)
-
         if Tables.isTable(present) then
           if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
         elseif present ~= nil then
           return { kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "=" }
         end
       end
-
       return nil
     end
 
@@ -1969,12 +1601,9 @@ return function(import, modules)
     local function replaceAt(typedTable, key, path, value)
       local entries, typed, typedWithin = typedTable.entries, typedTable.typed, typedTable.typedWithin
       local declaredAt, findings = typedTable.declaredAt, typedTable.findings
-
       local function drop(declaredKey)
         local option = declaredKey.option
-
         if typed[option] ~= nil then findings.replaced[option] = true end
-
         typed[option] = nil
       end
       -- In `a=1 a.b=2`, the declared key `a=` loses its value.
@@ -1987,9 +1616,7 @@ return function(import, modules)
       for within in pairs(typedWithin[key] or {}) do
         drop(within)
       end
-
       typedWithin[key] = nil
-
       Tables.setAt(entries, path, value)
     end
 
@@ -1997,11 +1624,8 @@ return function(import, modules)
     -- `isRepeat` is for a repeat that `merge` cannot see, such as `a=nil a=1`.
     local function addEntry(target, token, key, entry, isRepeat)
       local clash = isRepeat and { key = key, isRepeat = isRepeat } or Tables.merge(target.entries, entry)
-
       if not clash then return end
-
       local path = Strings.splitAt(key, ".")
-
       if Scope.deepest(token.scope, "allow_repeats") then
         replaceAt(target, key, path, Tables.valueAt(entry, path))
       else
@@ -2018,51 +1642,35 @@ return function(import, modules)
       -- itself.
       local earlier
       if target.typed[option] ~= nil then earlier = Tables.valueAt(target.entries, path) end
-
       if earlier ~= nil and not Tables.isTable(earlier) then Tables.setAt(target.entries, path, nil) end
-
       local inner = JS.filter(leaves, function(it) return Strings.startsWith(it.name, key .. ".") end)
-
       if value ~= nil then addEntry(target, token, key, entryOf(path, value, inner), false) end
-
       target.typed[option] = true
-
       for _, place in ipairs(prefixesOf(path)) do
         if not (target.typedWithin[place] ~= nil) then target.typedWithin[place] = {} end
-
         local item = target.typedWithin[place]
         if item ~= nil then item[declared] = true end
       end
-
       target.findings.replaced[option] = nil
     end
 
     local function addPair(target, token, value, leaves)
       local scope, word = token.scope, token.word
-
       local key = string.sub(token.name, 1, -2)
-
       local path = Strings.splitAt(key, ".")
-
       if #path > Tables.MAX_DEPTH or JS.includes(path, "") then
         local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"
-
         local findings = target.findings
         if findings.problem == nil then
           findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
         end
-
         return
       end
-
       local entry = value == nil and {} or entryOf(path, value, leaves)
-
       local touched = keysTouchedBy(target, entry)
       -- Lua's order of keys varies, and a line should always get the same message.
       table.sort(touched, function(one, other) return one.key < other.key end)
-
       local misplaced = findMisplaced(token, entry, touched)
-
       if misplaced then
         if
           misplaced.kind == "unknown_option"
@@ -2073,7 +1681,6 @@ return function(import, modules)
           local findings2 = target.findings
           if findings2.problem == nil then findings2.problem = misplaced end
         end
-
         return
       end
       -- `win.size=1 win={ size = 2 }` is a repeat, although `entry` leaves the declared key out.
@@ -2086,59 +1693,45 @@ return function(import, modules)
       else
         isRepeat = target.scalarKeys[key] ~= nil
       end
-
       if not Tables.isTable(value) then target.scalarKeys[key] = true end
-
       addEntry(target, token, key, entry, isRepeat)
     end
 
     -- Builds a table of pairs from the tokens. Adds any problem to `findings`.
     function M.typedTable(pairTable, tokens, values, namespace, findings)
       local destination, keys = pairTable.destination, pairTable.keys
-
       local target =
         { entries = {}, scalarKeys = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
-
       local declaredFor = {}
-
       for _, declared in ipairs(keys) do
         declaredFor[declared.option] = declared
-
         for _, place in ipairs(prefixesOf(declared.path)) do
           if not (target.declaredAt[place] ~= nil) then target.declaredAt[place] = {} end
         end
-
         local item = target.declaredAt[declared.key]
         if item ~= nil then
           local key = target.declaredAt[declared.key]
           key[#key + 1] = declared
         end
       end
-
       local lastOccurrences = {}
-
       for _, token in ipairs(tokens) do
         if token.kind == "option" then lastOccurrences[token.parameter] = token end
       end
 
       for position, token in ipairs(tokens) do
         local pair = values[token]
-
         local leaves = Tokens.isLeafToken(token) and {} or leavesAfter(tokens, position - 1)
-
         if token.kind == "pair" and pair and token.parameter.destination == destination then
           addPair(target, token, pair.value, leaves)
         end
-
         local declared
         if token.kind == "option" then declared = declaredFor[token.parameter] end
-
         if token.kind == "option" and declared then
           local value = namespace[token.parameter.destination]
           -- A list is added only at the key's last occurrence. A copy for each would take quadratic
           -- time.
           local isSkipped = Tables.isTable(value) and lastOccurrences[token.parameter] ~= token
-
           local token2 = token
           local isSkipped2
           if isSkipped then
@@ -2149,7 +1742,6 @@ return function(import, modules)
           addDeclared(target, token2, declared, isSkipped2, leaves)
         end
       end
-
       return target
     end
   end

@@ -20,18 +20,14 @@ return function(import, modules)
     local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, SYMBOLS, ESCAPED
     function symbolNameAt(text, start)
       local buffer = Strings.capture(text, "^#%d+", start)
-
       local name = Strings.capture(text, "^[%%#]", start) .. Strings.capture(text, "^<%a+>", start)
-
       return buffer == "" and SYMBOLS[name] ~= nil and name or buffer
     end
 
     -- Reads the `%:h` of `%:h/new.lua`. Returns nil for `%20x` and `#notes.md`, which are file names.
     function M.readSymbol(text, start, slashes)
       local function has(pattern, position) return Strings.capture(text, pattern, position) ~= "" end
-
       local name = symbolNameAt(text, start)
-
       if name == "" then return nil end
 
       local end_ = start + #name
@@ -39,13 +35,10 @@ return function(import, modules)
       while has("^:[phtre~.8S]", end_) and not has("^:8:?%d", end_) do
         end_ = end_ + 2
       end
-
       local modifiers = string.sub(text, start + #name, end_ - 1)
-
       local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
       -- A slash or a dot may follow a symbol, as in `%.bak`. But `#1.md` is a file name.
       local dot = Strings.hasPattern(name, "%d") and not has("^<", end_) and "" or "."
-
       local nameGoesOn = modifiers == "" and "^[^" .. slashes .. dot .. "]" or "^[%w:]"
       -- `%<` is short for `%:r`.
       if modifiers == "" and has("^<", end_) then
@@ -53,121 +46,82 @@ return function(import, modules)
       end
       -- `%:12` is the current file, followed by a line number.
       local hasLineNumber = not Strings.startsWith(name, "<") and has("^:%d+%f[^%w_]", end_)
-
       if not isSubstitution and not hasLineNumber and has(nameGoesOn, end_) then return nil end
-
       return { name = name, modifiers = modifiers, length = end_ - start, isSubstitution = isSubstitution }
     end
 
     -- The folder separators, for use inside a Lua character class.
-    function M.slashesOf(files)
-      return files.isWindows() and "/\\" or "/"
-    end
+    function M.slashesOf(files) return files.isWindows() and "/\\" or "/" end
     function readVariable(path, position)
       local open, files = path.open, path.files
-
       local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
-
       local value
       if not name or brace == "{" and close == "" then
         value = nil
       else
         value = files.variable(name)
       end
-
       if not name or not value then return 1, "$" end
-
       return #name + (brace == "{" and 3 or 1), value
     end
     function readBackslash(path, position)
       local open, isReady, files = path.open, path.isReady, path.files
-
       local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady and " \t\n'\"" or "")
-
       local next = string.sub(open, position + 1, position + 1)
-
       if next ~= "" and Strings.contains(escaped, next) then return 2, next end
-
       return 1, "\\"
     end
     function readHome(path)
       local open, files = path.open, path.files
-
       local typed = Strings.capture(open, "^~[%w_.-]*")
-
       if typed == "" or Strings.capture(open, "^[^" .. M.slashesOf(files) .. "]", #typed + 1) ~= "" then
         return 0, ""
       end
-
       if typed == "~" then
         local own = files.variable("HOME") or files.variable("USERPROFILE")
-
         if not own then return 0, "" end
-
         return 1, own
       end
-
       local home, reason = files.homeOf(string.sub(typed, 2))
-
       if not (home or reason) then return 0, "" end
-
       return #typed, home, reason
     end
     function expandUnderCursor(name, files)
       local path = { text = name, open = name, files = files }
-
       local length, home = readHome(path)
-
       return not home and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
     end
     function fileOf(symbol, files)
       local typed, modifiers, length = symbol.name, symbol.modifiers, symbol.length
-
       if symbol.isSubstitution then return length, nil, "the modifiers :s and :gs are not supported" end
-
       local name, reason = files.editorName(typed)
-
       if not name then return length, nil, reason end
       -- `%:p:h` works in a buffer with no name, where it gives the current folder.
       local hasFile = name ~= "" or typed == "%" and Strings.startsWith(modifiers, ":p:h")
-
       local path = hasFile
           and files.modify(typed == "<cfile>" and expandUnderCursor(name, files) or name, modifiers)
         or ""
-
       if path ~= "" or name ~= "" then return length, path end
-
       return length, nil, SYMBOLS[typed] or "that buffer has no file name"
     end
     function readSign(path, position)
       local sign = string.sub(path.open, position, position)
-
       if sign == "$" then return readVariable(path, position) end
-
       if sign == "\\" then return readBackslash(path, position) end
       -- After the start, `%` needs a modifier, so that `50%.txt` and `obj/%.o` stay as they are.
       local symbol = M.readSymbol(path.open, position, M.slashesOf(path.files))
-
       if not symbol or symbol.length == 1 and not symbol.isSubstitution then return 1, "%" end
-
       return fileOf(symbol, path.files)
     end
     function expandSigns(path, position, signs)
       local pieces = {}
-
       while true do
         local found = string.find(path.open, signs, position)
-
         pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
-
         if not found then return table.concat(pieces) end
-
         local length, value, reason = readSign(path, found)
-
         if not value then return nil, reason end
-
         pieces[#pieces + 1] = value
-
         position = found + length
       end
     end
@@ -189,13 +143,10 @@ return function(import, modules)
     -- Reads the symbol or the `~` at the start of a path. The length is 0 if there is neither.
     local function readFront(path)
       local open, files = path.open, path.files
-
       local symbol = M.readSymbol(open, 1, M.slashesOf(files))
-
       if symbol then return fileOf(symbol, files) end
       -- `fnameescape()` writes `\+x`, `\>x` and `\-`, which `:edit` or `:cd` would otherwise misread.
       if not files.isWindows() and (Strings.hasPattern(open, "^\\[+>]") or open == "\\-") then return 1, "" end
-
       return readHome(path)
     end
 
@@ -203,36 +154,24 @@ return function(import, modules)
     local function openPartOf(text, spelling)
       local quote, marks = spelling.quote, spelling.marks
       if marks == nil then marks = string.rep(quote or "", #text) end
-
       if marks == "" then return text end
-
       local slashes = M.slashesOf(FileSystem.fileSystem())
-
       local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
-
       local hasHome = Strings.startsWith(marks, '"') and Strings.hasPattern(text, "^~[" .. slashes .. "]")
-
       local open = string.gsub(text, "().", function(found)
         local at = found
-
         local isOpen = string.sub(marks, at, at) == " " or hasHome and at == 1
-
         return string.sub(isOpen and text or blanked, at, at)
       end)
-
       return open
     end
 
     -- Whether a path is expanded even if a file has that exact name, as `%`, `%:h` and `~/a` are.
     local function isAlwaysExpanded(text)
       local symbol = Strings.startsWith(text, "<") and symbolNameAt(text, 1) or Strings.capture(text, "^[%%#~]")
-
       local rest = string.sub(text, #symbol + 1)
-
       local isModified = Strings.hasPattern(rest, "^:[phtre~.8S]") and not Strings.hasPattern(rest, ":g?s%W")
-
       if symbol == "" or symbol == "<cword>" then return false end
-
       return rest == "" or Strings.startsWith(rest, "/") or isModified
     end
 
@@ -240,31 +179,23 @@ return function(import, modules)
     function M.expandPath(text, spelling)
       -- Most paths have nothing to expand, and completion calls this for each file in a folder.
       if not Strings.hasPattern(text, SIGNS) and not Strings.hasPattern(text, "^[#<~]") then return text end
-
       if spelling.isFromShell then
         -- The shell has done its expansions, except for the `~` of `--to=~/a`. Treat the rest as
         -- quoted.
         local home = #Strings.capture(text, "^~[%w_.-]*")
-
         spelling = { marks = string.rep(" ", home) .. string.rep("'", #text - home) }
       end
-
       local path =
         { text = text, open = openPartOf(text, spelling), isReady = spelling.isReady, files = FileSystem.fileSystem() }
       -- An existing file wins: `%.bak` is not expanded if a file has that name.
       if not isAlwaysExpanded(path.open) then
         local asTyped = expandSigns(path, 1, "%$")
         if asTyped == nil then asTyped = text end
-
         if Host.host.exists(asTyped) then return asTyped end
       end
-
       local length, front, reason = readFront(path)
-
       if not front then return nil, reason end
-
       local rest, error_ = expandSigns(path, length + 1, SIGNS)
-
       local value
       if not rest then
         value = nil
@@ -275,9 +206,7 @@ return function(import, modules)
     end
 
     -- Whether quotes would change a path's meaning, as they do for `%` and `$HOME`.
-    function M.expandsOnlyUnquoted(text)
-      return (M.expandPath(text, {})) ~= (M.expandPath(text, { quote = '"' }))
-    end
+    function M.expandsOnlyUnquoted(text) return (M.expandPath(text, {})) ~= (M.expandPath(text, { quote = '"' })) end
   end
 
   -- src/cmdparse/features/paths/file-system.ts
@@ -296,24 +225,18 @@ return function(import, modules)
 
     local function editorName(symbol)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
-
       local number = tonumber(string.sub(symbol, 2)) or 0
-
       if number > 0 then
         local exists = number < 2 ^ 31 and vim.fn.bufexists(number) == 1
-
         if exists then return vim.fn.bufname(number) end
-
         return nil, "there is no buffer " .. string.sub(symbol, 2)
       end
-
       local succeeded, name = pcall(
         function()
           return Strings.startsWith(symbol, "<") and vim.fn.expand(symbol, true)
             or vim.fn.bufname(string.sub(symbol, 1, 1))
         end
       )
-
       return succeeded and name or ""
     end
 
@@ -321,7 +244,6 @@ return function(import, modules)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
       -- For an unknown user, `expand()` would start a shell.
       local isKnown = JS.includes(vim.fn.getcompletion("", "user"), user)
-
       return isKnown and vim.fn.expand("~" .. user, true) or nil
     end
 
@@ -350,9 +272,7 @@ return function(import, modules)
       pathOptions = function() return Folders.DEFAULT_PATH_OPTIONS end,
     }
 
-    function M.fileSystem()
-      return Host.hasNeovim() and neovimFiles or luaFiles
-    end
+    function M.fileSystem() return Host.hasNeovim() and neovimFiles or luaFiles end
   end
 
   -- src/cmdparse/features/paths/folders.ts
@@ -361,16 +281,12 @@ return function(import, modules)
 
     function M.entriesOf(folder)
       local entries = {}
-
       local scan = vim.uv.fs_scandir(folder)
-
       while scan do
         local name, kind = vim.uv.fs_scandir_next(scan)
-
         if not name then break end
         -- A link counts as its target, and some file systems do not report a kind.
         local isKnown = kind == "file" or kind == "directory"
-
         local target
         if isKnown then
           target = kind
@@ -378,17 +294,14 @@ return function(import, modules)
           local result = vim.uv.fs_stat(folder .. "/" .. name)
           target = result and result.type
         end
-
         entries[#entries + 1] = { name = name, isFolder = target == "directory" }
       end
-
       return entries
     end
 
     -- Splits an option at its commas: `a\,b, c` gives "a,b" and "c".
     local function itemsOf(option)
       local masked = string.gsub(option, "\\,", "\n")
-
       return JS.map(
         Strings.splitAt(masked, ","),
         function(item) return (string.gsub(Strings.capture(item, "^ *(.*)"), "\n", ",")) end
@@ -399,15 +312,12 @@ return function(import, modules)
     -- path.
     local function ignoredBy(patterns, ignoresCase)
       local tests = {}
-
       for _, pattern in ipairs(patterns) do
         local isValid, regex = pcall(
           function() return vim.regex((ignoresCase and "\\c" or "\\C") .. vim.fn.glob2regpat(pattern)) end
         )
-
         if isValid and pattern ~= "" then
           local function isIn(text) return regex:match_str(text) ~= nil end
-
           tests[#tests + 1] = function(path)
             if Strings.contains(pattern, "/") then
               return isIn(path) or isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env = false }))
@@ -416,7 +326,6 @@ return function(import, modules)
           end
         end
       end
-
       return function(path)
         return JS.some(tests, function(test) return test(path) end)
       end
@@ -428,18 +337,14 @@ return function(import, modules)
       local value = { vim.go, vim.o }
       local completeslash = value[1].completeslash
       local shellslash = value[2].shellslash
-
       return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
     end
 
     function M.pathOptionsOf(isWindows)
       if vim.in_fast_event() then return M.DEFAULT_PATH_OPTIONS end
-
       local fileignorecase, suffixes, wildignore = vim.o.fileignorecase, vim.o.suffixes, vim.o.wildignore
       local wildignorecase = vim.o.wildignorecase
-
       local endings = suffixes == "" and {} or itemsOf(suffixes)
-
       return {
         ignoresCase = fileignorecase or wildignorecase,
         ignoresFolderCase = wildignorecase or fileignorecase and isWindows,
@@ -477,9 +382,7 @@ return function(import, modules)
         and candidates.request.after == ""
         and not candidates.dialect
         and FileSystem.fileSystem().isWindows()
-
       local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
-
       return word and isOpenFolder and word .. "\\" or word
     end
 
@@ -489,41 +392,32 @@ return function(import, modules)
     -- Returns the first word that reads back as the same file.
     local function spellPath(candidates, slot, forms, readsBack)
       if slot.judge(Spelling.textWith(slot, forms[1])) == "never" then return nil end
-
       local quoting = candidates.word.quoting
       local styles = { quoting and quoting.quote or "unquoted", '"', "'" }
-
       for _, style in ipairs(styles) do
         for _, path in ipairs(forms) do
           local text = Spelling.textWith(slot, path)
-
           local word
           if style == "unquoted" then
             word = spellUnquoted(candidates, slot, text)
           else
             word = Spelling.spellQuoted(candidates, slot, text, style)
           end
-
           if word and readsBack(word, path) then return word end
         end
       end
-
       return nil
     end
 
     -- The paths that `typed` could become, without quotes or escapes.
     function M.pathCandidates(rules, typed, spelling)
       if #typed > MAX_PATH_BYTES then return {} end
-
       local files = FileSystem.fileSystem()
-
       local pathOptions = files.pathOptions()
-
       local result = PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
       local paths, typedFolder, folder = result.paths, result.typedFolder, result.folder
       -- If the parser will not expand `%:h` or `$HOME`, they are written out, as for a native command.
       local keepsFolder = rules.isExpanded or Strings.hasPattern(typedFolder, "^~[^$\\]*$")
-
       return JS.map(
         JS.filter(
           paths,
@@ -533,9 +427,7 @@ return function(import, modules)
         ),
         function(path)
           local isShort = keepsFolder and Strings.startsWith(path, folder)
-
           local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
-
           return {
             path = PathSearch.withSlashes(path, pathOptions.slash, files),
             short = PathSearch.withSlashes(short, pathOptions.slash, files),
@@ -548,9 +440,7 @@ return function(import, modules)
     -- taken as a variable, in which case the caller adds no paths.
     function M.addVariables(candidates, slot, typed)
       if candidates.word.quoting or not Strings.hasPattern(typed, "^%$[%w_]*$") then return false end
-
       local files = FileSystem.fileSystem()
-
       if
         JS.some(files.list("."), function(folderEntry)
           local name = folderEntry.name
@@ -559,11 +449,8 @@ return function(import, modules)
       then
         return false
       end
-
       local names = JS.map(files.variableNames(), function(name) return "$" .. name end)
-
       table.sort(names)
-
       for _, name in
         ipairs(
           Matching.filterMatching(
@@ -575,17 +462,14 @@ return function(import, modules)
       do
         Candidates.addCandidate(candidates, Spelling.spellEscaped(candidates, slot, slot.head .. name), "value")
       end
-
       return true
     end
 
     -- Whether the parser would expand `text` to `path`.
     local function readsAs(text, spelling, path)
       local files = FileSystem.fileSystem()
-
       local read = ExpandPath.expandPath(text, spelling)
       if read == nil then read = "" end
-
       return PathSearch.withSlashes(read, "/", files) == PathSearch.withSlashes(path, "/", files)
     end
 
@@ -597,25 +481,18 @@ return function(import, modules)
 
     function M.addPaths(candidates, slot, rules, typed)
       if M.addVariables(candidates, slot, typed) then return end
-
       local line = { text = "", dialect = candidates.dialect, isUnfinished = true }
-
       local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
-
       local paths = M.pathCandidates(rules, typed, spellingOf(candidates.word, typed))
-
       for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
         local path, short = value.path, value.short
-
         local function readsBack(candidate, text)
           local word
           if rules.isExpanded then word = Split.wordFrom(JS.assign({}, line, { text = candidate }), 1) end
-
           return not word or readsAs(text, spellingOf(word, text), path)
         end
         -- The "fargs" dialect has no quotes, so only a backslash can keep `%` from being expanded.
         local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
-
         Candidates.addCandidate(
           candidates,
           spellPath(candidates, slot, { short, path, JS.unpack(escaped) }, readsBack),
@@ -627,12 +504,9 @@ return function(import, modules)
     -- For raw text that is a single path, with no escapes. In `my notes/to`, `front` is `my `.
     function M.addRawPaths(candidates, slot, rules, front, typed)
       if front == "" and M.addVariables(candidates, slot, typed) then return end
-
       local paths = M.pathCandidates(rules, front .. typed, {})
-
       for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
         local path, short = value.path, value.short
-
         local text = JS.find(
           { short, path },
           function(it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
@@ -640,7 +514,6 @@ return function(import, modules)
         -- Raw text cannot keep white space at either of its ends.
         if text and not Strings.hasPattern(text, "^%s") and not Strings.hasPattern(text, "%s$") then
           local end_ = string.sub(text, #front + 1)
-
           if slot.judge(end_) == "verbatim" then Candidates.addCandidate(candidates, end_, "value") end
         end
       end
@@ -658,23 +531,15 @@ return function(import, modules)
       if ignoresCase then
         name, pattern = Host.host.lower(name), Host.host.lower(pattern)
       end
-
       local pieces = Strings.splitAt(pattern, "*")
-
       local last = table.remove(pieces) or ""
-
       if #pieces == 0 then return name == last end
-
       local reach = 0
-
       for position, piece in ipairs(pieces) do
         local start, end_ = string.find(name, piece, reach + 1, true)
-
         if not end_ or position == 1 and start ~= 1 then return false end
-
         reach = end_
       end
-
       return #name - #last >= reach and Strings.endsWith(name, last)
     end
 
@@ -683,15 +548,12 @@ return function(import, modules)
 
     local function entriesOf(search, folder)
       local entries = search.listed[folder]
-
       if not entries then
         local foldersLeft = search.foldersLeft
         search.foldersLeft = foldersLeft - 1
         entries = foldersLeft > 0 and search.files.list(folder == "" and "." or folder) or {}
-
         search.listed[folder] = entries
       end
-
       return entries
     end
 
@@ -701,41 +563,31 @@ return function(import, modules)
     -- The folders `tops`, and all the visible folders below them.
     local function withAllBelow(search, tops)
       local folders = JS.slice(tops)
-
       local seen = {}
-
       for _, folder in ipairs(folders) do
         seen[folder] = true
       end
-
       for _, folder in ipairs(folders) do
         -- `folders` grows during the outer loop, which makes the search breadth-first.
         for _, value in ipairs(entriesOf(search, folder)) do
           local name, isFolder = value.name, value.isFolder
-
           local path = folder .. name .. "/"
-
           if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then folders[#folders + 1] = path end
         end
       end
-
       return folders
     end
 
     -- Matches one part of a pattern, such as the `*.lua` of `src/*.lua`, in each of the folders.
     local function matchPart(search, folders, part, isLast)
       if Strings.startsWith(part, "**") then folders = withAllBelow(search, folders) end
-
       if part == "**" and not isLast then return JS.slice(folders) end
       -- A listing never has the root, `..` or a drive. Other names need a listing only to ignore case.
       local isUnlisted = Strings.hasPattern(part, "^%.*$") or Strings.endsWith(part, ":")
-
       local isExact = not Strings.contains(part, "*") and (not search.ignoresCase or isUnlisted)
-
       if isExact and not isLast then
         return JS.map(folders, function(folder) return folder .. part .. "/" end)
       end
-
       return JS.flatMap(folders, function(folder)
         return JS.map(
           JS.filter(
@@ -759,40 +611,29 @@ return function(import, modules)
     -- The paths whose start matches a pattern with `*` or `**`.
     local function searchPaths(files, pattern, ignoresCase)
       local parts = Strings.splitAt(Strings.endsWith(pattern, "*") and pattern or pattern .. "*", "/")
-
       local search = { files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS }
-
       local paths = { "" }
-
       for position, part in ipairs(parts) do
         paths = matchPart(search, paths, part, position == #parts)
       end
-
       return paths
     end
 
     -- On Windows, makes every separator `slash`.
-    function M.withSlashes(path, slash, files)
-      return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
-    end
+    function M.withSlashes(path, slash, files) return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path end
 
     -- `src/ma` gives `src/`. On Windows, `C:ma` gives `C:`.
     local function folderOf(path, files)
       local folder = Strings.capture(path, "^.*[" .. ExpandPath.slashesOf(files) .. "]")
-
       return folder == "" and files.isWindows() and Strings.capture(path, "^%a:") or folder
     end
 
     -- The entries whose path starts with `path`. A dot file needs a typed dot.
     local function entriesLike(path, files, pathOptions)
       local ignoresCase = pathOptions.ignoresCase
-
       local folder = folderOf(path, files)
-
       local start = string.sub(path, #folder + 1)
-
       local matcher = Matching.matcherFor(start, nil, "prefix", ignoresCase)
-
       local paths = JS.map(
         JS.filter(
           Matching.filterMatching(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
@@ -806,9 +647,7 @@ return function(import, modules)
           return folder .. name .. (isFolder and "/" or "")
         end
       )
-
       if start == ".." then paths[#paths + 1] = folder .. "../" end
-
       return paths
     end
 
@@ -817,39 +656,30 @@ return function(import, modules)
     local function pathsMeantBy(typed, spelling, files, pathOptions)
       local expanded = ExpandPath.expandPath(typed, spelling)
       if expanded == nil then expanded = typed end
-
       local path = M.withSlashes(expanded, "/", files)
-
       local paths = expanded == typed and {} or entriesLike(path, files, pathOptions)
       -- `~` gives `/home/me/`, and not also `/home/meg/`.
       if Strings.hasPattern(typed, "^~") and JS.includes(paths, path .. "/") then return { path .. "/" } end
-
       if #paths > 0 then return paths end
 
       local isQuoted = spelling.quote ~= nil or Strings.contains(spelling.marks or "", "\\")
-
       local isEscaped = isQuoted or Strings.contains(typed, "\\*") and not files.isWindows()
-
       local maySearch
       if Strings.contains(path, "*") then
         maySearch = not isEscaped
       else
         maySearch = pathOptions.ignoresFolderCase
       end
-
       return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or {}
     end
 
     -- Sorts as Neovim does: a slash before any other character, and the files of 'suffixes' last.
     local function sortPaths(paths, pathOptions)
       local keys = {}
-
       for _, path in ipairs(paths) do
         local name = pathOptions.sortsWithoutCase and string.upper(path) .. "/" .. path or path
-
         keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
       end
-
       table.sort(paths, function(one, other) return (keys[one] or "") < (keys[other] or "") end)
     end
 
@@ -857,33 +687,23 @@ return function(import, modules)
     -- `$HOME` then wins over the variable.
     function M.findPaths(typed, spelling, isExpanded, files, pathOptions)
       local typedFolder = folderOf(typed, files)
-
       local isOwnName = not isExpanded and not Strings.startsWith(typedFolder, "~") and Host.host.exists(typedFolder)
-
       local expanded = isOwnName and typedFolder or (ExpandPath.expandPath(typedFolder, spelling))
-
       if not expanded then return { paths = {}, typedFolder = typedFolder, folder = typedFolder } end
 
       local folder = M.withSlashes(expanded, "/", files)
-
       local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
-
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
       -- `%` completes to its file even if 'wildignore' matches that file.
       local meant
       if Strings.hasPattern(typed, "^[%%#<]") then meant = (ExpandPath.expandPath(typed, spelling)) end
-
       local paths = JS.filter(all, function(path) return path == meant or not pathOptions.isIgnored(path) end)
-
       local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
       local isOneSymbol = (result and result.length) == #typed
-
       local hasName = meant ~= nil and meant ~= typed and meant ~= ""
       -- `%` also completes to the name of a buffer that has not been written yet.
       if #paths == 0 and isOneSymbol and hasName then paths[#paths + 1] = meant end
-
       sortPaths(paths, pathOptions)
-
       return { paths = paths, typedFolder = typedFolder, folder = folder }
     end
   end

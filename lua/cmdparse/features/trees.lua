@@ -34,26 +34,20 @@ return function(import, modules)
     local function positionalFor(declaration, index, state)
       local kind, choices, max = declaration.kind, declaration.choices, declaration.max
       if max == nil then max = math.huge end
-
       local name = TreeNodes.labelOf(declaration, index)
       -- Help calls a function even if the earlier words that it needs are missing. So an error here is
       -- ignored, and is not reported to the author.
       local function listForHelp()
         local finished = JS.find(state.taken, function(it) return it.index >= index end) or state.taken[#state.taken]
-
         local knownTo = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
-
         return TreeParser.askAt(JS.assign({}, state, { knownTo = knownTo }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, state.args)
-
           local succeeded2
           if succeeded then succeeded2 = list end
           return { list = succeeded2 }
         end).list
       end
-
       local required = TreeModel.isRequired(declaration)
-
       return {
         names = { name },
         kind = "positional",
@@ -85,27 +79,21 @@ return function(import, modules)
     -- The definition is lazy, so that only the nodes on the line's path are converted.
     local function definitionOf(node, state, name)
       local definition = DefineParser.defineParser({ name = name })
-
       definition.load = function(parser)
         parser.isTreeNode = true
-
         for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
           if declaration.kind ~= "flag" then
             parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, state)
           end
         end
-
         for _, flag in ipairs(TreeNodes.flagsOf(node)) do
           if not (parser.parameterNamed[flag] ~= nil) then DefineParser.attachParameter(parser, optionFor(flag)) end
         end
-
         local group = DefineParser.addGroup(parser, {})
-
         for _, child in ipairs(TreeNodes.childNames(node)) do
           DefineParser.attachSubcommand(group, definitionOf(node[child], state, child))
         end
       end
-
       return definition
     end
 
@@ -117,19 +105,14 @@ return function(import, modules)
       else
         parent = scopeAt(state, depth - 1)
       end
-
       local name = depth == 0 and state.args.name or state.path[depth]
-
       local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(state.root, state)
-
       LazySubcommands.loadSubcommand(definition)
-
       return Scope.newScope(definition, name, parent)
     end
 
     local function asParserProblem(state, problem)
       local scope = scopeAt(state, state.problemDepth or 0)
-
       if problem.kind == "look_alike" then
         return JS.assign(
           {},
@@ -137,7 +120,6 @@ return function(import, modules)
           { scope = scope, otherProblem = problem.otherProblem and asParserProblem(state, problem.otherProblem) }
         )
       end
-
       if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
         return JS.assign({}, problem, { scope = scope })
       end
@@ -146,26 +128,19 @@ return function(import, modules)
       local index, choices = consumer.index, consumer.choices
       if choices == nil then choices = {} end
       local detail = consumer.error
-
       local parameter = scope.definition.positionals[index + 1]
-
       if problem.kind == "missing_parameter" then
         return { kind = problem.kind, scope = scope, parameter = parameter, occurrences = 0, choices = choices }
       end
-
       local word = problem.word
-
       local token = { kind = "value", word = word, scope = scope, parameter = parameter }
-
       local fields = { scope = scope, word = word, token = token, found = word.text }
-
       return not detail and JS.assign({ kind = "invalid_choice" }, fields, { choices = choices })
         or JS.assign({ kind = "choices_error" }, fields, { detail = detail })
     end
 
     function M.describeProblem(state, problem, line, layout)
       local root = scopeAt(state, 0)
-
       return ComposeMessage.describe(asParserProblem(state, problem), root, line, nil, layout)
     end
 
@@ -177,56 +152,40 @@ return function(import, modules)
         TreeModel.declarationsOf(state.node),
         function(it, at) return TreeNodes.labelOf(it, at) == name end
       )
-
       local taken = JS.filter(
         state.taken,
         function(it)
           return it.index == index or it.word.text == name and it.index == TreeParser.flagIndex(state.node, name)
         end
       )
-
       local words = not name and Split.splitWords(line) or JS.map(taken, function(it) return it.word end)
-
       local root = scopeAt(state, 0)
-
       local problem = ReportLine.reportedProblem(scopeAt(state, #state.path), line, message, words, name ~= nil)
-
       return ComposeMessage.describe(problem, root, line, nil, layout)
     end
 
-    function M.treeHelp(state, depth)
-      return PlainHelp.helpView(scopeAt(state, depth))
-    end
+    function M.treeHelp(state, depth) return PlainHelp.helpView(scopeAt(state, depth)) end
 
     -- The hint at a cursor: the line's problem, or else the usage with the current part highlighted.
     function M.treeHint(node, command, before)
       local state, word = TreeParser.parseTreeToCursor(node, command, before)
-
       if state.problem and not state.helpDepth then
         local problem = asParserProblem(state, state.problem)
-
         return HintText.problemHint(problem, Tokens.nothingParsed(problem.scope))
       end
-
       local scope = scopeAt(state, #state.path)
-
       local definition = scope.definition
-
       local flag
       if word.startsQuoted then
         flag = nil
       else
         flag = Scope.findOption(scope, word.text)
       end
-
       local consumer
       if not flag then consumer = TreeParser.advanceToParameter(state) end
-
       local takesSubcommand = not state.hasParameters and definition.hasSubcommands
-
       local group
       if takesSubcommand then group = definition.groups[1] end
-
       return HintText.usageHint(
         scope,
         Tokens.nothingParsed(scope),
@@ -246,11 +205,9 @@ return function(import, modules)
 
     local function addFlags(candidates, state, matcher)
       if candidates.word.quoting then return end
-
       for _, flag in ipairs(Matching.filterMatching(matcher, TreeNodes.flagsOf(state.node), itself)) do
         Candidates.addCandidate(candidates, flag, "option", nil, flag)
       end
-
       if not state.helpDepth and Matching.isMatch(matcher, "--help") and Host.host.showsHelpFlag() then
         Candidates.addCandidate(candidates, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
@@ -258,9 +215,7 @@ return function(import, modules)
 
     local function addNextWords(candidates, state)
       local node = state.node
-
       local matcher = Matching.matcherFor(candidates.asked.text, candidates.request.matchOptions)
-
       local takesSubcommand = not state.hasParameters
       -- A choice that is spelled like a flag needs quotes. A subcommand's name wins even in quotes, so
       -- a choice with that name is left out.
@@ -269,47 +224,35 @@ return function(import, modules)
         quoteOffset = 0,
         judge = function(text)
           if takesSubcommand and TreeNodes.childOf(node, text) then return "never" end
-
           return (text == "--help" or TreeParser.flagIndex(node, text)) and "quoted" or "unquoted"
         end,
       }
 
       local consumer = TreeParser.advanceToParameter(state)
-
       Spelling.addChoices(candidates, slot, consumer and consumer.choices or {}, matcher)
       -- For an empty word, cmdTree offers " " for an optional parameter and `[name]` for a positional.
       -- Those are only reminders, so the menus of completion plugins do not get them.
       if candidates.word.start > candidates.word.stop and not candidates.request.leavesKeyword then
         local value = consumer and consumer.declaration or {}
         local kind, name = value.kind, value.name
-
         if kind == "optional" then Candidates.addCandidate(candidates, " ", "value") end
-
         if name then Candidates.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
-
       local nameSlot = JS.assign({}, slot, { judge = function() return "unquoted" end })
-
       for _, name in
         ipairs(Matching.filterMatching(matcher, takesSubcommand and TreeNodes.childNames(node) or {}, itself))
       do
         Candidates.addCandidate(candidates, Spelling.spell(candidates, nameSlot, name), "subcommand", nil, name)
       end
-
       addFlags(candidates, state, matcher)
-
       Candidates.rankAcrossKinds(candidates)
     end
 
     function M.completeTree(node, command, request)
       if Candidates.isOverLimit(request) then return Candidates.newCandidates(request) end
-
       local state, word = TreeParser.parseTreeToCursor(node, command, request.before)
-
       local candidates = Candidates.newCandidates(request, word)
-
       if not state.isLost then addNextWords(candidates, state) end
-
       return candidates
     end
   end
@@ -324,10 +267,8 @@ return function(import, modules)
     local function reporterFor(treeState, line, output)
       local root, node, path = treeState.root, treeState.node, treeState.path
       local index, taken = treeState.index, treeState.taken
-
       return function(args, message, name)
         local state = { root = root, node = node, path = path, index = index, taken = taken, args = args }
-
         output.showMessage({
           command = state.args.name,
           describe = function(layout) return TreeAsParser.describeReport(state, line, message, name, layout) end,
@@ -338,35 +279,25 @@ return function(import, modules)
     -- Parses a line and calls the node's callback. Returns false if help or a message is shown instead.
     local function run(node, line, options, output)
       local state = TreeParser.parseTreeWords(node, options, Line.isTooLong(line) and {} or Split.splitWords(line))
-
       if Line.isTooLong(line) then TreeParser.noteProblem(state, { kind = "line_too_long", bytes = #line.text }) end
-
       if state.helpDepth then
         output.showHelp(TreeAsParser.treeHelp(state, state.helpDepth))
-
         return false
       end
-
       if not state.problem then TreeParser.finishTree(state) end
       -- In a line with no problem, only a non-ASCII character can be a look-alike.
       if (state.problem or not Strings.isAscii(line.text)) and Features.hasFeature("look-alikes") then
         TreeProblems.noteLookAlike(state, line)
       end
-
       if state.problem then
         output.showMessage(TreeProblems.treeMessage(state, state.problem, line, options, run))
-
         return false
       end
-
       local accept = output.accept
       if accept ~= nil then accept() end
-
       Grammar.failHandlers[state.args] = reporterFor(state, line, output)
-
       local callback = state.node._callback
       if callback ~= nil then callback(state.args) end
-
       return true
     end
 
@@ -392,33 +323,26 @@ return function(import, modules)
     -- The names of a node's subcommands, sorted.
     function M.childNames(node)
       local names = {}
-
       for name in pairs(node) do
         if type(name) == "string" and M.childOf(node, name) then names[#names + 1] = name end
       end
-
       table.sort(names)
-
       return names
     end
 
     -- The flags of all of a node's `flagParam`s, in the author's order.
     function M.flagsOf(node)
       local flags = {}
-
       for _, declaration in ipairs(TreeModel.declarationsOf(node)) do
         for _, flag in ipairs(declaration.flags or {}) do
           flags[#flags + 1] = flag
         end
       end
-
       return flags
     end
 
     -- A parameter's name in messages: that of a `positionalParam`, or else "arg1" for index 0.
-    function M.labelOf(declaration, index)
-      return declaration.name or "arg" .. tostring(index + 1)
-    end
+    function M.labelOf(declaration, index) return declaration.name or "arg" .. tostring(index + 1) end
   end
 
   -- src/cmdparse/features/trees/tree-parser.ts
@@ -431,7 +355,6 @@ return function(import, modules)
     -- Only the first problem is kept.
     function M.noteProblem(state, problem)
       if state.problem == nil then state.problem = problem end
-
       if state.problemDepth == nil then state.problemDepth = #state.path end
     end
 
@@ -440,13 +363,9 @@ return function(import, modules)
       local params, value = state.args.params, index + 1
       if params[value] == nil then params[value] = {} end
       local words = state.args.params[index + 1]
-
       words[#words + 1] = word.text
-
       state.taken[#state.taken + 1] = { index = index, word = word }
-
       state.hasParameters = true
-
       return #words
     end
 
@@ -455,7 +374,6 @@ return function(import, modules)
       local function question()
         return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.knownTo) }, " ")
       end
-
       return ChoiceFunctions.recall(state.cache, question, ask)
     end
 
@@ -463,11 +381,8 @@ return function(import, modules)
     -- or an empty list for a parameter that is not required.
     local function parameterAt(state, declaration, index)
       local completer = declaration.choices
-
       if not completer then return { declaration = declaration, index = index } end
-
       local source = (state.path[#state.path] or state.args.name) .. " " .. TreeNodes.labelOf(declaration, index)
-
       local result = M.askAt(
         state,
         "parsing",
@@ -475,11 +390,8 @@ return function(import, modules)
         function() return ChoiceFunctions.callForChoices(completer, state.args, source) end
       )
       local choices, error_ = result.list, result.error
-
       local isSkipped = not choices or #choices == 0 and not TreeModel.isRequired(declaration)
-
       if isSkipped and not error_ then return nil end
-
       return { declaration = declaration, index = index, choices = choices or {}, error = error_ }
     end
 
@@ -487,11 +399,8 @@ return function(import, modules)
     function M.advanceToParameter(state)
       while true do
         local declaration = TreeModel.declarationsOf(state.node)[state.index + 1]
-
         if not declaration or declaration.kind == "flag" then return nil end
-
         local consumer = parameterAt(state, declaration, state.index)
-
         if consumer then return consumer end
         state.index = state.index + 1
       end
@@ -501,45 +410,33 @@ return function(import, modules)
     function M.flagIndex(node, text)
       for position, value in ipairs(TreeModel.declarationsOf(node)) do
         local flags = value.flags
-
         if flags then
           for _, flag in ipairs(flags) do
             if flag == text then return position - 1 end
           end
         end
       end
-
       return nil
     end
 
     local function readParameter(state, word)
       local node, args = state.node, state.args
-
       local consumer = M.advanceToParameter(state)
-
       local isListed = (consumer and consumer.choices) ~= nil and Choices.hasChoice(consumer.choices, word.text)
-
       if not isListed then
         if state.freeWords == nil then state.freeWords = {} end
-
         state.freeWords[#state.freeWords + 1] = word
       end
-
       if consumer then
         local declaration, choices = consumer.declaration, consumer.choices
-
         if choices and not isListed then
           M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
         end
-
         if declaration.name then args.positional[declaration.name] = word.text end
-
         local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
-
         if addWord(state, state.index, word) >= most then state.index = state.index + 1 end
       elseif not node._callback then
         state.isLost = true
-
         M.noteProblem(state, { kind = "unknown_subcommand", word = word })
       else
         -- Extra words go into one more list, after those of the parameters.
@@ -549,29 +446,22 @@ return function(import, modules)
 
     local function readWord(state, word)
       local text, quoting = word.text, word.quoting
-
       if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
-
       local child
       if state.hasParameters then
         child = nil
       else
         child = TreeNodes.childOf(state.node, text)
       end
-
       if child then
         state.node = child
-
         state.path[#state.path + 1] = text
-
         return
       end
       -- `"-slowly"` in quotes is a value.
       local mayBeFlag = not word.startsQuoted
-
       local flag
       if mayBeFlag then flag = M.flagIndex(state.node, text) end
-
       if flag then
         addWord(state, flag, word)
       elseif mayBeFlag and text == "--help" then
@@ -584,55 +474,41 @@ return function(import, modules)
     -- Reads all the words. `finishTree` then checks for what is missing.
     function M.parseTreeWords(root, options, words, cache)
       local args = { params = {}, positional = {} }
-
       for key, value in pairs(options) do
         if args[key] == nil then args[key] = value end
       end
-
       local state = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
-
       for _, word in ipairs(words) do
         state.knownTo = word.stop
-
         readWord(state, word)
       end
-
       state.knownTo = nil
-
       return state
     end
 
     -- Reads the finished words before a cursor. Also returns the word that is being typed.
     function M.parseTreeToCursor(root, command, before)
       local words = Split.splitWords({ text = before, isUnfinished = true })
-
       local item = words[#words]
       local isTyping = (item and item.stop) == #before
-
       local isTyping2
       if isTyping then isTyping2 = table.remove(words) end
       local word = isTyping2 or Word.emptyWordAfter(before)
-
       local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
-
       return M.parseTreeWords(root, options, words, command.cache), word
     end
 
     -- Reports a missing subcommand or parameter, and gives `{}` to an unused `optionalParams`.
     function M.finishTree(state)
       local node, args = state.node, state.args
-
       if not node._callback then return M.noteProblem(state, { kind = "missing_subcommand" }) end
-
       for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
         if declaration.kind == "optional" then
           local params = args.params
           if params[position] == nil then params[position] = {} end
         end
-
         if position > state.index and TreeModel.isRequired(declaration) then
           local consumer = parameterAt(state, declaration, position - 1)
-
           if consumer then return M.noteProblem(state, { kind = "missing_parameter", consumer = consumer }) end
         end
       end
@@ -647,24 +523,18 @@ return function(import, modules)
     -- Makes the first look-alike the line's problem. Any earlier problem becomes its `otherProblem`.
     function M.noteLookAlike(state, line)
       local node, otherProblem = state.node, state.problem
-
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeParser.flagIndex(node, text) ~= nil end,
         isWord = function(text) return TreeNodes.childOf(node, text) ~= nil end,
       }
-
       for _, word in ipairs(state.freeWords or {}) do
         -- The quote in `a"b c"` may be intended, so it counts only if it may be why the line is
         -- rejected.
         local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
-
         local last, late = LookAlikeText.lateQuote(line, word, "")
-
         local isLate = mayExplain and last ~= nil
-
         local swap = isLate and late
           or (LookAlikeText.swappedDash(word.text, vocabulary) or LookAlikeText.swappedSpace(word.text, vocabulary))
-
         if swap and not word.quoting and not Host.host.exists(word.text) then
           state.problem = {
             kind = "look_alike",
@@ -672,9 +542,7 @@ return function(import, modules)
             swap = swap,
             otherProblem = otherProblem,
           }
-
           state.problemDepth = #state.path
-
           return
         end
       end
@@ -684,37 +552,26 @@ return function(import, modules)
     local function treeQuestion(state, line, run)
       local problem, root, node = state.problem, state.root, state.node
       local args, path = state.args, state.path
-
       local consumer = (problem and problem.kind) == "missing_parameter" and problem.consumer or nil
-
       if not consumer and (problem and problem.kind) ~= "missing_subcommand" then return nil end
-
       local choices = not consumer and TreeNodes.childNames(node) or consumer.choices
-
       local place = QuestionParts.placeAfter(line, #line.text)
 
       -- Whether a dry run has given the answer to the missing subcommand or parameter.
       local function isTaken(dryRun, answer)
         if not consumer then return #dryRun.path > #path end
-
         if #dryRun.taken ~= #state.taken + 1 then return false end
-
         local last = dryRun.taken[#state.taken + 1]
-
         return (last and last.index) == consumer.index and last.word.text == answer
       end
-
       local function lineWith(answer)
         for _, spelling in ipairs(DryRun.spellingsOfValue(line, answer)) do
           local text = place.front .. spelling
-
           local options = JS.assign({}, args, { args = text, params = nil, positional = nil })
-
           if isTaken(TreeParser.parseTreeWords(root, options, Split.splitWords({ text = text })), answer) then
             return { text = text }
           end
         end
-
         return nil
       end
       -- Ask only if some answer would work. With no choices, try a sample word.
@@ -723,14 +580,12 @@ return function(import, modules)
       end
 
       local name = consumer and TreeNodes.labelOf(consumer.declaration, consumer.index)
-
       return {
         prompt = QuestionParts.promptFor(JS.concat({ args.name }, path), name),
         choices = choices and QuestionParts.described(choices),
         complete = function() return {} end,
         lineWith = function(answer)
           local answered = lineWith(answer)
-
           return not answered and QuestionParts.wrongAnswer(answer, name or args.name)
             or QuestionParts.answeredLine(answered, place, run)
         end,
@@ -751,7 +606,6 @@ return function(import, modules)
           )
         end,
       }
-
       return {
         command = options.name,
         describe = function(layout) return TreeAsParser.describeProblem(state, problem, line, layout) end,
