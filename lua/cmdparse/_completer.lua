@@ -80,10 +80,7 @@ return function(import, modules)
       end
     end
 
-    function M.isOverLimit(request)
-      local before, after = request.before, request.after
-      return #before + #after > Line.MAX_LINE_BYTES
-    end
+    function M.isOverLimit(request) return #request.before + #request.after > Line.MAX_LINE_BYTES end
 
     -- Ignores a nil or repeated `word`. `matched` is the part of the word that matched the typed text,
     -- such as `lua` in `--only=lua`.
@@ -313,8 +310,7 @@ return function(import, modules)
       local verdict = slot.judge(text)
       if verdict == "never" then return nil end
       if verdict == "verbatim" then return text end
-      local quoting = candidates.word.quoting
-      local quote = quoting and quoting.quote
+      local quote = candidates.word.quoting and candidates.word.quoting.quote
       if quote then
         return M.spellQuoted(candidates, slot, text, quote) or M.spellQuoted(candidates, slot, text, '"')
       end
@@ -330,13 +326,8 @@ return function(import, modules)
       local takesAll = not matcher or matcher.match == "none"
       for _, choice in ipairs(takesAll and choices or Matching.filterMatching(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
-        local word
         local accepts = slot.accepts
-        if (accepts and accepts(value)) == false then
-          word = nil
-        else
-          word = M.spell(candidates, slot, M.textWith(slot, value))
-        end
+        local word = (accepts and accepts(value)) ~= false and M.spell(candidates, slot, M.textWith(slot, value)) or nil
         Candidates.addCandidate(candidates, word, "value", Choices.choiceHelp(choice), takesAll and "" or value)
       end
     end
@@ -421,10 +412,7 @@ return function(import, modules)
     local function takesOptions(matches) return not matches.optionsEnd and not Matches.awaitsValue(matches) end
 
     local function addPositionals(candidates, matches, lists, free)
-      local slot = Slots.wordSlot(matches, lists, function(meaning)
-        local kind = meaning.kind
-        return kind == "positional_word"
-      end)
+      local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "positional_word" end)
       local consumers = Positionals.consumersOfNextWord(matches)
       for _, positional in ipairs(matches.scope.definition.positionals) do
         local coming = consumers[positional]
@@ -441,17 +429,13 @@ return function(import, modules)
       if not pendingOption then
         if Matches.hasRoom(matches) then addPositionals(candidates, matches, lists, free) end
       elseif NameCandidates.takesValue(free, scope, pendingOption.parameter, 0) then
-        local slot = Slots.wordSlot(matches, lists, function(meaning)
-          local kind = meaning.kind
-          return kind == "value"
-        end)
+        local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "value" end)
         ValueCandidates.addValues(candidates, matches, slot, pendingOption.parameter)
       end
       local mayBeOption = takesOptions(matches) and not candidates.word.quoting
       if mayBeOption and matches.hasUnprefixedOptions then
         PairCandidates.addBareWords(candidates, matches, lists, free)
-        local pairs_
-        if not pendingOption then pairs_ = Scope.pairsIn(scope) end
+        local pairs_ = not pendingOption and Scope.pairsIn(scope) or nil
         if pairs_ and NameCandidates.isCandidate(free, pairs_) then
           PairCandidates.addKeys(candidates, matches, lists, pairs_, free)
         end
@@ -465,8 +449,7 @@ return function(import, modules)
 
     -- The option or pair whose value is being typed in the same word, as in `--side=l` or `cwd=s`.
     local function attachedOption(matches, word)
-      local named
-      if takesOptions(matches) then named = Meaning.namedIn(Meaning.meaningOf(matches, word)) end
+      local named = takesOptions(matches) and Meaning.namedIn(Meaning.meaningOf(matches, word)) or nil
       -- An `attached` letter can have a value only in this word, so `-u` is completed to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and not named.value
@@ -560,8 +543,8 @@ return function(import, modules)
     -- `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already.
     function M.isAvailable(availability, parameter, pendingCount)
       if pendingCount == nil then pendingCount = 1 end
-      local occurrences, used, pairTokens = availability.occurrences, availability.used, availability.pairTokens
-      local mayOccur = (occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
+      local used, pairTokens = availability.used, availability.pairTokens
+      local mayOccur = (availability.occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
       return mayOccur
         and (not used or not Relations.rivalOf(parameter, used))
         and (not pairTokens or not PairWords.isKeyBlocked(parameter, pairTokens))
@@ -586,10 +569,7 @@ return function(import, modules)
 
     function M.addSubcommands(candidates, matches, lists)
       local scope = matches.scope
-      local slot = Slots.wordSlot(matches, lists, function(meaning)
-        local kind = meaning.kind
-        return kind == "subcommand"
-      end)
+      local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "subcommand" end)
       local matcher = Matching.matcherFor(
         candidates.asked.text,
         candidates.request.matchOptions,
@@ -666,8 +646,7 @@ return function(import, modules)
       if complete == "shellcmdline" or parameter.choices then return false end
       if parameter.split then return complete == "cmdline" end
       -- With `complete = "file"` and no such type, each word is a path of its own.
-      local result = ValueCandidates.pathRulesOf(parameter)
-      local isExpanded = result and result.isExpanded
+      local isExpanded = (ValueCandidates.pathRulesOf(parameter) or {}).isExpanded
       if isExpanded == nil then isExpanded = complete ~= nil end
       return isExpanded
     end
@@ -738,11 +717,7 @@ return function(import, modules)
       elseif not parameter.split then
         word = Split.wordAtEnd({ text = text, isUnfinished = true }, start)
       end
-      local request2 = request
-      local word2 = word
-      local value
-      if parameter.split then value = matches.line.dialect end
-      local candidates = Candidates.newCandidates(request2, word2, value)
+      local candidates = Candidates.newCandidates(request, word, parameter.split and matches.line.dialect or nil)
       if not word.isTable then addWords(candidates, matches, Spelling.ANY_WORD, parameter, start) end
       return candidates
     end
@@ -775,10 +750,7 @@ return function(import, modules)
         return
       end
 
-      local slot = Slots.wordSlot(matches, lists, function(meaning)
-        local kind = meaning.kind
-        return kind == "remainder"
-      end)
+      local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "remainder" end)
       -- A remainder that is one text would keep quotes, so a candidate that needs them is left out.
       local function judge(text)
         local verdict = slot.judge(text)
@@ -830,13 +802,9 @@ return function(import, modules)
       end
       local typed = option.word.text
       local head = string.sub(typed, 1, #typed - #(option.value or ""))
-      local result = Strings.endsWith(head, "=")
-      if not result then
-        local value = #head
-        local quoting = option.word.quoting
-        result = value == (quoting and quoting.offset)
+      if Strings.endsWith(head, "=") or #head == (option.word.quoting and option.word.quoting.offset) then
+        return { head = head, quoteOffset = #head, judge = function() return "unquoted" end }
       end
-      if result then return { head = head, quoteOffset = #head, judge = function() return "unquoted" end } end
 
       -- In a cluster, a value could spell another option's name: `-a` with the value `ll` is `-all`.
       local function judge(text)
@@ -906,20 +874,16 @@ return function(import, modules)
         and type(source) == "function"
         and first ~= nil
         and Choices.choiceText(first) == typed
-      local candidates2 = candidates
-      local slot2 = slot
-      local proposesAlternatives2
-      if proposesAlternatives then
-        proposesAlternatives2 = nil
-      else
-        proposesAlternatives2 = M.valueMatcher(candidates, scope, parameter, typed)
-      end
-      Spelling.addChoices(candidates2, slot2, list, proposesAlternatives2)
+      Spelling.addChoices(
+        candidates,
+        slot,
+        list,
+        not proposesAlternatives and M.valueMatcher(candidates, scope, parameter, typed) or nil
+      )
     end
     function suggestionsFrom(candidates, completer, parameter, partial, typed)
       local result = ChoiceLists.askForChoices(completer, parameter, "auto_completing", partial, typed)
-      local list = result.list
-      if list == nil then list = {} end
+      local list = result.list or {}
       local pending = result.pending
       if not pending then return list end
       if not Features.hasFeature("slow-lists") then
@@ -929,10 +893,7 @@ return function(import, modules)
         if unanswered then
           unanswered[#unanswered + 1] = pending
         elseif not candidates.lacksList then
-          local candidates2 = candidates
-          local pending2 = pending
-          local command = partial.scope.command
-          Waiting.waitFor(candidates2, pending2, (command and command.cache) ~= nil)
+          Waiting.waitFor(candidates, pending, (partial.scope.command and partial.scope.command.cache) ~= nil)
         end
       end
       return pending.list or {}
@@ -971,7 +932,7 @@ return function(import, modules)
       end
       local function judge(candidate)
         local item, another = JS.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
-        local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and not another
+        local isUsable = item ~= nil and item.text ~= "" and present[fold(item.text)] == nil and not another
         return isUsable and slot.judge(candidate) or "never"
       end
       return { head = head, quoteOffset = slot.quoteOffset, separator = separator, judge = judge }
@@ -995,12 +956,7 @@ return function(import, modules)
       -- In `lua,v`, a function's namespace has the finished item `lua`.
       local finished = JS.assign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
       local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
-      local unfinished
-      if parameter.kind == "pairs" then
-        unfinished = nil
-      else
-        unfinished = occurrence
-      end
+      local unfinished = parameter.kind ~= "pairs" and occurrence or nil
       local partial = Values.partialParse(matches, word, coming, unfinished)
       addItem(candidates, itemSlot, parameter, partial, last.text)
     end
@@ -1054,8 +1010,7 @@ return function(import, modules)
     -- Adds the open line's cache to a command. If no line is open, the cache is `otherwise`.
     function M.withAnswerCache(command, otherwise)
       local name, bang, range = command.name, command.bang, command.range
-      local result = M.openLine()
-      local caches = result and result.caches
+      local caches = (M.openLine() or {}).caches
       local key = tostring(range) .. " " .. name .. " " .. tostring(bang)
       local cache
       if not caches then
@@ -1093,8 +1048,12 @@ return function(import, modules)
     end
 
     function M.userMatchOptions()
-      local ignorecase, smartcase, wildoptions = vim.o.ignorecase, vim.o.smartcase, vim.o.wildoptions
-      return { ignoresCase = ignorecase, hasSmartCase = smartcase, isFuzzy = Strings.contains(wildoptions, "fuzzy") }
+      local wildoptions = vim.o.wildoptions
+      return {
+        ignoresCase = vim.o.ignorecase,
+        hasSmartCase = vim.o.smartcase,
+        isFuzzy = Strings.contains(wildoptions, "fuzzy"),
+      }
     end
   end
 
@@ -1145,8 +1104,7 @@ return function(import, modules)
 
     -- A user command's `complete` attribute. This lists all commands, so it is slow.
     function M.completionOf(name)
-      local item = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
-      return item and item.complete
+      return (vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name] or {}).complete
     end
 
     -- Whether a user command's arguments are another command, as in `:Redir Foo x`.
@@ -1299,11 +1257,7 @@ return function(import, modules)
         else
           -- A `|` ends a user command only if the command has the `bar` attribute.
           local bar = findBar(line, end_, false)
-          local endsAtBar = bar <= #line
-          if endsAtBar then
-            local result = CommandLookup.commandInfo(name)
-            endsAtBar = (result and result.hasBar) == true
-          end
+          local endsAtBar = bar <= #line and (CommandLookup.commandInfo(name) or {}).hasBar == true
           if not endsAtBar then
             return {
               names = names,
@@ -1343,12 +1297,7 @@ return function(import, modules)
 
     -- Whether Neovim would cut the text short. With `bar`, a command ends at `"`, `|` or a line break.
     function M.isCutByBar(name, text)
-      local result = Strings.hasPattern(text, '["|%c]')
-      if result then
-        local result2 = CommandLookup.commandInfo(name)
-        result = (result2 and result2.hasBar) == true
-      end
-      return result
+      return Strings.hasPattern(text, '["|%c]') and (CommandLookup.commandInfo(name) or {}).hasBar == true
     end
 
     -- Escapes a text for a command that has `bar`: `a|b` gives `a\|b`.
@@ -1363,15 +1312,9 @@ return function(import, modules)
 
     -- Our command, if the cursor is in its arguments. `front` is the part of `line` before the cursor.
     function M.commandAt(line, front)
-      local invocation
-      if #front > Line.MAX_LINE_BYTES then
-        invocation = nil
-      else
-        invocation = M.findInvocation(front)
-      end
+      local invocation = #front <= Line.MAX_LINE_BYTES and M.findInvocation(front) or nil
       local isInArguments = invocation ~= nil and Strings.capture(line, "^[ \t]", invocation["end"]) ~= ""
-      local command
-      if isInArguments then command = CommandLookup.findCommand(invocation.name) end
+      local command = isInArguments and CommandLookup.findCommand(invocation.name) or nil
       if not command or not invocation then return nil, nil end
       return command, invocation
     end

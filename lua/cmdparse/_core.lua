@@ -104,7 +104,7 @@ return function(import, modules)
       -- The lower-case index is built at the first miss, since most look-ups match exactly.
       local folded
       for _, item in ipairs(items) do
-        if not (exact[wordOf(item)] ~= nil) then exact[wordOf(item)] = item end
+        if exact[wordOf(item)] == nil then exact[wordOf(item)] = item end
       end
       return function(text)
         if exact[text] ~= nil then return exact[text] end
@@ -112,7 +112,7 @@ return function(import, modules)
           folded = {}
           for _, item in ipairs(items) do
             local word = isAnyCase(item) and Host.host.lower(wordOf(item))
-            if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
+            if word ~= false and folded[word] == nil then folded[word] = item end
           end
         end
         if next(folded) == nil then return nil end
@@ -174,20 +174,10 @@ return function(import, modules)
       end,
       cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
       takesCount = function(command)
-        local value = not vim.in_fast_event()
-        if value then
-          local result = CommandLookup.commandInfo(command)
-          value = (result and result.hasCount) == true
-        end
-        return value
+        return not vim.in_fast_event() and (CommandLookup.commandInfo(command) or {}).hasCount == true
       end,
       hasBar = function(command)
-        local value = not vim.in_fast_event()
-        if value then
-          local result = CommandLookup.commandInfo(command)
-          value = (result and result.hasBar) == true
-        end
-        return value
+        return not vim.in_fast_event() and (CommandLookup.commandInfo(command) or {}).hasBar == true
       end,
       leaveHelp = function()
         if vim.in_fast_event() then return nil end
@@ -211,8 +201,8 @@ return function(import, modules)
     local function lineOfCommand(options, grammar)
       local parser = grammar.parser
       -- A plugin's tests may call the callback with only `args` or only `fargs`.
-      local args, fargs = options.args, options.fargs
-      if fargs == nil then fargs = {} end
+      local args = options.args
+      local fargs = options.fargs or {}
       if not args then return Line.lineOf(fargs) end
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
       -- Whether parsing `args` would split or unescape the words. `quotes = false` reads `\\` as `\`.
@@ -283,11 +273,7 @@ return function(import, modules)
       if not sent or status == "accepted" or status == "raised" then return end
       -- The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
       -- open, an error would disturb the picker, so we guess yes only if the command has `bar`.
-      local guess = status == "rejected"
-      if not guess then
-        local result = CommandLookup.commandInfo(name)
-        guess = (result and result.hasBar) == true
-      end
+      local guess = status == "rejected" or (CommandLookup.commandInfo(name) or {}).hasBar == true
       FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, guess), stub)
     end
 
@@ -296,12 +282,7 @@ return function(import, modules)
 
     function M.runCommand(grammar, options)
       local sent = SentLine.lineSentByKeys()
-      local stub
-      if hasBeenRun[grammar] ~= nil then
-        stub = nil
-      else
-        stub = Stubs.findStub(options)
-      end
+      local stub = hasBeenRun[grammar] == nil and Stubs.findStub(options) or nil
       hasBeenRun[grammar] = true
       if stub then options = Stubs.withStubsArguments(options, stub.options) end
 
@@ -385,9 +366,13 @@ return function(import, modules)
     local MAX_FRAMES = 16
 
     local function runsExCommands(code)
-      local nvim_cmd, nvim_command, nvim_exec = vim.api.nvim_cmd, vim.api.nvim_command, vim.api.nvim_exec
-      local nvim_exec2 = vim.api.nvim_exec2
-      for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
+      for _, runner in ipairs({
+        vim.api.nvim_cmd,
+        vim.api.nvim_command,
+        vim.api.nvim_exec2,
+        vim.call,
+        vim.api.nvim_exec,
+      }) do
         if code == runner then return true end
       end
       return false
@@ -420,9 +405,8 @@ return function(import, modules)
 
     -- Restores the stub's `args` and `fargs`, unless an author's wrapper has changed `args`.
     function M.withStubsArguments(options, stub)
-      local args, fargs = stub.args, stub.fargs
-      if fargs == nil then fargs = {} end
-      local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
+      local fargs = stub.fargs or {}
+      local isUnchanged = options.args == stub.args or options.args == table.concat(fargs, " ")
       return isUnchanged and JS.assign({}, options, { args = stub.args, fargs = fargs }) or options
     end
   end
@@ -481,9 +465,8 @@ return function(import, modules)
       else
         marks = string.sub(word.marks, position, position + length - 1)
       end
-      local quoting = word.quoting
       return {
-        quote = quoting and quoting.quote,
+        quote = word.quoting and word.quoting.quote,
         marks = marks,
         declared = word.declared,
         isReady = M.hasReadyWords(line),

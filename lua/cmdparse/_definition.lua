@@ -85,8 +85,8 @@ return function(import, modules)
     function M.newParser(options, madeIn, isStrict)
       if options == nil then options = {} end
       local parser = setmetatable(DefineParser.defineParser(options, madeIn, isStrict), parserType)
-      local parameters, subcommands = options.parameters, options.subcommands
-      for position, parameter in ipairs(LuaValues.withoutHoles(parameters or {})) do
+      local subcommands = options.subcommands
+      for position, parameter in ipairs(LuaValues.withoutHoles(options.parameters or {})) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
       end
       if subcommands ~= nil then
@@ -109,7 +109,7 @@ return function(import, modules)
       local checked = {}
       for name, method in pairs(methods) do
         checked[name] = function(object, first, second, third)
-          if type(object) ~= "table" or not (object[name] ~= nil) then WrongCalls.raiseDotCall(owner, name) end
+          if type(object) ~= "table" or object[name] == nil then WrongCalls.raiseDotCall(owner, name) end
           return method(object, first, second, third)
         end
       end
@@ -297,11 +297,10 @@ return function(import, modules)
 
     -- The value of an absent parameter that has no `default`.
     local function absentValueOf(parameter)
-      local kind, nargs, split = parameter.kind, parameter.nargs, parameter.split
-      local negatable = parameter.negatable
-      if kind == "remainder" then return split == true and {} or "" end
-      if kind == "pairs" or kind == "positional" and nargs == "*" then return {} end
-      if negatable == true then return nil end
+      local kind = parameter.kind
+      if kind == "remainder" then return parameter.split == true and {} or "" end
+      if kind == "pairs" or kind == "positional" and parameter.nargs == "*" then return {} end
+      if parameter.negatable == true then return nil end
       return ParameterKeys.actionOf(parameter).default
     end
 
@@ -319,10 +318,9 @@ return function(import, modules)
 
     -- Checks the rules that depend on a name, which parameter-keys.ts cannot assign to one key.
     local function checkNames(parameter, subject)
-      local kind, names, minValues = parameter.kind, parameter.names, parameter.minValues
-      local maxValues, destination, action = parameter.maxValues, parameter.destination, parameter.action
+      local names, destination, action = parameter.names, parameter.destination, parameter.action
       -- `cwd=` has room for exactly one value, so it cannot be a flag or have `nargs = 2`.
-      if kind == "option" and (maxValues == 0 or minValues > 1) then
+      if parameter.kind == "option" and (parameter.maxValues == 0 or parameter.minValues > 1) then
         for _, name in ipairs(names) do
           if Names.isKeyName(name) then
             Mistakes.raiseMistake(
@@ -436,25 +434,16 @@ return function(import, modules)
 
     -- For each trait, whether a parser's own keys give it that trait.
     local TRAITS = {
-      hasPreview = function(definition)
-        local preview = definition.preview
-        return preview ~= nil
-      end,
+      hasPreview = function(definition) return definition.preview ~= nil end,
       wantsRange = function(definition)
         local range = definition.range
         return range == true or range == "required"
       end,
-      wantsBang = function(definition)
-        local bang = definition.bang
-        return bang == true
-      end,
-      hasLoad = function(definition)
-        local load = definition.load
-        return load ~= nil
-      end,
+      wantsBang = function(definition) return definition.bang == true end,
+      hasLoad = function(definition) return definition.load ~= nil end,
       checksRangeOrBang = function(definition)
-        local range, bang = definition.range, definition.bang
-        return range == false or range == "required" or bang == false
+        local range = definition.range
+        return range == false or range == "required" or definition.bang == false
       end,
     }
 
@@ -474,8 +463,7 @@ return function(import, modules)
           parser[trait] = "loaded"
         elseif isNew then
           parser[trait] = true
-          local onNewTrait = parser.onNewTrait
-          if onNewTrait ~= nil then onNewTrait() end
+          if parser.onNewTrait ~= nil then parser.onNewTrait() end
           if parser.parent ~= nil then M.updateTraits(parser.parent, parser) end
         end
       end
@@ -704,7 +692,7 @@ return function(import, modules)
       if key.types[actual] == nil and key.types ~= M.ANY then
         Mistakes.raiseWrongType(subject, name, key.types, actual)
       end
-      if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
+      if actual == "string" and key.oneOf ~= nil and key.oneOf[value] == nil then
         Mistakes.raiseUnknownWord(subject, name, value, key.oneOf, key.types)
       end
       if actual ~= "table" or key.listOf == nil then return value end
@@ -784,10 +772,10 @@ return function(import, modules)
     -- A parameter's names and their negations, such as `--wrap`, `-w` and `--no-wrap`.
     function M.spellingsOf(parameter)
       local names, negations = parameter.names, parameter.negations
-      return negations == nil and names or JS.concat(names, negations)
+      return not negations and names or JS.concat(names, negations)
     end
 
-    function M.isAdvertised(item) return item.hidden ~= true and item.deprecated == nil end
+    function M.isAdvertised(item) return not item.hidden and not item.deprecated end
 
     -- The fewest words that a positional needs: 2 for `nargs = 2`, or 0 if it is not required.
     function M.minWordsOf(positional) return positional.minCount * math.max(positional.minValues, 1) end
@@ -798,10 +786,7 @@ return function(import, modules)
     end
 
     -- Whether an option is typed only as a bare word: `left`, and never `--side=left`.
-    function M.isNameless(parameter)
-      local bare = parameter.bare
-      return bare == "only"
-    end
+    function M.isNameless(parameter) return parameter.bare == "only" end
   end
 
   -- src/cmdparse/definition/parameter-keys.ts
@@ -837,7 +822,7 @@ return function(import, modules)
     local function flagMistake(it)
       if it.kind ~= "option" then return 'is for options, not positionals; start the name with "--"' end
       if it.maxValues ~= 0 then return "takes no value, so nargs must be 0" end
-      if it.choices ~= nil then return "takes no value, so no choices" end
+      if it.choices then return "takes no value, so no choices" end
       return it.action == "store_const" and it.const == nil and "needs a const"
     end
 
@@ -886,7 +871,7 @@ return function(import, modules)
 
     local function featuresOfType(it)
       local feature = Types.valueTypeOf(it).feature
-      if feature == nil then return nil end
+      if not feature then return nil end
       return { feature }
     end
 
@@ -910,17 +895,14 @@ return function(import, modules)
       name = {
         types = NAMES,
         listOf = "strings",
-        noEffect = function(_, parameterOptions)
-          local names = parameterOptions.names
-          return names ~= nil and 'beside "names"'
-        end,
+        noEffect = function(_, parameterOptions) return parameterOptions.names ~= nil and 'beside "names"' end,
       },
       [1] = {
         types = NAMES,
         listOf = "strings",
         noEffect = function(_, parameterOptions)
-          local names, name = parameterOptions.names, parameterOptions.name
-          return (names or name) ~= nil and 'beside "' .. (names == nil and "name" or "names") .. '"'
+          local names = parameterOptions.names
+          return (names or parameterOptions.name) ~= nil and 'beside "' .. (not names and "name" or "names") .. '"'
         end,
       },
       [2] = MORE_NAMES,
@@ -1058,18 +1040,14 @@ return function(import, modules)
 
     -- The `noEffect` rule of a key that applies to the whole line, such as `quotes`.
     local function belowTheTop(definition)
-      local madeIn = definition.madeIn
-      return madeIn ~= nil and "on a subcommand; put it on the command's top parser"
+      return definition.madeIn ~= nil and "on a subcommand; put it on the command's top parser"
     end
 
     M.PARSER_KEYS = {
       name = { types = Keys.STRING },
       [1] = {
         types = Keys.STRING,
-        noEffect = function(_, parserOptions)
-          local name = parserOptions.name
-          return name ~= nil and 'beside "name"'
-        end,
+        noEffect = function(_, parserOptions) return parserOptions.name ~= nil and 'beside "name"' end,
       },
       help = { types = Keys.STRING },
       choices = { types = ParameterKeys.CHOICES, listOf = "choices", isForSubcommands = true },
@@ -1097,8 +1075,7 @@ return function(import, modules)
       shell_quoting = {
         types = Keys.BOOLEAN,
         mistake = function(definition)
-          local quotes = definition.quotes
-          return quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
+          return definition.quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
         end,
         noEffect = belowTheTop,
       },
@@ -1132,7 +1109,7 @@ return function(import, modules)
     function M.subcommandKeysOf(parser)
       local found = {}
       for name, key in pairs(M.PARSER_KEYS) do
-        if key.isForSubcommands == true and parser[name] ~= nil then found[#found + 1] = name end
+        if key.isForSubcommands and parser[name] ~= nil then found[#found + 1] = name end
       end
       table.sort(found)
       return found
@@ -1164,19 +1141,8 @@ return function(import, modules)
 
     -- Accepts only decimal numbers. Lua versions disagree about other text, such as `inf` and `0b1`.
     local function toNumber(text)
-      local value
-      if Strings.hasPattern(text, "[^0-9.eE+-]") then
-        value = nil
-      else
-        value = tonumber(text)
-      end
-      local value2
-      if value == math.huge or value == -math.huge then
-        value2 = nil
-      else
-        value2 = value
-      end
-      return unlessNil(value2)
+      local value = not Strings.hasPattern(text, "[^0-9.eE+-]") and tonumber(text) or nil
+      return unlessNil(not (value == math.huge or value == -math.huge) and value or nil)
     end
 
     local function toInteger(text)
@@ -1194,8 +1160,8 @@ return function(import, modules)
 
     local function toLiteral(text, spelling, parameter)
       local result = LiteralValue.literalOf(text, spelling, parameter.resolve)
-      local value, problem = result.value, result.problem
-      return value, problem and { problem = problem }
+      local problem = result.problem
+      return result.value, problem and { problem = problem }
     end
 
     M.VALUE_TYPES = {
@@ -1247,8 +1213,8 @@ return function(import, modules)
 
     -- Calls a parameter's `validate`, if it has one. Returns nil if the value is accepted.
     function M.rejectionOf(parameter, value)
-      local validate, kind = parameter.validate, parameter.kind
-      if validate == nil or value == nil or kind == "pairs" then return nil end
+      local validate = parameter.validate
+      if not validate or value == nil or parameter.kind == "pairs" then return nil end
       local succeeded, result, reason = pcall(validate, value)
       if succeeded and result ~= nil and result ~= false then return nil end
       local succeeded2
@@ -1263,9 +1229,9 @@ return function(import, modules)
     -- Whether completion may list a text. A folder always stays, since it leads to files.
     function M.passesValidate(parameter, text, spelling)
       if spelling == nil then spelling = {} end
-      if parameter.validate == nil or Strings.hasPattern(text, "[/\\]$") then return true end
+      if not parameter.validate or Strings.hasPattern(text, "[/\\]$") then return true end
       local value = M.valueTypeOf(parameter).convert(text, spelling, parameter)
-      return M.rejectionOf(parameter, value) == nil
+      return not M.rejectionOf(parameter, value)
     end
 
     function M.isPath(parameter) return type(M.valueTypeOf(parameter).candidates) == "string" end
@@ -1279,7 +1245,7 @@ return function(import, modules)
     -- A parameter's `separator`, and whether a backslash escapes it, as in `a\,b`.
     function M.separatorOf(parameter)
       local text = parameter.separator
-      if text == nil then return nil end
+      if not text then return nil end
       -- In the Windows paths `src\,doc\`, each backslash ends a folder's name.
       local isWindowsPath = M.isPath(parameter) and FileSystem.fileSystem().isWindows()
       return { text = text, isEscapable = Strings.hasPattern(text, "[^%s\\]") and not isWindowsPath }
@@ -1289,13 +1255,13 @@ return function(import, modules)
     function M.takesAnyText(parameter)
       local choices, valueType = parameter.choices, parameter.type
       if valueType == nil then valueType = "string" end
-      return choices == nil and (valueType == "string" or valueType == "literal")
+      return not choices and (valueType == "string" or valueType == "literal")
     end
 
     -- Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`.
     function M.asOneItem(parameter, value)
       local separator = M.separatorOf(parameter)
-      return separator == nil and value or Items.joinItems({ value }, separator)
+      return not separator and value or Items.joinItems({ value }, separator)
     end
   end
 

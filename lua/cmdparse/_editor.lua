@@ -72,8 +72,7 @@ return function(import, modules)
     local function noteWrong(inspection, path, expected, value)
       local shown = type(value) == "string" and '"' .. value .. '"'
         or (type(value) == "table" and "a table" or tostring(value))
-      local item = M.RULES[path]
-      local byDefault = item and item.default
+      local byDefault = (M.RULES[path] or {}).default
       local which = type(byDefault) == "string" and ', "' .. byDefault .. '",' or ""
       inspection.wrong[#inspection.wrong + 1] = path
         .. " must be "
@@ -126,17 +125,14 @@ return function(import, modules)
       local result = M.inspectConfiguration()
       local settings, wrong = result.settings, result.wrong
       for _, message in ipairs(wrong) do
-        if not (reported[message] ~= nil) then
+        if reported[message] == nil then
           reported[message] = true
           Notify.notify("cmdparse: " .. message, "WARN")
         end
       end
       return function(path)
         local path2 = settings[path]
-        if path2 == nil then
-          local item = M.RULES[path]
-          path2 = item and item.default
-        end
+        if path2 == nil then path2 = (M.RULES[path] or {}).default end
         return path2
       end
     end
@@ -152,8 +148,8 @@ return function(import, modules)
     -- this looks for our callback in `debug.getregistry()`. The registry is only read. The callback's
     -- key is cached, which makes the usual case a single look-up.
     function M.isLive(registration)
-      local run, registryKey, isGone = registration.run, registration.registryKey, registration.isGone
-      if isGone then return false end
+      local run, registryKey = registration.run, registration.registryKey
+      if registration.isGone then return false end
       local registry = debug.getregistry()
       if registryKey ~= nil and registry[registryKey] == run then return true end
       for key, value in pairs(registry) do
@@ -240,8 +236,8 @@ return function(import, modules)
       -- Neovim's own function is in the same file as `vim.schedule_wrap`, whose path differs between
       -- builds. `vim.schedule_wrap(notifier)` comes from that file too, but has an upvalue.
       local result = debug.getinfo(vim.notify, "Su")
-      local source, nups = result.source, result.nups
-      return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
+      local nups = result.nups
+      return result.source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
     end
 
     -- Whether a plugin such as snacks.nvim draws the messages, in windows of its own width.

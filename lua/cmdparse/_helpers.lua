@@ -443,28 +443,16 @@ return function(import, modules)
         else
           local typed = string.sub(line, start, end_ - 1)
           local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
-          local result = table.concat(pieces)
-          local value = end_ - 1
-          local typed2 = typed
-          local result2 = table.concat(marks)
-          local result3 = opened and JS.assign({}, opened, { isClosed = inside == " " })
-          local result4 = Strings.hasPattern(typed, "^[\"'\\]")
-          local value2
-          if letters == "" then
-            value2 = nil
-          else
-            value2 = #letters
-          end
           return {
-            text = result,
+            text = table.concat(pieces),
             start = start,
-            stop = value,
-            typed = typed2,
+            stop = end_ - 1,
+            typed = typed,
             hasLoneBackslash = hasLoneBackslash,
-            marks = result2,
-            quoting = result3,
-            startsQuoted = result4,
-            lettersLength = value2,
+            marks = table.concat(marks),
+            quoting = opened and JS.assign({}, opened, { isClosed = inside == " " }),
+            startsQuoted = Strings.hasPattern(typed, "^[\"'\\]"),
+            lettersLength = letters ~= "" and #letters or nil,
           }
         end
       end

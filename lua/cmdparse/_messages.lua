@@ -85,8 +85,7 @@ return function(import, modules)
       -- A hook that was set from C, such as a debugger's, could not be put back.
       if type(hook) == "string" then return end
       debug.sethook(function()
-        local result = debug.getinfo(2, "f")
-        if (result and result.func) ~= func then return end
+        if (debug.getinfo(2, "f") or {}).func ~= func then return end
         debug.sethook(hook, mask, count)
         work()
       end, "r")
@@ -121,16 +120,15 @@ return function(import, modules)
       local preview = Scope.deepest(matches.scope, "preview")
       if not preview or matches.helpScope then return 0 end
       -- A look-alike, such as `—all` for `--all`, is left out, and so are the words after it.
-      local result = Validate.checkLookAlikes(matches)
-      local misread = result and result.word
+      local misread = (Validate.checkLookAlikes(matches) or {}).word
       local tokens = JS.filter(
         matches.tokens,
         function(it) return it.word.start < (misread and misread.start or math.huge) end
       )
-      local result2 = Values.collect(matches, tokens, "tolerant")
-      local namespace, pairs_ = result2.namespace, result2.pairs
+      local result = Values.collect(matches, tokens, "tolerant")
+      local pairs_ = result.pairs
       local data = {
-        namespace = namespace,
+        namespace = result.namespace,
         unknown = Matches.ignoredTexts(Values.allIgnored(matches, pairs_)),
         path = Matches.pathOf(matches),
         options = RunLine.optionsOf(matches, options),
@@ -193,27 +191,21 @@ return function(import, modules)
       for _, token in ipairs(matches.tokens) do
         if Tokens.hasParameter(token) then check(token.parameter, Tokens.typedName(token)) end
       end
-      local notify = output.notify
-      local result = table.concat(warnings, "\n")
-      local item2 = matches.scopes[1]
-      notify(result, "warn", item2 and item2.name)
+      output.notify(table.concat(warnings, "\n"), "warn", (matches.scopes[1] or {}).name)
     end
 
     -- For `allow_unknown = "warn"`.
     function M.warnOfUnknownWords(matches, ignored, output)
       local warned = JS.filter(ignored, function(it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end)
       if #warned > 0 then
-        local notify = output.notify
-        local result = Advice.ignoredWarning(matches, warned)
-        local item = matches.scopes[1]
-        notify(result, "warn", item and item.name)
+        output.notify(Advice.ignoredWarning(matches, warned), "warn", (matches.scopes[1] or {}).name)
       end
     end
 
     local function isCalled(token, name)
       if token.kind == "pair" and (token.name == name or token.name == name .. "=") then return true end
-      local destination, names = token.parameter.destination, token.parameter.names
-      return destination == name or JS.includes(names, name) or JS.includes(names, name .. "=")
+      local names = token.parameter.names
+      return token.parameter.destination == name or JS.includes(names, name) or JS.includes(names, name .. "=")
     end
 
     -- The words to mark for `fail(data, message, name)`: `a b` in `--tags a b`, but all of `--tags=a`.
@@ -264,8 +256,7 @@ return function(import, modules)
 
     -- `cmdparse.fail()`. If `data` is not a callback's own table, the message is shown without the line.
     function M.handleFail(data, message, name)
-      local report
-      if type(data) == "table" then report = Grammar.failHandlers[data] end
+      local report = type(data) == "table" and Grammar.failHandlers[data] or nil
       local message2 = message
       if message2 == nil then message2 = "The command failed." end
       local text = tostring(message2)
@@ -443,8 +434,8 @@ return function(import, modules)
 
     -- The parser whose path starts the message. Nil avoids the repetition `Foo: parser "Foo"`.
     local function holderOf(subject)
-      local noun, parser = subject.noun, subject.parser
-      if noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then return nil end
+      local parser = subject.parser
+      if subject.noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then return nil end
       return parser
     end
 
@@ -547,12 +538,9 @@ return function(import, modules)
         .. ", where it has no effect"
       local advice = " Is a brace misplaced?"
       local isNew = Notes.noteKey(message, advice, subject.parser)
-      local isNew2 = isNew
-      if isNew2 then
-        local parser = subject.parser
-        isNew2 = (parser and parser.strict) == true
+      if isNew and (subject.parser and subject.parser.strict) == true then
+        Host.host.notify("cmdparse: " .. message .. "." .. advice, "warn")
       end
-      if isNew2 then Host.host.notify("cmdparse: " .. message .. "." .. advice, "warn") end
     end
 
     function M.reportUnknownKey(subject, key, keys)
@@ -564,12 +552,7 @@ return function(import, modules)
     -- can be slow, so unless the parser is strict, the check is left to `:checkhealth`.
     function M.checkCompletionType(subject, name)
       local types
-      local parser = subject.parser
-      if (parser and parser.strict) == true then
-        types = Host.host.completionTypes()
-      else
-        types = nil
-      end
+      if (subject.parser and subject.parser.strict) == true then types = Host.host.completionTypes() end
       if types == nil then
         Notes.notes.completionTypes[name] = { parameter = subject.name, owner = subject.parser }
       elseif not JS.includes(types, name) and not Strings.startsWith(name, "custom") then
@@ -614,8 +597,8 @@ return function(import, modules)
 
     -- A parameter's default, if it is worth showing. A plain flag's default follows from its action.
     function M.defaultOf(parameter)
-      local action, negations, value = parameter.action, parameter.negations, parameter.default
-      local isFlag = action == "store_false" or action == "store_true" and not negations
+      local action, value = parameter.action, parameter.default
+      local isFlag = action == "store_false" or action == "store_true" and not parameter.negations
       if isFlag then return nil end
       return (M.showValue(value))
     end
@@ -645,10 +628,8 @@ return function(import, modules)
 
     local function parameterRow(scope, parameter, context)
       -- For PAIRS, the author's `complete` is stored as `keys`.
-      local conflicts = parameter.conflicts
-      if conflicts == nil then conflicts = {} end
-      local requires = parameter.requires
-      if requires == nil then requires = {} end
+      local conflicts = parameter.conflicts or {}
+      local requires = parameter.requires or {}
       local keys, complete = parameter.keys, parameter.complete
       if complete == nil then complete = keys end
       local rules = parameter.bare == true and BareWords.bareRules(parameter) or {}
@@ -677,8 +658,7 @@ return function(import, modules)
     end
 
     local function subcommandRow(subcommand, context)
-      local aliases = subcommand.aliases
-      if aliases == nil then aliases = {} end
+      local aliases = subcommand.aliases or {}
       local rules = rangeAndBangRules(subcommand.range, subcommand.bang)
       if #aliases > 0 then
         JS.unshift(rules, (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", "))
@@ -703,8 +683,9 @@ return function(import, modules)
 
     -- Builds the page. Hidden parameters and empty sections are left out.
     function M.pageOf(scope, context)
-      local remainder, help, examples = scope.definition.remainder, scope.definition.help, scope.definition.examples
-      if examples == nil then examples = {} end
+      local definition = scope.definition
+      local remainder, help = definition.remainder, definition.help
+      local examples = definition.examples or {}
       local rules = rangeAndBangRules(Scope.deepest(scope, "range"), Scope.deepest(scope, "bang"))
       local function rowsOf(parameters)
         return JS.map(
@@ -721,17 +702,10 @@ return function(import, modules)
         { title = "Commands", rows = subcommandRows(scope, context) },
         { title = "Options", rows = rowsOf(Labels.sortedOptions(scope)) },
       }
-      local result = Usage.pathWords(scope)
-      local value
-      if #rules == 0 then
-        value = nil
-      else
-        value = "It " .. table.concat(rules, " and ") .. "."
-      end
       return {
-        path = result,
+        path = Usage.pathWords(scope),
         description = help,
-        rangeAndBang = value,
+        rangeAndBang = #rules ~= 0 and "It " .. table.concat(rules, " and ") .. "." or nil,
         usage = JS.map(Usage.usageParts(scope, context), function(part) return part.text end),
         sections = JS.filter(sections, function(section) return #section.rows > 0 end),
         examples = examples,
@@ -804,17 +778,9 @@ return function(import, modules)
       end
       local function write(word) return isRaw and word or M.typable(word, context) end
       local isPairs = parameter.kind == "pairs"
-      local hint = parameter.value_hint
-      if hint == nil then
-        local value2
-        if context.isBrief then
-          value2 = nil
-        else
-          value2 = braced(M.choicesOf(parameter, context), write)
-        end
-        hint = value2
-      end
-      local value = hint or (isPairs and "VALUE" or capitals(names[1]))
+      local value = parameter.value_hint
+        or (not context.isBrief and braced(M.choicesOf(parameter, context), write) or nil)
+        or (isPairs and "VALUE" or capitals(names[1]))
       if separator then value = value .. "[" .. separator .. "...]" end
       return isPairs and not Strings.contains(value, "=") and "KEY=" .. value or value
     end
@@ -944,13 +910,8 @@ return function(import, modules)
       end
       table.sort(words)
       if #words == 0 then return nil end
-      local value
-      if context.isBrief then
-        value = nil
-      else
-        value = braced(words, function(it) return M.typable(it, context) end)
-      end
-      return value or capitals(group.name)
+      return not context.isBrief and braced(words, function(it) return M.typable(it, context) end)
+        or capitals(group.name)
     end
   end
 
@@ -1138,21 +1099,12 @@ return function(import, modules)
       local parent = scope.parent
       if not parent then return own end
       local front = typablePath(parent, context)
-      local parameters, isTreeNode = parent.definition.parameters, parent.definition.isTreeNode
+      local parameters = parent.definition.parameters
       -- In a tree, no parameter can come before a subcommand.
-      if isTreeNode then return JS.concat(front, own) end
+      if parent.definition.isTreeNode then return JS.concat(front, own) end
       -- An inherited option is shown after the subcommand instead.
       local function isNeeded(it)
-        local value = not it.inherited
-        if value then
-          local required = it.required
-          if not required then
-            local exclusiveGroup = it.exclusiveGroup
-            required = (exclusiveGroup and exclusiveGroup.required) == true
-          end
-          value = required
-        end
-        return value
+        return not it.inherited and (it.required or (it.exclusiveGroup and it.exclusiveGroup.required) == true)
       end
       local function isShown(it) return isNeeded(it) or it.kind == "positional" and Model.isAdvertised(it) end
       return JS.concat(
@@ -1351,12 +1303,7 @@ return function(import, modules)
         or Usage.typableUsageParts(problem.scope, context.listing)
       local advice = Advice.adviceFor(problem, context)
       -- A line that fills the screen's last column makes Neovim start another.
-      local width
-      if not columns then
-        width = nil
-      else
-        width = columns - 1
-      end
+      local width = columns and columns - 1 or nil
       local wording = ProblemWording.sentencesOf(
         problem,
         context,
@@ -1365,10 +1312,10 @@ return function(import, modules)
       )
       if breaksCause and width then wording = Display.breakLongLines(wording, width) end
       local end_ = #line.text + 1
-      local word = problem.word
-      local end2 = word and word.start or end_
-      local word2 = problem.word
-      local range = { start_column = end2, end_column = word2 and word2.stop or end_ }
+      local range = {
+        start_column = problem.word and problem.word.start or end_,
+        end_column = problem.word and problem.word.stop or end_,
+      }
       if problem.kind == "invalid_value" then range = problem.marked or range end
       local message = wording
       if problem.kind == "line_too_long" then
@@ -1380,19 +1327,14 @@ return function(import, modules)
 
       if room and not fitsIn(message, room) then
         local usage = #usageParts == 0 and "" or Display.clip(wholeUsage(usageParts), room.lastColumns + 1)
-        local value
-        if problem.kind == "reported" then
-          local message2 = problem.message
-          local isNamed
-          if problem.isNamed then
-            local word3 = problem.word
-            isNamed = word3 and word3.text
-          end
-          value = OneLine.oneLineReport(message2, isNamed, usage, room.lastColumns)
-        else
-          value = OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
-        end
-        message = value
+        message = problem.kind == "reported"
+            and OneLine.oneLineReport(
+              problem.message,
+              problem.isNamed and (problem.word and problem.word.text) or nil,
+              usage,
+              room.lastColumns
+            )
+          or OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
       end
       return { kind = kind, message = message, range = range, fix = advice.fix }
     end
@@ -1410,16 +1352,15 @@ return function(import, modules)
 
     -- The widest typed text that a cause quotes. That text is shortened first.
     local function typedTextIn(cause, problem)
-      local word, found, name = problem.word, problem.found, problem.name
-      local next, key, token = problem.next, problem.key, problem.token
+      local word, token = problem.word, problem.token
       local widest
       local texts = {
         whole = word and word.text,
         typed = word and word.typed,
-        found = found,
-        name = name,
-        next = next,
-        key = key,
+        found = problem.found,
+        name = problem.name,
+        next = problem.next,
+        key = problem.key,
         option = token and token.name,
         value = token and token.value,
       }
@@ -1495,10 +1436,9 @@ return function(import, modules)
     end
 
     function M.oneLine(wording, problem, usage, width)
-      local cause, reason = wording.cause, wording.reason
-      if reason == nil then reason = "" end
-      local remark = wording.remark
-      if remark == nil then remark = "" end
+      local cause = wording.cause
+      local reason = wording.reason or ""
+      local remark = wording.remark or ""
       local typed = typedTextIn(cause, problem)
       local expected = Sentences.isExpectation(reason) and Sentences.reasonSentence(reason) or ""
       local advised = opening(wording, typed, width)
@@ -1540,8 +1480,7 @@ return function(import, modules)
 
     -- A value as it must be typed. With `quotes = false`, "warm white" is `warm\ white`.
     local function typedForm(value, messageContext)
-      local listing = messageContext.listing
-      local dialect = listing.partial.line.dialect
+      local dialect = messageContext.listing.partial.line.dialect
       return dialect == "fargs" and Quote.escapeWithBackslashes(value, dialect) or value
     end
 
@@ -1596,12 +1535,9 @@ return function(import, modules)
       end
       local error_ = Alternatives.subcommandError(scope, context)
       local result = "Unknown subcommand " .. Phrases.quoted(word.text)
-      local value
-      if isForBang then
-        value = nil
-      else
-        value = expectedWords(JS.concat(names, Alternatives.bareWords(scope, context)), context)
-      end
+      local value = not isForBang
+          and expectedWords(JS.concat(names, Alternatives.bareWords(scope, context)), context)
+        or nil
       local value2
       if not error_ then
         value2 = swallowedSubcommand(scope, context)
@@ -1618,12 +1554,10 @@ return function(import, modules)
         or "only " .. tostring(room) .. " argument" .. (room == 1 and "" or "s")
       local bare = Alternatives.bareWords(scope, context)
       local isAboutCount = isFull and (#bare == 0 or room > 0)
-      local result = "Unexpected argument " .. Phrases.quoted(word.text)
-      local value
-      if not suggestion then value = expectedWords(bare, context) end
       return {
-        cause = result,
-        reason = value or (isAboutCount and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
+        cause = "Unexpected argument " .. Phrases.quoted(word.text),
+        reason = not suggestion and expectedWords(bare, context)
+          or (isAboutCount and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
       }
     end
 
@@ -1699,18 +1633,20 @@ return function(import, modules)
 
     local WORDINGS = {
       line_too_long = function(fields)
-        local bytes, isList = fields.bytes, fields.isList
+        local bytes = fields.bytes
         return {
           cause = "The line is too long",
-          reason = "it has " .. (isList and "at least " or "") .. tostring(bytes) .. " bytes, and the limit is 1 MiB",
+          reason = "it has "
+            .. (fields.isList and "at least " or "")
+            .. tostring(bytes)
+            .. " bytes, and the limit is 1 MiB",
         }
       end,
       unclosed_quote = function(fields)
         local word = fields.word
         if word.isTable then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
-        local quoting = word.quoting
         return {
-          cause = (quoting and quoting.isClosed) == false
+          cause = (word.quoting and word.quoting.isClosed) == false
               and "Missing the closing quote (" .. word.quoting.quote .. ") in " .. Phrases.shown(word.typed) .. "."
             or "Missing a character after the last backslash in " .. Phrases.shown(word.typed),
         }
@@ -1768,10 +1704,7 @@ return function(import, modules)
           isReasonNeeded = detail ~= nil,
         }
       end,
-      look_alike = function(fields)
-        local word, swap = fields.word, fields.swap
-        return { cause = LookAlikeText.SWAPS[swap.kind](word.text) }
-      end,
+      look_alike = function(fields) return { cause = LookAlikeText.SWAPS[fields.swap.kind](fields.word.text) } end,
       conflict = function(fields)
         local token, rival = fields.token, fields.rival
         return { cause = nameOf(token) .. " cannot be used with " .. Phrases.shown(rival) }
@@ -1789,13 +1722,13 @@ return function(import, modules)
         return { cause = "Cannot apply " .. nameOf(token), reason = detail }
       end,
       load_error = function(fields)
-        local scope, detail = fields.scope, fields.detail
-        return { cause = "Cannot load " .. Phrases.quoted(scope.name), reason = detail }
+        local detail = fields.detail
+        return { cause = "Cannot load " .. Phrases.quoted(fields.scope.name), reason = detail }
       end,
       undeclared_name = function(fields)
-        local parameter, name = fields.parameter, fields.name
+        local name = fields.name
         return {
-          cause = Phrases.shown(parameter.names[1]) .. " is wrongly defined",
+          cause = Phrases.shown(fields.parameter.names[1]) .. " is wrongly defined",
           reason = 'its conflicts or requires names "' .. name .. '", which is not declared',
         }
       end,
@@ -1870,8 +1803,8 @@ return function(import, modules)
 
     -- A long line may be cut short, so the suggestion moves in front of a long list of valid values.
     function M.firstLine(wording)
-      local cause, reason, remark = wording.cause, wording.reason, wording.remark
-      if remark == nil then remark = "" end
+      local cause, reason = wording.cause, wording.reason
+      local remark = wording.remark or ""
       local suggestion, advice2 = wording.suggestion, wording.advice
       local advice = advice2 and advice2[1] or ""
       local opening = joined({ Phrases.sentence(not reason and cause or cause .. ": " .. reason), remark })
@@ -1892,8 +1825,7 @@ return function(import, modules)
     -- option names. Messages show these lists, and "Did you mean" picks from them.
 
     function M.messageContextFor(problem, partial, matches)
-      local before
-      if problem.partial ~= nil then before = problem.partial end
+      local before = problem.partial ~= nil and problem.partial or nil
       local listing = Labels.newHelpContext("error_message", before or partial)
       if problem.kind == "invalid_choice" and problem.choices then
         listing.asked[problem.token.parameter] = problem.choices
@@ -2012,12 +1944,7 @@ return function(import, modules)
     local function nearestSwallowedKey(scope, context)
       for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
         local word, parameter = value.word, value.parameter
-        local found
-        if word.startsQuoted then
-          found = nil
-        else
-          found = suggest("name", word, Alternatives.nearestKeys(scope, word.text))
-        end
+        local found = not word.startsQuoted and suggest("name", word, Alternatives.nearestKeys(scope, word.text)) or nil
         if found then return JS.assign({}, found, { takenBy = parameter }) end
       end
       return nil
@@ -2041,9 +1968,8 @@ return function(import, modules)
       local nearest = not spelledOut and Nearest.allNearest(Types.asOneItem(parameter, found), items) or { spelledOut }
       local value = suggest("value", word, nearest)
       if parameter.kind ~= "positional" then return value end
-      local value2
-      if #found > 1 then value2 = suggest("name", word, Alternatives.optionsWithoutDashes(scope, found)) end
-      return value2
+      return #found > 1
+          and suggest("name", word, Alternatives.optionsWithoutDashes(scope, found))
         or value
         or suggest("name", word, Alternatives.nearestKeys(scope, found))
         or suggest(
@@ -2118,12 +2044,7 @@ return function(import, modules)
 
     -- Looks for the option in the other parsers that the line enters: first above, then below.
     local function homeOnLine(scope, word, name, matches)
-      local startsQuoted = word.startsQuoted
-      if not startsQuoted then
-        local result = Meaning.matchOption(scope, word)
-        startsQuoted = (result and result.kind) == "option"
-      end
-      if startsQuoted then return nil end
+      if word.startsQuoted or (Meaning.matchOption(scope, word) or {}).kind == "option" then return nil end
 
       do
         local below = scope
@@ -2495,8 +2416,7 @@ return function(import, modules)
 
     -- The `file.lua:12` of the author's call: the nearest Lua frame outside the library's folder.
     function M.callerLine()
-      local result = debug.getinfo(1, "S")
-      local ourFolder = Strings.capture(result and result.source or "", "^.*[/\\]")
+      local ourFolder = Strings.capture((debug.getinfo(1, "S") or {}).source or "", "^.*[/\\]")
       do
         local level = 2
         while true do
@@ -2517,9 +2437,8 @@ return function(import, modules)
       local line = M.callerLine()
       local message = mistake .. (not line and "" or " (" .. line .. ")") .. "." .. advice
       local isNew = not JS.some(idleKeys, function(it) return Strings.startsWith(it, mistake) end)
-      if not (isLogged[message] ~= nil) then
-        local oldest
-        if #idleKeys >= MAX_IDLE_KEYS then oldest = table.remove(idleKeys, 1) end
+      if isLogged[message] == nil then
+        local oldest = #idleKeys >= MAX_IDLE_KEYS and table.remove(idleKeys, 1) or nil
         if oldest then
           isLogged[oldest] = nil
           owners[oldest] = nil
@@ -2687,10 +2606,7 @@ return function(import, modules)
         if reach then found[#found + 1] = { text = text, score = reach * #texts + position } end
       end
       table.sort(found, function(one, other) return one.score < other.score end)
-      return JS.map(found, function(fields)
-        local text = fields.text
-        return text
-      end)
+      return JS.map(found, function(fields) return fields.text end)
     end
   end
 

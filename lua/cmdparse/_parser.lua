@@ -72,10 +72,8 @@ return function(import, modules)
       local namespace = collection.namespace
       local actionProblem
       if steps then
-        local namespace2 = namespace
-        local pairs_ = collection.pairs
         namespace, actionProblem =
-          CustomActions.replayWithActions(matches, steps, namespace2, pairs_ and pairs_.replaced)
+          CustomActions.replayWithActions(matches, steps, namespace, collection.pairs and collection.pairs.replaced)
       end
       if namespace.execute == nil then namespace.execute = Scope.deepest(matches.scope, "execute") end
       local ignored = Values.allIgnored(matches, collection.pairs)
@@ -108,11 +106,10 @@ return function(import, modules)
     -- `attributes` is nil if the author has registered the command, and not `create_user_command()`.
     function M.parserGrammar(parser, attributes)
       local function rootFor(command)
-        local name, bang, range = command.name, command.bang, command.range
-        local cache = command.cache
+        local name = command.name
         return Scope.rootScope(
           parser,
-          { name = name, bang = bang, range = range, cache = cache, attributes = attributes },
+          { name = name, bang = command.bang, range = command.range, cache = command.cache, attributes = attributes },
           name
         )
       end
@@ -141,8 +138,8 @@ return function(import, modules)
       if not hasName or not token.name then
         return { argument_type = "__position", value = word.text, range = range }
       end
-      local name, value = token.name, token.value
-      return { argument_type = not value and "__flag" or "__named", name = name, value = value, range = range }
+      local value = token.value
+      return { argument_type = not value and "__flag" or "__named", name = token.name, value = value, range = range }
     end
 
     -- Builds `data.input`: the text, and each argument as it was typed.
@@ -174,8 +171,7 @@ return function(import, modules)
     -- a range through, but 1 to a command that takes no range.
     function M.optionsOf(matches, options)
       local scope = matches.scope
-      local command = scope.command
-      local attributes = command and command.attributes
+      local attributes = scope.command and scope.command.attributes
       if not attributes or options.line2 == 1 or not Scope.takesNoRange(scope, attributes) then return options end
       return JS.assign({}, options, { line1 = 1, line2 = 1 })
     end
@@ -184,8 +180,7 @@ return function(import, modules)
     local function isDeprecated(matches)
       local scopes, tokens = matches.scopes, matches.tokens
       for _, value in ipairs(scopes) do
-        local definition = value.definition
-        if definition.deprecated then return true end
+        if value.definition.deprecated then return true end
       end
       for _, token in ipairs(tokens) do
         if Tokens.hasParameter(token) and token.parameter.deprecated then return true end
@@ -196,8 +191,7 @@ return function(import, modules)
     function M.runLine(root, line, options, output)
       local outcome = ParseLine.parseLine(root, line)
       if outcome.helpScope then
-        local accept = output.accept
-        if accept ~= nil then accept() end
+        if output.accept ~= nil then output.accept() end
         output.showHelp(PlainHelp.helpView(outcome.helpScope, Values.partialParse(outcome.matches)))
         return false
       end
@@ -210,8 +204,7 @@ return function(import, modules)
         output.showMessage(ReportLine.lineMessageOf(outcome, problem, options, M.runLine))
         return false
       end
-      local accept2 = output.accept
-      if accept2 ~= nil then accept2() end
+      if output.accept ~= nil then output.accept() end
       if isDeprecated(matches) then ReportLine.warnOfDeprecations(matches, output) end
       if ignored then ReportLine.warnOfUnknownWords(matches, ignored, output) end
       local data = {
@@ -263,10 +256,7 @@ return function(import, modules)
         for _, option in ipairs(meaning.options) do
           takeNamed(state, option, word)
         end
-        if not state.hasClusterValue then
-          local result = Meaning.namedIn(meaning)
-          state.hasClusterValue = (result and result.value) ~= nil
-        end
+        if not state.hasClusterValue then state.hasClusterValue = (Meaning.namedIn(meaning) or {}).value ~= nil end
         return
       elseif meaning.kind == "value" then
         return State.takeOptionValue(state, meaning.option, word)
@@ -341,8 +331,7 @@ return function(import, modules)
       -- If words were held for a positional that cannot use them, parse again with the remainder
       -- starting at the first of those words.
       local hasUnusedWords = (state.problem or state.ignored) ~= nil
-      local stranded
-      if hasUnusedWords then stranded = Remainder.strandedWord(state) end
+      local stranded = hasUnusedWords and Remainder.strandedWord(state) or nil
       local remainder = state.scope.definition.remainder
       if stranded and remainder then
         state = State.newState(root, line, purpose, valuesOf)
@@ -361,8 +350,7 @@ return function(import, modules)
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
       if last and isOpen and not Matches.isInRawText(state) then
-        local problem = state.problem
-        local marked = problem and problem.word
+        local marked = state.problem and state.problem.word
         if not marked or marked.start >= last.start then
           state.problem = { kind = "unclosed_quote", scope = state.scope, word = last }
         end
@@ -376,16 +364,14 @@ return function(import, modules)
     -- The result of parsing a line, to its end or to a cursor, and simple queries about that result.
 
     function M.partialIn(matches, values, word)
-      local scope, line, tokens = matches.scope, matches.line, matches.tokens
-      return { scope = scope, line = line, tokens = tokens, word = word, values = values }
+      return { scope = matches.scope, line = matches.line, tokens = matches.tokens, word = word, values = values }
     end
 
     -- The names of the chosen subcommands: `remote add x` gives `{ "remote", "add" }`.
     function M.pathOf(matches)
       local path = {}
       for depth = 2, #matches.scopes do
-        local item = matches.scopes[depth]
-        path[#path + 1] = item and item.name or ""
+        path[#path + 1] = (matches.scopes[depth] or {}).name or ""
       end
       return path
     end
@@ -403,10 +389,7 @@ return function(import, modules)
     end
 
     -- Whether the positionals can take another word.
-    function M.hasRoom(matches)
-      local positionalWords, scope = matches.positionalWords, matches.scope
-      return #positionalWords < scope.definition.maxWords
-    end
+    function M.hasRoom(matches) return #matches.positionalWords < matches.scope.definition.maxWords end
 
     -- Whether a word that names a subcommand would enter it here.
     function M.mayEnterSubcommand(matches)
@@ -439,9 +422,9 @@ return function(import, modules)
 
     -- A greedy remainder also starts at a word that would otherwise be unknown.
     local function greedyRemainder(matches)
-      local scope, isLost = matches.scope, matches.isLost
-      local parameter = scope.definition.remainder
-      return parameter and parameter.greedy and not isLost and { kind = "remainder", parameter = parameter } or nil
+      local parameter = matches.scope.definition.remainder
+      return parameter and parameter.greedy and not matches.isLost and { kind = "remainder", parameter = parameter }
+        or nil
     end
 
     -- The option or pair that can have a value inside the word. For the cluster `-vnx`, that is `-n`.
@@ -491,11 +474,7 @@ return function(import, modules)
     -- That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
-      local option = match
-      if option then
-        local result = M.namedIn(match)
-        option = result and result.parameter
-      end
+      local option = match and (M.namedIn(match) or {}).parameter
       if option then return option ~= Scope.HELP_OPTION end
       if not Word.isUnquoted(word) then return false end
       if
@@ -532,8 +511,7 @@ return function(import, modules)
       local subcommand = scope.definition.subcommandNamed[word.text]
       if subcommand then return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } } end
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
-      local lists
-      if hasOthers then lists = listsFor(word) end
+      local lists = hasOthers and listsFor(word) or nil
       local selector = lists and Subcommands.findSelector(scope, word, lists)
       return selector and { kind = "subcommand", selector = selector }
     end
@@ -541,8 +519,7 @@ return function(import, modules)
     -- The subcommand that a word abbreviates, as `rem` does `remote`. Several matches are an error.
     local function abbreviatedSubcommand(matches, word, listsFor)
       local mayAbbreviate = Scope.deepest(matches.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
-      local lists
-      if mayAbbreviate then lists = listsFor(word) end
+      local lists = mayAbbreviate and listsFor(word) or nil
       if not lists then return nil end
       local selectors = Subcommands.abbreviatedSelectors(matches.scope, word, lists)
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
@@ -559,8 +536,7 @@ return function(import, modules)
     local function unprefixedOption(matches, word, listsFor)
       local scope, pendingOption = matches.scope, matches.pendingOption
       local mayBeBare = Word.isUnquoted(word) and not Matches.awaitsValue(matches)
-      local bare
-      if mayBeBare then bare = BareWordLookup.findBareWord(scope, word, listsFor) end
+      local bare = mayBeBare and BareWordLookup.findBareWord(scope, word, listsFor) or nil
       if not bare then return PairWords.matchPair(matches, word) end
       if pendingOption and BareWordLookup.goesToPendingOption(matches, bare) then
         return { kind = "value", option = pendingOption }
@@ -596,14 +572,9 @@ return function(import, modules)
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
         local match = M.matchOption(scope, word)
         if match and match.kind ~= "unknown" then return match end
-        local unprefixed
-        if matches.hasUnprefixedOptions then unprefixed = unprefixedOption(matches, word, listsFor) end
+        local unprefixed = matches.hasUnprefixedOptions and unprefixedOption(matches, word, listsFor) or nil
         -- A subcommand's full name wins over a bare word or a pair, but an abbreviation does not.
-        if unprefixed then
-          local mayEnter2
-          if mayEnter then mayEnter2 = namedSubcommand(matches, word, listsFor) end
-          return mayEnter2 or unprefixed
-        end
+        if unprefixed then return mayEnter and namedSubcommand(matches, word, listsFor) or unprefixed end
         if match then return greedyRemainder(matches) or match end
       end
       if not mayEnter then return M.consumerOf(matches, word) end
@@ -644,11 +615,11 @@ return function(import, modules)
     -- occurrence has the next `valueCount` words. It changes nothing.
     function M.shareWords(matches, coming)
       local scope, positionalWords = matches.scope, matches.positionalWords
-      local positionals, minWords = scope.definition.positionals, scope.definition.minWords
+      local positionals = scope.definition.positionals
       local total = #positionalWords + coming
       local occurrences = {}
       -- The words that later positionals require.
-      local reserved = minWords
+      local reserved = scope.definition.minWords
       local next = 0
 
       for position, positional in ipairs(positionals) do
@@ -681,8 +652,7 @@ return function(import, modules)
             end
           end
 
-          local item = positionalWords[next + 1]
-          local word = item and item.word
+          local word = (positionalWords[next + 1] or {}).word
           if not word then return positional, occurrences end
           if startsOccurrence or not current then
             current = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 0 }
@@ -704,10 +674,9 @@ return function(import, modules)
       for _, occurrence in ipairs(occurrences) do
         local scope, parameter = occurrence.scope, occurrence.parameter
         for nth = 1, occurrence.valueCount do
-          local index2 = matches.positionalWords[next + 1]
-          local index, word = index2.index, index2.word
-          tokens[index + 1] = nth == 1 and occurrence
-            or { kind = "value", word = word, scope = scope, parameter = parameter }
+          local index = matches.positionalWords[next + 1]
+          tokens[index.index + 1] = nth == 1 and occurrence
+            or { kind = "value", word = index.word, scope = scope, parameter = parameter }
           next = next + 1
         end
       end
@@ -737,7 +706,7 @@ return function(import, modules)
       for coming = 1, M.horizonOf(matches) do
         if fitAfter(positionals, 0, minWords, #matches.positionalWords + coming) then
           local positional = M.shareWords(matches, coming)
-          if positional and not (consumers[positional] ~= nil) then consumers[positional] = coming end
+          if positional and consumers[positional] == nil then consumers[positional] = coming end
         end
       end
       return consumers
@@ -777,8 +746,7 @@ return function(import, modules)
     -- The scope in which a line starts. A registered command has a `commandName` and no parent. Without
     -- that name, a subcommand's parser keeps its parents, and so inherits from them.
     function M.rootScope(definition, command, commandName)
-      local above
-      if not commandName then above = definition.parent end
+      local above = not commandName and definition.parent or nil
       local parent = above and M.rootScope(above, command)
       return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
     end
@@ -844,9 +812,8 @@ return function(import, modules)
 
     -- Whether neither the author's attributes nor a parser on the subcommand path ask for a range.
     function M.takesNoRange(scope, commandAttributes)
-      local range, count, addr = commandAttributes.range, commandAttributes.count, commandAttributes.addr
-      local value = range
-      if value == nil then value = count end
+      local addr, value = commandAttributes.addr, commandAttributes.range
+      if value == nil then value = commandAttributes.count end
       if value == nil then value = addr end
       if value == nil then value = M.deepest(scope, "wantsRange") end
       return value == nil
@@ -861,18 +828,12 @@ return function(import, modules)
     -- The quoting rules of a command's typed lines. Nil means the default rules.
     function M.dialectOf(scope)
       local definition = M.topOf(scope).definition
-      local quotes, shell_quoting = definition.quotes, definition.shell_quoting
-      return shell_quoting and "shell" or (quotes == false and "fargs" or nil)
+      return definition.shell_quoting and "shell" or (definition.quotes == false and "fargs" or nil)
     end
 
     -- Sets a line's quoting rules. A line that was joined from a list of words keeps the default.
     function M.withDialect(line, scope)
-      local dialect
-      if line.isJoined then
-        dialect = nil
-      else
-        dialect = M.dialectOf(scope)
-      end
+      local dialect = not line.isJoined and M.dialectOf(scope) or nil
       return not dialect and line or JS.assign({}, line, { dialect = dialect })
     end
 
@@ -882,8 +843,7 @@ return function(import, modules)
       do
         local above = scope.parent
         while above do
-          local pairs_ = above.definition.pairs
-          if pairs_ and pairs_.inherited then return above.definition.pairs end
+          if above.definition.pairs and above.definition.pairs.inherited then return above.definition.pairs end
           above = above.parent
         end
       end
@@ -962,10 +922,9 @@ return function(import, modules)
       if not token then return end
       state.pendingOption = nil
       if Tokens.lacksValue(token) then
-        local scope, word = token.scope, token.word
         M.report(
           state,
-          { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text }
+          { kind = "missing_value", scope = token.scope, word = token.word, token = token, next = next and next.text }
         )
       end
     end
@@ -1023,8 +982,8 @@ return function(import, modules)
     end
 
     function M.takeOptionValue(state, option, word)
-      local parameter, scope = option.parameter, option.scope
-      state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+      local parameter = option.parameter
+      state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = option.scope, parameter = parameter }
       option.valueCount = option.valueCount + 1
       if option.valueCount == parameter.maxValues then state.pendingOption = nil end
     end
@@ -1080,12 +1039,7 @@ return function(import, modules)
       if #state.positionalWords > 0 then state.positionalWords = {} end
 
       -- A lazy subcommand loads now, except in a dry run. `detail` is the error, if loading fails.
-      local detail
-      if not subcommand.load or scope.isDryRun then
-        detail = nil
-      else
-        detail = LazySubcommands.loadSubcommand(subcommand)
-      end
+      local detail = not (not subcommand.load or scope.isDryRun) and LazySubcommands.loadSubcommand(subcommand) or nil
       if state.hasUnprefixedOptions == nil then state.hasUnprefixedOptions = subcommand.hasUnprefixedOptions end
       if not detail then return end
       state.isLost = true
@@ -1123,15 +1077,11 @@ return function(import, modules)
     -- A namespace of defaults. The deepest parser wins. Within a parser, `set_defaults` wins, and then
     -- the first parameter with that destination.
     function M.defaultsOf(matches)
-      local last, scopes = matches.scope, matches.scopes
+      local last = matches.scope
       local namespace = {}
       -- A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
       -- does not.
-      local beyond
-      if not last.command then
-        local item = scopes[1]
-        beyond = item and item.parent
-      end
+      local beyond = not last.command and (matches.scopes[1] or {}).parent or nil
       do
         local scope = last
         while scope and scope ~= beyond do
@@ -1157,7 +1107,7 @@ return function(import, modules)
       if target.ownLists == nil then target.ownLists = {} end
       if type(present) ~= "table" then
         present = {}
-      elseif not (target.ownLists[present] ~= nil) then
+      elseif target.ownLists[present] == nil then
         present = M.copyOf(present, function(it) return it == present end)
       end
       target.ownLists[present] = true
@@ -1189,14 +1139,7 @@ return function(import, modules)
     --   `--limit=3`  ->  one "option" token, with `value = "3"`
 
     -- `--name=` has no value, but `--name=""` has an empty value.
-    function M.isValueGiven(word, value)
-      local value2 = value ~= ""
-      if not value2 then
-        local quoting = word.quoting
-        value2 = (quoting and quoting.offset) == #word.text
-      end
-      return value2
-    end
+    function M.isValueGiven(word, value) return value ~= "" or (word.quoting and word.quoting.offset) == #word.text end
 
     function M.optionToken(scope, word, parameter, name, value)
       local hasValue = value ~= nil and M.isValueGiven(word, value)
@@ -1328,8 +1271,7 @@ return function(import, modules)
       -- Try the exact text, then the index, which ignores case, and then the text as a number.
       local isShort = not isFixed or #list < LONG_LIST
       if isShort and Choices.hasChoice(list, text) then return text end
-      local choice
-      if not isShort or isAnyCase then choice = lookUp(collection, parameter, list, text) end
+      local choice = (not isShort or isAnyCase) and lookUp(collection, parameter, list, text) or nil
       if choice and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
       if isNumericChoice(collection, parameter, list, text) then return text end
       if collection.problem == nil then
@@ -1403,15 +1345,7 @@ return function(import, modules)
         end
       elseif parameter.action == "extend" then
         -- The values are stored one by one. This call makes the list, in case there are no values.
-        local collection2 = collection
-        local token2 = token
-        local value
-        if not dashesOf(token) then
-          value = nil
-        else
-          value = "--"
-        end
-        record(collection2, token2, value)
+        record(collection, token, dashesOf(token) and "--" or nil)
       elseif parameter.maxValues > 1 or parameter.separator then
         -- The list is stored before it is filled, so that a `choices` function sees the earlier items.
         local list = not dashesOf(token) and {} or { "--" }
@@ -1522,14 +1456,12 @@ return function(import, modules)
     -- A cheap test that spares most correct lines the search for look-alikes. True for an ignored word,
     -- a `"` that stayed in a word, a value in a cluster, non-ASCII text, `a =b` and `a\ b`.
     local function mayHaveLookAlike(matches)
-      local line, tokens, hasClusterValue = matches.line, matches.tokens, matches.hasClusterValue
-      local ignored = matches.ignored
-      if ignored then return true end
-      local text = line.text
+      local tokens, hasClusterValue = matches.tokens, matches.hasClusterValue
+      if matches.ignored then return true end
+      local text = matches.line.text
       if Strings.contains(text, '"') then
         for _, value in ipairs(tokens) do
-          local word = value.word
-          if Strings.contains(word.text, '"') then return true end
+          if Strings.contains(value.word.text, '"') then return true end
         end
       end
       return hasClusterValue == true
@@ -1566,13 +1498,7 @@ return function(import, modules)
 
     -- A missing parameter or subcommand, or else a broken relation.
     function M.checkWholeLine(matches)
-      local value
-      if matches.line.isUnfinished then
-        value = nil
-      else
-        value = findMissing(matches)
-      end
-      return value or findBrokenRelation(matches)
+      return not matches.line.isUnfinished and findMissing(matches) or findBrokenRelation(matches)
     end
 
     -- The first word that looks right to a person but is read as something else, such as `—force`.
@@ -1622,9 +1548,8 @@ return function(import, modules)
 
       -- 2. The range and the bang. A subcommand that is still to come may accept them.
       local value = scope.command or NO_COMMAND
-      local bang, range = value.bang, value.range
-      if range == nil then range = 0 end
-      if bang or range > 0 or Scope.deepest(scope, "checksRangeOrBang") then
+      local range = value.range or 0
+      if value.bang or range > 0 or Scope.deepest(scope, "checksRangeOrBang") then
         local mayGoOn = line.isUnfinished == true or limit ~= nil or lacksSubcommand(scope)
         local unsuited = within(limit, RangeAndBang.checkRangeAndBang(matches, mayGoOn))
         if unsuited then return { problem = unsuited } end
@@ -1634,8 +1559,7 @@ return function(import, modules)
       local collection = Values.collect(matches, tokensToCheck(matches, limit), "strict", steps)
 
       -- 4. The line as a whole. In `a.b=1 a=2`, the declared key `a.b=` counts as not typed.
-      local pairs_ = collection.pairs
-      local replaced = pairs_ and pairs_.replaced
+      local replaced = collection.pairs and collection.pairs.replaced
       local typed = (not replaced or next(replaced) == nil) and matches
         or PairTables.withoutOccurrences(matches, replaced)
       local problem = collection.problem or M.checkWholeLine(typed)

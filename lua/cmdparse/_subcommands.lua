@@ -54,11 +54,11 @@ return function(import, modules)
     -- used. After a failure, the next line tries again.
     function M.loadSubcommand(parser)
       local load = parser.load
-      if load == nil then return nil end
+      if not load then return nil end
       local earlier = attempts[parser]
       local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
       -- `load` is running, and is itself parsing a line that selects this subcommand.
-      if earlier ~= nil and not hasYielded then return nil end
+      if earlier and not hasYielded then return nil end
 
       -- A `load` that has yielded may never be resumed, so we start again without its additions. If the
       -- new call raises, `undo` puts those additions back, and the earlier call can still finish.
@@ -71,17 +71,11 @@ return function(import, modules)
       local succeeded, error_ = pcall(load, parser)
       -- This call yielded, and a later line has started its own call since.
       if attempts[parser] ~= attempt then
-        if parser.load == nil then return nil end
+        if not parser.load then return nil end
         return STILL_LOADING
       end
 
-      local succeeded2
-      if succeeded then
-        succeeded2 = nil
-      else
-        succeeded2 = earlier
-      end
-      attempts[parser] = succeeded2
+      attempts[parser] = not succeeded and earlier or nil
       if succeeded then
         parser.load = nil
         return nil
@@ -104,7 +98,7 @@ return function(import, modules)
       { __index = function(_, key) return key == "options" and { bang = false, range = 0 } or nil end }
 
     local function wordContext(owner)
-      if not (owner.kind ~= nil) then return "parameter_names" end
+      if owner.kind == nil then return "parameter_names" end
       return owner.kind == "option" and "value_matching" or "position_matching"
     end
 
@@ -129,8 +123,9 @@ return function(import, modules)
     -- use as a key, since a parser factory makes new parameters on each keystroke.
     local function placeOf(owner, scope)
       if not scope then return "" end
-      local parameters, dynamicSubcommands = scope.definition.parameters, scope.definition.dynamicSubcommands
-      if dynamicSubcommands == nil then dynamicSubcommands = {} end
+      local definition = scope.definition
+      local parameters = definition.parameters
+      local dynamicSubcommands = definition.dynamicSubcommands or {}
       local index = owner.kind ~= nil and JS.indexOf(parameters, owner) or JS.indexOf(dynamicSubcommands, owner)
       if index < 0 then return placeOf(owner, scope.parent) end
       local place = tostring(index)
@@ -146,16 +141,13 @@ return function(import, modules)
 
     -- The line up to and including the owner's word. If there is no such word, all the parsed text.
     local function lineFor(owner, partialParse)
-      local line, tokens, word = partialParse.line, partialParse.tokens, partialParse.word
-      local own = word
-      if own == nil then
-        local result = JS.find(tokens, function(it) return Tokens.hasParameter(it) and it.parameter == owner end)
-        own = result and result.word
-      end
+      local line, tokens = partialParse.line, partialParse.tokens
+      local own = partialParse.word
+        or (JS.find(tokens, function(it) return Tokens.hasParameter(it) and it.parameter == owner end) or {}).word
       if own then return string.sub(line.text, 1, own.start - 1) .. own.text end
-      local sub, text = string.sub, line.text
+      local text = line.text
       local item = tokens[#tokens]
-      return sub(text, 1, item and item.word.stop or 0)
+      return string.sub(text, 1, item and item.word.stop or 0)
     end
 
     -- The answers that an owner's function gave on this line, by `current_value` (false for nil).
@@ -194,9 +186,8 @@ return function(import, modules)
           "\0"
         )
       end
-      local command = partial.scope.command
       return ChoiceFunctions.recall(
-        command and command.cache,
+        partial.scope.command and partial.scope.command.cache,
         question,
         function()
           return ChoiceFunctions.callForChoices(
@@ -212,18 +203,11 @@ return function(import, modules)
     -- Returns the choices. If their function raised an error, returns an empty list and that error.
     function M.listChoices(choices, owner, purpose, partial, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
-      local scope, line = partial.scope, partial.line
-      local answers
-      if #line.text > Line.MAX_DRY_RUN_BYTES then
-        answers = nil
-      else
-        answers = answersOf(owner, scope)
-      end
+      local scope = partial.scope
+      local answers = #partial.line.text <= Line.MAX_DRY_RUN_BYTES and answersOf(owner, scope) or nil
       -- A dry run reuses what the function answered for the real line.
-      local earlier
-      if answers and scope.isDryRun then earlier = earlierAnswer(answers, currentValue) end
-      local fromHelp
-      if Scope.topOf(scope).reusesHelpLists then fromHelp = answers and answers[false] end
+      local earlier = answers and scope.isDryRun and earlierAnswer(answers, currentValue) or nil
+      local fromHelp = Scope.topOf(scope).reusesHelpLists and (answers and answers[false]) or nil
       local answer = earlier or fromHelp or M.askForChoices(choices, owner, purpose, partial, currentValue)
       if answers ~= nil then answers[currentValue or false] = answer end
       return answer.list or {}, answer.error
@@ -249,8 +233,7 @@ return function(import, modules)
     function M.selectorsIn(lists)
       if lists.selectors then return lists.selectors end
       local partial, purpose = lists.partial, lists.purpose
-      local word = partial.word
-      local typed = word and word.text or ""
+      local typed = partial.word and partial.word.text or ""
       local selectors = {}
       for _, subcommand in ipairs(M.subcommandsOf(partial.scope.definition)) do
         local list =
@@ -278,13 +261,12 @@ return function(import, modules)
       local found = JS.filter(selectors, function(it) return passes(it.word) end)
       local matched = {}
       for _, value in ipairs(found) do
-        local subcommand = value.subcommand
-        matched[subcommand] = true
+        matched[value.subcommand] = true
       end
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
         local aliases = subcommand.aliases
         local alias = aliases and JS.find(subcommand.aliases, function(it) return passes(it) end)
-        if alias and not (matched[subcommand] ~= nil) then
+        if alias and matched[subcommand] == nil then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end
       end

@@ -155,8 +155,8 @@ return function(import, modules)
               local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
               if not succeeded then
                 local detail = Notes.noteAuthorError("action of " .. parameter.names[1], error_)
-                local scope = matches.scope
-                return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
+                return namespace,
+                  { kind = "action_error", scope = matches.scope, word = word, token = token, detail = detail }
               end
               if tables ~= nil then tables.noteAction(parameter, before) end
             end
@@ -178,8 +178,7 @@ return function(import, modules)
 
     -- The text from `position` to the end of the line, trimmed, as one word.
     local function remainderFrom(line, position)
-      local result = Split.wordFrom(line, position)
-      local start = result and result.start or #line.text + 1
+      local start = (Split.wordFrom(line, position) or {}).start or #line.text + 1
       if line.isJoined then
         -- The caller passed a list of words, and did not write the escapes that joining them added.
         local texts = JS.map(Split.splitWords(line, start), function(word) return word.text end)
@@ -197,14 +196,13 @@ return function(import, modules)
       if state.occurrences[parameter] ~= nil then
         state.tokens[#state.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       else
-        local remainder = state.remainder
         state.tokens[#state.tokens + 1] = {
           kind = "positional",
           word = word,
           scope = scope,
           parameter = parameter,
           valueCount = 1,
-          dashes = remainder and remainder.dashes,
+          dashes = state.remainder and state.remainder.dashes,
         }
         State.countOccurrence(state, parameter)
       end
@@ -242,15 +240,14 @@ return function(import, modules)
     -- optional positional with `nargs = 2`. The remainder starts at that word instead. This is known
     -- only at the end of the line.
     function M.strandedWord(matches)
-      local scope, helpScope, positionalWords = matches.scope, matches.helpScope, matches.positionalWords
-      local tokens, definition = matches.tokens, scope.definition
-      if not definition.remainder or helpScope then return nil end
+      local positionalWords, tokens, definition = matches.positionalWords, matches.tokens, matches.scope.definition
+      if not definition.remainder or matches.helpScope then return nil end
       if definition.remainder.dashes == "require" then return nil end
       if definition.hasSubcommands and not definition.remainder.greedy then return nil end
       local occurrences = {}
       for _, value in ipairs(positionalWords) do
-        local index, word = value.index, value.word
-        local token = tokens[index + 1]
+        local word = value.word
+        local token = tokens[value.index + 1]
         if (token and token.kind) == "unknown" then return word end
         if (token and token.kind) == "positional" then
           local count = (occurrences[token.parameter] or 0) + 1
@@ -298,9 +295,8 @@ return function(import, modules)
 
     -- For `add_help = "anywhere"`: whether the remainder ends in `--help`, with no `--` before it.
     function M.endsInHelp(matches)
-      local line, scope, optionsEnd = matches.line, matches.scope, matches.optionsEnd
-      local remainder = matches.remainder
-      if not remainder or optionsEnd then return false end
+      local line, scope, remainder = matches.line, matches.scope, matches.remainder
+      if not remainder or matches.optionsEnd then return false end
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
       if not Strings.hasPattern(" " .. line.text, "%s%-%-help%s*$") then return false end
       -- In raw text such as `don't --help`, a quote or a backslash does not hide the `--help`.
@@ -344,10 +340,9 @@ return function(import, modules)
 
     -- The bytes of the line that hold one value of a word: `0` in `--ports=80,0`. Nil if quotes hide them.
     local function rangeOfValue(matches, word, found, position)
-      local line = matches.line
       local start = word.stop - #word.text + position
       local stop = start + #found - 1
-      local isThere = found ~= "" and string.sub(line.text, start, stop) == found
+      local isThere = found ~= "" and string.sub(matches.line.text, start, stop) == found
       return isThere and { start_column = start, end_column = stop } or nil
     end
 
@@ -357,8 +352,7 @@ return function(import, modules)
       if problem then return TableWords.literalProblem(matches.line, token, found, problem) end
       local scope = ownerOf(matches, token.parameter)
       local word = token.word
-      local marked
-      if isRejection then marked = rangeOfValue(matches, word, found, position) end
+      local marked = isRejection and rangeOfValue(matches, word, found, position) or nil
       return {
         kind = "invalid_value",
         scope = scope,
@@ -389,10 +383,9 @@ return function(import, modules)
       if matches.helpScope then return false end
       -- The words after a lazy subcommand cannot be checked until the subcommand has loaded.
       local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
-      local min = math.min
       local stop2 = stop
       local word = unloaded and unloaded.word
-      local limit = min(stop2, word and word.stop or math.huge)
+      local limit = math.min(stop2, word and word.stop or math.huge)
       -- The parser keeps only one problem, and an unknown word may come before that problem's word.
       local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
       return JS.some(matches.tokens, function(it) return isUnknown(it) end)
@@ -420,8 +413,8 @@ return function(import, modules)
     function M.startOfValue(line, token)
       local word = token.word
       if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
-      local spacedValue = word.spacedValue
-      return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
+      return word.spacedValue and word.spacedValue.start
+        or M.startOfWord(line, token) + #word.text - #(token.value or "")
     end
 
     -- A text with and without quotes, with the likelier form first. A dry run tells which form works.
@@ -445,9 +438,8 @@ return function(import, modules)
         )
       )
       local rest = not greedy and (remainder and remainder.word.start or math.huge) or M.startOfWord(line, greedy)
-      local min = math.min
       local word = next and next.word
-      return min(word and word.start or #line.text + 1, optionsEnd, rest) - 1
+      return math.min(word and word.start or #line.text + 1, optionsEnd, rest) - 1
     end
   end
 
@@ -461,8 +453,7 @@ return function(import, modules)
     function hasRange(scope, commandContext)
       local range = commandContext.range
       if range == nil then range = 0 end
-      local name = commandContext.name
-      return range > 1 or range == 1 and not Host.host.takesCount(name or scope.name or "")
+      return range > 1 or range == 1 and not Host.host.takesCount(commandContext.name or scope.name or "")
     end
     function variantIn(scope)
       local command = scope.command
@@ -470,8 +461,7 @@ return function(import, modules)
       local range = Scope.deepest(scope, "range")
       if range == "required" and not hasRange(scope, command) then return "no_range" end
       -- A subcommand that has not loaded may still ask for a range or a bang.
-      local attributes
-      if not scope.definition.load then attributes = command.attributes end
+      local attributes = not scope.definition.load and command.attributes or nil
       local rejectsRange = range == false or attributes ~= nil and Scope.takesNoRange(scope, attributes)
       if rejectsRange and hasRange(scope, command) then return "range" end
       local isBangUnwanted = attributes ~= nil
@@ -549,7 +539,7 @@ return function(import, modules)
       local seen = {}
       local occurrences = {}
       for _, token in ipairs(tokens) do
-        if Tokens.hasParameter(token) and not (seen[token.parameter] ~= nil) then
+        if Tokens.hasParameter(token) and seen[token.parameter] == nil then
           seen[token.parameter] = true
           occurrences[#occurrences + 1] = token
         end

@@ -37,9 +37,7 @@ do
   -- Whether a file exists in the folder of the running Lua file. An unreadable file counts as
   -- present, so that loading it reports the real error.
   local function isBeside(name)
-    local match = string.match
-    local result = debug.getinfo(1, "S")
-    local folder = match(result and result.source or "", "^@(.*[/\\])")
+    local folder = string.match((debug.getinfo(1, "S") or {}).source or "", "^@(.*[/\\])")
     local file, _, code = io.open((folder or "") .. name)
     if file ~= nil then file:close() end
     return code ~= NO_SUCH_FILE
@@ -48,9 +46,7 @@ do
   -- Whether `features/NAME.lua` exists. The file is not loaded.
   function M.hasFeature(name)
     -- A library that was bundled into one file has no `_core.lua`, and has every feature.
-    if not (known[name] ~= nil) then
-      known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
-    end
+    if known[name] == nil then known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua") end
     return known[name] == true
   end
 

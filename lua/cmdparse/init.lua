@@ -264,9 +264,7 @@ modules["nvim/last-key"] = function(M)
     M.lastKey.isWatched = true
     -- The name has this file's path, so that a reload replaces the listener, and another copy of the
     -- library gets its own.
-    local namespace2 = vim.api.nvim_create_namespace
-    local result = debug.getinfo(1, "S")
-    local namespace = namespace2("cmdparse.keys " .. tostring(result and result.source))
+    local namespace = vim.api.nvim_create_namespace("cmdparse.keys " .. tostring((debug.getinfo(1, "S") or {}).source))
     -- Neovim calls this for every key, in every mode. It only fills in `lastKey`.
     vim.on_key(function(key, typed)
       M.lastKey.key = key
@@ -315,9 +313,7 @@ modules["util/features"] = function(M)
   -- Whether a file exists in the folder of the running Lua file. An unreadable file counts as
   -- present, so that loading it reports the real error.
   local function isBeside(name)
-    local match = string.match
-    local result = debug.getinfo(1, "S")
-    local folder = match(result and result.source or "", "^@(.*[/\\])")
+    local folder = string.match((debug.getinfo(1, "S") or {}).source or "", "^@(.*[/\\])")
     local file, _, code = io.open((folder or "") .. name)
     if file ~= nil then file:close() end
     return code ~= NO_SUCH_FILE
@@ -326,9 +322,7 @@ modules["util/features"] = function(M)
   -- Whether `features/NAME.lua` exists. The file is not loaded.
   function M.hasFeature(name)
     -- A library that was bundled into one file has no `_core.lua`, and has every feature.
-    if not (known[name] ~= nil) then
-      known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua")
-    end
+    if known[name] == nil then known[name] = isBeside("features/" .. name .. ".lua") or not isBeside("_core.lua") end
     return known[name] == true
   end
 

@@ -50,4 +50,33 @@ const isPath = (node) =>
 
 const rootOf = (path) => (tstl.isIdentifier(path) ? path : rootOf(path.table));
 
-module.exports = { isPath, mentions, rename, rootOf, sets, variablesIn, walk };
+const { EqualityOperator, GreaterThanOperator, InequalityOperator, LessEqualOperator } =
+  tstl.SyntaxKind;
+
+const OPPOSITES = new Map([
+  [EqualityOperator, InequalityOperator],
+  [InequalityOperator, EqualityOperator],
+  [GreaterThanOperator, LessEqualOperator],
+]);
+
+const isNot = (node) => node.operator === tstl.SyntaxKind.NotOperator;
+
+/** The opposite of a condition: `a ~= b` for `a == b`, and `a` for `not a`. */
+function negated(test) {
+  if (OPPOSITES.has(test.operator)) return { ...test, operator: OPPOSITES.get(test.operator) };
+  return isNot(test) ? test.operand : tstl.createUnaryExpression(test, tstl.SyntaxKind.NotOperator);
+}
+
+const isNegatedComparison = (node) => isNot(node) && OPPOSITES.has(node.operand.operator);
+
+module.exports = {
+  isNegatedComparison,
+  negated,
+  isPath,
+  mentions,
+  rename,
+  rootOf,
+  sets,
+  variablesIn,
+  walk,
+};

@@ -2,7 +2,7 @@
 // temporaries, and no brackets around each part of a long string.
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
-const { rename, walk } = require("./lua-tree.cjs");
+const { isNegatedComparison, negated, rename, walk } = require("./lua-tree.cjs");
 const { dropThis } = require("./lualib.cjs");
 const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
 
@@ -71,8 +71,15 @@ function objectLiteral(node, context) {
   return result;
 }
 
-/** Unwraps the `do … end` around an endless loop, and joins `(a .. b) .. c` as `a .. b .. c`. */
+/**
+ * Writes `not (a ~= nil)` as `a == nil`, `a or nil or b` as `a or b`, and `(a .. b) .. c` as
+ * `a .. b .. c`. Unwraps the `do … end` around an endless loop.
+ */
 function simplify(node) {
+  if (isNegatedComparison(node)) return negated(node.operand);
+  const isOr = (it) => it?.operator === tstl.SyntaxKind.OrOperator;
+  if (isOr(node) && isOr(node.left) && tstl.isNilLiteral(node.left.right))
+    node.left = node.left.left;
   const isConcat = (it) => it?.operator === tstl.SyntaxKind.ConcatOperator;
   while (isConcat(node) && isConcat(node.left)) {
     const { left, right } = node.left;

@@ -29,6 +29,14 @@ const isPush = (node, name) =>
   node.left[0].table?.text === name &&
   !mentions(node.right, name);
 
+/** `if f ~= nil then f(a) end`, which is what `f?.(a)` becomes. */
+const isOptionalCall = (node, name) =>
+  tstl.isIfStatement(node) &&
+  node.condition.left?.text === name &&
+  node.ifBlock.statements.length === 1 &&
+  node.ifBlock.statements[0].expression?.expression?.text === name &&
+  node.elseBlock === undefined;
+
 /** `local a = fields.a`. */
 const isUnpacking = (node) => isLocal(node) && node.right?.every(isPath) === true;
 
@@ -39,11 +47,13 @@ function staysTheSame(value, name, span) {
   if (!isPath(value) || sets(span, rootOf(value).text)) return false;
   // The fields of a module, such as `Strings.contains`, never change.
   const isConstant =
-    /^([A-Z]|____exports$)/.test(rootOf(value).text) && tstl.isIdentifier(value.table ?? value);
+    /^([A-Z]|(____exports|math|string|table)$)/.test(rootOf(value).text) &&
+    tstl.isIdentifier(value.table ?? value);
   return (
     tstl.isIdentifier(value) ||
     isConstant ||
-    span.every((it) => isUnpacking(it) || isPush(it, name))
+    span.every((it) => isUnpacking(it) || isPush(it, name)) ||
+    (span.length === 1 && isOptionalCall(span[0], name))
   );
 }
 
@@ -144,6 +154,63 @@ function dropElse(statements, index) {
   return true;
 }
 
+/** `local a = b.a; if a == nil then a = "" end` becomes `local a = b.a or ""`. */
+function defaultWithOr(statements, index) {
+  const [{ left, right }, choice] = statements.slice(index);
+  if (left.length > 1 || isTemporary(left[0]) || !isUnpacking(statements[index])) return false;
+  const { condition, ifBlock, elseBlock } = choice ?? {};
+  const [assignment, other] = ifBlock?.statements ?? [];
+  const isDefault =
+    condition?.left?.text === left[0].text &&
+    condition.operator === tstl.SyntaxKind.EqualityOperator &&
+    tstl.isNilLiteral(condition.right) &&
+    assignment?.left?.[0].text === left[0].text &&
+    (other ?? elseBlock) === undefined;
+  // With a default of such a type, the field is never false.
+  const literals = [tstl.isStringLiteral, tstl.isNumericLiteral, tstl.isTableExpression];
+  if (!isDefault || !literals.some((is) => is(assignment.right[0]))) return false;
+  right[0] = tstl.createBinaryExpression(right[0], assignment.right[0], tstl.SyntaxKind.OrOperator);
+  statements.splice(index + 1, 1);
+  return true;
+}
+
+/** Whether Lua reaches `variable` in some code before that code can have changed any table. */
+function isReadFirst(code, variable) {
+  let isRead = false;
+  let mayHaveChanged = false;
+  const follow = (node) => {
+    if (Array.isArray(node)) return node.forEach(follow);
+    if (typeof node?.kind !== "number" || isRead || mayHaveChanged) return;
+    isRead = node === variable;
+    // A function's body runs later, and a loop's body may run again.
+    if (tstl.isFunctionExpression(node)) return;
+    if (tstl.isForInStatement(node)) follow(node.expressions);
+    if (node.body !== undefined) return void (mayHaveChanged = true);
+    Object.values(node).forEach(follow);
+    mayHaveChanged ||=
+      tstl.isCallExpression(node) ||
+      tstl.isMethodCallExpression(node) ||
+      tstl.isAssignmentStatement(node);
+  };
+  follow(code);
+  return isRead;
+}
+
+/** `local word = token.word; return word.text` becomes `return token.word.text`. */
+function readFieldWhereUsed(statements, index) {
+  const { left, right, leadingComments = [] } = statements[index];
+  if (left.length > 1 || !isUnpacking(statements[index]) || leadingComments.length > 0)
+    return false;
+  const [[{ text }], [field]] = [left, right];
+  const span = spanOf(statements, index, text);
+  const [use, another] = variablesIn(span).filter((it) => it.text === text);
+  if (field.index?.value !== text || another !== undefined || sets(span, text)) return false;
+  if (sets(span, rootOf(field).text) || !isReadFirst(span, use)) return false;
+  walk(span, (it) => (it === use ? field : undefined));
+  remove(statements, index);
+  return true;
+}
+
 /** `local a = c.a; local b = c.b` becomes `local a, b = c.a, c.b`, for up to three fields. */
 function joinUnpacking(statements, index) {
   const [one, other] = statements.slice(index);
@@ -169,6 +236,7 @@ function applyToLocals(file, steps) {
 }
 
 function removeTemporaries(file) {
+  applyToLocals(file, [defaultWithOr]);
   applyToLocals(file, [
     declareWhereSet,
     inline,
@@ -177,6 +245,7 @@ function removeTemporaries(file) {
     readFieldAtOnce,
     dropElse,
   ]);
+  applyToLocals(file, [readFieldWhereUsed]);
   applyToLocals(file, [joinUnpacking]);
 }
 

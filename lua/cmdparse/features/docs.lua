@@ -72,8 +72,12 @@ return function(import, modules)
       if page.rangeAndBang then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
       blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
       for _, value in ipairs(page.sections) do
-        local title, rows = value.title, value.rows
-        JS.push(blocks, "**" .. title .. "**", table.concat(JS.map(rows, function(row) return listItem(row) end), "\n"))
+        local rows = value.rows
+        JS.push(
+          blocks,
+          "**" .. value.title .. "**",
+          table.concat(JS.map(rows, function(row) return listItem(row) end), "\n")
+        )
       end
       if #page.examples > 0 then JS.push(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n"))) end
       return blocks

@@ -61,12 +61,7 @@ return function(import, modules)
       local sentences = FixWording.fixSentences(working, problem)
       if fix.kind == "move_bang" then return { isForBang = true, sentences = sentences } end
 
-      local text
-      if dryRun.line.isJoined then
-        text = nil
-      else
-        text = dryRun.line.text
-      end
+      local text = not dryRun.line.isJoined and dryRun.line.text or nil
       if fix.kind ~= "replace" then return JS.assign({}, advice, { sentences = sentences, fix = text }) end
       return { suggestion = { role = "text", word = problem.word, meant = fix.meant }, fix = text }
     end
@@ -81,8 +76,8 @@ return function(import, modules)
     M.MAX_DRY_RUNS = 12
 
     local function applyEdit(text, edit)
-      local start, stop, replacement = edit.start, edit.stop, edit.text
-      return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
+      local stop, replacement = edit.stop, edit.text
+      return string.sub(text, 1, edit.start - 1) .. replacement .. string.sub(text, stop + 1)
     end
 
     -- Moves the words from `start` to `stop` in front of the word at `place`, or to the line's end.
@@ -134,12 +129,7 @@ return function(import, modules)
       end
       local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
       if not wantsSubcommand or dryRun.scope.definition ~= problem.scope.definition then return false end
-      local value = problem.kind == "missing_subcommand"
-      if not value then
-        local result = lackOf(dryRun)
-        value = (result and result.kind) == "missing_subcommand"
-      end
-      return value
+      return problem.kind == "missing_subcommand" or (lackOf(dryRun) or {}).kind == "missing_subcommand"
     end
 
     -- Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`.
@@ -155,16 +145,12 @@ return function(import, modules)
     -- problem in the changed words or before them.
     local function tryFix(matches, problem, fix)
       local line, scopes, edit = matches.line, matches.scopes, fix.edit
-      local reach = fix.reach
-      if reach == nil then reach = 0 end
+      local reach = fix.reach or 0
       local achieves = fix.achieves
       local text = applyEdit(line.text, edit)
       local dryRun = DryRun.dryRunLine(scopes[1], JS.assign({}, line, { text = text, isUnfinished = false }))
       local growth = #text - #line.text
-      local max, stop2 = math.max, edit.stop
-      local reach2 = reach
-      local word = problem.word
-      local stop = max(stop2, reach2, word and word.stop or 0) + growth
+      local stop = math.max(edit.stop, reach, problem.word and problem.word.stop or 0) + growth
       -- "Did you mean" may name an option in the place of a subcommand.
       local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
       if not isGone or (achieves and achieves(dryRun)) == false then return nil end
@@ -178,12 +164,7 @@ return function(import, modules)
       local corrections = {}
       for _, fix in ipairs(fixes) do
         local meant = fix.kind == "replace" and fix.meant or fix.edit.text
-        local dryRun
-        if corrections[meant] ~= nil then
-          dryRun = nil
-        else
-          dryRun = tryFix(matches, problem, fix)
-        end
+        local dryRun = corrections[meant] == nil and tryFix(matches, problem, fix) or nil
         if dryRun then
           corrections[meant] = true
           working[#working + 1] = { fix = fix, dryRun = dryRun }
@@ -293,8 +274,7 @@ return function(import, modules)
         return { "To keep a backslash, double it.", "Double it." }
       elseif fix.kind == "dashes" then
         local value = consumer and consumer.parameter or {}
-        local kind, dashes = value.kind, value.dashes
-        local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
+        local role = value.kind ~= "remainder" and "a value" or (value.dashes == "require" and name or "text")
         return { "To pass it as " .. role .. ", put -- before it.", "Put -- before it." }
       end
     end
@@ -318,8 +298,8 @@ return function(import, modules)
       local scopes = matches.scopes
       if not scope or not JS.includes(scopes, scope) then return {} end
       local index = JS.findIndex(tokens, function(it) return it.word.start == word.start end)
-      local result = Meaning.namedIn(Meaning.matchOption(scope, word) or { kind = "positional_word" })
-      local hasOwnValue = (result and result.value) ~= nil
+      local hasOwnValue = (Meaning.namedIn(Meaning.matchOption(scope, word) or { kind = "positional_word" }) or {}).value
+        ~= nil
       local stops = { word.stop }
       while not hasOwnValue and #stops <= option.maxValues and M.isPositionalWord(tokens[index + #stops + 1]) do
         stops[#stops + 1] = tokens[index + #stops + 1].word.stop
@@ -327,8 +307,7 @@ return function(import, modules)
 
       local places = { DryRun.endOfPart(matches, scope) + 1 }
       if side == "after" and scope.word then
-        local result2 = Split.wordFrom(line, scope.word.stop + 1)
-        JS.unshift(places, result2 and result2.start or #line.text + 1)
+        JS.unshift(places, (Split.wordFrom(line, scope.word.stop + 1) or {}).start or #line.text + 1)
       end
       local function achieves(dryRun) return dryRun.occurrences[option] ~= nil and #dryRun.scopes >= #scopes end
       return JS.flatMap(JS.slice(JS.reverse(stops), 0, Fix.MAX_DRY_RUNS), function(stop)
@@ -358,11 +337,7 @@ return function(import, modules)
             0,
             Fix.MAX_DRY_RUNS
           ),
-          function(token)
-            local word = token.word
-            local result = Split.wordFrom(line, word.stop + 1)
-            return result and result.start or #line.text + 1
-          end
+          function(token) return (Split.wordFrom(line, token.word.stop + 1) or {}).start or #line.text + 1 end
         ),
         function(place)
           return { kind = "move_name", edit = Fix.moveEdit(line.text, start, stop, place), achieves = achieves }
@@ -493,7 +468,7 @@ return function(import, modules)
     local function keepsRequired(scope, before, after)
       return JS.every(
         scope.definition.positionals,
-        function(it) return not it.required or after.occurrences[it] ~= nil or not (before.occurrences[it] ~= nil) end
+        function(it) return not it.required or after.occurrences[it] ~= nil or before.occurrences[it] == nil end
       )
     end
 
@@ -508,11 +483,9 @@ return function(import, modules)
 
     -- Whether an optional positional takes the next word only by chance, as `it` in `-m "fix all" it`.
     local function isLeftOver(dryRun, next, growth)
-      local parameter
-      if Moving.isPositionalWord(next) then
-        local result = Fix.tokenAt(dryRun, next.word.start + growth)
-        parameter = result and result.parameter
-      end
+      local parameter = Moving.isPositionalWord(next)
+          and (Fix.tokenAt(dryRun, next.word.start + growth) or {}).parameter
+        or nil
       return (parameter and parameter.required) == false and (Types.takesAnyText(parameter) or Types.isPath(parameter))
     end
 
@@ -586,19 +559,15 @@ return function(import, modules)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
           if token.word.start > rejected.start then return {} end
           -- A list takes any number of words, so only `validate` can show that some belong together.
-          local isAtRejected = token.word == rejected
-          if not isAtRejected then
-            local item = tokens[index + 1 + 1]
-            isAtRejected = (item and item.word) == rejected
+          local isAtRejected = token.word == rejected or (tokens[index + 1 + 1] or {}).word == rejected
+          if token.parameter.maxValues == math.huge and not (token.parameter.validate and isAtRejected) then
+            return {}
           end
-          local maxValues, validate = token.parameter.maxValues, token.parameter.validate
-          if maxValues == math.huge and not (validate and isAtRejected) then return {} end
           return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 1 + 1]) and { index } or {}
         end)
       end
       -- If the remainder needs `--`, a word after the positionals was probably meant for the remainder.
-      local remainder = scope.definition.remainder
-      local needsDashes = (remainder and remainder.dashes) == "require"
+      local needsDashes = (scope.definition.remainder and scope.definition.remainder.dashes) == "require"
       local fixes = JS.flatMap(
         JS.slice(
           JS.concat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
@@ -657,8 +626,9 @@ return function(import, modules)
       elseif problem.kind == "missing_value" then
         return fixesOfMissingValue(matches, problem.token)
       elseif problem.kind == "unclosed_quote" then
-        local stop, hasLoneBackslash = problem.word.stop, problem.word.hasLoneBackslash
-        return hasLoneBackslash and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
+        local stop = problem.word.stop
+        return problem.word.hasLoneBackslash
+            and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
           or {}
       elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
         return canEscape(line) and quotesOfWords(matches, tokens, problem.token.scope, problem.word) or {}
@@ -677,10 +647,7 @@ return function(import, modules)
       end
       local edit = { start = word.start, stop = word.start - 1, text = "-- " }
       -- With `dashes = "keep"`, the `--` would become a part of the value.
-      local function achieves(dryRun)
-        local remainder = dryRun.remainder
-        return not (remainder and remainder.dashes)
-      end
+      local function achieves(dryRun) return not (dryRun.remainder and dryRun.remainder.dashes) end
       return { { kind = "dashes", edit = edit, achieves = achieves } }
     end
   end
@@ -775,10 +742,7 @@ return function(import, modules)
       return JS.flatMap(JS.filter(words, function(it) return isPartOf(part, Host.host.lower(it)) end), function(meant)
         return JS.map(
           M.respellings(matches.line, problem, { role = "value", word = word, meant = meant }),
-          function(fix)
-            local edit, achieves = fix.edit, fix.achieves
-            return { kind = "replace", meant = meant, edit = edit, achieves = achieves }
-          end
+          function(fix) return { kind = "replace", meant = meant, edit = fix.edit, achieves = fix.achieves } end
         )
       end)
     end
@@ -794,8 +758,8 @@ return function(import, modules)
     end
 
     local function asTyped(matches, word)
-      local line, start, stop = matches.line, word.start, word.stop
-      return string.sub(line.text, start, stop)
+      local start, stop = word.start, word.stop
+      return string.sub(matches.line.text, start, stop)
     end
 
     -- The rejected word, if nothing takes it or a positional rejects it.
@@ -820,9 +784,7 @@ return function(import, modules)
       local path = Split.splitWords(matches.line, word.stop + 1)
       local last = path[#path]
       if not last then return {} end
-      local sub, text2 = string.sub, matches.line.text
-      local item = path[1]
-      local text = sub(text2, item and item.start or 1, last.stop) .. " --help"
+      local text = string.sub(matches.line.text, (path[1] or {}).start or 1, last.stop) .. " --help"
       -- `help commit x` becomes `commit x --help`, which shows the same help.
       local function achieves(matches2)
         local helpScope = matches2.helpScope
@@ -836,8 +798,7 @@ return function(import, modules)
       local line, tokens = matches.line, matches.tokens
       local token = tokens[index + 1]
       if not Tokens.hasParameter(token) then return {} end
-      local result = Types.separatorOf(token.parameter)
-      local separator = result and result.text
+      local separator = (Types.separatorOf(token.parameter) or {}).text
       local lacksValue = Tokens.isNamed(token) and token.value == "" and token.valueCount == 0
       if not lacksValue and not DryRun.valueOf(token) then return {} end
 
@@ -943,12 +904,7 @@ return function(import, modules)
 
     -- `commit "a fix"` becomes `commit --message "a fix"`.
     local function asRequiredOption(matches, problem)
-      local word
-      if problem.kind == "unknown_option" then
-        word = nil
-      else
-        word = strayWord(problem)
-      end
+      local word = problem.kind ~= "unknown_option" and strayWord(problem) or nil
       return not word and {} or withRequiredName(matches, problem, word)
     end
 
@@ -970,10 +926,7 @@ return function(import, modules)
       )
       local rejected = JS.findIndex(positionals, function(it) return it.word == problem.word end)
       return JS.flatMap({ rejected - 1, rejected }, function(index)
-        local item = positionals[index + 1]
-        local word = item and item.word
-        local item2 = positionals[index + 1 + 1]
-        local first, second = word, item2 and item2.word
+        local first, second = (positionals[index + 1] or {}).word, (positionals[index + 1 + 1] or {}).word
         if not first or not second then return {} end
         local between = string.sub(matches.line.text, first.stop + 1, second.start - 1)
         local text = asTyped(matches, second) .. between .. asTyped(matches, first)
@@ -1019,8 +972,7 @@ return function(import, modules)
     -- Whether a line ends inside a quote or a table, as `-m "fix the` and `win={ side` do.
     local function endsInQuote(matches)
       local tokens, problem = matches.tokens, matches.problem
-      local item = tokens[#tokens]
-      local last = item and item.word
+      local last = (tokens[#tokens] or {}).word
       if last and last.isTable then return not Strings.hasPattern(last.text, "^[^{]*%b{}") end
       local value = (problem and problem.kind) == "unclosed_quote"
       if not value then
@@ -1059,15 +1011,13 @@ return function(import, modules)
     function M.tabChanges(root, before, after)
       if #before + #after > Line.MAX_DRY_RUN_BYTES or Strings.hasPattern(after, "^%S") then return nil end
       local matches = MatchLine.matchLine(root, { text = before }, "parsing", Values.partialValues)
-      local problem
-      if not matches.helpScope then problem = Validate.validate(matches).problem end
+      local problem = not matches.helpScope and Validate.validate(matches).problem or nil
       if not problem or endsInQuote(matches) or onlyLacksEnd(matches, problem) then return nil end
       -- In `login▮ --help`, the words after the cursor make the line valid.
       if after ~= "" and Fix.isAccepted(DryRun.dryRunLine(root, { text = before .. after })) then return nil end
 
       local context = Alternatives.messageContextFor(problem, Values.partialParse(matches), matches)
-      local word = problem.word
-      if (word and word.stop) == #before then
+      if (problem.word and problem.word.stop) == #before then
         local parts = JS.slice(Respelling.partsOfChoices(matches, problem, context), 0, MAX_PARTS)
         local texts = JS.map(Fix.workingFixes(matches, problem, parts), function(it) return it.dryRun.line.text end)
         if #texts > 0 then return { texts = texts, isFix = false } end
@@ -1078,11 +1028,7 @@ return function(import, modules)
       local working = ChooseFix.chooseFix(matches, problem, context, advice)
       if not working then return nil end
       local fix, dryRun = working.fix, working.dryRun
-      local isGuess = fix.kind == "respell"
-      if isGuess then
-        local suggestion = advice.suggestion
-        isGuess = (suggestion and suggestion.isTied) == true
-      end
+      local isGuess = fix.kind == "respell" and (advice.suggestion and advice.suggestion.isTied) == true
       -- A `!` belongs outside the arguments.
       if isGuess or fix.kind == "move_bang" or makesValueOfSyntax(matches, fix) then return nil end
       local text = dryRun.line.text

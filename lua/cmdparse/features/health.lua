@@ -149,8 +149,8 @@ return function(import, modules)
 
     -- The name that this copy of the library is required by, such as `myplugin.cmdparse`.
     local function ownModule()
-      local result = debug.getinfo(1, "S")
-      local folder = Strings.capture(result and result.source or "", "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]")
+      local folder =
+        Strings.capture((debug.getinfo(1, "S") or {}).source or "", "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]")
       -- LuaRocks installs into `lua/5.1/cmdparse/`, where `5.1` is not part of the module's name.
       return Strings.hasPattern(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
     end
@@ -169,8 +169,8 @@ return function(import, modules)
     local function checkMenus()
       local modules = _G.package.loaded
       local present = JS.filter(MENUS, function(fields)
-        local module, file = fields.module, fields.file
-        return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
+        local file = fields.file
+        return modules[fields.module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
       end)
       if #present > 0 then vim.health.start("Completion plugins") end
       for _, value in ipairs(present) do
@@ -238,13 +238,7 @@ return function(import, modules)
       if setting("logging.use_console") then vim.api.nvim_echo({ { "cmdparse: " .. entry } }, true, {}) end
       if setting("logging.use_file") then
         local succeeded, reason = pcall(append, M.logPath(setting), os.date("%Y-%m-%d %H:%M:%S") .. " " .. entry)
-        local succeeded2
-        if succeeded then
-          succeeded2 = nil
-        else
-          succeeded2 = reason
-        end
-        M.status.error = succeeded2
+        M.status.error = not succeeded and reason or nil
       end
     end
 

@@ -158,14 +158,13 @@ return function(import, modules)
       map("<Esc>", "Close the help", function() return close(help) end)
       map("<CR>", "Show the help of this subcommand", function()
         rememberRow(help)
-        local item = help.lines[shownVisit(help.visits).row]
-        local open = item and item.open
+        local open = (help.lines[shownVisit(help.visits).row] or {}).open
         if not open then return end
         local isLoaded, view = pcall(open)
         if not isLoaded then
           local view2 = view
-          local item2 = help.visits[1]
-          return Notify.notify(view2, "ERROR", item2 and item2.view.title)
+          local item = help.visits[1]
+          return Notify.notify(view2, "ERROR", item and item.view.title)
         end
         help.visits[#help.visits + 1] = { view = view, row = 1 }
         draw(help)
@@ -319,8 +318,8 @@ return function(import, modules)
     -- a range of `%` or `.` to the user's buffer. Returns nil if the range may have come from a mark.
     -- Neovim has already turned the range into numbers, so any line with a mark on it counts.
     function M.leaveHelpForCommand(options)
-      local line1, line2, range = options.line1, options.line2, options.range
-      if range == nil then range = 0 end
+      local line1, line2 = options.line1, options.line2
+      local range = options.range or 0
       local function isMarked(line)
         return JS.some(
           Strings.charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
@@ -334,8 +333,7 @@ return function(import, modules)
 
       local isWhole = line1 == 1 and line2 == vim.fn.line("$")
       local isCursor = line1 == vim.fn.line(".") and line2 == line1
-      local help = vim.w.cmdparse_close_help
-      if help ~= nil then help() end
+      if vim.w.cmdparse_close_help ~= nil then vim.w.cmdparse_close_help() end
       if isWhole then return JS.assign({}, options, { line2 = vim.fn.line("$") }) end
       return isCursor and JS.assign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") }) or options
     end
@@ -358,8 +356,7 @@ return function(import, modules)
       -- A flag's default is obvious, unless the flag also has a `--no-` form.
       local shownDefault = HelpPage.defaultOf(parameter)
       if shownDefault then facts[#facts + 1] = "default: " .. shownDefault end
-      local shownConst
-      if parameter.maxValues > 0 then shownConst = HelpPage.showValue(parameter.const) end
+      local shownConst = parameter.maxValues > 0 and HelpPage.showValue(parameter.const) or nil
       if shownConst then facts[#facts + 1] = "without a value: " .. shownConst end
       if parameter.kind == "option" and parameter.maxCount > 1 then facts[#facts + 1] = "repeatable" end
       local isOwn = scope.definition.parameterNamed[names[1]] == parameter
@@ -505,9 +502,9 @@ return function(import, modules)
       end)
       local column = columnFor(labels, width)
       for _, value in ipairs(page.sections) do
-        local title, rows = value.title, value.rows
+        local rows = value.rows
         blocks[#blocks + 1] = {
-          title = title,
+          title = value.title,
           lines = JS.flatMap(rows, function(row) return rowLines(row, column, width) end),
         }
       end

@@ -175,8 +175,8 @@ return function(import, modules)
 
     -- The only option that an unfinished word can still become: `--depth` for `--dep`.
     local function optionBegunBy(word, matches)
-      local scope, optionsEnd = matches.scope, matches.optionsEnd
-      if word.text == "" or (word.quoting or optionsEnd) then return nil end
+      local scope = matches.scope
+      if word.text == "" or (word.quoting or matches.optionsEnd) then return nil end
       local begun = JS.filter(Scope.optionsIn(scope), function(option)
         return Model.isAdvertised(option)
           and JS.some(Labels.namesIn(scope, option), function(name) return Strings.startsWith(name, word.text) end)
@@ -201,14 +201,7 @@ return function(import, modules)
         end)
         local isSettled = #begun == 1 and word.text ~= ""
         if #begun > 0 then
-          local scope2 = scope
-          local partial2 = partial
-          local isSettled2
-          if isSettled then
-            local item = begun[1]
-            isSettled2 = item and item.help
-          end
-          return HintText.usageHint(scope2, partial2, group, isSettled2)
+          return HintText.usageHint(scope, partial, group, isSettled and (begun[1] or {}).help or nil)
         end
       end
       return nil
@@ -256,23 +249,20 @@ return function(import, modules)
       if matches.remainder then return hintAt(matches.remainder.parameter) end
       -- The word is not finished, so no `choices` function is called to decide its meaning.
       local meaning = Meaning.meaningOf(matches, word)
-      local result = Meaning.namedIn(meaning)
-      local option = result and result.parameter or optionBegunBy(word, matches)
+      local option = (Meaning.namedIn(meaning) or {}).parameter or optionBegunBy(word, matches)
       if option then return hintAt(option) end
 
       local hasConsumer = meaning.kind == "value" or meaning.kind == "positional_word"
       local mayBeSubcommand = Matches.mayEnterSubcommand(matches) and (word.text ~= "" or not hasConsumer)
-      local mayBeSubcommand2
-      if mayBeSubcommand then mayBeSubcommand2 = subcommandHint(partial, word) end
-      return mayBeSubcommand2 or hintAt(parameterFor(matches, meaning))
+      return mayBeSubcommand and subcommandHint(partial, word) or hintAt(parameterFor(matches, meaning))
     end
 
     -- The arguments after a <Tab> at their end, if that would fix them.
     local function fixedByTab(root, text)
       if not Features.hasFeature("fixes") then return nil end
       -- A `choices` function may be slow, so it is not called again for each letter of the last word.
-      local result = TabChanges.tabChanges(JS.assign({}, root, { reusesHelpLists = true }), text, "")
-      local fixed, another = JS.unpack(result and result.texts or {})
+      local fixed, another =
+        JS.unpack((TabChanges.tabChanges(JS.assign({}, root, { reusesHelpLists = true }), text, "") or {}).texts or {})
       -- `sta` is on its way to `status`, and needs no fix.
       if not fixed or another or Strings.startsWith(fixed, text) then return nil end
       -- <Tab> prefers any ordinary candidate. With `unanswered`, no slow list is started.
@@ -284,8 +274,7 @@ return function(import, modules)
     -- `before` is the start of the arguments `whole`, up to the end of the word at the cursor.
     function M.hintFor(root, before, whole, isAtEnd)
       local hint = hintAtCursor(root, before, whole)
-      local fixed
-      if isAtEnd then fixed = fixedByTab(root, whole) end
+      local fixed = isAtEnd and fixedByTab(root, whole) or nil
       if not fixed then return hint end
       local text = (TypedTab.isTabNative() and "<Tab> changes this to" or "Try") .. ": " .. fixed
       return function(width) return JS.concat(hint(width), HintText.textLines(text, width, "HintUsage", 2)) end
@@ -329,10 +318,10 @@ return function(import, modules)
         if Tokens.hasParameter(token) then given[token.parameter] = true end
       end
       local function isLacking(subject)
-        if not (subject.kind ~= nil) then return subject.required end
+        if subject.kind == nil then return subject.required end
         local group = subject.exclusiveGroup
         if group and group.required then return not JS.some(group.members, function(it) return given[it] ~= nil end) end
-        return subject.required and not (given[subject] ~= nil)
+        return subject.required and given[subject] == nil
       end
       return JS.flatMap(parts, function(usagePart, index)
         local subject = usagePart.subject
@@ -419,9 +408,14 @@ return function(import, modules)
 
     -- Returns whether anything changed.
     function M.showHint(placedHint)
-      local lines, row, column = placedHint.lines, placedHint.row, placedHint.column
-      local width = placedHint.width
-      local place = { relative = "editor", row = row, col = column, width = width, height = #lines }
+      local lines = placedHint.lines
+      local place = {
+        relative = "editor",
+        row = placedHint.row,
+        col = placedHint.column,
+        width = placedHint.width,
+        height = #lines,
+      }
       if not current or not vim.api.nvim_win_is_valid(current.window) then
         local buffer = Painting.scratchBuffer()
         local look = { style = "minimal", border = "none", focusable = false, noautocmd = true, zindex = LAYER }
@@ -441,10 +435,9 @@ return function(import, modules)
 
     local function floatBox(window)
       local result = vim.api.nvim_win_get_config(window)
-      local relative, hide, zindex = result.relative, result.hide, result.zindex
-      if zindex == nil then zindex = 0 end
+      local zindex = result.zindex or 0
       local border, width, height = result.border, result.width, result.height
-      if relative == "" or hide or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
+      if result.relative == "" or result.hide or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
       local top, left = JS.unpack(vim.api.nvim_win_get_position(window))
       -- A side with no character takes no room.
       local function side(index)
@@ -466,12 +459,10 @@ return function(import, modules)
 
     local function nativeMenu(cmdline)
       local result = vim.fn.pum_getpos()
-      local row, col = result.row, result.col
-      if col == nil then col = 0 end
-      local height = result.height
-      if height == nil then height = 0 end
-      local width = result.width
-      if width == nil then width = 0 end
+      local row = result.row
+      local col = result.col or 0
+      local height = result.height or 0
+      local width = result.width or 0
       -- The size from `pum_getpos()` leaves out the margin, the scroll bar and the border.
       local hasBorder = vim.fn.exists("&pumborder") == 1 and not JS.includes({ "", "none" }, vim.o.pumborder)
       local border = hasBorder and 2 or 0
@@ -489,8 +480,7 @@ return function(import, modules)
 
     -- Where a plugin draws the command line. noice.nvim leaves its last place behind when it is disabled.
     local function movedCmdline()
-      local loaded = _G.package.loaded
-      local noice = loaded["noice.config"]
+      local noice = _G.package.loaded["noice.config"]
       if noice and noice.is_running and noice.is_running() ~= true then return nil end
       return vim.g.ui_cmdline_pos
     end
@@ -588,15 +578,9 @@ return function(import, modules)
             columns = Host.host.width(texts[index + 1] or "") - Host.host.width(text),
           }
         end),
-        function(fields)
-          local columns = fields.columns
-          return columns >= MIN_SAVING
-        end
+        function(fields) return fields.columns >= MIN_SAVING end
       )
-      local function rank(fields2)
-        local index, columns = fields2.index, fields2.columns
-        return index == current and 0 or columns
-      end
+      local function rank(fields2) return fields2.index == current and 0 or fields2.columns end
       table.sort(savings, function(one, other) return rank(one) > rank(other) end)
       for _, value in ipairs(savings) do
         local index, text = value.index, value.text

@@ -123,8 +123,7 @@ return function(import, modules)
       local last = table.remove(
         JS.filter(JS.slice(tokens, index, index + #name), function(it) return it.word.start <= word.stop end)
       )
-      local value
-      if (last and last.kind) == "option" then value = last.value end
+      local value = (last and last.kind) == "option" and last.value or nil
       local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
       local isMisread
       if token.kind == "unknown" then
@@ -159,8 +158,7 @@ return function(import, modules)
       if isTable then
         isTable2 = Lexemes.endOfTable(line.text, start)
       else
-        local result = Split.wordFrom(line, start)
-        isTable2 = result and result.stop
+        isTable2 = (Split.wordFrom(line, start) or {}).stop
       end
       local stop = isTable2 or #line.text
       local value = string.sub(line.text, start, stop)
@@ -170,8 +168,8 @@ return function(import, modules)
 
     -- `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space.
     local function joiningBackslash(suspect)
-      local typed = suspect.word.typed
-      if typed == nil then typed = "" end
+      local word = suspect.word
+      local typed = word.typed or ""
       local hasDrive = Strings.hasPattern(typed, "^%a:[/\\]") or Strings.hasPattern(typed, "^[^=]*=%a:[/\\]")
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
       if not hasDrive or not path or not rest then return nil end
@@ -191,17 +189,7 @@ return function(import, modules)
       local choices, complete = token.parameter.choices, token.parameter.complete
       local hasPassed = not matches.problem and (otherProblem and otherProblem.word) ~= token.word
       if choices and hasPassed and value ~= "" then return true end
-      local choices2 = choices
-      if choices2 == nil then
-        local value2
-        if type(complete) == "string" then
-          value2 = nil
-        else
-          value2 = complete
-        end
-        choices2 = value2
-      end
-      if isFixedChoice(choices2, value) then return true end
+      if isFixedChoice(choices or (type(complete) ~= "string" and complete or nil), value) then return true end
       local path
       if Features.hasFeature("paths") then
         path = (ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(matches.line) }))
@@ -222,13 +210,9 @@ return function(import, modules)
       else
         isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and not token.parameter.choices
       end
-      local value
-      if token.kind == "option" then
-        value = nil
-      else
-        value = LookAlikeText.swappedDash(word.text, vocabulary)
-      end
-      return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+      return token.kind ~= "option" and LookAlikeText.swappedDash(word.text, vocabulary)
+        or LookAlikeText.swappedSpace(word.text, vocabulary, isValue)
+        or curlyQuotes(suspect)
     end
 
     -- Runs each check on one word, and returns the first finding.
@@ -238,17 +222,10 @@ return function(import, modules)
       -- In `reveal = true`, `reveal` may be valid alone. If the line is rejected there or later, the
       -- word was still meant as a key.
       local isRejectedFromHere = (otherProblem and otherProblem.word) ~= nil and otherProblem.word.stop >= word.start
-      local spaced
-      if isRejectedFromHere then spaced = spacedEquals(suspect) end
+      local spaced = isRejectedFromHere and spacedEquals(suspect) or nil
       if spaced or Tokens.isBareWord(token) then return spaced end
       if not Word.isUnquoted(word) then return singleDash(suspect) end
-      local result
-      if Strings.isAscii(word.text) then
-        result = nil
-      else
-        result = swappedCharacter(suspect)
-      end
-      local finding = result
+      local finding = not Strings.isAscii(word.text) and swappedCharacter(suspect)
         or singleDash(suspect)
         or quoteInMiddle(suspect)
         or spacedEquals(suspect)
@@ -259,10 +236,10 @@ return function(import, modules)
 
     -- Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped.
     function M.findLookAlike(matches, otherProblem)
-      local tokens, min = matches.tokens, math.min
+      local tokens = matches.tokens
       local huge = matches.optionsEnd or math.huge
       local remainder = matches.remainder
-      local limit = min(huge, remainder and remainder.word.start or math.huge)
+      local limit = math.min(huge, remainder and remainder.word.start or math.huge)
       local depth = 0
       -- The options of a cluster share a word, which is examined only once.
       local examinedTo = 0
@@ -274,9 +251,7 @@ return function(import, modules)
         elseif Tokens.isLeafToken(token) then
           examinedTo = math.max(examinedTo, token.word.stop)
         elseif start > examinedTo and start < limit and not token.word.isTable then
-          local value
-          if token.kind == "option" then value = Split.wordFrom(matches.line, start) end
-          local word = value or token.word
+          local word = token.kind == "option" and Split.wordFrom(matches.line, start) or token.word
           examinedTo = word.stop
           local finding = examine({
             matches = matches,
@@ -391,12 +366,7 @@ return function(import, modules)
       end
       if not last or countLiteralQuotes(line, last) == 0 then return nil, nil end
       local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
-      local quoted
-      if needsEscapes and needsEscapes(value) then
-        quoted = nil
-      else
-        quoted = Quote.enclose(value, '"')
-      end
+      local quoted = not (needsEscapes and needsEscapes(value)) and Quote.enclose(value, '"') or nil
       return last, { kind = "late_quote", meant = head .. (quoted or Quote.escapeWithBackslashes(value)) }
     end
 

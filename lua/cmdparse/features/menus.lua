@@ -157,23 +157,13 @@ return function(import, modules)
       local front = string.sub(line, start, keyword - 1)
       return JS.map(items, function(cmdlineItem, index)
         local word, kind, help = cmdlineItem.word, cmdlineItem.kind, cmdlineItem.help
-        local filter_text = cmdlineItem.filter_text
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }
-        local value = KINDS[kind][1]
-        local word2 = filter_text or word
-        local result = string.format("%07d", index)
-        local value2
-        if not help then
-          value2 = nil
-        else
-          value2 = { description = Display.printable(Strings.capture(help, "[^\n]*")) }
-        end
         local item = {
           label = word,
-          kind = value,
-          filterText = word2,
-          sortText = result,
-          labelDetails = value2,
+          kind = KINDS[kind][1],
+          filterText = cmdlineItem.filter_text or word,
+          sortText = string.format("%07d", index),
+          labelDetails = help and { description = Display.printable(Strings.capture(help, "[^\n]*")) } or nil,
           textEdit = { newText = word, range = range },
         }
         return adapt(item, KINDS[kind][2], front)

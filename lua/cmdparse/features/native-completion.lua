@@ -97,8 +97,7 @@ return function(import, modules)
       if completionType ~= "cmdline" then
         return completionType == "locale" or Strings.startsWith(completionType, "custom")
       end
-      local result = FindCommand.findInvocation(text)
-      local name = result and result.name
+      local name = (FindCommand.findInvocation(text) or {}).name
       -- For `:language`, Neovim caches the list of locales for good, even if listing them failed.
       if not name then return Strings.hasPattern(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
       local complete = CommandLookup.completionOf(name)

@@ -49,8 +49,7 @@ return function(import, modules)
       local partial, purpose = wordLists.partial, wordLists.purpose
       return JS.flatMap(bareOptionsIn(partial.scope), function(option)
         if type(option.choices) ~= "function" then return {} end
-        local word = partial.word
-        local typed = word and word.text
+        local typed = partial.word and partial.word.text
         local choices = ChoiceLists.listChoices(option.choices, option, purpose, partial, typed)
         local isLeftOut = text ~= nil and not Scope.ignoresCase(partial.scope, option)
         return BareWords.bareChoicesOf(
@@ -68,10 +67,7 @@ return function(import, modules)
     end
 
     -- True for the choice `left`, and false for `reveal`, which is an option's name.
-    function M.isBareChoice(bareWord)
-      local word, value = bareWord.word, bareWord.value
-      return word == value
-    end
+    function M.isBareChoice(bareWord) return bareWord.word == bareWord.value end
 
     -- `ignore_case` applies to choices, but not to the names of options.
     local function indexBareWords(scope, words)
@@ -86,8 +82,7 @@ return function(import, modules)
     function M.findBareWord(scope, word, listsFor)
       if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
       local fixed = scope.findBareWord(word.text)
-      local lists
-      if not fixed then lists = listsFor(word) end
+      local lists = not fixed and listsFor(word) or nil
       if not lists then return fixed end
       -- For a single look-up, index only the choices that can match.
       if lists.isForOneWord then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
@@ -98,10 +93,10 @@ return function(import, modules)
     -- Whether a bare word is a value of the pending option instead. In `--sides left right`, `right`
     -- goes to `--sides` if it is one of that option's choices.
     function M.goesToPendingOption(matches, bareWord)
-      local pendingOption, option, word = matches.pendingOption, bareWord.option, bareWord.word
+      local pendingOption, word = matches.pendingOption, bareWord.word
       local choices = pendingOption and pendingOption.parameter.choices
       if not choices then return false end
-      return (pendingOption and pendingOption.parameter) == option
+      return (pendingOption and pendingOption.parameter) == bareWord.option
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
     end
 
@@ -132,16 +127,11 @@ return function(import, modules)
     -- The names of a flag or a boolean, without their prefixes. `-r --reveal` gives only `reveal`: a
     -- one-letter name counts only if the option has no longer name.
     function M.bareNamesOf(option)
-      local names, negations = option.names, option.negations
-      if negations == nil then negations = {} end
+      local names = option.names
+      local negations = option.negations or {}
       local maxValues, help = option.maxValues, option.help
       if maxValues > 0 and option.type ~= "boolean" then return {} end
-      local value
-      if maxValues == 0 then
-        value = nil
-      else
-        value = "true"
-      end
+      local value = maxValues ~= 0 and "true" or nil
       local long = JS.filter(names, function(name) return #Strings.charactersOf(Names.nameWithoutSigns(name)) > 1 end)
       return JS.map(
         JS.concat(#long > 0 and long or { names[1] }, negations),
@@ -166,8 +156,7 @@ return function(import, modules)
 
     -- An option's bare words, except those that come from a `choices` function.
     function M.fixedBareWordsOf(option)
-      local choices = option.choices
-      if choices == nil then choices = {} end
+      local choices = option.choices or {}
       local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
       return JS.concat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
@@ -192,8 +181,7 @@ return function(import, modules)
       return JS.flatMap(JS.concat(above, scopes), function(scope)
         return JS.flatMap(scope.definition.parameters, function(option)
           local applies = option.inherited == true or not JS.includes(above, scope)
-          local key
-          if applies then key = PairWords.declaredKeyOf(option) end
+          local key = applies and PairWords.declaredKeyOf(option) or nil
           return not key and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
         end)
       end)
@@ -205,9 +193,8 @@ return function(import, modules)
       -- If `parse()` is called on a subcommand's parser, `scopes` lacks the parents that it inherits
       -- from.
       local above = {}
-      local item = scopes[1]
       do
-        local at = item and item.parent
+        local at = (scopes[1] or {}).parent
         while at do
           JS.unshift(above, at)
           at = at.parent
@@ -224,10 +211,10 @@ return function(import, modules)
         end
         local destination = value and value.destination
         if destination and not JS.some(tables, function(it) return it.destination == destination end) then
-          local owner = JS.findIndex(above, function(it)
-            local pairs_ = it.definition.pairs
-            return (pairs_ and pairs_.destination) == destination
-          end)
+          local owner = JS.findIndex(
+            above,
+            function(it) return (it.definition.pairs and it.definition.pairs.destination) == destination end
+          )
           local keys = declaredKeysOf(JS.slice(scopes, depth - 1), owner < 0 and {} or JS.slice(above, owner))
           tables[#tables + 1] = { destination = destination, keys = keys }
         end
@@ -238,8 +225,9 @@ return function(import, modules)
     -- Whether a declared key rules out a pair with this key. `limit=` rules out `limit` and `limit.x`.
     -- A literal can be a table, so it allows the keys below it.
     function M.isReservedKey(matches, pairs_, key)
-      local result = JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end)
-      local keys = result and result.keys or {}
+      local keys = (
+        JS.find(M.pairTablesOf(matches), function(it) return it.destination == pairs_.destination end) or {}
+      ).keys or {}
       return JS.some(
         keys,
         function(it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
@@ -292,7 +280,7 @@ return function(import, modules)
         do
           for dot in string.gmatch(name, "()%.") do
             local front = string.sub(name, 1, dot)
-            if not (index[front] ~= nil) then index[front] = {} end
+            if index[front] == nil then index[front] = {} end
             local item = index[front]
             if item ~= nil then
               local front2 = index[front]
@@ -421,19 +409,13 @@ return function(import, modules)
       local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
       if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
       local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
-      local value
-      if byte > 255 then
-        value = nil
-      else
-        value = string.char(byte)
-      end
-      return value, #digits
+      return byte <= 255 and string.char(byte) or nil, #digits
     end
 
     -- Returns the string between the quotes of a span, or else the span of an unknown escape.
     function M.unescape(text, span)
-      local start, stop = span.start, span.stop
-      local inside = string.sub(text, start + 1, stop - 1)
+      local start = span.start
+      local inside = string.sub(text, start + 1, span.stop - 1)
       local pieces = {}
       local position = 1
       while true do
@@ -593,8 +575,8 @@ return function(import, modules)
         end,
         update = function()
           for value in pairs(followed) do
-            local option, path, destination = value.option, value.path, value.destination
-            local pairs_ = namespace[destination]
+            local option, path = value.option, value.path
+            local pairs_ = namespace[value.destination]
             if Tables.isTable(pairs_) then Tables.setAt(pairs_, path, namespace[option.destination]) end
           end
         end,
@@ -610,8 +592,8 @@ return function(import, modules)
 
     -- With `separator = ","`, the bare word `a,b` would look like two items, so it is left out.
     local function isOneItem(bareWord)
-      local option, value = bareWord.option, bareWord.value
-      return not option.separator or not Strings.contains(value or "", option.separator)
+      local option = bareWord.option
+      return not option.separator or not Strings.contains(bareWord.value or "", option.separator)
     end
 
     function M.addBareWords(candidates, matches, lists, free)
@@ -635,8 +617,7 @@ return function(import, modules)
         for _, bare in ipairs(Matching.filterMatching(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
           local isValid = kind == "option" or Types.passesValidate(option, bare.word)
-          local word
-          if isValid then word = Spelling.spellEscaped(candidates, slot, bare.word) end
+          local word = isValid and Spelling.spellEscaped(candidates, slot, bare.word) or nil
           -- Under shell quoting, a leading backslash counts as a quote, and a quoted word is not bare.
           if candidates.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
             Candidates.addCandidate(candidates, word, kind, bare.help, bare.word)
@@ -660,10 +641,7 @@ return function(import, modules)
     end
 
     function M.addKeys(candidates, matches, lists, pairs_, free)
-      local slot = Slots.wordSlot(matches, lists, function(meaning)
-        local kind = meaning.kind
-        return kind == "pair"
-      end)
+      local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "pair" end)
       local word = candidates.asked
       local keys = ValueCandidates.listFor(candidates, pairs_.keys or {}, pairs_, lists.partial, word.text)
       local matcher = ValueCandidates.valueMatcher(candidates, matches.scope, pairs_, word.text)
@@ -741,8 +719,7 @@ return function(import, modules)
 
       local words = {}
       for _, value in ipairs(BareWords.fixedBareWordsOf(parameter)) do
-        local word = value.word
-        words[word] = true
+        words[value.word] = true
       end
       for _, other in ipairs(parser.parameters) do
         for _, value in ipairs(Model.isBare(other) and BareWords.fixedBareWordsOf(other) or {}) do
@@ -813,11 +790,11 @@ return function(import, modules)
     function M.withoutOccurrences(matches, parameters)
       local occurrences = {}
       for parameter, count in pairs(matches.occurrences) do
-        if not (parameters[parameter] ~= nil) then occurrences[parameter] = count end
+        if parameters[parameter] == nil then occurrences[parameter] = count end
       end
       local tokens = JS.filter(
         matches.tokens,
-        function(it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
+        function(it) return not Tokens.hasParameter(it) or parameters[it.parameter] == nil end
       )
       return JS.assign({}, matches, { occurrences = occurrences, tokens = tokens })
     end
@@ -907,17 +884,11 @@ return function(import, modules)
 
     -- Matches the next word as a pair. The caller has already ruled out the declared options.
     function M.matchPair(matches, word)
-      local scope, pendingOption, optionsEnd = matches.scope, matches.pendingOption, matches.optionsEnd
+      local scope = matches.scope
       -- In `--title a=b` and in `-- a=b`, the word is not a pair.
-      local parameter
-      if not (pendingOption or optionsEnd) then parameter = Scope.pairsIn(scope) end
+      local parameter = not (matches.pendingOption or matches.optionsEnd) and Scope.pairsIn(scope) or nil
       -- Neither is `"a=b"`, or `a\=b` under shell quoting.
-      local key
-      if word.startsQuoted then
-        key = nil
-      else
-        key = M.keyOf(word.text)
-      end
+      local key = not word.startsQuoted and M.keyOf(word.text) or nil
       if not parameter or not key or Word.isQuotedAt(word, #key + 1) then return nil end
       local value = string.sub(word.text, #key + 2)
       local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
@@ -934,12 +905,8 @@ return function(import, modules)
 
     -- Whether this parser or one of its ancestors has PAIRS with `spaced = true`.
     function M.hasSpacedPairs(scope)
-      local value = scope ~= nil
-      if value then
-        local pairs_ = scope.definition.pairs
-        value = (pairs_ and pairs_.spaced) == true or M.hasSpacedPairs(scope.parent)
-      end
-      return value
+      return scope ~= nil
+        and ((scope.definition.pairs and scope.definition.pairs.spaced) == true or M.hasSpacedPairs(scope.parent))
     end
 
     -- Whether a declared key would clash with an earlier word, and so is not a candidate. `win=1`
@@ -1182,8 +1149,8 @@ return function(import, modules)
 
     -- The position on the line of the `=` in `a =` or `a=`, if `word` is such a spaced key.
     local function equalsAfter(matches, word)
-      local text, typed, stop = word.text, word.typed, word.stop
-      if typed then return nil end
+      local text, stop = word.text, word.stop
+      if word.typed then return nil end
       if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
       local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
       return equals and isSpacedKey(matches, text) and equals or nil
@@ -1202,21 +1169,12 @@ return function(import, modules)
     -- Makes the word `a=x` from the words `a` and `x`. It covers all of `a = x` on the line.
     local function joined(key, value)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
-      local text = head .. value.text
-      local start, stop = key.start, value.stop
-      local result = value.quoting and JS.assign({}, value.quoting, { offset = #head + value.quoting.offset })
-      local value2
-      if not value.marks then
-        value2 = nil
-      else
-        value2 = string.rep(" ", #head) .. value.marks
-      end
       return {
-        text = text,
-        start = start,
-        stop = stop,
-        quoting = result,
-        marks = value2,
+        text = head .. value.text,
+        start = key.start,
+        stop = value.stop,
+        quoting = value.quoting and JS.assign({}, value.quoting, { offset = #head + value.quoting.offset }),
+        marks = value.marks and string.rep(" ", #head) .. value.marks or nil,
         hasLoneBackslash = value.hasLoneBackslash,
         typed = value.typed,
         spacedValue = value,
@@ -1264,8 +1222,8 @@ return function(import, modules)
     local function endsValue(line, word, fields)
       local kind, parameter, value = fields.kind, fields.parameter, fields.value
       if value == nil then value = "" end
-      local choices, valueType = parameter.choices, parameter.type
-      if valueType == nil then valueType = "string" end
+      local choices = parameter.choices
+      local valueType = parameter.type or "string"
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
       if parameter.greedy then return false end
       if choices then
@@ -1277,8 +1235,7 @@ return function(import, modules)
     end
 
     local function endsWithUnquotedComma(line, word)
-      local quoting = word.quoting
-      local isQuoted = (quoting and quoting.isClosed) == false or Word.isQuotedAt(word, #word.text)
+      local isQuoted = (word.quoting and word.quoting.isClosed) == false or Word.isQuotedAt(word, #word.text)
       return not isQuoted and Strings.endsWith(word.text, ",") and string.sub(line.text, word.stop, word.stop) == ","
     end
 
@@ -1286,12 +1243,7 @@ return function(import, modules)
     function M.withoutComma(state, word)
       local line = state.line
       if not endsWithUnquotedComma(line, word) then return word end
-      local isJoined = line.isJoined
-      if not isJoined then
-        local result = Scope.pairsIn(state.scope)
-        isJoined = (result and result.type) ~= "literal"
-      end
-      if isJoined then return word end
+      if line.isJoined or (Scope.pairsIn(state.scope) or {}).type ~= "literal" then return word end
 
       local shorter = JS.assign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
       local token = keyIn(state, shorter)
@@ -1328,9 +1280,9 @@ return function(import, modules)
     -- Whether the next positional word could go to a literal. Which positional takes a word depends on
     -- the later words, so every positional that could take it counts.
     local function mayGoToLiteral(matches)
-      local scope, positionalWords = matches.scope, matches.positionalWords
+      local positionalWords = matches.positionalWords
       local fewest, most = 0, 0
-      for _, positional in ipairs(scope.definition.positionals) do
+      for _, positional in ipairs(matches.scope.definition.positionals) do
         most = most + positional.maxCount * positional.maxValues
         if M.isLiteral(positional) and fewest <= #positionalWords and #positionalWords < most then return true end
         fewest = fewest + Model.minWordsOf(positional)
@@ -1359,8 +1311,7 @@ return function(import, modules)
     -- Rejects an unknown word with an open table, such as `old={ a`, which has taken the rest of the
     -- line.
     function M.checkUnknownTable(state, word)
-      local item = state.tokens[#state.tokens]
-      if (item and item.kind) ~= "unknown" then return end
+      if (state.tokens[#state.tokens] or {}).kind ~= "unknown" then return end
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
       if not Lexemes.endOfTable(word.text, brace) then
         State.report(state, { kind = "unclosed_quote", scope = state.scope, word = word })
@@ -1382,8 +1333,7 @@ return function(import, modules)
           last = word
           length = length + (1 + #word.text)
         end
-        local next
-        if not end_ then next = Split.wordFrom(line, last.stop + 1) end
+        local next = not end_ and Split.wordFrom(line, last.stop + 1) or nil
         if not next then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
         end
@@ -1404,11 +1354,9 @@ return function(import, modules)
     -- or to the end of the line. Returns any other word unchanged.
     function M.throughTable(matches, word)
       local text, isJoined = matches.line.text, matches.line.isJoined
-      local offset
-      if Strings.contains(word.text, "{") then offset = literalOffset(matches, word) end
+      local offset = Strings.contains(word.text, "{") and literalOffset(matches, word) or nil
       if not offset then return word end
-      local spacedValue = word.spacedValue
-      local brace = spacedValue and spacedValue.start or word.start + offset
+      local brace = word.spacedValue and word.spacedValue.start or word.start + offset
       if string.sub(text, brace, brace) ~= "{" then return word end
       if isJoined then return joinedTable(matches.line, word, offset) end
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
@@ -1448,7 +1396,7 @@ return function(import, modules)
     M.leafTables = setmetatable({}, { __mode = "k" })
 
     -- Whether a value is a table that may be copied and merged.
-    function M.isTable(value) return type(value) == "table" and not (M.leafTables[value] ~= nil) end
+    function M.isTable(value) return type(value) == "table" and M.leafTables[value] == nil end
 
     -- The limit on nested braces in a literal, and on the levels of a dotted key.
     M.MAX_DEPTH = 32
@@ -1509,7 +1457,7 @@ return function(import, modules)
         local present = target[key]
         if present == nil then
           target[key] = Storing.copyOf(value)
-        elseif M.isTable(present) and M.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
+        elseif M.isTable(present) and M.isTable(value) and present[1] == nil and value[1] == nil then
           M.fillGaps(present, value)
         end
       end
@@ -1547,14 +1495,12 @@ return function(import, modules)
     end
 
     local function clashProblem(token, clash)
-      local key, isRepeat, scope = clash.key, clash.isRepeat, token.scope
-      local word = token.word
       return {
-        kind = isRepeat and "repeated_key" or "clashing_key",
-        scope = scope,
-        word = word,
+        kind = clash.isRepeat and "repeated_key" or "clashing_key",
+        scope = token.scope,
+        word = token.word,
         token = token,
-        key = key,
+        key = clash.key,
       }
     end
 
@@ -1647,7 +1593,7 @@ return function(import, modules)
       if value ~= nil then addEntry(target, token, key, entryOf(path, value, inner), false) end
       target.typed[option] = true
       for _, place in ipairs(prefixesOf(path)) do
-        if not (target.typedWithin[place] ~= nil) then target.typedWithin[place] = {} end
+        if target.typedWithin[place] == nil then target.typedWithin[place] = {} end
         local item = target.typedWithin[place]
         if item ~= nil then item[declared] = true end
       end
@@ -1706,7 +1652,7 @@ return function(import, modules)
       for _, declared in ipairs(keys) do
         declaredFor[declared.option] = declared
         for _, place in ipairs(prefixesOf(declared.path)) do
-          if not (target.declaredAt[place] ~= nil) then target.declaredAt[place] = {} end
+          if target.declaredAt[place] == nil then target.declaredAt[place] = {} end
         end
         local item = target.declaredAt[declared.key]
         if item ~= nil then
@@ -1725,8 +1671,7 @@ return function(import, modules)
         if token.kind == "pair" and pair and token.parameter.destination == destination then
           addPair(target, token, pair.value, leaves)
         end
-        local declared
-        if token.kind == "option" then declared = declaredFor[token.parameter] end
+        local declared = token.kind == "option" and declaredFor[token.parameter] or nil
         if token.kind == "option" and declared then
           local value = namespace[token.parameter.destination]
           -- A list is added only at the key's last occurrence. A copy for each would take quadratic

@@ -55,18 +55,13 @@ return function(import, modules)
     function readVariable(path, position)
       local open, files = path.open, path.files
       local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
-      local value
-      if not name or brace == "{" and close == "" then
-        value = nil
-      else
-        value = files.variable(name)
-      end
+      local value = not (not name or brace == "{" and close == "") and files.variable(name) or nil
       if not name or not value then return 1, "$" end
       return #name + (brace == "{" and 3 or 1), value
     end
     function readBackslash(path, position)
-      local open, isReady, files = path.open, path.isReady, path.files
-      local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady and " \t\n'\"" or "")
+      local open, isReady = path.open, path.isReady
+      local escaped = (path.files.isWindows() and "" or ESCAPED) .. (isReady and " \t\n'\"" or "")
       local next = string.sub(open, position + 1, position + 1)
       if next ~= "" and Strings.contains(escaped, next) then return 2, next end
       return 1, "\\"
@@ -152,8 +147,8 @@ return function(import, modules)
 
     -- Blanks out the quoted bytes. Slashes and dots stay, and so does the `~` of `"~/a b"`.
     local function openPartOf(text, spelling)
-      local quote, marks = spelling.quote, spelling.marks
-      if marks == nil then marks = string.rep(quote or "", #text) end
+      local marks = spelling.marks
+      if marks == nil then marks = string.rep(spelling.quote or "", #text) end
       if marks == "" then return text end
       local slashes = M.slashesOf(FileSystem.fileSystem())
       local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
@@ -196,13 +191,7 @@ return function(import, modules)
       local length, front, reason = readFront(path)
       if not front then return nil, reason end
       local rest, error_ = expandSigns(path, length + 1, SIGNS)
-      local value
-      if not rest then
-        value = nil
-      else
-        value = front .. rest
-      end
-      return value, error_
+      return rest and front .. rest or nil, error_
     end
 
     -- Whether quotes would change a path's meaning, as they do for `%` and `$HOME`.
@@ -287,13 +276,7 @@ return function(import, modules)
         if not name then break end
         -- A link counts as its target, and some file systems do not report a kind.
         local isKnown = kind == "file" or kind == "directory"
-        local target
-        if isKnown then
-          target = kind
-        else
-          local result = vim.uv.fs_stat(folder .. "/" .. name)
-          target = result and result.type
-        end
+        local target = isKnown and kind or (vim.uv.fs_stat(folder .. "/" .. name) or {}).type
         entries[#entries + 1] = { name = name, isFolder = target == "directory" }
       end
       return entries
@@ -392,8 +375,7 @@ return function(import, modules)
     -- Returns the first word that reads back as the same file.
     local function spellPath(candidates, slot, forms, readsBack)
       if slot.judge(Spelling.textWith(slot, forms[1])) == "never" then return nil end
-      local quoting = candidates.word.quoting
-      local styles = { quoting and quoting.quote or "unquoted", '"', "'" }
+      local styles = { candidates.word.quoting and candidates.word.quoting.quote or "unquoted", '"', "'" }
       for _, style in ipairs(styles) do
         for _, path in ipairs(forms) do
           local text = Spelling.textWith(slot, path)
@@ -475,8 +457,9 @@ return function(import, modules)
 
     -- Whether `validate` accepts the value that a path would give. In single quotes, `%` is a plain name.
     local function isValid(slot, rules, pathCandidate)
-      local path, short, accepts = pathCandidate.path, pathCandidate.short, slot.accepts
-      return (accepts and accepts(rules.isExpanded and path or short, { quote = "'" })) ~= false
+      local accepts = slot.accepts
+      return (accepts and accepts(rules.isExpanded and pathCandidate.path or pathCandidate.short, { quote = "'" }))
+        ~= false
     end
 
     function M.addPaths(candidates, slot, rules, typed)
@@ -487,8 +470,7 @@ return function(import, modules)
       for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
         local path, short = value.path, value.short
         local function readsBack(candidate, text)
-          local word
-          if rules.isExpanded then word = Split.wordFrom(JS.assign({}, line, { text = candidate }), 1) end
+          local word = rules.isExpanded and Split.wordFrom(JS.assign({}, line, { text = candidate }), 1) or nil
           return not word or readsAs(text, spellingOf(word, text), path)
         end
         -- The "fargs" dialect has no quotes, so only a backslash can keep `%` from being expanded.
@@ -506,9 +488,9 @@ return function(import, modules)
       if front == "" and M.addVariables(candidates, slot, typed) then return end
       local paths = M.pathCandidates(rules, front .. typed, {})
       for _, value in ipairs(JS.filter(paths, function(it) return isValid(slot, rules, it) end)) do
-        local path, short = value.path, value.short
+        local path = value.path
         local text = JS.find(
-          { short, path },
+          { value.short, path },
           function(it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
         -- Raw text cannot keep white space at either of its ends.
@@ -570,9 +552,9 @@ return function(import, modules)
       for _, folder in ipairs(folders) do
         -- `folders` grows during the outer loop, which makes the search breadth-first.
         for _, value in ipairs(entriesOf(search, folder)) do
-          local name, isFolder = value.name, value.isFolder
+          local name = value.name
           local path = folder .. name .. "/"
-          if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then folders[#folders + 1] = path end
+          if value.isFolder and isVisible(name, "") and seen[path] == nil then folders[#folders + 1] = path end
         end
       end
       return folders
@@ -592,18 +574,15 @@ return function(import, modules)
         return JS.map(
           JS.filter(
             JS.filter(entriesOf(search, folder), function(folderEntry)
-              local name, isFolder = folderEntry.name, folderEntry.isFolder
-              return (isFolder or isLast) and isVisible(name, part)
+              local name = folderEntry.name
+              return (folderEntry.isFolder or isLast) and isVisible(name, part)
             end),
             function(folderEntry2)
               local name = folderEntry2.name
               return fitsWildcards(name, part, search.ignoresCase)
             end
           ),
-          function(folderEntry3)
-            local name, isFolder = folderEntry3.name, folderEntry3.isFolder
-            return folder .. name .. (isFolder and "/" or "")
-          end
+          function(folderEntry3) return folder .. folderEntry3.name .. (folderEntry3.isFolder and "/" or "") end
         )
       end)
     end
@@ -642,10 +621,7 @@ return function(import, modules)
             return start ~= "" or not Strings.startsWith(name, ".")
           end
         ),
-        function(folderEntry2)
-          local name, isFolder = folderEntry2.name, folderEntry2.isFolder
-          return folder .. name .. (isFolder and "/" or "")
-        end
+        function(folderEntry2) return folder .. folderEntry2.name .. (folderEntry2.isFolder and "/" or "") end
       )
       if start == ".." then paths[#paths + 1] = folder .. "../" end
       return paths
@@ -695,8 +671,7 @@ return function(import, modules)
       local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
       -- `%` completes to its file even if 'wildignore' matches that file.
-      local meant
-      if Strings.hasPattern(typed, "^[%%#<]") then meant = (ExpandPath.expandPath(typed, spelling)) end
+      local meant = Strings.hasPattern(typed, "^[%%#<]") and (ExpandPath.expandPath(typed, spelling)) or nil
       local paths = JS.filter(all, function(path) return path == meant or not pathOptions.isIgnored(path) end)
       local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
       local isOneSymbol = (result and result.length) == #typed

@@ -172,13 +172,12 @@ return function(import, modules)
       if head == nil then head = "" end
       local line = matches.line
       local result = QuestionParts.placeAfter(line, stop)
-      local front, back = result.front, result.back
       local takesSeveral = parameter.maxValues > 1 and not parameter.choices
       return {
         parameter = parameter,
         scope = scope,
-        front = front .. before,
-        back = back,
+        front = result.front .. before,
+        back = result.back,
         head = head,
         isVerbatim = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs"),
         wordsToCome = parameter.kind == "positional" and wordsAfter(scope, parameter) or line.wordsToCome,
@@ -188,16 +187,15 @@ return function(import, modules)
     -- Directly after the last positional word, since an option at the end might take the answer.
     local function positionalGap(matches, parameter)
       local positionalWords, scope = matches.positionalWords, matches.scope
-      local item = positionalWords[#positionalWords]
-      local last = item and item.word or scope.word
+      local last = (positionalWords[#positionalWords] or {}).word or scope.word
       return gapAfter(matches, last and last.stop or 0, scope, parameter)
     end
 
     local function remainderGap(matches, scope, parameter)
-      local line, optionsEnd = matches.line, matches.optionsEnd
+      local line = matches.line
       -- `--` keeps the answer from being read as options. With `dashes = "keep"`, it would change the
       -- value.
-      local dashes = not optionsEnd and parameter.dashes ~= "keep" and "-- " or ""
+      local dashes = not matches.optionsEnd and parameter.dashes ~= "keep" and "-- " or ""
       local gap = gapAfter(matches, #line.text, scope, parameter, dashes)
       return JS.assign({}, gap, { isVerbatim = not parameter.split or not parameter.choices })
     end
@@ -251,24 +249,19 @@ return function(import, modules)
     -- it was typed.
 
     local function textOfRange(buffer, options)
-      local name = options.name
-      if name == nil then name = "" end
-      local range = options.range
-      if range == nil then range = 0 end
-      local line1 = options.line1
-      if line1 == nil then line1 = 1 end
-      local line2 = options.line2
-      if line2 == nil then line2 = 0 end
+      local name = options.name or ""
+      local range = options.range or 0
+      local line1 = options.line1 or 1
+      local line2 = options.line2 or 0
       -- The 3 in `:3Foo` may be a count instead of a line number.
       if range == 0 or range == 1 and Host.host.takesCount(name) then return nil end
       return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false)
     end
 
     function M.currentPlace(options)
-      local nvim_get_current_win, nvim_get_current_buf, nvim_buf_line_count =
-        vim.api.nvim_get_current_win, vim.api.nvim_get_current_buf, vim.api.nvim_buf_line_count
+      local nvim_get_current_buf, nvim_buf_line_count = vim.api.nvim_get_current_buf, vim.api.nvim_buf_line_count
       return {
-        window = nvim_get_current_win(),
+        window = vim.api.nvim_get_current_win(),
         buffer = nvim_get_current_buf(),
         lineCount = nvim_buf_line_count(0),
         rangeText = textOfRange(0, options),
@@ -281,8 +274,7 @@ return function(import, modules)
       local window, buffer, lineCount = editorPlace.window, editorPlace.buffer, editorPlace.lineCount
       local rangeText = editorPlace.rangeText
       if not vim.api.nvim_buf_is_loaded(buffer) then return "its buffer was closed" end
-      local line2 = options.line2
-      if line2 == nil then line2 = 0 end
+      local line2 = options.line2 or 0
       if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then return "its lines are gone" end
       if rangeText and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
         return "its lines have changed"
@@ -345,8 +337,8 @@ return function(import, modules)
       local helpOf = {}
       local column = 0
       for _, value in ipairs(choices) do
-        local word, help = value.word, value.help
-        helpOf[word] = help
+        local word = value.word
+        helpOf[word] = value.help
         column = math.max(column, math.min(Host.host.width(Display.printable(word)), MAX_WORD_COLUMN))
       end
       local function format_item(word)
@@ -450,9 +442,9 @@ return function(import, modules)
     function causeInAnswer(answeredLine, lineMessage)
       local answer = answeredLine.range
       local result = lineMessage.describe({})
-      local kind, message, range = result.kind, result.message, result.range
+      local message, range = result.message, result.range
       local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
-      return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
+      return isInAnswer and result.kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
     function runAnswer(exchange, answer)
       local questionSource, question, place = exchange.questionSource, exchange.question, exchange.place
@@ -467,8 +459,7 @@ return function(import, modules)
           showHelp = function(view) return Host.host.showHelp(view) end,
           accept = function()
             isAccepted = true
-            local accept = listener.accept
-            if accept ~= nil then accept() end
+            if listener.accept ~= nil then listener.accept() end
             AnsweredLine.addToHistory(options)
           end,
           showMessage = function(lineMessage)
@@ -476,8 +467,7 @@ return function(import, modules)
             -- run.
             if isAccepted then return listener.report(lineMessage) end
             next = exchangeFor(lineMessage, listener)
-            local cause
-            if not next then cause = causeInAnswer(line, lineMessage) end
+            local cause = not next and causeInAnswer(line, lineMessage) or nil
             if cause then next = retryFor(exchange, answer, cause) end
             if next then return end
             if line.isTypable then AnsweredLine.addToHistory(options) end
@@ -489,7 +479,7 @@ return function(import, modules)
       local obstacle = AnsweredLine.runAtPlace(place, questionSource.options, function()
         local line = question.lineWith(answer)
         if not line then return end
-        if not (line.cause ~= nil) then return runLine(line) end
+        if line.cause == nil then return runLine(line) end
         next = retryFor(exchange, answer, line.cause)
         if not next then Host.host.notify(line.cause, "error", name) end
       end)
@@ -539,22 +529,18 @@ return function(import, modules)
       local before = front .. head .. (isVerbatim and text or Quote.escapeWithBackslashes(text, dialect))
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
       local result = CompleteLine.complete(matches.scopes[1], request)
-      local word, items = result.word, result.items
-      if items == nil then items = {} end
-      local lacksList = result.lacksList
-      if lacksList then return {} end
+      local word = result.word
+      local items = result.items or {}
+      if result.lacksList then return {} end
       return JS.map(
         JS.filter(items, function(completionItem)
           local kind = completionItem.kind
           return kind == "value" or isVerbatim and kind == "option"
         end),
         function(item)
-          if isVerbatim then
-            return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
-          end
-          local sub = string.sub
-          local result2 = Split.wordFrom({ text = item.word, dialect = dialect }, 1)
-          return (sub(result2 and result2.text or "", #head + 1))
+          return isVerbatim
+              and string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1)
+            or string.sub((Split.wordFrom({ text = item.word, dialect = dialect }, 1) or {}).text or "", #head + 1)
         end
       )
     end
@@ -604,14 +590,7 @@ return function(import, modules)
     -- Asks the user to pick a subcommand or an option by its name.
     local function nameQuestion(matches, scope, names, kind, run)
       local place = QuestionParts.placeAfter(matches.line, DryRun.endOfPart(matches, scope))
-      local function isMeant(tokens)
-        local value = #tokens == 1
-        if value then
-          local item = tokens[1]
-          value = (item and item.kind) == kind
-        end
-        return value
-      end
+      local function isMeant(tokens) return #tokens == 1 and (tokens[1] or {}).kind == kind end
       local function lineWith(answer)
         local word = Quote.escapeWithBackslashes(answer, matches.line.dialect)
         -- If `--by` would take the next word as its value, try `--by=`. The next question asks for the

@@ -62,8 +62,7 @@ return function(import, modules)
 
     -- Cancels the current run, even if it has listeners. The list may be started again.
     local function abandon(pending)
-      local run = pending.run
-      local cancel = run and run.cancel
+      local cancel = pending.run and pending.run.cancel
       pending.run = nil
       if not LuaValues.isCallable(cancel) then return end
       local succeeded, error_ = pcall(cancel)

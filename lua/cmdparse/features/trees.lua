@@ -42,9 +42,7 @@ return function(import, modules)
         local knownTo = finished and finished.word.stop or #Strings.capture(state.args.args or "", "^.*%s")
         return TreeParser.askAt(JS.assign({}, state, { knownTo = knownTo }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, state.args)
-          local succeeded2
-          if succeeded then succeeded2 = list end
-          return { list = succeeded2 }
+          return { list = succeeded and list or nil }
         end).list
       end
       local required = TreeModel.isRequired(declaration)
@@ -87,7 +85,7 @@ return function(import, modules)
           end
         end
         for _, flag in ipairs(TreeNodes.flagsOf(node)) do
-          if not (parser.parameterNamed[flag] ~= nil) then DefineParser.attachParameter(parser, optionFor(flag)) end
+          if parser.parameterNamed[flag] == nil then DefineParser.attachParameter(parser, optionFor(flag)) end
         end
         local group = DefineParser.addGroup(parser, {})
         for _, child in ipairs(TreeNodes.childNames(node)) do
@@ -99,12 +97,7 @@ return function(import, modules)
 
     -- The scope for the node that the first `depth` subcommands select.
     local function scopeAt(state, depth)
-      local parent
-      if depth == 0 then
-        parent = nil
-      else
-        parent = scopeAt(state, depth - 1)
-      end
+      local parent = depth ~= 0 and scopeAt(state, depth - 1) or nil
       local name = depth == 0 and state.args.name or state.path[depth]
       local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(state.root, state)
       LazySubcommands.loadSubcommand(definition)
@@ -125,10 +118,9 @@ return function(import, modules)
       end
 
       local consumer = problem.consumer
-      local index, choices = consumer.index, consumer.choices
-      if choices == nil then choices = {} end
+      local choices = consumer.choices or {}
       local detail = consumer.error
-      local parameter = scope.definition.positionals[index + 1]
+      local parameter = scope.definition.positionals[consumer.index + 1]
       if problem.kind == "missing_parameter" then
         return { kind = problem.kind, scope = scope, parameter = parameter, occurrences = 0, choices = choices }
       end
@@ -175,17 +167,10 @@ return function(import, modules)
       end
       local scope = scopeAt(state, #state.path)
       local definition = scope.definition
-      local flag
-      if word.startsQuoted then
-        flag = nil
-      else
-        flag = Scope.findOption(scope, word.text)
-      end
-      local consumer
-      if not flag then consumer = TreeParser.advanceToParameter(state) end
+      local flag = not word.startsQuoted and Scope.findOption(scope, word.text) or nil
+      local consumer = not flag and TreeParser.advanceToParameter(state) or nil
       local takesSubcommand = not state.hasParameters and definition.hasSubcommands
-      local group
-      if takesSubcommand then group = definition.groups[1] end
+      local group = takesSubcommand and definition.groups[1] or nil
       return HintText.usageHint(
         scope,
         Tokens.nothingParsed(scope),
@@ -234,8 +219,8 @@ return function(import, modules)
       -- Those are only reminders, so the menus of completion plugins do not get them.
       if candidates.word.start > candidates.word.stop and not candidates.request.leavesKeyword then
         local value = consumer and consumer.declaration or {}
-        local kind, name = value.kind, value.name
-        if kind == "optional" then Candidates.addCandidate(candidates, " ", "value") end
+        local name = value.name
+        if value.kind == "optional" then Candidates.addCandidate(candidates, " ", "value") end
         if name then Candidates.addCandidate(candidates, "[" .. name .. "]", "value") end
       end
       local nameSlot = JS.assign({}, slot, { judge = function() return "unquoted" end })
@@ -293,11 +278,9 @@ return function(import, modules)
         output.showMessage(TreeProblems.treeMessage(state, state.problem, line, options, run))
         return false
       end
-      local accept = output.accept
-      if accept ~= nil then accept() end
+      if output.accept ~= nil then output.accept() end
       Grammar.failHandlers[state.args] = reporterFor(state, line, output)
-      local callback = state.node._callback
-      if callback ~= nil then callback(state.args) end
+      if state.node._callback ~= nil then state.node._callback(state.args) end
       return true
     end
 
@@ -428,8 +411,8 @@ return function(import, modules)
         state.freeWords[#state.freeWords + 1] = word
       end
       if consumer then
-        local declaration, choices = consumer.declaration, consumer.choices
-        if choices and not isListed then
+        local declaration = consumer.declaration
+        if consumer.choices and not isListed then
           M.noteProblem(state, { kind = "invalid_choice", word = word, consumer = consumer })
         end
         if declaration.name then args.positional[declaration.name] = word.text end
@@ -447,12 +430,7 @@ return function(import, modules)
     local function readWord(state, word)
       local text, quoting = word.text, word.quoting
       if (quoting and quoting.isClosed) == false then M.noteProblem(state, { kind = "unclosed_quote", word = word }) end
-      local child
-      if state.hasParameters then
-        child = nil
-      else
-        child = TreeNodes.childOf(state.node, text)
-      end
+      local child = not state.hasParameters and TreeNodes.childOf(state.node, text) or nil
       if child then
         state.node = child
         state.path[#state.path + 1] = text
@@ -460,8 +438,7 @@ return function(import, modules)
       end
       -- `"-slowly"` in quotes is a value.
       local mayBeFlag = not word.startsQuoted
-      local flag
-      if mayBeFlag then flag = M.flagIndex(state.node, text) end
+      local flag = mayBeFlag and M.flagIndex(state.node, text) or nil
       if flag then
         addWord(state, flag, word)
       elseif mayBeFlag and text == "--help" then
@@ -489,11 +466,8 @@ return function(import, modules)
     -- Reads the finished words before a cursor. Also returns the word that is being typed.
     function M.parseTreeToCursor(root, command, before)
       local words = Split.splitWords({ text = before, isUnfinished = true })
-      local item = words[#words]
-      local isTyping = (item and item.stop) == #before
-      local isTyping2
-      if isTyping then isTyping2 = table.remove(words) end
-      local word = isTyping2 or Word.emptyWordAfter(before)
+      local isTyping = (words[#words] or {}).stop == #before
+      local word = isTyping and table.remove(words) or Word.emptyWordAfter(before)
       local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
       return M.parseTreeWords(root, options, words, command.cache), word
     end
