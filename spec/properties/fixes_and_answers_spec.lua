@@ -99,7 +99,7 @@ describe("for any answers #property", function()
     input.definition.execute = execute
     local given, count = {}, 0
     function vim.ui.input(options, reply)
-      local name, is_retry = options.prompt:match("(%w+): $"), options.prompt:find("%. Foo")
+      local name, is_retry = options.prompt:match("(%w+): $"), options.prompt:find("[.?] Foo")
       given[name] = given[name] or {}
       if is_retry then
         table.remove(given[name])
