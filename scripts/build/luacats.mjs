@@ -49,7 +49,6 @@ function referenceType(node) {
   const name = node.typeName.getText();
   const parts = node.typeArguments ?? [];
   // Lua gets no inferred namespaces, so the one type parameter is always its default.
-
   if (name === "Values") return "cmdparse.Namespace";
   if (name === "ParameterOfType") return "cmdparse.ParameterOptions";
   if (name === "NonNullable") return "any";
@@ -122,9 +121,10 @@ function fieldLine(member) {
   return `---@field ${key}${member.questionToken ? "?" : ""} ${luaType(member.type)} # ${docOf(member)}`;
 }
 
-/** An overload that isForTypeScript serves TypeScript; its plain twin is the one for Lua. */
+/** Whether an overload only serves TypeScript's inference. Lua gets the function's other overload. */
 function isForTypeScript(signature) {
-  return (signature.typeParameters?.[0].constraint ?? tagOf(signature, "luaOmits")) !== undefined;
+  const infersTable = signature.typeParameters?.[0].name.text === "Parameters";
+  return infersTable || tagOf(signature, "luaOmits") !== undefined;
 }
 
 function classLines(declaration) {

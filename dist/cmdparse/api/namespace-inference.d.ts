@@ -148,11 +148,13 @@ type ListShape<List> = {
 interface TypedParameter<P> extends Omit<ParameterOptions, "validate"> {
     readonly validate?: (this: void, value: ItemOf<P>) => ReturnType<Validator>;
 }
+/** The `type` of a parameter: the name `Name`, or else a function that returns `Value`. */
+type TypeOf<Name, Value> = [Value] extends [never] ? Name : (text: string) => Value;
 /** The table of `add_parameter()`. Only its `type` is inferred, for the argument of `validate`. */
-export interface ParameterOfType<Type> extends Omit<TypedParameter<{
-    type: NoInfer<Type>;
+export interface ParameterOfType<Name, Value> extends Omit<TypedParameter<{
+    type: NoInfer<TypeOf<Name, Value>>;
 }>, "type"> {
-    readonly type?: InferredAndChecked<Type, Type & TypeName, ParameterOptions["type"]>;
+    readonly type?: Name | ((this: void, text: string) => Value);
 }
 type TypedList<List> = {
     readonly [Index in keyof List]: TypedParameter<List[Index]>;

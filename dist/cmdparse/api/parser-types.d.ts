@@ -1,7 +1,7 @@
 /** @noSelfInFile */
 import type { CompletionOptions, SubparsersOptions, ExclusiveGroupOptions } from "./call-options";
 import type { CommandOptions, CompletionItem, Integer, Namespace, ParseError, ParseResult, ParserInput } from "./data-types";
-import type { Callback, Defaults, ParserOptions, Preview } from "./key-types";
+import type { Callback, Defaults, ParserOptions, Preview, TypeName } from "./key-types";
 import type { CommandTable, NamespaceOf, ParameterOfType } from "./namespace-inference";
 /** A positional or an option that was added to a parser. */
 export interface Parameter {
@@ -24,7 +24,7 @@ export interface Subparsers {
 /** A group of mutually exclusive parameters. A line may have at most one member of the group. */
 export interface ExclusiveGroup {
     /** Adds a parameter to the group and to the group's parser, and returns the parameter. */
-    add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
+    add_parameter<Name extends TypeName = "string", Value = never>(options: ParameterOfType<Name, Value>): Parameter;
 }
 /** The object for one command or subcommand. See `:help cmdparse.Parser`. */
 export interface Parser<Values = Namespace> {
@@ -36,7 +36,7 @@ export interface Parser<Values = Namespace> {
      * Adds a positional or an option, and returns the parameter. For example:
      * `parser:add_parameter({ name = "--days", type = "integer" })`.
      */
-    add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
+    add_parameter<Name extends TypeName = "string", Value = never>(options: ParameterOfType<Name, Value>): Parameter;
     /** Returns a new group of subcommands. Call the group's `add_parser()` to add each subcommand. */
     add_subparsers(options?: SubparsersOptions): Subparsers;
     /**

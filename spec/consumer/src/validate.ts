@@ -17,6 +17,9 @@ const parser = cmdparse.ParameterParser.new({
 });
 parser.add_parameter({ name: "--depth", type: "integer", validate: (n) => n > 0 });
 parser.add_parameter({ name: "--label", validate: (text) => text.length > 0 });
+parser.add_parameter({ name: "--width", type: (text) => text.length, validate: (n) => n > 1 });
+// @ts-expect-error: there is no such type
+pcall(() => parser.add_parameter({ name: "--typo", type: "int" }));
 // @ts-expect-error: an integer is not a string
 parser.add_parameter({ name: "--wrong", type: "integer", validate: (text: string) => text });
 
@@ -28,7 +31,7 @@ const shared: cmdparse.ParameterOptions = {
 };
 parser.add_parameter(shared);
 
-const values = parser.parse_arguments("80 --title=a! --length=ab --depth=1 --n=1");
+const values = parser.parse_arguments("80 --title=a! --length=ab --depth=1 --n=1 --width=ab");
 const sum: number = values.port + (values.length ?? 0);
 if (sum !== 82) throw `validate: expected 82, got ${sum}`;
 const [, failure] = parser.parse("70000");

@@ -9,7 +9,7 @@ import type {
   ParseResult,
   ParserInput,
 } from "./data-types";
-import type { Callback, Defaults, ParserOptions, Preview } from "./key-types";
+import type { Callback, Defaults, ParserOptions, Preview, TypeName } from "./key-types";
 import type { CommandTable, NamespaceOf, ParameterOfType } from "./namespace-inference";
 
 /** A positional or an option that was added to a parser. */
@@ -37,7 +37,9 @@ export interface Subparsers {
 /** A group of mutually exclusive parameters. A line may have at most one member of the group. */
 export interface ExclusiveGroup {
   /** Adds a parameter to the group and to the group's parser, and returns the parameter. */
-  add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
+  add_parameter<Name extends TypeName = "string", Value = never>(
+    options: ParameterOfType<Name, Value>,
+  ): Parameter;
 }
 
 /** The object for one command or subcommand. See `:help cmdparse.Parser`. */
@@ -50,7 +52,9 @@ export interface Parser<Values = Namespace> {
    * Adds a positional or an option, and returns the parameter. For example:
    * `parser:add_parameter({ name = "--days", type = "integer" })`.
    */
-  add_parameter<const Type = "string">(options: ParameterOfType<Type>): Parameter;
+  add_parameter<Name extends TypeName = "string", Value = never>(
+    options: ParameterOfType<Name, Value>,
+  ): Parameter;
   /** Returns a new group of subcommands. Call the group's `add_parser()` to add each subcommand. */
   add_subparsers(options?: SubparsersOptions): Subparsers;
   /**
