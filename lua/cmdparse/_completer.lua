@@ -409,8 +409,6 @@ return function(import, modules)
     --
     --   `open --s▮`  ->  { "--side=", "--split" }
 
-    local function takesOptions(matches) return not matches.optionsEnd and not Matches.awaitsValue(matches) end
-
     local function addPositionals(candidates, matches, lists, free)
       local slot = Slots.wordSlot(matches, lists, function(meaning) return meaning.kind == "positional_word" end)
       local consumers = Positionals.consumersOfNextWord(matches)
@@ -422,6 +420,8 @@ return function(import, modules)
         end
       end
     end
+
+    local function takesOptions(matches) return not matches.optionsEnd and not Matches.awaitsValue(matches) end
 
     -- Adds the values, bare words, keys and subcommands that a whole word could be.
     local function addWholeWords(candidates, matches, lists, free)
@@ -641,16 +641,6 @@ return function(import, modules)
     --
     --   `fix t▮`, with `complete = { "fix the bug" }`  ->  { "the bug" }
 
-    local function isRawText(parameter)
-      local complete = parameter.complete
-      if complete == "shellcmdline" or parameter.choices then return false end
-      if parameter.split then return complete == "cmdline" end
-      -- With `complete = "file"` and no such type, each word is a path of its own.
-      local isExpanded = (ValueCandidates.pathRulesOf(parameter) or {}).isExpanded
-      if isExpanded == nil then isExpanded = complete ~= nil end
-      return isExpanded
-    end
-
     -- A candidate is matched against the whole text so far, or else against its last word.
     local function addListedText(candidates, matches, slot, parameter, front, text)
       local word = JS.assign({}, candidates.word, { text = text })
@@ -664,6 +654,17 @@ return function(import, modules)
       Spelling.addChoices(candidates, slot, ends)
       local others = JS.filter(list, function(choice) return not RawText.repeats(front, text, choice, matcher) end)
       Spelling.addChoices(candidates, slot, others, matcher)
+    end
+
+    -- Whether candidates are inserted as they are, with no quotes or escapes.
+    local function isRawText(parameter)
+      local complete = parameter.complete
+      if complete == "shellcmdline" or parameter.choices then return false end
+      if parameter.split then return complete == "cmdline" end
+      -- With `complete = "file"` and no such type, each word is a path of its own.
+      local isExpanded = (ValueCandidates.pathRulesOf(parameter) or {}).isExpanded
+      if isExpanded == nil then isExpanded = complete ~= nil end
+      return isExpanded
     end
 
     -- Adds the candidates for the last word of a remainder that begins at the byte `start`.
@@ -822,8 +823,6 @@ return function(import, modules)
     --
     --   `--only=lua,v▮`, with `separator = ","`  ->  { "--only=lua,vim" }
 
-    local addMatches, suggestionsFrom
-
     -- Nil unless a parameter completes paths. Neovim's own completion is not used: it runs backticks.
     function M.pathRulesOf(parameter)
       if parameter.choices then return nil end
@@ -832,11 +831,46 @@ return function(import, modules)
       return { foldersOnly = kind ~= "file", isExpanded = Types.isPath(parameter) }
     end
 
+    -- Calls a `choices` or `complete` function. If that returns a slow list, waits for the list.
+    local function suggestionsFrom(candidates, completer, parameter, partial, typed)
+      local result = ChoiceLists.askForChoices(completer, parameter, "auto_completing", partial, typed)
+      local list = result.list or {}
+      local pending = result.pending
+      if not pending then return list end
+      if not Features.hasFeature("slow-lists") then
+        Notes.noteAuthorError("complete of " .. pending.name, Features.missingFeatureText("a slow list", "slow-lists"))
+      elseif not pending.list then
+        local unanswered = candidates.request.unanswered
+        if unanswered then
+          unanswered[#unanswered + 1] = pending
+        elseif not candidates.lacksList then
+          Waiting.waitFor(candidates, pending, (partial.scope.command and partial.scope.command.cache) ~= nil)
+        end
+      end
+      return pending.list or {}
+    end
+
     -- The list behind `choices` or `complete`.
     function M.listFor(candidates, source, parameter, partial, typed)
       return type(source) == "function"
           and suggestionsFrom(candidates, source, parameter, partial, typed)
         or Choices.listOf(source)
+    end
+
+    -- Whether the candidates depend on all of the typed text, as for `%:h` or `*.c`. Otherwise a
+    -- completion plugin asks without the last keyword, and matches that keyword itself.
+    function M.needsWholeText(scope, parameter, typed)
+      local choices, complete = parameter.choices, parameter.complete
+      if M.pathRulesOf(parameter) then
+        return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
+          or Strings.hasPattern(typed, "%%[:<][^/]*$")
+          or Strings.contains(typed, "*")
+      end
+      -- These types of completion have too many candidates to list, or complete whole lines.
+      if not choices and type(complete) == "string" then
+        return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
+      end
+      return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
 
     -- How a parameter's values match a text.
@@ -855,7 +889,8 @@ return function(import, modules)
         { accepts = function(value, spelling) return Types.passesValidate(parameter, front .. value, spelling) end }
       )
     end
-    function addMatches(candidates, slot, parameter, partial, typed)
+
+    local function addMatches(candidates, slot, parameter, partial, typed)
       local scope = partial.scope
       if parameter.complete ~= "shellcmdline" then slot = M.withValidate(slot, parameter) end
       local pathRules = M.pathRulesOf(parameter)
@@ -880,39 +915,6 @@ return function(import, modules)
         list,
         not proposesAlternatives and M.valueMatcher(candidates, scope, parameter, typed) or nil
       )
-    end
-    function suggestionsFrom(candidates, completer, parameter, partial, typed)
-      local result = ChoiceLists.askForChoices(completer, parameter, "auto_completing", partial, typed)
-      local list = result.list or {}
-      local pending = result.pending
-      if not pending then return list end
-      if not Features.hasFeature("slow-lists") then
-        Notes.noteAuthorError("complete of " .. pending.name, Features.missingFeatureText("a slow list", "slow-lists"))
-      elseif not pending.list then
-        local unanswered = candidates.request.unanswered
-        if unanswered then
-          unanswered[#unanswered + 1] = pending
-        elseif not candidates.lacksList then
-          Waiting.waitFor(candidates, pending, (partial.scope.command and partial.scope.command.cache) ~= nil)
-        end
-      end
-      return pending.list or {}
-    end
-
-    -- Whether the candidates depend on all of the typed text, as for `%:h` or `*.c`. Otherwise a
-    -- completion plugin asks without the last keyword, and matches that keyword itself.
-    function M.needsWholeText(scope, parameter, typed)
-      local choices, complete = parameter.choices, parameter.complete
-      if M.pathRulesOf(parameter) then
-        return Strings.hasPattern(typed, "^[%%#<~][^/]*$")
-          or Strings.hasPattern(typed, "%%[:<][^/]*$")
-          or Strings.contains(typed, "*")
-      end
-      -- These types of completion have too many candidates to list, or complete whole lines.
-      if not choices and type(complete) == "string" then
-        return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
-      end
-      return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
 
     local function addItem(candidates, slot, parameter, partial, typed)

@@ -36,18 +36,18 @@ return function(import, modules)
     --   `--limit=3`  ->  { namespace = { limit = 3 } }
     --   `--limit=x`  ->  { problem = { kind = "invalid_value", ... } }
 
-    local function hasCustomAction(matches)
-      for _, token in ipairs(matches.tokens) do
-        if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
-      end
-      return false
-    end
-
     -- The parser in which `--help` was typed, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(matches)
       local helpScope, problem = matches.helpScope, matches.problem
       if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
       return helpScope
+    end
+
+    local function hasCustomAction(matches)
+      for _, token in ipairs(matches.tokens) do
+        if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
+      end
+      return false
     end
 
     function M.parseLine(root, line)
@@ -1206,8 +1206,10 @@ return function(import, modules)
     --
     --   `--limit=3 a b`  ->  { limit = 3, files = { "a", "b" } }
 
-    local record, valuesIn, partialFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startOccurrence, collectToken, LONG_LIST
-    function record(collection, token, value)
+    -- A fixed list with this many choices gets an index. A shorter list is searched.
+    local LONG_LIST = 32
+
+    local function record(collection, token, value)
       if token.kind == "pair" then
         local pairValues = collection.pairValues
         if pairValues ~= nil then
@@ -1220,7 +1222,9 @@ return function(import, modules)
       local steps = collection.steps
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
-    function valuesIn(collection)
+
+    -- The partial namespace, including the tables of pairs.
+    local function valuesIn(collection)
       local matches, tokens, count = collection.matches, collection.tokens, collection.count
       local pairValues, namespace = collection.pairValues, collection.namespace
       -- Once `pairs` is set, the namespace already has its tables.
@@ -1229,10 +1233,13 @@ return function(import, modules)
       collection.shown = PairTables.showTablesSoFar(matches, tokens, count, pairValues, values, collection.shown)
       return values
     end
-    function partialFor(collection, token)
+
+    local function partialFor(collection, token)
       return Matches.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
     end
-    function lookUp(collection, parameter, list, text)
+
+    -- Finds a choice by its text, or else by that text in another case.
+    local function lookUp(collection, parameter, list, text)
       local indexes = collection.indexes
       local index = indexes and indexes[parameter]
         or Choices.indexWords(list, Choices.choiceText, function() return true end)
@@ -1242,7 +1249,9 @@ return function(import, modules)
       end
       return index(text)
     end
-    function isNumericChoice(collection, parameter, list, text)
+
+    -- Whether a text is another spelling of a numeric choice: `02` for 2.
+    local function isNumericChoice(collection, parameter, list, text)
       local number = Types.numberFor(parameter, text)
       if not number then return false end
       local numbers2 = collection.numbers
@@ -1253,7 +1262,10 @@ return function(import, modules)
       end
       return numbers[number] ~= nil
     end
-    function checkChoice(collection, token, text)
+
+    -- Returns the declared spelling of a choice. If `text` is no choice, records the problem and
+    -- returns nil.
+    local function checkChoice(collection, token, text)
       local parameter = token.parameter
       local choices = parameter.choices
       -- The parser has already found a bare word among the choices.
@@ -1280,16 +1292,21 @@ return function(import, modules)
       end
       return nil
     end
-    function dashesOf(token)
+
+    local function dashesOf(token)
       if token.kind == "positional" then return token.dashes end
       return nil
     end
-    function withDashes(token, value)
+
+    -- Puts a kept `--` back in front of raw text. That comes last, since `--` is not converted.
+    local function withDashes(token, value)
       local dashes = dashesOf(token)
       if not dashes or type(value) ~= "string" or token.parameter.action == "extend" then return value end
       return dashes .. value
     end
-    function collectItem(collection, token, typed, position)
+
+    -- Checks, converts and stores one value. `position` is the byte of its word at which it starts.
+    local function collectItem(collection, token, typed, position)
       local parameter, word, line = token.parameter, token.word, collection.matches.line
       local text = checkChoice(collection, token, typed)
       if not text then return end
@@ -1327,7 +1344,9 @@ return function(import, modules)
         collection.namespace[parameter.destination] = Storing.defaultsOf(collection.matches)[parameter.destination]
       end
     end
-    function valueWhenAlone(token)
+
+    -- The value of an occurrence that has no value word, such as `--force` or a kept `--`.
+    local function valueWhenAlone(token)
       local parameter = token.parameter
       if dashesOf(token) then return "--" end
       if parameter.action == "store_false" then return false end
@@ -1336,7 +1355,9 @@ return function(import, modules)
       if parameter.maxValues == 0 then return true end
       return nil
     end
-    function startOccurrence(collection, token)
+
+    -- Stores what an occurrence gives before its values: a flag's value, or a list to fill.
+    local function startOccurrence(collection, token)
       local parameter = token.parameter
       local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
       if hasNoValue then
@@ -1355,7 +1376,8 @@ return function(import, modules)
         record(collection, token, list)
       end
     end
-    function collectToken(collection, token)
+
+    local function collectToken(collection, token)
       local parameter = token.parameter
       if token.kind ~= "value" then startOccurrence(collection, token) end
       local value
@@ -1421,7 +1443,6 @@ return function(import, modules)
       end
       return Matches.partialIn(matches, values, word)
     end
-    LONG_LIST = 32
 
     -- The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`.
     function M.partialValues(matches) return M.partialParse(matches).values() end

@@ -21,8 +21,6 @@ return function(import, modules)
     -- The floating window that `--help` opens. <CR> shows a subcommand's page, <BS> goes back, and `q`,
     -- <Esc> or leaving the window closes it.
 
-    local function previousWindow() return vim.fn.win_getid(vim.fn.winnr("#")) end
-
     local MAX_WIDTH = 100
     local MIN_WIDTH = 20
     local BORDER = 2
@@ -105,6 +103,8 @@ return function(import, modules)
       current = nil
       vim.api.nvim_del_augroup_by_name(Registry.ownName("help"))
     end
+
+    local function previousWindow() return vim.fn.win_getid(vim.fn.winnr("#")) end
 
     -- Makes `<C-w>p` go where it would if the help had never opened.
     local function restorePreviousWindow(helpWindow)
@@ -270,19 +270,29 @@ return function(import, modules)
     -- Closes the help window before a command runs in it, so that the command acts on the user's own
     -- buffer. This applies to user commands, and to built-in commands such as `:edit`.
 
-    local stopForRange, SHOWS_ANOTHER_BUFFER
-    function stopForRange()
+    local function isSetHere(mark)
+      local buffer, line = JS.unpack(vim.fn.getpos("'" .. mark))
+      return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
+    end
+
+    -- The built-in commands that would fail in the help window, because it has 'winfixbuf'.
+    local SHOWS_ANOTHER_BUFFER = FindCommand.setOf(
+      "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
+        .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
+        .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag "
+        .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make "
+        .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
+        .. "argdo bufdo cdo cfdo ldo lfdo"
+    )
+
+    -- Refuses a range from the help's marks, which would mean unrelated lines in the user's buffer.
+    local function stopForRange()
       PendingKeys.dropScriptedKeys()
       -- Scheduled, since an error inside an autocommand is shown with a traceback.
       vim.schedule(function()
         vim.cmd("redraw")
         Notify.notify("Not run: its range was set in the help window.", "ERROR")
       end)
-    end
-
-    local function isSetHere(mark)
-      local buffer, line = JS.unpack(vim.fn.getpos("'" .. mark))
-      return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
     end
 
     -- Runs on CmdlineLeave, and closes the help if the line needs the user's window. A line such as
@@ -305,14 +315,6 @@ return function(import, modules)
       vim.cmd("let v:event.abort = v:true")
       stopForRange()
     end
-    SHOWS_ANOTHER_BUFFER = FindCommand.setOf(
-      "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
-        .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
-        .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag "
-        .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make "
-        .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
-        .. "argdo bufdo cdo cfdo ldo lfdo"
-    )
 
     -- For a command that was not typed, such as one from a `<Cmd>` mapping: closes the help, and moves
     -- a range of `%` or `.` to the user's buffer. Returns nil if the range may have come from a mark.

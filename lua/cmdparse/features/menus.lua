@@ -17,20 +17,6 @@ return function(import, modules)
     --
     --   `Foo --li`  ->  { start_column = 5, items = { { word = "--limit=", kind = "option", … } } }
 
-    local function markServed(front)
-      local line = Cmdline.openLine()
-      local request = { front = front }
-      if not line then
-        Cmdline.cmdline.served[request] = true
-      else
-        line.isServed = true
-      end
-      return function()
-        Cmdline.cmdline.served[request] = nil
-        return true
-      end
-    end
-
     local function placeAt(line, column, options)
       if column == nil then column = #line end
       if type(line) ~= "string" then
@@ -100,6 +86,23 @@ return function(import, modules)
       )
       local keyword_column = leavesKeyword and #Candidates.withoutKeyword(front) + 1 or nil
       return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
+    end
+
+    -- Records that a completion plugin gets this line's candidates from us. The plugin's stock source
+    -- also calls our native completer, which must then not wait for slow lists. Returns a function that
+    -- removes the record; on an open line, the record stays until the line closes.
+    local function markServed(front)
+      local line = Cmdline.openLine()
+      local request = { front = front }
+      if not line then
+        Cmdline.cmdline.served[request] = true
+      else
+        line.isServed = true
+      end
+      return function()
+        Cmdline.cmdline.served[request] = nil
+        return true
+      end
     end
 
     -- Calls `done` when every slow list has answered. Returns a function that cancels the request.

@@ -1265,16 +1265,6 @@ return function(import, modules)
     --
     --   `win={ size = 3 } next`  ->  the words `win={ size = 3 }` and `next`
 
-    -- Makes a word of a span of `value`, which is the text at the end of `word`.
-    function M.partOf(line, word, value, span)
-      local start, stop = span.start, span.stop
-      local text = string.sub(value, start, stop)
-      -- A joined line has added backslashes, which shift the positions, so mark the whole word.
-      if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
-      local offset = word.stop - #value
-      return { text = text, start = offset + start, stop = offset + stop }
-    end
-
     M.isLiteral = function(parameter) return (parameter and parameter.type) == "literal" end
 
     -- Whether the next positional word could go to a literal. Which positional takes a word depends on
@@ -1369,6 +1359,16 @@ return function(import, modules)
         stop = stop,
         isTable = true,
       }
+    end
+
+    -- Makes a word of a span of `value`, which is the text at the end of `word`.
+    function M.partOf(line, word, value, span)
+      local start, stop = span.start, span.stop
+      local text = string.sub(value, start, stop)
+      -- A joined line has added backslashes, which shift the positions, so mark the whole word.
+      if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
+      local offset = word.stop - #value
+      return { text = text, start = offset + start, stop = offset + stop }
     end
 
     -- Makes a problem that marks the wrong part of a literal, or all of a table that is not closed.

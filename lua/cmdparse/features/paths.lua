@@ -203,9 +203,18 @@ return function(import, modules)
     -- Access to files, variables and buffer names, in two versions: for Neovim, and for plain Lua,
     -- which has variables but cannot list a folder.
 
-    local luaFiles
-
     local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
+
+    local luaFiles = {
+      isWindows = function() return Strings.startsWith(_G.package.config, "\\") end,
+      variable = function(name) return os.getenv(name) end,
+      variableNames = function() return {} end,
+      homeOf = function() return nil end,
+      list = function() return {} end,
+      editorName = function() return "" end,
+      modify = function() return "" end,
+      pathOptions = function() return Folders.DEFAULT_PATH_OPTIONS end,
+    }
 
     local function isWindows()
       if vim.in_fast_event() then return (luaFiles.isWindows()) end
@@ -249,16 +258,6 @@ return function(import, modules)
       end,
       variableNames = function() return JS.keys(vim.uv.os_environ()) end,
       modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
-    }
-    luaFiles = {
-      isWindows = function() return Strings.startsWith(_G.package.config, "\\") end,
-      variable = function(name) return os.getenv(name) end,
-      variableNames = function() return {} end,
-      homeOf = function() return nil end,
-      list = function() return {} end,
-      editorName = function() return "" end,
-      modify = function() return "" end,
-      pathOptions = function() return Folders.DEFAULT_PATH_OPTIONS end,
     }
 
     function M.fileSystem() return Host.hasNeovim() and neovimFiles or luaFiles end
@@ -323,6 +322,15 @@ return function(import, modules)
       return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
     end
 
+    M.DEFAULT_PATH_OPTIONS = {
+      ignoresCase = false,
+      ignoresFolderCase = false,
+      sortsWithoutCase = false,
+      slash = "/",
+      isIgnored = function() return false end,
+      isLast = function() return false end,
+    }
+
     function M.pathOptionsOf(isWindows)
       if vim.in_fast_event() then return M.DEFAULT_PATH_OPTIONS end
       local fileignorecase, suffixes, wildignore = vim.o.fileignorecase, vim.o.suffixes, vim.o.wildignore
@@ -343,15 +351,6 @@ return function(import, modules)
         end,
       }
     end
-
-    M.DEFAULT_PATH_OPTIONS = {
-      ignoresCase = false,
-      ignoresFolderCase = false,
-      sortsWithoutCase = false,
-      slash = "/",
-      isIgnored = function() return false end,
-      isLast = function() return false end,
-    }
   end
 
   -- src/cmdparse/features/paths/path-candidates.ts
@@ -360,6 +359,9 @@ return function(import, modules)
     --
     --   `my`, where the folder "my notes" exists  ->  `my\ notes/`
 
+    local MAX_PATH_BYTES = 4096
+
+    -- On Windows a folder ends in a backslash, which needs no quotes at the end of the line.
     local function spellUnquoted(candidates, slot, text)
       local isOpenFolder = Strings.endsWith(text, "\\")
         and candidates.request.after == ""
@@ -368,8 +370,6 @@ return function(import, modules)
       local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
       return word and isOpenFolder and word .. "\\" or word
     end
-
-    local MAX_PATH_BYTES = 4096
 
     -- Tries each form of a path in the user's quoting style, and then in double and single quotes.
     -- Returns the first word that reads back as the same file.
@@ -509,22 +509,6 @@ return function(import, modules)
     --
     --   `sr`  ->  `src/`      `**/ini`  ->  `src/init.lua`
 
-    local function fitsWildcards(name, pattern, ignoresCase)
-      if ignoresCase then
-        name, pattern = Host.host.lower(name), Host.host.lower(pattern)
-      end
-      local pieces = Strings.splitAt(pattern, "*")
-      local last = table.remove(pieces) or ""
-      if #pieces == 0 then return name == last end
-      local reach = 0
-      for position, piece in ipairs(pieces) do
-        local start, end_ = string.find(name, piece, reach + 1, true)
-        if not end_ or position == 1 and start ~= 1 then return false end
-        reach = end_
-      end
-      return #name - #last >= reach and Strings.endsWith(name, last)
-    end
-
     -- The most folders that one search lists, so that `/**` does not freeze the editor.
     local MAX_FOLDERS = 2000
 
@@ -558,6 +542,23 @@ return function(import, modules)
         end
       end
       return folders
+    end
+
+    -- Whether a name matches a pattern such as `a*.lua`. Only `*` is special.
+    local function fitsWildcards(name, pattern, ignoresCase)
+      if ignoresCase then
+        name, pattern = Host.host.lower(name), Host.host.lower(pattern)
+      end
+      local pieces = Strings.splitAt(pattern, "*")
+      local last = table.remove(pieces) or ""
+      if #pieces == 0 then return name == last end
+      local reach = 0
+      for position, piece in ipairs(pieces) do
+        local start, end_ = string.find(name, piece, reach + 1, true)
+        if not end_ or position == 1 and start ~= 1 then return false end
+        reach = end_
+      end
+      return #name - #last >= reach and Strings.endsWith(name, last)
     end
 
     -- Matches one part of a pattern, such as the `*.lua` of `src/*.lua`, in each of the folders.

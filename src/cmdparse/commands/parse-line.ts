@@ -32,6 +32,13 @@ function helpScopeOf({ helpScope, problem }: Matches): Scope | undefined {
   return problem?.kind === "load_error" && problem.scope === helpScope ? undefined : helpScope;
 }
 
+function hasCustomAction(matches: Matches): boolean {
+  for (const token of matches.tokens) {
+    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
+  }
+  return false;
+}
+
 export function parseLine(root: Scope, line: Line): Outcome {
   if (isTooLong(line)) {
     const matches = matchLine(root, { text: "" }, "parsing", partialValues);
@@ -66,11 +73,4 @@ export function parseLine(root: Scope, line: Line): Outcome {
   namespace.execute ??= deepest(matches.scope, "execute");
   const ignored = allIgnored(matches, collection.pairs);
   return { root, line, matches, namespace, problem: actionProblem, ignored };
-}
-
-function hasCustomAction(matches: Matches): boolean {
-  for (const token of matches.tokens) {
-    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
-  }
-  return false;
 }

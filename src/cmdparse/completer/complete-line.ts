@@ -55,6 +55,10 @@ function addPositionals(
   }
 }
 
+function takesOptions(matches: Matches): boolean {
+  return matches.optionsEnd === undefined && !awaitsValue(matches);
+}
+
 /** Adds the values, bare words, keys and subcommands that a whole word could be. */
 function addWholeWords(
   candidates: Candidates,
@@ -80,10 +84,6 @@ function addWholeWords(
   if (remainder !== undefined && isCandidate(free, remainder))
     addRemainderStart(candidates, matches, lists, remainder);
   if (mayEnterSubcommand(matches)) addSubcommands(candidates, matches, lists);
-}
-
-function takesOptions(matches: Matches): boolean {
-  return matches.optionsEnd === undefined && !awaitsValue(matches);
 }
 
 /** The option or pair whose value is being typed in the same word, as in `--side=l` or `cwd=s`. */

@@ -60,6 +60,15 @@ function addListedText(
   addChoices(candidates, slot, others, matcher);
 }
 
+/** Whether candidates are inserted as they are, with no quotes or escapes. */
+function isRawText(parameter: Parameter): boolean {
+  const { complete } = parameter;
+  if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
+  if (parameter.split === true) return complete === "cmdline";
+  // With `complete = "file"` and no such type, each word is a path of its own.
+  return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
+}
+
 /** Adds the candidates for the last word of a remainder that begins at the byte `start`. */
 function addWords(
   candidates: Candidates,
@@ -101,15 +110,6 @@ function addWords(
         text,
       );
   });
-}
-
-/** Whether candidates are inserted as they are, with no quotes or escapes. */
-function isRawText(parameter: Parameter): boolean {
-  const { complete } = parameter;
-  if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
-  if (parameter.split === true) return complete === "cmdline";
-  // With `complete = "file"` and no such type, each word is a path of its own.
-  return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
 }
 
 /** `word` is the last word as the parser split it. A remainder that is one text has its own rules. */

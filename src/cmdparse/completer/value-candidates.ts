@@ -32,6 +32,33 @@ export function pathRulesOf(parameter: Parameter): PathRules | undefined {
   return { foldersOnly: kind !== "file", isExpanded: isPath(parameter) };
 }
 
+/** Calls a `choices` or `complete` function. If that returns a slow list, waits for the list. */
+function suggestionsFrom(
+  candidates: Candidates,
+  completer: CompleteFunction,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): readonly Choice[] {
+  const { list = [], pending } = askForChoices(
+    completer,
+    parameter,
+    "auto_completing",
+    partial,
+    typed,
+  );
+  if (pending === undefined) return list;
+  if (!hasFeature("slow-lists")) {
+    noteAuthorError(`complete of ${pending.name}`, missingFeatureText("a slow list", "slow-lists"));
+  } else if (pending.list === undefined) {
+    const { unanswered } = candidates.request;
+    if (unanswered !== undefined) unanswered.push(pending);
+    else if (candidates.lacksList !== true)
+      waitFor(candidates, pending, partial.scope.command?.cache !== undefined);
+  }
+  return pending.list ?? [];
+}
+
 /** The list behind `choices` or `complete`. */
 export function listFor(
   candidates: Candidates,
@@ -83,21 +110,6 @@ export function withValidate(slot: Slot, parameter: Parameter, front = ""): Slot
   };
 }
 
-function addItem(
-  candidates: Candidates,
-  slot: Slot,
-  parameter: Parameter,
-  partial: PartialParse,
-  typed: string,
-): void {
-  if (candidates.request.leavesKeyword !== true)
-    return addMatches(candidates, slot, parameter, partial, typed);
-  withTextToMatch(candidates, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
-    const word = { ...candidates.word, text: slot.head + text };
-    addMatches(candidates, slot, parameter, { ...partial, word }, text);
-  });
-}
-
 function addMatches(
   candidates: Candidates,
   slot: Slot,
@@ -130,6 +142,21 @@ function addMatches(
     list,
     proposesAlternatives ? undefined : valueMatcher(candidates, scope, parameter, typed),
   );
+}
+
+function addItem(
+  candidates: Candidates,
+  slot: Slot,
+  parameter: Parameter,
+  partial: PartialParse,
+  typed: string,
+): void {
+  if (candidates.request.leavesKeyword !== true)
+    return addMatches(candidates, slot, parameter, partial, typed);
+  withTextToMatch(candidates, typed, needsWholeText(partial.scope, parameter, typed), (text) => {
+    const word = { ...candidates.word, text: slot.head + text };
+    addMatches(candidates, slot, parameter, { ...partial, word }, text);
+  });
 }
 
 /** Narrows a slot to the last of a word's items, and rules out the items before it. */
@@ -187,31 +214,4 @@ export function addValues(
   const unfinished = parameter.kind === "pairs" ? undefined : occurrence;
   const partial = partialParse(matches, word, coming, unfinished);
   addItem(candidates, itemSlot, parameter, partial, last.text);
-}
-
-/** Calls a `choices` or `complete` function. If that returns a slow list, waits for the list. */
-function suggestionsFrom(
-  candidates: Candidates,
-  completer: CompleteFunction,
-  parameter: Parameter,
-  partial: PartialParse,
-  typed: string,
-): readonly Choice[] {
-  const { list = [], pending } = askForChoices(
-    completer,
-    parameter,
-    "auto_completing",
-    partial,
-    typed,
-  );
-  if (pending === undefined) return list;
-  if (!hasFeature("slow-lists")) {
-    noteAuthorError(`complete of ${pending.name}`, missingFeatureText("a slow list", "slow-lists"));
-  } else if (pending.list === undefined) {
-    const { unanswered } = candidates.request;
-    if (unanswered !== undefined) unanswered.push(pending);
-    else if (candidates.lacksList !== true)
-      waitFor(candidates, pending, partial.scope.command?.cache !== undefined);
-  }
-  return pending.list ?? [];
 }

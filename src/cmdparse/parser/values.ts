@@ -320,11 +320,6 @@ export function collect(
   return collection;
 }
 
-/** The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`. */
-export function partialValues(matches: Matches): Namespace {
-  return partialParse(matches).values();
-}
-
 /**
  * A partial parse, whose values are computed once and on demand. `coming` is how many more
  * positional words to suppose. `unfinished` is a token for what is already typed at the cursor.
@@ -345,6 +340,11 @@ export function partialParse(
     return namespace;
   };
   return partialIn(matches, values, word);
+}
+
+/** The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`. */
+export function partialValues(matches: Matches): Namespace {
+  return partialParse(matches).values();
 }
 
 /** The lists at a cursor, where `word` is being typed. */

@@ -122,6 +122,10 @@ function forget(): void {
   vim.api.nvim_del_augroup_by_name(ownName("help"));
 }
 
+function previousWindow(): number {
+  return vim.fn.win_getid(vim.fn.winnr("#"));
+}
+
 /** Makes `<C-w>p` go where it would if the help had never opened. */
 function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow): void {
   const here = vim.api.nvim_get_current_win();
@@ -131,10 +135,6 @@ function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow)
   // Only entering a window makes it the previous window, and entering may widen it to 'winwidth'.
   const sizes = vim.fn.winrestcmd();
   vim.cmd(`noautocmd call win_gotoid(${wanted}) | noautocmd call win_gotoid(${here}) | ${sizes}`);
-}
-
-function previousWindow(): number {
-  return vim.fn.win_getid(vim.fn.winnr("#"));
 }
 
 /**

@@ -11,20 +11,6 @@ function isSetHere(mark: string): boolean {
   return line > 0 && (buffer === 0 || buffer === vim.api.nvim_get_current_buf());
 }
 
-/**
- * Runs on CmdlineLeave, and closes the help if the line needs the user's window. A line such as
- * `:'<,'>Foo` is aborted instead, if its marks were set in the help.
- */
-export function leaveHelpForLine(closeHelp: () => void): void {
-  if (vim.fn.getcmdtype() !== ":" || vim.v.event.abort === true) return;
-  const { names, marks } = surveyLine(vim.fn.getcmdline());
-  if (!names.some((name) => hasPattern(name, "^%u") || SHOWS_ANOTHER_BUFFER.has(name))) return;
-  if (vim.w.cmdparse_close_help === undefined || !marks.some((mark) => isSetHere(mark)))
-    return closeHelp();
-  vim.cmd("let v:event.abort = v:true");
-  stopForRange();
-}
-
 /** The built-in commands that would fail in the help window, because it has 'winfixbuf'. */
 const SHOWS_ANOTHER_BUFFER = setOf(
   "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified " +
@@ -43,6 +29,20 @@ function stopForRange(): void {
     vim.cmd("redraw");
     notify("Not run: its range was set in the help window.", "ERROR");
   });
+}
+
+/**
+ * Runs on CmdlineLeave, and closes the help if the line needs the user's window. A line such as
+ * `:'<,'>Foo` is aborted instead, if its marks were set in the help.
+ */
+export function leaveHelpForLine(closeHelp: () => void): void {
+  if (vim.fn.getcmdtype() !== ":" || vim.v.event.abort === true) return;
+  const { names, marks } = surveyLine(vim.fn.getcmdline());
+  if (!names.some((name) => hasPattern(name, "^%u") || SHOWS_ANOTHER_BUFFER.has(name))) return;
+  if (vim.w.cmdparse_close_help === undefined || !marks.some((mark) => isSetHere(mark)))
+    return closeHelp();
+  vim.cmd("let v:event.abort = v:true");
+  stopForRange();
 }
 
 /**

@@ -98,6 +98,19 @@ function completeAt(
   return { start_column: front.length - raw(typed).length + 1, keyword_column, items };
 }
 
+/**
+ * Records that a completion plugin gets this line's candidates from us. The plugin's stock source
+ * also calls our native completer, which must then not wait for slow lists. Returns a function that
+ * removes the record; on an open line, the record stays until the line closes.
+ */
+function markServed(front: string): Cancel {
+  const line = openLine();
+  const request = { front };
+  if (line === undefined) cmdline.served.add(request);
+  else line.isServed = true;
+  return () => cmdline.served.delete(request);
+}
+
 /** Calls `done` when every slow list has answered. Returns a function that cancels the request. */
 function completeLater(place: Place, done: CmdlineCallback): Cancel {
   const release = markServed(place.front);
@@ -235,17 +248,4 @@ export function isOnExLine(): boolean {
 /** The characters after which a plugin must ask again, since a new keyword starts there. */
 export function triggerSigns(): string[] {
   return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~");
-}
-
-/**
- * Records that a completion plugin gets this line's candidates from us. The plugin's stock source
- * also calls our native completer, which must then not wait for slow lists. Returns a function that
- * removes the record; on an open line, the record stays until the line closes.
- */
-function markServed(front: string): Cancel {
-  const line = openLine();
-  const request = { front };
-  if (line === undefined) cmdline.served.add(request);
-  else line.isServed = true;
-  return () => cmdline.served.delete(request);
 }

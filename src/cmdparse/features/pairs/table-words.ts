@@ -126,6 +126,15 @@ export function throughTable(matches: Matches, word: Word): Word {
   };
 }
 
+/** Makes a word of a span of `value`, which is the text at the end of `word`. */
+export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
+  const text = string.sub(value, start, stop);
+  // A joined line has added backslashes, which shift the positions, so mark the whole word.
+  if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
+  const offset = word.stop - value.length;
+  return { text, start: offset + start, stop: offset + stop };
+}
+
 /** Makes a problem that marks the wrong part of a literal, or all of a table that is not closed. */
 export function literalProblem(
   line: Line,
@@ -143,13 +152,4 @@ export function literalProblem(
     variant: problem.kind,
     detail: problem.reason,
   };
-}
-
-/** Makes a word of a span of `value`, which is the text at the end of `word`. */
-export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
-  const text = string.sub(value, start, stop);
-  // A joined line has added backslashes, which shift the positions, so mark the whole word.
-  if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
-  const offset = word.stop - value.length;
-  return { text, start: offset + start, stop: offset + stop };
 }

@@ -12,6 +12,19 @@ import {
 
 const OUT_OF_REACH = "the editor's state cannot be read in a fast event";
 
+const luaFiles: Files = {
+  isWindows: () =>
+    startsWith((_G as unknown as { package: { config: string } }).package.config, "\\"),
+  variable: (name) => os.getenv(name),
+  variableNames: () => [],
+  homeOf: () => $multi(undefined),
+
+  list: () => [],
+  editorName: () => $multi(""),
+  modify: () => "",
+  pathOptions: () => DEFAULT_PATH_OPTIONS,
+};
+
 function isWindows(): boolean {
   return vim.in_fast_event() ? luaFiles.isWindows() : vim.fn.has("win32") === 1;
 }
@@ -70,19 +83,6 @@ export interface Files {
   modify(name: string, modifiers: string): string;
   pathOptions(): PathOptions;
 }
-
-const luaFiles: Files = {
-  isWindows: () =>
-    startsWith((_G as unknown as { package: { config: string } }).package.config, "\\"),
-  variable: (name) => os.getenv(name),
-  variableNames: () => [],
-  homeOf: () => $multi(undefined),
-
-  list: () => [],
-  editorName: () => $multi(""),
-  modify: () => "",
-  pathOptions: () => DEFAULT_PATH_OPTIONS,
-};
 
 export function fileSystem(): Files {
   return hasNeovim() ? neovimFiles : luaFiles;

@@ -51,6 +51,15 @@ function slashOf(isWindows: boolean): string {
   return completeslash === "slash" || (completeslash !== "backslash" && shellslash) ? "/" : "\\";
 }
 
+export const DEFAULT_PATH_OPTIONS: PathOptions = {
+  ignoresCase: false,
+  ignoresFolderCase: false,
+  sortsWithoutCase: false,
+  slash: "/",
+  isIgnored: () => false,
+  isLast: () => false,
+};
+
 export function pathOptionsOf(isWindows: boolean): PathOptions {
   if (vim.in_fast_event()) return DEFAULT_PATH_OPTIONS;
   const { fileignorecase, suffixes, wildignore, wildignorecase } = vim.o;
@@ -87,12 +96,3 @@ export interface PathOptions {
   /** Whether a file is sorted last because of 'suffixes', as `a.bak` is. */
   isLast(path: string): boolean;
 }
-
-export const DEFAULT_PATH_OPTIONS: PathOptions = {
-  ignoresCase: false,
-  ignoresFolderCase: false,
-  sortsWithoutCase: false,
-  slash: "/",
-  isIgnored: () => false,
-  isLast: () => false,
-};

@@ -20,6 +20,17 @@ export interface PathRules {
 
 const MAX_PATH_BYTES = 4096;
 
+/** On Windows a folder ends in a backslash, which needs no quotes at the end of the line. */
+function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string | undefined {
+  const isOpenFolder =
+    endsWith(text, "\\") &&
+    candidates.request.after === "" &&
+    candidates.dialect === undefined &&
+    fileSystem().isWindows();
+  const word = spellEscaped(candidates, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+  return word !== undefined && isOpenFolder ? `${word}\\` : word;
+}
+
 /**
  * Tries each form of a path in the user's quoting style, and then in double and single quotes.
  * Returns the first word that reads back as the same file.
@@ -43,17 +54,6 @@ function spellPath(
     }
   }
   return undefined;
-}
-
-/** On Windows a folder ends in a backslash, which needs no quotes at the end of the line. */
-function spellUnquoted(candidates: Candidates, slot: Slot, text: string): string | undefined {
-  const isOpenFolder =
-    endsWith(text, "\\") &&
-    candidates.request.after === "" &&
-    candidates.dialect === undefined &&
-    fileSystem().isWindows();
-  const word = spellEscaped(candidates, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
-  return word !== undefined && isOpenFolder ? `${word}\\` : word;
 }
 
 export interface PathCandidate {

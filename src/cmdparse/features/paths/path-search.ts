@@ -49,6 +49,21 @@ function withAllBelow(search: Search, tops: readonly string[]): string[] {
   return folders;
 }
 
+/** Whether a name matches a pattern such as `a*.lua`. Only `*` is special. */
+function fitsWildcards(name: string, pattern: string, ignoresCase: boolean): boolean {
+  if (ignoresCase) [name, pattern] = [host.lower(name), host.lower(pattern)];
+  const pieces = splitAt(pattern, "*");
+  const last = pieces.pop() ?? "";
+  if (pieces.length === 0) return name === last;
+  let reach = 0;
+  for (const [position, piece] of ipairs(pieces)) {
+    const [start, end] = string.find(name, piece, reach + 1, true);
+    if (end === undefined || (position === 1 && start !== 1)) return false;
+    reach = end;
+  }
+  return name.length - last.length >= reach && endsWith(name, last);
+}
+
 /** Matches one part of a pattern, such as the `*.lua` of `src/*.lua`, in each of the folders. */
 function matchPart(
   search: Search,
@@ -171,19 +186,4 @@ export function findPaths(
   if (paths.length === 0 && isOneSymbol && hasName) paths.push(meant);
   sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };
-}
-
-/** Whether a name matches a pattern such as `a*.lua`. Only `*` is special. */
-function fitsWildcards(name: string, pattern: string, ignoresCase: boolean): boolean {
-  if (ignoresCase) [name, pattern] = [host.lower(name), host.lower(pattern)];
-  const pieces = splitAt(pattern, "*");
-  const last = pieces.pop() ?? "";
-  if (pieces.length === 0) return name === last;
-  let reach = 0;
-  for (const [position, piece] of ipairs(pieces)) {
-    const [start, end] = string.find(name, piece, reach + 1, true);
-    if (end === undefined || (position === 1 && start !== 1)) return false;
-    reach = end;
-  }
-  return name.length - last.length >= reach && endsWith(name, last);
 }
