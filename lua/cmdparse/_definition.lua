@@ -1251,13 +1251,6 @@ return function(import, modules)
       return { text = text, isEscapable = Strings.hasPattern(text, "[^%s\\]") and not isWindowsPath }
     end
 
-    -- Whether any quoted text is a valid value, and stays a string.
-    function M.takesAnyText(parameter)
-      local choices, valueType = parameter.choices, parameter.type
-      if valueType == nil then valueType = "string" end
-      return not choices and (valueType == "string" or valueType == "literal")
-    end
-
     -- Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`.
     function M.asOneItem(parameter, value)
       local separator = M.separatorOf(parameter)

@@ -9,7 +9,6 @@ return function(import, modules)
   local Notes = import("_messages", "util/notes")
   local MatchLine, Scope, State = import("_parser", "parser/match-line", "parser/scope", "parser/state")
   local Storing, Tokens, Values = import("_parser", "parser/storing", "parser/tokens", "parser/values")
-  local Validate = import("_parser", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local PairActions = import("features.pairs", "features/pairs/pair-actions")
   local TableWords = import("features.pairs", "features/pairs/table-words")
@@ -378,20 +377,6 @@ return function(import, modules)
       return MatchLine.matchLine(JS.assign({}, root, { isDryRun = true }), line, "parsing", Values.partialValues)
     end
 
-    -- Whether any word that starts at or before the byte `stop` has a problem.
-    function M.isWrongUpTo(matches, stop)
-      if matches.helpScope then return false end
-      -- The words after a lazy subcommand cannot be checked until the subcommand has loaded.
-      local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
-      local stop2 = stop
-      local word = unloaded and unloaded.word
-      local limit = math.min(stop2, word and word.stop or math.huge)
-      -- The parser keeps only one problem, and an unknown word may come before that problem's word.
-      local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
-      return JS.some(matches.tokens, function(it) return isUnknown(it) end)
-        or Validate.validate(matches, limit).problem ~= nil
-    end
-
     -- The text that a token gives its parameter: "3" for `--limit=3`, and nil for a flag.
     function M.valueOf(token)
       if not Tokens.hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then return nil end
@@ -407,14 +392,6 @@ return function(import, modules)
         start = start - 1
       end
       return start
-    end
-
-    -- Where a token's value starts on the line: at the `3` of `--limit=3`.
-    function M.startOfValue(line, token)
-      local word = token.word
-      if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
-      return word.spacedValue and word.spacedValue.start
-        or M.startOfWord(line, token) + #word.text - #(token.value or "")
     end
 
     -- A text with and without quotes, with the likelier form first. A dry run tells which form works.

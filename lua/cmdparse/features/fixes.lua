@@ -97,6 +97,14 @@ return function(import, modules)
       return { start = start, stop = place - 1, text = trimmed(stop + 1, place - 1) .. " " .. words .. gap }
     end
 
+    -- Where a token's value starts on the line: at the `3` of `--limit=3`.
+    function M.startOfValue(line, token)
+      local word = token.word
+      if not Tokens.isNamed(token) or Tokens.isLeafToken(token) or Tokens.isBareWord(token) then return word.start end
+      return word.spacedValue and word.spacedValue.start
+        or DryRun.startOfWord(line, token) + #word.text - #(token.value or "")
+    end
+
     -- The parameter's token that covers a byte of the line.
     function M.tokenAt(matches, position)
       local tokens = matches.tokens
@@ -132,6 +140,20 @@ return function(import, modules)
       return problem.kind == "missing_subcommand" or (lackOf(dryRun) or {}).kind == "missing_subcommand"
     end
 
+    -- Whether any word that starts at or before the byte `stop` has a problem.
+    local function isWrongUpTo(matches, stop)
+      if matches.helpScope then return false end
+      -- The words after a lazy subcommand cannot be checked until the subcommand has loaded.
+      local unloaded = JS.find(matches.scopes, function(it, depth) return depth > 0 and it.definition.load ~= nil end)
+      local stop2 = stop
+      local word = unloaded and unloaded.word
+      local limit = math.min(stop2, word and word.stop or math.huge)
+      -- The parser keeps only one problem, and an unknown word may come before that problem's word.
+      local function isUnknown(it) return it.kind == "unknown" and not it.isIgnored and it.word.start <= limit end
+      return JS.some(matches.tokens, function(it) return isUnknown(it) end)
+        or Validate.validate(matches, limit).problem ~= nil
+    end
+
     -- Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`.
     local function hidesWord(matches, dryRun, stop)
       local before = Matches.ignoredTexts(matches.ignored) or {}
@@ -154,7 +176,7 @@ return function(import, modules)
       -- "Did you mean" may name an option in the place of a subcommand.
       local isGone = fix.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, dryRun)
       if not isGone or (achieves and achieves(dryRun)) == false then return nil end
-      if DryRun.isWrongUpTo(dryRun, stop) or hidesWord(matches, dryRun, stop) then return nil end
+      if isWrongUpTo(dryRun, stop) or hidesWord(matches, dryRun, stop) then return nil end
       return dryRun
     end
 
@@ -481,12 +503,19 @@ return function(import, modules)
     -- In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`.
     local RANKS = { "likely", "ordinary", "unlikely" }
 
+    -- Whether any quoted text is a valid value, and stays a string.
+    local function takesAnyText(parameter)
+      local choices, valueType = parameter.choices, parameter.type
+      if valueType == nil then valueType = "string" end
+      return not choices and (valueType == "string" or valueType == "literal")
+    end
+
     -- Whether an optional positional takes the next word only by chance, as `it` in `-m "fix all" it`.
     local function isLeftOver(dryRun, next, growth)
       local parameter = Moving.isPositionalWord(next)
           and (Fix.tokenAt(dryRun, next.word.start + growth) or {}).parameter
         or nil
-      return (parameter and parameter.required) == false and (Types.takesAnyText(parameter) or Types.isPath(parameter))
+      return (parameter and parameter.required) == false and (takesAnyText(parameter) or Types.isPath(parameter))
     end
 
     -- How many more words than the rejected ones a value may be joined with.
@@ -498,7 +527,7 @@ return function(import, modules)
       local line, optionsEnd = matches.line, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
       local first = tokens[index + 1]
-      local start = DryRun.startOfValue(line, first)
+      local start = Fix.startOfValue(line, first)
       -- In `-m a -- b`, the `--` separates `a` from `b`.
       local function mayJoin(token)
         return Moving.isPositionalWord(token) and token.word.start < optionsEnd == (start < optionsEnd)
@@ -604,7 +633,7 @@ return function(import, modules)
       end
       -- With `nargs = 2`, `--size=1 2` becomes `--size 1 2`.
       if token.valueCount > 0 then
-        local start = DryRun.startOfValue(line, token)
+        local start = Fix.startOfValue(line, token)
         local hasEquals = string.sub(line.text, start - 1, start - 1) == "="
         return {
           { kind = "detach_value", edit = { start = hasEquals and start - 1 or start, stop = start - 1, text = " " } },
@@ -694,7 +723,7 @@ return function(import, modules)
 
       local rejected = role == "value" and problem.found ~= nil and problem or nil
       local meant = not rejected and suggestion.meant or withItem(rejected.token, rejected.found, suggestion.meant)
-      local start = not rejected and word.start or DryRun.startOfValue(line, rejected.token)
+      local start = not rejected and word.start or Fix.startOfValue(line, rejected.token)
       -- In `--by my day`, the choice "my day" replaces both words.
       local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
       local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop

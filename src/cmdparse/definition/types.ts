@@ -173,11 +173,6 @@ export function separatorOf(parameter: Parameter): Separator | undefined {
   return { text, isEscapable: hasPattern(text, "[^%s\\]") && !isWindowsPath };
 }
 
-/** Whether any quoted text is a valid value, and stays a string. */
-export function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
-  return choices === undefined && (valueType === "string" || valueType === "literal");
-}
-
 /** Escapes the parameter's separator in a value. With `separator = ","`, `a,b` gives `a\,b`. */
 export function asOneItem(parameter: Parameter, value: string): string {
   const separator = separatorOf(parameter);

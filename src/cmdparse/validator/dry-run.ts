@@ -3,20 +3,12 @@
 import { matchLine } from "../parser/match-line";
 import type { Matches } from "../parser/matches";
 import { topOf } from "../parser/scope";
-import {
-  hasParameter,
-  isBareWord,
-  isLeafToken,
-  isNamed,
-  type Scope,
-  type Token,
-} from "../parser/tokens";
+import { hasParameter, isNamed, type Scope, type Token } from "../parser/tokens";
 import { partialValues } from "../parser/values";
 import type { Line } from "../tokenizer/line";
 import { quoteOrEscape } from "../tokenizer/quote";
 import { isSpace } from "../tokenizer/split";
 import { hasPattern } from "../util/strings";
-import { validate } from "./validate";
 
 /**
  * Parses `line` instead of the line that `root` was given. Calls no action and no `load` function.
@@ -24,22 +16,6 @@ import { validate } from "./validate";
 export function dryRunLine(root: Scope, line: Line): Matches {
   topOf(root).answers ??= new LuaMap();
   return matchLine({ ...root, isDryRun: true }, line, "parsing", partialValues);
-}
-
-/** Whether any word that starts at or before the byte `stop` has a problem. */
-export function isWrongUpTo(matches: Matches, stop: number): boolean {
-  if (matches.helpScope !== undefined) return false;
-  // The words after a lazy subcommand cannot be checked until the subcommand has loaded.
-  const unloaded = matches.scopes.find(
-    (it, depth) => depth > 0 && it.definition.load !== undefined,
-  );
-  const limit = math.min(stop, unloaded?.word?.stop ?? Infinity);
-  // The parser keeps only one problem, and an unknown word may come before that problem's word.
-  const isUnknown = (it: Token): boolean =>
-    it.kind === "unknown" && it.isIgnored !== true && it.word.start <= limit;
-  return (
-    matches.tokens.some((it) => isUnknown(it)) || validate(matches, limit).problem !== undefined
-  );
 }
 
 /** The text that a token gives its parameter: "3" for `--limit=3`, and nil for a flag. */
@@ -54,16 +30,6 @@ export function startOfWord({ text }: Line, token: Token): number {
   if (token.kind !== "option" || token.form !== undefined) return start;
   while (start > 1 && !isSpace(string.byte(text, start - 1))) start--;
   return start;
-}
-
-/** Where a token's value starts on the line: at the `3` of `--limit=3`. */
-export function startOfValue(line: Line, token: Token): number {
-  const { word } = token;
-  if (!isNamed(token) || isLeafToken(token) || isBareWord(token)) return word.start;
-  return (
-    word.spacedValue?.start ??
-    startOfWord(line, token) + word.text.length - (token.value ?? "").length
-  );
 }
 
 /**

@@ -5,15 +5,20 @@ import type { Problem } from "../../parser/problems";
 import { deepest } from "../../parser/scope";
 import {
   hasParameter,
+  isBareWord,
+  isLeafToken,
+  isNamed,
   type OccurrenceToken,
   type OptionToken,
   type ParameterToken,
   type Scope,
+  type Token,
 } from "../../parser/tokens";
+import type { Line } from "../../tokenizer/line";
 import { isSpace } from "../../tokenizer/split";
 import type { Quote, Word } from "../../tokenizer/word";
 import { host } from "../../util/host";
-import { dryRunLine, isWrongUpTo } from "../../validator/dry-run";
+import { dryRunLine, startOfWord } from "../../validator/dry-run";
 import { checkWholeLine, validate } from "../../validator/validate";
 
 /** Replaces the bytes from `start` to `stop` with `text`. With `stop = start - 1`, it inserts. */
@@ -75,6 +80,16 @@ export function moveEdit(text: string, start: number, stop: number, place: numbe
   return { start, stop: place - 1, text: `${trimmed(stop + 1, place - 1)} ${words}${gap}` };
 }
 
+/** Where a token's value starts on the line: at the `3` of `--limit=3`. */
+export function startOfValue(line: Line, token: Token): number {
+  const { word } = token;
+  if (!isNamed(token) || isLeafToken(token) || isBareWord(token)) return word.start;
+  return (
+    word.spacedValue?.start ??
+    startOfWord(line, token) + word.text.length - (token.value ?? "").length
+  );
+}
+
 /** The parameter's token that covers a byte of the line. */
 export function tokenAt({ tokens }: Matches, position: number): ParameterToken | undefined {
   return tokens
@@ -109,6 +124,22 @@ function isStillLacking(problem: Problem, dryRun: Matches): boolean {
     problem.kind === "missing_subcommand" || problem.kind === "unknown_subcommand";
   if (!wantsSubcommand || dryRun.scope.definition !== problem.scope.definition) return false;
   return problem.kind === "missing_subcommand" || lackOf(dryRun)?.kind === "missing_subcommand";
+}
+
+/** Whether any word that starts at or before the byte `stop` has a problem. */
+function isWrongUpTo(matches: Matches, stop: number): boolean {
+  if (matches.helpScope !== undefined) return false;
+  // The words after a lazy subcommand cannot be checked until the subcommand has loaded.
+  const unloaded = matches.scopes.find(
+    (it, depth) => depth > 0 && it.definition.load !== undefined,
+  );
+  const limit = math.min(stop, unloaded?.word?.stop ?? Infinity);
+  // The parser keeps only one problem, and an unknown word may come before that problem's word.
+  const isUnknown = (it: Token): boolean =>
+    it.kind === "unknown" && it.isIgnored !== true && it.word.start <= limit;
+  return (
+    matches.tokens.some((it) => isUnknown(it)) || validate(matches, limit).problem !== undefined
+  );
 }
 
 /** Whether `allow_unknown` ignores a word only because of the fix, as `--for` in `-- --for`. */

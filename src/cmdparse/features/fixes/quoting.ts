@@ -1,7 +1,7 @@
 // Proposes fixes that turn words into a value: with quotes (`-m "fix it"`), with an `=` (`-m=-z`), or
 // with `--` in front (`-- -z`).
 import type { Parameter } from "../../definition/model";
-import { isPath, takesAnyText, valueTypeOf } from "../../definition/types";
+import { isPath, valueTypeOf } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import {
@@ -20,9 +20,9 @@ import { enclose, escapeWithBackslashes, quoteOrEscape } from "../../tokenizer/q
 import type { Word } from "../../tokenizer/word";
 import { host } from "../../util/host";
 import { isKeyName } from "../../util/names";
-import { endOfPart, startOfValue, valueOf } from "../../validator/dry-run";
+import { endOfPart, valueOf } from "../../validator/dry-run";
 import { expandsOnlyUnquoted } from "../paths/expand-path";
-import { type Edit, type Fix, quoteFor, tokenAt } from "./fix";
+import { type Edit, type Fix, quoteFor, startOfValue, tokenAt } from "./fix";
 import { isPositionalWord } from "./moving";
 
 // Input that is a list of words, such as a script's arguments, has no quotes or escapes to add.
@@ -56,6 +56,11 @@ function namesExistingPath(parameter: Parameter, text: string): boolean {
 /** In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`. */
 const RANKS = ["likely", "ordinary", "unlikely"] as const;
 type RankedFix = Fix & { readonly rank: (typeof RANKS)[number] };
+
+/** Whether any quoted text is a valid value, and stays a string. */
+function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
+  return choices === undefined && (valueType === "string" || valueType === "literal");
+}
 
 /** Whether an optional positional takes the next word only by chance, as `it` in `-m "fix all" it`. */
 function isLeftOver(dryRun: Matches, next: Token | undefined, growth: number): boolean {

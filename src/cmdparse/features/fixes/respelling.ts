@@ -18,8 +18,8 @@ import type { Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
 import { NEGATING_PREFIXES } from "../../util/nearest";
 import { capture, charactersOf, startsWith } from "../../util/strings";
-import { spellingsOfValue, startOfValue, valueOf } from "../../validator/dry-run";
-import { type Edit, type Fix, tokenAt } from "./fix";
+import { spellingsOfValue, valueOf } from "../../validator/dry-run";
+import { type Edit, type Fix, startOfValue, tokenAt } from "./fix";
 
 const MIN_PART_LENGTH = 3;
 
