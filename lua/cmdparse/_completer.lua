@@ -742,7 +742,7 @@ return function(import, modules)
     -- Adds the words that would start a parser's own remainder.
     function M.addRemainderStart(candidates, matches, lists, parameter)
       local word = candidates.word
-      -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
+      -- Where something else takes a positional word, only an unknown option starts a greedy remainder.
       local takesPositionalWord = Meaning.consumerOf(matches, word).kind == "remainder"
       if Matches.awaitsValue(matches) or not takesPositionalWord and not parameter.greedy then return end
 

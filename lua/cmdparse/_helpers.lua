@@ -47,13 +47,12 @@ return function(import, modules)
       return out
     end
 
-    function M.join(self, separator)
-      if separator == nil then separator = "," end
-      local parts = {}
+    function M.map(self, callbackfn)
+      local result = {}
       for i = 1, #self do
-        parts[i] = tostring(self[i])
+        result[i] = callbackfn(self[i], i - 1)
       end
-      return table.concat(parts, separator)
+      return result
     end
 
     function M.assign(target, ...)
@@ -67,14 +66,6 @@ return function(import, modules)
         end
       end
       return target
-    end
-
-    function M.map(self, callbackfn)
-      local result = {}
-      for i = 1, #self do
-        result[i] = callbackfn(self[i], i - 1)
-      end
-      return result
     end
 
     function M.some(self, callbackfn)
@@ -232,39 +223,6 @@ return function(import, modules)
       end
       return self
     end
-
-    function M.countVarargs(...) return select("#", ...) end
-
-    function M.sparseArrayNew(...)
-      local sparseArray = { ... }
-      sparseArray.sparseLength = M.countVarargs(...)
-      return sparseArray
-    end
-
-    function M.sparseArrayPush(sparseArray, ...)
-      local args = { ... }
-      local argsLen = M.countVarargs(...)
-      local listLen = sparseArray.sparseLength
-      for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-      end
-      sparseArray.sparseLength = listLen + argsLen
-    end
-
-    function M.sparseArraySpread(sparseArray)
-      local _unpack = unpack or table.unpack
-      return _unpack(sparseArray, 1, sparseArray.sparseLength)
-    end
-
-    function M.values(obj)
-      local result = {}
-      local len = 0
-      for key in pairs(obj) do
-        len = len + 1
-        result[len] = obj[key]
-      end
-      return result
-    end
   end
 
   -- src/cmdparse/tokenizer/fargs-words.ts
@@ -388,7 +346,9 @@ return function(import, modules)
       local length = -1
       for count, word in ipairs(words) do
         length = length + (1 + #tostring(word))
-        if length > limit then return JS.join(JS.slice(words, 0, count), " ") end
+        if length > limit then
+          return table.concat(JS.map(JS.slice(words, 0, count), function(it) return tostring(it) end), " ")
+        end
       end
 
       local escaped = {}

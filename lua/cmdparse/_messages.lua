@@ -595,7 +595,7 @@ return function(import, modules)
       return (Display.clip(text, MAX_VALUE_WIDTH))
     end
 
-    -- A parameter's default, if it is worth showing. A plain flag's default follows from its action.
+    -- A parameter's default, if it is worth showing. A flag's default follows from its action.
     function M.defaultOf(parameter)
       local action, value = parameter.action, parameter.default
       local isFlag = action == "store_false" or action == "store_true" and not parameter.negations
@@ -1950,7 +1950,7 @@ return function(import, modules)
       return nil
     end
 
-    -- For a plain word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`.
+    -- For a word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`.
     local function nearestOption(scope, word)
       return suggest("name", word, Alternatives.nearestKeys(scope, word.text))
         or suggest("name", word, Alternatives.optionsWithoutDashes(scope, word.text))
@@ -2083,7 +2083,7 @@ return function(import, modules)
         end
         return found
       end
-      -- A key such as `cwd=src` looks like a plain word, so a positional may have taken it.
+      -- A key such as `cwd=src` looks like a positional word, so a positional may have taken it.
       local isUnknown = kind == "unknown_subcommand" or kind == "unexpected_argument"
       local isValue = (kind == "invalid_choice" or kind == "invalid_value")
         and problem.token.parameter.kind == "positional"

@@ -1212,15 +1212,12 @@ return function(import, modules)
     local function record(collection, token, value)
       if token.kind == "pair" then
         local pairValues = collection.pairValues
-        if pairValues ~= nil then
-          pairValues[token] = { value = value }
-          pairValues = nil
-        end
-        return pairValues
+        if pairValues ~= nil then pairValues[token] = { value = value } end
+      else
+        Storing.store(collection, token.parameter, value)
+        local steps = collection.steps
+        if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
       end
-      Storing.store(collection, token.parameter, value)
-      local steps = collection.steps
-      if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
 
     -- The partial namespace, including the tables of pairs.
@@ -1466,9 +1463,10 @@ return function(import, modules)
     -- Runs the checks of a whole line, in order, and returns the first problem. Running a line, hints,
     -- fixes and questions all call `validate`, so they cannot disagree.
 
-    -- Whether the line cannot run unless a subcommand follows.
+    -- The context of a line that is only parsed, and so has no range and no bang.
     local NO_COMMAND = {}
 
+    -- Whether the line cannot run unless a subcommand follows.
     local function lacksSubcommand(scope)
       return not Scope.deepest(scope, "execute")
         or JS.some(scope.definition.groups, function(it) return it.required end)

@@ -39,9 +39,16 @@ return function(import, modules)
 
     -- A snapshot of every table that a parser's methods can change.
     local function snapshotOf(parser)
-      local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
-      JS.push(tables, parser.groups, parser.subcommandNamed)
-      JS.push(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
+      local tables = {
+        parser,
+        parser.parameters,
+        parser.positionals,
+        parser.parameterNamed,
+        parser.groups,
+        parser.subcommandNamed,
+        parser.dynamicSubcommands or {},
+        parser.defaults or {},
+      }
       for _, group in ipairs(parser.groups) do
         tables[#tables + 1] = group.members
       end

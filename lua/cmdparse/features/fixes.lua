@@ -265,15 +265,17 @@ return function(import, modules)
             .. ".",
         }
       elseif fix.kind == "quote_words" then
-        local array =
-          JS.sparseArrayNew("To give " .. name .. " several words, quote them" .. how .. ".", JS.unpack(example))
-        JS.sparseArrayPush(array, "Quote the words" .. how .. ".")
-        return { JS.sparseArraySpread(array) }
+        return JS.concat(
+          { "To give " .. name .. " several words, quote them" .. how .. "." },
+          example,
+          { "Quote the words" .. how .. "." }
+        )
       elseif fix.kind == "escape_spaces" then
-        local array2 =
-          JS.sparseArrayNew("To give " .. name .. " several words, put a \\ before each space.", JS.unpack(example))
-        JS.sparseArrayPush(array2, "Put \\ before each space.")
-        return { JS.sparseArraySpread(array2) }
+        return JS.concat(
+          { "To give " .. name .. " several words, put a \\ before each space." },
+          example,
+          { "Put \\ before each space." }
+        )
       elseif fix.kind == "quote_word" then
         return {
           "To pass "
@@ -306,7 +308,7 @@ return function(import, modules)
   modules["features/fixes/moving"] = function(M)
     -- Proposes fixes that move words: `open x -q a` becomes `-q a open x` if `-q` belongs to the parent.
 
-    -- Whether a token is a plain word: not an option, a subcommand or a part of the remainder.
+    -- Whether a token is a positional word: not an option, a subcommand or a part of the remainder.
     function M.isPositionalWord(token)
       if not token or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
       if token.kind == "unknown" then return not token.name end
@@ -792,7 +794,7 @@ return function(import, modules)
     end
 
     -- The rejected word, if nothing takes it or a positional rejects it.
-    local function strayWord(problem)
+    local function unknownWord(problem)
       if
         problem.kind == "unknown_option"
         or problem.kind == "unknown_subcommand"
@@ -808,7 +810,7 @@ return function(import, modules)
 
     -- `help stash pop` becomes `stash pop --help`.
     function M.helpBeforePath(matches, problem)
-      local word = strayWord(problem)
+      local word = unknownWord(problem)
       if (word and word.text) ~= "help" then return {} end
       local path = Split.splitWords(matches.line, word.stop + 1)
       local last = path[#path]
@@ -873,12 +875,12 @@ return function(import, modules)
 
     -- `--oneline` or `oneline` becomes `--format=oneline`.
     local function asChoiceOfOption(matches, problem, context)
-      local stray = strayWord(problem)
-      if not stray then return {} end
+      local rejected = unknownWord(problem)
+      if not rejected then return {} end
       -- In `log oneline HEAD`, a positional takes `oneline`, and `HEAD` is the word that is rejected.
       local taken = problem.kind == "unexpected_argument" and Alternatives.suspectsIn(problem.scope, context) or {}
       local fixes = {}
-      for _, value2 in ipairs(JS.concat({ stray }, JS.map(taken, function(it) return it.word end))) do
+      for _, value2 in ipairs(JS.concat({ rejected }, JS.map(taken, function(it) return it.word end))) do
         local text, start, stop = value2.text, value2.start, value2.stop
         local wanted = { Host.host.lower(text), Host.host.lower(string.sub(text, Names.prefixLength(text) + 1)) }
         for _, value2 in ipairs(unusedOptions(matches, problem)) do
@@ -909,7 +911,7 @@ return function(import, modules)
 
     -- `pop` becomes `stash pop`.
     local function asDeeperSubcommand(matches, problem)
-      local word = strayWord(problem)
+      local word = unknownWord(problem)
       if not word then return {} end
       return JS.map(
         pathsTo(word.text, problem.scope.definition),
@@ -933,7 +935,7 @@ return function(import, modules)
 
     -- `commit "a fix"` becomes `commit --message "a fix"`.
     local function asRequiredOption(matches, problem)
-      local word = problem.kind ~= "unknown_option" and strayWord(problem) or nil
+      local word = problem.kind ~= "unknown_option" and unknownWord(problem) or nil
       return not word and {} or withRequiredName(matches, problem, word)
     end
 

@@ -161,9 +161,10 @@ return function(import, modules)
       local value = modules["blink.cmp.config"]
       local sources = value and value.sources
       local providers = sources and sources.providers or {}
-      local names =
-        JS.concat(JS.keys(modules), JS.map(JS.values(providers), function(it) return tostring(it.module) end))
-      return JS.some(names, function(name) return name == source end)
+      for _, provider in pairs(providers) do
+        if provider.module == source then return true end
+      end
+      return modules[source] ~= nil
     end
 
     local function checkMenus()

@@ -161,7 +161,7 @@ export function addRemainderStart(
   parameter: Parameter,
 ): void {
   const { word } = candidates;
-  // Where something else takes a plain word, only an unknown option starts a greedy remainder.
+  // Where something else takes a positional word, only an unknown option starts a greedy remainder.
   const takesPositionalWord = consumerOf(matches, word).kind === "remainder";
   if (awaitsValue(matches) || (!takesPositionalWord && parameter.greedy !== true)) return;
 

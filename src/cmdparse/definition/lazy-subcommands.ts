@@ -25,9 +25,16 @@ function snapshot(tables: readonly object[]): () => void {
 
 /** A snapshot of every table that a parser's methods can change. */
 function snapshotOf(parser: Definition): () => void {
-  const tables: object[] = [parser, parser.parameters, parser.positionals, parser.parameterNamed];
-  tables.push(parser.groups, parser.subcommandNamed);
-  tables.push(parser.dynamicSubcommands ?? [], parser.defaults ?? {});
+  const tables: object[] = [
+    parser,
+    parser.parameters,
+    parser.positionals,
+    parser.parameterNamed,
+    parser.groups,
+    parser.subcommandNamed,
+    parser.dynamicSubcommands ?? [],
+    parser.defaults ?? {},
+  ];
   for (const group of parser.groups) tables.push(group.members);
   return snapshot(tables);
 }

@@ -58,7 +58,7 @@ export interface SubcommandGroup {
  */
 export interface Traits {
   hasPreview?: true;
-  /** "loaded" means that `load` has added the wish, which then is not passed up to the parent. */
+  /** "loaded" means that only what `load` has added wants a range, so the parent is not told. */
   wantsRange?: true | "loaded";
   wantsBang?: true | "loaded";
   hasLoad?: true;

@@ -76,7 +76,7 @@ export function showValue(value: unknown): string | undefined {
   return text === "" ? undefined : clip(text, MAX_VALUE_WIDTH);
 }
 
-/** A parameter's default, if it is worth showing. A plain flag's default follows from its action. */
+/** A parameter's default, if it is worth showing. A flag's default follows from its action. */
 export function defaultOf({ action, negations, default: value }: Parameter): string | undefined {
   const isFlag = action === "store_false" || (action === "store_true" && negations === undefined);
   return isFlag ? undefined : showValue(value);

@@ -17,10 +17,7 @@ export interface TypedCommand {
   readonly cache?: AnswerCache;
 }
 
-/**
- *
- * @noSelf
- */
+/** @noSelf */
 export interface Grammar {
   readonly parser?: Definition;
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */

@@ -88,9 +88,12 @@ export interface Collection extends Store {
 const LONG_LIST = 32;
 
 function record(collection: Collection, token: ParameterToken, value: unknown): void {
-  if (token.kind === "pair") return collection.pairValues?.set(token, { value });
-  store(collection, token.parameter, value);
-  collection.steps?.push({ token, value });
+  if (token.kind === "pair") {
+    collection.pairValues?.set(token, { value });
+  } else {
+    store(collection, token.parameter, value);
+    collection.steps?.push({ token, value });
+  }
 }
 
 /** The partial namespace, including the tables of pairs. */

@@ -68,7 +68,7 @@ function nearestSwallowedKey(scope: Scope, context: MessageContext): Suggestion 
   return undefined;
 }
 
-/** For a plain word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`. */
+/** For a word that was meant as an option: `cdw=src` for `cwd=src`, or `amend` for `--amend`. */
 function nearestOption(scope: Scope, word: Word): Suggestion | undefined {
   return (
     suggest("name", word, nearestKeys(scope, word.text)) ??

@@ -69,7 +69,7 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
     }
     return found;
   }
-  // A key such as `cwd=src` looks like a plain word, so a positional may have taken it.
+  // A key such as `cwd=src` looks like a positional word, so a positional may have taken it.
   const isUnknown = kind === "unknown_subcommand" || kind === "unexpected_argument";
   const isValue =
     (kind === "invalid_choice" || kind === "invalid_value") &&

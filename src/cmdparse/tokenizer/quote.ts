@@ -62,7 +62,11 @@ export function joinWords(words: readonly unknown[], limit: number): string {
   let length = -1;
   for (const [count, word] of ipairs(words)) {
     length += 1 + tostring(word).length;
-    if (length > limit) return words.slice(0, count).join(" ");
+    if (length > limit)
+      return words
+        .slice(0, count)
+        .map((it) => tostring(it))
+        .join(" ");
   }
 
   const escaped: string[] = [];

@@ -12,9 +12,10 @@ import { contains, isAscii } from "../util/strings";
 import { checkRangeAndBang } from "./range-and-bang";
 import { checkRelations, findConflict } from "./relations";
 
-/** Whether the line cannot run unless a subcommand follows. */
+/** The context of a line that is only parsed, and so has no range and no bang. */
 const NO_COMMAND: CommandContext = {};
 
+/** Whether the line cannot run unless a subcommand follows. */
 function lacksSubcommand(scope: Scope): boolean {
   return (
     deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)

@@ -36,17 +36,13 @@ export function fixSentences({ fix, dryRun }: WorkingFix, problem: Problem): str
     case "move_option":
       return [`Put ${shown(fix.option.word.text)} before ${shown(typedName(fix.before))}.`];
     case "quote_words":
-      return [
-        `To give ${name} several words, quote them${how}.`,
-        ...example,
+      return [`To give ${name} several words, quote them${how}.`].concat(example, [
         `Quote the words${how}.`,
-      ];
+      ]);
     case "escape_spaces":
-      return [
-        `To give ${name} several words, put a \\ before each space.`,
-        ...example,
+      return [`To give ${name} several words, put a \\ before each space.`].concat(example, [
         "Put \\ before each space.",
-      ];
+      ]);
     case "quote_word":
       return [
         `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it${how}.`,

@@ -19,7 +19,7 @@ import { endsWith } from "../../util/strings";
 import { endOfPart, startOfWord } from "../../validator/dry-run";
 import { type Fix, MAX_DRY_RUNS, moveEdit, tokenAt } from "./fix";
 
-/** Whether a token is a plain word: not an option, a subcommand or a part of the remainder. */
+/** Whether a token is a positional word: not an option, a subcommand or a part of the remainder. */
 export function isPositionalWord(token: Token | undefined): token is Token {
   if (token === undefined || isNamed(token) || token.kind === "subcommand") return false;
   return token.kind === "unknown"

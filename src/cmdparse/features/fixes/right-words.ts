@@ -28,7 +28,7 @@ function asTyped({ line }: Matches, { start, stop }: Word): string {
 }
 
 /** The rejected word, if nothing takes it or a positional rejects it. */
-function strayWord(problem: Problem): Word | undefined {
+function unknownWord(problem: Problem): Word | undefined {
   switch (problem.kind) {
     case "unknown_option":
     case "unknown_subcommand":
@@ -44,7 +44,7 @@ function strayWord(problem: Problem): Word | undefined {
 
 /** `help stash pop` becomes `stash pop --help`. */
 export function helpBeforePath(matches: Matches, problem: Problem): Fix[] {
-  const word = strayWord(problem);
+  const word = unknownWord(problem);
   if (word?.text !== "help") return [];
   const path = splitWords(matches.line, word.stop + 1);
   const last = path[path.length - 1];
@@ -106,12 +106,12 @@ function unusedOptions(matches: Matches, { scope }: Problem): [Parameter, string
 
 /** `--oneline` or `oneline` becomes `--format=oneline`. */
 function asChoiceOfOption(matches: Matches, problem: Problem, context: MessageContext): Fix[] {
-  const stray = strayWord(problem);
-  if (stray === undefined) return [];
+  const rejected = unknownWord(problem);
+  if (rejected === undefined) return [];
   // In `log oneline HEAD`, a positional takes `oneline`, and `HEAD` is the word that is rejected.
   const taken = problem.kind === "unexpected_argument" ? suspectsIn(problem.scope, context) : [];
   const fixes: Fix[] = [];
-  for (const { text, start, stop } of [stray].concat(taken.map((it) => it.word))) {
+  for (const { text, start, stop } of [rejected].concat(taken.map((it) => it.word))) {
     const wanted = [host.lower(text), host.lower(string.sub(text, prefixLength(text) + 1))];
     for (const [option, name] of unusedOptions(matches, problem)) {
       const choice = choicesFor(option, context).find((it) => wanted.includes(host.lower(it)));
@@ -136,7 +136,7 @@ function pathsTo(name: string, definition: Definition): string[] {
 
 /** `pop` becomes `stash pop`. */
 function asDeeperSubcommand(matches: Matches, problem: Problem): Fix[] {
-  const word = strayWord(problem);
+  const word = unknownWord(problem);
   if (word === undefined) return [];
   return pathsTo(word.text, problem.scope.definition).map((path) =>
     replacement(word.start, word.stop, `${path} ${asTyped(matches, word)}`),
@@ -155,7 +155,7 @@ function withRequiredName(matches: Matches, problem: Problem, word: Word): Fix[]
 
 /** `commit "a fix"` becomes `commit --message "a fix"`. */
 function asRequiredOption(matches: Matches, problem: Problem): Fix[] {
-  const word = problem.kind === "unknown_option" ? undefined : strayWord(problem);
+  const word = problem.kind === "unknown_option" ? undefined : unknownWord(problem);
   return word === undefined ? [] : withRequiredName(matches, problem, word);
 }
 

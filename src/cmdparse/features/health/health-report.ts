@@ -155,10 +155,8 @@ function ownModule(): string {
 function hasSource(modules: Modules, source: string): boolean {
   const providers =
     (modules["blink.cmp.config"] as BlinkConfiguration | undefined)?.sources?.providers ?? {};
-  const names = Object.keys(modules).concat(
-    Object.values(providers).map((it) => tostring(it.module)),
-  );
-  return names.some((name) => name === source);
+  for (const [, provider] of pairs(providers)) if (provider.module === source) return true;
+  return modules[source] !== undefined;
 }
 
 function checkMenus(): void {
