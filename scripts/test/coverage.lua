@@ -36,7 +36,8 @@ end
 local function origins_in(source)
   local origins = {}
   for line, code in ipairs(source) do
-    origins[line] = code:match("^%-%- src/cmdparse/(.*)") or not code:find("^%-%- ") and origins[line - 1]
+    local is_helper = code:find("^%s*%-%- JavaScript's built%-in")
+    origins[line] = code:match("^%s*%-%- src/cmdparse/(.*)") or not is_helper and origins[line - 1]
   end
   return origins
 end
