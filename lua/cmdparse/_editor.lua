@@ -2,7 +2,7 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
+  local Configuration, Notify = import("_editor", "nvim/configuration", "notify")
   local TemporaryOption = import("_editor", "nvim/temporary-option")
   local JS = import("_helpers", "lualib")
   local Display = import("_messages", "util/display")
@@ -287,13 +287,7 @@ return function(import, modules)
     -- Replaces the buffer's text and highlights.
     function M.paint(buffer, lines)
       vim.api.nvim_set_option_value("modifiable", true, { buf = buffer })
-      vim.api.nvim_buf_set_lines(
-        buffer,
-        0,
-        -1,
-        false,
-        JS.map(lines, function(pieces) return Display.textOf(pieces) end)
-      )
+      vim.api.nvim_buf_set_lines(buffer, 0, -1, false, JS.map(lines, Display.textOf))
       vim.api.nvim_set_option_value("modifiable", false, { buf = buffer })
       local namespace = vim.api.nvim_create_namespace("cmdparse")
       vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)

@@ -346,9 +346,7 @@ return function(import, modules)
       local length = -1
       for count, word in ipairs(words) do
         length = length + (1 + #tostring(word))
-        if length > limit then
-          return table.concat(JS.map(JS.slice(words, 0, count), function(it) return tostring(it) end), " ")
-        end
+        if length > limit then return table.concat(JS.map(JS.slice(words, 0, count), tostring), " ") end
       end
 
       local escaped = {}

@@ -3,34 +3,30 @@
 
 return function(import, modules)
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
-  local Split, Word, Strings = import("_core", "tokenizer/split", "tokenizer/word", "util/strings")
-  local Keys, Model, Types = import("_definition", "definition/keys", "definition/model", "definition/types")
-  local Names = import("_definition", "util/names")
-  local Configuration, Notify = import("_editor", "nvim/configuration", "nvim/notify")
+  local Split, Word, Strings = import("_core", "tokenizer/split", "word", "util/strings")
+  local Keys, Model, Types, Names = import("_definition", "definition/keys", "model", "types", "util/names")
+  local Configuration, Notify = import("_editor", "nvim/configuration", "notify")
   local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
-  local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
-  local Advice, ComposeMessage = import("_messages", "messages/advice", "messages/compose-message")
-  local OneLine, ProblemWording = import("_messages", "messages/one-line", "messages/problem-wording")
-  local Sentences, Alternatives = import("_messages", "messages/sentences", "suggestions/alternatives")
-  local DidYouMean, Misplaced = import("_messages", "suggestions/did-you-mean", "suggestions/misplaced")
-  local Display, LuaHost, Nearest = import("_messages", "util/display", "util/lua-host", "util/nearest")
-  local Notes, Phrases, Unicode = import("_messages", "util/notes", "util/phrases", "util/unicode")
+  local HelpPage, Labels, Usage, Advice = import("_messages", "help/help-page", "labels", "usage", "messages/advice")
+  local ComposeMessage, OneLine = import("_messages", "messages/compose-message", "one-line")
+  local ProblemWording, Sentences = import("_messages", "messages/problem-wording", "sentences")
+  local Alternatives, DidYouMean = import("_messages", "suggestions/alternatives", "did-you-mean")
+  local Misplaced, Display, LuaHost = import("_messages", "suggestions/misplaced", "util/display", "lua-host")
+  local Nearest, Notes, Phrases, Unicode = import("_messages", "util/nearest", "notes", "phrases", "unicode")
   local WrongCalls = import("_messages", "util/wrong-calls")
-  local RunLine, MatchLine, Matches = import("_parser", "commands/run-line", "parser/match-line", "parser/matches")
-  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
-  local Values, Validate = import("_parser", "parser/values", "validator/validate")
-  local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "parser/subcommands")
+  local RunLine, MatchLine, Matches = import("_parser", "commands/run-line", "parser/match-line", "matches")
+  local Meaning, Scope, Tokens, Values = import("_parser", "parser/meaning", "scope", "tokens", "values")
+  local Validate = import("_parser", "validator/validate")
+  local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "subcommands")
   local Clusters, Relations = import("_syntax", "parser/clusters", "validator/relations")
   local ChooseFix = import("features.fixes", "features/fixes/choose-fix")
   local HelpWindow = import("features.help-window", "features/help-window/help-window")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")
-  local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
-  local BareWords = import("features.pairs", "features/pairs/bare-words")
-  local LiteralValue = import("features.pairs", "features/pairs/literal-value")
-  local PairWording, PairWords = import("features.pairs", "features/pairs/pair-wording", "features/pairs/pair-words")
-  local AskUser = import("features.questions", "features/questions/ask-user")
-  local ParserQuestion = import("features.questions", "features/questions/parser-question")
-  local Features, Host = import("init", "util/features", "util/host")
+  local BareWordLookup, BareWords = import("features.pairs", "features/pairs/bare-word-lookup", "bare-words")
+  local LiteralValue, PairWording = import("features.pairs", "features/pairs/literal-value", "pair-wording")
+  local PairWords = import("features.pairs", "features/pairs/pair-words")
+  local AskUser, ParserQuestion = import("features.questions", "features/questions/ask-user", "parser-question")
+  local Features, Host = import("init", "util/features", "host")
 
   -- src/cmdparse/commands/following-commands.ts
   modules["commands/following-commands"] = function(M)
@@ -210,17 +206,11 @@ return function(import, modules)
 
     -- The words to mark for `fail(data, message, name)`: `a b` in `--tags a b`, but all of `--tags=a`.
     local function wordsOf(tokens, name)
-      local own = JS.filter(
-        JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
-        function(it) return isCalled(it, name) end
-      )
+      local own = JS.filter(JS.filter(tokens, Tokens.hasParameter), function(it) return isCalled(it, name) end)
       -- The key "win.side" may have been typed as `win={ side = left }`, and "win" as `win.side=left`.
       local function holder(it) return it.kind == "pair" and PairWords.isOnPath(PairWords.keyOf(it.name) or "", name) end
       if #own == 0 then
-        return JS.map(
-          JS.slice(JS.filter(tokens, function(it) return holder(it) end), -1),
-          function(it) return it.word end
-        )
+        return JS.map(JS.slice(JS.filter(tokens, holder), -1), function(it) return it.word end)
       end
 
       local words = {}
@@ -577,10 +567,7 @@ return function(import, modules)
 
     -- Joins choices with commas. A long list ends in a count, such as "and 7 more".
     function M.listed(choices)
-      local texts = JS.map(
-        JS.slice(choices, 0, MAX_LISTED_CHOICES),
-        function(choice) return Choices.choiceText(choice) end
-      )
+      local texts = JS.map(JS.slice(choices, 0, MAX_LISTED_CHOICES), Choices.choiceText)
       if #choices > #texts then texts[#texts + 1] = "and " .. tostring(#choices - #texts) .. " more" end
       return table.concat(texts, ", ")
     end
@@ -589,8 +576,8 @@ return function(import, modules)
     function M.showValue(value)
       local function isScalar(it) return JS.includes({ "string", "number", "boolean" }, type(it)) end
       local items = type(value) == "table" and value or { value }
-      if not JS.every(items, function(item) return isScalar(item) end) then return nil end
-      local text = table.concat(JS.map(items, function(item) return tostring(item) end), ", ")
+      if not JS.every(items, isScalar) then return nil end
+      local text = table.concat(JS.map(items, tostring), ", ")
       if text == "" then return nil end
       return (Display.clip(text, MAX_VALUE_WIDTH))
     end
@@ -797,8 +784,7 @@ return function(import, modules)
           and not Names.isKeyName(it.names[1])
           and not Model.isNameless(it)
       end
-      return definition.minWords < definition.maxWords
-        or JS.some(Scope.optionsIn(scope), function(it) return isOpenEnded(it) end)
+      return definition.minWords < definition.maxWords or JS.some(Scope.optionsIn(scope), isOpenEnded)
     end
 
     -- What comes before a remainder's value: `-- `, `[--] ` or nothing.
@@ -898,7 +884,7 @@ return function(import, modules)
     -- `{add,rm}`, or the group's name if the list is too long. Nil if no subcommand is shown.
     function M.groupLabel(group, context)
       local words = {}
-      for _, member in ipairs(JS.filter(group.members, function(it) return Model.isAdvertised(it) end)) do
+      for _, member in ipairs(JS.filter(group.members, Model.isAdvertised)) do
         local choices = M.choicesOf(member, context)
         if not braced(choices) then
           words[#words + 1] = M.subcommandLabel(member, context)
@@ -965,7 +951,7 @@ return function(import, modules)
 
     function M.conciseHelp(parser, text)
       local scope, context = scopeFor(parser, text)
-      return Usage.usageLine(scope, context)
+      return Usage.usageLine(Usage.usageParts(scope, context))
     end
 
     -- The help for a `--help`. Nothing is rendered until the host decides how to show the help.
@@ -1057,13 +1043,11 @@ return function(import, modules)
       local isTypable = context.typableIn ~= nil
       -- A deprecated parameter stays in a typable usage if the line cannot run without it.
       local function isShown(it) return Model.isAdvertised(it) or isTypable and it.required and not it.hidden end
-      local options = JS.filter(Labels.sortedOptions(scope), function(it) return isShown(it) end)
+      local options = JS.filter(Labels.sortedOptions(scope), isShown)
       -- A greedy option takes the rest of the line, so a typable usage has it after the other options.
       local function comesLast(it) return isTypable and it.greedy == true and not it.exclusiveGroup end
       local function precedesSubcommand(it) return scope.definition.hasSubcommands and not it.inherited end
-      local function optionsWhere(test)
-        return groupedParts(scope, JS.filter(options, function(it) return test(it) end), context)
-      end
+      local function optionsWhere(test) return groupedParts(scope, JS.filter(options, test), context) end
       local subcommands = JS.flatMap(scope.definition.groups, function(subject)
         local text = Labels.groupLabel(subject, context)
         return not text and {} or { { text = text, subject = subject } }
@@ -1078,7 +1062,7 @@ return function(import, modules)
         function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end
       )
       return JS.concat(
-        positionalParts(JS.filter(M.unnamedIn(scope), function(it) return isShown(it) end), context),
+        positionalParts(JS.filter(M.unnamedIn(scope), isShown), context),
         optionsWhere(function(it) return it ~= Scope.HELP_OPTION and not comesLast(it) end),
         optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
         subcommands,
@@ -1109,7 +1093,7 @@ return function(import, modules)
       local function isShown(it) return isNeeded(it) or it.kind == "positional" and Model.isAdvertised(it) end
       return JS.concat(
         front,
-        positionalParts(JS.filter(M.unnamedIn(parent), function(it) return isShown(it) end), context),
+        positionalParts(JS.filter(M.unnamedIn(parent), isShown), context),
         groupedParts(
           parent,
           JS.filter(parameters, function(it) return it.kind == "option" and isNeeded(it) end),
@@ -1125,8 +1109,8 @@ return function(import, modules)
       return JS.concat(typablePath(scope, context), ownParts(scope, context))
     end
 
-    function M.usageLine(scope, context)
-      return "Usage: " .. table.concat(JS.map(M.usageParts(scope, context), function(part) return part.text end), " ")
+    function M.usageLine(parts)
+      return "Usage: " .. table.concat(JS.map(parts, function(part) return part.text end), " ")
     end
   end
 
@@ -1261,12 +1245,8 @@ return function(import, modules)
       end
     end
 
-    local function wholeUsage(parts)
-      return "Usage: " .. table.concat(JS.map(parts, function(part) return part.text end), " ")
-    end
-
     local function usageText(parts, width)
-      local whole = wholeUsage(parts)
+      local whole = Usage.usageLine(parts)
       local usage = Display.clip(whole, USAGE_WIDTH)
       if not width or Host.host.width(usage) <= width then return usage end
       -- An option stays with its value, unless the two are too wide or the usage is cut short.
@@ -1326,7 +1306,7 @@ return function(import, modules)
       end
 
       if room and not fitsIn(message, room) then
-        local usage = #usageParts == 0 and "" or Display.clip(wholeUsage(usageParts), room.lastColumns + 1)
+        local usage = #usageParts == 0 and "" or Display.clip(Usage.usageLine(usageParts), room.lastColumns + 1)
         message = problem.kind == "reported"
             and OneLine.oneLineReport(
               problem.message,
@@ -1444,7 +1424,7 @@ return function(import, modules)
       local advised = opening(wording, typed, width)
       if advised then
         local function isNew(part) return not Strings.contains(string.lower(advised), string.lower(part)) end
-        return withParts(advised, JS.filter({ expected, remark, usage }, function(it) return isNew(it) end), width)
+        return withParts(advised, JS.filter({ expected, remark, usage }, isNew), width)
       end
 
       local alone = Display.clip(shortened(cause, typed, width), width)
@@ -1668,10 +1648,7 @@ return function(import, modules)
       missing_parameter = missingParameter,
       missing_member = function(fields)
         local members = fields.members
-        local names = JS.map(
-          JS.filter(members, function(it) return not it.hidden end),
-          function(it) return Tokens.shownName(it) end
-        )
+        local names = JS.map(JS.filter(members, function(it) return not it.hidden end), Tokens.shownName)
         return { cause = "Missing " .. Phrases.oneOf(names), reason = "one of them is required" }
       end,
       missing_subcommand = missingSubcommand,
@@ -1838,12 +1815,12 @@ return function(import, modules)
 
     function M.choicesFor(owner, messageContext)
       local listing = messageContext.listing
-      return JS.map(Labels.choicesOf(owner, listing), function(choice) return Choices.choiceText(choice) end)
+      return JS.map(Labels.choicesOf(owner, listing), Choices.choiceText)
     end
 
     function M.subcommandNames(scope, context)
       local names = JS.flatMap(
-        JS.filter(Subcommands.subcommandsOf(scope.definition), function(it) return Model.isAdvertised(it) end),
+        JS.filter(Subcommands.subcommandsOf(scope.definition), Model.isAdvertised),
         function(it) return not it.choices and { it.name or "" } or M.choicesFor(it, context) end
       )
       table.sort(names)
@@ -1878,7 +1855,7 @@ return function(import, modules)
     function M.nearestKeys(scope, text)
       local typed = Strings.capture(text, "^[^=]*=")
       local names = M.optionNames(scope)
-      local keys = Nearest.allNearest(typed, JS.filter(names, function(name) return Names.isKeyName(name) end))
+      local keys = Nearest.allNearest(typed, JS.filter(names, Names.isKeyName))
       return #keys > 0 and keys or Nearest.allNearest(typed, names)
     end
 
@@ -1905,7 +1882,7 @@ return function(import, modules)
       local tokens = messageContext.tokens
       return JS.slice(
         JS.filter(
-          JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
+          JS.filter(tokens, Tokens.hasParameter),
           function(it) return it.scope == scope and it.parameter.kind == "positional" end
         ),
         0,
@@ -2116,9 +2093,7 @@ return function(import, modules)
       return byte == 9 and " " or string.format("<%02x>", byte)
     end
 
-    local function shownCharacters(text)
-      return JS.map(Strings.charactersOf(text), function(character) return showCharacter(character) end)
-    end
+    local function shownCharacters(text) return JS.map(Strings.charactersOf(text), showCharacter) end
 
     -- Shows control characters and invalid UTF-8 in the form `<1b>`, and a tab as a space.
     function M.printable(text) return Strings.hasPattern(text, "[^ -~]") and table.concat(shownCharacters(text)) or text end
@@ -2186,8 +2161,7 @@ return function(import, modules)
       if #text > 2 * MAX_BYTES then
         return M.revealed(string.sub(text, 1, MAX_BYTES)) .. M.revealed(string.sub(text, -MAX_BYTES))
       end
-      return Strings.isAscii(text) and text
-        or table.concat(JS.map(Strings.charactersOf(text), function(it) return revealCharacter(it) end), "")
+      return Strings.isAscii(text) and text or table.concat(JS.map(Strings.charactersOf(text), revealCharacter), "")
     end
 
     -- Joins pieces with spaces, into lines that fit `width`. A piece such as `[--limit N]` is broken
@@ -2483,7 +2457,7 @@ return function(import, modules)
 
     -- `a, b or c`, cut short if it is long.
     function M.series(words, conjunction, show)
-      local listed = JS.map(JS.slice(words, 0, M.MAX_LISTED), function(word) return show(word) end)
+      local listed = JS.map(JS.slice(words, 0, M.MAX_LISTED), show)
       if #words > M.MAX_LISTED then listed[#listed + 1] = tostring(#words - M.MAX_LISTED) .. " more" end
       local last = table.remove(listed) or ""
       return #listed == 0 and last or table.concat(listed, ", ") .. " " .. conjunction .. " " .. last

@@ -2,11 +2,11 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local ChoiceFunctions, Choices = import("_core", "candidates/choice-functions", "candidates/choices")
-  local Line, Strings = import("_core", "tokenizer/line", "util/strings")
+  local ChoiceFunctions, Choices, Line = import("_core", "candidates/choice-functions", "choices", "tokenizer/line")
+  local Strings = import("_core", "util/strings")
   local JS = import("_helpers", "lualib")
   local Notes = import("_messages", "util/notes")
-  local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
+  local Scope, Tokens = import("_parser", "parser/scope", "tokens")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
   local Host = import("init", "util/host")
 
@@ -272,7 +272,7 @@ return function(import, modules)
       end
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
         local aliases = subcommand.aliases
-        local alias = aliases and JS.find(subcommand.aliases, function(it) return passes(it) end)
+        local alias = aliases and JS.find(subcommand.aliases, passes)
         if alias and matched[subcommand] == nil then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end

@@ -2,16 +2,14 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Split, Word, Strings = import("_core", "tokenizer/split", "tokenizer/word", "util/strings")
-  local DefineParser, Model = import("_definition", "definition/define-parser", "definition/model")
-  local Names = import("_definition", "util/names")
+  local Split, Word, Strings = import("_core", "tokenizer/split", "word", "util/strings")
+  local DefineParser, Model, Names = import("_definition", "definition/define-parser", "model", "util/names")
   local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
   local Notes = import("_messages", "util/notes")
-  local MatchLine, Scope, State = import("_parser", "parser/match-line", "parser/scope", "parser/state")
-  local Storing, Tokens, Values = import("_parser", "parser/storing", "parser/tokens", "parser/values")
+  local MatchLine, Scope, State, Storing = import("_parser", "parser/match-line", "scope", "state", "storing")
+  local Tokens, Values = import("_parser", "parser/tokens", "values")
   local Subcommands = import("_subcommands", "parser/subcommands")
-  local PairActions = import("features.pairs", "features/pairs/pair-actions")
-  local TableWords = import("features.pairs", "features/pairs/table-words")
+  local PairActions, TableWords = import("features.pairs", "features/pairs/pair-actions", "table-words")
   local Host = import("init", "util/host")
 
   -- src/cmdparse/parser/clusters.ts
@@ -407,7 +405,7 @@ return function(import, modules)
       local tokens, scopes, optionsEnd = matches.tokens, matches.scopes, matches.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
       local remainder, line = matches.remainder, matches.line
-      local next = scopes[JS.indexOf(scopes, scope) + 1 + 1]
+      local next = scopes[JS.indexOf(scopes, scope) + 2]
       local greedy = table.remove(
         JS.filter(
           tokens,
@@ -561,14 +559,14 @@ return function(import, modules)
     local function findUnmetNeed(matches, scope, parameter)
       local function isUsed(it) return matches.occurrences[it] ~= nil end
       local group = parameter.exclusiveGroup
-      if group and group.required and not JS.some(group.members, function(it) return isUsed(it) end) then
+      if group and group.required and not JS.some(group.members, isUsed) then
         return { kind = "missing_member", scope = scope, members = group.members }
       end
       -- `--no-wrap` does not count as an occurrence of `--wrap`. In `--wrap --no-wrap`, it also cancels
       -- the `--wrap`, if the option may be replaced.
       local function occurrenceOf(it)
         local occurrences = JS.filter(
-          JS.filter(matches.tokens, function(token) return Tokens.hasParameter(token) end),
+          JS.filter(matches.tokens, Tokens.hasParameter),
           function(token) return token.parameter == it end
         )
         local last = occurrences[#occurrences]

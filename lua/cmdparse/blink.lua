@@ -5,9 +5,8 @@
 local folder = (... or ""):gsub("/", "."):match("^(.*)%.")
 local modules, loader = {}, nil
 
--- Returns stand-ins for some modules of one file. The main file is loaded when a field is first read.
-local function import(file, name, ...)
-  if not name then return end
+-- Returns a stand-in for a module. The main file is loaded when a field is first read.
+local function import(file, name)
   local function read(_, field)
     if not loader then
       local isBeside, main = pcall(require, folder)
@@ -15,7 +14,7 @@ local function import(file, name, ...)
     end
     return loader.import(file, name)[field]
   end
-  return setmetatable({}, { __index = read }), import(file, ...)
+  return setmetatable({}, { __index = read })
 end
 
 local JS = import("_helpers", "lualib")

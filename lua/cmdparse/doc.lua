@@ -7,7 +7,7 @@ local loader = getmetatable(isBeside and main or require("cmdparse"))
 local import, modules = loader.import, loader.modules
 
 local EntryPoints = import("_definition", "commands/entry-points")
-local GeneratedPages, Pages = import("features.docs", "features/docs/generated-pages", "features/docs/pages")
+local GeneratedPages, Pages = import("features.docs", "features/docs/generated-pages", "pages")
 local Features = import("init", "util/features")
 
 -- src/cmdparse/doc.ts

@@ -44,7 +44,7 @@ modules["health"] = function(M)
         "slow-lists",
         "trees",
       },
-      function(name) return Features.hasFeature(name) end
+      Features.hasFeature
     )
     local missing = JS.filter(
       {

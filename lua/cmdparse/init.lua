@@ -20,27 +20,35 @@ local NOT_LOADED = {
   end,
 }
 
--- Returns the tables of some modules of one file, and loads nothing yet.
-function import(file, name, ...)
-  if not name then return end
-  if not imported[name] then
-    local module = setmetatable({}, NOT_LOADED)
-    imported[name], names[module], files[module] = module, name, file
+-- Returns the tables of some modules of one file, and loads nothing yet. A name without a folder is
+-- in the folder of the name before it, so "util/host", "names" gives util/host and util/names.
+function import(file, ...)
+  local found, prefix = { ... }, ""
+  for index, name in ipairs(found) do
+    if name:find("/") then
+      prefix = name:match(".*/")
+    else
+      name = prefix .. name
+    end
+    if not imported[name] then
+      local module = setmetatable({}, NOT_LOADED)
+      imported[name], names[module], files[module] = module, name, file
+    end
+    found[index] = imported[name]
   end
-  return imported[name], import(file, ...)
+  return (table.unpack or unpack)(found)
 end
 
 local CompleteCommand = import("_completer", "commands/complete-command")
-local NeovimHost, RunCommand = import("_core", "commands/neovim-host", "commands/run-command")
-local EntryPoints, ParserMethods = import("_definition", "commands/entry-points", "commands/parser-methods")
+local NeovimHost, RunCommand = import("_core", "commands/neovim-host", "run-command")
+local EntryPoints, ParserMethods = import("_definition", "commands/entry-points", "parser-methods")
 local LiveCommands = import("_editor", "nvim/live-commands")
-local ReportLine, RunFromLua = import("_messages", "commands/report-line", "commands/run-from-lua")
-local LuaHost, WrongCalls = import("_messages", "util/lua-host", "util/wrong-calls")
+local ReportLine, RunFromLua = import("_messages", "commands/report-line", "run-from-lua")
+local LuaHost, WrongCalls = import("_messages", "util/lua-host", "wrong-calls")
 local HintFollower = import("features.hints", "features/hints/hint-follower")
 local MenuCompletion = import("features.menus", "features/menus/menu-completion")
-local RegisterCommand, LastKey = import("init", "commands/register-command", "nvim/last-key")
-local Registry, Features, Host = import("init", "nvim/registry", "util/features", "util/host")
-local LuaValues = import("init", "util/lua-values")
+local RegisterCommand, LastKey, Registry = import("init", "commands/register-command", "nvim/last-key", "registry")
+local Features, Host, LuaValues = import("init", "util/features", "host", "lua-values")
 
 -- src/cmdparse/commands/register-command.ts
 modules["commands/register-command"] = function(M)

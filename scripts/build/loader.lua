@@ -17,12 +17,21 @@ local NOT_LOADED = {
   end,
 }
 
--- Returns the tables of some modules of one file, and loads nothing yet.
-function import(file, name, ...)
-  if not name then return end
-  if not imported[name] then
-    local module = setmetatable({}, NOT_LOADED)
-    imported[name], names[module], files[module] = module, name, file
+-- Returns the tables of some modules of one file, and loads nothing yet. A name without a folder is
+-- in the folder of the name before it, so "util/host", "names" gives util/host and util/names.
+function import(file, ...)
+  local found, prefix = { ... }, ""
+  for index, name in ipairs(found) do
+    if name:find("/") then
+      prefix = name:match(".*/")
+    else
+      name = prefix .. name
+    end
+    if not imported[name] then
+      local module = setmetatable({}, NOT_LOADED)
+      imported[name], names[module], files[module] = module, name, file
+    end
+    found[index] = imported[name]
   end
-  return imported[name], import(file, ...)
+  return (table.unpack or unpack)(found)
 end

@@ -1,5 +1,6 @@
 // TypeScriptToLua's versions of JavaScript's built-in functions become one module, so that
 // `list.map((it) => …)` reads `JS.map(list, function(it) … end)`.
+const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 
 const LUALIB = "lualib";
@@ -14,9 +15,26 @@ const shortName = (name) =>
 function dropThis(node) {
   if (!tstl.isCallExpression(node) || !TAKES_CALLBACK.test(node.expression.text ?? "")) return;
   const [, callback] = node.params;
+  if (callback.isUnwrapped) return;
   if (!tstl.isFunctionExpression(callback))
     throw new Error(`Give ${shortName(node.expression.text)}() an arrow function.`);
   callback.params?.shift();
+}
+
+/** Writes `list.map((it) => f(it))` as `JS.map(list, f)`, if `f` has no parameter for the index. */
+function unwrappedCallback({ parent, parameters, body }, context) {
+  const [method, argument] = [parent?.expression?.name?.text, body.arguments?.[0]];
+  const isWrapper =
+    /^(every|filter|find|flatMap|map|some)$/.test(method) &&
+    ts.isCallExpression(body) &&
+    ts.isIdentifier(body.expression) &&
+    body.arguments.length === 1 &&
+    argument.getText() === parameters[0]?.getText();
+  const callee = isWrapper && context.checker.getResolvedSignature(body);
+  // Reading a feature's function loads the feature's file, even if the list is empty.
+  const isInFeature = callee && callee.declaration.getSourceFile().fileName.includes("/features/");
+  if (!callee || callee.parameters.length !== 1 || isInFeature) return undefined;
+  return { ...context.transformExpression(body.expression), isUnwrapped: true };
 }
 
 function lualibModule(bundle) {
@@ -34,4 +52,4 @@ function lualibModule(bundle) {
   };
 }
 
-module.exports = { LUALIB, dropThis, lualibModule, shortName };
+module.exports = { LUALIB, dropThis, lualibModule, shortName, unwrappedCallback };

@@ -3,7 +3,7 @@
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { isNegatedComparison, negated, rename, walk } = require("./lua-tree.cjs");
-const { dropThis } = require("./lualib.cjs");
+const { dropThis, unwrappedCallback } = require("./lualib.cjs");
 const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
 
 const isPlainValue = (node) =>
@@ -59,6 +59,7 @@ function nameParameters(node, result, checker) {
 }
 
 const functionExpression = (node, context) =>
+  unwrappedCallback(node, context) ??
   nameParameters(node, context.superTransformExpression(node), context.checker);
 
 /** The compiler does not visit a method, as in `{ get({ line }) { … } }`, by itself. */
@@ -73,13 +74,20 @@ function objectLiteral(node, context) {
 
 /**
  * Writes `not (a ~= nil)` as `a == nil`, `a or nil or b` as `a or b`, and `(a .. b) .. c` as
- * `a .. b .. c`. Unwraps the `do … end` around an endless loop.
+ * `a .. b .. c`. Adds up `a + 1 + 1`. Unwraps the `do … end` around an endless loop.
  */
 function simplify(node) {
   if (isNegatedComparison(node)) return negated(node.operand);
   const isOr = (it) => it?.operator === tstl.SyntaxKind.OrOperator;
   if (isOr(node) && isOr(node.left) && tstl.isNilLiteral(node.left.right))
     node.left = node.left.left;
+  const addsNumber = (it) =>
+    it?.operator === tstl.SyntaxKind.AdditionOperator && tstl.isNumericLiteral(it.right);
+  if (addsNumber(node) && addsNumber(node.left))
+    [node.left, node.right] = [
+      node.left.left,
+      tstl.createNumericLiteral(node.left.right.value + node.right.value),
+    ];
   const isConcat = (it) => it?.operator === tstl.SyntaxKind.ConcatOperator;
   while (isConcat(node) && isConcat(node.left)) {
     const { left, right } = node.left;

@@ -28,19 +28,25 @@ const requireName = (file) => file.replaceAll("/", ".");
 
 const IMPORT_WIDTH = 116;
 
-const importLine = (names) =>
-  `local ${names.map(localName).join(", ")} = import("${[requireName(fileOf(names[0])), ...names].join('", "')}")\n`;
+const folderOf = (name = "") => name.replace(/[^/]*$/, "");
+
+/** `local Line, Word = import("_core", "tokenizer/line", "word")`. A folder is not repeated. */
+function importLine(names) {
+  const paths = names.map((name, index) =>
+    folderOf(name) === folderOf(names[index - 1]) ? name.slice(folderOf(name).length) : name,
+  );
+  const list = [requireName(fileOf(names[0])), ...paths].join('", "');
+  return `local ${names.map(localName).join(", ")} = import("${list}")\n`;
+}
 
 /** The modules of one file share a line, as far as they fit. */
-function importLines(modules) {
+function importLines(modules, width = IMPORT_WIDTH) {
   const lines = [];
   const byFile = (one, other) => (`${fileOf(one)} ${one}` < `${fileOf(other)} ${other}` ? -1 : 1);
   for (const name of [...new Set(modules.flatMap((it) => it.imports))].sort(byFile)) {
     const last = lines.at(-1);
     const fits =
-      last &&
-      fileOf(last[0]) === fileOf(name) &&
-      importLine([...last, name]).length <= IMPORT_WIDTH;
+      last && fileOf(last[0]) === fileOf(name) && importLine([...last, name]).length <= width;
     if (fits) last.push(name);
     else lines.push([name]);
   }
@@ -53,7 +59,9 @@ function moduleText({ name, origin, code }) {
 }
 
 function fileText(file, modules, copy = "") {
-  const body = importLines(modules).join("") + copy + modules.map(moduleText).join("");
+  // The loader of a menu's source takes one module at a time.
+  const imports = importLines(modules, SOURCES.includes(file) ? 0 : undefined);
+  const body = imports.join("") + copy + modules.map(moduleText).join("");
   if (!isPublic(file)) return `return function(import, modules)\n${body}end\n`;
 
   const annotation = file in CLASSES ? `---@type ${CLASSES[file]}\n` : "";

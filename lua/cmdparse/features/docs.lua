@@ -6,9 +6,8 @@ return function(import, modules)
   local Keys = import("_definition", "definition/keys")
   local JS = import("_helpers", "lualib")
   local Labels, Display = import("_messages", "help/labels", "util/display")
-  local Scope, Tokens = import("_parser", "parser/scope", "parser/tokens")
-  local PageFacts = import("features.help-window", "features/help-window/page-facts")
-  local PageLayout = import("features.help-window", "features/help-window/page-layout")
+  local Scope, Tokens = import("_parser", "parser/scope", "tokens")
+  local PageFacts, PageLayout = import("features.help-window", "features/help-window/page-facts", "page-layout")
   local Host = import("init", "util/host")
 
   -- src/cmdparse/features/docs/generated-pages.ts

@@ -2,23 +2,19 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
-  local Line, Split, Word = import("_core", "tokenizer/line", "tokenizer/split", "tokenizer/word")
-  local Strings = import("_core", "util/strings")
-  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
-  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
-  local Labels, Usage, Alternatives = import("_messages", "help/labels", "help/usage", "suggestions/alternatives")
-  local DidYouMean, Nearest = import("_messages", "suggestions/did-you-mean", "util/nearest")
-  local Phrases = import("_messages", "util/phrases")
-  local MatchLine, Matches, Meaning = import("_parser", "parser/match-line", "parser/matches", "parser/meaning")
-  local Scope, Tokens, Values = import("_parser", "parser/scope", "parser/tokens", "parser/values")
-  local Validate = import("_parser", "validator/validate")
+  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "find-command")
+  local Line, Split, Word, Strings = import("_core", "tokenizer/line", "split", "word", "util/strings")
+  local Model, Types, Names = import("_definition", "definition/model", "types", "util/names")
+  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "quote")
+  local Labels, Usage, Alternatives = import("_messages", "help/labels", "usage", "suggestions/alternatives")
+  local DidYouMean, Nearest, Phrases = import("_messages", "suggestions/did-you-mean", "util/nearest", "phrases")
+  local MatchLine, Matches, Meaning, Scope = import("_parser", "parser/match-line", "matches", "meaning", "scope")
+  local Tokens, Values, Validate = import("_parser", "parser/tokens", "values", "validator/validate")
   local Subcommands = import("_subcommands", "parser/subcommands")
   local DryRun = import("_syntax", "validator/dry-run")
-  local ChooseFix, Fix = import("features.fixes", "features/fixes/choose-fix", "features/fixes/fix")
-  local FixWording, Moving = import("features.fixes", "features/fixes/fix-wording", "features/fixes/moving")
-  local Quoting, Respelling = import("features.fixes", "features/fixes/quoting", "features/fixes/respelling")
-  local RightWords, TabChanges = import("features.fixes", "features/fixes/right-words", "features/fixes/tab-changes")
+  local ChooseFix, Fix, FixWording = import("features.fixes", "features/fixes/choose-fix", "fix", "fix-wording")
+  local Moving, Quoting, Respelling = import("features.fixes", "features/fixes/moving", "quoting", "respelling")
+  local RightWords, TabChanges = import("features.fixes", "features/fixes/right-words", "tab-changes")
   local ExpandPath = import("features.paths", "features/paths/expand-path")
   local Host = import("init", "util/host")
 
@@ -108,12 +104,10 @@ return function(import, modules)
     -- The parameter's token that covers a byte of the line.
     function M.tokenAt(matches, position)
       local tokens = matches.tokens
-      return table.remove(
-        JS.filter(JS.filter(tokens, function(it) return Tokens.hasParameter(it) end), function(parameterToken)
-          local word = parameterToken.word
-          return word.start <= position and position <= word.stop
-        end)
-      )
+      return table.remove(JS.filter(JS.filter(tokens, Tokens.hasParameter), function(parameterToken)
+        local word = parameterToken.word
+        return word.start <= position and position <= word.stop
+      end))
     end
 
     -- What a line lacks. For a command, that may be a subcommand with a callback.
@@ -379,10 +373,7 @@ return function(import, modules)
 
     -- `--tags a b notes.md` becomes `notes.md --tags a b`: the list has taken a positional's word.
     local function movesOutOfList(matches, scope, tokens, rejected)
-      local own = JS.filter(
-        JS.filter(tokens, function(it) return Tokens.hasParameter(it) end),
-        function(it) return it.scope == scope end
-      )
+      local own = JS.filter(JS.filter(tokens, Tokens.hasParameter), function(it) return it.scope == scope end)
       local lacking = scope.definition.minWords
         - #JS.filter(own, function(it) return it.parameter.kind == "positional" end)
       local places = {}
@@ -417,8 +408,8 @@ return function(import, modules)
     local function movesOutOfTheWay(matches, before)
       local line, tokens = matches.line, matches.tokens
       local index = JS.indexOf(tokens, before) + before.valueCount
-      local option = tokens[index + 1 + 1]
-      local isValueLeft = M.isPositionalWord(tokens[index + 2 + 1])
+      local option = tokens[index + 2]
+      local isValueLeft = M.isPositionalWord(tokens[index + 3])
         and JS.some(tokens, function(it) return it.kind == "unknown" end)
       if (option and option.kind) ~= "option" or not isValueLeft then return {} end
       local edit = Fix.moveEdit(line.text, option.word.start, option.word.stop, DryRun.startOfWord(line, before))
@@ -535,7 +526,7 @@ return function(import, modules)
         return Moving.isPositionalWord(token) and token.word.start < optionsEnd == (start < optionsEnd)
       end
       local last = index
-      while mayJoin(tokens[last + 1 + 1]) do
+      while mayJoin(tokens[last + 2]) do
         last = last + 1
       end
       local reach = tokens[last + 1].word.stop
@@ -560,7 +551,7 @@ return function(import, modules)
             or quoteEdit(matches, start, stop, joined)
           local function achieves(dryRun)
             return hasValue(dryRun, start, joined)
-              and not isLeftOver(dryRun, tokens[end_ + 1 + 1], #dryRun.line.text - #line.text)
+              and not isLeftOver(dryRun, tokens[end_ + 2], #dryRun.line.text - #line.text)
               and keepsRequired(first.scope, matches, dryRun)
           end
           local kind = needsEscapes and "escape_spaces" or "quote_words"
@@ -590,11 +581,11 @@ return function(import, modules)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
           if token.word.start > rejected.start then return {} end
           -- A list takes any number of words, so only `validate` can show that some belong together.
-          local isAtRejected = token.word == rejected or (tokens[index + 1 + 1] or {}).word == rejected
+          local isAtRejected = token.word == rejected or (tokens[index + 2] or {}).word == rejected
           if token.parameter.maxValues == math.huge and not (token.parameter.validate and isAtRejected) then
             return {}
           end
-          return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 1 + 1]) and { index } or {}
+          return mayStartValue(token) and Moving.isPositionalWord(tokens[index + 2]) and { index } or {}
         end)
       end
       -- If the remainder needs `--`, a word after the positionals was probably meant for the remainder.
@@ -626,7 +617,7 @@ return function(import, modules)
       if not Tokens.isNamed(token) then return {} end
       -- `-m -z` becomes `-m "-z"`, or `-m=-z` if the line cannot have quotes.
       if not token.value then
-        local next = tokens[JS.indexOf(tokens, token) + token.valueCount + 1 + 1]
+        local next = tokens[JS.indexOf(tokens, token) + token.valueCount + 2]
         if (next and next.kind) ~= "unknown" or not next.name then return {} end
         local edit = { start = word.stop + 1, stop = next.word.start - 1, text = "=" }
         local attached = token.valueCount == 0 and { { kind = "attach_value", edit = edit, reach = next.word.stop } }
@@ -952,12 +943,12 @@ return function(import, modules)
     local function swapped(matches, problem, context)
       if problem.kind ~= "invalid_choice" and problem.kind ~= "invalid_value" then return {} end
       local positionals = JS.filter(
-        JS.filter(context.tokens, function(it) return Tokens.hasParameter(it) end),
+        JS.filter(context.tokens, Tokens.hasParameter),
         function(it) return it.scope == problem.token.scope and it.parameter.kind == "positional" end
       )
       local rejected = JS.findIndex(positionals, function(it) return it.word == problem.word end)
       return JS.flatMap({ rejected - 1, rejected }, function(index)
-        local first, second = (positionals[index + 1] or {}).word, (positionals[index + 1 + 1] or {}).word
+        local first, second = (positionals[index + 1] or {}).word, (positionals[index + 2] or {}).word
         if not first or not second then return {} end
         local between = string.sub(matches.line.text, first.stop + 1, second.start - 1)
         local text = asTyped(matches, second) .. between .. asTyped(matches, first)

@@ -2,17 +2,15 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "nvim/find-command")
+  local Cmdline, FindCommand = import("_completer", "nvim/cmdline", "find-command")
   local Strings = import("_core", "util/strings")
-  local Configuration, Notify, Painting = import("_editor", "nvim/configuration", "nvim/notify", "nvim/painting")
+  local Configuration, Notify, Painting = import("_editor", "nvim/configuration", "notify", "painting")
   local PendingKeys = import("_editor", "nvim/pending-keys")
   local JS = import("_helpers", "lualib")
-  local HelpPage, Labels, Usage = import("_messages", "help/help-page", "help/labels", "help/usage")
-  local Display = import("_messages", "util/display")
+  local HelpPage, Labels, Usage, Display = import("_messages", "help/help-page", "labels", "usage", "util/display")
   local Scope = import("_parser", "parser/scope")
   local LazySubcommands = import("_subcommands", "definition/lazy-subcommands")
-  local LeavingHelp = import("features.help-window", "features/help-window/leaving-help")
-  local PageFacts = import("features.help-window", "features/help-window/page-facts")
+  local LeavingHelp, PageFacts = import("features.help-window", "features/help-window/leaving-help", "page-facts")
   local PageLayout = import("features.help-window", "features/help-window/page-layout")
   local Registry, Host = import("init", "nvim/registry", "util/host")
 

@@ -2,17 +2,17 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Choices, Line, Split = import("_core", "candidates/choices", "tokenizer/line", "tokenizer/split")
-  local Word, Strings = import("_core", "tokenizer/word", "util/strings")
+  local Choices, Line, Split, Word = import("_core", "candidates/choices", "tokenizer/line", "split", "word")
+  local Strings = import("_core", "util/strings")
   local Types = import("_definition", "definition/types")
   local JS, Quote = import("_helpers", "lualib", "tokenizer/quote")
   local Phrases = import("_messages", "util/phrases")
-  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "parser/scope", "parser/tokens")
+  local Meaning, Scope, Tokens = import("_parser", "parser/meaning", "scope", "tokens")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")
-  local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
-  local Lexemes, PairWords = import("features.pairs", "features/pairs/lexemes", "features/pairs/pair-words")
+  local BareWordLookup, Lexemes = import("features.pairs", "features/pairs/bare-word-lookup", "lexemes")
+  local PairWords = import("features.pairs", "features/pairs/pair-words")
   local ExpandPath = import("features.paths", "features/paths/expand-path")
-  local Features, Host = import("init", "util/features", "util/host")
+  local Features, Host = import("init", "util/features", "host")
 
   -- src/cmdparse/features/look-alikes/find-look-alikes.ts
   modules["features/look-alikes/find-look-alikes"] = function(M)

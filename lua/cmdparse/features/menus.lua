@@ -7,7 +7,7 @@ return function(import, modules)
   local Strings = import("_core", "util/strings")
   local Notify = import("_editor", "nvim/notify")
   local JS = import("_helpers", "lualib")
-  local Display, WrongCalls = import("_messages", "util/display", "util/wrong-calls")
+  local Display, WrongCalls = import("_messages", "util/display", "wrong-calls")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
 
   -- src/cmdparse/features/menus/menu-completion.ts

@@ -2,16 +2,14 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Candidates, RawText = import("_completer", "candidates/candidates", "candidates/raw-text")
-  local Spelling, CommandLookup = import("_completer", "candidates/spelling", "nvim/command-lookup")
-  local FindCommand = import("_completer", "nvim/find-command")
+  local Candidates, RawText, Spelling = import("_completer", "candidates/candidates", "raw-text", "spelling")
+  local CommandLookup, FindCommand = import("_completer", "nvim/command-lookup", "find-command")
   local ChoiceFunctions, Split = import("_core", "candidates/choice-functions", "tokenizer/split")
   local Strings = import("_core", "util/strings")
   local TemporaryOption = import("_editor", "nvim/temporary-option")
   local JS = import("_helpers", "lualib")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
-  local FileSystem = import("features.paths", "features/paths/file-system")
-  local PathCandidates = import("features.paths", "features/paths/path-candidates")
+  local FileSystem, PathCandidates = import("features.paths", "features/paths/file-system", "path-candidates")
   local Host = import("init", "util/host")
 
   -- src/cmdparse/features/native-completion/editor-text.ts

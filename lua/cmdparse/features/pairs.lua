@@ -2,24 +2,22 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
-  local Spelling, NameCandidates = import("_completer", "candidates/spelling", "completer/name-candidates")
-  local Slots, ValueCandidates = import("_completer", "completer/slots", "completer/value-candidates")
-  local Choices, Split, Word = import("_core", "candidates/choices", "tokenizer/split", "tokenizer/word")
+  local Candidates, Matching, Spelling = import("_completer", "candidates/candidates", "matching", "spelling")
+  local NameCandidates, Slots = import("_completer", "completer/name-candidates", "slots")
+  local ValueCandidates = import("_completer", "completer/value-candidates")
+  local Choices, Split, Word = import("_core", "candidates/choices", "tokenizer/split", "word")
   local Strings = import("_core", "util/strings")
-  local Model, Types, Names = import("_definition", "definition/model", "definition/types", "util/names")
-  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "tokenizer/quote")
-  local Mistakes, Notes, Phrases = import("_messages", "definition/mistakes", "util/notes", "util/phrases")
-  local Matches, Meaning, Scope = import("_parser", "parser/matches", "parser/meaning", "parser/scope")
-  local State, Storing, Tokens = import("_parser", "parser/state", "parser/storing", "parser/tokens")
+  local Model, Types, Names = import("_definition", "definition/model", "types", "util/names")
+  local JS, Items, Quote = import("_helpers", "lualib", "tokenizer/items", "quote")
+  local Mistakes, Notes, Phrases = import("_messages", "definition/mistakes", "util/notes", "phrases")
+  local Matches, Meaning, Scope, State = import("_parser", "parser/matches", "meaning", "scope", "state")
+  local Storing, Tokens = import("_parser", "parser/storing", "tokens")
   local ChoiceLists = import("_subcommands", "parser/choice-lists")
-  local BareWordLookup = import("features.pairs", "features/pairs/bare-word-lookup")
-  local BareWords = import("features.pairs", "features/pairs/bare-words")
-  local DeclaredKeys, Escapes = import("features.pairs", "features/pairs/declared-keys", "features/pairs/escapes")
-  local Lexemes, PairWords = import("features.pairs", "features/pairs/lexemes", "features/pairs/pair-words")
-  local ReadLiteral = import("features.pairs", "features/pairs/read-literal")
-  local TableWords, Tables = import("features.pairs", "features/pairs/table-words", "features/pairs/tables")
-  local TypedPairs = import("features.pairs", "features/pairs/typed-pairs")
+  local BareWordLookup, BareWords = import("features.pairs", "features/pairs/bare-word-lookup", "bare-words")
+  local DeclaredKeys, Escapes = import("features.pairs", "features/pairs/declared-keys", "escapes")
+  local Lexemes, PairWords = import("features.pairs", "features/pairs/lexemes", "pair-words")
+  local ReadLiteral, TableWords = import("features.pairs", "features/pairs/read-literal", "table-words")
+  local Tables, TypedPairs = import("features.pairs", "features/pairs/tables", "typed-pairs")
 
   -- src/cmdparse/features/pairs/bare-word-lookup.ts
   modules["features/pairs/bare-word-lookup"] = function(M)
@@ -245,7 +243,7 @@ return function(import, modules)
     -- Writes a list for an option that has a separator: `{ a, b }` gives `a,b`.
     local function separated(items, separator)
       if not separator or #items == 0 or JS.some(items, function(it) return type(it) == "table" end) then return nil end
-      return Items.joinItems(JS.map(items, function(it) return tostring(it) end), separator)
+      return Items.joinItems(JS.map(items, tostring), separator)
     end
 
     -- Returns a word for one leaf: `left` for `win={ side = left }`. `source` is the table's text, and

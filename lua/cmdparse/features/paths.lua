@@ -2,12 +2,11 @@
 ---@diagnostic disable
 
 return function(import, modules)
-  local Candidates, Matching = import("_completer", "candidates/candidates", "candidates/matching")
-  local Spelling = import("_completer", "candidates/spelling")
-  local Line, Split, Strings = import("_core", "tokenizer/line", "tokenizer/split", "util/strings")
+  local Candidates, Matching, Spelling = import("_completer", "candidates/candidates", "matching", "spelling")
+  local Line, Split, Strings = import("_core", "tokenizer/line", "split", "util/strings")
   local JS = import("_helpers", "lualib")
-  local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "features/paths/file-system")
-  local Folders, PathSearch = import("features.paths", "features/paths/folders", "features/paths/path-search")
+  local ExpandPath, FileSystem = import("features.paths", "features/paths/expand-path", "file-system")
+  local Folders, PathSearch = import("features.paths", "features/paths/folders", "path-search")
   local Host = import("init", "util/host")
 
   -- src/cmdparse/features/paths/expand-path.ts

@@ -8,7 +8,7 @@ return function(import, modules)
   local JS = import("_helpers", "lualib")
   local Notes = import("_messages", "util/notes")
   local SlowLists = import("features.slow-lists", "features/slow-lists/slow-lists")
-  local LastKey, Host, LuaValues = import("init", "nvim/last-key", "util/host", "util/lua-values")
+  local LastKey, Host, LuaValues = import("init", "nvim/last-key", "util/host", "lua-values")
 
   -- src/cmdparse/features/slow-lists/slow-lists.ts
   modules["features/slow-lists/slow-lists"] = function(M)

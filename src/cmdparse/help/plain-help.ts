@@ -15,7 +15,7 @@ import { printable } from "../util/display";
 import type { HelpView } from "../util/host-types";
 import { type Page, pageOf, type Row } from "./help-page";
 import { type HelpContext, newHelpContext } from "./labels";
-import { pathWords, usageLine } from "./usage";
+import { pathWords, usageLine, usageParts } from "./usage";
 
 const GAP = "    ";
 
@@ -60,7 +60,7 @@ export function fullHelp(parser: Definition, text?: string): string {
 
 export function conciseHelp(parser: Definition, text?: string): string {
   const [scope, context] = scopeFor(parser, text);
-  return usageLine(scope, context);
+  return usageLine(usageParts(scope, context));
 }
 
 /** What the help window needs to build its own page. */

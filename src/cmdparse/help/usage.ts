@@ -183,8 +183,6 @@ export function typableUsageParts(scope: Scope, context: HelpContext): UsagePart
   return typablePath(scope, context).concat(ownParts(scope, context));
 }
 
-export function usageLine(scope: Scope, context: HelpContext): string {
-  return `Usage: ${usageParts(scope, context)
-    .map((part) => part.text)
-    .join(" ")}`;
+export function usageLine(parts: readonly UsagePart[]): string {
+  return `Usage: ${parts.map((part) => part.text).join(" ")}`;
 }

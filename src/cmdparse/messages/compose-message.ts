@@ -5,7 +5,7 @@
 //           ^^^^^^^
 //   Usage: Foo TITLE [--force] [--help]
 import type { ErrorKind, ParseError, Range } from "../api/data-types";
-import { typableUsageParts, type UsagePart } from "../help/usage";
+import { typableUsageParts, usageLine, type UsagePart } from "../help/usage";
 import type { Matches } from "../parser/matches";
 import type { Problem } from "../parser/problems";
 import { nothingParsed, type Scope } from "../parser/tokens";
@@ -89,12 +89,8 @@ function kindOf(problem: Problem): ErrorKind {
   }
 }
 
-function wholeUsage(parts: readonly UsagePart[]): string {
-  return `Usage: ${parts.map((part) => part.text).join(" ")}`;
-}
-
 function usageText(parts: readonly UsagePart[], width?: number): string {
-  const whole = wholeUsage(parts);
+  const whole = usageLine(parts);
   const usage = clip(whole, USAGE_WIDTH);
   if (width === undefined || host.width(usage) <= width) return usage;
   // An option stays with its value, unless the two are too wide or the usage is cut short.
@@ -160,7 +156,7 @@ export function describe(
   }
 
   if (room !== undefined && !fitsIn(message, room)) {
-    const usage = usageParts.length === 0 ? "" : clip(wholeUsage(usageParts), room.lastColumns + 1);
+    const usage = usageParts.length === 0 ? "" : clip(usageLine(usageParts), room.lastColumns + 1);
     message =
       problem.kind === "reported"
         ? oneLineReport(
