@@ -873,7 +873,7 @@ return function(import, modules)
       local fixes = {}
       for _, value2 in ipairs(JS.concat({ rejected }, JS.map(taken, function(it) return it.word end))) do
         local text, start, stop = value2.text, value2.start, value2.stop
-        local wanted = { Host.host.lower(text), Host.host.lower(string.sub(text, Names.prefixLength(text) + 1)) }
+        local wanted = { Host.host.lower(text), Host.host.lower(Names.nameWithoutSigns(text)) }
         for _, value2 in ipairs(unusedOptions(matches, problem)) do
           local option = value2[1]
           local name = value2[2]

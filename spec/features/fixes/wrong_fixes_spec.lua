@@ -23,6 +23,16 @@ describe("a fix or a message that could mislead #editor", function()
     assert.equal('-m a -- "b c"', fix(define.parser({ "-m" }, { "title" }), "-m a -- b c"))
   end)
 
+  it("moves a flag out of an option's way only if a word is left over", function()
+    local parser = define.parser({ "--by" }, define.switch("-r"), { "title", nargs = "?" })
+    assert.equal("-r --by name x", fix(parser, "--by -r name x"))
+    assert.is_nil(fix(parser, "--by -r name"))
+  end)
+
+  it("does not take punctuation for an empty choice", function()
+    assert.is_nil(fix(define.parser({ "--at", choices = { "", "x" } }), "}"))
+  end)
+
   it("does not get a word ignored", function()
     local parameters = { define.switch("--force"), { "--format" } }
     local parser = define.command({ allow_unknown = true, allow_abbreviations = true, parameters = parameters })

@@ -12,7 +12,7 @@ import { choicesFor, type MessageContext, suspectsIn } from "../../suggestions/a
 import { splitWords } from "../../tokenizer/split";
 import { isShellOperator, type Word } from "../../tokenizer/word";
 import { host } from "../../util/host";
-import { isKeyName, prefixLength } from "../../util/names";
+import { isKeyName, nameWithoutSigns } from "../../util/names";
 import { endsWith, startsWith } from "../../util/strings";
 import { spellingsOfValue, startOfWord, valueOf } from "../../validator/dry-run";
 import { type Fix, isAccepted, MAX_DRY_RUNS, tokenAt, type WorkingFix, workingFixes } from "./fix";
@@ -112,7 +112,7 @@ function asChoiceOfOption(matches: Matches, problem: Problem, context: MessageCo
   const taken = problem.kind === "unexpected_argument" ? suspectsIn(problem.scope, context) : [];
   const fixes: Fix[] = [];
   for (const { text, start, stop } of [rejected].concat(taken.map((it) => it.word))) {
-    const wanted = [host.lower(text), host.lower(string.sub(text, prefixLength(text) + 1))];
+    const wanted = [host.lower(text), host.lower(nameWithoutSigns(text))];
     for (const [option, name] of unusedOptions(matches, problem)) {
       const choice = choicesFor(option, context).find((it) => wanted.includes(host.lower(it)));
       if (choice !== undefined) {
