@@ -69,6 +69,7 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     { "open --spilt=x", "unknown_option", 'Unknown option "--spilt". Did you mean "--split"?' },
     { "open --spl", "unknown_option", 'Unknown option "--spl". Did you mean "--split"?' },
     { "open --splitting", "unknown_option", 'Unknown option "--splitting". Did you mean "--split"?' },
+    { "-f", "unknown_option", 'The option "-f" must come after "open".' },
     { "-f open x", "unknown_option", 'The option "-f" must come after "open".' },
     {
       "open x hello",

@@ -54,3 +54,17 @@ describe("an author's list #editor", function()
     assert.matches('has the key "help" in its subcommands', editor.health(), 1, true)
   end)
 end)
+
+describe("the copy of a table #core", function()
+  local class = {}
+
+  it("keeps the metatable of a default or a const, at any depth", function()
+    local value = setmetatable({ inner = setmetatable({}, class) }, class)
+    local parser = define.parser({ "--a", default = value }, { "--b", action = "store_const", const = value })
+    for _, copy in pairs(parser:parse_arguments("--b")) do
+      assert.not_equal(value, copy)
+      assert.equal(class, getmetatable(copy))
+      assert.equal(class, getmetatable(copy.inner))
+    end
+  end)
+end)

@@ -80,3 +80,20 @@ describe("positionals #core", function()
     assert.same({ "y", "--help" }, parser:get_completion("x x "))
   end)
 end)
+
+describe("a list that must occur several times #core", function()
+  local function parser_with(count)
+    local list = { "lists", nargs = "+", count = count, action = "append", required = true }
+    return define.parser(list, define.switch("-v"))
+  end
+
+  it("keeps one word for each occurrence that is still required", function()
+    assert.same({ { "a" }, { "b" } }, parser_with(2):parse_arguments("a b").lists)
+    assert.same({ { "a", "b" }, { "c" } }, parser_with(2):parse_arguments("a b c").lists)
+    assert.same({ { "a" }, { "b", "c" }, { "d" } }, parser_with(3):parse_arguments("a -v b c d").lists)
+  end)
+
+  it("is rejected with one word too few", function()
+    assert.equal("lists must be given 3 times, but got 2.", define.cause(parser_with(3), "a b"))
+  end)
+end)

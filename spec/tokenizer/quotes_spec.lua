@@ -84,3 +84,17 @@ describe("a quote after an option's letters #grammar", function()
     )
   end)
 end)
+
+describe("a quote after an = #grammar", function()
+  local parser = define.parser({ "words", nargs = "*" })
+
+  it("opens although a backslash is before the =, since that backslash is ordinary", function()
+    assert.same({ [[a\=b c]] }, parser:parse_arguments([[a\="b c"]]).words)
+    assert.same({ [[a\\=b c]] }, parser:parse_arguments([[a\\="b c"]]).words)
+  end)
+
+  it("opens only after the first =, even if that one is in quotes", function()
+    assert.same({ 'a=b="c', 'd"' }, parser:parse_arguments('a=b="c d"').words)
+    assert.same({ 'a=b="c', 'd"' }, parser:parse_arguments('"a=b"="c d"').words)
+  end)
+end)

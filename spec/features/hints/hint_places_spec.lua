@@ -99,6 +99,24 @@ describe("a hint #screen", function()
     end)
   end
 
+  -- With cmdheight=0 the screen has always scrolled, so only the key shows that something was listed.
+  it("stays after a <Tab> that lists nothing", function()
+    show("vim.cmd('set cmdheight=0 wildmode=longest')")
+    screen:type("a<Tab>")
+    screen:expect_text(":Foo a")
+    screen:type("b --h")
+    screen:expect_text("--help, -h")
+  end)
+
+  it("leaves what a <Tab> has listed, and stays for other keys, with wildmode=list", function()
+    show("vim.cmd('set cmdheight=0 wildmode=list nowildmenu')")
+    screen:type("--h")
+    screen:expect_text("--help, -h")
+    screen:type("<BS><BS><BS>a<Tab>")
+    screen:expect_text("aa  ab")
+    screen:expect_lua("return #vim.api.nvim_list_wins()", 1)
+  end)
+
   it("drops long lists of choices before options", function()
     screen = Screen.start(50, 8, HINTS .. [[
       local parameters = {

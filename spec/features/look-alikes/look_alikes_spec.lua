@@ -140,3 +140,12 @@ describe("a quote in the middle of a word #editor", function()
     assert.truthy(paths:parse({ 'x"y', 'z"' }))
   end)
 end)
+
+describe("a backslash before a space #grammar", function()
+  local parser = define.parser({ "files", nargs = "*" }, define.switch("--dry-run"))
+
+  it("is a look-alike only in a word that starts with a drive", function()
+    assert.same({ "dir --dry-run" }, parser:parse_arguments([[dir\ --dry-run]]).files)
+    assert.same({ [[C:\dir]], "a b" }, parser:parse_arguments([[C:\dir a\ b]]).files)
+  end)
+end)

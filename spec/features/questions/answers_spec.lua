@@ -40,6 +40,14 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ args = { "a", "b" } }, answered({ parameters = { rest } }, "", "a b"))
   end)
 
+  it("takes several words for an option's list, but one value for a key", function()
+    local function asking_for(name)
+      return { parameters = { { name, nargs = "+", required = true } } }
+    end
+    assert.same({ tags = { "a", "b" } }, answered(asking_for("--tags"), "", "a b"))
+    assert.same({ tags = { "a b" } }, answered(asking_for("tags="), "", "a b"))
+  end)
+
   it("takes a greedy option's answer as raw text, and puts it last", function()
     local query = { "-q", greedy = true, required = true, inherited = true }
     assert.same({ q = "it's  so" }, answered({ parameters = { query } }, "-q", "it's  so"))

@@ -184,6 +184,8 @@ Options:
       { leaf(tree.repeatParams(print, 0)), "parameter 1 needs a max" },
       { leaf(tree.positionalParam()), "parameter 1 needs a name" },
       { leaf(tree.flagParam("-f")), "parameter 1 needs a list of flags" },
+      { leaf(tree.flagParam({ "-f", 1 })), "parameter 1 needs a list of flags" },
+      { leaf(tree.flagParam({ "" })), "parameter 1 needs a list of flags" },
       { leaf("word"), "parameter 1 was not made by cmdparse.tree" },
     }
     for index, case in ipairs(wrong) do
