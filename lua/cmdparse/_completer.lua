@@ -80,7 +80,7 @@ return function(import, modules)
     -- Ignores a nil or repeated `word`. `matched` is the part of the word that matched the typed text,
     -- such as `lua` in `--only=lua`.
     function M.addCandidate(candidates, word, kind, help, matched)
-      if matched == nil then matched = "" end
+      matched = matched or ""
       if not word or candidates.matched[word] ~= nil then return end
       candidates.matched[word] = matched
       candidates.words[#candidates.words + 1] = word
@@ -128,7 +128,7 @@ return function(import, modules)
     -- Combines the author's `match` and `ignore_case` with the user's options. `matchOptions` is nil
     -- outside the command line.
     function M.matcherFor(typed, matchOptions, match, ignoresCase)
-      if match == nil then match = "prefix" end
+      match = match or "prefix"
       if ignoresCase == nil then ignoresCase = false end
       if typed == "" or match == "none" then return { typed = typed, match = "none", ignoresCase = ignoresCase } end
       if match == "fuzzy" then return { typed = Host.host.lower(typed), match = match, ignoresCase = true } end
@@ -537,7 +537,7 @@ return function(import, modules)
 
     -- `pendingCount` is 1 for a new use of a parameter, and 0 for one that was counted already.
     function M.isAvailable(availability, parameter, pendingCount)
-      if pendingCount == nil then pendingCount = 1 end
+      pendingCount = pendingCount or 1
       local used, pairTokens = availability.used, availability.pairTokens
       local mayOccur = (availability.occurrences[parameter] or 0) + pendingCount <= parameter.maxCount
       return mayOccur
@@ -876,7 +876,7 @@ return function(import, modules)
 
     -- A slot that leaves out the values that `validate` rejects. `front` is the start of each value.
     function M.withValidate(slot, parameter, front)
-      if front == nil then front = "" end
+      front = front or ""
       if not parameter.validate then return slot end
       return JS.assign(
         {},
@@ -937,7 +937,7 @@ return function(import, modules)
 
     -- `coming` is how many more positional words to suppose, for the namespace that a function gets.
     function M.addValues(candidates, matches, slot, parameter, coming)
-      if coming == nil then coming = 0 end
+      coming = coming or 0
       local scope, word = matches.scope, candidates.word
       if parameter.type == "literal" then slot = LiteralValue.literalSlot(slot, word) end
       local typed = string.sub(word.text, #slot.head + 1)

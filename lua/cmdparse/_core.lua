@@ -262,7 +262,7 @@ return function(import, modules)
 
     -- Ends a run. This is the only place that decides whether the following commands still run.
     local function finish(run, name)
-      if name == nil then name = "" end
+      name = name or ""
       local sent, stub, status = run.sent, run.stub, run.status
       local held = run.held
       run.status = "over"
@@ -631,7 +631,7 @@ return function(import, modules)
     end
 
     function M.splitWords(line, start)
-      if start == nil then start = 1 end
+      start = start or 1
       local words = {}
       do
         local word = M.wordFrom(line, start)
@@ -645,7 +645,7 @@ return function(import, modules)
 
     -- The word that is being typed at the end of the line: `b` for `a b`, and an empty word for `a `.
     function M.wordAtEnd(line, start)
-      if start == nil then start = 1 end
+      start = start or 1
       local last = table.remove(M.splitWords(line, start))
       return (last and last.stop) == #line.text and last or Word.emptyWordAfter(line.text)
     end

@@ -913,7 +913,8 @@ return function(import, modules)
         noEffect = function(it)
           return it.kind == "remainder"
             and Names.nameWithoutSigns(it.names[1]) ~= it.names[1]
-            and "as an option's, since a remainder's name is never typed; for an option that takes the rest of the line, use greedy = true"
+            and "as an option's, since a remainder's name is never typed; "
+              .. "for an option that takes the rest of the line, use greedy = true"
         end,
       },
       count = {
@@ -1226,7 +1227,7 @@ return function(import, modules)
 
     -- Whether completion may list a text. A folder always stays, since it leads to files.
     function M.passesValidate(parameter, text, spelling)
-      if spelling == nil then spelling = {} end
+      spelling = spelling or {}
       if not parameter.validate or Strings.hasPattern(text, "[/\\]$") then return true end
       local value = M.valueTypeOf(parameter).convert(text, spelling, parameter)
       return not M.rejectionOf(parameter, value)

@@ -164,16 +164,6 @@ return function(import, modules)
       return self
     end
 
-    function M.push(self, ...)
-      local items = { ... }
-      local len = #self
-      for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-      end
-      return len
-    end
-
     function M.indexOf(self, searchElement, fromIndex)
       if fromIndex == nil then fromIndex = 0 end
       local len = #self

@@ -144,7 +144,7 @@ return function(import, modules)
     -- that a callback gives to `cmdparse.fail()`.
 
     function M.errorOf(outcome, problem, layout)
-      if layout == nil then layout = {} end
+      layout = layout or {}
       local root, line, matches = outcome.root, outcome.line, outcome.matches
       return ComposeMessage.describe(problem, root, line, matches, layout)
     end
@@ -175,7 +175,7 @@ return function(import, modules)
       local warnings = {}
       local warned = {}
       local function check(item, name)
-        if name == nil then name = "This command" end
+        name = name or "This command"
         if not item.deprecated or warned[item] ~= nil then return end
         warned[item] = true
         warnings[#warnings + 1] = name .. " is deprecated: " .. item.deprecated
@@ -326,7 +326,7 @@ return function(import, modules)
         end,
       }
       M.runGivenLine(parser, JS.assign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
-      if status then os.exit(status) end
+      if status ~= nil then os.exit(status) end
     end
   end
 

@@ -928,7 +928,7 @@ return function(import, modules)
 
     -- Ends a parser's part of the line. Only now is it known which positional has which word.
     function M.closeScope(state, wordsToCome)
-      if wordsToCome == nil then wordsToCome = 0 end
+      wordsToCome = wordsToCome or 0
       M.closeOption(state)
       local scope, positionalWords, tokens = state.scope, state.positionalWords, state.tokens
       if #positionalWords == 0 then return end
@@ -1425,7 +1425,7 @@ return function(import, modules)
     -- A partial parse, whose values are computed once and on demand. `coming` is how many more
     -- positional words to suppose. `unfinished` is a token for what is already typed at the cursor.
     function M.partialParse(matches, word, coming, unfinished)
-      if coming == nil then coming = 0 end
+      coming = coming or 0
       local namespace
       local function values()
         if namespace == nil then

@@ -172,7 +172,7 @@ return function(import, modules)
 
     -- The answer that was given for `text`, or else any answer that lists `text`.
     local function earlierAnswer(answers, text)
-      if text == nil then text = "" end
+      text = text or ""
       if answers[text] ~= nil then return answers[text] end
       local count = 0
       for _, answer in pairs(answers) do

@@ -8,7 +8,7 @@ const { SyntaxKind: Kind, TypeFlags } = ts;
 
 /** These files see what an author has passed before it is checked, and that may be false whatever its type says. */
 const UNCHECKED =
-  /cmdparse\/(\w+\.ts|definition\/(define-|keys|mistakes|tree-model)|tokenizer\/line|commands\/(entry-points|parser-methods|register))/;
+  /cmdparse\/(\w+\.ts|definition\/(define-|keys|mistakes|tree-model)|tokenizer\/line|commands\/(entry-points|parser-methods|register|run-from-lua))/;
 
 function isCondition(node) {
   const { parent } = node;
@@ -114,6 +114,7 @@ function valueOrNil(node, context) {
 }
 
 module.exports = {
+  UNCHECKED,
   visitors: {
     [Kind.BinaryExpression]: comparison,
     [Kind.ConditionalExpression]: valueOrNil,

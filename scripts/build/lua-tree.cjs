@@ -69,7 +69,25 @@ function negated(test) {
 
 const isNegatedComparison = (node) => isNot(node) && OPPOSITES.has(node.operand.operator);
 
+/**
+ * The `""` of `if name == nil then name = "" end`. A variable whose default is a string, a number or
+ * a table is never false, so `or` can supply that default.
+ */
+function literalDefault(statement, name) {
+  const { condition, ifBlock, elseBlock } = statement ?? {};
+  const [assignment, other] = ifBlock?.statements ?? [];
+  const isDefault =
+    condition?.operator === EqualityOperator &&
+    tstl.isNilLiteral(condition.right) &&
+    [condition.left, assignment?.left?.[0]].every((it) => name && it?.text === name) &&
+    (other ?? elseBlock) === undefined;
+  const value = isDefault ? assignment.right[0] : undefined;
+  const literals = [tstl.isStringLiteral, tstl.isNumericLiteral, tstl.isTableExpression];
+  return value && literals.some((is) => is(value)) ? value : undefined;
+}
+
 module.exports = {
+  literalDefault,
   isNegatedComparison,
   negated,
   isPath,

@@ -2,7 +2,8 @@
 // temporaries, and no brackets around each part of a long string.
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
-const { isNegatedComparison, negated, rename, walk } = require("./lua-tree.cjs");
+const { UNCHECKED } = require("./conditions.cjs");
+const { isNegatedComparison, literalDefault, negated, rename, walk } = require("./lua-tree.cjs");
 const { dropThis, unwrappedCallback } = require("./lualib.cjs");
 const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
 
@@ -102,6 +103,23 @@ function simplify(node) {
   return undefined;
 }
 
+/** `if count == nil then count = 0 end`, for a parameter, becomes `count = count or 0`. */
+function parameterDefaults(node) {
+  if (!tstl.isFunctionExpression(node)) return;
+  const { statements } = node.body;
+  for (const [index, statement] of statements.entries()) {
+    const name = statement.condition?.left?.text;
+    const value = literalDefault(statement, name);
+    if (value === undefined || !node.params.some((it) => it.text === name)) break;
+    const either = tstl.createBinaryExpression(
+      statement.condition.left,
+      value,
+      tstl.SyntaxKind.OrOperator,
+    );
+    statements[index] = tstl.createAssignmentStatement(tstl.createIdentifier(name), either);
+  }
+}
+
 class Printer extends tstl.LuaPrinter {
   printStatement(statement) {
     // The compiler prints an empty list of comments as a blank line.
@@ -131,6 +149,7 @@ module.exports = {
   printer(program, emitHost, fileName, file) {
     walk(file, simplify);
     walk(file, dropThis);
+    if (!UNCHECKED.test(fileName)) walk(file, parameterDefaults);
     removeTemporaries(file);
     nameTemporaries(file);
     return new Printer(emitHost, program, fileName).print(file);

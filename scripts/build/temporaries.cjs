@@ -1,7 +1,16 @@
 // TypeScriptToLua keeps values in temporaries such as `____walk_tokens_5`. This removes those that
 // are not needed, and gives the others ordinary names.
 const tstl = require("typescript-to-lua");
-const { isPath, mentions, rename, rootOf, sets, variablesIn, walk } = require("./lua-tree.cjs");
+const {
+  isPath,
+  literalDefault,
+  mentions,
+  rename,
+  rootOf,
+  sets,
+  variablesIn,
+  walk,
+} = require("./lua-tree.cjs");
 
 const isTemporary = (node) =>
   tstl.isIdentifier(node) && /^____\w/.test(node.text) && node.text !== "____exports";
@@ -158,18 +167,9 @@ function dropElse(statements, index) {
 function defaultWithOr(statements, index) {
   const [{ left, right }, choice] = statements.slice(index);
   if (left.length > 1 || isTemporary(left[0]) || !isUnpacking(statements[index])) return false;
-  const { condition, ifBlock, elseBlock } = choice ?? {};
-  const [assignment, other] = ifBlock?.statements ?? [];
-  const isDefault =
-    condition?.left?.text === left[0].text &&
-    condition.operator === tstl.SyntaxKind.EqualityOperator &&
-    tstl.isNilLiteral(condition.right) &&
-    assignment?.left?.[0].text === left[0].text &&
-    (other ?? elseBlock) === undefined;
-  // With a default of such a type, the field is never false.
-  const literals = [tstl.isStringLiteral, tstl.isNumericLiteral, tstl.isTableExpression];
-  if (!isDefault || !literals.some((is) => is(assignment.right[0]))) return false;
-  right[0] = tstl.createBinaryExpression(right[0], assignment.right[0], tstl.SyntaxKind.OrOperator);
+  const value = literalDefault(choice, left[0].text);
+  if (value === undefined) return false;
+  right[0] = tstl.createBinaryExpression(right[0], value, tstl.SyntaxKind.OrOperator);
   statements.splice(index + 1, 1);
   return true;
 }
@@ -225,6 +225,20 @@ function joinUnpacking(statements, index) {
   return true;
 }
 
+const MAX_DECLARED = 6;
+
+/** Functions that call each other are declared first, in one list that StyLua cannot break. */
+function splitDeclaration(statements, index) {
+  const { left, right } = statements[index];
+  if (right !== undefined || left.length <= MAX_DECLARED) return false;
+  statements.splice(
+    index + 1,
+    0,
+    tstl.createVariableDeclarationStatement(left.splice(MAX_DECLARED)),
+  );
+  return true;
+}
+
 /** Applies the steps to each `local` statement until none changes anything. */
 function applyToLocals(file, steps) {
   walk(file, ({ statements }) => {
@@ -246,7 +260,7 @@ function removeTemporaries(file) {
     dropElse,
   ]);
   applyToLocals(file, [readFieldWhereUsed]);
-  applyToLocals(file, [joinUnpacking]);
+  applyToLocals(file, [joinUnpacking, splitDeclaration]);
 }
 
 const RESERVED = (

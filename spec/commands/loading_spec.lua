@@ -110,6 +110,15 @@ describe("loading #core", function()
     end
   end)
 
+  it("has none of the compiler's own names, and no line much wider than 120 columns", function()
+    for _, file in ipairs(vim.fn.globpath("lua/cmdparse,lua/cmdparse/features", "*.lua", true, true)) do
+      for _, line in ipairs(vim.fn.readfile(file)) do
+        assert.is_nil(line:match("____%w*") or line:match("bindingPattern") or line:match("__TS__"), line)
+        assert.is_true(vim.fn.strchars(line) <= 130, line)
+      end
+    end
+  end)
+
   it("keeps one key listener for each copy, however often it is reloaded", function()
     local unload =
       "for name in pairs(package.loaded) do if name:find('cmdparse') then package.loaded[name] = nil end end "

@@ -30,7 +30,7 @@ return function(import, modules)
 
     -- Escapes text, and keeps its line breaks.
     local function paragraph(text, indent)
-      if indent == nil then indent = "" end
+      indent = indent or ""
       local lines = JS.filter(Strings.splitAt(text, "\n"), function(line) return Strings.hasPattern(line, "%S") end)
       return table.concat(JS.map(lines, function(line) return escape(line) end), "\\\n" .. indent or ",")
     end
@@ -72,13 +72,14 @@ return function(import, modules)
       blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
       for _, value in ipairs(page.sections) do
         local rows = value.rows
-        JS.push(
-          blocks,
-          "**" .. value.title .. "**",
-          table.concat(JS.map(rows, function(row) return listItem(row) end), "\n")
-        )
+        blocks[#blocks + 1] = "**"
+          .. value.title
+          .. "**\n\n"
+          .. table.concat(JS.map(rows, function(row) return listItem(row) end), "\n")
       end
-      if #page.examples > 0 then JS.push(blocks, "**Examples**", codeBlock(table.concat(page.examples, "\n"))) end
+      if #page.examples > 0 then
+        blocks[#blocks + 1] = "**Examples**\n\n" .. codeBlock(table.concat(page.examples, "\n"))
+      end
       return blocks
     end
 
@@ -164,7 +165,7 @@ return function(import, modules)
 
     -- Adds a scope's page, and then its subcommands' pages. Lazy subcommands are loaded.
     local function pagesFrom(scope, isStatic, pages)
-      if pages == nil then pages = {} end
+      pages = pages or {}
       local page = PageFacts.fullPageOf(
         scope,
         JS.assign({}, Labels.newHelpContext("help_message", Tokens.nothingParsed(scope)), { isStatic = isStatic })

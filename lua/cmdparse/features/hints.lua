@@ -25,7 +25,8 @@ return function(import, modules)
   modules["features/hints/hint-follower"] = function(M)
     -- Updates the hint after each change of the command line or the cursor, until the user leaves the line.
 
-    local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
+    local hintAt, place, watchMenus, noteListing, update, stop
+    local refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
     function hintAt(line, cursor)
       -- The whole word at the cursor counts, so that `--sp▮lit` gets the hint for `--split`.
       local front = string.sub(line, 1, cursor) .. Strings.capture(line, "^[^ \t]*", cursor + 1)

@@ -346,7 +346,7 @@ return function(import, modules)
             function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end
           )
         end
-        JS.push(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
+        pieces[#pieces + 1] = piece .. string.rep(" ", stop - position + 1 - #piece)
         position = stop + 1
       end
     end
@@ -928,7 +928,9 @@ return function(import, modules)
     --   `0.5`           ->  0.5                   `{ a, n = 1 }`  ->  { "a", n = 1 }
     --   `{"k": [1, 2]}` ->  { k = { 1, 2 } }      `{ f() }`       ->  a problem at `f()`
 
-    local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+    local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext
+    local skip, isUnquotedString, readScalar, readList, keyFrom, readTable
+    local readValue, LARGEST
     function numberParts(text)
       local whole = Strings.capture(text, "^%-?([0-9]*)")
       local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
@@ -1478,8 +1480,8 @@ return function(import, modules)
     -- The declared keys for which the table `value` has an entry: `win.size=` for
     -- `{ win = { size = 3 } }`.
     local function keysTouchedBy(target, value, front, found)
-      if front == nil then front = "" end
-      if found == nil then found = {} end
+      front = front or ""
+      found = found or {}
       if not Tables.isTable(value) then return found end
       for name, inner in pairs(value) do
         local place = front .. tostring(name)

@@ -16,7 +16,8 @@ return function(import, modules)
     --   `%:h/new.lua`  ->  `src/new.lua`      `~/notes`  ->  `/home/me/notes`
     --   `$HOME/notes`  ->  `/home/me/notes`   `"%"`      ->  `%`
 
-    local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, SYMBOLS, ESCAPED
+    local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf
+    local readSign, expandSigns, SYMBOLS, ESCAPED
     function symbolNameAt(text, start)
       local buffer = Strings.capture(text, "^#%d+", start)
       local name = Strings.capture(text, "^[%%#]", start) .. Strings.capture(text, "^<%a+>", start)

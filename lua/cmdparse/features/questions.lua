@@ -167,8 +167,8 @@ return function(import, modules)
 
     -- The gap after byte `stop`. `before` is any text to insert before the value's word, such as `-- `.
     local function gapAfter(matches, stop, scope, parameter, before, head)
-      if before == nil then before = "" end
-      if head == nil then head = "" end
+      before = before or ""
+      head = head or ""
       local line = matches.line
       local result = QuestionParts.placeAfter(line, stop)
       local takesSeveral = parameter.maxValues > 1 and not parameter.choices
@@ -331,8 +331,10 @@ return function(import, modules)
     --
     --   `:Theme`, and the answer "dark"  ->  runs `:Theme dark`
 
-    local select, input, showQuestion, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
-    function select(prompt, choices, reply)
+    -- The help texts in a menu are aligned, but not further to the right than this.
+    local MAX_WORD_COLUMN = 30
+
+    local function select(prompt, choices, reply)
       local helpOf = {}
       local column = 0
       for _, value in ipairs(choices) do
@@ -354,7 +356,9 @@ return function(import, modules)
         reply
       )
     end
-    function input(question, reply)
+
+    -- `input()` takes its completer by name. A temporary module gives it a name without a global.
+    local function input(question, reply)
       local completer = {
         complete = function(typed)
           return Cmdline.quietly("completion", function() return question.complete(typed) end) or {}
@@ -371,7 +375,9 @@ return function(import, modules)
         end
       )
     end
-    function showQuestion(question, onAnswer)
+
+    -- Calls `onAnswer` at most once, and not at all if the user cancels.
+    local function showQuestion(question, onAnswer)
       local function handOn(answer)
         return Notify.whenSafe(function()
           -- Neovim's own prompts stay on the screen, and the next message would continue their last
@@ -406,14 +412,17 @@ return function(import, modules)
       if not succeeded and not Strings.hasPattern(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
       if not succeeded or firstReply then handOn(firstReply and firstReply.answer) end
     end
-    function isInSourcedScript()
+
+    local function isInSourcedScript()
       -- With 'verbose' set, `expand()` raises if the stack is empty.
       local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
       -- "called at" names the script that defined a mapping. That script is not being sourced now.
       local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
       return Strings.hasPattern(stack, "[/\\]") or Strings.contains(stack, ":source")
     end
-    function mayAsk(isWanted)
+
+    -- Whether a user is there to answer, and the settings allow it. `isWanted` is the parser's `ask`.
+    local function mayAsk(isWanted)
       if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then return false end
       local setting = Configuration.readSettings()("cmdparse.ask")
       if setting == "never" or setting == "auto" and not isWanted then return false end
@@ -421,7 +430,9 @@ return function(import, modules)
       -- them too.
       return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
     end
-    function exchangeFor(lineMessage, listener)
+
+    -- Returns nil if there is nothing to ask, or asking is not allowed.
+    local function exchangeFor(lineMessage, listener)
       local questionSource = lineMessage.questionSource
       if not questionSource or not mayAsk(questionSource.isWanted) then return nil end
       local question = questionSource.question()
@@ -434,18 +445,25 @@ return function(import, modules)
           wrongAnswers = {},
         }
     end
-    function retryFor(exchange, answer, cause)
+
+    -- Repeats the question. Returns nil for a wrong answer that was given before, which ends the
+    -- questions.
+    local function retryFor(exchange, answer, cause)
       if JS.includes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
       return JS.assign({}, exchange, { wrongAnswers = JS.concat(exchange.wrongAnswers, { answer }), cause = cause })
     end
-    function causeInAnswer(answeredLine, lineMessage)
+
+    -- The first line of a message, if the message marks a part of the answer.
+    local function causeInAnswer(answeredLine, lineMessage)
       local answer = answeredLine.range
       local result = lineMessage.describe({})
       local message, range = result.message, result.range
       local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
       return isInAnswer and result.kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
-    function runAnswer(exchange, answer)
+
+    -- Runs the line with an answer. If that fails, returns the next question or reports the problem.
+    local function runAnswer(exchange, answer)
       local questionSource, question, place = exchange.questionSource, exchange.question, exchange.place
       local listener, name = exchange.listener, questionSource.options.name
       local next
@@ -483,18 +501,18 @@ return function(import, modules)
         if not next then Host.host.notify(line.cause, "error", name) end
       end)
       if obstacle then Host.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name) end
-      -- Ask only after `runAtPlace` has restored the current window, or a picker would lose the focus.
-      if next then ask(next) end
+      return next
     end
-    function ask(exchange)
+
+    local function ask(exchange)
       local question, cause = exchange.question, exchange.cause
       local prompt = not cause and question.prompt or cause .. " " .. question.prompt
-      showQuestion(
-        JS.assign({}, question, { prompt = prompt }),
-        function(answer) return runAnswer(exchange, answer) end
-      )
+      showQuestion(JS.assign({}, question, { prompt = prompt }), function(answer)
+        -- Ask only after `runAnswer` has restored the current window, or a picker would lose the focus.
+        local next = runAnswer(exchange, answer)
+        if next then ask(next) end
+      end)
     end
-    MAX_WORD_COLUMN = 30
 
     -- Asks for what a line lacks. If there is nothing to ask, or nobody to answer, reports the problem.
     function M.askIfPossible(lineMessage, listener)

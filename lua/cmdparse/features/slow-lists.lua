@@ -91,7 +91,7 @@ return function(import, modules)
     local TIMED_OUT = -1
 
     local function isCompletionKey(key)
-      if key == nil then key = "" end
+      key = key or ""
       local wildchar, wildcharm = vim.o.wildchar, vim.o.wildcharm
       local keys = JS.map(
         { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },

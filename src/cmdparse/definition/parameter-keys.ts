@@ -140,7 +140,8 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
     noEffect: (it) =>
       it.kind === "remainder" &&
       nameWithoutSigns(it.names[0]) !== it.names[0] &&
-      "as an option's, since a remainder's name is never typed; for an option that takes the rest of the line, use greedy = true",
+      "as an option's, since a remainder's name is never typed; " +
+        "for an option that takes the rest of the line, use greedy = true",
   },
   count: {
     types: { number: true, string: true },

@@ -62,9 +62,10 @@ function pageBlocks(page: Page): string[] {
   if (page.rangeAndBang !== undefined) blocks.push(paragraph(page.rangeAndBang));
   blocks.push(codeBlock(page.usage.join(" ")));
   for (const { title, rows } of page.sections) {
-    blocks.push(`**${title}**`, rows.map((row) => listItem(row)).join("\n"));
+    blocks.push(`**${title}**\n\n${rows.map((row) => listItem(row)).join("\n")}`);
   }
-  if (page.examples.length > 0) blocks.push("**Examples**", codeBlock(page.examples.join("\n")));
+  if (page.examples.length > 0)
+    blocks.push(`**Examples**\n\n${codeBlock(page.examples.join("\n"))}`);
   return blocks;
 }
 

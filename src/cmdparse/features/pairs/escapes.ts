@@ -20,7 +20,7 @@ export function withoutEscapedSpaces(text: string): string {
     if (kind === "run" && capture(text, "^\\[ \t]", stop) !== "") piece = string.sub(piece, 1, -2);
     if (kind === "string")
       [piece] = string.gsub(piece, "\\(.)", (it) => (hasPattern(it, "[ \t]") ? it : `\\${it}`));
-    pieces.push(piece, string.rep(" ", stop - position + 1 - piece.length));
+    pieces.push(piece + string.rep(" ", stop - position + 1 - piece.length));
     position = stop + 1;
   }
 }

@@ -161,8 +161,8 @@ function causeInAnswer(
   return isInAnswer && kind !== "author_error" ? capture(message, "[^\n]*") : undefined;
 }
 
-/** Runs the line with an answer. If that fails, asks the next question or reports the problem. */
-function runAnswer(exchange: Exchange, answer: string): void {
+/** Runs the line with an answer. If that fails, returns the next question or reports the problem. */
+function runAnswer(exchange: Exchange, answer: string): Exchange | undefined {
   const { questionSource, question, place, listener } = exchange;
   const { name } = questionSource.options;
   let next: Exchange | undefined;
@@ -200,14 +200,17 @@ function runAnswer(exchange: Exchange, answer: string): void {
     if (next === undefined) host.notify(line.cause, "error", name);
   });
   if (obstacle !== undefined) host.notify(`:${name} did not run: ${obstacle}.`, "warn", name);
-  // Ask only after `runAtPlace` has restored the current window, or a picker would lose the focus.
-  if (next !== undefined) ask(next);
+  return next;
 }
 
 function ask(exchange: Exchange): void {
   const { question, cause } = exchange;
   const prompt = cause === undefined ? question.prompt : `${cause} ${question.prompt}`;
-  showQuestion({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
+  showQuestion({ ...question, prompt }, (answer) => {
+    // Ask only after `runAnswer` has restored the current window, or a picker would lose the focus.
+    const next = runAnswer(exchange, answer);
+    if (next !== undefined) ask(next);
+  });
 }
 
 /**
