@@ -28,15 +28,28 @@ describe("a copy of the library #core", function()
     assert.same(vim.fn.readdir("src/cmdparse/features"), FEATURES)
   end)
 
+  --- The bytes of code in some files, without comments and indentation.
+  local function size_of(pattern)
+    local bytes = 0
+    for _, path in ipairs(vim.fn.glob("lua/cmdparse/" .. pattern, true, true)) do
+      for line in io.lines(path) do
+        bytes = bytes + ((line:find("^%s*%-%-") or line == "") and 0 or #vim.trim(line) + 1)
+      end
+    end
+    return bytes
+  end
+
+  it("has the sizes of the core and the whole in the README, to within 10 KB", function()
+    local readme = table.concat(vim.fn.readfile("README.md"), " ")
+    local stated_core, stated_whole = readme:match("The core is (%d+) KB.-the whole library is (%d+) KB")
+    assert.is_near(size_of("*.lua") / 1000, tonumber(stated_core), 10)
+    assert.is_near((size_of("*.lua") + size_of("features/*.lua")) / 1000, tonumber(stated_whole), 10)
+  end)
+
   it("has the size of each file in the manual, to within a tenth or 2 KB", function()
     local manual = require("spec.support.manual").TEXT
     local function check(row, pattern)
-      local bytes = 0
-      for _, path in ipairs(vim.fn.glob("lua/cmdparse/" .. pattern, true, true)) do
-        for line in io.lines(path) do
-          bytes = bytes + ((line:find("^%s*%-%-") or line == "") and 0 or #vim.trim(line) + 1)
-        end
-      end
+      local bytes = size_of(pattern)
       local stated = tonumber(manual:match("\n  " .. vim.pesc(row) .. "  [^\n]- (%d+)\n"))
       assert.is_true(math.abs(stated - bytes / 1000) <= math.max(stated / 10, 2), row .. " has " .. bytes)
     end
