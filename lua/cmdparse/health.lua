@@ -19,7 +19,7 @@ modules["health"] = function(M)
     vim.health.start("Versions")
     local result = vim.version()
     local major, minor, patch = result.major, result.minor, result.patch
-    vim.health.ok("cmdparse " .. "1.3.0")
+    vim.health.ok("cmdparse " .. "1.4.0")
     local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
     report(
       "Neovim " .. tostring(major) .. "." .. tostring(minor) .. "." .. tostring(patch) .. " (0.10 or later is needed)"

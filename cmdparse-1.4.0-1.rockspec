@@ -1,6 +1,6 @@
 rockspec_format = "3.0"
 package = "cmdparse"
-version = "1.3.0-1"
+version = "1.4.0-1"
 
 -- The project has no public address yet. `luarocks make` and `make rock` use the checkout.
 source = { url = "git+file://." }
