@@ -53,7 +53,9 @@ for _, menu in ipairs(MENUS) do
 
     it("shows descriptions in our order, with the hint clear of them", function()
       support.type_slowly(screen, ":Tidy sort --by=")
-      expect_line("Tidy sort %[.*\nWhat to compare%.\n.*=text .*Byte by byte.*\n.*=number .*\n.*=length .*Shortest")
+      expect_line(
+        "Tidy sort %[.*\nWhat to compare%. %(choices: .*\n.*=text .*Byte by byte.*\n.*=number .*\n.*=length .*Shortest"
+      )
     end)
 
     for _, case in ipairs({
