@@ -284,7 +284,7 @@ return function(import, modules)
       local function listsFor(word)
         if (kept and kept.partial.scope) == state.scope then return kept end
         -- A long line that already has a problem will not run, so its later words share one answer.
-        local isForOneWord = not state.problem or #state.tokens < Matches.ALWAYS_FRESH_WORDS
+        local isForOneWord = not state.problem or #state.tokens < Matches.SHORT_LINE_TOKENS
         local lists = { partial = State.partialAt(state, word), purpose = state.purpose, isForOneWord = isForOneWord }
         if not isForOneWord then kept = lists end
         return lists
@@ -360,7 +360,8 @@ return function(import, modules)
   modules["parser/matches"] = function(M)
     -- The result of parsing a line, to its end or to a cursor, and simple queries about that result.
 
-    function M.partialIn(matches, values, word)
+    -- What a `choices` function is shown of a line: its tokens, and the `word` that it is asked about.
+    function M.partialParseOf(matches, values, word)
       return { scope = matches.scope, line = matches.line, tokens = matches.tokens, word = word, values = values }
     end
 
@@ -397,11 +398,12 @@ return function(import, modules)
     end
 
     -- Up to this many tokens, a `choices` function always sees an up-to-date namespace.
-    M.ALWAYS_FRESH_WORDS = 100
+    M.SHORT_LINE_TOKENS = 100
 
-    -- Whether a namespace that was computed after `then` tokens must be computed again. On a long line,
-    -- that waits until the count has doubled, since doing it for each word takes quadratic time.
-    function M.isStale(then_, now) return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_ end
+    -- Whether to compute a `choices` function's namespace again, now that the line has `count` tokens
+    -- instead of `oldCount`. A short line always does. A long line waits until the count has doubled,
+    -- since doing it for each word takes quadratic time.
+    function M.isStale(oldCount, count) return count <= M.SHORT_LINE_TOKENS or count >= 2 * oldCount end
 
     function M.ignoredTexts(ignored)
       local ignored2 = ignored
@@ -879,7 +881,7 @@ return function(import, modules)
         end
         return recent.namespace
       end
-      return Matches.partialIn(state, values, word)
+      return Matches.partialParseOf(state, values, word)
     end
 
     -- Records a problem, unless the line already has one.
@@ -1055,9 +1057,9 @@ return function(import, modules)
 
     -- A deep copy, so that one parse cannot change a `default` or a `const` for the next. Metatables
     -- are kept, and `copies` makes cycles safe.
-    function M.copyOf(value, isCopied, copies)
-      if isCopied == nil then isCopied = isAnyTable end
-      if not isCopied(value) then return value end
+    function M.copyOf(value, shouldCopy, copies)
+      if shouldCopy == nil then shouldCopy = isAnyTable end
+      if not shouldCopy(value) then return value end
       local original = value
       if copies == nil then copies = {} end
       local copy = copies[original]
@@ -1065,7 +1067,7 @@ return function(import, modules)
       copy = {}
       copies[original] = copy
       for key, item in pairs(original) do
-        copy[key] = M.copyOf(item, isCopied, copies)
+        copy[key] = M.copyOf(item, shouldCopy, copies)
       end
       local metatable = getmetatable(original)
       return type(metatable) == "table" and setmetatable(copy, metatable) or copy
@@ -1076,12 +1078,12 @@ return function(import, modules)
     function M.defaultsOf(matches)
       local last = matches.scope
       local namespace = {}
-      -- A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
-      -- does not.
-      local beyond = not last.command and (matches.scopes[1] or {}).parent or nil
+      -- `cmdparse.run(subcommand, "x")` has a `command`, and gets the defaults of all the parents.
+      -- `subcommand:parse("x")` has none, and gets no defaults from above that subcommand.
+      local firstSkipped = not last.command and (matches.scopes[1] or {}).parent or nil
       do
         local scope = last
-        while scope and scope ~= beyond do
+        while scope and scope ~= firstSkipped do
           local defaults, parameters = scope.definition.defaults, scope.definition.parameters
           if defaults ~= nil then
             for key, value in pairs(defaults) do
@@ -1105,6 +1107,7 @@ return function(import, modules)
       if type(present) ~= "table" then
         present = {}
       elseif target.ownLists[present] == nil then
+        -- Only the list itself passes this test, so the copy shares its items.
         present = M.copyOf(present, function(it) return it == present end)
       end
       target.ownLists[present] = true
@@ -1115,6 +1118,7 @@ return function(import, modules)
     function M.store(target, parameter, value)
       local namespace, action, destination = target.namespace, parameter.action, parameter.destination
       local present = namespace[destination]
+      -- For "append", values.ts passes a whole occurrence. For "extend", it passes each value.
       if action == "append" or action == "extend" then
         local list = ownList(target, present)
         list[#list + 1] = value
@@ -1229,7 +1233,7 @@ return function(import, modules)
     end
 
     local function partialFor(collection, token)
-      return Matches.partialIn(collection.matches, function() return valuesIn(collection) end, token.word)
+      return Matches.partialParseOf(collection.matches, function() return valuesIn(collection) end, token.word)
     end
 
     -- Finds a choice by its text, or else by that text in another case.
@@ -1435,7 +1439,7 @@ return function(import, modules)
         end
         return namespace
       end
-      return Matches.partialIn(matches, values, word)
+      return Matches.partialParseOf(matches, values, word)
     end
 
     -- The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`.

@@ -22,21 +22,14 @@ local NOT_LOADED = {
 
 -- Returns the tables of some modules of one file, and loads nothing yet. A name without a folder is
 -- in the folder of the name before it, so "util/host", "names" gives util/host and util/names.
-function import(file, ...)
-  local found, prefix = { ... }, ""
-  for index, name in ipairs(found) do
-    if name:find("/") then
-      prefix = name:match(".*/")
-    else
-      name = prefix .. name
-    end
-    if not imported[name] then
-      local module = setmetatable({}, NOT_LOADED)
-      imported[name], names[module], files[module] = module, name, file
-    end
-    found[index] = imported[name]
+function import(file, name, following, ...)
+  if not name then return end
+  if not imported[name] then
+    local module = setmetatable({}, NOT_LOADED)
+    imported[name], names[module], files[module] = module, name, file
   end
-  return (table.unpack or unpack)(found)
+  if following and not following:find("/") then following = name:match(".*/") .. following end
+  return imported[name], import(file, following, ...)
 end
 
 local CompleteCommand = import("_completer", "commands/complete-command")

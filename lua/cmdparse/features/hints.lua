@@ -36,6 +36,7 @@ return function(import, modules)
       local isCut = command.attributes.bar == true
         and Strings.hasPattern(string.sub(front, invocation["end"]), '[^\\]"')
       if isCut then return HintText.warningHint(CUT_AT_QUOTE) end
+      -- A grammar is the command's parser or tree. For a factory, this calls the factory.
       return command.grammar().hint(
         Cmdline.withAnswerCache(invocation),
         FindCommand.argumentsOf(invocation, front),
@@ -46,8 +47,8 @@ return function(import, modules)
     function place(follower)
       if not follower.hint then return HintWindow.hideHint() end
       local around = HintWindow.lookAround()
-      if vim.deep_equal(around, follower.around) then return false end
-      follower.around = around
+      if vim.deep_equal(around, follower.surroundings) then return false end
+      follower.surroundings = around
       local placed = HintWindow.placeHint(follower.hint, around)
       if not placed then return (HintWindow.hideHint()) end
       return (HintWindow.showHint(placed))
@@ -62,10 +63,12 @@ return function(import, modules)
       end, WATCH_MS)
     end
     function noteListing(follower)
+      -- "s" means that messages have scrolled the screen.
       local hasScrolled = vim.fn.state("s") ~= ""
-      -- With no rows of its own, the command line scrolls the screen as it opens.
-      if not follower.hasWrapped then follower.hasWrapped = HintWindow.isLineWrapped() or vim.o.cmdheight == 0 end
-      follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or not follower.hasWrapped)
+      if not follower.scrollsByItself then
+        follower.scrollsByItself = HintWindow.isLineWrapped() or vim.o.cmdheight == 0
+      end
+      follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or not follower.scrollsByItself)
     end
     function update(follower)
       -- Keys from a macro, a mapping or a script come faster than anyone could read a hint.
@@ -75,16 +78,16 @@ return function(import, modules)
       noteListing(follower)
       if follower.isBelowListing then
         Cmdline.quietly("hint", HintWindow.hideHint)
-        follower.state = nil
+        follower.lastLine = nil
         return
       end
 
       local line, cursor = vim.fn.getcmdline(), vim.fn.getcmdpos() - 1
-      local state = tostring(cursor) .. " " .. line
-      if state ~= follower.state then
-        local value = { state, nil }
-        follower.state = value[1]
-        follower.around = value[2]
+      local current = tostring(cursor) .. " " .. line
+      if current ~= follower.lastLine then
+        local value = { current, nil }
+        follower.lastLine = value[1]
+        follower.surroundings = value[2]
         follower.hint = Cmdline.quietly("hint", function() return hintAt(line, cursor) end)
       end
       if Cmdline.quietly("hint", function() return place(follower) end) then
@@ -122,9 +125,10 @@ return function(import, modules)
       return key == vim.keycode("<C-D>") or key == "\t" and Strings.contains(vim.o.wildmode, "list")
     end
 
-    -- Neovim ignores `:redraw` under a preview, but draws both after an empty register is inserted.
-    -- Those keys would close a menu or end a walk through the history, so they wait. They are fed only
-    -- in `SafeState`, when no mapping or plugin is waiting for a key.
+    -- While a preview is shown, Neovim ignores `:redraw`. So this feeds keys that insert an empty
+    -- register, after which Neovim draws the preview and the hint. Those keys would close a menu, or
+    -- disturb <Up> and <Down>, so they wait. They are fed only in `SafeState`, when no mapping or plugin
+    -- is waiting for a key.
     local function drawUnderPreview(follower)
       if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing then return end
       if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory then return end
@@ -162,7 +166,7 @@ return function(import, modules)
         if follower.isInHistory and not isMenuOpen() then
           -- If the recalled line has a preview, its hint may be drawn late. The old hint must not stay.
           Cmdline.quietly("hint", HintWindow.hideHint)
-          follower.state = nil
+          follower.lastLine = nil
         end
         updateWhenIdle()
       end, keyListener)

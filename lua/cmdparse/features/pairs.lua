@@ -739,7 +739,7 @@ return function(import, modules)
         return 'with bare = "only" its name is never typed, so it cannot be greedy or attached'
       end
       if it.maxValues > 0 and not it.choices and it.type ~= "boolean" then
-        return 'bare needs choices, a switch or type = "boolean"'
+        return 'bare needs choices, a flag or type = "boolean"'
       end
       return it.minValues > 1 and "a bare word gives one value, and nargs asks for more"
     end

@@ -13,7 +13,7 @@ import { wordFrom } from "../tokenizer/split";
 import { emptyWordAfter, type Word } from "../tokenizer/word";
 import { hasFeature } from "../util/features";
 import { contains } from "../util/strings";
-import { ALWAYS_FRESH_WORDS, isInRawText, type Matches } from "./matches";
+import { SHORT_LINE_TOKENS, isInRawText, type Matches } from "./matches";
 import { type Meaning, meaningOf, namedIn } from "./meaning";
 import {
   endsInHelp,
@@ -100,7 +100,7 @@ function matchWords(state: ParserState, start: number, limit: number): Word | un
   const listsFor: ListsFor = (word) => {
     if (kept?.partial.scope === state.scope) return kept;
     // A long line that already has a problem will not run, so its later words share one answer.
-    const isForOneWord = state.problem === undefined || state.tokens.length < ALWAYS_FRESH_WORDS;
+    const isForOneWord = state.problem === undefined || state.tokens.length < SHORT_LINE_TOKENS;
     const lists = { partial: partialAt(state, word), purpose: state.purpose, isForOneWord };
     if (!isForOneWord) kept = lists;
     return lists;

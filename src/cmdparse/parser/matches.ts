@@ -23,13 +23,13 @@ export interface Matches {
   readonly occurrences: ReadonlyLuaMap<Parameter, number>;
   /** The words for the positionals of the last scope. */
   readonly positionalWords: readonly PositionalWordToken[];
-  /** Whether any parser on the subcommand path has pairs or a bare option. */
+  /** Whether a word with no prefix may be an option here, as `a=1` or the bare word `left` may. */
   readonly hasUnprefixedOptions?: boolean;
   /** The option that would take the next value. */
   readonly pendingOption?: OptionToken;
   /** The byte at which `--` starts, if the line has `--`. */
   readonly optionsEnd?: number;
-  /** Whether a cluster ends in a value, as `-nx` does. */
+  /** Whether a cluster ends in a value, as `-nx` does if `x` is the value of `-n`. */
   readonly hasClusterValue?: boolean;
   /** The remainder, or a greedy option's value, once it has started. */
   readonly remainder?: {
@@ -48,7 +48,8 @@ export interface Matches {
   readonly isLost?: boolean;
 }
 
-export function partialIn(
+/** What a `choices` function is shown of a line: its tokens, and the `word` that it is asked about. */
+export function partialParseOf(
   { scope, line, tokens }: Matches,
   values: PartialParse["values"],
   word?: Word,
@@ -91,14 +92,15 @@ export function mayEnterSubcommand(matches: Matches): boolean {
 }
 
 /** Up to this many tokens, a `choices` function always sees an up-to-date namespace. */
-export const ALWAYS_FRESH_WORDS = 100;
+export const SHORT_LINE_TOKENS = 100;
 
 /**
- * Whether a namespace that was computed after `then` tokens must be computed again. On a long line,
- * that waits until the count has doubled, since doing it for each word takes quadratic time.
+ * Whether to compute a `choices` function's namespace again, now that the line has `count` tokens
+ * instead of `oldCount`. A short line always does. A long line waits until the count has doubled,
+ * since doing it for each word takes quadratic time.
  */
-export function isStale(then: number, now: number): boolean {
-  return now <= ALWAYS_FRESH_WORDS || now >= 2 * then;
+export function isStale(oldCount: number, count: number): boolean {
+  return count <= SHORT_LINE_TOKENS || count >= 2 * oldCount;
 }
 
 export function ignoredTexts(ignored?: IgnoredWord[]): string[] | undefined {

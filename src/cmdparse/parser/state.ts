@@ -5,7 +5,7 @@ import { loadSubcommand } from "../definition/lazy-subcommands";
 import type { Draft, Parameter } from "../definition/model";
 import type { Line } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
-import { hasRoom, isStale, type Matches, partialIn } from "./matches";
+import { hasRoom, isStale, type Matches, partialParseOf } from "./matches";
 import { mayIgnore } from "./meaning";
 import { assignPositionals } from "./positionals";
 import type { Problem } from "./problems";
@@ -73,7 +73,7 @@ export function partialAt(state: ParserState, word: Word): PartialParse {
     }
     return recent.namespace;
   };
-  return partialIn(state, values, word);
+  return partialParseOf(state, values, word);
 }
 
 /** Records a problem, unless the line already has one. */

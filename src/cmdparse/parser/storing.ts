@@ -17,17 +17,17 @@ const isAnyTable = (value: unknown): boolean => type(value) === "table";
  */
 export function copyOf(
   value: unknown,
-  isCopied = isAnyTable,
+  shouldCopy = isAnyTable,
   copies?: LuaMap<AnyNotNil, Table>,
 ): unknown {
-  if (!isCopied(value)) return value;
+  if (!shouldCopy(value)) return value;
   const original = value as Table;
   copies ??= new LuaMap();
   let copy = copies.get(original);
   if (copy !== undefined) return copy;
   copy = new LuaTable();
   copies.set(original, copy);
-  for (const [key, item] of original) copy.set(key, copyOf(item, isCopied, copies));
+  for (const [key, item] of original) copy.set(key, copyOf(item, shouldCopy, copies));
   const metatable = getmetatable(original);
   return type(metatable) === "table" ? setmetatable(copy, metatable) : copy;
 }
@@ -38,12 +38,12 @@ export function copyOf(
  */
 export function defaultsOf({ scope: last, scopes }: Matches): Namespace {
   const namespace: Namespace = {};
-  // A subcommand that is run gets its parents' defaults. A parser that is given a line to parse
-  // does not.
-  const beyond = last.command === undefined ? scopes[0]?.parent : undefined;
+  // `cmdparse.run(subcommand, "x")` has a `command`, and gets the defaults of all the parents.
+  // `subcommand:parse("x")` has none, and gets no defaults from above that subcommand.
+  const firstSkipped = last.command === undefined ? scopes[0]?.parent : undefined;
   for (
     let scope: Scope | undefined = last;
-    scope !== undefined && scope !== beyond;
+    scope !== undefined && scope !== firstSkipped;
     scope = scope.parent
   ) {
     const { defaults, parameters } = scope.definition;
@@ -70,9 +70,12 @@ export interface Store {
 /** A list that is safe to add to: `present` itself, a shallow copy of `present`, or a new list. */
 function ownList(target: Store, present: unknown): unknown[] {
   target.ownLists ??= new LuaSet();
-  if (type(present) !== "table") present = [];
-  else if (!target.ownLists.has(present as object))
+  if (type(present) !== "table") {
+    present = [];
+  } else if (!target.ownLists.has(present as object)) {
+    // Only the list itself passes this test, so the copy shares its items.
     present = copyOf(present, (it) => it === present);
+  }
   target.ownLists.add(present as object);
   return present as unknown[];
 }
@@ -82,6 +85,7 @@ export function store(target: Store, parameter: Parameter, value: unknown): void
   const { namespace } = target;
   const { action, destination } = parameter;
   const present = namespace[destination];
+  // For "append", values.ts passes a whole occurrence. For "extend", it passes each value.
   if (action === "append" || action === "extend") {
     const list = ownList(target, present);
     list.push(value);

@@ -27,7 +27,7 @@ import { splitItems } from "../tokenizer/items";
 import { spellingFrom } from "../tokenizer/line";
 import type { Word } from "../tokenizer/word";
 import { listChoices } from "./choice-lists";
-import { type Matches, partialIn } from "./matches";
+import { type Matches, partialParseOf } from "./matches";
 import { tokensSupposing } from "./positionals";
 import type { IgnoredWord, Problem } from "./problems";
 import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "./scope";
@@ -107,7 +107,7 @@ function valuesIn(collection: Collection): Namespace {
 }
 
 function partialFor(collection: Collection, token: ParameterToken): PartialParse {
-  return partialIn(collection.matches, () => valuesIn(collection), token.word);
+  return partialParseOf(collection.matches, () => valuesIn(collection), token.word);
 }
 
 /** Finds a choice by its text, or else by that text in another case. */
@@ -342,7 +342,7 @@ export function partialParse(
     }
     return namespace;
   };
-  return partialIn(matches, values, word);
+  return partialParseOf(matches, values, word);
 }
 
 /** The `ValuesOf` function that the parser needs for subcommands and bare words with `choices`. */

@@ -36,16 +36,16 @@ interface Follower {
   readonly group: number;
   hint?: Hint;
   /** The positions of the command line and the menus when the hint was placed. */
-  around?: Surroundings;
+  surroundings?: Surroundings;
   isWatching?: boolean;
   /** The line and the cursor at the last update, so that other keys cost nothing. */
-  state?: string;
+  lastLine?: string;
   /** Whether the last key recalled another line. */
   isInHistory?: boolean;
   /** Whether `:ls`, `<C-d>` or the like has listed something above the line. A redraw would wipe it. */
   isBelowListing?: boolean;
-  /** Whether the line has pushed the screen up by its own length. */
-  hasWrapped?: boolean;
+  /** Whether the line has scrolled the screen by itself: it is long, or 'cmdheight' is 0. */
+  scrollsByItself?: boolean;
   /** How many more times a preview must be drawn before the last change of the hint is visible. */
   owedDraws: number;
 }
@@ -69,6 +69,7 @@ function hintAt(line: string, cursor: number): Hint | undefined {
   const isCut =
     command.attributes.bar === true && hasPattern(string.sub(front, invocation.end), '[^\\]"');
   if (isCut) return warningHint(CUT_AT_QUOTE);
+  // A grammar is the command's parser or tree. For a factory, this calls the factory.
   return command
     .grammar()
     .hint(
@@ -83,8 +84,8 @@ function hintAt(line: string, cursor: number): Hint | undefined {
 function place(follower: Follower): boolean {
   if (follower.hint === undefined) return hideHint();
   const around = lookAround();
-  if (vim.deep_equal(around, follower.around)) return false;
-  follower.around = around;
+  if (vim.deep_equal(around, follower.surroundings)) return false;
+  follower.surroundings = around;
   const placed = placeHint(follower.hint, around);
   return placed === undefined ? hideHint() : showHint(placed);
 }
@@ -102,13 +103,14 @@ function watchMenus(follower: Follower): void {
 
 /** Detects output such as that of `:ls`. Neovim only reports scrolling, which a long line also causes. */
 function noteListing(follower: Follower): void {
+  // "s" means that messages have scrolled the screen.
   const hasScrolled = vim.fn.state("s") !== "";
-  // With no rows of its own, the command line scrolls the screen as it opens.
-  follower.hasWrapped ||= isLineWrapped() || vim.o.cmdheight === 0;
+  follower.scrollsByItself ||= isLineWrapped() || vim.o.cmdheight === 0;
   follower.isBelowListing =
-    hasScrolled && (follower.isBelowListing === true || follower.hasWrapped !== true);
+    hasScrolled && (follower.isBelowListing === true || follower.scrollsByItself !== true);
 }
 
+/** Does nothing while our completer waits for a slow list, since no window may change then. */
 function update(follower: Follower): void {
   // Keys from a macro, a mapping or a script come faster than anyone could read a hint.
   const isTyped = vim.fn.reg_executing() === "" && vim.fn.state("m") === "";
@@ -117,14 +119,14 @@ function update(follower: Follower): void {
   noteListing(follower);
   if (follower.isBelowListing === true) {
     quietly("hint", hideHint);
-    follower.state = undefined;
+    follower.lastLine = undefined;
     return;
   }
 
   const [line, cursor] = [vim.fn.getcmdline(), vim.fn.getcmdpos() - 1];
-  const state = `${cursor} ${line}`;
-  if (state !== follower.state) {
-    [follower.state, follower.around] = [state, undefined];
+  const current = `${cursor} ${line}`;
+  if (current !== follower.lastLine) {
+    [follower.lastLine, follower.surroundings] = [current, undefined];
     follower.hint = quietly("hint", () => hintAt(line, cursor));
   }
   if (quietly("hint", () => place(follower)) === true) {
@@ -135,9 +137,10 @@ function update(follower: Follower): void {
 }
 
 /**
- * Neovim ignores `:redraw` under a preview, but draws both after an empty register is inserted.
- * Those keys would close a menu or end a walk through the history, so they wait. They are fed only
- * in `SafeState`, when no mapping or plugin is waiting for a key.
+ * While a preview is shown, Neovim ignores `:redraw`. So this feeds keys that insert an empty
+ * register, after which Neovim draws the preview and the hint. Those keys would close a menu, or
+ * disturb <Up> and <Down>, so they wait. They are fed only in `SafeState`, when no mapping or plugin
+ * is waiting for a key.
  */
 function drawUnderPreview(follower: Follower): void {
   if (vim.fn.getcmdtype() !== ":" || follower.isBelowListing === true) return;
@@ -192,7 +195,7 @@ export function followCmdline(): void {
     if (follower.isInHistory && !isMenuOpen()) {
       // If the recalled line has a preview, its hint may be drawn late. The old hint must not stay.
       quietly("hint", hideHint);
-      follower.state = undefined;
+      follower.lastLine = undefined;
     }
     updateWhenIdle();
   }, keyListener);

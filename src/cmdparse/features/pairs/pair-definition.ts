@@ -37,6 +37,6 @@ export function bareMistake(it: Parameter): string | false {
   if (it.bare === "only" && (it.greedy === true || it.attached === true))
     return 'with bare = "only" its name is never typed, so it cannot be greedy or attached';
   if (it.maxValues > 0 && it.choices === undefined && it.type !== "boolean")
-    return 'bare needs choices, a switch or type = "boolean"';
+    return 'bare needs choices, a flag or type = "boolean"';
   return it.minValues > 1 && "a bare word gives one value, and nargs asks for more";
 }
