@@ -3,6 +3,11 @@ const tstl = require("typescript-to-lua");
 
 const isNode = (value) => typeof value?.kind === "number";
 
+const isTemporary = (node) =>
+  tstl.isIdentifier(node) && /^____\w/.test(node.text) && node.text !== "____exports";
+
+const isLocal = (node) => node !== undefined && tstl.isVariableDeclarationStatement(node);
+
 /** Calls `visit` on a node and all nodes below it, parents first. A node that it returns takes the old one's place. */
 function walk(node, visit) {
   if (Array.isArray(node)) {
@@ -87,6 +92,8 @@ function literalDefault(statement, name) {
 }
 
 module.exports = {
+  isLocal,
+  isTemporary,
   literalDefault,
   isNegatedComparison,
   negated,

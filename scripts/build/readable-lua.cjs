@@ -5,7 +5,8 @@ const tstl = require("typescript-to-lua");
 const { UNCHECKED } = require("./conditions.cjs");
 const { isNegatedComparison, literalDefault, negated, rename, walk } = require("./lua-tree.cjs");
 const { dropThis, unwrappedCallback } = require("./lualib.cjs");
-const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
+const { removeTemporaries } = require("./temporaries.cjs");
+const { nameTemporaries } = require("./temporary-names.cjs");
 
 const isPlainValue = (node) =>
   ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isPlainValue(node.expression));
