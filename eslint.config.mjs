@@ -9,7 +9,7 @@ const LAYERS = [
   ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
   ["features/docs", "features/menus", "features/trees"],
   ["commands"],
-  ["features/hints", "features/questions", "features/help-window", "features/health"],
+  ["features/hints", "features/questions", "features/help-window", "features/health-report"],
   ["messages"],
   ["features/fixes"],
   ["suggestions"],

@@ -10,7 +10,7 @@ return function(import, modules)
   local ShellWords = import("_helpers", "tokenizer/shell-words")
   local FollowingCommands, ShowMessage = import("_messages", "commands/following-commands", "show-message")
   local LuaHost, Notes = import("_messages", "util/lua-host", "notes")
-  local Log = import("features.health", "features/health/log")
+  local Log = import("features.health-report", "features/health-report/log")
   local LeavingHelp = import("features.help-window", "features/help-window/leaving-help")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local LastKey, Features, Host, LuaValues = import("init", "nvim/last-key", "util/features", "host", "lua-values")
@@ -145,7 +145,7 @@ return function(import, modules)
     local function log(level, message)
       local setting = Configuration.readSettings()
       local isWanted = setting("logging.use_console") or setting("logging.use_file")
-      return isWanted and Features.hasFeature("health") and Log.writeLog(setting, level, message)
+      return isWanted and Features.hasFeature("health-report") and Log.writeLog(setting, level, message)
     end
 
     M.neovimHost = {

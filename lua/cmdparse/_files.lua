@@ -14,7 +14,7 @@ if false then
   require("cmdparse._syntax")
   require("cmdparse.features.docs")
   require("cmdparse.features.fixes")
-  require("cmdparse.features.health")
+  require("cmdparse.features.health-report")
   require("cmdparse.features.help-window")
   require("cmdparse.features.hints")
   require("cmdparse.features.look-alikes")

@@ -7,13 +7,14 @@ local loader = getmetatable(isBeside and main or require("cmdparse"))
 local import, modules = loader.import, loader.modules
 
 local JS = import("_helpers", "lualib")
-local HealthReport = import("features.health", "features/health/health-report")
+local HealthReport = import("features.health-report", "features/health-report/health-report")
 local Features = import("init", "util/features")
 
 -- src/cmdparse/health.ts
 modules["health"] = function(M)
   -- The module that `:checkhealth cmdparse` loads. It reports the versions and the features of this
-  -- copy, and features/health adds the rest of the report.
+  -- copy, and features/health-report adds the rest of the report. That feature cannot be called
+  -- "health", since `:checkhealth` runs every health.lua that it finds.
 
   local function checkVersions()
     vim.health.start("Versions")
@@ -32,7 +33,7 @@ modules["health"] = function(M)
       {
         "docs",
         "fixes",
-        "health",
+        "health-report",
         "help-window",
         "hints",
         "look-alikes",
@@ -50,7 +51,7 @@ modules["health"] = function(M)
       {
         "docs",
         "fixes",
-        "health",
+        "health-report",
         "help-window",
         "hints",
         "look-alikes",
@@ -71,10 +72,10 @@ modules["health"] = function(M)
   function M.check()
     checkVersions()
     checkFeatures()
-    if Features.hasFeature("health") then
+    if Features.hasFeature("health-report") then
       HealthReport.reportHealth()
     else
-      vim.health.info(Features.missingFeatureText("The rest of this report", "health"))
+      vim.health.info(Features.missingFeatureText("The rest of this report", "health-report"))
     end
   end
 end

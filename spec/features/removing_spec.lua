@@ -127,12 +127,12 @@ describe("a copy of the library #core", function()
   end)
 
   it("lists its features in the health report", function()
-    local report = editor.run_fresh(copy_without({ "health", "trees" }) .. [[
+    local report = editor.run_fresh(copy_without({ "health-report", "trees" }) .. [[
       vim.cmd("silent checkhealth myplugin.cmdparse")
       io.write(table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n"))
     ]])
     assert.matches("This copy has: docs, fixes, help%-window, .* slow%-lists\n", report)
-    assert.matches("This copy does not have: health, trees\n", report, 1, true)
+    assert.matches("This copy does not have: health-report, trees\n", report, 1, true)
   end)
 
   it("has no internal error on random lines without any feature", function()

@@ -1,6 +1,7 @@
 // The module that `:checkhealth cmdparse` loads. It reports the versions and the features of this
-// copy, and features/health adds the rest of the report.
-import { reportHealth } from "./features/health/health-report";
+// copy, and features/health-report adds the rest of the report. That feature cannot be called
+// "health", since `:checkhealth` runs every health.lua that it finds.
+import { reportHealth } from "./features/health-report/health-report";
 import { hasFeature, missingFeatureText } from "./util/features";
 
 /** The build puts the version from package.json here. */
@@ -28,6 +29,6 @@ function checkFeatures(): void {
 export function check(): void {
   checkVersions();
   checkFeatures();
-  if (hasFeature("health")) reportHealth();
-  else vim.health.info(missingFeatureText("The rest of this report", "health"));
+  if (hasFeature("health-report")) reportHealth();
+  else vim.health.info(missingFeatureText("The rest of this report", "health-report"));
 }

@@ -2,7 +2,7 @@
 //
 // In a fast event, such as a `vim.uv` callback, most of Neovim's functions raise an error. There,
 // each function falls back on plain Lua or on a default, or waits until the call is safe.
-import { writeLog } from "../features/health/log";
+import { writeLog } from "../features/health-report/log";
 import { completionTypes } from "../features/native-completion/getcompletion";
 import { commandInfo } from "../nvim/command-lookup";
 import { readSettings } from "../nvim/configuration";
@@ -36,7 +36,7 @@ const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
 function log(level: Level, message: string): boolean {
   const setting = readSettings();
   const isWanted = setting("logging.use_console") || setting("logging.use_file");
-  return isWanted && hasFeature("health") && writeLog(setting, level, message);
+  return isWanted && hasFeature("health-report") && writeLog(setting, level, message);
 }
 
 export const neovimHost: Host = {

@@ -25,6 +25,15 @@ describe(":checkhealth cmdparse #editor", function()
     assert.is_nil(report:find("WARNING") or report:find("ERROR"))
   end)
 
+  it("is the only check that a plain :checkhealth finds in the library", function()
+    local report = editor.run_fresh([[
+      vim.cmd("silent checkhealth cmdparse*")
+      io.write(table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n"))
+    ]])
+    assert.matches("OK cmdparse", report, 1, true)
+    assert.is_nil(report:find("ERROR"), report)
+  end)
+
   it("reports wrong and unknown configuration keys by path", function()
     vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = 1, enabeld = true } }, zzz = 1, help = {} }
     assert_reports(

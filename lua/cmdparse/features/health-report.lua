@@ -7,12 +7,12 @@ return function(import, modules)
   local Configuration, LiveCommands, Notify = import("_editor", "nvim/configuration", "live-commands", "notify")
   local JS = import("_helpers", "lualib")
   local Mistakes, Nearest, Notes = import("_messages", "definition/mistakes", "util/nearest", "notes")
-  local Log = import("features.health", "features/health/log")
+  local Log = import("features.health-report", "features/health-report/log")
   local Getcompletion = import("features.native-completion", "features/native-completion/getcompletion")
   local Features = import("init", "util/features")
 
-  -- src/cmdparse/features/health/health-report.ts
-  modules["features/health/health-report"] = function(M)
+  -- src/cmdparse/features/health-report/health-report.ts
+  modules["features/health-report/health-report"] = function(M)
     -- Writes the report of `:checkhealth cmdparse`: the user's configuration, completion plugins, the
     -- registered commands, keys that have no effect, and recent errors in plugins' functions.
 
@@ -205,8 +205,8 @@ return function(import, modules)
     end
   end
 
-  -- src/cmdparse/features/health/log.ts
-  modules["features/health/log"] = function(M)
+  -- src/cmdparse/features/health-report/log.ts
+  modules["features/health-report/log"] = function(M)
     -- Writes the log to `:messages` or to a file, as the user's `logging` settings ask.
     --
     --   2025-01-31 12:00:00 [DEBUG] :Foo ran its callback
