@@ -37,13 +37,13 @@ return function(import, modules)
     -- start with `-`.
     function M.withoutKeyword(text)
       local length = #text
-      while length > 0 and (Names.isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
+      while length > 0 and (Names.isWordByte(text:byte(length)) or text:byte(length) == 45) do
         length = length - 1
       end
-      while string.byte(text, length + 1) == 45 do
+      while text:byte(length + 1) == 45 do
         length = length + 1
       end
-      return string.sub(text, 1, length)
+      return text:sub(1, length)
     end
 
     function M.newCandidates(request, word, dialect)
@@ -115,7 +115,7 @@ return function(import, modules)
     -- Whether there is no candidate other than the word as it was typed.
     function M.hasNothingNew(candidates)
       local request, word, words = candidates.request, candidates.word, candidates.words
-      return JS.every(words, function(it) return it == string.sub(request.before, word.start) end)
+      return JS.every(words, function(it) return it == request.before:sub(word.start) end)
     end
   end
 
@@ -205,11 +205,11 @@ return function(import, modules)
     function M.lastRawWord(line, start)
       local position = start
       while position <= #line do
-        local byte = string.byte(line, position)
+        local byte = line:byte(position)
         position = position + (byte == 92 and 2 or 1)
         if Split.isSpace(byte) then start = position end
       end
-      return { text = string.sub(line, start), start = start, stop = #line }
+      return { text = line:sub(start), start = start, stop = #line }
     end
 
     -- The choices that start with `front`, with `front` removed.
@@ -235,7 +235,7 @@ return function(import, modules)
     function M.repeats(front, last, choice, matcher)
       if front == "" then return false end
       local text = Host.host.lower(Choices.choiceText(choice))
-      local before = Host.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
+      local before = Host.host.lower(Strings.capture(front:sub(-MAX_WORD_BYTES), "(%S*)%s*$"))
       if Strings.startsWith(text, Host.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ") then
         return true
       end
@@ -269,14 +269,14 @@ return function(import, modules)
       local opened = word.quoting
       -- The user's quote can stay if the candidate has the same text before the quote.
       local keepsPlace = opened ~= nil
-        and Strings.startsWith(text, string.sub(word.text, 1, opened.offset))
+        and Strings.startsWith(text, word.text:sub(1, opened.offset))
         and (word.startsQuoted == true or slot.judge(text) == "unquoted")
       local offset = keepsPlace and opened.offset or slot.quoteOffset
       if not offset then return nil end
 
-      local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
-        or Quote.escapeWithBackslashes(string.sub(text, 1, offset), candidates.dialect)
-      local inside = string.sub(text, offset + 1)
+      local front = keepsPlace and before:sub(word.start, opened.position - 1)
+        or Quote.escapeWithBackslashes(text:sub(1, offset), candidates.dialect)
+      local inside = text:sub(offset + 1)
       -- In `-m'…'` the closing quote must end the word, so an apostrophe needs the shell's form,
       -- `'\''`. That form is also kept if the user has typed it.
       local needsShellForm = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
@@ -288,7 +288,7 @@ return function(import, modules)
       -- in that same quote, which is then left off.
       local endsInThatQuote = quote == opened.quote
         and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
-      return endsInThatQuote and front .. string.sub(enclosed, 1, -2) or nil
+      return endsInThatQuote and front .. enclosed:sub(1, -2) or nil
     end
 
     -- Writes a word's text with backslashes instead of quotes, or returns nil if that is impossible.
@@ -338,7 +338,7 @@ return function(import, modules)
       local kept = 0
       local position = 1
       while position <= #text do
-        local byte = string.byte(text, position)
+        local byte = text:byte(position)
         if byte == 32 then kept = position end
         position = position + (byte == 92 and 2 or 1)
       end
@@ -349,13 +349,13 @@ return function(import, modules)
     -- space even inside a quote, so after `"my d` the word `"my day"` becomes the candidate `day"`.
     local function forNeovim(command, before, start, words)
       local kept = keptLength(before)
-      local keptOfWord = string.sub(before, start, kept)
-      local lostBeforeWord = string.sub(before, kept + 1, start - 1)
+      local keptOfWord = before:sub(start, kept)
+      local lostBeforeWord = before:sub(kept + 1, start - 1)
       local hasBar = FindCommand.isCutByBar(command, table.concat(words))
       local candidates = {}
       for _, candidate in ipairs(words) do
         if Strings.startsWith(candidate, keptOfWord) and not (hasBar and Strings.hasControlCharacter(candidate)) then
-          local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+          local text = lostBeforeWord .. candidate:sub(#keptOfWord + 1)
           candidates[#candidates + 1] = hasBar and FindCommand.escapeBars(text) or text
         end
       end
@@ -367,10 +367,10 @@ return function(import, modules)
       local isTypedTab = LastKey.lastKey.tabLine == line
       LastKey.lastKey.tabLine = nil
 
-      local front = string.sub(line, 1, column)
+      local front = line:sub(1, column)
       local invocation = FindCommand.findInvocation(front) or FindCommand.guessInvocation(front)
       local before = FindCommand.argumentsOf(invocation, front)
-      local after = string.sub(line, column + 1)
+      local after = line:sub(column + 1)
       local request = {
         before = before,
         after = after,
@@ -510,7 +510,7 @@ return function(import, modules)
         )
       end
       local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
-      local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
+      local before, after = text:sub(1, cursor), text:sub(cursor + 1)
       local display = options and options.display
       local showsHelp = display and display.help_flag
       return M.complete(
@@ -665,7 +665,7 @@ return function(import, modules)
     -- Adds the candidates for the last word of a remainder that begins at the byte `start`.
     local function addWords(candidates, matches, slot, parameter, start)
       local complete, choices = parameter.complete, parameter.choices
-      local front = string.sub(matches.line.text, start, candidates.word.start - 1)
+      local front = matches.line.text:sub(start, candidates.word.start - 1)
       local typed = candidates.word.text
       local needsAll = ValueCandidates.needsWholeText(matches.scope, parameter, typed)
       if not choices and complete == "shellcmdline" then
@@ -723,7 +723,7 @@ return function(import, modules)
     function M.addRawStart(candidates, matches, parameter, start)
       local word, request = candidates.word, candidates.request
       local last = M.completeRemainder(matches, request, word, parameter, start)
-      local front = string.sub(request.before, word.start, last.word.start - 1)
+      local front = request.before:sub(word.start, last.word.start - 1)
       if not candidates.lacksList then candidates.lacksList = last.lacksList end
       for index, candidate in ipairs(last.words) do
         local candidates2 = candidates
@@ -797,7 +797,7 @@ return function(import, modules)
         }
       end
       local typed = option.word.text
-      local head = string.sub(typed, 1, #typed - #(option.value or ""))
+      local head = typed:sub(1, #typed - #(option.value or ""))
       if Strings.endsWith(head, "=") or #head == (option.word.quoting and option.word.quoting.offset) then
         return { head = head, quoteOffset = #head, judge = function() return "unquoted" end }
       end
@@ -928,7 +928,7 @@ return function(import, modules)
         present[fold(item.text)] = true
       end
       local function judge(candidate)
-        local item, another = JS.unpack(Items.splitItems(string.sub(candidate, #head + 1), separator))
+        local item, another = JS.unpack(Items.splitItems(candidate:sub(#head + 1), separator))
         local isUsable = item ~= nil and item.text ~= "" and present[fold(item.text)] == nil and not another
         return isUsable and slot.judge(candidate) or "never"
       end
@@ -940,7 +940,7 @@ return function(import, modules)
       coming = coming or 0
       local scope, word = matches.scope, candidates.word
       if parameter.type == "literal" then slot = LiteralValue.literalSlot(slot, word) end
-      local typed = string.sub(word.text, #slot.head + 1)
+      local typed = word.text:sub(#slot.head + 1)
       local separator = Types.separatorOf(parameter)
       if not separator then
         return addItem(candidates, slot, parameter, Values.partialParse(matches, word, coming), typed)
@@ -948,10 +948,10 @@ return function(import, modules)
 
       local items = Items.splitItems(typed, separator)
       local last = table.remove(items)
-      local front = string.sub(typed, 1, last.start - 1)
+      local front = typed:sub(1, last.start - 1)
       local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
       -- In `lua,v`, a function's namespace has the finished item `lua`.
-      local finished = JS.assign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
+      local finished = JS.assign({}, word, { text = front:sub(1, -1 - #separator.text) })
       local occurrence = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
       local unfinished = parameter.kind ~= "pairs" and occurrence or nil
       local partial = Values.partialParse(matches, word, coming, unfinished)
@@ -1126,7 +1126,7 @@ return function(import, modules)
     -- Makes a set from words that are separated by spaces.
     function M.setOf(words)
       local set = {}
-      for word in string.gmatch(words, "%S+") do
+      for word in words:gmatch("%S+") do
         set[word] = true
       end
       return set
@@ -1150,11 +1150,11 @@ return function(import, modules)
     -- For `:Redir Foo`: how many bytes of the outer command's arguments are searched for our command.
     local MAX_COMMAND_OFFSET = 200
 
-    local function characterAt(line, position) return string.sub(line, position, position) end
+    local function characterAt(line, position) return line:sub(position, position) end
 
     -- The position after a match of an anchored Lua pattern, or `position` if there is no match.
     local function skip(line, position, pattern)
-      local _, last = string.find(line, pattern, position)
+      local _, last = line:find(pattern, position)
       return not last and position or last + 1
     end
 
@@ -1199,7 +1199,7 @@ return function(import, modules)
     local function findBar(line, position, isExpression)
       while position <= #line do
         local character = characterAt(line, position)
-        local isOr = isExpression and string.sub(line, position, position + 1) == "||"
+        local isOr = isExpression and line:sub(position, position + 1) == "||"
         if isExpression and character == '"' then
           position = findDelimiter(line, position + 1, '"')
         elseif isExpression and character == "'" then
@@ -1241,7 +1241,7 @@ return function(import, modules)
         local isUserCommand = skip(line, start, "^%u") > start
 
         local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
-        local typed = string.sub(line, start, nameEnd - 1)
+        local typed = line:sub(start, nameEnd - 1)
         local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
         local name = fullName == "" and typed or fullName
         local end_ = skip(line, nameEnd, "^!")
@@ -1249,7 +1249,7 @@ return function(import, modules)
 
         if not isUserCommand then
           position = skipBuiltIn(line, end_, name)
-        elseif CommandLookup.takesCommand(name, string.sub(line, end_, end_ + MAX_COMMAND_OFFSET)) then
+        elseif CommandLookup.takesCommand(name, line:sub(end_, end_ + MAX_COMMAND_OFFSET)) then
           position = end_
         else
           -- A `|` ends a user command only if the command has the `bar` attribute.
@@ -1273,12 +1273,12 @@ return function(import, modules)
 
     -- The fallback for a line such as `autocmd BufEnter * Foo x`: the first user command on the line.
     function M.guessInvocation(line)
-      for typed, bang, end_ in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+      for typed, bang, end_ in line:gmatch("%f[%w](%u%w*)%f[%W](!?)()") do
         local name = vim.fn.fullcommand(typed)
         if name ~= "" then return { name = name, bang = bang == "!", range = 0, ["end"] = end_ } end
       end
       local end_ = skip(line, 1, "^%s*%S*")
-      return { name = string.sub(line, 1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
+      return { name = line:sub(1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
     end
 
     -- Drops what the `register` and `count` attributes take from the arguments: the `3` of `Foo 3 x`.
@@ -1287,9 +1287,9 @@ return function(import, modules)
       local info = CommandLookup.commandInfo(name)
       local hasCount = (info and info.hasCount) == true
       if info and info.hasRegister and not (hasCount and Strings.hasPattern(text, "^%d")) then
-        text = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "")
+        text = text:gsub('^[%w"*+_.%%#:/-]%s*', "")
       end
-      return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
+      return hasCount and (text:gsub("^%d+%s+", "")) or text
     end
 
     -- Whether Neovim would cut the text short. With `bar`, a command ends at `"`, `|` or a line break.
@@ -1298,13 +1298,13 @@ return function(import, modules)
     end
 
     -- Escapes a text for a command that has `bar`: `a|b` gives `a\|b`.
-    function M.escapeBars(text) return (string.gsub(text, '["|]', "\\%0")) end
+    function M.escapeBars(text) return (text:gsub('["|]', "\\%0")) end
 
     -- The arguments so far, as the command would get them.
     function M.argumentsOf(invocation, line)
       local name, end_ = invocation.name, invocation["end"]
       local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", end_))
-      return M.isCutByBar(name, text) and (string.gsub(text, '\\(["|])', "%1")) or text
+      return M.isCutByBar(name, text) and (text:gsub('\\(["|])', "%1")) or text
     end
 
     -- Our command, if the cursor is in its arguments. `front` is the part of `line` before the cursor.

@@ -129,7 +129,7 @@ return function(import, modules)
     local function isForVim(text) return not Strings.contains(text, "\0") and not vim.in_fast_event() end
 
     local function neovimLower(text)
-      if Strings.isAscii(text) then return string.lower(text) end
+      if Strings.isAscii(text) then return text:lower() end
       return isForVim(text) and vim.fn.tolower(text) or LuaHost.luaHost.lower(text)
     end
 
@@ -488,25 +488,25 @@ return function(import, modules)
 
     -- Keeps the text up to the next character of a class. Returns that character, or `""` at the end.
     local function keepUntil(scan, characterClass)
-      local found = string.find(scan.line, characterClass, scan.position)
+      local found = scan.line:find(characterClass, scan.position)
       local end_ = found or #scan.line + 1
-      keep(scan, string.sub(scan.line, scan.position, end_ - 1))
+      keep(scan, scan.line:sub(scan.position, end_ - 1))
       scan.position = end_
-      return string.sub(scan.line, end_, end_)
+      return scan.line:sub(end_, end_)
     end
 
     local function keepOne(scan)
-      keep(scan, string.sub(scan.line, scan.position, scan.position))
+      keep(scan, scan.line:sub(scan.position, scan.position))
       scan.position = scan.position + 1
     end
 
     -- Reads a run of backslashes. Before an `escapable` character, each pair gives one backslash, and
     -- an odd backslash escapes the character: `\\\"` gives `\"`. Elsewhere the run is ordinary text.
     local function readBackslashes(scan, escapable)
-      local found = string.find(scan.line, "[^\\]", scan.position)
+      local found = scan.line:find("[^\\]", scan.position)
       local end_ = found or #scan.line + 1
       local count = end_ - scan.position
-      local escapes = string.find(scan.line, escapable, end_)
+      local escapes = scan.line:find(escapable, end_)
       scan.position = end_
       keep(scan, string.rep("\\", not escapes and count or math.floor(count / 2)))
       if escapes and count % 2 == 1 then keepOne(scan) end
@@ -518,7 +518,7 @@ return function(import, modules)
         local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
         if character == "" then return false end
         -- `'it'\''s'` gives `it's`.
-        if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
+        if scan.line:sub(scan.position, scan.position + 3) == Word.APOSTROPHE then
           keep(scan, "'")
           scan.position = scan.position + #Word.APOSTROPHE
         elseif character == quote then
@@ -532,7 +532,7 @@ return function(import, modules)
 
     local function readQuoteIfAny(scan)
       local position, offset = scan.position, scan.length
-      local quote = string.sub(scan.line, position, position)
+      local quote = scan.line:sub(position, position)
       if quote ~= '"' and quote ~= "'" then return nil end
       scan.position = scan.position + 1
       return { quote = quote, position = position, offset = offset, isClosed = readInsideQuotes(scan, quote) }
@@ -560,7 +560,7 @@ return function(import, modules)
         stop = stop,
         quoting = quoting,
         lettersLength = #letters,
-        typed = string.sub(line, start, stop),
+        typed = line:sub(start, stop),
       }
     end
 
@@ -588,7 +588,7 @@ return function(import, modules)
             stop = stop,
             quoting = quoting,
             startsQuoted = startsQuoted,
-            typed = string.sub(line, start, stop),
+            typed = line:sub(start, stop),
           }
         end
       end
@@ -608,7 +608,7 @@ return function(import, modules)
     -- The position of the next white space, quote or backslash, or else `line.length + 1`.
     function M.endOfOrdinaryText(line, start)
       for position = start, #line do
-        local byte = string.byte(line, position)
+        local byte = line:byte(position)
         if byte == 34 or byte == 39 or byte == 92 or M.isSpace(byte) then return position end
       end
       return #line + 1
@@ -618,13 +618,13 @@ return function(import, modules)
     function M.wordFrom(line, start)
       local text = line.text
       if line.dialect == "fargs" then return FargsWords.readFargsWord(text, start) end
-      while start <= #text and M.isSpace(string.byte(text, start)) do
+      while start <= #text and M.isSpace(text:byte(start)) do
         start = start + 1
       end
       if start > #text then return nil end
       local end_ = M.endOfOrdinaryText(text, start)
-      if end_ > #text or M.isSpace(string.byte(text, end_)) then
-        return { text = string.sub(text, start, end_ - 1), start = start, stop = end_ - 1 }
+      if end_ > #text or M.isSpace(text:byte(end_)) then
+        return { text = text:sub(start, end_ - 1), start = start, stop = end_ - 1 }
       end
       return line.dialect == "shell" and ShellWords.readShellWord(text, start)
         or QuotedWords.readQuotedWord(line, start)
@@ -669,7 +669,7 @@ return function(import, modules)
     -- Under shell quoting: whether a byte of the text was quoted or escaped, as the `=` of `a\=b` is.
     function M.isQuotedAt(word, position)
       local marks = word.marks
-      return marks ~= nil and string.sub(marks, position, position) ~= " "
+      return marks ~= nil and marks:sub(position, position) ~= " "
     end
 
     function M.isUnquoted(word) return not word.quoting and not word.startsQuoted end
@@ -686,12 +686,12 @@ return function(import, modules)
     function M.startsWith(text, prefix)
       -- Comparing one byte first rejects most candidates without allocating a substring.
       local last = #prefix
-      return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
+      return last == 0 or text:byte(last) == prefix:byte(last) and text:sub(1, last) == prefix
     end
 
     -- Whether a Lua pattern matches. The pattern must never come from a user.
     function M.hasPattern(text, pattern)
-      local found = string.find(text, pattern)
+      local found = text:find(pattern)
       return found ~= nil
     end
 
@@ -700,8 +700,8 @@ return function(import, modules)
       local pieces = {}
       local start = 1
       while true do
-        local found = string.find(text, separator, start, true)
-        pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+        local found = text:find(separator, start, true)
+        pieces[#pieces + 1] = text:sub(start, (found or 0) - 1)
         if not found then return pieces end
         start = found + #separator
       end
@@ -709,20 +709,20 @@ return function(import, modules)
 
     -- The first capture of a Lua pattern, or `""` if there is no match.
     function M.capture(text, pattern, start)
-      local captured = string.match(text, pattern, start)
+      local captured = text:match(pattern, start)
       return captured or ""
     end
 
-    function M.endsWith(text, suffix) return suffix == "" or string.sub(text, -#suffix) == suffix end
+    function M.endsWith(text, suffix) return suffix == "" or text:sub(-#suffix) == suffix end
 
     function M.contains(text, part)
-      local found = string.find(text, part, 1, true)
+      local found = text:find(part, 1, true)
       return found ~= nil
     end
 
     function M.isAscii(text)
       for position = 1, #text do
-        if string.byte(text, position) > 127 then return false end
+        if text:byte(position) > 127 then return false end
       end
       return true
     end
@@ -736,7 +736,7 @@ return function(import, modules)
 
     function M.backslashesAtEnd(text)
       local count = 0
-      while count < #text and string.byte(text, -1 - count) == 92 do
+      while count < #text and text:byte(-1 - count) == 92 do
         count = count + 1
       end
       return count
@@ -744,11 +744,11 @@ return function(import, modules)
 
     -- The length in bytes of the character at a 1-based position. Invalid UTF-8 gives 1.
     function M.characterLength(text, position)
-      local lead = string.byte(text, position)
+      local lead = text:byte(position)
       if not lead or lead < 194 or lead > 244 then return 1 end
       local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
       for offset = 1, length - 1 do
-        local byte = string.byte(text, position + offset)
+        local byte = text:byte(position + offset)
         if not byte or byte < 128 or byte > 191 then return 1 end
       end
       return length
@@ -759,7 +759,7 @@ return function(import, modules)
       local position = 1
       while position <= #text do
         local next = position + M.characterLength(text, position)
-        characters[#characters + 1] = string.sub(text, position, next - 1)
+        characters[#characters + 1] = text:sub(position, next - 1)
         position = next
       end
       return characters
@@ -767,10 +767,10 @@ return function(import, modules)
 
     -- The code point of one UTF-8 character: "é" gives 0xE9.
     function M.codeOf(character)
-      if #character == 1 then return string.byte(character) end
-      local code = string.byte(character) % 2 ^ (7 - #character)
+      if #character == 1 then return character:byte() end
+      local code = character:byte() % 2 ^ (7 - #character)
       for index = 2, #character do
-        code = code * 64 + string.byte(character, index) % 64
+        code = code * 64 + character:byte(index) % 64
       end
       return code
     end

@@ -1168,7 +1168,7 @@ return function(import, modules)
       number = { convert = toNumber, noun = "a number", candidates = {} },
       integer = { convert = toInteger, noun = "an integer", candidates = {} },
       boolean = {
-        convert = function(text) return unlessNil(BOOLEANS[string.lower(text)]) end,
+        convert = function(text) return unlessNil(BOOLEANS[text:lower()]) end,
         noun = "true or false",
         candidates = { "true", "false" },
       },
@@ -1271,12 +1271,12 @@ return function(import, modules)
     end
 
     -- Whether a name ends in `=`, so that the name and its value are one word: `cwd=/tmp`.
-    function M.isKeyName(name) return string.byte(name, -1) == 61 end
+    function M.isKeyName(name) return name:byte(-1) == 61 end
 
     -- The length of a name's prefix: 2 for `--foo`, and 0 for `title`.
     function M.prefixLength(name)
       local length = 0
-      while length < #name and not M.isWordByte(string.byte(name, length + 1)) do
+      while length < #name and not M.isWordByte(name:byte(length + 1)) do
         length = length + 1
       end
       return length
@@ -1284,8 +1284,8 @@ return function(import, modules)
 
     -- `--foo` and `foo=` give "foo". A name of only punctuation keeps its last byte: `-?` gives "?".
     function M.nameWithoutSigns(name)
-      local bare = string.sub(name, M.prefixLength(name) + 1, M.isKeyName(name) and -2 or -1)
-      return bare == "" and string.sub(name, -1) or bare
+      local bare = name:sub(M.prefixLength(name) + 1, M.isKeyName(name) and -2 or -1)
+      return bare == "" and name:sub(-1) or bare
     end
   end
 end

@@ -64,7 +64,7 @@ return function(import, modules)
     -- Whether a path has settings below it, as "logging" does.
     local function isSection(path)
       for known in pairs(M.RULES) do
-        if string.sub(known, 1, #path + 1) == path .. "." then return true end
+        if known:sub(1, #path + 1) == path .. "." then return true end
       end
       return false
     end
@@ -86,7 +86,7 @@ return function(import, modules)
 
     local function inspectSection(inspection, section, prefix)
       if type(section) ~= "table" then
-        return noteWrong(inspection, prefix == "" and ROOT or string.sub(prefix, 1, -2), "a table", section)
+        return noteWrong(inspection, prefix == "" and ROOT or prefix:sub(1, -2), "a table", section)
       end
       for key, value in pairs(section) do
         local path = prefix .. tostring(key)

@@ -223,18 +223,18 @@ return function(import, modules)
     --   `a\ b`  ->  `a b`      `"a b"`  ->  `"a` and `b"`
 
     function M.readFargsWord(line, position)
-      local start = string.find(line, "[^ \t]", position)
+      local start = line:find("[^ \t]", position)
       if not start then return nil end
-      local end_ = string.find(line, "[ \t\\]", start)
+      local end_ = line:find("[ \t\\]", start)
       -- Skip each backslash, and the byte after it.
-      while end_ and string.byte(line, end_) == 92 do
-        end_ = string.find(line, "[ \t\\]", end_ + 2)
+      while end_ and line:byte(end_) == 92 do
+        end_ = line:find("[ \t\\]", end_ + 2)
       end
 
-      local typed = string.sub(line, start, (end_ or 0) - 1)
+      local typed = line:sub(start, (end_ or 0) - 1)
       local stop = start + #typed - 1
       if not Strings.contains(typed, "\\") then return { text = typed, start = start, stop = stop } end
-      return { text = (string.gsub(typed, "\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed }
+      return { text = (typed:gsub("\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed }
     end
   end
 
@@ -252,7 +252,7 @@ return function(import, modules)
       local parts, start, position = {}, 1, 1
       for index, piece in ipairs(pieces) do
         local count = separator.isEscapable and index < #pieces and Strings.backslashesAtEnd(piece) or 0
-        parts[#parts + 1] = string.sub(piece, 1, #piece - math.ceil(count / 2))
+        parts[#parts + 1] = piece:sub(1, #piece - math.ceil(count / 2))
         position = position + (#piece + #separator.text)
         if count % 2 == 0 then
           items[#items + 1] = { text = table.concat(parts, separator.text), start = start }
@@ -287,8 +287,7 @@ return function(import, modules)
     -- a run before a character of the class `before`. With `orLong`, also every run of two or more.
     local function doubleBackslashes(text, before, orLong)
       if orLong == nil then orLong = false end
-      local doubled = string.gsub(
-        text,
+      local doubled = text:gsub(
         "(\\+)(.?)",
         function(run, next)
           return (next == "" or Strings.hasPattern(next, before) or orLong and #run > 1) and run .. run .. next
@@ -302,11 +301,11 @@ return function(import, modules)
     -- ends in a backslash, the result reads back correctly only when white space follows.
     function M.escapeWithBackslashes(text, dialect)
       if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
-      if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
+      if dialect == "shell" then return (text:gsub("[ \t-\r\"'\\]", "\\%0")) end
       local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
       -- A quote opens only in three places: `key="`, `-m"`, and the start of the word.
-      local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
-      local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
+      local assigned = spaced:gsub("^([^=]*=)([\"'])", "%1\\%2")
+      local lettered = assigned:gsub("^(%-[A-Za-z]+)([\"'])", "%1\\%2")
       return Strings.hasPattern(lettered, "^[\"']") and "\\" .. lettered or lettered
     end
 
@@ -314,15 +313,15 @@ return function(import, modules)
     -- such as `it's\`, which single quotes cannot hold.
     function M.enclose(text, quote, dialect)
       if dialect == "fargs" then return nil end
-      if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
+      if dialect == "shell" and quote == '"' then return '"' .. (text:gsub('["\\]', "\\%0")) .. '"' end
       if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
-      local inner = string.find(text, "'", 1, true)
+      local inner = text:find("'", 1, true)
       if not inner or dialect == "shell" or Strings.contains(text, "''") then
-        return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
+        return "'" .. (text:gsub("'", Word.APOSTROPHE)) .. "'"
       end
       -- `it's` becomes `'it'\'s`, which is shorter than the shell's `'it'\''s'`.
       if Strings.endsWith(text, "\\") then return nil end
-      return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
+      return "'" .. text:sub(1, inner - 1) .. "'" .. M.escapeWithBackslashes(text:sub(inner))
     end
 
     -- Puts a text in double quotes, or escapes the text if the dialect has no quotes.
@@ -365,7 +364,7 @@ return function(import, modules)
       local length = 0
       local function keep(text, mark)
         pieces[#pieces + 1] = text
-        marks[#marks + 1] = string.rep(mark, #text)
+        marks[#marks + 1] = mark:rep(#text)
         length = length + #text
       end
 
@@ -375,9 +374,9 @@ return function(import, modules)
       local hasLoneBackslash = false
       local position = start
       while true do
-        local end_ = (string.find(line, SPECIAL[inside], position)) or #line + 1
-        keep(string.sub(line, position, end_ - 1), inside)
-        local special, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
+        local end_ = (line:find(SPECIAL[inside], position)) or #line + 1
+        keep(line:sub(position, end_ - 1), inside)
+        local special, next = line:sub(end_, end_), line:sub(end_ + 1, end_ + 1)
         position = end_ + 1
         if special == "\\" then
           -- Inside double quotes, only `\"` and `\\` are escapes.
@@ -389,7 +388,7 @@ return function(import, modules)
           if inside == " " then opened = { quote = special, position = end_, offset = length } end
           inside = inside == " " and special or " "
         else
-          local typed = string.sub(line, start, end_ - 1)
+          local typed = line:sub(start, end_ - 1)
           local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
           return {
             text = table.concat(pieces),

@@ -228,7 +228,7 @@ return function(import, modules)
       if not first or not last then
         return { kind = "reported", scope = scope, message = message, isNamed = isNamed }
       end
-      local word = { text = string.sub(line.text, first.start, last.stop), start = first.start, stop = last.stop }
+      local word = { text = line.text:sub(first.start, last.stop), start = first.start, stop = last.stop }
       return { kind = "reported", scope = scope, word = word, message = message, isNamed = isNamed }
     end
 
@@ -1188,18 +1188,16 @@ return function(import, modules)
       if padsMarker == nil then padsMarker = false end
       local width = math.max(math.min(MAX_WIDTH, columns - #INDENT), MIN_WIDTH)
       local start, stop = range.start_column, range.end_column
-      local rest = Display.revealed(string.sub(text, stop + 1))
+      local rest = Display.revealed(text:sub(stop + 1))
       -- What is missing is marked where it would be typed.
-      local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-      local front = Display.revealed(command .. string.sub(text, 1, start - 1) .. gap)
+      local gap = start > #text and text ~= "" and text:sub(-1) ~= " " and " " or ""
+      local front = Display.revealed(command .. text:sub(1, start - 1) .. gap)
 
       local frontWidth = Host.host.width(Display.clipFront(front, width))
       local restWidth = Host.host.width(Display.clip(rest, width))
       local wordWidth = math.min(WORD_WIDTH, width - 4)
-      local word = Display.clip(
-        Display.revealed(string.sub(text, start, stop)),
-        math.max(wordWidth, width - frontWidth - restWidth)
-      )
+      local word =
+        Display.clip(Display.revealed(text:sub(start, stop)), math.max(wordWidth, width - frontWidth - restWidth))
       local room = width - Host.host.width(word)
       local before = Display.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
       local after = Display.clip(rest, room - Host.host.width(before))
@@ -1354,14 +1352,14 @@ return function(import, modules)
     -- The cause as a sentence. To fit `width`, the middle of the typed text is left out.
     local function shortened(cause, typed, width)
       local whole = Phrases.sentence(cause)
-      local start, stop = string.find(whole, Phrases.shown(typed), 1, true)
+      local start, stop = whole:find(Phrases.shown(typed), 1, true)
       local excess = Host.host.width(whole) - width
       if excess <= 0 or not typed or not start then return whole end
       local word = Display.clipMiddle(
         Display.revealed(typed),
         math.max(Host.host.width(Phrases.shown(typed)) - excess, MIN_WORD_WIDTH)
       )
-      return string.sub(whole, 1, start - 1) .. word .. string.sub(whole, stop + 1)
+      return whole:sub(1, start - 1) .. word .. whole:sub(stop + 1)
     end
 
     -- The first words of a cause that is too wide even with its word shortened.
@@ -1423,7 +1421,7 @@ return function(import, modules)
       local expected = Sentences.isExpectation(reason) and Sentences.reasonSentence(reason) or ""
       local advised = opening(wording, typed, width)
       if advised then
-        local function isNew(part) return not Strings.contains(string.lower(advised), string.lower(part)) end
+        local function isNew(part) return not Strings.contains(advised:lower(), part:lower()) end
         return withParts(advised, JS.filter({ expected, remark, usage }, isNew), width)
       end
 
@@ -1548,7 +1546,7 @@ return function(import, modules)
         return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
       end
       -- A group's name such as "action" adds something, but "commands" does not.
-      local hasOwnName = group ~= nil and not Strings.hasPattern(string.lower(group.name), "command")
+      local hasOwnName = group ~= nil and not Strings.hasPattern(group.name:lower(), "command")
       local cause = "Missing subcommand" .. (hasOwnName and " (" .. Phrases.shown(group.name) .. ")" or "")
       return { cause = cause, reason = expectedWords(names, context), remark = swallowedSubcommand(scope, context) }
     end
@@ -1754,7 +1752,7 @@ return function(import, modules)
     function M.isExpectation(reason) return Strings.startsWith(reason, "expected") end
 
     -- `Expected a or b.` Any other reason keeps its case, since it may start with an author's word.
-    function M.reasonSentence(reason) return Phrases.sentence((string.gsub(reason, "^expected", "Expected"))) end
+    function M.reasonSentence(reason) return Phrases.sentence((reason:gsub("^expected", "Expected"))) end
 
     -- A suggestion in quotes, unless it has its own.
     function M.suggested(suggestion)
@@ -1940,7 +1938,7 @@ return function(import, modules)
       if Types.numberFor(parameter, found) then return nil end
       local items = JS.map(values, function(it) return Types.asOneItem(parameter, it) end)
       -- A choice may have been typed without its quotes: `my day` is rejected as `my`.
-      local rest = string.sub(context.listing.partial.line.text, word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
+      local rest = context.listing.partial.line.text:sub(word.start, word.start + Line.MAX_DRY_RUN_BYTES) .. " "
       local spelledOut = JS.find(items, function(it) return #it > #found and Strings.startsWith(rest, it .. " ") end)
       local nearest = not spelledOut and Nearest.allNearest(Types.asOneItem(parameter, found), items) or { spelledOut }
       local value = suggest("value", word, nearest)
@@ -2088,7 +2086,7 @@ return function(import, modules)
     local BYTES_PER_CELL = 4
 
     local function showCharacter(character)
-      local byte = string.byte(character)
+      local byte = character:byte()
       if #character > 1 or byte >= 32 and byte < 127 then return character end
       return byte == 9 and " " or string.format("<%02x>", byte)
     end
@@ -2112,7 +2110,7 @@ return function(import, modules)
     local function clipSide(text, width, keepsBack)
       -- The text may be a megabyte long, so look only at the bytes that could be shown.
       local limit = (width + 2) * BYTES_PER_CELL
-      local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
+      local shown = shownCharacters(keepsBack and text:sub(-limit) or text:sub(1, limit))
       local whole = table.concat(shown)
       if #text <= limit and Host.host.width(whole) <= width then return whole end
       local count = countFitting(shown, width - 1, keepsBack)
@@ -2130,7 +2128,7 @@ return function(import, modules)
     function M.clipMiddle(text, width)
       local start = M.clip(text, width)
       -- Either the whole text fits, or there is no room to show both ends.
-      if start == M.printable(string.sub(text, 1, #start + 1)) or width < 3 then return start end
+      if start == M.printable(text:sub(1, #start + 1)) or width < 3 then return start end
       -- Drop this half's ellipsis, since `clipFront` adds its own.
       local front = string.sub(M.clip(text, math.floor(width / 2) + 1), 1, -#M.ELLIPSIS - 1)
       return front .. M.clipFront(text, width - Host.host.width(front))
@@ -2158,9 +2156,7 @@ return function(import, modules)
 
     -- Shows invisible characters in the form `<U+00A0>`. A very long text loses its middle.
     function M.revealed(text)
-      if #text > 2 * MAX_BYTES then
-        return M.revealed(string.sub(text, 1, MAX_BYTES)) .. M.revealed(string.sub(text, -MAX_BYTES))
-      end
+      if #text > 2 * MAX_BYTES then return M.revealed(text:sub(1, MAX_BYTES)) .. M.revealed(text:sub(-MAX_BYTES)) end
       return Strings.isAscii(text) and text or table.concat(JS.map(Strings.charactersOf(text), revealCharacter), "")
     end
 
@@ -2262,7 +2258,7 @@ return function(import, modules)
         M.NEGATING_PREFIXES,
         function(it) return Strings.startsWith(word, it) and word ~= it end
       )
-      return JS.concat(JS.map(prefixes, function(it) return string.sub(word, #it + 1) end), { word })
+      return JS.concat(JS.map(prefixes, function(it) return word:sub(#it + 1) end), { word })
     end
 
     -- `install` and `uninstall` are opposites, and so are `enable` and `disable`.
@@ -2281,17 +2277,15 @@ return function(import, modules)
       end
 
       for row = 1, #one do
-        local byte = string.byte(one, row)
+        local byte = one:byte(row)
         local least = row
         current[1] = row
         for column = 1, #other do
-          local otherByte = string.byte(other, column)
+          local otherByte = other:byte(column)
           local edits =
             math.min(previous[column + 1] + 1, current[column] + 1, previous[column] + (byte == otherByte and 0 or 1))
-          local mayBeSwap = row > 1 and column > 1 and byte == string.byte(other, column - 1)
-          if mayBeSwap and otherByte == string.byte(one, row - 1) then
-            edits = math.min(edits, twoBack[column - 2 + 1] + 1)
-          end
+          local mayBeSwap = row > 1 and column > 1 and byte == other:byte(column - 1)
+          if mayBeSwap and otherByte == one:byte(row - 1) then edits = math.min(edits, twoBack[column - 2 + 1] + 1) end
           current[column + 1] = edits
           least = math.min(least, edits)
         end
@@ -2307,7 +2301,7 @@ return function(import, modules)
       local limit = math.min(math.floor((#typed + 1) / 3), 3)
       local score = distance(typed, name, limit)
       -- People seldom miss the first letter, unless that is their only mistake.
-      local isUnlikely = score == limit and score > 1 and string.byte(name) ~= string.byte(typed)
+      local isUnlikely = score == limit and score > 1 and name:byte() ~= typed:byte()
       if score > limit or score >= #name or isUnlikely then score = math.huge end
       if Strings.startsWith(name, typed) and #typed > 1 then score = math.min(score, PREFIX_SCORE) end
       if Strings.startsWith(typed, name) and #name > 2 then score = math.min(score, LONGER_SCORE) end
@@ -2347,8 +2341,8 @@ return function(import, modules)
 
     local function withoutPositions(message)
       for _, position in ipairs(POSITIONS) do
-        local _, end_ = string.find(message, position)
-        if end_ then return withoutPositions(string.sub(message, end_ + 1)) end
+        local _, end_ = message:find(position)
+        if end_ then return withoutPositions(message:sub(end_ + 1)) end
       end
       return message
     end
@@ -2366,7 +2360,7 @@ return function(import, modules)
     function M.messageOf(raised)
       local text = textOf(raised)
       if type(text) ~= "string" then return nil end
-      local firstLine = string.match(string.sub(text, 1, 10 * MAX_WIDTH), "[^\n]+")
+      local firstLine = string.match(text:sub(1, 10 * MAX_WIDTH), "[^\n]+")
       local message = withoutPositions(firstLine or "")
       if message == "" then return nil end
       return (Display.clip(message, MAX_WIDTH))
@@ -2555,7 +2549,7 @@ return function(import, modules)
       .. "]"
 
     function M.luaLower(text)
-      local lowered = string.gsub(string.lower(text), TWO_BYTES, lowerOf)
+      local lowered = string.gsub(text:lower(), TWO_BYTES, lowerOf)
       return lowered
     end
 
@@ -2563,7 +2557,7 @@ return function(import, modules)
     local function reachOf(text, characters)
       local reach = 0
       for _, character in ipairs(characters) do
-        local _, end_ = string.find(text, character, reach + 1, true)
+        local _, end_ = text:find(character, reach + 1, true)
         if not end_ then return nil end
         reach = end_
       end

@@ -157,7 +157,7 @@ return function(import, modules)
       -- unless other quoting rules or a second expansion would then change the words before it.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(matches.scope) ~= nil
       if remainder and Matches.isInRawText(matches) and not mustStayWords then
-        input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
+        input.text = line.text:sub(1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
       end
@@ -434,9 +434,9 @@ return function(import, modules)
 
     -- Splits at the first `=`: `--flag=a=b` gives "--flag" and "a=b". `--flag` has a nil value.
     local function splitAtEquals(text)
-      local equals = string.find(text, "=", 1, true)
+      local equals = text:find("=", 1, true)
       if not equals then return text, nil end
-      return string.sub(text, 1, equals - 1), string.sub(text, equals + 1)
+      return text:sub(1, equals - 1), text:sub(equals + 1)
     end
 
     -- Matches a word as an option, a cluster or an unknown option. Returns nil if it is a value.
@@ -465,7 +465,7 @@ return function(import, modules)
       end
 
       -- `-vf`, `--verb` or `--nope`
-      if Names.isWordByte(string.byte(text)) then return nil end
+      if Names.isWordByte(text:byte()) then return nil end
       return (Clusters.matchSigned(scope, word, name, value))
     end
 

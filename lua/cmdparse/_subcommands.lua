@@ -151,10 +151,10 @@ return function(import, modules)
       local line, tokens = partialParse.line, partialParse.tokens
       local own = partialParse.word
         or (JS.find(tokens, function(it) return Tokens.hasParameter(it) and it.parameter == owner end) or {}).word
-      if own then return string.sub(line.text, 1, own.start - 1) .. own.text end
+      if own then return line.text:sub(1, own.start - 1) .. own.text end
       local text = line.text
       local item = tokens[#tokens]
-      return string.sub(text, 1, item and item.word.stop or 0)
+      return text:sub(1, item and item.word.stop or 0)
     end
 
     -- The answers that an owner's function gave on this line, by `current_value` (false for nil).

@@ -22,21 +22,21 @@ return function(import, modules)
     -- gives `-v` and `-n x`. If a letter is not an option, returns its name instead, such as "-q".
     function M.matchCluster(scope, word)
       local text, start, quoting = word.text, word.start, word.quoting
-      local sign = string.sub(text, 1, 1)
+      local sign = text:sub(1, 1)
       local tokens = {}
       local position = 2
       repeat
         do
           local end_ = position + Strings.characterLength(text, position)
-          local name = sign .. string.sub(text, position, end_ - 1)
+          local name = sign .. text:sub(position, end_ - 1)
           local parameter = Scope.findOption(scope, name)
           if not parameter then return name end
 
           -- The rest of the word is this option's value in `-n"x"`, `-n=x` and `-nx`.
           local isAtQuote = end_ - 1 == word.lettersLength
-          local hasEquals = not isAtQuote and string.sub(text, end_, end_) == "="
+          local hasEquals = not isAtQuote and text:sub(end_, end_) == "="
           local takesRest = isAtQuote or end_ <= #text and (parameter.maxValues > 0 or hasEquals)
-          local value = takesRest and string.sub(text, hasEquals and end_ + 1 or end_) or nil
+          local value = takesRest and text:sub(hasEquals and end_ + 1 or end_) or nil
           local value2 = position == 2 and start or start + position - 1
           local value3 = takesRest and word.stop or start + end_ - 2
           local marks = word.marks
@@ -114,7 +114,7 @@ return function(import, modules)
 
     -- Matches `-am"fix it"`. The quoted part is a value, whatever it looks like.
     function M.matchLettersAndQuote(scope, word, length)
-      local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
+      local name, value = word.text:sub(1, length), word.text:sub(length + 1)
       local named = Scope.findOption(scope, name)
       if not named then return (M.matchSigned(scope, word, name, value)) end
       return (Tokens.optionToken(scope, word, named, name, value))
@@ -182,10 +182,10 @@ return function(import, modules)
         return { text = table.concat(texts, " "), start = start, stop = #line.text }
       end
       local stop = #line.text
-      while stop >= start and Split.isSpace(string.byte(line.text, stop)) do
+      while stop >= start and Split.isSpace(line.text:byte(stop)) do
         stop = stop - 1
       end
-      return { text = string.sub(line.text, start, stop), start = start, stop = stop }
+      return { text = line.text:sub(start, stop), start = start, stop = stop }
     end
 
     function M.takeRemainderWord(state, parameter, word)
@@ -218,7 +218,7 @@ return function(import, modules)
     function M.startAfterDashes(state, parameter, word)
       if parameter.dashes ~= "keep" then return M.startRemainder(state, parameter, word.stop + 1) end
       local next = Split.wordFrom(state.line, word.stop + 1)
-      local dashes = not next and "--" or string.sub(state.line.text, word.start, next.start - 1)
+      local dashes = not next and "--" or state.line.text:sub(word.start, next.start - 1)
       M.startRemainder(state, parameter, word.stop + 1, dashes)
       -- A kept `--` with nothing after it is the whole value.
       if not next then
@@ -260,9 +260,9 @@ return function(import, modules)
     function M.valueStartOf(line, fields, word)
       local value = fields.value
       if not value then return word.stop + 1 end
-      local head = string.sub(word.text, 1, #word.text - #value)
+      local head = word.text:sub(1, #word.text - #value)
       if not Strings.endsWith(head, "=") then return word.start + #head end
-      return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
+      return ((line.text:find("=", word.start, true)) or word.stop) + 1
     end
 
     -- Takes an option whose value is the rest of the line, as in `-m fix the bug`. If the option ends a
@@ -339,7 +339,7 @@ return function(import, modules)
     local function rangeOfValue(matches, word, found, position)
       local start = word.stop - #word.text + position
       local stop = start + #found - 1
-      local isThere = found ~= "" and string.sub(matches.line.text, start, stop) == found
+      local isThere = found ~= "" and matches.line.text:sub(start, stop) == found
       return isThere and { start_column = start, end_column = stop } or nil
     end
 
@@ -386,7 +386,7 @@ return function(import, modules)
     function M.startOfWord(line, token)
       local text, start = line.text, token.word.start
       if token.kind ~= "option" or token.form then return start end
-      while start > 1 and not Split.isSpace(string.byte(text, start - 1)) do
+      while start > 1 and not Split.isSpace(text:byte(start - 1)) do
         start = start - 1
       end
       return start

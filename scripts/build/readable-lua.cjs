@@ -3,7 +3,14 @@
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { UNCHECKED } = require("./conditions.cjs");
-const { isNegatedComparison, literalDefault, negated, rename, walk } = require("./lua-tree.cjs");
+const {
+  isNegatedComparison,
+  isPath,
+  literalDefault,
+  negated,
+  rename,
+  walk,
+} = require("./lua-tree.cjs");
 const { dropThis, unwrappedCallback } = require("./lualib.cjs");
 const { removeTemporaries } = require("./temporaries.cjs");
 const { nameTemporaries } = require("./temporary-names.cjs");
@@ -121,6 +128,16 @@ function parameterDefaults(node) {
   }
 }
 
+/** `string.sub(text, 2)` becomes `text:sub(2)`. */
+function stringMethod(node) {
+  if (!tstl.isCallExpression(node) || node.expression.table?.text !== "string") return undefined;
+  const [text, ...others] = node.params;
+  const name = node.expression.index.value;
+  // `string.char` takes numbers.
+  if (name === "char" || !isPath(text)) return undefined;
+  return tstl.createMethodCallExpression(text, tstl.createIdentifier(name), others);
+}
+
 class Printer extends tstl.LuaPrinter {
   printStatement(statement) {
     // The compiler prints an empty list of comments as a blank line.
@@ -153,6 +170,7 @@ module.exports = {
     if (!UNCHECKED.test(fileName)) walk(file, parameterDefaults);
     removeTemporaries(file);
     nameTemporaries(file);
+    if (!UNCHECKED.test(fileName)) walk(file, stringMethod);
     return new Printer(emitHost, program, fileName).print(file);
   },
 };

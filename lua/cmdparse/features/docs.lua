@@ -18,14 +18,14 @@ return function(import, modules)
 
     local MAX_HEADING_LEVEL = 6
 
-    local function oneLine(text) return Display.printable((string.gsub(text, "[ \t-\r]+", " "))) end
+    local function oneLine(text) return Display.printable((text:gsub("[ \t-\r]+", " "))) end
 
     -- Escapes Markdown: `*.lua` gives `\*.lua`.
     local function escape(text)
       local inline = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0")
       -- `- a` and `1. a` start a list, but only at the start of a line.
-      local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
-      return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
+      local listless = inline:gsub("^ ?([-+=])", "\\%1")
+      return (listless:gsub("^ ?(%d+)([.)])", "%1\\%2"))
     end
 
     -- Escapes text, and keeps its line breaks.
@@ -38,7 +38,7 @@ return function(import, modules)
     -- A run of backticks that is longer than any in the text.
     local function fenceFor(text, least)
       local length = least
-      for run in string.gmatch(text, "`+") do
+      for run in text:gmatch("`+") do
         length = math.max(length, #run + 1)
       end
       return string.rep("`", length)

@@ -73,20 +73,20 @@ return function(import, modules)
 
     local function applyEdit(text, edit)
       local stop, replacement = edit.stop, edit.text
-      return string.sub(text, 1, edit.start - 1) .. replacement .. string.sub(text, stop + 1)
+      return text:sub(1, edit.start - 1) .. replacement .. text:sub(stop + 1)
     end
 
     -- Moves the words from `start` to `stop` in front of the word at `place`, or to the line's end.
     function M.moveEdit(text, start, stop, place)
-      local words = string.sub(text, start, stop)
+      local words = text:sub(start, stop)
       local function trimmed(from, to)
-        while from <= to and Split.isSpace(string.byte(text, from)) do
+        while from <= to and Split.isSpace(text:byte(from)) do
           from = from + 1
         end
-        while to >= from and Split.isSpace(string.byte(text, to)) do
+        while to >= from and Split.isSpace(text:byte(to)) do
           to = to - 1
         end
-        return string.sub(text, from, to)
+        return text:sub(from, to)
       end
       if place < start then return { start = place, stop = stop, text = words .. " " .. trimmed(place, start - 1) } end
       local gap = place > #text and "" or " "
@@ -424,7 +424,7 @@ return function(import, modules)
         not rejected and {} or { rejected }
       )
       return JS.flatMap(words, function(word)
-        local name = Strings.endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
+        local name = Strings.endsWith(word.text, "!") and word.text:sub(1, -2) or ""
         local found = scope.definition.subcommandNamed[name]
         local takesBang = found
         if takesBang then
@@ -539,7 +539,7 @@ return function(import, modules)
         local word = tokens[end_ + 1].word
         local text, typed, quoting = word.text, word.typed, word.quoting
         local from, stop = word.start, word.stop
-        local gap = string.sub(line.text, tokens[end_].word.stop + 1, from - 1)
+        local gap = line.text:sub(tokens[end_].word.stop + 1, from - 1)
         value = value .. gap .. (quoting and typed or text)
         if end_ - index >= extraCount or end_ == last then
           local joined = value
@@ -627,7 +627,7 @@ return function(import, modules)
       -- With `nargs = 2`, `--size=1 2` becomes `--size 1 2`.
       if token.valueCount > 0 then
         local start = Fix.startOfValue(line, token)
-        local hasEquals = string.sub(line.text, start - 1, start - 1) == "="
+        local hasEquals = line.text:sub(start - 1, start - 1) == "="
         return {
           { kind = "detach_value", edit = { start = hasEquals and start - 1 or start, stop = start - 1, text = " " } },
         }
@@ -686,7 +686,7 @@ return function(import, modules)
       local text, word, meant = line.text, suggestion.word, suggestion.meant
       local start, lettersLength = word.start, word.lettersLength
       local stop = start + (lettersLength or #Strings.capture(word.text, "^[^=]*")) - 1
-      local name = Names.isKeyName(meant) and string.sub(meant, 1, -2) or meant
+      local name = Names.isKeyName(meant) and meant:sub(1, -2) or meant
       if lettersLength then return { start = start, stop = stop, text = name .. "=" } end
       if stop < word.stop or not Names.isKeyName(meant) then return { start = start, stop = stop, text = name } end
       -- A key and its value are one word, so `--cdw a` becomes `cwd=a`.
@@ -718,7 +718,7 @@ return function(import, modules)
       local meant = not rejected and suggestion.meant or withItem(rejected.token, rejected.found, suggestion.meant)
       local start = not rejected and word.start or Fix.startOfValue(line, rejected.token)
       -- In `--by my day`, the choice "my day" replaces both words.
-      local isSpelledOut = Strings.startsWith(string.sub(line.text, start) .. " ", meant .. " ")
+      local isSpelledOut = Strings.startsWith(line.text:sub(start) .. " ", meant .. " ")
       local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
       local function achieves(dryRun)
         local token = Fix.tokenAt(dryRun, start)
@@ -735,8 +735,8 @@ return function(import, modules)
 
     -- Whether `part` is in `word`, other than behind a negating prefix as `lock` is in `unlock`.
     local function isPartOf(part, word)
-      local start = string.find(word, part, 1, true)
-      return start ~= nil and not JS.includes(Nearest.NEGATING_PREFIXES, string.sub(word, 1, start - 1))
+      local start = word:find(part, 1, true)
+      return start ~= nil and not JS.includes(Nearest.NEGATING_PREFIXES, word:sub(1, start - 1))
     end
 
     -- The rejected text, and the choices and subcommands that could have been in its place.
@@ -781,7 +781,7 @@ return function(import, modules)
 
     local function asTyped(matches, word)
       local start, stop = word.start, word.stop
-      return string.sub(matches.line.text, start, stop)
+      return matches.line.text:sub(start, stop)
     end
 
     -- The rejected word, if nothing takes it or a positional rejects it.
@@ -806,7 +806,7 @@ return function(import, modules)
       local path = Split.splitWords(matches.line, word.stop + 1)
       local last = path[#path]
       if not last then return {} end
-      local text = string.sub(matches.line.text, (path[1] or {}).start or 1, last.stop) .. " --help"
+      local text = matches.line.text:sub((path[1] or {}).start or 1, last.stop) .. " --help"
       -- `help commit x` becomes `commit x --help`, which shows the same help.
       local function achieves(matches2)
         local helpScope = matches2.helpScope
@@ -826,7 +826,7 @@ return function(import, modules)
 
       local start = DryRun.startOfWord(line, token)
       local stop = token.word.stop
-      local text = string.sub(line.text, start, stop)
+      local text = line.text:sub(start, stop)
       for _, next in ipairs(JS.slice(tokens, index + 1)) do
         local isAfterEquals = lacksValue and stop == token.word.stop
         local isAtSeparator = separator ~= nil
@@ -950,7 +950,7 @@ return function(import, modules)
       return JS.flatMap({ rejected - 1, rejected }, function(index)
         local first, second = (positionals[index + 1] or {}).word, (positionals[index + 2] or {}).word
         if not first or not second then return {} end
-        local between = string.sub(matches.line.text, first.stop + 1, second.start - 1)
+        local between = matches.line.text:sub(first.stop + 1, second.start - 1)
         local text = asTyped(matches, second) .. between .. asTyped(matches, first)
         return { replacement(first.start, second.stop, text) }
       end)
@@ -1072,7 +1072,7 @@ return function(import, modules)
       local function escaped(it) return FindCommand.isCutByBar(name, it) and FindCommand.escapeBars(it) or it end
       -- With `bar`, an unescaped `"` starts a comment, so the command would not get these arguments.
       if not Strings.endsWith(line, escaped(old)) then return end
-      vim.fn.setcmdline(string.sub(line, 1, #line - #escaped(old)) .. escaped(text))
+      vim.fn.setcmdline(line:sub(1, #line - #escaped(old)) .. escaped(text))
       -- Neovim remembers the old line for a second <Tab>, until it reads another key.
       vim.api.nvim_feedkeys(vim.keycode("<End>"), "int", false)
     end
@@ -1082,8 +1082,8 @@ return function(import, modules)
     function M.onTypedTab(parser, invocation, line, column)
       if vim.fn.getcmdtype() ~= ":" or vim.fn.reg_executing() ~= "" or not M.isTabNative() then return nil end
       local root = Scope.rootScope(parser, Cmdline.withAnswerCache(invocation), invocation.name)
-      local before = FindCommand.argumentsOf(invocation, string.sub(line, 1, column))
-      local changes = TabChanges.tabChanges(root, before, string.sub(line, column + 1))
+      local before = FindCommand.argumentsOf(invocation, line:sub(1, column))
+      local changes = TabChanges.tabChanges(root, before, line:sub(column + 1))
       if not (changes and changes.isFix) then return changes and changes.texts end
       replaceArguments(invocation, line, before, changes.texts[1])
       return {}

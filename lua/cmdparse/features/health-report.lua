@@ -151,7 +151,7 @@ return function(import, modules)
       local folder =
         Strings.capture((debug.getinfo(1, "S") or {}).source or "", "^.*[/\\]lua[/\\](.*)[/\\]features[/\\]")
       -- LuaRocks installs into `lua/5.1/cmdparse/`, where `5.1` is not part of the module's name.
-      return Strings.hasPattern(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
+      return Strings.hasPattern(folder, "^%D") and (folder:gsub("[/\\]", ".")) or "cmdparse"
     end
 
     -- Whether the module `source` is loaded, or is among blink.cmp's providers. blink.cmp does not load
@@ -247,7 +247,7 @@ return function(import, modules)
       local least = setting("logging.level")
       local threshold = type(least) == "number" and least or Configuration.LOG_LEVELS[least]
       if Configuration.LOG_LEVELS[level] < threshold then return false end
-      Notify.whenSafe(function() return write(setting, "[" .. string.upper(level) .. "] " .. message) end)
+      Notify.whenSafe(function() return write(setting, "[" .. level:upper() .. "] " .. message) end)
       return true
     end
   end

@@ -29,12 +29,11 @@ return function(import, modules)
     local refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
     function hintAt(line, cursor)
       -- The whole word at the cursor counts, so that `--sp▮lit` gets the hint for `--split`.
-      local front = string.sub(line, 1, cursor) .. Strings.capture(line, "^[^ \t]*", cursor + 1)
+      local front = line:sub(1, cursor) .. Strings.capture(line, "^[^ \t]*", cursor + 1)
       local command, invocation = FindCommand.commandAt(line, front)
       if not command or not LiveCommands.wantsHints(command) then return nil end
       -- With `bar`, Neovim ends the command at `"`, but not at `\"`.
-      local isCut = command.attributes.bar == true
-        and Strings.hasPattern(string.sub(front, invocation["end"]), '[^\\]"')
+      local isCut = command.attributes.bar == true and Strings.hasPattern(front:sub(invocation["end"]), '[^\\]"')
       if isCut then return HintText.warningHint(CUT_AT_QUOTE) end
       -- A grammar is the command's parser or tree. For a factory, this calls the factory.
       return command.grammar().hint(
@@ -299,7 +298,7 @@ return function(import, modules)
     function M.textLines(text, width, style, most)
       if most == nil then most = MAX_TEXT_LINES end
       if text == "" then return {} end
-      local lines = Display.wrap(Display.clip((string.gsub(text, "\n", " ")), (width + 1) * most), width)
+      local lines = Display.wrap(Display.clip((text:gsub("\n", " ")), (width + 1) * most), width)
       return JS.map(JS.slice(lines, 0, most), function(line, index)
         local isCut = index == most - 1 and #lines > most
         return { { text = isCut and Display.clip(line .. " " .. Display.ELLIPSIS, width) or line, style = style } }

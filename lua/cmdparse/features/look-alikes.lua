@@ -85,7 +85,7 @@ return function(import, modules)
       local last = closing and closing.word or word
       return {
         kind = "quotes",
-        meant = LookAlikeText.withStraightQuotes(string.sub(matches.line.text, word.start, last.stop)),
+        meant = LookAlikeText.withStraightQuotes(matches.line.text:sub(word.start, last.stop)),
         stop = last.stop,
       }
     end
@@ -101,7 +101,7 @@ return function(import, modules)
       local last, swap = LookAlikeText.lateQuote(
         matches.line,
         word,
-        string.sub(word.text, 1, -#value - 1),
+        word.text:sub(1, -#value - 1),
         function(it) return goesToPath(owner) and ExpandPath.expandsOnlyUnquoted(it) end
       )
       if not last then return nil end
@@ -115,7 +115,7 @@ return function(import, modules)
     local function singleDash(suspect)
       local scope, token, tokens = suspect.scope, suspect.token, suspect.tokens
       local index, word = suspect.index, suspect.word
-      local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
+      local name = Strings.capture(word.text:sub(1, word.lettersLength), "^%-[^-=][^=]+")
       if name == "" or word.startsQuoted then return nil end
       if not Scope.findOption(scope, "-" .. name) or Scope.findOption(scope, name) then return nil end
 
@@ -141,13 +141,13 @@ return function(import, modules)
     local function spacedEquals(suspect)
       local line, scope, tokens = suspect.matches.line, suspect.scope, suspect.tokens
       local index, word = suspect.index, suspect.word
-      local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
+      local key, front, back = line.text:match("^([^=%s]+)(%s*)=(%s*)", word.start)
       if not key or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
       local isPair = Scope.pairsIn(scope) ~= nil and PairWords.keyOf(key .. "=") ~= nil
       if not isPair and not Scope.findOption(scope, key .. "=") then return nil end
 
       local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
-      local isTable = string.sub(line.text, start, start) == "{" and Features.hasFeature("pairs")
+      local isTable = line.text:sub(start, start) == "{" and Features.hasFeature("pairs")
       -- `title= x` already gets the message that `title=` needs a value.
       if front == "" and (not isTable or word.stop >= start) then return nil end
       local parts = JS.slice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
@@ -161,7 +161,7 @@ return function(import, modules)
         isTable2 = (Split.wordFrom(line, start) or {}).stop
       end
       local stop = isTable2 or #line.text
-      local value = string.sub(line.text, start, stop)
+      local value = line.text:sub(start, stop)
       local isWhole = not isTable or Strings.endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
       return { kind = "spaced_equals", meant = isWhole and key .. "=" .. value or nil, stop = stop }
     end
@@ -171,7 +171,7 @@ return function(import, modules)
       local word = suspect.word
       local typed = word.typed or ""
       local hasDrive = Strings.hasPattern(typed, "^%a:[/\\]") or Strings.hasPattern(typed, "^[^=]*=%a:[/\\]")
-      local path, rest = string.match(typed, "^(.*)\\ (.*)$")
+      local path, rest = typed:match("^(.*)\\ (.*)$")
       if not hasDrive or not path or not rest then return nil end
       -- In a joined line, the backslash was added by us and not by the user.
       if suspect.matches.line.isJoined then return nil end
@@ -265,7 +265,7 @@ return function(import, modules)
           if finding then
             local stop = finding.stop
             if stop == nil then stop = word.stop end
-            local span = { text = string.sub(matches.line.text, start, stop), start = start, stop = stop }
+            local span = { text = matches.line.text:sub(start, stop), start = start, stop = stop }
             return { kind = "look_alike", scope = scope, word = span, swap = finding, otherProblem = otherProblem }
           end
         end
@@ -298,7 +298,7 @@ return function(import, modules)
       local name = Strings.capture(text, "^[^=]*")
       local straight = replaceEach(name, DASHES, "-")
       if straight == name then return nil end
-      local rest = Strings.capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
+      local rest = Strings.capture(straight, "^%-*(.*)") .. text:sub(#name + 1)
       -- The number of dashes may be wrong too: `—force` means `--force`, and `––f` means `-f`.
       local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
       local meant = JS.find(spellings, function(it) return vocabulary.isOption(it) end)
@@ -349,7 +349,7 @@ return function(import, modules)
       local count = 0
       for at in string.gmatch(word.typed or "", '()"') do
         local position = word.start + at - 1
-        if string.sub(line.text, position - 1, position - 1) ~= "\\" then count = count + 1 end
+        if line.text:sub(position - 1, position - 1) ~= "\\" then count = count + 1 end
       end
       return count
     end
@@ -365,7 +365,7 @@ return function(import, modules)
         last = Split.wordFrom(line, last.stop + 1)
       end
       if not last or countLiteralQuotes(line, last) == 0 then return nil, nil end
-      local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
+      local value = (string.gsub(line.text:sub(word.start + #head, last.stop), '"', ""))
       local quoted = not (needsEscapes and needsEscapes(value)) and Quote.enclose(value, '"') or nil
       return last, { kind = "late_quote", meant = head .. (quoted or Quote.escapeWithBackslashes(value)) }
     end

@@ -24,14 +24,14 @@ return function(import, modules)
         error("cmdparse: get_cmdline_completion needs a line, not a " .. type(line), 0)
       end
       local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
-      local front = string.sub(line, 1, cursor)
+      local front = line:sub(1, cursor)
       local command, invocation = FindCommand.commandAt(front, front)
       if not command or command.attributes.nargs == 0 then return nil end
       return {
         command = command,
         invocation = invocation,
         front = front,
-        after = string.sub(line, cursor + 1),
+        after = line:sub(cursor + 1),
         leavesKeyword = (options and options.filter) == false,
       }
     end
@@ -41,8 +41,8 @@ return function(import, modules)
       local front = Candidates.withoutKeyword(typed)
       -- This candidate has been matched already, so return the typed keyword, which always matches.
       local chosen = candidates.chosen
-      if chosen and chosen[word] ~= nil and front ~= typed then return string.sub(typed, #front + 1) end
-      return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
+      if chosen and chosen[word] ~= nil and front ~= typed then return typed:sub(#front + 1) end
+      return Strings.startsWith(word, front) and word:sub(#front + 1) or word
     end
 
     local function completeAt(place, cache, unanswered)
@@ -66,7 +66,7 @@ return function(import, modules)
         )
       end) or Candidates.newCandidates(request)
 
-      local typed = string.sub(before, candidates.word.start)
+      local typed = before:sub(candidates.word.start)
       local hasBar = command.attributes.bar == true
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
       local items = JS.map(
@@ -157,7 +157,7 @@ return function(import, modules)
       local start, keyword = completion.start_column, completion.keyword_column
       if keyword == nil then keyword = start end
       local items = completion.items
-      local front = string.sub(line, start, keyword - 1)
+      local front = line:sub(start, keyword - 1)
       return JS.map(items, function(cmdlineItem, index)
         local word, kind, help = cmdlineItem.word, cmdlineItem.kind, cmdlineItem.help
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }

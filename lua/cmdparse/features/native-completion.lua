@@ -59,7 +59,7 @@ return function(import, modules)
     local RUNS_CODE = { "[`\n\r]", "\\=", "%$[{%[(]" }
 
     -- The text after the last white space that no backslash escapes.
-    local function lastWordOf(line) return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1) end
+    local function lastWordOf(line) return line:sub(#Strings.capture(line, "^.*[^\\]%s") + 1) end
 
     -- Whether a `%`, `#` or `<cWORD>` in a word expands to text that has a backtick.
     local function standsForCode(word)
@@ -133,7 +133,7 @@ return function(import, modules)
       local word = lastWordOf(text)
       if #words > 0 or not Strings.contains(word, "'") then return words end
       -- `it's` finds nothing without a shell, so search for `it?s` instead.
-      local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
+      local pattern = text:sub(1, #text - #word) .. (word:gsub("\\?'", "?"))
       return JS.filter(tryCompletion(completionType, pattern), function(it) return Strings.contains(it, "'") end)
     end
 
@@ -144,29 +144,29 @@ return function(import, modules)
     -- `1,2del`.
     local function keptLength(line)
       local front = Strings.capture(line, "^.*[^\\]%s")
-      local word = string.sub(line, #front + 1)
+      local word = line:sub(#front + 1)
       if Strings.hasPattern(front, "%f[%a]set?%s") or Strings.hasPattern(front, "%f[%a]set[lg]%a*%s") then
         return #front + #Strings.capture(word, "^no") + #Strings.capture(word, "^inv")
       end
-      local range = string.gsub(word, "'.", "00")
+      local range = word:gsub("'.", "00")
       return front == "" and #Strings.capture(range, "^[%d,;.$%%+-]*") or #front
     end
 
     -- The part of an Ex line that stays before a candidate. Neovim does not report that, so look for an
     -- end of the line that starts the candidate: `set ft=lu` and "lua" give `set ft=`.
     local function frontOf(line, candidate)
-      local lowered = string.lower(candidate)
+      local lowered = candidate:lower()
       local wordStart = keptLength(line) + 1
       for start = wordStart, #line do
-        local isBoundary = start == wordStart or not Strings.hasPattern(string.sub(line, start - 1, start), "%w%w")
-        if isBoundary and Strings.startsWith(lowered, string.lower(string.sub(line, start))) then
-          return string.sub(line, 1, start - 1)
+        local isBoundary = start == wordStart or not Strings.hasPattern(line:sub(start - 1, start), "%w%w")
+        if isBoundary and Strings.startsWith(lowered, string.lower(line:sub(start))) then
+          return line:sub(1, start - 1)
         end
       end
       -- A wildcard or fuzzy match replaces the whole word, or the part after `=`, `,`, `(` or `.`.
-      local word = string.sub(line, wordStart)
+      local word = line:sub(wordStart)
       local isCode = Strings.hasPattern(candidate, "^[%w_]+$")
-      return string.sub(line, 1, wordStart - 1) .. Strings.capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+      return line:sub(1, wordStart - 1) .. Strings.capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
     end
 
     local function isFile(name)
@@ -205,7 +205,7 @@ return function(import, modules)
       if JS.includes(LAST_WORD_TYPES, completionType) then
         return JS.map(words, function(word) return front .. word end)
       end
-      return JS.filter(words, function(word) return Strings.contains(string.lower(word), string.lower(front)) end)
+      return JS.filter(words, function(word) return Strings.contains(word:lower(), front:lower()) end)
     end
 
     -- Neovim's candidates of one type, each as a replacement for the whole of `text`.
@@ -228,9 +228,9 @@ return function(import, modules)
     -- Quotes a path for a POSIX shell, which has more special characters than our tokenizer.
     local function spellForShell(pathCandidate, quote)
       local path, short = pathCandidate.path, pathCandidate.short
-      if quote == "'" then return "'" .. (string.gsub(path, "'", "'\\''")) .. "'" end
-      if quote == '"' then return '"' .. (string.gsub(path, '["\\$`]', "\\%0")) .. '"' end
-      local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
+      if quote == "'" then return "'" .. (path:gsub("'", "'\\''")) .. "'" end
+      if quote == '"' then return '"' .. (path:gsub('["\\$`]', "\\%0")) .. '"' end
+      local escaped = short:gsub(SHELL_SIGNS, "\\%0")
       return Strings.startsWith(path, "~") and "\\" .. escaped or escaped
     end
 
@@ -239,7 +239,7 @@ return function(import, modules)
       local quoting = candidates.word.quoting
       -- An operator may be part of the word: `head` is `>` in `>notes.md`, and `ls|` in `ls|sort`.
       local head = not quoting and string.sub(Strings.capture(" " .. candidates.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
-      local text = string.sub(candidates.word.text, #head + 1)
+      local text = candidates.word.text:sub(#head + 1)
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
       local isCommand = Strings.hasPattern("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
       if isCommand and not Strings.contains(text, "/") then
@@ -253,13 +253,13 @@ return function(import, modules)
       end
       if PathCandidates.addVariables(candidates, slot, text) then return end
       local quote = quoting and quoting.quote
-      local typed = quote == "'" and text or (string.gsub(text, "\\(" .. SHELL_SIGNS .. ")", "%1"))
+      local typed = quote == "'" and text or (text:gsub("\\(" .. SHELL_SIGNS .. ")", "%1"))
       local isClosedAhead = (quoting and quoting.isClosed) == false
         and Strings.startsWith(candidates.request.after, quoting.quote)
       for _, candidate in ipairs(PathCandidates.pathCandidates(rules, typed, { quote = quote })) do
         local word = head .. spellForShell(candidate, quote)
         if slot.judge(head .. candidate.short) == "unquoted" then
-          Candidates.addCandidate(candidates, isClosedAhead and string.sub(word, 1, -2) or word, "value")
+          Candidates.addCandidate(candidates, isClosedAhead and word:sub(1, -2) or word, "value")
         end
       end
     end
@@ -267,7 +267,7 @@ return function(import, modules)
     -- Completes the last word of a value that is a whole shell line, as in `cmd="cat REA`.
     function M.addShellLine(candidates, slot, parameter, typed)
       local word = Split.wordAtEnd({ text = typed, isUnfinished = true })
-      local front = string.sub(typed, 1, word.start - 1)
+      local front = typed:sub(1, word.start - 1)
       local inner = Candidates.newCandidates({ before = typed, after = "" }, word)
       M.addShellWords(inner, Spelling.ANY_WORD, JS.assign({}, parameter, { split = false }), front)
       Spelling.addChoices(candidates, slot, JS.map(inner.words, function(it) return front .. it end))

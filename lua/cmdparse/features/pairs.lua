@@ -252,7 +252,7 @@ return function(import, modules)
       local word = TableWords.partOf(line, owner, source, leaf)
       if type(leaf.value) == "table" then
         -- A list may be written `[1, 2]` inside a table, but a word of its own must be `{1, 2}`.
-        local text = TableWords.isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
+        local text = TableWords.isLiteral(option) and "{" .. word.text:sub(2, -2) .. "}"
           or separated(leaf.value, Types.separatorOf(option))
         if not text then return nil end
         return (JS.assign({}, word, { text = text }))
@@ -276,8 +276,8 @@ return function(import, modules)
             )
           )
         do
-          for dot in string.gmatch(name, "()%.") do
-            local front = string.sub(name, 1, dot)
+          for dot in name:gmatch("()%.") do
+            local front = name:sub(1, dot)
             if index[front] == nil then index[front] = {} end
             local item = index[front]
             if item ~= nil then
@@ -306,7 +306,7 @@ return function(import, modules)
         local option = Scope.findOption(scope, name)
         if literal == nil then literal = ReadLiteral.readLiteral(source, true) end
         -- Below `win.`, the name `win.size.x=` has the path `{ "size", "x" }`.
-        local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
+        local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(name:sub(#front + 1, -2), "."))
         local part = leaf and leafWord(line, word, source, leaf, option)
         if leaf and part then
           -- The option converts this part of the table, so the table's own `resolve` must skip it.
@@ -336,15 +336,11 @@ return function(import, modules)
       local position = 1
       while true do
         local kind, _, stop = Lexemes.lexemeAt(text, position)
-        if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
-        local piece = string.sub(text, position, stop)
-        if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
+        if kind == "end" then return table.concat(pieces) .. text:sub(position) end
+        local piece = text:sub(position, stop)
+        if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = piece:sub(1, -2) end
         if kind == "string" then
-          piece = string.gsub(
-            piece,
-            "\\(.)",
-            function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end
-          )
+          piece = piece:gsub("\\(.)", function(it) return Strings.hasPattern(it, "[ \t]") and it or "\\" .. it end)
         end
         pieces[#pieces + 1] = piece .. string.rep(" ", stop - position + 1 - #piece)
         position = stop + 1
@@ -393,7 +389,7 @@ return function(import, modules)
 
     -- Reads the text after a backslash. Returns its meaning, or nil if it has none, and its length.
     local function readEscape(text, position)
-      local first = string.sub(text, position, position)
+      local first = text:sub(position, position)
       -- `\z` skips the white space after it.
       if first == "z" then return "", #Strings.capture(text, "^z%s*", position) end
       -- `\u{e9}`
@@ -413,13 +409,13 @@ return function(import, modules)
     -- Returns the string between the quotes of a span, or else the span of an unknown escape.
     function M.unescape(text, span)
       local start = span.start
-      local inside = string.sub(text, start + 1, span.stop - 1)
+      local inside = text:sub(start + 1, span.stop - 1)
       local pieces = {}
       local position = 1
       while true do
-        local backslash = string.find(inside, "\\", position, true)
+        local backslash = inside:find("\\", position, true)
         -- With no backslash left, the piece ends at -1, which is the last byte.
-        pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+        pieces[#pieces + 1] = inside:sub(position, (backslash or 0) - 1)
         if not backslash then return table.concat(pieces) end
         local meant, length = readEscape(inside, backslash + 1)
         if not meant then return { start = start + backslash, stop = start + backslash + length } end
@@ -449,9 +445,9 @@ return function(import, modules)
 
     local function scanQuoted(text, start, quote)
       local special = quote == '"' and '["\\]' or "['\\]"
-      local found = string.find(text, special, start + 1)
-      while found and string.sub(text, found, found) ~= quote do
-        found = string.find(text, special, found + 2)
+      local found = text:find(special, start + 1)
+      while found and text:sub(found, found) ~= quote do
+        found = text:find(special, found + 2)
       end
       return not found and "open_string" or "string", start, found or #text
     end
@@ -460,19 +456,19 @@ return function(import, modules)
     local function scanBracket(text, start)
       local opening = Strings.capture(text, "^%[=*%[", start)
       if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
-      local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
+      local _, stop = text:find("]" .. opening:sub(2, -2) .. "]", start + #opening, true)
       return not stop and "open_string" or "long_string", start, stop or #text
     end
 
     -- The first lexeme at or after a position.
     function M.lexemeAt(text, position)
-      local start = string.find(text, "[^ \t-\r]", position)
+      local start = text:find("[^ \t-\r]", position)
       if not start then return "end", #text + 1, #text end
-      local first = string.sub(text, start, start)
+      local first = text:sub(start, start)
       if first == '"' or first == "'" then return scanQuoted(text, start, first) end
       if first == "[" then return scanBracket(text, start) end
       if Strings.contains("{}],;=:", first) then return first, start, start end
-      local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+      local end_ = text:find("[ \t-\r{}%[%],;=:]", start)
       return "run", start, (end_ or #text + 1) - 1
     end
 
@@ -505,7 +501,7 @@ return function(import, modules)
     function M.literalSlot(slot, word)
       local function judge(text)
         local verdict = slot.judge(text)
-        local value = string.sub(text, #slot.head + 1)
+        local value = text:sub(#slot.head + 1)
         if verdict == "never" or not Strings.startsWith(value, "{") then return verdict end
         local isTable = verdict == "unquoted" and not word.quoting and not ReadLiteral.readLiteral(value).problem
         return isTable and "verbatim" or "quoted"
@@ -634,7 +630,7 @@ return function(import, modules)
         if not used or not PairWords.isOnPath(used, key) then return false end
         if #used >= #key or not token.word.isTable then return true end
         local value = ReadLiteral.readLiteral(token.value or "").value
-        return Tables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
+        return Tables.valueAt(value, Strings.splitAt(key:sub(#used + 2), ".")) ~= nil
       end)
     end
 
@@ -861,7 +857,7 @@ return function(import, modules)
 
     -- `win.size=3` gives "win.size". Returns nil if the text does not start with a key and `=`.
     function M.keyOf(text)
-      local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+      local key = text:match("^([A-Za-z_][A-Za-z0-9_.-]*)=")
       return key
     end
 
@@ -875,7 +871,7 @@ return function(import, modules)
     function M.declaredKeyOf(option)
       if option.kind ~= "option" or Model.isNameless(option) then return nil end
       for _, name in ipairs(option.names) do
-        if Names.isKeyName(name) and Names.isWordByte(string.byte(name)) then return string.sub(name, 1, -2) end
+        if Names.isKeyName(name) and Names.isWordByte(name:byte()) then return name:sub(1, -2) end
       end
       return nil
     end
@@ -888,7 +884,7 @@ return function(import, modules)
       -- Neither is `"a=b"`, or `a\=b` under shell quoting.
       local key = not word.startsQuoted and M.keyOf(word.text) or nil
       if not parameter or not key or Word.isQuotedAt(word, #key + 1) then return nil end
-      local value = string.sub(word.text, #key + 2)
+      local value = word.text:sub(#key + 2)
       local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
       return {
         kind = "pair",
@@ -934,7 +930,7 @@ return function(import, modules)
     function numberParts(text)
       local whole = Strings.capture(text, "^%-?([0-9]*)")
       local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
-      local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
+      local exponent = text:sub(#Strings.capture(text, "^%-?") + #whole + #fraction + 1)
       -- An exponent needs a sign or a fraction, since `1234e56` may be a git hash.
       local hasShape = exponent == ""
         or Strings.hasPattern(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
@@ -982,8 +978,8 @@ return function(import, modules)
     function isUnquotedString(text)
       for position = 1, #text do
         if
-          not Names.isWordByte(string.byte(text, position))
-          and not Strings.contains("-./*~@", string.sub(text, position, position))
+          not Names.isWordByte(text:byte(position))
+          and not Strings.contains("-./*~@", text:sub(position, position))
         then
           return false
         end
@@ -993,7 +989,7 @@ return function(import, modules)
     function readScalar(cursor)
       local kind, text, start = cursor.kind, cursor.text, cursor.start
       local stop = cursor.stop
-      local source = string.sub(text, start, stop)
+      local source = text:sub(start, stop)
       local value
       if kind == "string" then
         local inside = Escapes.unescape(text, cursor)
@@ -1001,7 +997,7 @@ return function(import, modules)
         value = inside
       elseif kind == "long_string" then
         local bracket = #Strings.capture(source, "^%[=*%[")
-        value = string.sub(source, bracket + 1, -bracket - 1)
+        value = source:sub(bracket + 1, -bracket - 1)
       elseif kind == "run" and (isUnquotedString(source) or (numberParts(source))) then
         local value2
         if source == "null" then
@@ -1039,7 +1035,7 @@ return function(import, modules)
       if cursor.kind == ":" then return kind == "string" and value or nil end
       if cursor.kind ~= "=" then return nil end
       if kind == "run" then
-        return (string.match(string.sub(cursor.text, start, cursor.previousStop), "^[A-Za-z_][A-Za-z0-9_]*$"))
+        return (string.match(cursor.text:sub(start, cursor.previousStop), "^[A-Za-z_][A-Za-z0-9_]*$"))
       end
       local list = kind == "[" and value or {}
       local key
@@ -1151,8 +1147,8 @@ return function(import, modules)
     local function equalsAfter(matches, word)
       local text, stop = word.text, word.stop
       if word.typed then return nil end
-      if Strings.endsWith(text, "=") then return isSpacedKey(matches, string.sub(text, 1, -2)) and stop or nil end
-      local _, equals = string.find(matches.line.text, "^[ \t-\r]+=", stop + 1)
+      if Strings.endsWith(text, "=") then return isSpacedKey(matches, text:sub(1, -2)) and stop or nil end
+      local _, equals = matches.line.text:find("^[ \t-\r]+=", stop + 1)
       return equals and isSpacedKey(matches, text) and equals or nil
     end
 
@@ -1193,7 +1189,7 @@ return function(import, modules)
 
       -- `a == x`
       if Strings.startsWith(next.typed or next.text, "=") then
-        local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
+        local typed = { text = line.text:sub(word.start, next.start), start = word.start, stop = next.start }
         State.report(state, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
         return joined(word, noValue)
       end
@@ -1214,7 +1210,7 @@ return function(import, modules)
     -- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
     local function isWholeLiteral(line, word, value)
       if word.isTable then return Lexemes.endOfTable(value, 1) == #value end
-      if word.quoting then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
+      if word.quoting then return line.text:sub(word.stop, word.stop) == word.quoting.quote end
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
 
@@ -1236,7 +1232,7 @@ return function(import, modules)
 
     local function endsWithUnquotedComma(line, word)
       local isQuoted = (word.quoting and word.quoting.isClosed) == false or Word.isQuotedAt(word, #word.text)
-      return not isQuoted and Strings.endsWith(word.text, ",") and string.sub(line.text, word.stop, word.stop) == ","
+      return not isQuoted and Strings.endsWith(word.text, ",") and line.text:sub(word.stop, word.stop) == ","
     end
 
     -- Removes the comma from `a=1,` if another pair follows. Returns any other word unchanged.
@@ -1245,7 +1241,7 @@ return function(import, modules)
       if not endsWithUnquotedComma(line, word) then return word end
       if line.isJoined or (Scope.pairsIn(state.scope) or {}).type ~= "literal" then return word end
 
-      local shorter = JS.assign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
+      local shorter = JS.assign({}, word, { text = word.text:sub(1, -2), stop = word.stop - 1 })
       local token = keyIn(state, shorter)
       if not token or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
 
@@ -1325,7 +1321,7 @@ return function(import, modules)
         end
         local next = not end_ and Split.wordFrom(line, last.stop + 1) or nil
         if not next then
-          return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
+          return { text = text:sub(1, length), start = first.start, stop = last.stop, isTable = true }
         end
 
         -- Double the number of words, so that all the scans together take linear time.
@@ -1347,14 +1343,14 @@ return function(import, modules)
       local offset = Strings.contains(word.text, "{") and literalOffset(matches, word) or nil
       if not offset then return word end
       local brace = word.spacedValue and word.spacedValue.start or word.start + offset
-      if string.sub(text, brace, brace) ~= "{" then return word end
+      if text:sub(brace, brace) ~= "{" then return word end
       if isJoined then return joinedTable(matches.line, word, offset) end
-      local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
+      local space = text:find("[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
       local stop = (space or #text + 1) - 1
-      local typed = string.sub(text, brace, stop)
+      local typed = text:sub(brace, stop)
       local hasEscapes = matches.line.dialect == "fargs" and Strings.contains(typed, "\\")
       return {
-        text = string.sub(word.text, 1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
+        text = word.text:sub(1, offset) .. (hasEscapes and Escapes.withoutEscapedSpaces(typed) or typed),
         start = word.start,
         stop = stop,
         isTable = true,
@@ -1364,7 +1360,7 @@ return function(import, modules)
     -- Makes a word of a span of `value`, which is the text at the end of `word`.
     function M.partOf(line, word, value, span)
       local start, stop = span.start, span.stop
-      local text = string.sub(value, start, stop)
+      local text = value:sub(start, stop)
       -- A joined line has added backslashes, which shift the positions, so mark the whole word.
       if line.isJoined then return { text = text, start = word.start, stop = word.stop } end
       local offset = word.stop - #value
@@ -1521,7 +1517,7 @@ return function(import, modules)
       local entry = Tables.nested(path, Storing.copyOf(value, Tables.isTable))
       for _, value2 in ipairs(leaves) do
         local name = value2.name
-        local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
+        local leafPath = Strings.splitAt(name:sub(1, -2), ".")
         if Tables.valueAt(entry, leafPath) ~= nil then Tables.setAt(entry, leafPath, nil) end
       end
       return entry
@@ -1602,7 +1598,7 @@ return function(import, modules)
 
     local function addPair(target, token, value, leaves)
       local scope, word = token.scope, token.word
-      local key = string.sub(token.name, 1, -2)
+      local key = token.name:sub(1, -2)
       local path = Strings.splitAt(key, ".")
       if #path > Tables.MAX_DEPTH or JS.includes(path, "") then
         local variant = #path > Tables.MAX_DEPTH and "deep" or "empty"

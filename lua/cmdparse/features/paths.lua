@@ -35,7 +35,7 @@ return function(import, modules)
       while has("^:[phtre~.8S]", end_) and not has("^:8:?%d", end_) do
         end_ = end_ + 2
       end
-      local modifiers = string.sub(text, start + #name, end_ - 1)
+      local modifiers = text:sub(start + #name, end_ - 1)
       local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
       -- A slash or a dot may follow a symbol, as in `%.bak`. But `#1.md` is a file name.
       local dot = Strings.hasPattern(name, "%d") and not has("^<", end_) and "" or "."
@@ -54,7 +54,7 @@ return function(import, modules)
     function M.slashesOf(files) return files.isWindows() and "/\\" or "/" end
     function readVariable(path, position)
       local open, files = path.open, path.files
-      local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
+      local brace, name, close = open:match("^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
       local value = not (not name or brace == "{" and close == "") and files.variable(name) or nil
       if not name or not value then return 1, "$" end
       return #name + (brace == "{" and 3 or 1), value
@@ -62,7 +62,7 @@ return function(import, modules)
     function readBackslash(path, position)
       local open, isReady = path.open, path.isReady
       local escaped = (path.files.isWindows() and "" or ESCAPED) .. (isReady and " \t\n'\"" or "")
-      local next = string.sub(open, position + 1, position + 1)
+      local next = open:sub(position + 1, position + 1)
       if next ~= "" and Strings.contains(escaped, next) then return 2, next end
       return 1, "\\"
     end
@@ -77,7 +77,7 @@ return function(import, modules)
         if not own then return 0, "" end
         return 1, own
       end
-      local home, reason = files.homeOf(string.sub(typed, 2))
+      local home, reason = files.homeOf(typed:sub(2))
       if not (home or reason) then return 0, "" end
       return #typed, home, reason
     end
@@ -100,7 +100,7 @@ return function(import, modules)
       return length, nil, SYMBOLS[typed] or "that buffer has no file name"
     end
     function readSign(path, position)
-      local sign = string.sub(path.open, position, position)
+      local sign = path.open:sub(position, position)
       if sign == "$" then return readVariable(path, position) end
       if sign == "\\" then return readBackslash(path, position) end
       -- After the start, `%` needs a modifier, so that `50%.txt` and `obj/%.o` stay as they are.
@@ -111,8 +111,8 @@ return function(import, modules)
     function expandSigns(path, position, signs)
       local pieces = {}
       while true do
-        local found = string.find(path.open, signs, position)
-        pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
+        local found = path.open:find(signs, position)
+        pieces[#pieces + 1] = path.text:sub(position, (found or 0) - 1)
         if not found then return table.concat(pieces) end
         local length, value, reason = readSign(path, found)
         if not value then return nil, reason end
@@ -151,11 +151,11 @@ return function(import, modules)
       if marks == nil then marks = string.rep(spelling.quote or "", #text) end
       if marks == "" then return text end
       local slashes = M.slashesOf(FileSystem.fileSystem())
-      local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
+      local blanked = text:gsub("[^" .. slashes .. ".]", " ")
       local hasHome = Strings.startsWith(marks, '"') and Strings.hasPattern(text, "^~[" .. slashes .. "]")
-      local open = string.gsub(text, "().", function(found)
+      local open = text:gsub("().", function(found)
         local at = found
-        local isOpen = string.sub(marks, at, at) == " " or hasHome and at == 1
+        local isOpen = marks:sub(at, at) == " " or hasHome and at == 1
         return string.sub(isOpen and text or blanked, at, at)
       end)
       return open
@@ -164,7 +164,7 @@ return function(import, modules)
     -- Whether a path is expanded even if a file has that exact name, as `%`, `%:h` and `~/a` are.
     local function isAlwaysExpanded(text)
       local symbol = Strings.startsWith(text, "<") and symbolNameAt(text, 1) or Strings.capture(text, "^[%%#~]")
-      local rest = string.sub(text, #symbol + 1)
+      local rest = text:sub(#symbol + 1)
       local isModified = Strings.hasPattern(rest, "^:[phtre~.8S]") and not Strings.hasPattern(rest, ":g?s%W")
       if symbol == "" or symbol == "<cword>" then return false end
       return rest == "" or Strings.startsWith(rest, "/") or isModified
@@ -223,16 +223,15 @@ return function(import, modules)
 
     local function editorName(symbol)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
-      local number = tonumber(string.sub(symbol, 2)) or 0
+      local number = tonumber(symbol:sub(2)) or 0
       if number > 0 then
         local exists = number < 2 ^ 31 and vim.fn.bufexists(number) == 1
         if exists then return vim.fn.bufname(number) end
-        return nil, "there is no buffer " .. string.sub(symbol, 2)
+        return nil, "there is no buffer " .. symbol:sub(2)
       end
       local succeeded, name = pcall(
         function()
-          return Strings.startsWith(symbol, "<") and vim.fn.expand(symbol, true)
-            or vim.fn.bufname(string.sub(symbol, 1, 1))
+          return Strings.startsWith(symbol, "<") and vim.fn.expand(symbol, true) or vim.fn.bufname(symbol:sub(1, 1))
         end
       )
       return succeeded and name or ""
@@ -283,7 +282,7 @@ return function(import, modules)
 
     -- Splits an option at its commas: `a\,b, c` gives "a,b" and "c".
     local function itemsOf(option)
-      local masked = string.gsub(option, "\\,", "\n")
+      local masked = option:gsub("\\,", "\n")
       return JS.map(
         Strings.splitAt(masked, ","),
         function(item) return (string.gsub(Strings.capture(item, "^ *(.*)"), "\n", ",")) end
@@ -367,7 +366,7 @@ return function(import, modules)
         and candidates.request.after == ""
         and not candidates.dialect
         and FileSystem.fileSystem().isWindows()
-      local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and string.sub(text, 1, -2) or text)
+      local word = Spelling.spellEscaped(candidates, slot, isOpenFolder and text:sub(1, -2) or text)
       return word and isOpenFolder and word .. "\\" or word
     end
 
@@ -409,7 +408,7 @@ return function(import, modules)
         ),
         function(path)
           local isShort = keepsFolder and Strings.startsWith(path, folder)
-          local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
+          local short = isShort and typedFolder .. path:sub(#folder + 1) or path
           return {
             path = PathSearch.withSlashes(path, pathOptions.slash, files),
             short = PathSearch.withSlashes(short, pathOptions.slash, files),
@@ -474,7 +473,7 @@ return function(import, modules)
           return not word or readsAs(text, spellingOf(word, text), path)
         end
         -- The "fargs" dialect has no quotes, so only a backslash can keep `%` from being expanded.
-        local escaped = candidates.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
+        local escaped = candidates.dialect == "fargs" and { (path:gsub("[%%#$<]", "\\%0")) } or {}
         Candidates.addCandidate(
           candidates,
           spellPath(candidates, slot, { short, path, JS.unpack(escaped) }, readsBack),
@@ -495,7 +494,7 @@ return function(import, modules)
         )
         -- Raw text cannot keep white space at either of its ends.
         if text and not Strings.hasPattern(text, "^%s") and not Strings.hasPattern(text, "%s$") then
-          local end_ = string.sub(text, #front + 1)
+          local end_ = text:sub(#front + 1)
           if slot.judge(end_) == "verbatim" then Candidates.addCandidate(candidates, end_, "value") end
         end
       end
@@ -554,7 +553,7 @@ return function(import, modules)
       if #pieces == 0 then return name == last end
       local reach = 0
       for position, piece in ipairs(pieces) do
-        local start, end_ = string.find(name, piece, reach + 1, true)
+        local start, end_ = name:find(piece, reach + 1, true)
         if not end_ or position == 1 and start ~= 1 then return false end
         reach = end_
       end
@@ -600,7 +599,7 @@ return function(import, modules)
     end
 
     -- On Windows, makes every separator `slash`.
-    function M.withSlashes(path, slash, files) return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path end
+    function M.withSlashes(path, slash, files) return files.isWindows() and (path:gsub("[/\\]", slash)) or path end
 
     -- `src/ma` gives `src/`. On Windows, `C:ma` gives `C:`.
     local function folderOf(path, files)
@@ -612,7 +611,7 @@ return function(import, modules)
     local function entriesLike(path, files, pathOptions)
       local ignoresCase = pathOptions.ignoresCase
       local folder = folderOf(path, files)
-      local start = string.sub(path, #folder + 1)
+      local start = path:sub(#folder + 1)
       local matcher = Matching.matcherFor(start, nil, "prefix", ignoresCase)
       local paths = JS.map(
         JS.filter(
@@ -654,8 +653,8 @@ return function(import, modules)
     local function sortPaths(paths, pathOptions)
       local keys = {}
       for _, path in ipairs(paths) do
-        local name = pathOptions.sortsWithoutCase and string.upper(path) .. "/" .. path or path
-        keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+        local name = pathOptions.sortsWithoutCase and path:upper() .. "/" .. path or path
+        keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (name:gsub("/", ""))
       end
       table.sort(paths, function(one, other) return (keys[one] or "") < (keys[other] or "") end)
     end
@@ -669,7 +668,7 @@ return function(import, modules)
       if not expanded then return { paths = {}, typedFolder = typedFolder, folder = typedFolder } end
 
       local folder = M.withSlashes(expanded, "/", files)
-      local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
+      local named = entriesLike(folder .. typed:sub(#typedFolder + 1), files, pathOptions)
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
       -- `%` completes to its file even if 'wildignore' matches that file.
       local meant = Strings.hasPattern(typed, "^[%%#<]") and (ExpandPath.expandPath(typed, spelling)) or nil

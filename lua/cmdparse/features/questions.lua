@@ -120,7 +120,7 @@ return function(import, modules)
       -- otherwise be read as a separator.
       local needsQuotes = word.text == "" or isEscapedPath or Strings.endsWith(value, ",")
       if dialect == "fargs" or not needsQuotes then return Quote.escapeWithBackslashes(word.text, dialect) end
-      local head = string.sub(word.text, 1, #word.text - #value)
+      local head = word.text:sub(1, #word.text - #value)
       return head .. Quote.enclose(token and meantBy(matches, token) or value, "'", "shell")
     end
 
@@ -225,7 +225,7 @@ return function(import, modules)
       local parameter, scope, word = occurrence.parameter, occurrence.scope, occurrence.word
       -- The answer's word replaces `--by=`. That form can hold only one value.
       if Tokens.isNamed(occurrence) and occurrence.value then
-        local front = string.sub(matches.line.text, 1, DryRun.startOfWord(matches.line, occurrence) - 1)
+        local front = matches.line.text:sub(1, DryRun.startOfWord(matches.line, occurrence) - 1)
         local gap = gapAfter(matches, word.stop, scope, parameter, "", word.text)
         if parameter.minValues > 1 then return nil end
         return (JS.assign({}, gap, { front = front }))
@@ -556,7 +556,7 @@ return function(import, modules)
         end),
         function(item)
           return isVerbatim
-              and string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1)
+              and string.sub(before:sub(1, word.start - 1) .. item.word, #(front .. head) + 1)
             or string.sub((Split.wordFrom({ text = item.word, dialect = dialect }, 1) or {}).text or "", #head + 1)
         end
       )
@@ -716,10 +716,10 @@ return function(import, modules)
     -- The words up to byte `stop`, followed by a space.
     local function frontAt(whole, stop)
       local line = whole.text
-      local last = table.remove(Split.splitWords(JS.assign({}, whole, { text = string.sub(line, 1, stop) })))
+      local last = table.remove(Split.splitWords(JS.assign({}, whole, { text = line:sub(1, stop) })))
       if not last then return "" end
       -- In a line that ends in `a\`, the backslash would escape the new space, so it is doubled.
-      local typed = string.sub(line, 1, last.stop)
+      local typed = line:sub(1, last.stop)
       local run = last.stop == #line and whole.dialect ~= "shell" and Strings.backslashesAtEnd(typed) or 0
       return typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run) .. " "
     end

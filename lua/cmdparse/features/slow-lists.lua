@@ -110,7 +110,7 @@ return function(import, modules)
       local key, typed = LastKey.lastKey.key, LastKey.lastKey.typed
       if not key or vim.fn.getcmdtype() == "" then return false end
       -- Users do not press <C-z> or 'wildcharm' to complete, but plugins feed those keys as if typed.
-      local isFedAsTyped = typed == key and key ~= "\t" and JS.includes({ 26, vim.o.wildcharm }, string.byte(key))
+      local isFedAsTyped = typed == key and key ~= "\t" and JS.includes({ 26, vim.o.wildcharm }, key:byte())
       local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
       local isUnaskedNow = not isAsked and not PendingKeys.areKeysScripted()
       -- `areKeysScripted` may have fed a key of its own, which must not count as the last key.

@@ -352,7 +352,7 @@ return function(import, modules)
     -- Calls `ask`, or reuses its answer for the same parameter and text while the command line is open.
     function M.askAt(state, purpose, index, ask)
       local function question()
-        return table.concat({ purpose, #state.path, index, string.sub(state.args.args, 1, state.knownTo) }, " ")
+        return table.concat({ purpose, #state.path, index, state.args.args:sub(1, state.knownTo) }, " ")
       end
       return ChoiceFunctions.recall(state.cache, question, ask)
     end
