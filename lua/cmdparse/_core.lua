@@ -213,7 +213,7 @@ return function(import, modules)
     local function showAsError(run, lineMessage)
       if run.status == "over" then return ShowMessage.showLineMessage(lineMessage) end
       run.status = "raised"
-      if not run.sent or not SentLine.mayHaveBar(run.sent, true) then
+      if not run.sent or not SentLine.mayHaveBar(run.sent, run.name, true) then
         return ShowMessage.showLineMessage(lineMessage)
       end
       -- A callback may go on after `cmdparse.fail()`, and call a Vimscript function, which makes Neovim
@@ -261,17 +261,16 @@ return function(import, modules)
     end
 
     -- Ends a run. This is the only place that decides whether the following commands still run.
-    local function finish(run, name)
-      name = name or ""
-      local sent, stub, status = run.sent, run.stub, run.status
-      local held = run.held
+    local function finish(run)
+      local name, sent, stub = run.name, run.sent, run.stub
+      local status, held = run.status, run.held
       run.status = "over"
       if held then ShowMessage.showLineMessage(held) end
       if not sent or status == "accepted" or status == "raised" then return end
       -- The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
       -- open, an error would disturb the picker, so we guess yes only if the command has `bar`.
       local guess = status == "rejected" or (CommandLookup.commandInfo(name) or {}).hasBar == true
-      FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, guess), stub)
+      FollowingCommands.skipFollowingCommands(SentLine.mayHaveBar(sent, name, guess), stub)
     end
 
     -- A lazy-loading stub deletes itself, so only a command's first run needs to search for a stub.
@@ -285,7 +284,10 @@ return function(import, modules)
 
       local options2 = stub and stub.options or options
       local smods = options2.smods
-      local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
+      -- A plugin's tests may call the callback with no `name`.
+      local name = tostring(options.name)
+      local run =
+        { name = name, sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
       -- A command that is run from the help window must act on the user's own buffer.
       local isInHelp = vim.w.cmdparse_close_help ~= nil and Features.hasFeature("help-window")
       local moved
@@ -300,13 +302,10 @@ return function(import, modules)
         local built = grammar()
         local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
         -- The arguments stay out of the log: they may be anything that the user typed.
-        Host.host.log(
-          "debug",
-          ":" .. tostring(options.name) .. " " .. (hasRun and "ran" or "did not run") .. " its callback"
-        )
+        Host.host.log("debug", ":" .. name .. " " .. (hasRun and "ran" or "did not run") .. " its callback")
       end
 
-      finish(run, options.name)
+      finish(run)
     end
 
     -- Returns 0, 1 or 2, as `:help :command-preview` describes. An error counts as 0.
@@ -343,11 +342,12 @@ return function(import, modules)
       return isSent and { text = line } or nil
     end
 
-    -- Whether another command may follow, as in `Foo | q`. Returns `guess` if the text is unknown.
-    function M.mayHaveBar(sentLine, guess)
+    -- Whether another command may follow the command `name`, as in `Foo | q`. Returns `guess` if the
+    -- text is unknown or lacks that name, as when the user types `:W` for `command W Foo | q`.
+    function M.mayHaveBar(sentLine, name, guess)
       local text = sentLine.text
-      if not text then return guess end
-      return (Strings.hasPattern(text, "[|\n]"))
+      if text == nil then text = "" end
+      return Strings.hasPattern(text, "[|\n]") or guess and not Strings.contains(text, name)
     end
   end
 

@@ -259,6 +259,12 @@ modules["nvim/last-key"] = function(M)
 
   M.lastKey = {}
 
+  -- Returns true to delete its autocommand. In `q:`, Neovim is idle between <CR> and the command.
+  local function onIdle()
+    M.lastKey.isBusy = M.lastKey.key == "\r" and vim.fn.getcmdwintype() ~= ""
+    return not M.lastKey.isBusy
+  end
+
   -- Starts the listener, once. The listener stays for the rest of the session.
   function M.watchKeys()
     if M.lastKey.isWatched then return end
@@ -278,12 +284,7 @@ modules["nvim/last-key"] = function(M)
       -- This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.
       M.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
       M.lastKey.isBusy = true
-      local function callback()
-        M.lastKey.isBusy = false
-        local _ = false
-        return nil
-      end
-      vim.api.nvim_create_autocmd("SafeState", { once = true, callback = callback })
+      vim.api.nvim_create_autocmd("SafeState", { callback = onIdle })
     end, namespace)
   end
 end

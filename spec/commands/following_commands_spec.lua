@@ -70,6 +70,8 @@ describe("the commands after a line #screen", function()
       [":execute has it"] = { NOTIFIER, ":execute 'Save --bad'" .. AFTER .. "<CR>" },
       ["<Cmd> has sent it"] = { NOTIFIER .. "vim.keymap.set('n', 'Q', '<Cmd>Save --bad" .. AFTER .. "<CR>')", "Q" },
       ["a macro has sent it"] = { NOTIFIER .. "vim.fn.setreg('c', ':Save --bad" .. AFTER .. "\\r')", "@c" },
+      ["a user's own command has it"] = { NOTIFIER .. "vim.cmd('command W Save --bad" .. AFTER .. "')", ":W<CR>" },
+      ["a user's own command is cancelled"] = { "vim.cmd('command W Save" .. AFTER .. "')", ":W<CR><Esc>" },
       ["it was typed in q:"] = { NOTIFIER, "q:iSave --bad" .. AFTER .. "<CR>" },
     })
   do
@@ -78,6 +80,15 @@ describe("the commands after a line #screen", function()
       assert.equal(0, value_after(case[2], "vim.g.after"))
     end)
   end
+
+  it("do not run if it was typed in q:, with no key typed ahead", function()
+    start(NOTIFIER .. "register()")
+    screen:type("q:iSave --bad" .. AFTER)
+    screen:expect_lua("return vim.api.nvim_get_current_line()", "Save --bad" .. AFTER)
+    screen:type("<CR>")
+    screen:expect_lua("return notes", 1)
+    assert.equal(0, value_after("", "vim.g.after"))
+  end)
 
   it("open one prompt under :global", function()
     start(PICKER .. "register()")

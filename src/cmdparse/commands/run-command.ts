@@ -41,6 +41,7 @@ function lineOfCommand(options: CommandOptions, { parser }: Grammar): Line {
 
 /** The state of one run of a command. */
 interface CommandRun {
+  readonly name: string;
   /** Nil if the command comes from a script or an RPC call, instead of from keys. */
   readonly sent?: SentLine;
   readonly stub?: Stub;
@@ -62,7 +63,8 @@ interface CommandRun {
 function showAsError(run: CommandRun, lineMessage: LineMessage): void {
   if (run.status === "over") return showLineMessage(lineMessage);
   run.status = "raised";
-  if (run.sent === undefined || !mayHaveBar(run.sent, true)) return showLineMessage(lineMessage);
+  if (run.sent === undefined || !mayHaveBar(run.sent, run.name, true))
+    return showLineMessage(lineMessage);
   // A callback may go on after `cmdparse.fail()`, and call a Vimscript function, which makes Neovim
   // forget the error. So the last message waits for the end of the run.
   const earlier = run.held;
@@ -108,15 +110,15 @@ function outputFor(run: CommandRun): Output {
 }
 
 /** Ends a run. This is the only place that decides whether the following commands still run. */
-function finish(run: CommandRun, name = ""): void {
-  const { sent, stub, status, held } = run;
+function finish(run: CommandRun): void {
+  const { name, sent, stub, status, held } = run;
   run.status = "over";
   if (held !== undefined) showLineMessage(held);
   if (sent === undefined || status === "accepted" || status === "raised") return;
   // The text of `<Cmd>Foo<CR>` is unknown, so we guess whether a `|` follows. While a question is
   // open, an error would disturb the picker, so we guess yes only if the command has `bar`.
   const guess = status === "rejected" || commandInfo(name)?.hasBar === true;
-  skipFollowingCommands(mayHaveBar(sent, guess), stub);
+  skipFollowingCommands(mayHaveBar(sent, name, guess), stub);
 }
 
 // A lazy-loading stub deletes itself, so only a command's first run needs to search for a stub.
@@ -129,7 +131,15 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   if (stub !== undefined) options = withStubsArguments(options, stub.options);
 
   const { smods } = (stub?.options ?? options) as Partial<CommandOptions>;
-  const run: CommandRun = { sent, stub, isSilent: smods?.emsg_silent === true, status: "accepted" };
+  // A plugin's tests may call the callback with no `name`.
+  const name = tostring(options.name);
+  const run: CommandRun = {
+    name,
+    sent,
+    stub,
+    isSilent: smods?.emsg_silent === true,
+    status: "accepted",
+  };
   // A command that is run from the help window must act on the user's own buffer.
   const isInHelp = vim.w.cmdparse_close_help !== undefined && hasFeature("help-window");
   const moved = isInHelp ? leaveHelpForCommand(options) : options;
@@ -139,10 +149,10 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
     const built = grammar();
     const hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run));
     // The arguments stay out of the log: they may be anything that the user typed.
-    host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
+    host.log("debug", `:${name} ${hasRun ? "ran" : "did not run"} its callback`);
   }
 
-  finish(run, options.name);
+  finish(run);
 }
 
 /** Returns 0, 1 or 2, as `:help :command-preview` describes. An error counts as 0. */

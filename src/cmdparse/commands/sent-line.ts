@@ -3,7 +3,7 @@
 // key, which the `vim.on_key` listener in nvim/last-key.ts records.
 import { lastKey } from "../nvim/last-key";
 import { KeyByte } from "../util/bytes";
-import { hasPattern } from "../util/strings";
+import { contains, hasPattern } from "../util/strings";
 
 /** The keys that run a command line: `<CR>`, `<NL>`, `<kEnter>` and `<Cmd>`. */
 const ENTER_KEYS = [
@@ -31,7 +31,10 @@ export function lineSentByKeys(): SentLine | undefined {
   return isSent ? { text: line } : undefined;
 }
 
-/** Whether another command may follow, as in `Foo | q`. Returns `guess` if the text is unknown. */
-export function mayHaveBar({ text }: SentLine, guess: boolean): boolean {
-  return text === undefined ? guess : hasPattern(text, "[|\n]");
+/**
+ * Whether another command may follow the command `name`, as in `Foo | q`. Returns `guess` if the
+ * text is unknown or lacks that name, as when the user types `:W` for `command W Foo | q`.
+ */
+export function mayHaveBar({ text = "" }: SentLine, name: string, guess: boolean): boolean {
+  return hasPattern(text, "[|\n]") || (guess && !contains(text, name));
 }

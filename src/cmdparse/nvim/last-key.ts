@@ -24,6 +24,12 @@ interface LastKey {
 
 export const lastKey: LastKey = {};
 
+/** Returns true to delete its autocommand. In `q:`, Neovim is idle between <CR> and the command. */
+function onIdle(): boolean {
+  lastKey.isBusy = lastKey.key === "\r" && vim.fn.getcmdwintype() !== "";
+  return !lastKey.isBusy;
+}
+
 /** Starts the listener, once. The listener stays for the rest of the session. */
 export function watchKeys(): void {
   if (lastKey.isWatched === true) return;
@@ -43,7 +49,6 @@ export function watchKeys(): void {
     // This is the first key since Neovim was idle. SafeState fires when Neovim is idle again.
     lastKey.isFromOutside = typed === "" && vim.fn.getcmdtype() === "";
     lastKey.isBusy = true;
-    const callback = (): void => void (lastKey.isBusy = false);
-    vim.api.nvim_create_autocmd("SafeState", { once: true, callback });
+    vim.api.nvim_create_autocmd("SafeState", { callback: onIdle });
   }, namespace);
 }
