@@ -469,8 +469,15 @@ return function(import, modules)
       return (Clusters.matchSigned(scope, word, name, value))
     end
 
+    -- Whether a cluster starts with options of the parser `first`, and goes on with one of `second`.
+    local function isSharedCluster(word, first, second)
+      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(first, word) or nil
+      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
+      return (Scope.findOption(second, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
+    end
+
     -- Whether a word that was typed in the subcommand `below` is an option of its ancestor `scope`.
-    -- That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
+    -- That includes `-vn` and `-nv`, where `-v` belongs to `below` and `-n` to `scope`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
       local option = match and (M.namedIn(match) or {}).parameter
@@ -482,9 +489,7 @@ return function(import, modules)
       then
         return true
       end
-      local letter = Strings.hasPattern(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
-      if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
-      return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
+      return isSharedCluster(word, below, scope) or isSharedCluster(word, scope, below)
     end
 
     -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is

@@ -125,6 +125,14 @@ describe("allow_unknown #editor", function()
       end
     end)
 
+    it("is rejected at the start of a cluster, and as a look-alike", function()
+      for _, word in ipairs({ "-nf", "—dry-run", "-dry-run" }) do
+        assert.is_nil((command(true):parse("delete " .. word)), word)
+        assert.same({ word }, command(nil):parse("delete " .. word).unknown)
+      end
+      assert.same({ "-name" }, command(true):parse("delete -name").unknown)
+    end)
+
     it("is still ignored in quotes or after --, as other words are", function()
       assert.same({ "--old", "-n", "-n" }, command(true):parse("delete --old '-n' -- -n").unknown)
     end)

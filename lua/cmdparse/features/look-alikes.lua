@@ -234,6 +234,23 @@ return function(import, modules)
       return finding
     end
 
+    -- `allow_unknown` must not ignore `delete —dry-run`, if `--dry-run` is an option of the parent.
+    local function examineWithParents(suspect)
+      local token = suspect.token
+      local finding = examine(suspect)
+      if token.kind ~= "unknown" or not token.isIgnored then return finding end
+      do
+        local scope = suspect.scope.parent
+        while scope do
+          if Scope.allowsUnknown(scope) then
+            if finding == nil then finding = examine(JS.assign({}, suspect, { scope = scope })) end
+          end
+          scope = scope.parent
+        end
+      end
+      return finding
+    end
+
     -- Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped.
     function M.findLookAlike(matches, otherProblem)
       local tokens = matches.tokens
@@ -253,7 +270,7 @@ return function(import, modules)
         elseif start > examinedTo and start < limit and not token.word.isTable then
           local word = token.kind == "option" and Split.wordFrom(matches.line, start) or token.word
           examinedTo = word.stop
-          local finding = examine({
+          local finding = examineWithParents({
             matches = matches,
             tokens = tokens,
             index = position - 1,

@@ -89,9 +89,16 @@ export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
 }
 
+/** Whether a cluster starts with options of the parser `first`, and goes on with one of `second`. */
+function isSharedCluster(word: Word, first: Scope, second: Scope): boolean {
+  const letter = hasPattern(word.text, "^%-[^-].") ? matchCluster(first, word) : undefined;
+  if (typeof letter !== "string" || startsWith(word.text, letter)) return false;
+  return (findOption(second, letter) ?? HELP_OPTION) !== HELP_OPTION;
+}
+
 /**
  * Whether a word that was typed in the subcommand `below` is an option of its ancestor `scope`.
- * That includes `-vn`, where `-v` belongs to `below` and `-n` to `scope`.
+ * That includes `-vn` and `-nv`, where `-v` belongs to `below` and `-n` to `scope`.
  */
 function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
   const match = matchOption(scope, word);
@@ -103,9 +110,7 @@ function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
     findBareWord(scope, word, () => undefined) !== undefined
   )
     return true;
-  const letter = hasPattern(word.text, "^%-[^-].") ? matchCluster(below, word) : undefined;
-  if (typeof letter !== "string" || startsWith(word.text, letter)) return false;
-  return (findOption(scope, letter) ?? HELP_OPTION) !== HELP_OPTION;
+  return isSharedCluster(word, below, scope) || isSharedCluster(word, scope, below);
 }
 
 /**

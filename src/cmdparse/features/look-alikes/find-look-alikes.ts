@@ -9,7 +9,7 @@ import { isPath } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import { matchOption } from "../../parser/meaning";
 import type { Problem, Swap } from "../../parser/problems";
-import { deepest, dialectOf, findOption, pairsIn } from "../../parser/scope";
+import { allowsUnknown, deepest, dialectOf, findOption, pairsIn } from "../../parser/scope";
 import {
   hasParameter,
   isBareWord,
@@ -260,6 +260,16 @@ function examine(suspect: Suspect): Finding | undefined {
   return finding === undefined || isKnownValue(suspect) ? undefined : finding;
 }
 
+/** `allow_unknown` must not ignore `delete —dry-run`, if `--dry-run` is an option of the parent. */
+function examineWithParents(suspect: Suspect): Finding | undefined {
+  const { token } = suspect;
+  let finding = examine(suspect);
+  if (token.kind !== "unknown" || token.isIgnored !== true) return finding;
+  for (let scope = suspect.scope.parent; scope !== undefined; scope = scope.parent)
+    if (allowsUnknown(scope)) finding ??= examine({ ...suspect, scope });
+  return finding;
+}
+
 /** Returns the first look-alike as a problem. Words after `--` and in the remainder are skipped. */
 export function findLookAlike(matches: Matches, otherProblem?: Problem): Problem | undefined {
   const { tokens } = matches;
@@ -276,7 +286,7 @@ export function findLookAlike(matches: Matches, otherProblem?: Problem): Problem
       const word =
         (token.kind === "option" ? wordFrom(matches.line, start) : undefined) ?? token.word;
       examinedTo = word.stop;
-      const finding = examine({
+      const finding = examineWithParents({
         matches,
         tokens,
         index: position - 1,
