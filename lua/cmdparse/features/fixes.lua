@@ -493,9 +493,6 @@ return function(import, modules)
       return type(path) == "string" and Host.host.exists(path)
     end
 
-    -- In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`.
-    local RANKS = { "likely", "ordinary", "unlikely" }
-
     -- Whether any quoted text is a valid value, and stays a string.
     local function takesAnyText(parameter)
       local choices, valueType = parameter.choices, parameter.type
@@ -508,7 +505,9 @@ return function(import, modules)
       local parameter = Moving.isPositionalWord(next)
           and (Fix.tokenAt(dryRun, next.word.start + growth) or {}).parameter
         or nil
-      return (parameter and parameter.required) == false and (takesAnyText(parameter) or Types.isPath(parameter))
+      -- A word that `validate` accepts is there on purpose.
+      if (parameter and parameter.required) ~= false or parameter.validate then return false end
+      return takesAnyText(parameter) or Types.isPath(parameter)
     end
 
     -- How many more words than the rejected ones a value may be joined with.
@@ -541,7 +540,9 @@ return function(import, modules)
         local from, stop = word.start, word.stop
         local gap = line.text:sub(tokens[end_].word.stop + 1, from - 1)
         value = value .. gap .. (quoting and typed or text)
-        if end_ - index >= extraCount or end_ == last then
+        local usesExtraWords = end_ - index >= extraCount or end_ == last
+        local isFile = (usesExtraWords or end_ - index <= MAX_SPARE_WORDS) and namesFile(value)
+        if usesExtraWords or isFile then
           local joined = value
           -- `$HOME/a b` would not be expanded in quotes.
           local mustExpand = Types.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
@@ -555,8 +556,10 @@ return function(import, modules)
               and keepsRequired(first.scope, matches, dryRun)
           end
           local kind = needsEscapes and "escape_spaces" or "quote_words"
-          local rank = namesFile(joined) and "likely" or (isFileAlone and "unlikely" or "ordinary")
-          fixes[#fixes + 1] = { kind = kind, edit = edit, reach = reach, achieves = achieves, rank = rank }
+          local rank = isFile and "likely" or (isFileAlone and "unlikely" or "ordinary")
+          -- In `my a.txt my b.txt`, the quotes for the second file are left to another fix.
+          fixes[#fixes + 1] =
+            { kind = kind, edit = edit, reach = usesExtraWords and reach or stop, achieves = achieves, rank = rank }
         end
       end
       return fixes
@@ -598,9 +601,12 @@ return function(import, modules)
         ),
         function(index) return joinings(matches, tokens, index, extraCount) end
       )
-      return JS.flatMap(RANKS, function(rank)
+      local function ranked(rank)
         return JS.filter(fixes, function(it) return it.rank == rank end)
-      end)
+      end
+      -- Any other quotes would split the name of a file that exists.
+      local likely = ranked("likely")
+      return #likely > 0 and likely or JS.concat(ranked("ordinary"), ranked("unlikely"))
     end
 
     -- `-zip` becomes `"-zip"`: the word looks like an option, but may be meant as a value.
@@ -744,6 +750,8 @@ return function(import, modules)
       local scope = problem.scope
       if problem.kind == "invalid_choice" then
         local parameter = problem.token.parameter
+        -- 808 is a number of its own, and not a part of 8080.
+        if Types.numberFor(parameter, problem.found) then return { "", {} } end
         return {
           problem.found,
           JS.map(Alternatives.choicesFor(parameter, context), function(it) return Types.asOneItem(parameter, it) end),
@@ -758,12 +766,15 @@ return function(import, modules)
 
     -- Proposes each choice or subcommand that contains the rejected word, in any case.
     function M.partsOfChoices(matches, problem, context)
+      local line = matches.line
       local found, words = JS.unpack(alternativesFor(problem, context))
       if #Strings.charactersOf(found) < MIN_PART_LENGTH then return {} end
       local word, part = problem.word, Host.host.lower(found)
-      return JS.flatMap(JS.filter(words, function(it) return isPartOf(part, Host.host.lower(it)) end), function(meant)
+      return JS.flatMap(JS.filter(words, function(it) return isPartOf(part, Host.host.lower(it)) end), function(choice)
+        -- With `quotes = false`, the message must show `warm\ white`.
+        local meant = line.dialect == "fargs" and Quote.escapeWithBackslashes(choice, "fargs") or choice
         return JS.map(
-          M.respellings(matches.line, problem, { role = "value", word = word, meant = meant }),
+          M.respellings(line, problem, { role = "value", word = word, meant = choice }),
           function(fix) return { kind = "replace", meant = meant, edit = fix.edit, achieves = fix.achieves } end
         )
       end)

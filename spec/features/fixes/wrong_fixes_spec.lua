@@ -19,6 +19,33 @@ describe("a fix or a message that could mislead #editor", function()
     assert.equal('a.c "new file.txt"', fix(parser, "a.c new file.txt"))
   end)
 
+  it("quotes two names with spaces one at a time", function()
+    editor.enter_folder({ "my file.txt", "my notes/to do.md" })
+    local parser = define.parser({ "src", type = "file" }, { "dst", type = "file" })
+    assert.equal('"my file.txt" my notes/to do.md', fix(parser, "my file.txt my notes/to do.md"))
+    assert.equal('"my file.txt" "my notes/to do.md"', fix(parser, '"my file.txt" my notes/to do.md'))
+  end)
+
+  it("quotes a name at the start of an optional list, if validate accepts the rest", function()
+    editor.enter_folder({ "a.c", "my file.txt" })
+    local function list(name, nargs)
+      return define.parser({ name, nargs = nargs, type = "file", validate = vim.uv.fs_stat })
+    end
+    assert.equal('"my file.txt" a.c', fix(list("files", "*"), "my file.txt a.c"))
+    assert.equal('--in "my file.txt" a.c', fix(list("--in", "+"), "--in my file.txt a.c"))
+  end)
+
+  it("does not take a number for a part of another number", function()
+    local parser = define.parser({ "--port", type = "integer", choices = { 8080, 443 } })
+    assert.equal('Invalid value "808" for --port: expected 8080 or 443.', define.cause(parser, "--port 808"))
+    assert.is_nil(fix(parser, "--port 808"))
+  end)
+
+  it("shows a completed choice as it must be typed with quotes = false", function()
+    local parser = define.command({ quotes = false, parameters = { { "c=", choices = { "warm white" } } } })
+    assert.matches([[Did you mean "warm\ white"?]], define.cause(parser, "c=white"), 1, true)
+  end)
+
   it("does not put -- inside quotes", function()
     assert.equal('-m a -- "b c"', fix(define.parser({ "-m" }, { "title" }), "-m a -- b c"))
   end)

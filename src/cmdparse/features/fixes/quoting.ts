@@ -54,8 +54,7 @@ function namesExistingPath(parameter: Parameter, text: string): boolean {
 }
 
 /** In `a.c my file.txt`, the files that exist show that `my file.txt` is likelier than `a.c my`. */
-const RANKS = ["likely", "ordinary", "unlikely"] as const;
-type RankedFix = Fix & { readonly rank: (typeof RANKS)[number] };
+type RankedFix = Fix & { readonly rank: "likely" | "ordinary" | "unlikely" };
 
 /** Whether any quoted text is a valid value, and stays a string. */
 function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
@@ -67,7 +66,9 @@ function isLeftOver(dryRun: Matches, next: Token | undefined, growth: number): b
   const parameter = isPositionalWord(next)
     ? tokenAt(dryRun, next.word.start + growth)?.parameter
     : undefined;
-  return parameter?.required === false && (takesAnyText(parameter) || isPath(parameter));
+  // A word that `validate` accepts is there on purpose.
+  if (parameter?.required !== false || parameter.validate !== undefined) return false;
+  return takesAnyText(parameter) || isPath(parameter);
 }
 
 /** How many more words than the rejected ones a value may be joined with. */
@@ -99,7 +100,9 @@ function joinings(
     const { text, typed, quoting, start: from, stop } = (tokens[end] as Token).word;
     const gap = string.sub(line.text, (tokens[end - 1] as Token).word.stop + 1, from - 1);
     value += gap + ((quoting && typed) ?? text);
-    if (end - index >= extraCount || end === last) {
+    const usesExtraWords = end - index >= extraCount || end === last;
+    const isFile = (usesExtraWords || end - index <= MAX_SPARE_WORDS) && namesFile(value);
+    if (usesExtraWords || isFile) {
       const joined = value;
       // `$HOME/a b` would not be expanded in quotes.
       const mustExpand = isPath(first.parameter) && expandsOnlyUnquoted(joined);
@@ -112,8 +115,9 @@ function joinings(
         !isLeftOver(dryRun, tokens[end + 1], dryRun.line.text.length - line.text.length) &&
         keepsRequired(first.scope, matches, dryRun);
       const kind = needsEscapes ? "escape_spaces" : "quote_words";
-      const rank = namesFile(joined) ? "likely" : isFileAlone ? "unlikely" : "ordinary";
-      fixes.push({ kind, edit, reach, achieves, rank });
+      const rank = isFile ? "likely" : isFileAlone ? "unlikely" : "ordinary";
+      // In `my a.txt my b.txt`, the quotes for the second file are left to another fix.
+      fixes.push({ kind, edit, reach: usesExtraWords ? reach : stop, achieves, rank });
     }
   }
   return fixes;
@@ -153,7 +157,10 @@ function quotesOfWords(
     .concat(startsFor("pairs"), needsDashes ? [] : startsFor("positional"))
     .slice(0, MAX_FIRST_WORDS)
     .flatMap((index) => joinings(matches, tokens, index, extraCount));
-  return RANKS.flatMap((rank) => fixes.filter((it) => it.rank === rank));
+  const ranked = (rank: RankedFix["rank"]): Fix[] => fixes.filter((it) => it.rank === rank);
+  // Any other quotes would split the name of a file that exists.
+  const likely = ranked("likely");
+  return likely.length > 0 ? likely : ranked("ordinary").concat(ranked("unlikely"));
 }
 
 /** `-zip` becomes `"-zip"`: the word looks like an option, but may be meant as a value. */

@@ -1,6 +1,6 @@
 // Proposes fixes that put another spelling of a word into the line: `--force` for `--forse`, or
 // `feature/login` for `login`.
-import { asOneItem, separatorOf } from "../../definition/types";
+import { asOneItem, numberFor, separatorOf } from "../../definition/types";
 import type { Matches } from "../../parser/matches";
 import type { Problem } from "../../parser/problems";
 import type { ParameterToken } from "../../parser/tokens";
@@ -13,6 +13,7 @@ import {
 import type { Suggestion } from "../../suggestions/did-you-mean";
 import { splitItems } from "../../tokenizer/items";
 import type { Line } from "../../tokenizer/line";
+import { escapeWithBackslashes } from "../../tokenizer/quote";
 import { host } from "../../util/host";
 import type { Word } from "../../tokenizer/word";
 import { isKeyName } from "../../util/names";
@@ -83,6 +84,8 @@ function alternativesFor(problem: Problem, context: MessageContext): [string, st
   const { scope } = problem;
   if (problem.kind === "invalid_choice") {
     const { parameter } = problem.token;
+    // 808 is a number of its own, and not a part of 8080.
+    if (numberFor(parameter, problem.found) !== undefined) return ["", []];
     return [problem.found, choicesFor(parameter, context).map((it) => asOneItem(parameter, it))];
   }
   if (problem.kind !== "unknown_subcommand" && problem.kind !== "unexpected_argument")
@@ -91,15 +94,21 @@ function alternativesFor(problem: Problem, context: MessageContext): [string, st
 }
 
 /** Proposes each choice or subcommand that contains the rejected word, in any case. */
-export function partsOfChoices(matches: Matches, problem: Problem, context: MessageContext): Fix[] {
+export function partsOfChoices(
+  { line }: Matches,
+  problem: Problem,
+  context: MessageContext,
+): Fix[] {
   const [found, words] = alternativesFor(problem, context);
   if (charactersOf(found).length < MIN_PART_LENGTH) return [];
   const [word, part] = [problem.word as Word, host.lower(found)];
   return words
     .filter((it) => isPartOf(part, host.lower(it)))
-    .flatMap((meant) =>
-      respellings(matches.line, problem, { role: "value", word, meant }).map(
+    .flatMap((choice) => {
+      // With `quotes = false`, the message must show `warm\ white`.
+      const meant = line.dialect === "fargs" ? escapeWithBackslashes(choice, "fargs") : choice;
+      return respellings(line, problem, { role: "value", word, meant: choice }).map(
         ({ edit, achieves }): Fix => ({ kind: "replace", meant, edit, achieves }),
-      ),
-    );
+      );
+    });
 }
