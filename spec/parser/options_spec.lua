@@ -30,6 +30,13 @@ describe("options #core", function()
     assert.equal('-v takes no value, but got "1".', cause(parser, "-vv=1"))
   end)
 
+  it("may be any one character, but not a lead byte with other text after it", function()
+    local parser = parser_with({ "-ÿ", action = "count" }, { "-À", action = "count" }, { "-\195" })
+    assert.same({ ["ÿ"] = 2, ["À"] = 1 }, parser:parse_arguments("-ÿÀÿ"))
+    assert.same({ ["\195"] = "x" }, parser:parse_arguments("-\195x"))
+    assert.same({ ["\195"] = "é" }, parser:parse_arguments("-\195é"))
+  end)
+
   it("leave signs and negative numbers to be values", function()
     local parser = parser_with({ "words", nargs = "*" }, { "+x" }, { "--n" })
     assert.same(

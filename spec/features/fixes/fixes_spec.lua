@@ -22,6 +22,15 @@ describe("a fix #core", function()
     subcommands = { { "open", parameters = { { "file", type = "file" }, { "-s" }, { "k=" } } } },
   })
 
+  local optional = define.command({
+    parameters = { { "where", nargs = "?" }, { "--in" }, { "cwd=" } },
+    subcommands = {
+      { "push", parameters = { { "remote", nargs = "?" } } },
+      { "show", parameters = { { "id", type = "integer", nargs = "?" } } },
+      { "pick", parameters = { { "side", choices = { "left" }, nargs = "?" } } },
+    },
+  })
+
   for _, case in ipairs({
     { flat, "x --forse", "x --force" },
     { flat, "x --bye='name'", "x --by='name'" },
@@ -47,6 +56,9 @@ describe("a fix #core", function()
     { nested, "opne x", "open x" },
     { nested, "open x -q a", "-q a open x" },
     { nested, "open x --tags a b", "--tags a b open x" },
+    { optional, "push --in=a origin", "--in=a push origin" },
+    { optional, "show cwd=a", "cwd=a show" },
+    { optional, "pick cwd=a", "cwd=a pick" },
     { nested, "-s a open x", "open -s a x" },
     { nested, "k=1 open x", "open k=1 x" },
     { nested, "open $HOME/a b", [[open $HOME/a\ b]] },

@@ -130,6 +130,7 @@ describe("<Tab> on a wrong line #screen", function()
       [[vim.keymap.set("c", "<Tab>", function() vim.fn.getcompletion(vim.fn.getcmdline(), "cmdline") end)]],
       ":Git stauts<Tab>",
     },
+    ["a prompt that completes commands"] = { "", ":call input('> ', '', 'command')<CR>Git stauts<Tab>" },
     ["another completion key"] = { "", ":Git stauts<C-l>" },
   }) do
     it("changes nothing if it comes from " .. name, function()

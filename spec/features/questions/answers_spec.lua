@@ -1,4 +1,5 @@
 local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
 local editor = require("spec.support.editor")
 
 describe("a question about the rest of a line or spaced pairs #editor", function()
@@ -40,6 +41,21 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ args = { "a", "b" } }, answered({ parameters = { rest } }, "", "a b"))
   end)
 
+  it("puts the answer in the right place in a list of words", function()
+    local keys = { parameters = { { "--to" }, { "--from" }, { "-v", action = "count" } } }
+    assert.same({ to = "a b c", from = "x", v = 1 }, answered(keys, { "--to", "a b c", "--from", "-v" }, "x"))
+  end)
+
+  it("asks for a subcommand after a list of words, if only the subcommands have callbacks", function()
+    local execute, calls = define.recorder()
+    function vim.ui.select(_, _, reply)
+      reply("go")
+    end
+    local command = { "Foo", ask = true, parameters = { { "--to" } }, subcommands = { { "go", execute = execute } } }
+    cmdparse.run(command, { "--to", "a b" })
+    assert.equal("a b", calls[1].namespace.to)
+  end)
+
   it("takes several words for an option's list, but one value for a key", function()
     local function asking_for(name)
       return { parameters = { { name, nargs = "+", required = true } } }
@@ -73,6 +89,7 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ files = { "a" } }, answered({ parameters = { { "mode", nargs = "?" }, files } }, "", "a b", "a"))
     local at = { { "--at", nargs = 2, required = true }, { "name", nargs = "?" } }
     assert.same({ at = { "1", "2" } }, answered({ parameters = at }, "", "1 2 3", "1 2"))
+    assert.same({}, editor.notes)
   end)
 
   it("ends at the same such answer twice, and keeps that line out of the history", function()
