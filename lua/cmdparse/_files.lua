@@ -3,6 +3,7 @@
 
 -- For tools that find files by reading each `require`.
 if false then
+  require("cmdparse._clusters")
   require("cmdparse._completer")
   require("cmdparse._core")
   require("cmdparse._definition")

@@ -2,6 +2,7 @@
 ---@diagnostic disable
 
 return function(import, modules)
+  local Clusters = import("_clusters", "parser/clusters")
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
   local Split, Word, Strings = import("_core", "tokenizer/split", "word", "util/strings")
   local Keys, Model, Types, Names = import("_definition", "definition/keys", "model", "types", "util/names")
@@ -18,7 +19,7 @@ return function(import, modules)
   local Meaning, Scope, Tokens, Values = import("_parser", "parser/meaning", "scope", "tokens", "values")
   local Validate = import("_parser", "validator/validate")
   local ChoiceLists, Subcommands = import("_subcommands", "parser/choice-lists", "subcommands")
-  local Clusters, Relations = import("_syntax", "parser/clusters", "validator/relations")
+  local Relations = import("_syntax", "validator/relations")
   local ChooseFix = import("features.fixes", "features/fixes/choose-fix")
   local HelpWindow = import("features.help-window", "features/help-window/help-window")
   local LookAlikeText = import("features.look-alikes", "features/look-alikes/look-alike-text")

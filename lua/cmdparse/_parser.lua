@@ -2,6 +2,7 @@
 ---@diagnostic disable
 
 return function(import, modules)
+  local Clusters = import("_clusters", "parser/clusters")
   local CompleteLine = import("_completer", "completer/complete-line")
   local Choices, Grammar, Line = import("_core", "candidates/choices", "nvim/grammar", "tokenizer/line")
   local Split, Word, Strings = import("_core", "tokenizer/split", "word", "util/strings")
@@ -15,7 +16,7 @@ return function(import, modules)
   local Validate = import("_parser", "validator/validate")
   local LazySubcommands, ChoiceLists = import("_subcommands", "definition/lazy-subcommands", "parser/choice-lists")
   local Subcommands = import("_subcommands", "parser/subcommands")
-  local Clusters, CustomActions, Remainder = import("_syntax", "parser/clusters", "custom-actions", "remainder")
+  local CustomActions, Remainder = import("_syntax", "parser/custom-actions", "remainder")
   local ValueProblems, RangeAndBang = import("_syntax", "parser/value-problems", "validator/range-and-bang")
   local Relations = import("_syntax", "validator/relations")
   local HintForLine = import("features.hints", "features/hints/hint-for-line")

@@ -42,14 +42,8 @@ const CORE_FILES = {
 
   // What only some definitions or lines need.
   _subcommands: ["parser/subcommands", "parser/choice-lists", "definition/lazy-subcommands"],
-  _syntax: [
-    "validator/",
-    "parser/clusters",
-    "parser/remainder",
-
-    "parser/custom-actions",
-    "parser/value-problems",
-  ],
+  _clusters: ["parser/clusters"],
+  _syntax: ["validator/", "parser/remainder", "parser/custom-actions", "parser/value-problems"],
   _helpers: [
     "lualib",
     "tokenizer/items",
