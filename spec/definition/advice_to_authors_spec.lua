@@ -179,7 +179,7 @@ describe("a call of the wrong shape #editor", function()
     ["cmdparse.create_user_command(parser, { bang = true })"] = "attributes are in the place of the name",
     ["cmdparse.create_user_command(print, { bang = true })"] = "attributes are in the place of the name",
     ["cmdparse.create_user_command('Foo', print, {})"] = "needs a parser, a table or a factory first",
-    ["cmdparse.create_user_command({ name = 'foo' })"] = "must start with an uppercase letter",
+    ["cmdparse.create_user_command({ name = 'foo' })"] = "must start with an uppercase letter, and have only letters",
     ["cmdparse.create_user_command(parser, nil, { bnag = true })"] = 'bnag.* Did you mean "bang"',
     ["cmdparse.create_user_command(parser, nil, { hints = 'yes' })"] = "hints must be a boolean",
     ["cmdparse.ParameterParser({ name = 'Foo' })"] = "ParameterParser.new",

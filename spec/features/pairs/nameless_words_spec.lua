@@ -33,6 +33,22 @@ describe('bare = "only" #grammar', function()
     assert.equal('"open" cannot be used with -a.', define.cause(parser, "-a open"))
   end)
 
+  it("shows a placeholder in messages if a function gives the words", function()
+    local function choices()
+      return { "open" }
+    end
+    local flag = { "-a", nargs = 0, requires = { "--do" } }
+    assert.equal(
+      "-a can be used only with WORD.",
+      define.cause(define.parser(action({ choices = choices }), flag), "-a")
+    )
+  end)
+
+  it("does not offer a word that would go to another option", function()
+    local parser = define.parser(action({ choices = { "open", "cwd=x" } }), { "cwd=" })
+    assert.same({ "cwd=" }, parser:get_completion("c"))
+  end)
+
   it("stays out of the table of pairs, whatever its name", function()
     local parser = define.parser(action({ "do=" }), { "opts", nargs = cmdparse.PAIRS })
     assert.same({ ["do"] = "open", opts = { ["do"] = "x" } }, parser:parse_arguments("open do=x"))
