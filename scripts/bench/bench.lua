@@ -18,7 +18,7 @@ local ROWS = {
   { "build", "lua-argparse" },
   { "parse", "lua-argparse" },
   { "parse-floor", "by hand" },
-  { "parse-wrong", "a right line" },
+  { "parse-wrong", "a valid line" },
   { "complete", "by hand" },
   { "complete-10k", "by hand" },
   { "fuzzy-10k", "matchfuzzy()" },
