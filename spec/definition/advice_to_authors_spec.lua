@@ -210,7 +210,7 @@ describe("a habit from another library #core", function()
     ["parser:get_completion('a', 'Foo a', 5)"] = "use make_parser_completer()",
     ["require('cmdparse.doc').vimdoc(parser, { fiel = 'a' })"] = 'Did you mean "file"?',
   }) do
-    it("is told its mend: " .. code, function()
+    it("is told how to fix it: " .. code, function()
       assert_says(expected, assert(loadstring("local cmdparse, parser = ... " .. code)), cmdparse, define.parser())
     end)
   end

@@ -52,4 +52,12 @@ describe("limits #limits", function()
     end
     assert.equal(calls_for(200), calls_for(700))
   end)
+
+  it("still ask a bare option's function about each word of a long line that is valid", function()
+    local function choices(data)
+      return data.current_value == "left" and { "left" } or {}
+    end
+    local parser = define.parser({ "words", nargs = "*" }, { "--at", bare = true, choices = choices })
+    assert.equal("left", parser:parse_arguments(("x "):rep(200) .. "left").at)
+  end)
 end)

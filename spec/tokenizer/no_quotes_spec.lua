@@ -39,7 +39,7 @@ describe("quotes = false #editor", function()
     assert.equal("it's so", parser:parse_arguments(vim.fn.fnameescape("it's so")).path)
   end)
 
-  it("writes a mend with backslashes", function()
+  it("writes a fix with backslashes", function()
     local parser = with({ "title" }, { "-m" })
     assert.equal([[my\ day]], select(2, parser:parse("my day")).fix)
     assert.matches([[put a \ before each space]], define.cause(parser, "my day"), 1, true)

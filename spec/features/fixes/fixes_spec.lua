@@ -163,8 +163,15 @@ describe("lost or late quotes #editor", function()
   before_each(editor.reset)
   after_each(editor.restore)
 
-  it("are mended with backslashes in a path that must expand", function()
+  it("are fixed with backslashes in a path that must expand", function()
     assert.equal([[$HOME/a\ b]], fix(define.parser({ "f", type = "file", nargs = "*" }), '$HOME/"a b"'))
+  end)
+
+  it("go around the name of a file that exists only as a last resort", function()
+    editor.enter_folder({ "a.c" })
+    local file = { "file", type = "file" }
+    assert.equal('a.c "my title"', fix(define.parser(file, { "title" }), "a.c my title"))
+    assert.equal('"a.c copy"', fix(define.parser(file), "a.c copy"))
   end)
 
   it("are named in a tree", function()
