@@ -41,6 +41,10 @@ describe("look-alikes #grammar", function()
     assert.matches("Foo a<U+00A0>-s\n      ^^^^^^^^^^^\n", select(2, parser:parse("a\u{A0}-s")).message, 1, true)
   end)
 
+  it("do not include a stray byte, which is no character", function()
+    assert.not_matches("U+00A0", select(2, parser:parse("--side a\160b")).message, 1, true)
+  end)
+
   it("leave correct lines alone", function()
     editor.enter_folder({ "—split", "“x”" })
     local lines = {
