@@ -2,7 +2,7 @@
 // there. In Lua that is just `word`, for any value that cannot be false.
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
-const { isPath, negated } = require("./lua-tree.cjs");
+const { and, isPath, negated, or } = require("./lua-tree.cjs");
 
 const { SyntaxKind: Kind, TypeFlags } = ts;
 
@@ -70,9 +70,6 @@ function comparison(node, context) {
     tstl.SyntaxKind.NotOperator,
   );
 }
-
-const and = (left, right) => tstl.createBinaryExpression(left, right, tstl.SyntaxKind.AndOperator);
-const or = (left, right) => tstl.createBinaryExpression(left, right, tstl.SyntaxKind.OrOperator);
 
 /** `f()?.a` is `(f() or {}).a`, and `a.b?.c` is `a.b and a.b.c`. The compiler would need a temporary. */
 function optionalField(node, context) {

@@ -8,6 +8,9 @@ const isTemporary = (node) =>
 
 const isLocal = (node) => node !== undefined && tstl.isVariableDeclarationStatement(node);
 
+const and = (left, right) => tstl.createBinaryExpression(left, right, tstl.SyntaxKind.AndOperator);
+const or = (left, right) => tstl.createBinaryExpression(left, right, tstl.SyntaxKind.OrOperator);
+
 /** Calls `visit` on a node and all nodes below it, parents first. A node that it returns takes the old one's place. */
 function walk(node, visit) {
   if (Array.isArray(node)) {
@@ -92,6 +95,8 @@ function literalDefault(statement, name) {
 }
 
 module.exports = {
+  and,
+  or,
   isLocal,
   isTemporary,
   literalDefault,

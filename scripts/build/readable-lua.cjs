@@ -8,6 +8,7 @@ const {
   isPath,
   literalDefault,
   negated,
+  or,
   rename,
   walk,
 } = require("./lua-tree.cjs");
@@ -41,9 +42,7 @@ function switchAsIf(node, context) {
     const isLast = clause === node.caseBlock.clauses.at(-1);
     if (body.some(hasBreak) || !(isLast || ts.isReturnStatement(body.at(-1))))
       refuse("each case of a switch must end in a return.");
-    const either = (one, other) =>
-      tstl.createBinaryExpression(one, other, tstl.SyntaxKind.OrOperator);
-    const test = ts.isCaseClause(clause) ? tests.reduce(either) : undefined;
+    const test = ts.isCaseClause(clause) ? tests.reduce(or) : undefined;
     branches.push({ test, block: tstl.createBlock(context.transformStatements(body)) });
     tests = [];
   }
@@ -119,11 +118,7 @@ function parameterDefaults(node) {
     const name = statement.condition?.left?.text;
     const value = literalDefault(statement, name);
     if (value === undefined || !node.params.some((it) => it.text === name)) break;
-    const either = tstl.createBinaryExpression(
-      statement.condition.left,
-      value,
-      tstl.SyntaxKind.OrOperator,
-    );
+    const either = or(statement.condition.left, value);
     statements[index] = tstl.createAssignmentStatement(tstl.createIdentifier(name), either);
   }
 }

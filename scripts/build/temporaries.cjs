@@ -7,6 +7,7 @@ const {
   isTemporary,
   literalDefault,
   mentions,
+  or,
   rename,
   rootOf,
   sets,
@@ -166,7 +167,7 @@ function defaultWithOr(statements, index) {
   if (left.length > 1 || isTemporary(left[0]) || !isUnpacking(statements[index])) return false;
   const value = literalDefault(choice, left[0].text);
   if (value === undefined) return false;
-  right[0] = tstl.createBinaryExpression(right[0], value, tstl.SyntaxKind.OrOperator);
+  right[0] = or(right[0], value);
   statements.splice(index + 1, 1);
   return true;
 }
